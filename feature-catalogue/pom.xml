@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.github.s112</groupId>
+    <artifactId>s112-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>feature-catalogue</artifactId>
+  <description>S-100 feature catalogues, and the checks of datasets against them</description>
+
+  <properties>
+    <module.name>io.github.s112.catalogue</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glassfish.jaxb</groupId>
+      <artifactId>jaxb-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+    </dependency>
+    <!-- Woodstox's classes carry these annotations, and javac warns when it cannot see them. -->
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bnd.annotation</artifactId>
+      <version>6.4.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.github.s112</groupId>
+    <artifactId>s112-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>s112-cli</artifactId>
+  <description>The s112 command</description>
+
+  <properties>
+    <module.name>io.github.s112.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-convert</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.github.s112</groupId>
+    <artifactId>s112-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>s112-convert</artifactId>
+  <description>The library's front door: any input to any output</description>
+
+  <properties>
+    <module.name>io.github.s112.convert</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>feature-catalogue</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-xml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-gml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-ais</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-import</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-gis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,37 @@
+package io.github.s112.model;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A failure whose message is fit to show to a user: it names the file, the line, the cause and the remedy. */
+public final class S112Exception extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    /** Where the fault lies. */
+    public enum Kind {
+        /** The data fell short, as when there is nothing to convert. The command exits with 1. */
+        DATA,
+        /** An option is missing or wrong. The command exits with 2. */
+        OPTIONS,
+        /** The work could not be done: unreadable input, a full disk, a limit passed. The command exits with 3. */
+        CANNOT_RUN
+    }
+
+    private final Kind kind;
+
+    /** Creates a failure. */
+    public S112Exception(Kind kind, String message) {
+        this(kind, message, null);
+    }
+
+    /** Creates a failure that explains another. */
+    public S112Exception(Kind kind, String message, @Nullable Throwable cause) {
+        super(message, cause);
+        this.kind = kind;
+    }
+
+    /** Returns where the fault lies. */
+    public Kind kind() {
+        return kind;
+    }
+}

@@ -1,0 +1,196 @@
+package io.github.s112.model;
+
+import io.github.s112.model.internal.ValueText;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a gauge table does not say about itself. Nothing here is ever guessed: where a table and these options leave the
+ * source, position, datum, unit or time zone open, reading it fails with a message that names what to give.
+ *
+ * <p>Instances are immutable; each {@code with} method returns a changed copy.
+ */
+public final class TableOptions {
+    /** No options: the table must say everything. */
+    public static final TableOptions NONE = new TableOptions();
+
+    /** A unit that a table's levels may be in. */
+    public enum LevelUnit {
+        M("1"),
+        CM("0.01"),
+        MM("0.001"),
+        FT("0.3048");
+
+        private final BigDecimal metres;
+
+        LevelUnit(String metres) {
+            this.metres = new BigDecimal(metres);
+        }
+
+        /** Returns the exact length of the unit in metres. */
+        public BigDecimal metres() {
+            return metres;
+        }
+    }
+
+    /** The order of the parts of a date such as 01/02/2024. */
+    public enum DateOrder {
+        DMY,
+        MDY,
+        YMD
+    }
+
+    private @Nullable String sourceId;
+    private @Nullable BigDecimal latitude;
+    private @Nullable BigDecimal longitude;
+    private @Nullable VerticalDatum datum;
+    private @Nullable LevelUnit unit;
+    private @Nullable ZoneId timezone;
+    private @Nullable DateOrder dateOrder;
+    private @Nullable Charset encoding;
+    private @Nullable String crs;
+    private List<String> missing = List.of();
+    private Map<String, String> columns = Map.of();
+
+    private TableOptions() {}
+
+    private TableOptions with(Consumer<TableOptions> change) {
+        TableOptions copy = new TableOptions();
+        copy.sourceId = sourceId;
+        copy.latitude = latitude;
+        copy.longitude = longitude;
+        copy.datum = datum;
+        copy.unit = unit;
+        copy.timezone = timezone;
+        copy.dateOrder = dateOrder;
+        copy.encoding = encoding;
+        copy.crs = crs;
+        copy.missing = missing;
+        copy.columns = columns;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** Gives the MMSI, of at most nine digits, for rows that have none. */
+    public TableOptions withSourceId(String mmsi) {
+        if (!mmsi.matches("[0-9]{1,9}")) {
+            throw new IllegalArgumentException("an MMSI has at most nine digits, not " + ValueText.quoted(mmsi));
+        }
+        return with(copy -> copy.sourceId = ValueText.padded(Integer.parseInt(mmsi), 9));
+    }
+
+    /** Gives the position for rows that have none: degrees, or northing and easting with {@link #withCrs}. */
+    public TableOptions withPosition(BigDecimal latitude, BigDecimal longitude) {
+        return with(copy -> {
+            copy.latitude = latitude;
+            copy.longitude = longitude;
+        });
+    }
+
+    /** Gives the datum that the levels are measured from. */
+    public TableOptions withDatum(VerticalDatum datum) {
+        return with(copy -> copy.datum = datum);
+    }
+
+    /** Gives the unit of the levels. */
+    public TableOptions withUnit(LevelUnit unit) {
+        return with(copy -> copy.unit = unit);
+    }
+
+    /** Gives the zone of times that name none. */
+    public TableOptions withTimezone(ZoneId zone) {
+        return with(copy -> copy.timezone = zone);
+    }
+
+    /** Gives the order of day, month and year. */
+    public TableOptions withDateOrder(DateOrder order) {
+        return with(copy -> copy.dateOrder = order);
+    }
+
+    /** Gives the code page of a file that is not Unicode. */
+    public TableOptions withEncoding(Charset charset) {
+        return with(copy -> copy.encoding = charset);
+    }
+
+    /** Gives the reference system of the positions, such as {@code EPSG:27700}. */
+    public TableOptions withCrs(String code) {
+        return with(copy -> copy.crs = code);
+    }
+
+    /** Adds a marker that stands for a missing level, such as {@code -99}. */
+    public TableOptions withMissing(String marker) {
+        return with(copy -> copy.missing =
+                Stream.concat(missing.stream(), Stream.of(marker)).toList());
+    }
+
+    /** Names the heading of the column that has a role, such as {@code level}, {@code time} or an attribute code. */
+    public TableOptions withColumn(String role, String heading) {
+        Map<String, String> named = new LinkedHashMap<>(columns);
+        named.put(role, heading);
+        return with(copy -> copy.columns = Collections.unmodifiableMap(named));
+    }
+
+    /** Returns the MMSI as nine digits. */
+    public Optional<String> sourceId() {
+        return Optional.ofNullable(sourceId);
+    }
+
+    /** Returns the latitude or northing. */
+    public Optional<BigDecimal> latitude() {
+        return Optional.ofNullable(latitude);
+    }
+
+    /** Returns the longitude or easting. */
+    public Optional<BigDecimal> longitude() {
+        return Optional.ofNullable(longitude);
+    }
+
+    /** Returns the datum of the levels. */
+    public Optional<VerticalDatum> datum() {
+        return Optional.ofNullable(datum);
+    }
+
+    /** Returns the unit of the levels. */
+    public Optional<LevelUnit> unit() {
+        return Optional.ofNullable(unit);
+    }
+
+    /** Returns the zone of the times. */
+    public Optional<ZoneId> timezone() {
+        return Optional.ofNullable(timezone);
+    }
+
+    /** Returns the order of day, month and year. */
+    public Optional<DateOrder> dateOrder() {
+        return Optional.ofNullable(dateOrder);
+    }
+
+    /** Returns the code page. */
+    public Optional<Charset> encoding() {
+        return Optional.ofNullable(encoding);
+    }
+
+    /** Returns the reference system of the positions. */
+    public Optional<String> crs() {
+        return Optional.ofNullable(crs);
+    }
+
+    /** Returns the markers of a missing level. */
+    public List<String> missing() {
+        return missing;
+    }
+
+    /** Returns the headings by role. */
+    public Map<String, String> columns() {
+        return columns;
+    }
+}

@@ -1,0 +1,18 @@
+package io.github.s112.model.internal;
+
+import io.github.s112.model.MetHydroDataAISMessage;
+import java.io.Closeable;
+import java.io.IOException;
+
+/** Writes one dataset, as a stream. It is used by one thread at a time. */
+public interface FeatureWriter extends Closeable {
+    /** Writes a feature that holds only attributes of the dataset's profile. */
+    void write(MetHydroDataAISMessage feature) throws IOException;
+
+    /** Completes the dataset and flushes it. */
+    void finish() throws IOException;
+
+    /** Frees what the writer holds. Without {@link #finish} before it, the output is thrown away. */
+    @Override
+    void close() throws IOException;
+}

@@ -1,0 +1,88 @@
+package io.github.s112.testing;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.Coded;
+import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.Profile;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.Trend;
+import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.Values;
+import java.time.Instant;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** Made-up features that cover every attribute's whole range. */
+public final class MadeUpFeatures {
+    private static final List<String> NAMES = List.of(
+            "Harbour",
+            "</script><b>x",
+            "=1+1",
+            "'=guarded",
+            "-5 m mark",
+            "O'Neill \"Pier\", north; east",
+            "A&B <]]>",
+            "Île d'Yeu",
+            "İzmir ı",
+            "港 🌊",
+            "007",
+            "a\\b");
+
+    private MadeUpFeatures() {}
+
+    /** Returns a dated level with a trend and a pressure, from an FI 31 message. */
+    public static MetHydroDataAISMessage tide() {
+        return MetHydroDataAISMessage.builder()
+                .sourceID("002320999")
+                .set(Attribute.REPEAT_INDICATOR, 0)
+                .position(50.8025, -1.1113)
+                .observationTime(Instant.parse("2026-03-21T03:06:00Z"))
+                .set(Attribute.AIR_PRESSURE, 1013)
+                .waterLevelIncTide(3.45)
+                .waterLevelTrend(Trend.INCREASING)
+                .sourceFormat(SourceFormat.MET_HYDRO)
+                .build();
+    }
+
+    public static List<MetHydroDataAISMessage> random(long seed, Profile profile, int count) {
+        Random random = new Random(seed);
+        return Stream.generate(() -> random(random, profile)).limit(count).toList();
+    }
+
+    /** Returns a feature with about half of the optional attributes, often at an end of their range. */
+    public static MetHydroDataAISMessage random(Random random, Profile profile) {
+        Values values = new Values();
+        for (Attribute attribute : profile.attributes()) {
+            if (Domain.of(attribute).isRequired() || random.nextBoolean()) {
+                fill(values, attribute, random);
+            }
+        }
+        if (values.has(Attribute.OBSERVATION_TIME)) {
+            values.observedAt(values.instant(Attribute.OBSERVATION_TIME));
+        }
+        return values.toFeature();
+    }
+
+    private static void fill(Values values, Attribute attribute, Random random) {
+        Domain domain = Domain.of(attribute);
+        switch (domain.kind()) {
+            case TEXT -> values.name(NAMES.get(random.nextInt(NAMES.size())));
+            case DATE_TIME -> values.put(attribute, random.nextInt(-20_000_000, 60_000_000));
+            case LISTED -> {
+                List<Coded> listed = domain.listedValues().stream()
+                        .filter(value -> !(value instanceof Domain.Unused))
+                        .toList();
+                values.put(attribute, listed.get(random.nextInt(listed.size())).code());
+            }
+            default ->
+                values.put(
+                        attribute,
+                        switch (random.nextInt(10)) {
+                            case 0 -> domain.min();
+                            case 1 -> domain.max();
+                            default -> random.nextInt(domain.min(), domain.max() + 1);
+                        });
+        }
+    }
+}

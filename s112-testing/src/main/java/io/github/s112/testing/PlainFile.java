@@ -1,0 +1,37 @@
+package io.github.s112.testing;
+
+import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.internal.Destination;
+import io.github.s112.model.internal.FeatureWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A destination that writes straight to its file. */
+public record PlainFile(Path file) implements Destination {
+    /** Writes features with a writer, finishes it and closes it. */
+    public static void writeAll(FeatureWriter writer, Iterable<MetHydroDataAISMessage> features) throws IOException {
+        try (writer) {
+            for (MetHydroDataAISMessage feature : features) {
+                writer.write(feature);
+            }
+            writer.finish();
+        }
+    }
+
+    @Override
+    public String name() {
+        return String.valueOf(file.getFileName());
+    }
+
+    @Override
+    public OutputStream open() throws IOException {
+        return Files.newOutputStream(file);
+    }
+
+    @Override
+    public void sidecar(String fileName, byte[] content) throws IOException {
+        Files.write(file.resolveSibling(fileName), content);
+    }
+}

@@ -1,0 +1,90 @@
+package io.github.s112.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.internal.Reason;
+import io.github.s112.model.internal.Report;
+import io.github.s112.model.internal.ReportReader;
+import io.github.s112.model.internal.ReportSink;
+import io.github.s112.model.internal.Source;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Keeps all that a reader finds. */
+public final class RecordingSink implements ReportSink {
+    /** A rejected record. */
+    public record Rejection(Reason reason, long line, String detail) {}
+
+    public final List<Report> reports = new ArrayList<>();
+    public final List<Rejection> rejections = new ArrayList<>();
+    public final Map<String, Long> skipped = new TreeMap<>();
+    public final List<String> leftOut = new ArrayList<>();
+    public final Set<String> warnings = new LinkedHashSet<>();
+    public final List<Long> firstClocks = new ArrayList<>();
+
+    public static RecordingSink read(ReportReader reader, String text) throws IOException {
+        RecordingSink sink = new RecordingSink();
+        reader.read(new Source("input", new ByteArrayInputStream(text.getBytes(UTF_8)), null), sink);
+        return sink;
+    }
+
+    public static RecordingSink read(ReportReader reader, Path file) throws IOException {
+        RecordingSink sink = new RecordingSink();
+        try (InputStream in = Files.newInputStream(file)) {
+            reader.read(new Source(file.toString(), in, file), sink);
+        }
+        return sink;
+    }
+
+    /** Returns the observations as features, without completing them. */
+    public List<MetHydroDataAISMessage> features() {
+        return reports.stream()
+                .filter(Report::isObservation)
+                .map(report -> report.values().copy().toFeature())
+                .toList();
+    }
+
+    public List<Reason> reasons() {
+        return rejections.stream().map(Rejection::reason).toList();
+    }
+
+    @Override
+    public void report(Report report) {
+        reports.add(report);
+    }
+
+    @Override
+    public void reject(Reason reason, String file, long line, String detail) {
+        rejections.add(new Rejection(reason, line, detail));
+    }
+
+    @Override
+    public void skip(String kind, long count) {
+        skipped.merge(kind, count, Long::sum);
+    }
+
+    @Override
+    public void leftOut(String kind) {
+        leftOut.add(kind);
+    }
+
+    @Override
+    public void warn(String message) {
+        warnings.add(message);
+    }
+
+    @Override
+    public void firstClock(long seconds) {
+        firstClocks.add(seconds);
+    }
+}
