@@ -1,0 +1,52 @@
+package io.github.s112.ais.internal;
+
+import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.internal.ByteOutput;
+import io.github.s112.model.internal.Destination;
+import io.github.s112.model.internal.FeatureWriter;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.HexFormat;
+
+/** Writes features as FI 31 in {@code !AIVDM} sentences, each with its time in a tag block when that is known. */
+public final class NmeaWriter implements FeatureWriter {
+    private final ByteOutput out;
+
+    public NmeaWriter(Destination destination) throws IOException {
+        out = new ByteOutput(destination.open());
+    }
+
+    /** Returns text with its NMEA checksum after it. */
+    public static String withChecksum(String text) {
+        int sum = 0;
+        for (int i = 0; i < text.length(); i++) {
+            sum ^= text.charAt(i);
+        }
+        return text + "*" + HexFormat.of().withUpperCase().toHexDigits((byte) sum);
+    }
+
+    public static String tagBlock(String parameters) {
+        return "\\" + withChecksum(parameters) + "\\";
+    }
+
+    /** Returns a message as one sentence. With its line end, FI 31 just fits the 82 characters that NMEA allows. */
+    public static String sentence(Bits bits) {
+        return "!" + withChecksum("AIVDM,1,1,,A," + bits.armoured() + "," + bits.fillBits());
+    }
+
+    @Override
+    public void write(MetHydroDataAISMessage feature) throws IOException {
+        long seconds = feature.observationTime().map(Instant::getEpochSecond).orElse(-1L);
+        out.write((seconds < 0 ? "" : tagBlock("c:" + seconds)) + sentence(MetHydroMapping.encode(feature)) + "\r\n");
+    }
+
+    @Override
+    public void finish() throws IOException {
+        out.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+}
