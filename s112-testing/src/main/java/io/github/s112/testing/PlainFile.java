@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 
 /** A destination that writes straight to its file. */
 public record PlainFile(Path file) implements Destination {
@@ -31,7 +32,7 @@ public record PlainFile(Path file) implements Destination {
     }
 
     @Override
-    public void sidecar(String fileName, byte[] content) throws IOException {
-        Files.write(file.resolveSibling(fileName), content);
+    public void sidecar(String fileName, Supplier<String> content) throws IOException {
+        Files.writeString(file.resolveSibling(fileName), content.get());
     }
 }

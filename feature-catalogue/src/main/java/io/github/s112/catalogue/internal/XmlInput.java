@@ -2,7 +2,11 @@ package io.github.s112.catalogue.internal;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
+import io.github.s112.model.internal.ValueText;
+import java.io.CharConversionException;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UnsupportedEncodingException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -13,6 +17,7 @@ public final class XmlInput {
     public static final int MAX_DEPTH = 100;
     public static final int MAX_TEXT_LENGTH = 10_000_000;
 
+    private static final String TOO_LONG = "a text is longer than the limit of " + MAX_TEXT_LENGTH + " characters";
     private static final XMLInputFactory FACTORY = factory();
 
     private XmlInput() {}
@@ -36,5 +41,51 @@ public final class XmlInput {
             }
         }
         return reader;
+    }
+
+    /** Moves from an element's start to its end. */
+    public static void skipElement(XMLStreamReader xml) throws XMLStreamException {
+        for (int depth = 1; depth > 0; ) {
+            int event = xml.next();
+            depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+        }
+    }
+
+    /** Adds the current piece of text to the earlier pieces of one value, within the limit. */
+    public static void appendText(XMLStreamReader xml, StringBuilder text) throws XMLStreamException {
+        if (text.length() + xml.getTextLength() > MAX_TEXT_LENGTH) {
+            throw new XMLStreamException(TOO_LONG, xml.getLocation());
+        }
+        text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+    }
+
+    /** Throws the failure of the stream under the parser, if that and not the XML is what went wrong. */
+    public static void rethrowReadFailure(XMLStreamException e) throws IOException {
+        if (e.getCause() instanceof IOException failure
+                && !(failure instanceof CharConversionException)
+                && !(failure instanceof UnsupportedEncodingException)) {
+            throw failure;
+        }
+    }
+
+    public static long line(XMLStreamException e) {
+        return e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
+    }
+
+    /** Returns the parser's message without its location. */
+    public static String cause(XMLStreamException e) {
+        String message = String.valueOf(e.getMessage())
+                .replaceFirst("(?s)^ParseError.*?Message: ", "")
+                .replaceFirst("(?s)\\s+at \\[row,col.*", "");
+        if (message.contains("Element Depth")) {
+            return "elements are nested deeper than the limit of " + MAX_DEPTH;
+        }
+        if (message.contains("Text size") || message.contains("Text Size")) {
+            return TOO_LONG;
+        }
+        return message.contains("Unexpected EOF") || message.contains("Unexpected end of input")
+                ? "the file is cut short"
+                : ValueText.printable(message.substring(0, Math.min(300, message.length())))
+                        .replaceFirst("\\.$", "");
     }
 }

@@ -3,6 +3,7 @@ package io.github.s112.model.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where a writer puts a dataset. The caller makes it appear under its name once it is whole. */
@@ -18,7 +19,12 @@ public interface Destination {
     OutputStream open() throws IOException;
 
     /** Adds a file to stand beside the dataset, and be dated after it. A dataset on a stream has none. */
-    void sidecar(String fileName, byte[] content) throws IOException;
+    void sidecar(String fileName, Supplier<String> content) throws IOException;
+
+    /** Returns the name of the dataset's schema, which the datasets of one folder may share. */
+    default String schemaName(String extension) {
+        return nameWith(extension);
+    }
 
     /** Returns the dataset's file name with another extension, which is given with its dot. */
     default String nameWith(String extension) {

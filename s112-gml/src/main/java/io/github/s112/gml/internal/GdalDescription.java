@@ -1,0 +1,48 @@
+package io.github.s112.gml.internal;
+
+import io.github.s112.catalogue.internal.Namespaces;
+import io.github.s112.catalogue.internal.XmlDocument;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.Profile;
+import io.github.s112.model.internal.AttributeGroup;
+import io.github.s112.model.internal.Domain;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The {@code .gfs} file. Without it GDAL guesses the types, drops an MMSI's leading zeros and leaves times as text. */
+final class GdalDescription {
+    private static final Map<Profile, String> MADE = new ConcurrentHashMap<>();
+
+    private GdalDescription() {}
+
+    static String of(Profile profile) {
+        return MADE.computeIfAbsent(profile, GdalDescription::make);
+    }
+
+    private static String make(Profile profile) {
+        XmlDocument gfs = new XmlDocument()
+                .open("GMLFeatureClassList")
+                .open("GMLFeatureClass")
+                .leaf("Name", Namespaces.FEATURE)
+                .leaf("ElementPath", Namespaces.FEATURE)
+                .leaf("GeometryName", "geometry")
+                .leaf("GeometryElementPath", "geometry|pointProperty")
+                .leaf("GeometryType", 1)
+                .leaf("SRSName", Namespaces.WGS_84);
+        for (Attribute attribute : profile.attributes()) {
+            Domain domain = Domain.of(attribute);
+            AttributeGroup group = AttributeGroup.of(attribute);
+            gfs.open("PropertyDefn")
+                    .leaf("Name", attribute.code())
+                    .leaf("ElementPath", (group == null ? "" : group.code() + "|") + attribute.code());
+            switch (domain.kind()) {
+                case REAL, INTEGER -> gfs.leaf("Type", domain.precision() == 0 ? "Integer" : "Real");
+                case FLAG -> gfs.leaf("Type", "Integer").leaf("Subtype", "Boolean");
+                case DATE_TIME -> gfs.leaf("Type", "String").leaf("Subtype", "Datetime");
+                default -> gfs.leaf("Type", "String");
+            }
+            gfs.close();
+        }
+        return gfs.finish();
+    }
+}

@@ -1,0 +1,97 @@
+package io.github.s112.xml.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.internal.AttributeGroup;
+import io.github.s112.model.internal.ByteOutput;
+import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.internal.Values;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prints a feature's attributes as elements. Most of a conversion's time would go here, so it does not use an XML
+ * library: an attribute with few values keeps each finished line, and printing one is a single copy.
+ */
+final class AttributeElements {
+    private static final int MOST_CACHED_VALUES = 5000;
+    private static final String INDENT = "      ";
+    private static final Attribute[] ATTRIBUTES = Attribute.values();
+    private final Element[] elements = new Element[ATTRIBUTES.length];
+    private @Nullable String lastName;
+    private byte[] lastNameBytes = {};
+
+    private static final class Element {
+        final Domain domain;
+        final String start;
+        final String end;
+        final byte[] open;
+        final byte[] close;
+        final int min;
+        final byte[] @Nullable [] lines;
+
+        Element(Attribute attribute) {
+            domain = Domain.of(attribute);
+            AttributeGroup group = AttributeGroup.of(attribute);
+            start = (group == null ? INDENT : attribute == group.first() ? INDENT + "<" + group.code() + ">" : "") + "<"
+                    + attribute.code();
+            end = "</" + attribute.code() + ">"
+                    + (group == null ? "\n" : attribute == group.last() ? "</" + group.code() + ">\n" : "");
+            open = (start + ">").getBytes(UTF_8);
+            close = end.getBytes(UTF_8);
+            min = domain.min();
+            long count = (long) domain.max() - min + 1;
+            lines = new byte[count <= MOST_CACHED_VALUES && domain.kind() != Domain.Kind.TEXT ? (int) count : 0][];
+        }
+
+        byte[] line(int steps) {
+            byte[] line = lines[steps - min];
+            return line != null ? line : makeLine(steps);
+        }
+
+        private byte[] makeLine(int steps) {
+            String code = domain.kind() == Domain.Kind.LISTED ? " code=\"" + steps + "\"" : "";
+            byte[] line =
+                    (start + code + ">" + DatasetWriter.escaped(ValueText.format(domain, steps)) + end).getBytes(UTF_8);
+            lines[steps - min] = line;
+            return line;
+        }
+    }
+
+    AttributeElements() {
+        Arrays.setAll(elements, i -> new Element(ATTRIBUTES[i]));
+    }
+
+    void print(Values values, ByteOutput out) {
+        for (long left = values.present(); left != 0; left &= left - 1) {
+            int ordinal = Long.numberOfTrailingZeros(left);
+            Element element = elements[ordinal];
+            if (element.lines.length > 0) {
+                out.put(element.line(values.at(ordinal)));
+            } else {
+                printWide(element, values.at(ordinal), values, out);
+            }
+        }
+    }
+
+    private void printWide(Element element, int steps, Values values, ByteOutput out) {
+        out.put(element.open);
+        switch (element.domain.kind()) {
+            case DIGITS -> out.digits(steps, element.domain.width());
+            case DATE_TIME -> out.dateTime(steps);
+            case TEXT -> out.put(nameBytes(values.text(Attribute.STATION_NAME)));
+            default -> out.decimal(steps, element.domain.precision());
+        }
+        out.put(element.close);
+    }
+
+    private byte[] nameBytes(String name) {
+        if (!name.equals(lastName)) {
+            lastName = name;
+            lastNameBytes = DatasetWriter.escaped(name).getBytes(UTF_8);
+        }
+        return lastNameBytes;
+    }
+}

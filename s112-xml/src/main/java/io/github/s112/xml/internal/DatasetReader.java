@@ -1,0 +1,233 @@
+package io.github.s112.xml.internal;
+
+import io.github.s112.catalogue.internal.Namespaces;
+import io.github.s112.catalogue.internal.XmlInput;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.Coded;
+import io.github.s112.model.Profile;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.internal.AttributeGroup;
+import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.Place;
+import io.github.s112.model.internal.Reason;
+import io.github.s112.model.internal.Report;
+import io.github.s112.model.internal.ReportSink;
+import io.github.s112.model.internal.Source;
+import io.github.s112.model.internal.StationIndex;
+import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.internal.Values;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the features of an S-112 dataset, in GML or plain XML, wherever in the document they stand. */
+public final class DatasetReader {
+    /** How far a point may be from the position attributes, in millionths of a degree, through rounding alone. */
+    private static final int ROUNDING = 1;
+
+    private final XMLStreamReader xml;
+    private final String file;
+    private final ReportSink sink;
+    private final Map<String, Place> sharedPoints = new HashMap<>();
+    private Values values = new Values();
+    private long seen;
+    private @Nullable Place point;
+    private @Nullable String fault;
+    private long faultLine;
+
+    private DatasetReader(XMLStreamReader xml, String file, ReportSink sink) {
+        this.xml = xml;
+        this.file = file;
+        this.sink = sink;
+    }
+
+    public static void read(Source source, ReportSink sink) throws IOException {
+        try {
+            new DatasetReader(XmlInput.openAtRoot(source.stream()), source.name(), sink).dataset();
+        } catch (XMLStreamException e) {
+            XmlInput.rethrowReadFailure(e);
+            throw new S112Exception(
+                    S112Exception.Kind.CANNOT_RUN,
+                    source.name() + ":" + XmlInput.line(e) + ": the XML cannot be read: " + XmlInput.cause(e)
+                            + ". Correct the file, or get a whole copy of it.",
+                    e);
+        }
+    }
+
+    private void dataset() throws XMLStreamException, IOException {
+        boolean ours =
+                Profile.ofNamespace(String.valueOf(xml.getNamespaceURI())).isPresent();
+        String root = xml.getName().toString();
+        boolean found = false;
+        int membersDepth = -1;
+        for (int depth = 0; xml.hasNext(); xml.next()) {
+            if (xml.isEndElement()) {
+                membersDepth = depth-- == membersDepth ? -1 : membersDepth;
+            } else if (xml.isStartElement()) {
+                String name = xml.getLocalName();
+                if (name.equals(Namespaces.FEATURE)) {
+                    found = true;
+                    feature();
+                } else if (depth == membersDepth) {
+                    sink.skip("features of other types", 1);
+                    XmlInput.skipElement(xml);
+                } else if (name.equals("Point") && depth == 1) {
+                    sharedPoint();
+                } else {
+                    depth++;
+                    membersDepth = name.equals("members") ? depth : membersDepth;
+                }
+            }
+        }
+        if (!ours && !found) {
+            sink.warn(file + " is XML with the root " + ValueText.quoted(root)
+                    + ", not an S-112 dataset. To check another S-100 product, use validate with --catalogue.");
+        }
+    }
+
+    private void sharedPoint() throws XMLStreamException {
+        String id = xml.getAttributeValue(Namespaces.GML, "id");
+        point = null;
+        geometry();
+        if (id != null && point != null && sharedPoints.size() < StationIndex.MAX_STATIONS) {
+            sharedPoints.put("#" + id, point);
+        }
+    }
+
+    private void feature() throws XMLStreamException, IOException {
+        long line = xml.getLocation().getLineNumber();
+        values = new Values();
+        seen = 0;
+        point = null;
+        fault = null;
+        children();
+        Place place = point;
+        if (place != null && !values.hasPosition()) {
+            place.putInto(values);
+        } else if (place != null
+                && (Math.abs(place.latitude() - values.get(Attribute.LATITUDE)) > ROUNDING
+                        || Math.abs(place.longitude() - values.get(Attribute.LONGITUDE)) > ROUNDING)) {
+            fault(line, "the point is at " + place + ", but latitude and longitude say " + Place.of(values));
+        }
+        if (!values.reconcileTimes()) {
+            fault(line, "timeStamp does not agree with observationTime");
+        }
+        if (fault != null) {
+            sink.reject(Reason.BAD_VALUE, file, faultLine, fault);
+        } else {
+            sink.report(new Report(Report.Kind.FEATURE, values, file, line));
+        }
+    }
+
+    private void children() throws XMLStreamException {
+        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (!xml.isStartElement()) {
+                continue;
+            }
+            String name = xml.getLocalName();
+            Attribute attribute = Attribute.ofCode(name).orElse(null);
+            if (attribute != null) {
+                attribute(attribute);
+            } else if (name.equals(AttributeGroup.IAI.code()) || name.equals(AttributeGroup.TIME_STAMP.code())) {
+                children();
+            } else if (name.equals("geometry") || name.equals("pointProperty")) {
+                geometry();
+            } else {
+                if (!Namespaces.GML.equals(xml.getNamespaceURI())) {
+                    sink.leftOut("element " + ValueText.quoted(name) + ": no attribute in S-112");
+                }
+                XmlInput.skipElement(xml);
+            }
+        }
+    }
+
+    private void attribute(Attribute attribute) throws XMLStreamException {
+        long line = xml.getLocation().getLineNumber();
+        String code = xml.getAttributeValue(null, "code");
+        String text = text().strip();
+        if ((seen & Values.bit(attribute)) != 0) {
+            fault(line, attribute.code() + " is given twice");
+        }
+        seen |= Values.bit(attribute);
+        try {
+            if (code != null && Domain.of(attribute).kind() == Domain.Kind.LISTED) {
+                text = label(attribute, code.strip(), text);
+            }
+            if (!text.isEmpty()) {
+                values.parse(attribute, text);
+            }
+        } catch (IllegalArgumentException e) {
+            fault(line, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Where code and label disagree, either could be the mistake, so neither is believed. */
+    private static String label(Attribute attribute, String code, String label) {
+        Coded listed = code.matches("[0-9]{1,9}") ? Domain.of(attribute).listedValue(Integer.parseInt(code)) : null;
+        if (listed == null || (!label.isEmpty() && !listed.label().equalsIgnoreCase(label))) {
+            throw new IllegalArgumentException(attribute.code() + " has code " + ValueText.quoted(code) + " and label "
+                    + ValueText.quoted(label) + ", which do not belong together");
+        }
+        return listed.label();
+    }
+
+    private String text() throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        String name = xml.getLocalName();
+        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (xml.isStartElement()) {
+                fault(xml.getLocation().getLineNumber(), name + " holds an element where its value should be");
+                XmlInput.skipElement(xml);
+            } else if (xml.getEventType() == XMLStreamConstants.CHARACTERS
+                    || xml.getEventType() == XMLStreamConstants.CDATA) {
+                XmlInput.appendText(xml, text);
+            }
+        }
+        return text.toString();
+    }
+
+    private void geometry() throws XMLStreamException {
+        String srsName = xml.getAttributeValue(null, "srsName");
+        String href = xml.getAttributeValue(Namespaces.XLINK, "href");
+        long line = xml.getLocation().getLineNumber();
+        if (srsName != null && !Namespaces.isWgs84(srsName)) {
+            fault(line, "the point's srsName " + ValueText.quoted(srsName) + " is not EPSG:4326");
+        }
+        if (href != null) {
+            point = sharedPoints.get(href);
+        }
+        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (xml.isStartElement() && xml.getLocalName().equals("pos")) {
+                position(line, text().strip());
+            } else if (xml.isStartElement()) {
+                geometry();
+            }
+        }
+    }
+
+    private void position(long line, String text) {
+        int gap = 0;
+        while (gap < text.length() && text.charAt(gap) > ' ') {
+            gap++;
+        }
+        try {
+            Values place = new Values();
+            place.parse(Attribute.LATITUDE, text.substring(0, gap));
+            place.parse(Attribute.LONGITUDE, text.substring(gap));
+            point = Place.of(place);
+        } catch (IllegalArgumentException e) {
+            fault(line, "the point " + ValueText.quoted(text) + " is not a latitude and a longitude");
+        }
+    }
+
+    private void fault(long line, String cause) {
+        if (fault == null) {
+            fault = cause;
+            faultLine = line;
+        }
+    }
+}
