@@ -17,8 +17,7 @@ public enum Reason {
     UNLOCATED_SITE("No location was heard for the site within 24 hours; give it in a --stations list."),
     BAD_VALUE("A value is not one that its attribute can hold; correct it in the input."),
     MALFORMED_RECORD("The record cannot be read; correct it in the input."),
-    UNCERTAIN_RECORD("The decoder lost what is needed to place the record; convert the sentences instead."),
-    NO_READING("The row holds no reading; gaps in a gauge record are normal.");
+    UNCERTAIN_RECORD("The decoder lost what is needed to place the record; convert the sentences instead.");
 
     private final String advice;
 

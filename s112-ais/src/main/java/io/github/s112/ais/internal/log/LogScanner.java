@@ -1,7 +1,11 @@
 package io.github.s112.ais.internal.log;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.s112.ais.internal.Bits;
 import io.github.s112.ais.internal.MessageSink;
 import io.github.s112.model.internal.Reason;
+import io.github.s112.model.internal.Report;
 import io.github.s112.model.internal.ReportSink;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,6 +75,29 @@ public final class LogScanner {
             done += count;
             added(count);
         }
+    }
+
+    /**
+     * Starts a record of another decoder, whose sentences or bits come next.
+     *
+     * @param time its receive time, or {@link Report#NO_CLOCK}
+     * @param doubtful a time that may be that of a replay, or {@link Report#NO_CLOCK}
+     */
+    public void record(long time, long doubtful) throws IOException {
+        sentences.record(time, doubtful);
+    }
+
+    /** Takes one sentence that a record kept. */
+    public void sentence(String text, long recordLine) throws IOException {
+        byte[] bytes = text.getBytes(UTF_8);
+        line = recordLine;
+        feed(bytes, 0, bytes.length);
+        endLine();
+    }
+
+    /** Takes a message that was rebuilt from a record's fields. */
+    public void message(Bits bits, long recordLine) throws IOException {
+        sentences.message(bits, recordLine);
     }
 
     /** Ends a line that had no line end. */

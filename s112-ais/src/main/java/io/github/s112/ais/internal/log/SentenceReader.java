@@ -10,6 +10,7 @@ import io.github.s112.model.internal.ReportSink;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 
 /** Reads the sentences that the scanner finds. Other traffic is counted at its first payload character, unchecked. */
 final class SentenceReader {
@@ -24,6 +25,8 @@ final class SentenceReader {
     private long otherSentences;
     private long comments;
     private boolean keepText;
+    private long recordTime = Report.NO_CLOCK;
+    private long recordDoubtful = Report.NO_CLOCK;
 
     /** True while {@link #notes} holds a tag block that stood alone, for the sentence on the next line. */
     private boolean tagBefore;
@@ -164,7 +167,28 @@ final class SentenceReader {
         }
     }
 
-    private void deliver(AisMessage message) throws IOException {
+    void record(long time, long doubtful) throws IOException {
+        assembler.release();
+        beforeBufferMoves();
+        clock.received(time);
+        recordTime = time;
+        recordDoubtful = doubtful;
+    }
+
+    void message(Bits bits, long line) throws IOException {
+        deliver(new AisMessage(bits, file, line, clock.now(), clock.doubtful(), List.of()));
+    }
+
+    private void deliver(AisMessage found) throws IOException {
+        AisMessage message = recordTime == Report.NO_CLOCK && recordDoubtful == Report.NO_CLOCK
+                ? found
+                : new AisMessage(
+                        found.bits(),
+                        file,
+                        found.line(),
+                        recordTime == Report.NO_CLOCK ? found.clock() : recordTime,
+                        recordDoubtful,
+                        found.sentences());
         if (message.type() == 4 && clock.needsBaseStations()) {
             clock.baseStation(message.bits());
         }

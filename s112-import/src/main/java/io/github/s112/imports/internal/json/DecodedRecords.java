@@ -1,0 +1,181 @@
+package io.github.s112.imports.internal.json;
+
+import io.github.s112.ais.internal.AisMessage;
+import io.github.s112.ais.internal.Bits;
+import io.github.s112.ais.internal.MessageMapper;
+import io.github.s112.ais.internal.MessageSink;
+import io.github.s112.ais.internal.log.LogScanner;
+import io.github.s112.imports.internal.table.Numbers;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.internal.CellText;
+import io.github.s112.model.internal.Reason;
+import io.github.s112.model.internal.Report;
+import io.github.s112.model.internal.ReportSink;
+import io.github.s112.model.internal.ValueText;
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes other decoders' records back to the bits of their messages, so that one decoder reads everything and a record
+ * gives what its sentences would have given.
+ */
+final class DecodedRecords {
+    private final String file;
+    private final ReportSink sink;
+    private final LogScanner scanner;
+    private boolean wholeOnly;
+
+    DecodedRecords(String file, long types, MessageSink messages, ReportSink sink) {
+        this.file = file;
+        this.sink = sink;
+        scanner = new LogScanner(file, types, messages, sink);
+    }
+
+    /** Has records skipped that carry neither sentences nor a payload. */
+    DecodedRecords wholeMessagesOnly() {
+        wholeOnly = true;
+        return this;
+    }
+
+    void finish() throws IOException {
+        scanner.finish();
+    }
+
+    void add(JsonRecord record) throws IOException {
+        try {
+            noteTime(record);
+            String key = record.key("nmea", "lines");
+            List<?> sentences =
+                    record.get(key) instanceof String text ? text.lines().toList() : record.list(key);
+            for (Object sentence : sentences) {
+                scanner.sentence(sentence.toString(), record.line());
+            }
+            if (sentences.isEmpty()) {
+                rebuild(record.has("decoded") ? record.record("decoded") : record);
+            }
+        } catch (UncertainRecord e) {
+            sink.reject(Reason.UNCERTAIN_RECORD, file, record.line(), String.valueOf(e.getMessage()));
+        } catch (IllegalArgumentException | DateTimeException e) {
+            sink.reject(
+                    Reason.MALFORMED_RECORD, file, record.line(), ValueText.printable(String.valueOf(e.getMessage())));
+        }
+    }
+
+    private void noteTime(JsonRecord record) throws IOException {
+        boolean fix = record.text("class").equals("TPV") && record.has("mode") && record.number("mode") >= 2;
+        long time = seconds(record.text(record.key("receivetime", "toa", fix ? "time" : "tagblock_timestamp")));
+        long read = time != Report.NO_CLOCK ? Report.NO_CLOCK : seconds(record.text(record.key("rxuxtime", "rxtime")));
+        boolean replayed = record.text("hardware").toLowerCase(Locale.ROOT).startsWith("file");
+        if (replayed && read != Report.NO_CLOCK) {
+            sink.warn(
+                    file
+                            + ": AIS-catcher read these records from a file, so their rxtime may be that of the replay. It dates only the reports that bear it out.");
+        }
+        scanner.record(time != Report.NO_CLOCK || replayed ? time : read, replayed ? read : Report.NO_CLOCK);
+    }
+
+    private static long seconds(String text) {
+        if (text.isEmpty()) {
+            return Report.NO_CLOCK;
+        }
+        if (text.matches("\\d{14}")) {
+            return LocalDateTime.parse(text, DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT))
+                    .toEpochSecond(ZoneOffset.UTC);
+        }
+        double seconds = text.contains("T")
+                ? (double) OffsetDateTime.parse(text).toEpochSecond()
+                : Numbers.parse("the receive time", text).doubleValue();
+        seconds /= seconds > 1e11 ? 1000 : 1;
+        return seconds >= 365 * 86_400 && seconds < 4.1e9 ? (long) seconds : Report.NO_CLOCK;
+    }
+
+    private void rebuild(JsonRecord record) throws IOException, UncertainRecord {
+        if (record.has("payload") && record.has("fillbits")) {
+            Bits bits = Bits.ofArmoured(record.text("payload"), record.whole("fillbits", 5));
+            if (bits.length() < AisMessage.HEADER_BITS) {
+                throw new IllegalArgumentException("its payload ends before the MMSI");
+            }
+            scanner.message(bits, record.line());
+            return;
+        }
+        String typeKey = record.key("msg_type", "type", "id");
+        if (!record.has("mmsi") && (record.has("class") || !record.has(typeKey))) {
+            sink.skip("JSON records that are not AIS", 1);
+            return;
+        }
+        int type = record.has(typeKey) || !record.has("dac") ? record.whole(typeKey, 63) : 8;
+        Bits bits = record.has("dac") && record.has(record.key("fid", "fi"))
+                ? binary(record)
+                : wholeOnly ? null : StationRecords.rebuild(type, record);
+        if (bits == null) {
+            sink.skip(MessageMapper.trafficName(type), 1);
+        } else {
+            scanner.message(bits, record.line());
+        }
+    }
+
+    private @Nullable Bits binary(JsonRecord record) throws IOException, UncertainRecord {
+        SourceFormat format = AisMessage.format(record.whole("dac", 1023), record.whole(record.key("fid", "fi"), 63));
+        if (format == null) {
+            return null;
+        }
+        if (record.has("data")) {
+            return payload(record);
+        }
+        if (wholeOnly) {
+            throw new UncertainRecord("it has neither its sentences nor its payload");
+        }
+        if (record.has("utcday")
+                || record.has("receivetime")
+                || record.records("reports").stream().anyMatch(report -> report.has("report"))) {
+            throw new UncertainRecord("a record of s112 decode is read from its payload and fillBits; keep those two");
+        }
+        Dialect dialect = Dialect.of(record);
+        return format == SourceFormat.MET_HYDRO || format == SourceFormat.OLD_MET_HYDRO
+                ? new MetHydroRecord(file, record, dialect, format, sink).rebuild()
+                : new SensorRecords(file, record, sink).rebuild(dialect, format);
+    }
+
+    /** Starts a binary broadcast with a record's envelope. */
+    static Bits broadcast(JsonRecord record, int dataLength) {
+        String repeat = record.key("repeat", "repeat_indicator");
+        Bits bits = AisMessage.broadcast(
+                record.has(repeat) ? record.whole(repeat, 3) : 0,
+                record.whole("mmsi", (1 << 30) - 1),
+                record.whole("dac", 1023),
+                record.whole(record.key("fid", "fi"), 63),
+                dataLength);
+        if (record.has("spare")) {
+            bits.put(AisMessage.HEADER_BITS, 2, record.whole("spare", 3));
+        }
+        return bits;
+    }
+
+    /** gpsd prints undecoded data as a bit count and hexadecimal digits, and pyais as Base64. */
+    private static Bits payload(JsonRecord record) {
+        String data = record.text("data");
+        int colon = data.indexOf(':');
+        byte[] bytes =
+                colon < 0 ? Base64.getDecoder().decode(data) : HexFormat.of().parseHex(data.substring(colon + 1));
+        int length = colon < 0 ? bytes.length * 8 : CellText.whole("the bit count", data.substring(0, colon));
+        if (length > bytes.length * 8 || bytes.length * 8 > Bits.MAX_BITS) {
+            throw new IllegalArgumentException(
+                    "its data is shorter than its bit count, or longer than any AIS message");
+        }
+        Bits bits = broadcast(record, bytes.length * 8);
+        for (int i = 0; i < bytes.length; i++) {
+            bits.put(AisMessage.BROADCAST_DATA + i * 8, 8, bytes[i]);
+        }
+        bits.dropLast(bytes.length * 8 - length);
+        return bits;
+    }
+}

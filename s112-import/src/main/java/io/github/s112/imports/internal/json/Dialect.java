@@ -1,0 +1,30 @@
+package io.github.s112.imports.internal.json;
+
+/** The decoders whose printed fields are read. They share key names but not their meanings. */
+enum Dialect {
+    GPSD_UNSCALED,
+    GPSD_SCALED,
+    LIBAIS,
+    AIS_CATCHER;
+
+    /** libais's imitation of gpsd claims to be gpsd, and AIS-catcher uses gpsd's keys, so the order of the tests matters. */
+    static Dialect of(JsonRecord record) throws UncertainRecord {
+        if (record.has("fi") || record.has("wind_ave") || record.has("reports")) {
+            return LIBAIS;
+        }
+        if (record.text("device").equalsIgnoreCase("AIS-catcher")
+                || record.has("day")
+                || record.has("hour")
+                || record.has("minute")) {
+            return AIS_CATCHER;
+        }
+        if (record.has("timestamp") && record.get("scaled") instanceof Boolean scaled) {
+            return scaled ? GPSD_SCALED : GPSD_UNSCALED;
+        }
+        if (record.has("timestamp") && record.has("pressuretend")) {
+            return record.text("pressuretend").matches("\\d") ? GPSD_UNSCALED : GPSD_SCALED;
+        }
+        throw new UncertainRecord(
+                "it does not show which decoder wrote it, or whether its values are scaled; keep all of a record's keys");
+    }
+}

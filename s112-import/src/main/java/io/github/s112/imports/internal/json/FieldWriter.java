@@ -1,0 +1,56 @@
+package io.github.s112.imports.internal.json;
+
+import io.github.s112.ais.internal.Bits;
+import io.github.s112.ais.internal.layout.Field;
+import io.github.s112.ais.internal.layout.Layout;
+
+/** Writes a record's values into the fields of a layout, each of which starts as "not available". */
+record FieldWriter(Layout layout, Bits bits, int start, JsonRecord record) {
+    FieldWriter {
+        for (Field field : layout.fields()) {
+            if (!field.coding().isText()) {
+                field.put(bits, start, field.coding().notAvailable());
+            }
+        }
+    }
+
+    void put(String name, long raw) {
+        Field field = layout.field(name);
+        if (!field.coding().fits(raw)) {
+            throw new IllegalArgumentException("its " + name
+                    + " is beyond what the message can hold, so the record is not as its decoder wrote it");
+        }
+        field.put(bits, start, raw);
+    }
+
+    /** Copies a key whose value is the field's raw integer, if the record has it. */
+    FieldWriter raw(String name, String key) {
+        if (record.has(key)) {
+            double value = record.number(key);
+            if (value != Math.rint(value)) {
+                throw new IllegalArgumentException(
+                        key + " " + value + " should be a whole number in this decoder's records");
+            }
+            put(name, (long) value);
+        }
+        return this;
+    }
+
+    /** Copies a key whose value is in the field's unit, if the record has it. */
+    FieldWriter scaled(String name, String key) {
+        if (record.has(key)) {
+            put(name, layout.field(name).coding().rawOfScaled(record.number(key)));
+        }
+        return this;
+    }
+
+    FieldWriter text(String name, String text) {
+        Field field = layout.field(name);
+        bits.putText(start + field.offset(), field.coding().width() / 6, text);
+        return this;
+    }
+
+    int get(String name) {
+        return layout.at(bits, start).raw(name);
+    }
+}

@@ -1,0 +1,192 @@
+package io.github.s112.imports.internal.json;
+
+import io.github.s112.ais.internal.AisMessage;
+import io.github.s112.ais.internal.Bits;
+import io.github.s112.ais.internal.layout.Layout;
+import io.github.s112.ais.internal.layout.MetHydroLayouts;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.internal.ReportSink;
+import io.github.s112.model.internal.ValueText;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Rebuilds FI 31 or FI 11 from printed fields, and undoes each decoder's faults on the way. */
+final class MetHydroRecord {
+    /** Each field, then its key in gpsd and AIS-catcher, then in libais. */
+    static final List<List<String>> KEYS =
+            """
+        longitude lon x
+        latitude lat y
+        positionalAccuracy accuracy position_accuracy
+        UTCDay day utc_day
+        UTCHour hour utc_hour
+        UTCMinute minute utc_min
+        averageWindSpeed wspeed wind_ave
+        windGust wgust wind_gust
+        windDirection wdir wind_dir
+        windGustDirection wgustdir wind_gust_dir
+        airTemperature airtemp air_temp
+        relativeHumidity humidity rel_humid
+        dewPoint dewpoint dew_point
+        airPressure pressure air_pres
+        airPressureTendency pressuretend air_pres_trend
+        horizontalVisibilityExceeded visgreater -
+        horizontalVisibility visibility horz_vis
+        waterLevelIncTide waterlevel water_level
+        waterLevelTrend leveltrend water_level_trend
+        surfaceCurrentSpeedIncTide cspeed surf_cur_speed
+        surfaceCurrentDirection cdir surf_cur_dir
+        currentSpeed2 cspeed2 cur_speed_2
+        currentDirection2 cdir2 cur_dir_2
+        currentMeasuringLevel2 cdepth2 cur_depth_2
+        currentSpeed3 cspeed3 cur_speed_3
+        currentDirection3 cdir3 cur_dir_3
+        currentMeasuringLevel3 cdepth3 cur_depth_3
+        significantWaveHeight waveheight wave_height
+        wavePeriod waveperiod wave_period
+        waveDirection wavedir wave_dir
+        swellHeight swellheight swell_height
+        swellPeriod swellperiod swell_period
+        swellDirection swelldir swell_dir
+        seaState seastate sea_state
+        waterTemperature watertemp water_temp
+        precipitationType preciptype precip_type
+        salinity salinity salinity
+        ice ice ice
+        """.lines().map(line -> List.of(line.split(" "))).toList();
+
+    /** gpsd's words by raw code. Its two trend words are the wrong way round, so they are read as codes, not as words. */
+    private static final List<String> TRENDS = List.of("steady", "increasing", "decreasing", "n/a");
+
+    private static final Map<String, List<String>> WORDS = Map.of(
+            "pressuretend",
+            TRENDS,
+            "leveltrend",
+            TRENDS,
+            "preciptype",
+            List.of("reserved", "rain", "thunderstorm", "freezing rain", "mixed/ice", "snow", "reserved", "n/a"),
+            "ice",
+            List.of("no", "yes", "reserved", "n/a"));
+    private static final Pattern STAMP = Pattern.compile("(\\d\\d)T(\\d\\d):(\\d\\d)Z");
+    /** gpsd takes the level's offset from an unsigned number, which wraps at 2^32 centimetres. */
+    private static final double WRAP = 42_949_672.96;
+
+    private final String file;
+    private final JsonRecord record;
+    private final Dialect dialect;
+    private final boolean fi31;
+    private final ReportSink sink;
+    private final FieldWriter out;
+
+    MetHydroRecord(String file, JsonRecord record, Dialect dialect, SourceFormat format, ReportSink sink) {
+        this.file = file;
+        this.record = record;
+        this.dialect = dialect;
+        this.sink = sink;
+        fi31 = format == SourceFormat.MET_HYDRO;
+        Layout layout = fi31 ? MetHydroLayouts.FI31 : MetHydroLayouts.FI11;
+        out = new FieldWriter(
+                layout, DecodedRecords.broadcast(record, layout.length()), AisMessage.BROADCAST_DATA, record);
+    }
+
+    Bits rebuild() throws UncertainRecord {
+        if (!fi31 && dialect == Dialect.LIBAIS) {
+            throw new UncertainRecord("libais leaves the time out of FI 11");
+        }
+        if (!fi31 && dialect == Dialect.AIS_CATCHER && version() < 66) {
+            throw new UncertainRecord(
+                    "AIS-catcher misreads FI 11 before version 0.66, and the record shows no later one");
+        }
+        for (List<String> row : KEYS) {
+            // In its gpsd mode, libais takes gpsd's names for the position.
+            String key = dialect != Dialect.LIBAIS
+                    ? row.get(1)
+                    : KEYS.indexOf(row) < 3 ? record.key(row.get(2), row.get(1)) : row.get(2);
+            if (out.layout().find(row.get(0)) != null && record.has(key)) {
+                field(row.get(0), key);
+            }
+        }
+        if (dialect == Dialect.GPSD_SCALED || dialect == Dialect.GPSD_UNSCALED) {
+            stamp();
+        }
+        if (fi31
+                && dialect != Dialect.LIBAIS
+                && Stream.of("waterTemperature", "precipitationType", "salinity", "ice")
+                        .allMatch(name -> out.get(name) == 0)) {
+            throw new UncertainRecord(
+                    "it ends in zeros, which is how this decoder prints a message that was cut short");
+        }
+        if (dialect == Dialect.GPSD_SCALED) {
+            sink.warn(
+                    file
+                            + ": gpsd's scaled records round water levels to 0.1 m and may round positions to 11 m. For exact values, run gpsdecode -u, or convert the sentences.");
+        }
+        return out.bits();
+    }
+
+    private double version() {
+        return record.has("version") ? record.number("version") : 0;
+    }
+
+    private void stamp() {
+        Matcher stamp = STAMP.matcher(record.text("timestamp").toUpperCase(Locale.ROOT));
+        if (!stamp.matches()) {
+            throw new IllegalArgumentException("timestamp " + ValueText.quoted(record.text("timestamp"))
+                    + " is not a day and time such as 14T09:37Z");
+        }
+        out.put("UTCDay", Integer.parseInt(stamp.group(1)));
+        out.put("UTCHour", Integer.parseInt(stamp.group(2)));
+        out.put("UTCMinute", Integer.parseInt(stamp.group(3)));
+    }
+
+    private void field(String name, String key) {
+        int word = dialect == Dialect.GPSD_SCALED
+                ? WORDS.getOrDefault(key, List.of()).indexOf(record.text(key).toLowerCase(Locale.ROOT))
+                : -1;
+        if (word >= 0) {
+            out.put(name, word);
+        } else if (dialect == Dialect.GPSD_UNSCALED) {
+            out.raw(name, key);
+        } else if (!fi31 || !undoFault(name, key, record.number(key))) {
+            out.scaled(name, key);
+        }
+    }
+
+    /** Writes a field that the decoder prints wrongly, and returns false for one that it prints right. */
+    private boolean undoFault(String name, String key, double value) {
+        switch (dialect + " " + key) {
+            case "LIBAIS air_pres" -> out.put(name, Math.round(value * 100) - 800);
+            case "LIBAIS wave_height" -> out.put(name, Math.round(value));
+            case "LIBAIS horz_vis" -> {
+                out.put("horizontalVisibilityExceeded", Math.round(value * 10) >> 7);
+                out.put(name, Math.round(value * 10) & 127);
+            }
+            case "GPSD_SCALED waterlevel" -> {
+                // "Not available" prints as 30.0, as a true 30 m does.
+                if (value > 1000) {
+                    out.put(name, Math.min(-1, Math.round((value - WRAP) * 100)) + 1000);
+                } else if (value < 29.95) {
+                    out.scaled(name, key);
+                }
+            }
+            case "AIS_CATCHER salinity" -> {
+                if (value != Math.rint(value) || version() > 68) {
+                    return false;
+                }
+                if (version() > 0 || value > 50 || value == 0) {
+                    out.raw(name, key);
+                } else {
+                    sink.leftOut("salinity: AIS-catcher's version, which decides its scale, is not given");
+                }
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,125 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.internal.CellText;
+import io.github.s112.model.internal.ValueText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Which column of a table has which role or attribute. */
+final class Columns {
+    private final List<Heading> headings = new ArrayList<>();
+    private final Map<Role, Integer> byRole = new EnumMap<>(Role.class);
+    private final Map<Attribute, Integer> byAttribute = new EnumMap<>(Attribute.class);
+    private final List<String> problems = new ArrayList<>();
+
+    /** Sorts headings. {@code named} gives the user's own, by role, and they win. */
+    Columns(List<String> texts, Map<String, String> named) throws S112Exception {
+        texts.forEach(text -> headings.add(Heading.of(text)));
+        for (Map.Entry<String, String> choice : named.entrySet()) {
+            choose(choice.getKey(), choice.getValue());
+        }
+        for (int i = 0; i < headings.size(); i++) {
+            Heading heading = headings.get(i);
+            Role role = heading.attribute() == Attribute.OBSERVATION_TIME ? Role.TIME : heading.role();
+            Integer earlier = role != null ? byRole.putIfAbsent(role, i) : null;
+            if (role == null && heading.attribute() != null) {
+                earlier = byAttribute.putIfAbsent(heading.attribute(), i);
+            }
+            if (earlier != null) {
+                String what = role != null
+                        ? role.toString()
+                        : Objects.requireNonNull(heading.attribute()).code();
+                problems.add("--column " + what + "=HEADING, to choose between " + ValueText.quoted(texts.get(earlier))
+                        + " and " + ValueText.quoted(heading.text()));
+            }
+        }
+    }
+
+    private void choose(String roleName, String text) throws S112Exception {
+        Heading wanted = Heading.of(roleName);
+        if (!wanted.isKnown()) {
+            throw new S112Exception(
+                    S112Exception.Kind.OPTIONS,
+                    "--column: " + ValueText.quoted(roleName) + " is not a role. Use an attribute code, or one of "
+                            + Arrays.stream(Role.values())
+                                    .filter(role -> role != Role.CHART_DATUM_HEIGHT)
+                                    .map(Role::toString)
+                                    .collect(Collectors.joining(", "))
+                            + ".");
+        }
+        if (headings.stream().noneMatch(heading -> same(heading.text(), text))) {
+            problems.add("--column " + roleName + "=HEADING with one of the table's headings; it has no "
+                    + ValueText.quoted(text));
+            return;
+        }
+        headings.replaceAll(heading -> same(heading.text(), text)
+                ? heading.as(wanted.role(), wanted.attribute())
+                : (heading.role() == wanted.role() && heading.attribute() == wanted.attribute())
+                                || (wanted.role() == Role.TIME && heading.attribute() == Attribute.OBSERVATION_TIME)
+                        ? heading.as(null, null)
+                        : heading);
+    }
+
+    static boolean same(String heading, String named) {
+        return heading.strip().equalsIgnoreCase(named.strip());
+    }
+
+    /** Returns the options that would settle what the headings leave open. */
+    List<String> problems() {
+        return problems;
+    }
+
+    boolean has(Role role) {
+        return byRole.containsKey(role);
+    }
+
+    Map<Attribute, Integer> attributes() {
+        return byAttribute;
+    }
+
+    Heading heading(int index) {
+        return headings.get(index);
+    }
+
+    Heading heading(Role role) {
+        return has(role) ? headings.get(index(role)) : Heading.of("");
+    }
+
+    int index(Role role) {
+        return byRole.getOrDefault(role, -1);
+    }
+
+    String cell(List<String> cells, Role role) {
+        return cell(cells, index(role));
+    }
+
+    static String cell(List<String> cells, int index) {
+        return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+
+    /** Refuses a row with more cells than headings, whose cells may have slipped into the wrong columns. */
+    void checkWidth(List<String> cells) {
+        for (int i = 0; i < cells.size(); i++) {
+            boolean pastEnd = i >= headings.size()
+                    || (i == headings.size() - 1 && headings.get(i).text().isEmpty());
+            if (pastEnd && !cells.get(i).isEmpty()) {
+                throw new IllegalArgumentException(
+                        "the row has more cells than there are headings; a decimal comma or a comma in a name needs quotation marks");
+            }
+        }
+    }
+
+    List<String> unknown() {
+        return headings.stream()
+                .filter(heading -> !heading.isKnown() && !CellText.isBookkeeping(heading.text()))
+                .map(heading -> ValueText.quoted(heading.text()))
+                .toList();
+    }
+}

@@ -1,0 +1,360 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.imports.internal.UserText;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.DataDescription;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.WaterLevelType;
+import io.github.s112.model.internal.CellText;
+import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.Reason;
+import io.github.s112.model.internal.Report;
+import io.github.s112.model.internal.ReportReader;
+import io.github.s112.model.internal.ReportSink;
+import io.github.s112.model.internal.ScratchFile;
+import io.github.s112.model.internal.StationList;
+import io.github.s112.model.internal.UnicodeStream;
+import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.internal.Values;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a table of observations. It goes through the rows twice: first to find what neither the table nor the options
+ * settle, so that one message can ask for all of it before anything is converted.
+ */
+public final class GaugeTable {
+    private final String file;
+    private final TableOptions options;
+    private final Columns columns;
+    private final TimeColumns times;
+    private final StationColumns station;
+    private final ReportSink sink;
+    private final @Nullable VerticalDatum usualChartDatum;
+    /** The gauge's levels, or null in a table of S-112 attributes. */
+    private final @Nullable LevelColumn level;
+
+    private final Map<Attribute, LevelColumn> levelAttributes = new EnumMap<>(Attribute.class);
+    private final Set<Need> met = EnumSet.noneOf(Need.class);
+    private long surveyed;
+
+    private enum Need {
+        SOURCE("--source-id MMSI: the number to publish the station under"),
+        POSITION("--position LAT,LON: where the gauge is, in degrees"),
+        DATUM("--datum NAME, such as CD, MLLW or MSL: what the levels are measured from"),
+        UNIT("--unit m, cm, mm or ft: the unit of the levels");
+
+        final String option;
+
+        Need(String option) {
+            this.option = option;
+        }
+    }
+
+    private GaugeTable(
+            String file,
+            List<String> headings,
+            TableOptions options,
+            StationList stations,
+            @Nullable VerticalDatum usualChartDatum,
+            ReportSink sink)
+            throws S112Exception {
+        this.file = file;
+        this.options = options;
+        this.sink = sink;
+        this.usualChartDatum = usualChartDatum;
+        columns = new Columns(headings, options.columns());
+        times = new TimeColumns(columns, options);
+        station = new StationColumns(columns, options, stations);
+        int index = columns.index(columns.has(Role.LEVEL) ? Role.LEVEL : Role.PREDICTION);
+        level = index < 0 || columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE)
+                ? null
+                : new LevelColumn(file, columns, index, options);
+        columns.attributes().forEach((attribute, at) -> {
+            if (attribute == Attribute.WATER_LEVEL_INC_TIDE || attribute == Attribute.REPORTED_WATER_LEVEL) {
+                levelAttributes.put(attribute, new LevelColumn(file, columns, at, options));
+            }
+        });
+    }
+
+    /** Returns whether the start of a text has a row with a known heading. */
+    public static boolean looksLikeTable(String start, TableOptions options) {
+        return DelimitedRows.findHeader(start, known(options)).known() >= 1;
+    }
+
+    private static Predicate<String> known(TableOptions options) {
+        return text -> Heading.of(text).isKnown()
+                || options.columns().values().stream().anyMatch(named -> Columns.same(text, named));
+    }
+
+    /** Returns a reader of CSV and TSV. */
+    public static ReportReader reader(TableOptions options, StationList stations) {
+        return (source, sink) -> {
+            Path path = source.file();
+            try (ScratchFile copy = path == null ? new ScratchFile() : null) {
+                if (copy != null) {
+                    copy.append(source.stream());
+                }
+                DelimitedRows rows = new DelimitedRows(
+                        source.name(),
+                        () -> {
+                            InputStream in =
+                                    copy != null ? copy.stream() : Files.newInputStream(Objects.requireNonNull(path));
+                            return UserText.open(
+                                    source.name(),
+                                    source.stream() instanceof UnicodeStream ? UnicodeStream.ofUtf8(in) : in,
+                                    options,
+                                    sink::warn);
+                        },
+                        known(options));
+                read(source.name(), rows, options, stations, null, sink);
+            }
+        };
+    }
+
+    /** Reads rows. {@code usualChartDatum} is that of the charts where the table's source is, if that is known. */
+    public static void read(
+            String file,
+            Rows rows,
+            TableOptions options,
+            StationList stations,
+            @Nullable VerticalDatum usualChartDatum,
+            ReportSink sink)
+            throws IOException {
+        List<String> headings = new ArrayList<>(rows.headings());
+        long[] unitsLine = {0};
+        rows.forEach((cells, line) ->
+                unitsLine[0] = unitsLine[0] != 0 ? unitsLine[0] : addUnits(headings, cells) ? line : -1);
+        GaugeTable table = new GaugeTable(file, headings, options, stations, usualChartDatum, sink);
+        rows.forEach((cells, line) -> table.survey(cells));
+        table.checkNeeds(headings);
+        table.warnOfUnused();
+        rows.forEach((cells, line) -> {
+            if (line != unitsLine[0]) {
+                table.row(cells, line);
+            }
+        });
+    }
+
+    /** Some services give the units in a second header row. */
+    private static boolean addUnits(List<String> headings, List<String> cells) {
+        if (cells.stream().anyMatch(cell -> cell.matches("[-+]?\\d.*"))
+                || cells.stream().allMatch(cell -> Heading.of(cell).unit() == null)) {
+            return false;
+        }
+        for (int i = 0; i < Math.min(cells.size(), headings.size()); i++) {
+            headings.set(
+                    i,
+                    headings.get(i)
+                            + (cells.get(i).isEmpty() ? "" : " (" + cells.get(i).replaceAll("[()\\[\\]]", "") + ")"));
+        }
+        return true;
+    }
+
+    private void survey(List<String> cells) {
+        Report report = new Report(Report.Kind.OBSERVATION, new Values(), file, 0);
+        levelAttributes.values().forEach(column -> column.survey(cells));
+        try {
+            times.survey(cells);
+            station.read(cells, report);
+            if (level != null) {
+                level.survey(cells);
+            }
+            note(Need.SOURCE, report.values().has(Attribute.SOURCE_ID));
+            note(
+                    Need.POSITION,
+                    station.hasPosition(report) || station.needsGrid() || station.exportedPoint(cells) != null);
+            note(Need.DATUM, level == null || datum(cells, report) != null);
+            note(
+                    Need.UNIT,
+                    level != null
+                            ? level.unit(cells) != null
+                            : levelAttributes.values().stream().allMatch(column -> column.unit(cells) != null));
+            surveyed++;
+        } catch (IllegalArgumentException e) {
+            return; // The second pass rejects the row, with this cause.
+        }
+    }
+
+    private void note(Need need, boolean isMet) {
+        if (isMet) {
+            met.add(need);
+        }
+    }
+
+    private void checkNeeds(List<String> headings) throws S112Exception {
+        List<String> needs = new ArrayList<>(columns.problems());
+        if (level == null
+                && columns.attributes().keySet().stream()
+                        .noneMatch(attribute -> (Values.READINGS & Values.bit(attribute)) != 0)) {
+            needs.add("--column level=HEADING, or prediction=HEADING, as no heading names the level");
+        }
+        if (station.needsGrid()) {
+            needs.add("--crs EPSG:CODE: the reference system of the positions (EPSG:4326 if they are degrees)");
+        }
+        if (surveyed > 0) {
+            EnumSet.complementOf(EnumSet.copyOf(met)).forEach(need -> needs.add(need.option));
+        }
+        times.addNeeds(needs);
+        if (!needs.isEmpty()) {
+            String found = needs.stream().anyMatch(need -> need.startsWith("--column"))
+                    ? "\nIts headings are "
+                            + headings.stream().limit(30).map(ValueText::quoted).collect(Collectors.joining(", ")) + "."
+                    : "";
+            throw new S112Exception(
+                    S112Exception.Kind.OPTIONS,
+                    file + ": the table does not settle all that a dataset needs, and nothing is guessed. Give:\n  "
+                            + String.join("\n  ", needs) + found);
+        }
+    }
+
+    private void warnOfUnused() {
+        List<String> unused = new ArrayList<>(columns.unknown());
+        for (Role role : List.of(Role.LEVEL, Role.PREDICTION)) {
+            if (columns.has(role) && (level == null || level.heading().role() != role)) {
+                unused.add(ValueText.quoted(columns.heading(role).text()));
+            }
+        }
+        if (!unused.isEmpty()) {
+            sink.warn(file + ": these columns were not read: " + String.join(", ", unused)
+                    + ". To read one, give --column ROLE=HEADING.");
+        }
+        LevelColumn levels = level != null ? level : levelAttributes.get(Attribute.WATER_LEVEL_INC_TIDE);
+        if (levels != null) {
+            overruled("--unit", options.unit(), levels.unit(List.of()));
+            overruled(
+                    "--datum",
+                    options.datum().map(VerticalDatum::shortName),
+                    level == null
+                            ? "CD"
+                            : level.heading().datum() == null
+                                    ? null
+                                    : level.heading().datum().shortName());
+        }
+        overruled(
+                "--timezone",
+                options.timezone().map(ZoneId::normalized),
+                times.zone() == null ? null : times.zone().normalized());
+    }
+
+    private void overruled(String option, Optional<?> given, @Nullable Object stated) {
+        if (given.isPresent() && stated != null && !given.get().equals(stated)) {
+            sink.warn(file + ": " + option + " " + given.get() + " was not used, because the table's heading says "
+                    + (stated.equals(ZoneOffset.UTC) ? "UTC" : stated) + ". If the heading is wrong, correct it.");
+        }
+    }
+
+    private @Nullable VerticalDatum datum(List<String> cells, Report report) {
+        String cell = Columns.cell(
+                cells, columns.attributes().getOrDefault(Attribute.VERTICAL_DATUM, columns.index(Role.DATUM)));
+        if (!cell.isEmpty()) {
+            return (VerticalDatum) ValueText.listed(Attribute.VERTICAL_DATUM, cell);
+        }
+        VerticalDatum stated = level == null ? null : level.heading().datum();
+        return stated != null ? stated : options.datum().orElse(station.listedDatum(report));
+    }
+
+    private void row(List<String> cells, long line) throws IOException {
+        boolean complete = columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE);
+        Report report = new Report(complete ? Report.Kind.FEATURE : Report.Kind.OBSERVATION, new Values(), file, line);
+        Values values = report.values();
+        try {
+            columns.checkWidth(cells);
+            times.read(cells, values);
+            station.read(cells, report);
+            columns.attributes()
+                    .forEach((attribute, index) -> attribute(attribute, Columns.cell(cells, index), cells, values));
+            if (!columns.attributes().containsKey(Attribute.SOURCE_FORMAT)) {
+                values.put(Attribute.SOURCE_FORMAT, SourceFormat.TABLE.ordinal());
+            }
+            if (!complete) {
+                level(cells, report);
+            }
+            CellText.finishRow(
+                    values, complete || !values.hasPosition() ? station.exportedPoint(cells) : null, file, sink);
+        } catch (IllegalArgumentException e) {
+            sink.reject(Reason.BAD_VALUE, file, line, String.valueOf(e.getMessage()));
+            return;
+        }
+        sink.report(report);
+    }
+
+    private void attribute(Attribute attribute, String cell, List<String> cells, Values values) {
+        LevelColumn levels = levelAttributes.get(attribute);
+        if (levels != null) {
+            BigDecimal metres = levels.metres(cells, sink);
+            if (metres != null) {
+                values.set(attribute, metres);
+            }
+        } else if (Numbers.isNothing(cell) || LevelColumn.isNamedMissing(cell, options)) {
+            values.clear(attribute);
+        } else if (Domain.of(attribute).isNumber()) {
+            BigDecimal number = Numbers.parse(attribute.code(), cell);
+            if (!values.trySet(attribute, number) && LevelColumn.looksLikeMarker(number)) {
+                sink.leftOut(attribute.code() + ": a marker for missing");
+            } else {
+                values.set(attribute, number);
+            }
+        } else {
+            CellText.put(values, attribute, cell);
+        }
+    }
+
+    private void level(List<String> cells, Report report) {
+        Values values = report.values();
+        BigDecimal metres = level == null ? null : level.metres(cells, sink);
+        if (metres != null) {
+            values.set(Attribute.REPORTED_WATER_LEVEL, metres);
+            report.exactLevel(metres);
+        }
+        if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
+            return;
+        }
+        report.usualChartDatum(usualChartDatum);
+        values.put(
+                Attribute.VERTICAL_DATUM,
+                Objects.requireNonNullElse(datum(cells, report), VerticalDatum.UNKNOWN)
+                        .code());
+        if (!values.has(Attribute.REPORTED_WATER_LEVEL_TYPE)) {
+            values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
+        }
+        if (level != null && level.heading().role() == Role.PREDICTION) {
+            values.put(Attribute.DATA_DESCRIPTION, DataDescription.PREDICTED.code());
+        } else if (!values.has(Attribute.DATA_DESCRIPTION)) {
+            values.put(
+                    Attribute.DATA_DESCRIPTION,
+                    description(columns.cell(cells, Role.QUALITY)).code());
+        }
+    }
+
+    /** The letters are NOAA's, for verified and preliminary. */
+    private static DataDescription description(String quality) {
+        return switch (quality.toLowerCase(Locale.ROOT)) {
+            case "v", "verified" -> DataDescription.OBSERVED_CHECKED;
+            case "p", "preliminary" -> DataDescription.OBSERVED_RAW;
+            case "predicted", "prediction" -> DataDescription.PREDICTED;
+            case "forecast" -> DataDescription.FORECAST;
+            default -> DataDescription.OBSERVED;
+        };
+    }
+}

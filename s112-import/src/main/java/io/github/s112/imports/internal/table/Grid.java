@@ -1,0 +1,58 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.internal.Place;
+import io.github.s112.model.internal.ValueText;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateTransform;
+import org.locationtech.proj4j.CoordinateTransformFactory;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+
+/** Turns the eastings and northings of a national grid into WGS 84. */
+final class Grid {
+    private final String code;
+    private final CoordinateTransform transform;
+
+    Grid(String code) throws S112Exception {
+        this.code = code;
+        if (!code.matches("(?i)(EPSG:)?\\d{4,6}")) {
+            throw unknown(code, null);
+        }
+        try {
+            CRSFactory factory = new CRSFactory();
+            transform = new CoordinateTransformFactory()
+                    .createTransform(
+                            factory.createFromName("EPSG:" + code.replaceAll("\\D", "")),
+                            factory.createFromName("EPSG:4326"));
+        } catch (Proj4jException | IllegalStateException e) {
+            throw unknown(code, e);
+        }
+    }
+
+    private static S112Exception unknown(String code, @Nullable Throwable cause) {
+        return new S112Exception(
+                S112Exception.Kind.OPTIONS,
+                "--crs " + ValueText.quoted(code)
+                        + " is not a known reference system. Give its EPSG code, such as EPSG:27700.",
+                cause);
+    }
+
+    Place place(BigDecimal northing, BigDecimal easting) {
+        String refusal = "easting " + easting + " and northing " + northing + " are not a place in " + code;
+        if (!transform.getSourceCRS().isGeographic()
+                && northing.abs().doubleValue() <= 90
+                && easting.abs().doubleValue() <= 360) {
+            throw new IllegalArgumentException(refusal + "; they look like degrees, which need no --crs");
+        }
+        try {
+            ProjCoordinate found = transform.transform(
+                    new ProjCoordinate(easting.doubleValue(), northing.doubleValue()), new ProjCoordinate());
+            return Place.of(BigDecimal.valueOf(found.y), BigDecimal.valueOf(found.x));
+        } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
+            throw new IllegalArgumentException(refusal, e);
+        }
+    }
+}

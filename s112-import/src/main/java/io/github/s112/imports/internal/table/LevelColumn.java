@@ -1,0 +1,124 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.internal.ReportSink;
+import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.internal.Values;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table's column of levels into metres, and tells markers of a missing level from levels. */
+final class LevelColumn {
+    private static final Pattern NINES = Pattern.compile("9{2,6}(\\.9+)?");
+    private static final Set<String> INTEGER_LIMITS = Set.of("32767", "32768", "65535");
+    private static final double ABOVE_ANY_LAKE = 9000;
+    private final String file;
+    private final Columns columns;
+    private final int index;
+    private final TableOptions options;
+    private final boolean inMetresByDefinition;
+    private boolean hasDecimalPoints;
+    private boolean hasDecimalCommas;
+
+    LevelColumn(String file, Columns columns, int index, TableOptions options) {
+        this.file = file;
+        this.columns = columns;
+        this.index = index;
+        this.options = options;
+        inMetresByDefinition =
+                heading().attribute() != null && Heading.of(heading().text()).attribute() != null;
+    }
+
+    Heading heading() {
+        return columns.heading(index);
+    }
+
+    void survey(List<String> cells) {
+        String cell = Columns.cell(cells, index);
+        if (!Numbers.mayBeThousands(cell)) {
+            hasDecimalPoints |= cell.contains(".");
+            hasDecimalCommas |= cell.contains(",");
+        }
+    }
+
+    TableOptions.@Nullable LevelUnit unit(List<String> cells) {
+        String cell = columns.cell(cells, Role.UNIT);
+        if (!cell.isEmpty() && !inMetresByDefinition) {
+            TableOptions.LevelUnit unit = Heading.unit(cell);
+            if (unit == null) {
+                throw new IllegalArgumentException("the unit " + ValueText.quoted(cell) + " is not m, cm, mm or ft");
+            }
+            return unit;
+        }
+        return heading().unit() != null
+                ? heading().unit()
+                : inMetresByDefinition
+                        ? TableOptions.LevelUnit.M
+                        : options.unit().orElse(null);
+    }
+
+    /** Returns the exact level in metres, or null if it is missing. */
+    @Nullable
+    BigDecimal metres(List<String> cells, ReportSink sink) {
+        String cell = Columns.cell(cells, index);
+        if (Numbers.isNothing(cell) || isNamedMissing(cell, options)) {
+            return null;
+        }
+        TableOptions.LevelUnit unit = unit(cells);
+        if (unit == null) {
+            throw new IllegalArgumentException("the level has no unit; give --unit");
+        }
+        boolean small = unit == TableOptions.LevelUnit.MM || unit == TableOptions.LevelUnit.CM;
+        boolean comma = cell.contains(",");
+        if (Numbers.mayBeThousands(cell)
+                && !(comma ? hasDecimalCommas : hasDecimalPoints)
+                && (small || (comma && hasDecimalPoints) || (!comma && hasDecimalCommas))) {
+            throw new IllegalArgumentException(
+                    "the level " + ValueText.quoted(cell)
+                            + " may have a decimal mark or a thousands separator; save the numbers without thousands separators");
+        }
+        BigDecimal number = Numbers.parse("the level", cell);
+        BigDecimal metres = number.multiply(unit.metres());
+        return isMarker(number, metres.doubleValue(), sink) ? null : metres;
+    }
+
+    static boolean isNamedMissing(String cell, TableOptions options) {
+        return options.missing().stream()
+                .anyMatch(marker -> marker.equalsIgnoreCase(cell)
+                        || Numbers.tryParse(marker)
+                                .flatMap(number -> Numbers.tryParse(cell).map(number::compareTo))
+                                .equals(Optional.of(0)));
+    }
+
+    static boolean looksLikeMarker(BigDecimal number) {
+        String digits = number.abs().stripTrailingZeros().toPlainString();
+        return NINES.matcher(digits).matches() || INTEGER_LIMITS.contains(digits);
+    }
+
+    private boolean isMarker(BigDecimal number, double metres, ReportSink sink) {
+        // S-112's own columns hold no markers within their range, and must come back as they were written.
+        if (!looksLikeMarker(number)
+                || (inMetresByDefinition
+                        && new Values()
+                                .trySet(Objects.requireNonNull(heading().attribute()), BigDecimal.valueOf(metres)))) {
+            return false;
+        }
+        if (metres < -10
+                || metres > ABOVE_ANY_LAKE
+                || (metres > 30 && (inMetresByDefinition || INTEGER_LIMITS.contains(number.toPlainString())))) {
+            sink.leftOut("level: a marker for missing");
+            return true;
+        }
+        if (metres < 0 || metres > 9) {
+            sink.warn(file + ": " + number.toPlainString()
+                    + " was read as a level. If it stands for a missing one, give --missing " + number.toPlainString()
+                    + ".");
+        }
+        return false;
+    }
+}

@@ -1,0 +1,17 @@
+package io.github.s112.imports.internal.table;
+
+import java.io.IOException;
+import java.util.List;
+
+/** A table that can be gone through more than once. */
+public interface Rows {
+    List<String> headings();
+
+    void forEach(Visitor visitor) throws IOException;
+
+    /** Takes a row's cells, without the spaces around them. There may be more or fewer than headings. */
+    @FunctionalInterface
+    interface Visitor {
+        void row(List<String> cells, long line) throws IOException;
+    }
+}

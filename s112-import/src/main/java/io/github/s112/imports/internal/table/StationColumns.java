@@ -1,0 +1,170 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.Station;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.internal.CellText;
+import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.Place;
+import io.github.s112.model.internal.Report;
+import io.github.s112.model.internal.SpreadsheetText;
+import io.github.s112.model.internal.StationList;
+import io.github.s112.model.internal.Values;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads who and where a row is from: out of the table, else the options, else the station list. */
+final class StationColumns {
+    private static final Pattern WKT = Pattern.compile("(?i)POINT ?Z? ?\\((\\S+) (\\S+?)(?: \\S+)?\\)");
+    private final Columns columns;
+    private final TableOptions options;
+    private final StationList stations;
+    private final @Nullable Grid grid;
+    private final @Nullable Place given;
+    private final Map<String, Set<Station>> listedByName = new HashMap<>();
+
+    StationColumns(Columns columns, TableOptions options, StationList stations) throws S112Exception {
+        this.columns = columns;
+        this.options = options;
+        this.stations = stations;
+        grid = options.crs().isPresent() ? new Grid(options.crs().get()) : null;
+        try {
+            given = options.latitude().isEmpty()
+                    ? null
+                    : grid == null
+                            ? Numbers.place(
+                                    options.latitude().get(),
+                                    options.longitude().orElseThrow())
+                            : grid.place(
+                                    options.latitude().get(),
+                                    options.longitude().orElseThrow());
+        } catch (IllegalArgumentException e) {
+            throw new S112Exception(S112Exception.Kind.OPTIONS, "--position: " + e.getMessage(), e);
+        }
+        for (Station station : stations.stations()) {
+            Stream.of(station.siteId(), station.name())
+                    .map(StationList::siteKey)
+                    .filter(Objects::nonNull)
+                    .forEach(key -> listedByName
+                            .computeIfAbsent(key, unused -> new LinkedHashSet<>())
+                            .add(station));
+        }
+    }
+
+    /** Returns whether the table's only positions are on a grid that has not been named. */
+    boolean needsGrid() {
+        return grid == null && columns.has(Role.NORTHING) && !columns.has(Role.LATITUDE);
+    }
+
+    void read(List<String> cells, Report report) {
+        Values values = report.values();
+        String name = SpreadsheetText.unguard(columns.cell(cells, Role.STATION));
+        String site = columns.cell(cells, Role.SITE);
+        values.name(name);
+        if (site.matches("\\d{1,3}([.,]0+)?")
+                && columns.heading(Role.SITE).text().matches("(?i)site.?id")
+                && CellText.whole("siteID", site)
+                        <= Domain.of(Attribute.SITE_ID).max()) {
+            values.put(Attribute.SITE_ID, CellText.whole("siteID", site));
+        }
+        report.siteText(!site.isEmpty() ? site : name.isEmpty() ? null : name);
+        String mmsi = columns.cell(cells, Role.MMSI);
+        CellText.put(
+                values, Attribute.SOURCE_ID, mmsi.isEmpty() ? options.sourceId().orElse("") : mmsi);
+        Place place = position(cells);
+        if (place != null) {
+            place.putInto(values);
+        }
+        if (!listedByName.isEmpty()) {
+            findInList(report, site, name);
+        }
+    }
+
+    /** A row that names its station finds its MMSI, and its place among that MMSI's, by the list's site_id or name. */
+    private void findInList(Report report, String site, String name) {
+        Values values = report.values();
+        List<Station> named = Stream.of(site, name)
+                .map(StationList::siteKey)
+                .map(listedByName::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(Set.of())
+                .stream()
+                .filter(station ->
+                        !values.has(Attribute.SOURCE_ID) || station.mmsi() == values.get(Attribute.SOURCE_ID))
+                .toList();
+        if (named.stream()
+                        .map(station -> Arrays.asList(station.mmsi(), station.siteId(), StationList.placeOf(station)))
+                        .distinct()
+                        .count()
+                != 1) {
+            return;
+        }
+        Station station = named.get(0);
+        values.put(Attribute.SOURCE_ID, station.mmsi());
+        if (station.siteId() != null) {
+            report.siteText(station.siteId());
+        }
+        Place place = StationList.placeOf(station);
+        if (place != null && !values.hasPosition()) {
+            place.putInto(values);
+        }
+    }
+
+    private @Nullable Place position(List<String> cells) {
+        boolean byGrid = grid != null && columns.has(Role.NORTHING);
+        String north = columns.cell(cells, byGrid ? Role.NORTHING : Role.LATITUDE);
+        String east = columns.cell(cells, byGrid ? Role.EASTING : Role.LONGITUDE);
+        if (Numbers.isNothing(north) && Numbers.isNothing(east)) {
+            return given;
+        }
+        return grid == null
+                ? Numbers.place(north, east)
+                : grid.place(Numbers.parse("northing", north), Numbers.parse("easting", east));
+    }
+
+    /** Returns the point that a GIS exported beside the columns, if there is one and it is in degrees. */
+    @Nullable
+    Place exportedPoint(List<String> cells) {
+        Matcher wkt = WKT.matcher(columns.cell(cells, Role.WKT));
+        BigDecimal x = Numbers.tryParse(wkt.matches() ? wkt.group(1) : columns.cell(cells, Role.EASTING))
+                .orElse(null);
+        BigDecimal y = Numbers.tryParse(wkt.matches() ? wkt.group(2) : columns.cell(cells, Role.NORTHING))
+                .orElse(null);
+        return grid != null
+                        || x == null
+                        || y == null
+                        || x.abs().doubleValue() > 180
+                        || y.abs().doubleValue() > 90
+                ? null
+                : Place.of(y, x);
+    }
+
+    boolean hasPosition(Report report) {
+        return report.values().hasPosition()
+                || stations.rowsFor(report).stream().anyMatch(row -> row.latitude() != null);
+    }
+
+    /** Returns the datum that the list gives for a row's station, if it gives just one. */
+    @Nullable
+    VerticalDatum listedDatum(Report report) {
+        List<VerticalDatum> datums = stations.rowsFor(report).stream()
+                .map(Station::datum)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        return datums.size() == 1 ? datums.get(0) : null;
+    }
+}

@@ -1,0 +1,121 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.imports.internal.UserText;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.Station;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.internal.CellText;
+import io.github.s112.model.internal.Place;
+import io.github.s112.model.internal.SpreadsheetText;
+import io.github.s112.model.internal.StationList;
+import io.github.s112.model.internal.UnicodeStream;
+import io.github.s112.model.internal.ValueText;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Reads the station list. Any fault stops the run: a row that was passed over would leave a wrong datum believed. */
+public final class StationListReader {
+    private static final String COLUMNS = "mmsi, site_id, name, latitude, longitude, datum and chart_datum_height";
+    private static final Set<Role> ROLES = EnumSet.of(
+            Role.MMSI, Role.SITE, Role.STATION, Role.LATITUDE, Role.LONGITUDE, Role.DATUM, Role.CHART_DATUM_HEIGHT);
+
+    private StationListReader() {}
+
+    public static List<Station> read(Path file, TableOptions options, Consumer<String> warnings) throws IOException {
+        String name = file.toString();
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes((64 << 20) + 1);
+        }
+        if (bytes.length > 64 << 20) {
+            throw failure(name, "it is larger than the limit of 64 MB");
+        }
+        DelimitedRows rows = new DelimitedRows(
+                name,
+                () -> UserText.open(name, UnicodeStream.of(new ByteArrayInputStream(bytes)), options, warnings),
+                text -> Heading.of(text).isKnown());
+        Columns columns = new Columns(rows.headings(), Map.of());
+        if (!columns.has(Role.MMSI)
+                || rows.knownHeadings() < 2
+                || !columns.problems().isEmpty()) {
+            throw failure(name, "it needs a header with mmsi and others of " + COLUMNS + ", each once");
+        }
+        List<String> unread = new ArrayList<>();
+        for (int i = 0; i < rows.headings().size(); i++) {
+            Heading heading = columns.heading(i);
+            if (heading.text().matches("(?i).*(datum|offset|height).*") && !ROLES.contains(heading.role())) {
+                throw failure(name, "the heading " + ValueText.quoted(heading.text()) + " is not one of " + COLUMNS);
+            }
+            if (!ROLES.contains(heading.role()) && !CellText.isBookkeeping(heading.text())) {
+                unread.add(ValueText.quoted(heading.text()));
+            }
+        }
+        if (!unread.isEmpty()) {
+            warnings.accept(name + ": these columns were not read: " + String.join(", ", unread)
+                    + ". The station list has " + COLUMNS + ".");
+        }
+        List<Station> stations = new ArrayList<>();
+        Map<List<?>, Station> byKey = new HashMap<>();
+        rows.forEach((cells, line) -> {
+            try {
+                Station station = station(columns, cells);
+                String site = StationList.siteKey(station.siteId());
+                Station twin = byKey.putIfAbsent(
+                        Arrays.asList(
+                                station.mmsi(), site != null ? site : StationList.placeOf(station), station.datum()),
+                        station);
+                if (twin != null && !twin.equals(station)) {
+                    throw new IllegalArgumentException(
+                            "an earlier row says something else about the same station and datum");
+                }
+                stations.add(station);
+            } catch (IllegalArgumentException e) {
+                throw failure(name + ":" + line, String.valueOf(e.getMessage()));
+            }
+        });
+        return stations;
+    }
+
+    private static Station station(Columns columns, List<String> cells) {
+        columns.checkWidth(cells);
+        String latitude = columns.cell(cells, Role.LATITUDE);
+        String longitude = columns.cell(cells, Role.LONGITUDE);
+        Place place =
+                Numbers.isNothing(latitude) && Numbers.isNothing(longitude) ? null : Numbers.place(latitude, longitude);
+        String site = columns.cell(cells, Role.SITE).replaceFirst("^(\\d+)[.,]0+$", "$1");
+        String name = SpreadsheetText.unguard(columns.cell(cells, Role.STATION));
+        String datum = columns.cell(cells, Role.DATUM);
+        String height = columns.cell(cells, Role.CHART_DATUM_HEIGHT);
+        TableOptions.LevelUnit unit = Objects.requireNonNullElse(
+                columns.heading(Role.CHART_DATUM_HEIGHT).unit(), TableOptions.LevelUnit.M);
+        return new Station(
+                CellText.whole("mmsi", columns.cell(cells, Role.MMSI)),
+                site.isEmpty() ? null : site,
+                name.isEmpty() ? null : name,
+                place == null ? null : BigDecimal.valueOf(place.latitude(), 6),
+                place == null ? null : BigDecimal.valueOf(place.longitude(), 6),
+                Numbers.isNothing(datum) ? null : (VerticalDatum) ValueText.listed(Attribute.VERTICAL_DATUM, datum),
+                Numbers.isNothing(height)
+                        ? null
+                        : Numbers.parse("chart_datum_height", height).multiply(unit.metres()));
+    }
+
+    private static S112Exception failure(String where, String cause) {
+        return new S112Exception(S112Exception.Kind.CANNOT_RUN, where + ": " + cause + ". Correct the station list.");
+    }
+}

@@ -1,0 +1,117 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.internal.Values;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table's times. A first pass over all rows finds whether they settle the order of dates and the zone. */
+final class TimeColumns {
+    private final Columns columns;
+    private final @Nullable ZoneId zone;
+    private final Set<TableOptions.DateOrder> orders = EnumSet.allOf(TableOptions.DateOrder.class);
+    private final TableOptions.@Nullable DateOrder givenOrder;
+    private @Nullable String unorderedExample;
+    private boolean lacksZone;
+
+    TimeColumns(Columns columns, TableOptions options) {
+        this.columns = columns;
+        List<Heading> headings =
+                Stream.of(Role.TIME, Role.DATE, Role.HOUR).map(columns::heading).toList();
+        zone = headings.stream()
+                .map(heading -> heading.zone() == null && heading.attribute() != null ? ZoneOffset.UTC : heading.zone())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .or(options::timezone)
+                .orElse(null);
+        givenOrder = options.dateOrder()
+                .or(() -> headings.stream()
+                        .map(Heading::order)
+                        .filter(Objects::nonNull)
+                        .findFirst())
+                .orElse(null);
+    }
+
+    @Nullable
+    ZoneId zone() {
+        return zone;
+    }
+
+    private String text(List<String> cells) {
+        String time = columns.has(Role.HOUR)
+                        && !columns.has(Role.TIME)
+                        && !columns.cell(cells, Role.HOUR).contains(":")
+                ? columns.cell(cells, Role.HOUR) + ":"
+                        + (columns.has(Role.MINUTE) ? twoDigits(columns.cell(cells, Role.MINUTE)) : "00")
+                : columns.cell(cells, columns.has(Role.TIME) ? Role.TIME : Role.HOUR);
+        String date =
+                columns.has(Role.YEAR) && columns.has(Role.MONTH) && columns.has(Role.DAY) && !columns.has(Role.DATE)
+                        ? columns.cell(cells, Role.YEAR) + "-" + columns.cell(cells, Role.MONTH) + "-"
+                                + columns.cell(cells, Role.DAY)
+                        : columns.cell(cells, Role.DATE);
+        // A spreadsheet may add midnight to a date, and a time column may hold the date as well.
+        return time.isEmpty()
+                ? date
+                : time.matches("\\d+[-/.]\\w+[-/.]\\d+[T ]\\d.*")
+                        ? time
+                        : (date.replaceFirst("[T ]0?0:00(:00)?$", "") + " " + time).strip();
+    }
+
+    private static String twoDigits(String cell) {
+        return cell.length() == 1 ? "0" + cell : cell;
+    }
+
+    void survey(List<String> cells) {
+        String text = text(cells);
+        if (text.isEmpty()) {
+            return;
+        }
+        TimeText time = TimeText.parse(text);
+        lacksZone |= time.zone() == null
+                && zone == null
+                && columns.cell(cells, Role.TIMEZONE).isEmpty();
+        if (time.order() == null && !time.possibleOrders().isEmpty()) {
+            orders.retainAll(time.possibleOrders());
+            unorderedExample = unorderedExample == null ? text : unorderedExample;
+        }
+    }
+
+    void addNeeds(List<String> needs) {
+        if (!columns.has(Role.TIME)
+                && !columns.has(Role.DATE)
+                && !columns.has(Role.YEAR)
+                && !columns.attributes().containsKey(Attribute.UTC_DAY)) {
+            needs.add("--column time=HEADING, as no heading names the time");
+        }
+        if (lacksZone) {
+            needs.add("--timezone ZONE, such as UTC, +01:00 or Europe/Paris: the zone of the times");
+        }
+        if (unorderedExample != null && givenOrder == null && orders.size() != 1) {
+            needs.add("--date-order dmy, mdy or ymd: the order of day and month in "
+                    + ValueText.quoted(unorderedExample) + (orders.isEmpty() ? ", on which the rows disagree" : ""));
+        }
+    }
+
+    void read(List<String> cells, Values values) {
+        String text = text(cells);
+        if (!text.isEmpty()) {
+            String named = columns.cell(cells, Role.TIMEZONE);
+            values.set(
+                    Attribute.OBSERVATION_TIME,
+                    TimeText.parse(text)
+                            .instant(
+                                    givenOrder != null
+                                            ? givenOrder
+                                            : orders.stream().findFirst().orElse(null),
+                                    named.isEmpty() ? zone : TimeText.zone(text + " " + named, named)));
+        }
+    }
+}
