@@ -5,7 +5,7 @@ import io.github.s112.catalogue.internal.XmlDocument;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
 import io.github.s112.model.internal.AttributeGroup;
-import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.ColumnType;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -30,16 +30,17 @@ final class GdalDescription {
                 .leaf("GeometryType", 1)
                 .leaf("SRSName", Namespaces.WGS_84);
         for (Attribute attribute : profile.attributes()) {
-            Domain domain = Domain.of(attribute);
+
             AttributeGroup group = AttributeGroup.of(attribute);
             gfs.open("PropertyDefn")
                     .leaf("Name", attribute.code())
                     .leaf("ElementPath", (group == null ? "" : group.code() + "|") + attribute.code());
-            switch (domain.kind()) {
-                case REAL, INTEGER -> gfs.leaf("Type", domain.precision() == 0 ? "Integer" : "Real");
-                case FLAG -> gfs.leaf("Type", "Integer").leaf("Subtype", "Boolean");
-                case DATE_TIME -> gfs.leaf("Type", "String").leaf("Subtype", "Datetime");
-                default -> gfs.leaf("Type", "String");
+            switch (ColumnType.of(attribute)) {
+                case INTEGER -> gfs.leaf("Type", "Integer");
+                case REAL -> gfs.leaf("Type", "Real");
+                case BOOLEAN -> gfs.leaf("Type", "Integer").leaf("Subtype", "Boolean");
+                case DATETIME -> gfs.leaf("Type", "String").leaf("Subtype", "Datetime");
+                case TEXT -> gfs.leaf("Type", "String");
             }
             gfs.close();
         }

@@ -6,6 +6,7 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.internal.AttributeGroup;
 import io.github.s112.model.internal.ByteOutput;
 import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.Markup;
 import io.github.s112.model.internal.ValueText;
 import io.github.s112.model.internal.Values;
 import java.util.Arrays;
@@ -53,8 +54,7 @@ final class AttributeElements {
 
         private byte[] makeLine(int steps) {
             String code = domain.kind() == Domain.Kind.LISTED ? " code=\"" + steps + "\"" : "";
-            byte[] line =
-                    (start + code + ">" + DatasetWriter.escaped(ValueText.format(domain, steps)) + end).getBytes(UTF_8);
+            byte[] line = (start + code + ">" + Markup.escaped(ValueText.format(domain, steps)) + end).getBytes(UTF_8);
             lines[steps - min] = line;
             return line;
         }
@@ -90,7 +90,7 @@ final class AttributeElements {
     private byte[] nameBytes(String name) {
         if (!name.equals(lastName)) {
             lastName = name;
-            lastNameBytes = DatasetWriter.escaped(name).getBytes(UTF_8);
+            lastNameBytes = Markup.escaped(name).getBytes(UTF_8);
         }
         return lastNameBytes;
     }

@@ -8,8 +8,8 @@ import io.github.s112.model.internal.ByteOutput;
 import io.github.s112.model.internal.DatasetHeader;
 import io.github.s112.model.internal.Destination;
 import io.github.s112.model.internal.FeatureWriter;
+import io.github.s112.model.internal.Markup;
 import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.ValueText;
 import io.github.s112.model.internal.Values;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -151,15 +151,8 @@ public abstract class DatasetWriter implements FeatureWriter {
     protected final String identification(String prefix, String firstLines, LocalDate referenceDate) {
         StringBuilder text = new StringBuilder("  <" + prefix + HEADER + ">\n" + firstLines);
         headerFields(destination.name(), header.title(), referenceDate)
-                .forEach((name, value) ->
-                        text.append("    <" + prefix + name + ">" + escaped(value) + "</" + prefix + name + ">\n"));
+                .forEach((name, value) -> text.append(
+                        "    <" + prefix + name + ">" + Markup.escaped(value) + "</" + prefix + name + ">\n"));
         return text + "  </" + prefix + HEADER + ">\n";
-    }
-
-    static String escaped(String text) {
-        return ValueText.printable(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;");
     }
 }

@@ -1,0 +1,206 @@
+package io.github.s112.gis.internal.geopackage;
+
+import io.github.s112.gis.internal.CsvTableWriter;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.Coded;
+import io.github.s112.model.Profile;
+import io.github.s112.model.internal.ColumnType;
+import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.StationSummaries;
+import java.math.BigDecimal;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of the GeoPackage, and what it says about its layers and columns. */
+final class GeoPackageSchema {
+    static final String OBSERVATIONS = "observations";
+    static final String STATIONS = "stations";
+    private static final String STANDARD = "http://www.geopackage.org/spec130/";
+    private static final String TABLES = """
+        PRAGMA application_id = 1196444487;
+        PRAGMA user_version = 10300;
+        CREATE TABLE gpkg_spatial_ref_sys (srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY,
+          organization TEXT NOT NULL, organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL,
+          description TEXT);
+        CREATE TABLE gpkg_contents (table_name TEXT NOT NULL PRIMARY KEY, data_type TEXT NOT NULL,
+          identifier TEXT UNIQUE, description TEXT DEFAULT '',
+          last_change DATETIME NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now')),
+          min_x DOUBLE, min_y DOUBLE, max_x DOUBLE, max_y DOUBLE,
+          srs_id INTEGER REFERENCES gpkg_spatial_ref_sys(srs_id));
+        CREATE TABLE gpkg_geometry_columns (table_name TEXT NOT NULL UNIQUE REFERENCES gpkg_contents(table_name),
+          column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
+          srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id), z TINYINT NOT NULL, m TINYINT NOT NULL,
+          PRIMARY KEY (table_name, column_name));
+        CREATE TABLE gpkg_extensions (table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL,
+          definition TEXT NOT NULL, scope TEXT NOT NULL, UNIQUE (table_name, column_name, extension_name));
+        CREATE TABLE gpkg_data_columns (table_name TEXT NOT NULL, column_name TEXT NOT NULL, name TEXT, title TEXT,
+          description TEXT, mime_type TEXT, constraint_name TEXT,
+          PRIMARY KEY (table_name, column_name), UNIQUE (table_name, name));
+        CREATE TABLE gpkg_data_column_constraints (constraint_name TEXT NOT NULL, constraint_type TEXT NOT NULL,
+          value TEXT, min NUMERIC, min_is_inclusive BOOLEAN, max NUMERIC, max_is_inclusive BOOLEAN, description TEXT,
+          UNIQUE (constraint_name, constraint_type, value));
+        INSERT INTO gpkg_spatial_ref_sys VALUES ('Undefined Cartesian', -1, 'NONE', -1, 'undefined', NULL),
+          ('Undefined geographic', 0, 'NONE', 0, 'undefined', NULL);
+        """;
+
+    /** A column of the stations layer. */
+    record StationColumn(
+            String name, String type, String title, Function<StationSummaries.Summary, Optional<?>> value) {}
+
+    static final List<StationColumn> STATION_COLUMNS = List.of(
+            new StationColumn(
+                    "stationName",
+                    "TEXT",
+                    "Station name",
+                    each -> Optional.ofNullable(each.station().name())),
+            new StationColumn(
+                    "sourceID",
+                    "TEXT",
+                    "Source ID",
+                    each -> Optional.of(each.station().sourceId())),
+            new StationColumn(
+                    "siteID",
+                    "MEDIUMINT",
+                    "Site ID",
+                    each -> each.station().siteId().stream().boxed().findFirst()),
+            new StationColumn(
+                    "firstTime",
+                    "DATETIME",
+                    "First observation (UTC)",
+                    each -> each.first().map(GeoPackageSchema::dateTime)),
+            new StationColumn(
+                    "lastTime",
+                    "DATETIME",
+                    "Last observation (UTC)",
+                    each -> each.last().map(GeoPackageSchema::dateTime)),
+            new StationColumn("count", "INTEGER", "Observations", each -> Optional.of(each.count())),
+            new StationColumn(
+                    "lowestLevel",
+                    "REAL",
+                    "Lowest level above chart datum (m)",
+                    each -> each.lowest().map(BigDecimal::doubleValue)),
+            new StationColumn(
+                    "highestLevel",
+                    "REAL",
+                    "Highest level above chart datum (m)",
+                    each -> each.highest().map(BigDecimal::doubleValue)),
+            new StationColumn(
+                    "latestLevel",
+                    "REAL",
+                    "Latest level above chart datum (m)",
+                    each -> each.latest().map(BigDecimal::doubleValue)),
+            new StationColumn(
+                    "levelsNotOnChartDatum",
+                    "INTEGER",
+                    "Levels not on chart datum",
+                    each -> Optional.of(each.otherLevels())));
+
+    private GeoPackageSchema() {}
+
+    static String dateTime(Instant time) {
+        return time.toString().replace("Z", ".000Z");
+    }
+
+    static void create(Database db, Profile profile) throws SQLException {
+        db.script(TABLES);
+        db.run(
+                "INSERT INTO gpkg_spatial_ref_sys VALUES ('WGS 84', 4326, 'EPSG', 4326, ?, NULL)",
+                CsvTableWriter.WGS_84);
+        for (String table : List.of("gpkg_data_columns", "gpkg_data_column_constraints")) {
+            db.run(
+                    "INSERT INTO gpkg_extensions VALUES (?, NULL, 'gpkg_schema', ?, 'read-write')",
+                    table,
+                    STANDARD + "#extension_schema");
+        }
+        StringBuilder columns = new StringBuilder();
+        for (Attribute attribute : profile.attributes()) {
+            ColumnType type = ColumnType.of(attribute);
+            columns.append(", ")
+                    .append(attribute.code())
+                    .append(' ')
+                    .append(type == ColumnType.INTEGER ? "MEDIUMINT" : type.name());
+            describe(
+                    db,
+                    OBSERVATIONS,
+                    attribute.code(),
+                    attribute.title()
+                            + attribute.unit().map(unit -> " (" + unit + ")").orElse(""),
+                    attribute.definition(),
+                    constraint(db, attribute));
+        }
+        describe(db, OBSERVATIONS, "station_fid", "Station", "The fid of the station in the stations layer.", null);
+        layer(db, OBSERVATIONS, columns + ", station_fid MEDIUMINT");
+        layer(
+                db,
+                STATIONS,
+                STATION_COLUMNS.stream()
+                        .map(column -> ", " + column.name() + " " + column.type())
+                        .collect(Collectors.joining()));
+        for (StationColumn column : STATION_COLUMNS) {
+            describe(db, STATIONS, column.name(), column.title(), null, null);
+        }
+    }
+
+    private static void layer(Database db, String name, String columns) throws SQLException {
+        db.run("CREATE TABLE " + name + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom POINT" + columns + ")");
+        db.run("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', 'POINT', 4326, 0, 0)", name);
+        db.run(
+                "INSERT INTO gpkg_extensions VALUES (?, 'geom', 'gpkg_rtree_index', ?, 'write-only')",
+                name,
+                STANDARD + "#extension_rtree");
+    }
+
+    private static void describe(
+            Database db,
+            String table,
+            String column,
+            String title,
+            @Nullable String description,
+            @Nullable String constraint)
+            throws SQLException {
+        db.run(
+                "INSERT INTO gpkg_data_columns VALUES (?, ?, ?, ?, ?, NULL, ?)",
+                table,
+                column,
+                column,
+                title,
+                description,
+                constraint);
+    }
+
+    /** Adds an attribute's range or listed values, and returns their name if it has either. */
+    private static @Nullable String constraint(Database db, Attribute attribute) throws SQLException {
+        Domain domain = Domain.of(attribute);
+        String name = attribute.code().toLowerCase(Locale.ROOT);
+        if (domain.isNumber()) {
+            db.run(
+                    "INSERT INTO gpkg_data_column_constraints VALUES (?, 'range', NULL, ?, 1, ?, 1, ?)",
+                    name,
+                    domain.decimal(domain.min()).doubleValue(),
+                    domain.decimal(domain.max()).doubleValue(),
+                    attribute.unit().orElse(null));
+            return name;
+        }
+        List<String> labels = Stream.concat(
+                        domain.choices().stream(),
+                        domain.listedValues().stream()
+                                .filter(value -> !(value instanceof Domain.Unused))
+                                .map(Coded::label))
+                .toList();
+        for (String label : labels) {
+            db.run(
+                    "INSERT INTO gpkg_data_column_constraints VALUES (?, 'enum', ?, NULL, NULL, NULL, NULL, ?)",
+                    name,
+                    label,
+                    label);
+        }
+        return labels.isEmpty() ? null : name;
+    }
+}

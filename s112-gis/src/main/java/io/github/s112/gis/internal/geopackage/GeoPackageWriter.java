@@ -1,0 +1,171 @@
+package io.github.s112.gis.internal.geopackage;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.Profile;
+import io.github.s112.model.internal.DatasetHeader;
+import io.github.s112.model.internal.Destination;
+import io.github.s112.model.internal.FeatureWriter;
+import io.github.s112.model.internal.StationSummaries;
+import io.github.s112.model.internal.Values;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a GeoPackage with a layer of observations and one of stations. */
+public final class GeoPackageWriter implements FeatureWriter {
+    private final Destination destination;
+    private final DatasetHeader header;
+    private final Path file;
+    private final Database db;
+    private final ObservationRows rows;
+    private final StationSummaries stations = new StationSummaries();
+    private final IntSummaryStatistics longitudes = new IntSummaryStatistics();
+    private final IntSummaryStatistics latitudes = new IntSummaryStatistics();
+
+    public GeoPackageWriter(Destination destination, DatasetHeader header) throws IOException {
+        this.destination = destination;
+        this.header = header;
+        Path given = destination.file();
+        file = given != null ? given : Files.createTempFile("s112-", ".gpkg");
+        try {
+            db = new Database(file, false);
+        } catch (SQLException e) {
+            deleteOwnFile();
+            throw failure(e);
+        }
+        rows = new ObservationRows(db, header.profile());
+        try {
+            // The file gets its name only when it is whole, so it needs no journal.
+            db.script(
+                    "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA locking_mode = EXCLUSIVE; PRAGMA cache_size = -32000;");
+            db.begin();
+            GeoPackageSchema.create(db, header.profile());
+        } catch (SQLException e) {
+            close();
+            throw failure(e);
+        }
+    }
+
+    private static IOException failure(SQLException e) {
+        return new IOException(e.getMessage(), e);
+    }
+
+    @Override
+    public void write(MetHydroDataAISMessage feature) throws IOException {
+        Values values = Values.of(feature);
+        longitudes.accept(values.get(Attribute.LONGITUDE));
+        latitudes.accept(values.get(Attribute.LATITUDE));
+        try {
+            rows.add(values, stations.add(values).station().number() + 1);
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    public void finish() throws IOException {
+        try {
+
+            db.run("CREATE INDEX observations_station_time ON observations (station_fid, "
+                    + (header.profile() == Profile.DRAFT ? "UTCDay, UTCHour, UTCMinute)" : "observationTime)"));
+            writeStations();
+            writeIndexes();
+            for (String layer : List.of(GeoPackageSchema.OBSERVATIONS, GeoPackageSchema.STATIONS)) {
+                db.run(
+                        "INSERT INTO gpkg_contents VALUES (?, 'features', ?, ?, ?, ?, ?, ?, ?, 4326)",
+                        layer,
+                        layer,
+                        header.title(),
+                        stations.referenceDate(header) + "T00:00:00.000Z",
+                        bound(longitudes.getMin()),
+                        bound(latitudes.getMin()),
+                        bound(longitudes.getMax()),
+                        bound(latitudes.getMax()));
+            }
+            db.commit();
+            db.close();
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+        if (destination.file() == null) {
+            try (OutputStream out = destination.open()) {
+                Files.copy(file, out);
+            }
+        }
+    }
+
+    private @Nullable Double bound(int millionths) {
+        return latitudes.getCount() == 0 ? null : millionths / 1e6;
+    }
+
+    private void writeStations() throws SQLException {
+        try (PreparedStatement insert = db.prepare(
+                "INSERT INTO stations VALUES (?, ?" + ", ?".repeat(GeoPackageSchema.STATION_COLUMNS.size()) + ")")) {
+            for (StationSummaries.Summary summary : stations.all()) {
+                Database.bind(
+                        insert,
+                        summary.station().number() + 1,
+                        PointBlob.of(summary.station().place()));
+                int parameter = 3;
+                for (GeoPackageSchema.StationColumn column : GeoPackageSchema.STATION_COLUMNS) {
+                    insert.setObject(parameter++, column.value().apply(summary).orElse(null));
+                }
+                insert.executeUpdate();
+            }
+        }
+    }
+
+    private void writeIndexes() throws SQLException {
+        try (SpatialIndex ofStations = new SpatialIndex(db, GeoPackageSchema.STATIONS);
+                SpatialIndex ofObservations = new SpatialIndex(db, GeoPackageSchema.OBSERVATIONS);
+                PreparedStatement fixed = db.prepare("SELECT fid FROM observations WHERE station_fid = ?");
+                PreparedStatement wandering = db.prepare("SELECT fid, geom FROM observations WHERE station_fid = ?")) {
+            for (StationSummaries.Summary summary : stations.all().stream()
+                    .sorted(Comparator.comparingLong(
+                            each -> SpatialIndex.order(each.station().place())))
+                    .toList()) {
+                int fid = summary.station().number() + 1;
+                ofStations.add(fid, summary.station().place());
+                try (ResultSet found = Database.bind(summary.wanders() ? wandering : fixed, fid)
+                        .executeQuery()) {
+                    while (found.next()) {
+                        ofObservations.add(
+                                found.getLong(1),
+                                summary.wanders()
+                                        ? Objects.requireNonNull(PointBlob.read(found.getBytes(2)))
+                                        : summary.station().place());
+                    }
+                }
+            }
+            ofStations.finish();
+            ofObservations.finish();
+        }
+    }
+
+    private void deleteOwnFile() throws IOException {
+        if (destination.file() == null) {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try {
+            db.close();
+        } catch (SQLException e) {
+            throw failure(e);
+        } finally {
+            deleteOwnFile();
+        }
+    }
+}

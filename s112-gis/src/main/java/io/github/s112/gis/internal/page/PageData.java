@@ -1,0 +1,125 @@
+package io.github.s112.gis.internal.page;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.StationIndex;
+import io.github.s112.model.internal.StationSummaries;
+import io.github.s112.model.internal.Values;
+import java.io.FilterWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The JSON that the page's script reads. Values are in steps of their attribute, and times are differences in minutes. */
+final class PageData {
+    private PageData() {}
+
+    static void write(Writer page, StationSummaries summaries, List<StationLines> stations) throws IOException {
+        // No text may end the script element that holds the data.
+        Writer guarded = new FilterWriter(page) {
+            @Override
+            public void write(char[] text, int from, int length) throws IOException {
+                out.write(new String(text, from, length).replace("<", "\\u003c"));
+            }
+        };
+        JsonGenerator json = new JsonFactory().createGenerator(guarded);
+        json.writeStartObject();
+        json.writeArrayFieldStart("attributes");
+        for (Attribute attribute : Attribute.values()) {
+            attribute(json, attribute);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("stations");
+        for (StationSummaries.Summary summary : summaries.all()) {
+            station(json, summary, stations.get(summary.station().number()));
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+        json.flush();
+    }
+
+    private static void attribute(JsonGenerator json, Attribute attribute) throws IOException {
+        Domain domain = Domain.of(attribute);
+        json.writeStartObject();
+        json.writeStringField("code", attribute.code());
+        json.writeStringField("title", attribute.title());
+        json.writeStringField("unit", attribute.unit().orElse(""));
+        json.writeNumberField("precision", domain.precision());
+        if (domain.isLimit(domain.max())) {
+            json.writeNumberField("orMore", domain.max());
+        }
+        if (domain.isLimit(domain.min())) {
+            json.writeNumberField("orLess", domain.min());
+        }
+        json.writeEndObject();
+    }
+
+    private static void station(JsonGenerator json, StationSummaries.Summary summary, StationLines lines)
+            throws IOException {
+        StationIndex.Entry station = summary.station();
+        json.writeStartObject();
+        json.writeStringField("name", station.name());
+        json.writeStringField("mmsi", station.sourceId());
+        json.writeObjectField(
+                "site", station.siteId().stream().boxed().findFirst().orElse(null));
+        json.writeNumberField("lat", station.place().latitude() / 1e6);
+        json.writeNumberField("lon", station.place().longitude() / 1e6);
+        json.writeNumberField("count", summary.count());
+        json.writeObjectField(
+                "first", summary.first().map(Instant::getEpochSecond).orElse(null));
+        json.writeObjectField(
+                "last", summary.last().map(Instant::getEpochSecond).orElse(null));
+        json.writeObjectField("level", summary.latest().orElse(null));
+        json.writeNumberField("otherLevels", summary.otherLevels());
+        latest(json, lines.latest());
+        json.writeArrayFieldStart("lines");
+        for (Map.Entry<StationLines.Line, Series> line : lines.lines().entrySet()) {
+            line(json, line.getKey(), line.getValue());
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    /** Writes the time stamp, and the readings by attribute number: steps or a label, and then any note. */
+    private static void latest(JsonGenerator json, Values values) throws IOException {
+        json.writeNumberField(
+                "stamp",
+                ((values.get(Attribute.UTC_DAY) - 1) * 1440
+                                + values.get(Attribute.UTC_HOUR) * 60
+                                + values.get(Attribute.UTC_MINUTE))
+                        * 60);
+        json.writeObjectFieldStart("latest");
+        for (Attribute attribute : Attribute.values()) {
+            if (values.has(attribute) && (Values.READINGS & Values.bit(attribute)) != 0) {
+                json.writeArrayFieldStart(Integer.toString(attribute.ordinal()));
+                json.writeObject(
+                        Domain.of(attribute).isNumber() ? (Object) values.get(attribute) : values.text(attribute));
+                json.writeString(StationLines.note(attribute, values));
+                json.writeEndArray();
+            }
+        }
+        json.writeEndObject();
+    }
+
+    private static void line(JsonGenerator json, StationLines.Line line, Series series) throws IOException {
+        json.writeStartArray();
+        json.writeNumber(line.attribute().ordinal());
+        json.writeNumber(line.dated() ? 1 : 0);
+        json.writeString(line.note());
+        json.writeNumber(series.gap());
+        json.writeNumber(series.span());
+        json.writeArray(
+                IntStream.range(0, series.size())
+                        .map(i -> series.minute(i) - (i == 0 ? 0 : series.minute(i - 1)))
+                        .toArray(),
+                0,
+                series.size());
+        json.writeArray(IntStream.range(0, series.size()).map(series::value).toArray(), 0, series.size());
+        json.writeEndArray();
+    }
+}

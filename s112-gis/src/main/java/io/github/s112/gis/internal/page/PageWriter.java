@@ -1,0 +1,120 @@
+package io.github.s112.gis.internal.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.internal.DatasetHeader;
+import io.github.s112.model.internal.Destination;
+import io.github.s112.model.internal.FeatureWriter;
+import io.github.s112.model.internal.Markup;
+import io.github.s112.model.internal.StationSummaries;
+import io.github.s112.model.internal.Values;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Writes one page that needs no network: its libraries, its script and its data are all in it. */
+public final class PageWriter implements FeatureWriter {
+    /** At up to 12 bytes a point, this keeps a page under 10 MB. */
+    private static final int PAGE_POINTS = 500_000;
+
+    private static final int POINTS_IN_MEMORY = 3_000_000;
+    /** Levels are what the page is for, so they get this many times the points of another line. */
+    private static final int LEVEL_SHARE = 6;
+
+    private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet";
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot";
+    private final OutputStream out;
+    private final DatasetHeader header;
+    private final StationSummaries summaries = new StationSummaries();
+    private final List<StationLines> stations = new ArrayList<>();
+    private long pointsSinceThinning;
+
+    public PageWriter(Destination destination, DatasetHeader header) throws IOException {
+        this.header = header;
+        out = destination.open();
+    }
+
+    @Override
+    public void write(MetHydroDataAISMessage feature) throws IOException {
+        Values values = Values.of(feature);
+        int number = summaries.add(values).station().number();
+        if (number == stations.size()) {
+            stations.add(new StationLines());
+        }
+        pointsSinceThinning += stations.get(number).add(values);
+        if (pointsSinceThinning > POINTS_IN_MEMORY) {
+            thin(2 * PAGE_POINTS);
+        }
+    }
+
+    /** Finds the largest share that fits the budget. Lines shorter than their share stay whole. */
+    private void thin(long budget) {
+        List<Map.Entry<StationLines.Line, Series>> lines = stations.stream()
+                .flatMap(station -> station.lines().entrySet().stream())
+                .toList();
+        int share = 0;
+        for (int step = 1 << 20; step > 0; step /= 2) {
+            int tried = share + step;
+            if (lines.stream()
+                            .mapToLong(line -> 3 + Math.min(line.getValue().size(), shareOf(line.getKey(), tried)))
+                            .sum()
+                    <= budget) {
+                share = tried;
+            }
+        }
+        for (Map.Entry<StationLines.Line, Series> line : lines) {
+            line.getValue().fit(shareOf(line.getKey(), share));
+        }
+        pointsSinceThinning = 0;
+    }
+
+    private static int shareOf(StationLines.Line line, int share) {
+        return line.isLevel() ? share * LEVEL_SHARE : share;
+    }
+
+    @Override
+    public void finish() throws IOException {
+        thin(PAGE_POINTS);
+        Writer page = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        String[] parts = resource("page.html").split("\\{\\{|}}", -1);
+        for (int i = 0; i < parts.length; i++) {
+            switch (i % 2 == 0 ? "" : parts[i]) {
+                case "title" -> page.write(Markup.escaped(header.title()));
+                case "styles" ->
+                    page.write(resource(LEAFLET + ".css") + resource(UPLOT + ".min.css") + resource("page.css"));
+                case "scripts" ->
+                    page.write(String.join(
+                            "\n",
+                            resource("libraries.js"),
+                            resource(LEAFLET + ".js"),
+                            resource(UPLOT + ".iife.min.js"),
+                            resource("format.js"),
+                            resource("charts.js"),
+                            resource("map.js"),
+                            resource("page.js")));
+                case "data" -> PageData.write(page, summaries, stations);
+                default -> page.write(parts[i]);
+            }
+        }
+        page.flush();
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(PageWriter.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8).replaceAll("//# sourceMappingURL=\\S+", "");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+}

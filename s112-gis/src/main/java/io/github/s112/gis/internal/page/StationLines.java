@@ -1,0 +1,92 @@
+package io.github.s112.gis.internal.page;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.DataDescription;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.WaterLevelType;
+import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.Values;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Deals one station's readings out to lines, so that no line mixes datums, kinds of level, or dated and undated times. */
+final class StationLines {
+    private static final long CHARTED = Arrays.stream(Attribute.values())
+                    .filter(attribute -> Domain.of(attribute).isNumber())
+                    .mapToLong(Values::bit)
+                    .sum()
+            & Values.READINGS;
+    private static final Attribute[] ATTRIBUTES = Attribute.values();
+    private final Map<Line, Series> lines = new LinkedHashMap<>();
+    private @Nullable Values latest;
+    private long latestOrder = Long.MIN_VALUE;
+
+    /** What a line shows. The note says what its values are, where the attribute alone does not. */
+    record Line(Attribute attribute, boolean dated, String note) {
+        boolean isLevel() {
+            return attribute == Attribute.WATER_LEVEL_INC_TIDE || attribute == Attribute.REPORTED_WATER_LEVEL;
+        }
+    }
+
+    /** Adds a feature's readings, and returns how many points that made. */
+    int add(Values values) {
+        boolean dated = values.has(Attribute.OBSERVATION_TIME);
+        int minute = dated
+                ? values.get(Attribute.OBSERVATION_TIME)
+                : (values.get(Attribute.UTC_DAY) - 1) * 1440
+                        + values.get(Attribute.UTC_HOUR) * 60
+                        + values.get(Attribute.UTC_MINUTE);
+        long order = dated ? minute : Long.MIN_VALUE;
+        if (order >= latestOrder) {
+            latestOrder = order;
+            latest = values;
+        }
+        long charted = values.present() & CHARTED;
+        if (values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
+            charted &= ~Values.bit(Attribute.REPORTED_WATER_LEVEL);
+        }
+        if (!values.has(Attribute.FORECAST_TIME)) {
+            charted &= ~Values.bit(Attribute.FORECAST_WATER_LEVEL);
+        }
+        for (long left = charted; left != 0; left &= left - 1) {
+            Attribute attribute = ATTRIBUTES[Long.numberOfTrailingZeros(left)];
+            boolean forecast = attribute == Attribute.FORECAST_WATER_LEVEL;
+            lines.computeIfAbsent(
+                            new Line(attribute, dated || forecast, note(attribute, values)), unused -> new Series())
+                    .add(forecast ? values.get(Attribute.FORECAST_TIME) : minute, values.get(attribute));
+        }
+        return Long.bitCount(charted);
+    }
+
+    static String note(Attribute attribute, Values values) {
+        if (attribute == Attribute.HORIZONTAL_VISIBILITY) {
+            return values.has(Attribute.HORIZONTAL_VISIBILITY_EXCEEDED) ? "or more" : "";
+        }
+        boolean forecast = attribute == Attribute.FORECAST_WATER_LEVEL;
+        if (!forecast && attribute != Attribute.REPORTED_WATER_LEVEL) {
+            return "";
+        }
+        VerticalDatum datum = values.has(Attribute.VERTICAL_DATUM)
+                ? (VerticalDatum) values.listed(Attribute.VERTICAL_DATUM)
+                : VerticalDatum.UNKNOWN;
+        String note = values.get(forecast ? Attribute.FORECAST_WATER_LEVEL_TYPE : Attribute.REPORTED_WATER_LEVEL_TYPE)
+                        == WaterLevelType.DEPTH.code()
+                ? "depth of water"
+                : datum == VerticalDatum.UNKNOWN ? "above an unknown datum" : "above " + datum.shortName();
+        boolean computed = !forecast
+                && values.has(Attribute.DATA_DESCRIPTION)
+                && !((DataDescription) values.listed(Attribute.DATA_DESCRIPTION)).isObservation();
+        return computed ? note + ", not measured (" + values.text(Attribute.DATA_DESCRIPTION) + ")" : note;
+    }
+
+    Map<Line, Series> lines() {
+        return lines;
+    }
+
+    Values latest() {
+        return Objects.requireNonNull(latest);
+    }
+}

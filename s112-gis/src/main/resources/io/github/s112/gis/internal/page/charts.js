@@ -1,0 +1,178 @@
+// One chart for each line of a station. Charts with the same kind of time axis zoom together.
+const Charts = {
+  shown: [],
+
+  // Turns differences into times, and puts an empty point into each gap so that no line is drawn across it.
+  decode([number, dated, note, gap, span, differences, steps], attributes) {
+    const line = { attribute: attributes[number], dated: dated === 1, note, span, times: [], steps: [] };
+    let minute = 0;
+    differences.forEach((difference, i) => {
+      if (i > 0 && difference >= gap) {
+        line.times.push((minute + difference / 2) * 60);
+        line.steps.push(null);
+      }
+      minute += difference;
+      line.times.push(minute * 60);
+      line.steps.push(steps[i]);
+    });
+    line.onDatum = line.attribute.code === "waterLevelIncTide";
+    line.isLevel = line.onDatum || line.attribute.code.endsWith("WaterLevel");
+    return line;
+  },
+
+  show(lines, levels, others) {
+    Charts.shown.forEach(chart => chart.plot.destroy());
+    levels.replaceChildren();
+    others.replaceChildren();
+    const ranges = [false, true].map(dated => {
+      const alike = lines.filter(line => line.dated === dated);
+      const first = Math.min(...alike.map(line => line.times[0]));
+      const last = Math.max(...alike.map(line => line.times.at(-1)));
+      const margin = Math.max((last - first) / 100, first === last ? 1800 : 60);
+      return { min: first - margin, max: last + margin };
+    });
+    // All figures are placed before any is drawn, so that each knows its width.
+    Charts.shown = lines.map(line => Charts.figure(line, line.isLevel ? levels : others, ranges[Number(line.dated)]));
+    Charts.shown.forEach(Charts.draw);
+  },
+
+  figure(line, parent, whole) {
+    const { attribute } = line;
+    const title = line.onDatum ? "Water level above chart datum" : attribute.title + (line.note ? `: ${line.note}` : "");
+    const figure = Format.element("figure", "", line.isLevel && !line.onDatum ? "off-datum" : "");
+    const caption = Format.element("figcaption");
+    caption.append(Format.element("h3", `${title} (${attribute.unit})`));
+    if (line.isLevel && !line.onDatum) {
+      caption.append(Format.element("p", "Not a measured level on chart datum. Do not add it to a charted depth.", "flag"));
+    }
+    const box = Format.element("div", "", "plot");
+    box.tabIndex = 0;
+    box.setAttribute("role", "application");
+    box.setAttribute("aria-label", `Chart: ${title}. Arrow keys step through the readings; plus and minus zoom.`);
+    const readout = Format.element("p", "", "small readout");
+    readout.setAttribute("aria-live", "polite");
+    figure.append(caption, box, readout);
+    parent.append(figure);
+    return { line, box, readout, whole, index: null };
+  },
+
+  draw(chart) {
+    const { line, box } = chart;
+    const colour = line.onDatum ? "#0b5fa5" : line.isLevel ? "#9a4a00" : "#33566f";
+    const direction = line.attribute.unit === "°";
+    const scale = 10 ** line.attribute.precision;
+    const alone = line.steps.flatMap((steps, i) => (steps !== null && line.steps[i - 1] == null && line.steps[i + 1] == null ? [i] : []));
+    const axis = { stroke: "#4d6072", font: "12px system-ui, sans-serif", grid: { stroke: "#e4eaef", width: 1 }, ticks: { stroke: "#cdd6de", width: 1 } };
+    const reach = (plot, low, high) => {
+      if (direction) return [0, 360];
+      const margin = Math.max((high - low) / 10, 2 / scale);
+      return low === null ? [0, 1] : [low >= 0 && !line.isLevel ? Math.max(0, low - margin) : low - margin, high + margin];
+    };
+    chart.plot = new uPlot({
+      width: box.clientWidth,
+      height: line.isLevel ? 300 : 150,
+      padding: [10, 30, 0, 0],
+      legend: { show: false },
+      tzDate: seconds => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
+      cursor: { y: false, drag: { setScale: false }, bind: { dblclick: () => () => Charts.move("all") } },
+      scales: { x: { ...chart.whole, range: (plot, min, max) => [min, max] }, y: { range: reach } },
+      axes: [
+        { ...axis, space: 85, size: 46, splits: Charts.ticks, values: (plot, ticks) => Charts.tickLabels(ticks, line.dated) },
+        {
+          ...axis, size: 58,
+          ...(direction ? { splits: () => [0, 90, 180, 270, 360] } : { incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1e3, 2e3, 5e3, 1e4, 1e5, 1e6].map(step => step / scale) }),
+          values: (plot, ticks) => ticks.map(tick => tick.toFixed(line.attribute.precision)),
+        },
+      ],
+      series: [{}, {
+        stroke: colour,
+        width: line.isLevel ? 2 : 1.5,
+        ...(direction ? { paths: () => null } : {}),
+        points: { show: true, size: direction ? 3 : 6, fill: colour, width: 0, filter: (plot) => (direction || Charts.sparse(plot) ? null : alone) },
+      }],
+      hooks: {
+        setCursor: [plot => Charts.read(chart, plot.cursor.idx ?? chart.index)],
+        setSelect: [plot => {
+          const { left, width } = plot.select;
+          if (width > 4) Charts.zoom(line.dated, plot.posToVal(left, "x"), plot.posToVal(left + width, "x"));
+          plot.setSelect({ left: 0, width: 0 }, false);
+        }],
+      },
+    }, [line.times, line.steps.map(steps => (steps === null ? null : steps / scale))], box);
+    chart.plot.setScale("x", chart.whole);
+    box.addEventListener("keydown", event => Charts.key(chart, event));
+    Charts.read(chart, null);
+  },
+
+  sparse(plot) {
+    const [first, last] = plot.series[0].idxs;
+    return (last - first) * 14 < plot.width;
+  },
+
+  // Ticks fall on whole UTC minutes, hours or days, whatever the reader's time zone.
+  ticks(plot, axis, min, max) {
+    const wanted = (max - min) / Math.max(1, (plot.width - 90) / 85) / 60;
+    const step = 60 * ([1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720].find(minutes => minutes >= wanted) ?? Math.ceil(wanted / 1440) * 1440);
+    const ticks = [];
+    for (let tick = Math.ceil(min / step) * step; tick <= max; tick += step) ticks.push(tick);
+    return ticks;
+  },
+
+  tickLabels(ticks, dated) {
+    return ticks.map((tick, i) => {
+      const day = Format.day(tick, dated);
+      if (!dated && (tick < 0 || tick >= 31 * 86400)) return "";
+      return Format.clock(tick) + (i === 0 ? " UTC" : "") + (i > 0 && day === Format.day(ticks[i - 1], dated) ? "" : `\n${day}`);
+    });
+  },
+
+  read({ line, readout }, index) {
+    const text = steps => Format.reading(line.attribute, steps, "");
+    if (index === null || index === undefined) {
+      const known = line.steps.filter(steps => steps !== null);
+      const [low, high] = [known.reduce((a, b) => Math.min(a, b)), known.reduce((a, b) => Math.max(a, b))];
+      readout.textContent = low === high ? text(low) : line.attribute.unit === "°" ? "" : `Lowest ${text(low)}, highest ${text(high)}`;
+    } else {
+      readout.textContent = line.steps[index] === null ? "not available" : `${Format.time(line.times[index], line.dated)}: ${text(line.steps[index])}`;
+    }
+  },
+
+  key(chart, event) {
+    const { line, plot } = chart;
+    const last = line.times.length - 1;
+    const index = { ArrowRight: (chart.index ?? -1) + 1, ArrowLeft: (chart.index ?? last + 1) - 1, Home: 0, End: last }[event.key];
+    const move = { "+": "in", "=": "in", "-": "out", 0: "all" }[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey || (index === undefined && !move)) return;
+    event.preventDefault();
+    if (move) return Charts.move(move);
+    chart.index = Math.max(0, Math.min(last, index));
+    const time = line.times[chart.index];
+    const { min, max } = plot.scales.x;
+    if (time < min || time > max) Charts.zoom(line.dated, time - (max - min) / 2, time + (max - min) / 2);
+    plot.setCursor({ left: plot.valToPos(time, "x"), top: 0 });
+    Charts.read(chart, chart.index);
+  },
+
+  move(how) {
+    for (const dated of [false, true]) {
+      const chart = Charts.shown.find(each => each.line.dated === dated);
+      if (!chart) continue;
+      const { min, max } = chart.plot.scales.x;
+      const [before, after] = { in: [0.25, -0.25], out: [-0.5, 0.5], earlier: [-0.5, -0.5], later: [0.5, 0.5], all: [-1e9, 1e9] }[how];
+      Charts.zoom(dated, min + before * (max - min), max + after * (max - min));
+    }
+  },
+
+  zoom(dated, from, to) {
+    for (const { line, plot, whole } of Charts.shown) {
+      if (line.dated !== dated) continue;
+      const length = Math.min(Math.max(to - from, 600), whole.max - whole.min);
+      const min = Math.max(whole.min, Math.min((from + to - length) / 2, whole.max - length));
+      plot.batch(() => plot.setScale("x", { min, max: min + length }));
+    }
+  },
+
+  resize() {
+    Charts.shown.forEach(({ plot, box }) => plot.setSize({ width: box.clientWidth, height: plot.height }));
+  },
+};

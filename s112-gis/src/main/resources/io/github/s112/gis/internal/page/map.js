@@ -1,0 +1,53 @@
+// The stations on a graticule. Nothing is fetched unless the reader turns the background on.
+function stationMap(stations, choose) {
+  const map = L.map("map", { preferCanvas: true, maxZoom: 17, zoomAnimation: false, scrollWheelZoom: false });
+  map.attributionControl.setPrefix("Leaflet");
+  L.control.scale({ imperial: false, position: "topright" }).addTo(map);
+  const grid = L.layerGroup().addTo(map);
+
+  // Stations on both sides of the 180th meridian are drawn side by side.
+  const spread = longitudes => longitudes.reduce((a, b) => Math.max(a, b), -999) - longitudes.reduce((a, b) => Math.min(a, b), 999);
+  const wraps = spread(stations.map(station => (station.lon + 360) % 360)) < spread(stations.map(station => station.lon)) - 1;
+  const place = station => [station.lat, wraps ? (station.lon + 360) % 360 : station.lon];
+
+  function drawGraticule() {
+    grid.clearLayers();
+    const view = map.getBounds();
+    const wanted = ((view.getEast() - view.getWest()) * 60 * 95) / map.getSize().x;
+    const step = ([0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600].find(minutes => minutes >= wanted) ?? 5400) / 60;
+    const places = step * 60 < 1 ? 1 : 0;
+    const rule = (from, to, text, iconAnchor) => {
+      L.polyline([from, to], { color: "#8fa9ba", weight: 0.7, interactive: false }).addTo(grid).bringToBack();
+      const icon = L.divIcon({ className: "grid-label", html: Format.element("span", text), iconSize: null, iconAnchor });
+      L.marker(from, { icon, interactive: false, keyboard: false }).addTo(grid);
+    };
+    for (let i = Math.ceil(view.getSouth() / step); i * step < Math.min(view.getNorth(), 86); i++) {
+      rule([i * step, view.getWest()], [i * step, view.getEast()], Format.angle(i * step, "NS", places), [-4, 16]);
+    }
+    for (let i = Math.ceil(view.getWest() / step); i * step < view.getEast(); i++) {
+      const longitude = L.Util.wrapNum(i * step, [-180, 180], true);
+      rule([view.getSouth(), i * step], [view.getNorth(), i * step], Format.angle(longitude, "EW", places), [-4, 17]);
+    }
+  }
+
+  map.on("moveend", drawGraticule);
+  map.fitBounds(stations.length ? stations.map(place) : [[-60, -170], [70, 170]], { padding: [45, 45], maxZoom: 12 });
+  for (const station of stations) {
+    const [color, fillColor] = station.level !== null ? ["#0b5fa5", "#0b5fa5"] : station.otherLevels ? ["#9a4a00", "#f7c77e"] : ["#4d6072", "#fff"];
+    L.circleMarker(place(station), { radius: 5, weight: 2, color, fillColor, fillOpacity: 1 })
+      .bindTooltip(() => Format.element("span", Format.name(station)))
+      .on("click", () => choose(station))
+      .addTo(map);
+  }
+
+  const tiles = L.tileLayer("https://tile.openstreetmap.org/{z}/{x}/{y}.png", { attribution: "© OpenStreetMap contributors" });
+  const toggle = document.getElementById("tiles");
+  toggle.checked = false;
+  toggle.addEventListener("change", () => (toggle.checked ? tiles.addTo(map) : tiles.remove()));
+
+  const ring = L.circleMarker([0, 0], { radius: 11, weight: 3, color: "#b0177a", fill: false, interactive: false });
+  return station => {
+    ring.setLatLng(place(station)).addTo(map);
+    map.panInside(place(station), { padding: [30, 30], animate: false });
+  };
+}

@@ -1,0 +1,96 @@
+// The station table, and the panel of the chosen station.
+(() => {
+  const MOST_ROWS = 500;
+  const ALWAYS_LISTED = ["waterLevelIncTide", "waterLevelTrend", "averageWindSpeed", "airPressure"];
+  const byId = id => document.getElementById(id);
+  const { attributes, stations } = JSON.parse(byId("data").textContent);
+  const { element } = Format;
+  const rows = new Map();
+  const mark = stationMap(stations, choose);
+  let chosen;
+
+  function facts() {
+    const dated = stations.filter(station => station.first !== null);
+    const period = dated.length
+      ? Format.period(dated.reduce((time, each) => Math.min(time, each.first), Infinity), dated.reduce((time, each) => Math.max(time, each.last), -Infinity))
+      : "no dates";
+    const reports = stations.reduce((sum, station) => sum + station.count, 0);
+    return `${Format.count(stations.length, "station")} · ${Format.count(reports, "report")} · ${period}`;
+  }
+
+  function row(station) {
+    const button = element("button", Format.name(station));
+    button.type = "button";
+    const name = element("td");
+    name.append(button, element("p", station.name === null ? Format.position(station) : `MMSI ${station.mmsi}`, "small"));
+    const level = station.level !== null ? element("td", `${station.level.toFixed(2)} m`, "number")
+      : station.otherLevels ? element("td", "not on chart datum", "number warned") : element("td", "not available", "number absent");
+    const tr = element("tr");
+    tr.append(name, element("td", station.count.toLocaleString("en"), "number"), level);
+    tr.addEventListener("click", () => {
+      choose(station);
+      if (matchMedia("(max-width: 900px)").matches) byId("station").scrollIntoView();
+    });
+    rows.set(station, tr);
+    return tr;
+  }
+
+  function list() {
+    const plain = text => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+    const wanted = plain(byId("search").value.trim());
+    const found = stations.filter(station => plain(`${Format.name(station)} ${station.mmsi}`).includes(wanted));
+    rows.clear();
+    byId("stations").tBodies[0].replaceChildren(...found.slice(0, MOST_ROWS).map(row));
+    byId("matches").textContent = found.length > MOST_ROWS ? `The first ${MOST_ROWS} of ${found.length} stations. Search to find the others.`
+      : wanted ? `${Format.count(found.length, "station")} found` : "";
+    highlight();
+  }
+
+  function highlight() {
+    rows.forEach((tr, station) => {
+      tr.classList.toggle("chosen", station === chosen);
+      tr.querySelector("button").setAttribute("aria-pressed", station === chosen);
+    });
+  }
+
+  function latest(station, lines) {
+    const dated = station.last !== null;
+    byId("latest-title").textContent = `${dated ? "Latest" : "Last"} report, ${Format.time(dated ? station.last : station.stamp, dated)}`;
+    const entries = attributes.map((attribute, number) => ({ attribute, reading: station.latest[number] }))
+      .filter(({ attribute, reading }) => reading || ALWAYS_LISTED.includes(attribute.code) || lines.some(line => line.attribute === attribute))
+      .sort((a, b) => /waterLevel/i.test(b.attribute.code) - /waterLevel/i.test(a.attribute.code));
+    byId("latest").replaceChildren(...entries.map(({ attribute, reading }) => {
+      const entry = element("div");
+      entry.append(element("dt", attribute.code === "waterLevelIncTide" ? "Level above chart datum" : attribute.title),
+        reading ? element("dd", Format.reading(attribute, ...reading)) : element("dd", "not available", "absent"));
+      return entry;
+    }));
+  }
+
+  function choose(station) {
+    chosen = station;
+    const lines = station.lines.map(line => Charts.decode(line, attributes))
+      .sort((a, b) => attributes.indexOf(a.attribute) - attributes.indexOf(b.attribute));
+    byId("name").textContent = Format.name(station);
+    byId("about").textContent = [`MMSI ${station.mmsi}`, station.site !== null && `site ${station.site}`, Format.position(station),
+      station.first !== null && Format.period(station.first, station.last)].filter(Boolean).join(" · ");
+    byId("undated").hidden = station.first !== null && lines.every(line => line.dated);
+    const span = Math.max(0, ...lines.map(line => line.span));
+    byId("thinned").hidden = span === 0;
+    byId("thinned").textContent = `These charts are thinned. They keep the highest and the lowest reading of each span of up to ${Format.count(span, "minute")}, so a shorter gap may not show. Convert a shorter period to see every reading.`;
+    byId("zoom").hidden = lines.length === 0;
+    latest(station, lines);
+    Charts.show(lines, byId("levels"), byId("others"));
+    if (!lines.some(line => line.isLevel)) byId("levels").append(element("p", "Water level: not available", "notice plain"));
+    highlight();
+    mark(station);
+  }
+
+  byId("facts").textContent = facts();
+  byId("search").addEventListener("input", list);
+  byId("zoom").addEventListener("click", event => event.target.dataset.move && Charts.move(event.target.dataset.move));
+  addEventListener("resize", Charts.resize);
+  list();
+  byId("station").hidden = stations.length === 0;
+  if (stations.length) choose(stations.find(station => station.level !== null) ?? stations.find(station => station.otherLevels) ?? stations[0]);
+})();
