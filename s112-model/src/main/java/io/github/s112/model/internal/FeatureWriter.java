@@ -6,7 +6,7 @@ import java.io.IOException;
 
 /** Writes one dataset, as a stream. It is used by one thread at a time. */
 public interface FeatureWriter extends Closeable {
-    /** Writes a feature that holds only attributes of the dataset's profile. */
+    /** Writes a feature. In the draft profile it may keep its observation time, which dates the dataset and is no column. */
     void write(MetHydroDataAISMessage feature) throws IOException;
 
     /** Completes the dataset and flushes it. */

@@ -3,6 +3,7 @@ package io.github.s112.model.internal;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
 import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.Profile;
 import io.github.s112.model.TimeStamp;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -23,9 +24,6 @@ public final class Values {
     public static final long READINGS = mask(Attribute.AVERAGE_WIND_SPEED, Attribute.ICE)
             | bit(Attribute.REPORTED_WATER_LEVEL)
             | bit(Attribute.FORECAST_WATER_LEVEL);
-
-    /** The attributes of the draft profile. */
-    public static final long DRAFT = mask(Attribute.MESSAGE_ID, Attribute.SPARE_END_OF_MESSAGE);
 
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private static final long TIME_STAMP = mask(Attribute.UTC_DAY, Attribute.UTC_MINUTE);
@@ -66,6 +64,11 @@ public final class Values {
         return 1L << attribute.ordinal();
     }
 
+    /** Returns a bit for each attribute of a profile. */
+    public static long mask(Profile profile) {
+        return (1L << profile.attributes().size()) - 1;
+    }
+
     private static long mask(Attribute first, Attribute last) {
         return (bit(last) << 1) - bit(first);
     }
@@ -82,12 +85,17 @@ public final class Values {
                             ? "a sourceID"
                             : hasPosition() ? "an observationTime or a timeStamp" : "a position"));
         }
+        fillConstants();
+        Linked.ensure();
+        return Objects.requireNonNull(wrap).apply(this);
+    }
+
+    /** Fills in the attributes that never vary, and the accuracy of a position that claims none. */
+    public void fillConstants() {
         put(Attribute.MESSAGE_ID, 8);
         put(Attribute.DAC, 1);
         put(Attribute.FI, 31);
         present |= bit(Attribute.POSITIONAL_ACCURACY);
-        Linked.ensure();
-        return Objects.requireNonNull(wrap).apply(this);
     }
 
     /** Has the feature class initialised, and so {@link #connect} called, once and visibly to every thread. */

@@ -1,0 +1,36 @@
+package io.github.s112.catalogue;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The outcome of a validation: full counts, and a bounded number of findings as samples. {@code toString()} gives the
+ * text that the command prints. Only this library implements it; methods may be added.
+ */
+public interface ValidationReport {
+    /** Returns whether there is no finding of a class or a graver one. */
+    boolean passes(Severity failOn);
+
+    /** Returns whether there is no critical or error finding. */
+    default boolean passes() {
+        return passes(Severity.ERROR);
+    }
+
+    /** Returns how many findings of a class there were. */
+    long count(Severity severity);
+
+    /** Returns how many findings each check made, by its id. */
+    Map<String, Long> countsByCheck();
+
+    /** Returns the first 100 findings of each check, by class and then by check. */
+    List<Finding> findings();
+
+    /** Returns the report as JSON. */
+    String toJson();
+
+    /** Returns the report as a page that needs no other file. */
+    String toHtml();
+
+    /** Returns the report as JUnit XML, with a test case for each check. */
+    String toJUnitXml();
+}

@@ -1,0 +1,345 @@
+package io.github.s112.catalogue.internal.dataset;
+
+import io.github.s112.catalogue.internal.Namespaces;
+import io.github.s112.catalogue.internal.report.Check;
+import io.github.s112.catalogue.internal.report.Fault;
+import io.github.s112.catalogue.internal.types.Catalogue;
+import io.github.s112.catalogue.internal.types.CompoundType;
+import io.github.s112.catalogue.internal.types.SimpleAttribute;
+import io.github.s112.catalogue.internal.types.Spelling;
+import io.github.s112.model.internal.FingerprintSet;
+import io.github.s112.model.internal.ValueText;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks features and information objects against their types. */
+final class ObjectChecks {
+    private static final Set<String> VALUE_ATTRIBUTES =
+            Set.of("code", "codelistType", "otherValue", "nilReason", "uom");
+    private final Catalogue catalogue;
+    private final Reporter reporter;
+    private final Identifiers ids;
+    private final GeometryChecks geometry;
+    private final LinkChecks links;
+    private final ValueChecks values;
+    private final @Nullable S112Checks s112;
+    private final FingerprintSet objects = new FingerprintSet();
+    private final Map<String, Optional<String>> suggestions = new HashMap<>();
+    /** The names that a misspelt or misplaced element of this object stands for, and so are not also missing. */
+    private final Set<String> excused = new HashSet<>();
+
+    private final List<Shortfall> shortfalls = new ArrayList<>();
+    private int geometries;
+    private long high;
+    private long low;
+
+    private record Shortfall(Node holder, CompoundType.Slot slot, int count) {}
+
+    ObjectChecks(Catalogue catalogue, Reporter reporter, Identifiers ids, GeometryChecks geometry, ValueChecks values) {
+        this.catalogue = catalogue;
+        this.reporter = reporter;
+        this.ids = ids;
+        this.geometry = geometry;
+        this.values = values;
+        links = new LinkChecks(catalogue, reporter, ids);
+        s112 = catalogue.types().containsKey(Namespaces.FEATURE) ? new S112Checks(reporter, geometry) : null;
+    }
+
+    void check(Node object) {
+        ids.declare(object, true);
+        CompoundType type = catalogue.types().get(object.name);
+        ids.typed(reporter.object(), type);
+        if (type == null || type.isAbstract()) {
+            reporter.add(
+                    object,
+                    type != null
+                            ? new Fault(
+                                            Check.UNKNOWN_NAME,
+                                            object.name + " is abstract, so no object may be of that type.")
+                                    .found(object.name)
+                                    .remedy("Use one of its subtypes.")
+                            : new Fault(
+                                            Check.UNKNOWN_NAME,
+                                            object.name + " is no type of the " + catalogue.title() + ".")
+                                    .found(object.name)
+                                    .suggest(nearest(
+                                            "", object.name, catalogue.types().keySet())));
+            return;
+        }
+        excused.clear();
+        geometries = 0;
+        content(object, type);
+        for (Shortfall each : shortfalls) {
+            if (!excused.contains(each.slot().name())) {
+                reporter.add(
+                        each.holder(),
+                        new Fault(
+                                        Check.BINDING,
+                                        each.holder().name
+                                                + (each.count() == 0 ? " lacks " : " has only " + each.count() + " of ")
+                                                + each.slot().name() + ".")
+                                .found(Integer.toString(each.count()))
+                                .allowed("at least " + each.slot().lower())
+                                .remedy("Add " + each.slot().name() + "."));
+            }
+        }
+        shortfalls.clear();
+        links.finish(object, type, excused);
+        if (geometries == 0
+                && !type.primitives().isEmpty()
+                && !type.primitives().contains("noGeometry")
+                && !excused.contains("geometry")) {
+            reporter.add(
+                    object,
+                    new Fault(Check.PRIMITIVE, object.name + " has no geometry.")
+                            .allowed(String.join(", ", type.primitives())));
+        }
+        if (s112 != null && object.name.equals(Namespaces.FEATURE)) {
+            s112.feature(object, geometries > 0);
+        }
+        high = 0;
+        low = 0;
+        fingerprint(object);
+        if (!objects.add(high, low)) {
+            reporter.add(
+                    object,
+                    new Fault(
+                            Check.DUPLICATE_OBJECT,
+                            "An earlier " + object.name + " has the same attributes and geometry."));
+        }
+    }
+
+    private void content(Node holder, CompoundType type) {
+        if (!holder.text.isEmpty()) {
+            reporter.add(
+                    holder,
+                    new Fault(
+                                    Check.STRUCTURE,
+                                    holder.name + " holds the text " + ValueText.quoted(holder.text)
+                                            + ", but may hold only elements.")
+                            .found(holder.text)
+                            .remedy("Take the text out, or put it into the element that it belongs to."));
+            if (holder.first == null) {
+                return;
+            }
+        }
+        int[] counts = new int[type.slots().size()];
+        int lastRank = 0;
+        boolean inOrder = true;
+        for (Node child = holder.first; child != null; child = child.next) {
+            CompoundType.Slot slot = child.isGml() ? null : type.slots().get(child.name);
+            int rank = slot != null ? slot.index() : other(child, holder, type);
+            if (slot != null && ++counts[rank] > slot.upper()) {
+                reporter.add(
+                        child,
+                        new Fault(Check.BINDING, child.name + " occurs too often.")
+                                .found(Integer.toString(counts[rank]))
+                                .allowed("at most " + slot.upper())
+                                .remedy("Take this one out."));
+                continue;
+            }
+            if (slot != null) {
+                attribute(child, holder, slot);
+            }
+            inOrder &= rank < 0 || rank >= lastRank;
+            lastRank = Math.max(lastRank, rank);
+        }
+        if (!inOrder) {
+            order(holder, type);
+        }
+        for (CompoundType.Slot slot : type.slots().values()) {
+            if (counts[slot.index()] < slot.lower()) {
+                shortfalls.add(new Shortfall(holder, slot, counts[slot.index()]));
+            }
+        }
+    }
+
+    private void order(Node holder, CompoundType type) {
+        Map<Node, Integer> ranks = new HashMap<>();
+        int[] counts = new int[type.slots().size()];
+        for (Node child : holder.children()) {
+            CompoundType.Slot slot = child.isGml() ? null : type.slots().get(child.name);
+            ranks.put(
+                    child,
+                    slot == null
+                            ? (child.name.equals("geometry") ? counts.length : -1)
+                            : ++counts[slot.index()] > slot.upper() ? -1 : slot.index());
+        }
+        ElementOrder.check(holder.children(), child -> ranks.getOrDefault(child, -1), Check.STRUCTURE, reporter);
+    }
+
+    private void attribute(Node node, Node holder, CompoundType.Slot slot) {
+        SimpleAttribute simple = slot.simple();
+        CompoundType complex = slot.complex();
+        if (!node.namespace.equals(holder.namespace)
+                && (s112 != null || !(node.namespace.isEmpty() || holder.namespace.isEmpty()))) {
+            reporter.add(
+                    node,
+                    new Fault(Check.STRUCTURE, node.name + " is not in the namespace of its object.")
+                            .found(node.namespace)
+                            .allowed(holder.namespace));
+        } else if (node.attributes.length > 0
+                && (node.isNil() || (node.attribute("", "nilReason") != null && node.text.isEmpty()))) {
+            if (!node.text.isEmpty() || node.first != null) {
+                reporter.add(
+                        node, new Fault(Check.STRUCTURE, node.name + " is nil, but is not empty.").found(node.text));
+            } else if (s112 != null) {
+                s112.nil(node);
+            }
+        } else if (simple != null) {
+            Fault fault = values.check(node, simple, slot.permitted());
+            fault = s112 == null ? fault : s112.value(node, fault);
+            fault = fault == null && node.attributes.length > 0 ? strayAttribute(node) : fault;
+            if (fault != null) {
+                reporter.add(node, fault);
+            }
+        } else if (complex != null) {
+            content(node, complex);
+        }
+    }
+
+    private static @Nullable Fault strayAttribute(Node node) {
+        for (int i = 0; i < node.attributes.length; i += 3) {
+            if (node.attributes[i].isEmpty() && !VALUE_ATTRIBUTES.contains(node.attributes[i + 1])) {
+                return new Fault(
+                                Check.STRUCTURE,
+                                node.name + " may not have the XML attribute " + node.attributes[i + 1] + ".")
+                        .found(node.attributes[i + 1])
+                        .remedy("Take it out.");
+            }
+        }
+        return null;
+    }
+
+    /** Checks a child that is no bound attribute, and returns its rank in the order, or -1 if it has none. */
+    private int other(Node child, Node holder, CompoundType type) {
+        boolean inObject = holder.parent == null;
+        if (inObject && child.name.equals("geometry")) {
+            for (Node property = child.first; property != null; property = property.next) {
+                primitive(property, type);
+            }
+            return type.slots().size();
+        }
+        if (inObject && GeometryChecks.isProperty(child)) {
+            primitive(child, type);
+        } else if (inObject && child.isGml() && child.name.equals("boundedBy")) {
+            geometry.envelope(child, false);
+        } else if (geometry.refuseStandardProperty(child)
+                || (inObject && links.check(child, type))
+                || (child.isS100() && child.name.equals("featureObjectIdentifier"))) {
+            return -1;
+        } else {
+            unbound(child, type);
+        }
+        return -1;
+    }
+
+    private void primitive(Node property, CompoundType type) {
+        String primitive = geometry.property(property);
+        if (primitive == null) {
+            return;
+        }
+        geometries++;
+        if (!primitive.isEmpty() && !type.primitives().contains(primitive)) {
+            reporter.add(
+                    property,
+                    new Fault(Check.PRIMITIVE, type.code() + " may not have a " + primitive + ".")
+                            .found(primitive)
+                            .allowed(
+                                    type.primitives().isEmpty() ? "noGeometry" : String.join(", ", type.primitives())));
+        } else if (s112 != null && geometries > 1) {
+            reporter.add(
+                    property,
+                    new Fault(Check.PRIMITIVE, type.code() + " has a second point.")
+                            .allowed("one point")
+                            .remedy("Take this one out."));
+        }
+    }
+
+    private void unbound(Node child, CompoundType type) {
+        if (catalogue.hasAttribute(child.name)) {
+            excused.add(child.name);
+            type.slots().values().stream()
+                    .filter(slot ->
+                            slot.complex() != null && slot.complex().slots().containsKey(child.name))
+                    .forEach(slot -> excused.add(slot.name()));
+            reporter.add(
+                    child,
+                    new Fault(Check.BINDING, child.name + " is not an attribute of " + type.code() + ".")
+                            .found(child.name)
+                            .remedy("Move it to where the catalogue binds it, or take it out."));
+            return;
+        }
+        List<String> names = new ArrayList<>(type.slots().keySet());
+        names.addAll(type.links().keySet());
+        if (type.kind() == CompoundType.Kind.FEATURE) {
+            names.add("geometry");
+        }
+        String meant = nearest(type.code(), child.name, names);
+        if (meant != null) {
+            excused.add(meant);
+        }
+        reporter.add(
+                child,
+                new Fault(Check.UNKNOWN_NAME, child.name + " is not in the " + catalogue.title() + ".")
+                        .found(child.name)
+                        .suggest(meant));
+    }
+
+    /** A misspelling tends to stand in every feature, so its answer is kept. */
+    private @Nullable String nearest(String within, String name, Collection<String> names) {
+        if (suggestions.size() > 10_000) {
+            suggestions.clear();
+        }
+        return suggestions
+                .computeIfAbsent(within + " " + name, unused -> Optional.ofNullable(Spelling.nearest(name, names)))
+                .orElse(null);
+    }
+
+    /** Ids and the spelling of a number or a reference system make no difference. */
+    private void fingerprint(Node node) {
+        mix(node.name.hashCode());
+        int length = node.text.length();
+        if (length > 1
+                && node.text.charAt(length - 1) == '0'
+                && !node.name.equals("stationName")
+                && node.text.indexOf('.') >= 0
+                && ValueChecks.places(node.text) >= 0) {
+            int places = ValueChecks.places(node.text);
+            length = node.text.indexOf('.') + (places == 0 ? 0 : places + 1);
+        }
+        mix(node.text, length);
+        for (int i = 0; i < node.attributes.length; i += 3) {
+            if (node.attributes[i + 1].equals("href") || node.attributes[i + 1].equals("otherValue")) {
+                mix(node.attributes[i + 2], node.attributes[i + 2].length());
+            }
+        }
+        for (Node child = node.first; child != null; child = child.next) {
+            fingerprint(child);
+        }
+    }
+
+    private void mix(String text, int length) {
+        long word = 0;
+        for (int i = 0; i < length; i++) {
+            word = word << 16 | text.charAt(i);
+            if (i % 4 == 3) {
+                mix(word);
+                word = 0;
+            }
+        }
+        mix(word << 16 | (length & 0xFFFF));
+    }
+
+    private void mix(long word) {
+        high = FingerprintSet.mixHigh(high, word);
+        low = FingerprintSet.mixLow(low, word);
+    }
+}

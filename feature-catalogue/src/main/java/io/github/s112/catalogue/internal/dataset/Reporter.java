@@ -1,0 +1,68 @@
+package io.github.s112.catalogue.internal.dataset;
+
+import io.github.s112.catalogue.Severity;
+import io.github.s112.catalogue.internal.report.Fault;
+import io.github.s112.catalogue.internal.report.Findings;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Places the findings of one dataset, and knows which elements already have one. */
+final class Reporter {
+    private final String file;
+    private final Findings findings;
+    private final Set<Node> faulted = new HashSet<>();
+    /** The lines of the parts that have a finding. What a schema says of them would be the same mistake again. */
+    private final BitSet explainedLines = new BitSet();
+
+    private String object = "";
+
+    Reporter(String file, Findings findings) {
+        this.file = file;
+        this.findings = findings;
+    }
+
+    void startPart(String id) {
+        object = id;
+        if (!faulted.isEmpty()) {
+            faulted.clear();
+        }
+    }
+
+    String object() {
+        return object;
+    }
+
+    void add(Node at, Fault fault) {
+        findings.add(fault, file, at.line, at.column, object, at.path());
+        if (fault.check().severity() != Severity.WARNING) {
+            faulted.add(at);
+        }
+        if (fault.check().severity() == Severity.CRITICAL) {
+            explain(at);
+        }
+    }
+
+    /** A schema reports a missing child at its next sibling or its parent's end, so the parent's lines all count. */
+    private void explain(Node at) {
+        Node holder = at.parent != null && at.first == null ? at.parent : at;
+        Node last = holder;
+        while (last.first != null) {
+            last = last.children().get(last.children().size() - 1);
+        }
+        explainedLines.set(holder.line, Math.max(holder.line, last.line + (holder.first == null ? 0 : 1)) + 1);
+    }
+
+    /** Adds a finding for an element that is no longer held. */
+    void add(int line, int column, String id, String path, Fault fault) {
+        findings.add(fault, file, line, column, id, path);
+    }
+
+    boolean isSound(Node node) {
+        return faulted.isEmpty() || !faulted.contains(node);
+    }
+
+    boolean isExplained(int line) {
+        return line > 0 && explainedLines.get(line);
+    }
+}

@@ -1,0 +1,69 @@
+package io.github.s112.catalogue.internal.report;
+
+import io.github.s112.catalogue.Finding;
+import io.github.s112.model.internal.Words;
+
+/** The report for a terminal. */
+final class TextReport {
+    private static final int SHOWN = 10;
+    private static final int INPUTS_SHOWN = 20;
+
+    private TextReport() {}
+
+    static String of(Findings findings) {
+        StringBuilder text = new StringBuilder();
+        findings.inputs().stream()
+                .limit(INPUTS_SHOWN)
+                .forEach(input -> text.append(input.file())
+                        .append(": ")
+                        .append(input.description())
+                        .append('\n'));
+        if (findings.inputs().size() > INPUTS_SHOWN) {
+            text.append("and ")
+                    .append(Words.count(findings.inputs().size() - INPUTS_SHOWN, "more input"))
+                    .append('\n');
+        }
+        findings.groups().forEach((check, group) -> {
+            text.append('\n')
+                    .append(check.severity().name())
+                    .append(' ')
+                    .append(check.id())
+                    .append(": ")
+                    .append(check.title())
+                    .append(" (")
+                    .append(Words.number(group.count))
+                    .append(")\n");
+            String advice = "";
+            for (Finding finding : group.samples.subList(0, Math.min(SHOWN, group.samples.size()))) {
+                text.append("  ").append(line(finding)).append('\n');
+                if (!advice.equals(advice(finding))) {
+                    advice = advice(finding);
+                    text.append("    ").append(advice).append('\n');
+                }
+            }
+            if (group.count > SHOWN) {
+                text.append("  and ")
+                        .append(Words.number(group.count - SHOWN))
+                        .append(" more; --report lists up to ")
+                        .append(Findings.SAMPLES)
+                        .append('\n');
+            }
+        });
+        return text + (findings.groups().isEmpty() ? "" : "\n") + findings.verdict() + ".";
+    }
+
+    static String place(Finding finding) {
+        return finding.file()
+                + (finding.line() > 0 ? ":" + finding.line() : "")
+                + (finding.column() > 0 ? ":" + finding.column() : "");
+    }
+
+    static String line(Finding finding) {
+        return place(finding) + ": " + (finding.feature().isEmpty() ? "" : finding.feature() + ": ")
+                + finding.message();
+    }
+
+    static String advice(Finding finding) {
+        return (finding.allowed().isEmpty() ? "" : "Allowed: " + finding.allowed() + ". ") + finding.remedy();
+    }
+}
