@@ -104,9 +104,7 @@ public final class MetHydroMapping {
                         binding.field.name() + (steps == RESERVED ? ReportFiller.RESERVED : ReportFiller.OUT_OF_RANGE));
             }
         }
-        if (!values.has(Attribute.HORIZONTAL_VISIBILITY)) {
-            values.clear(Attribute.HORIZONTAL_VISIBILITY_EXCEEDED);
-        }
+
         if (format == SourceFormat.MET_HYDRO && message.type() == 8) {
             values.put(Attribute.SPARE, bits.unsigned(AisMessage.HEADER_BITS, 2));
         }

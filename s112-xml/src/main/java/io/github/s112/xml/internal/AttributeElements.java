@@ -3,6 +3,7 @@ package io.github.s112.xml.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.Profile;
 import io.github.s112.model.internal.AttributeGroup;
 import io.github.s112.model.internal.ByteOutput;
 import io.github.s112.model.internal.Domain;
@@ -21,6 +22,7 @@ final class AttributeElements {
     private static final String INDENT = "      ";
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private final Element[] elements = new Element[ATTRIBUTES.length];
+    private final long written;
     private @Nullable String lastName;
     private byte[] lastNameBytes = {};
 
@@ -60,12 +62,13 @@ final class AttributeElements {
         }
     }
 
-    AttributeElements() {
+    AttributeElements(Profile profile) {
+        written = Values.mask(profile);
         Arrays.setAll(elements, i -> new Element(ATTRIBUTES[i]));
     }
 
     void print(Values values, ByteOutput out) {
-        for (long left = values.present(); left != 0; left &= left - 1) {
+        for (long left = values.present() & written; left != 0; left &= left - 1) {
             int ordinal = Long.numberOfTrailingZeros(left);
             Element element = elements[ordinal];
             if (element.lines.length > 0) {

@@ -31,7 +31,7 @@ public abstract class DatasetWriter implements FeatureWriter {
     protected final Destination destination;
     protected final DatasetHeader header;
     protected final ByteOutput out;
-    private final AttributeElements attributes = new AttributeElements();
+    private final AttributeElements attributes;
     private long count;
     private int south = Integer.MAX_VALUE;
     private int west = Integer.MAX_VALUE;
@@ -46,6 +46,7 @@ public abstract class DatasetWriter implements FeatureWriter {
     protected DatasetWriter(Destination destination, DatasetHeader header) throws IOException {
         this.destination = destination;
         this.header = header;
+        attributes = new AttributeElements(header.profile());
         out = new ByteOutput(destination.open());
     }
 

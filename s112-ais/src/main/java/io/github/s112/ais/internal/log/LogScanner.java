@@ -59,6 +59,11 @@ public final class LogScanner {
         return this;
     }
 
+    /** Dates the lines that come next and have no time of their own, in place of the log's clock. */
+    public void arrivedAt(long seconds) {
+        sentences.arrivedAt(seconds);
+    }
+
     /** Reads a whole log. */
     public void read(InputStream in) throws IOException {
         for (int count; (count = in.read(buffer, end, buffer.length - SLACK - end)) >= 0; ) {

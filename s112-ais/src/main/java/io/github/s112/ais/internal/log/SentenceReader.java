@@ -25,6 +25,7 @@ final class SentenceReader {
     private long otherSentences;
     private long comments;
     private boolean keepText;
+    private long arrival = Report.NO_CLOCK;
     private long recordTime = Report.NO_CLOCK;
     private long recordDoubtful = Report.NO_CLOCK;
 
@@ -43,6 +44,10 @@ final class SentenceReader {
         this.sink = sink;
         clock = new LogClock(sink);
         assembler = new SentenceAssembler(file, sink, this::deliver);
+    }
+
+    void arrivedAt(long seconds) {
+        arrival = seconds;
     }
 
     void keepText() {
@@ -163,7 +168,7 @@ final class SentenceReader {
                     payloadEnd,
                     notes,
                     keepText ? text.text(text.mark, star + 3) : null);
-            assembler.add(fragment, clock.now(), clock.doubtful());
+            assembler.add(fragment, arrival != Report.NO_CLOCK ? arrival : clock.now(), clock.doubtful());
         }
     }
 

@@ -39,11 +39,11 @@ final class ObservationRows {
 
     ObservationRows(Database db, Profile profile) {
         this.db = db;
-        everything = (1L << profile.attributes().size()) - 1;
+        everything = Values.mask(profile);
     }
 
     void add(Values values, int station) throws SQLException {
-        Insert insert = insertFor(values.present());
+        Insert insert = insertFor(values.present() & everything);
         PreparedStatement statement = insert.statement;
         statement.setBytes(1, PointBlob.of(Place.of(values)));
         statement.setInt(2, station);

@@ -1,0 +1,43 @@
+package io.github.s112.cli;
+
+import io.github.s112.ais.EnvironmentalVersion;
+import io.github.s112.convert.InputFormat;
+import io.github.s112.convert.internal.Decoding;
+import io.github.s112.convert.internal.Settings;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Print every field of every known AIS message as JSON Lines.",
+        customSynopsis = "s112 decode INPUT... [OPTIONS]",
+        footer = {"  s112 decode receiver.log > messages.jsonl", "  tail -f receiver.log | s112 decode -"})
+final class DecodeCommand extends Subcommand {
+    @Mixin
+    InputArguments inputs = new InputArguments();
+
+    @Option(
+            names = "--environmental-version",
+            paramLabel = "1.1|1.5",
+            description = "Read 366/33 strictly by one version.")
+    EnvironmentalVersion version = EnvironmentalVersion.TOLERANT;
+
+    @Option(
+            names = "--from",
+            paramLabel = "nmea|json",
+            description = "The inputs' format, if their content does not show it.")
+    @Nullable
+    InputFormat format;
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        Settings settings = new Settings();
+        settings.environmentalVersion = version;
+        settings.inputFormat = format;
+        terminal.tell(inputs.read(terminal, false, given -> Decoding.run(settings, given, terminal.out()))
+                .strip());
+        return Main.OK;
+    }
+}

@@ -1,0 +1,82 @@
+package io.github.s112.cli;
+
+import io.github.s112.convert.internal.input.Inputs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Parameters;
+
+/** The inputs of a command, and the progress bar that follows them. */
+final class InputArguments {
+    private static final long QUIET_NANOS = 1_000_000_000;
+    private static final int WIDTH = 76;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "A file, a folder, or - for standard input. It may be compressed.")
+    List<Path> paths = new ArrayList<>();
+
+    private @Nullable ProgressBar bar;
+    private boolean decided;
+
+    /** What a command does with its inputs. */
+    @FunctionalInterface
+    interface Work<T> {
+        T with(Inputs inputs) throws IOException;
+    }
+
+    /** Does the work. If that takes a while, and its results do not go to the screen meanwhile, a bar shows its progress. */
+    <T> T read(Terminal terminal, boolean showProgress, Work<T> work) throws IOException {
+        Inputs inputs = new Inputs();
+        paths.forEach(path -> {
+            if (path.toString().equals("-")) {
+                inputs.add("standard input", terminal.in());
+            } else {
+                inputs.add(path);
+            }
+        });
+        long start = System.nanoTime();
+        inputs.onProgress((done, total) -> {
+            if (showProgress && !decided && System.nanoTime() - start > QUIET_NANOS) {
+                decided = true;
+                bar = terminal.interactive().getAsBoolean() ? bar(terminal, done, total) : null;
+            }
+            if (bar != null) {
+                bar.stepTo(done);
+            }
+        });
+        try {
+            return work.with(inputs);
+        } finally {
+            if (bar != null) {
+                bar.close();
+                terminal.err()
+                        .append("\r")
+                        .append(" ".repeat(WIDTH))
+                        .append("\r")
+                        .flush();
+            }
+        }
+    }
+
+    private static ProgressBar bar(Terminal terminal, long done, long total) {
+        return new ProgressBarBuilder()
+                .setTaskName("Reading")
+                .setInitialMax(total)
+                .startsFrom(done, Duration.ofNanos(QUIET_NANOS))
+                .setUnit(" MB", 1_000_000)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .setConsumer(new DelegatingProgressBarConsumer(
+                        text -> terminal.err().append("\r").append(text).flush(), WIDTH))
+                .build();
+    }
+}

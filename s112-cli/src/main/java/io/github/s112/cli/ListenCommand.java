@@ -1,0 +1,108 @@
+package io.github.s112.cli;
+
+import io.github.s112.convert.Summary;
+import io.github.s112.convert.internal.Failures;
+import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.live.Feed;
+import io.github.s112.convert.internal.live.Listener;
+import io.github.s112.convert.internal.live.TcpFeed;
+import io.github.s112.convert.internal.live.UdpFeed;
+import io.github.s112.convert.internal.output.Temporaries;
+import io.github.s112.model.internal.ValueText;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Turn a live feed into rolling datasets, until stopped.",
+        customSynopsis = "s112 listen (--tcp HOST:PORT | --udp [ADDRESS:]PORT) -o FOLDER [OPTIONS]",
+        footer = {
+            "  s112 listen --tcp localhost:10110 -o live --roll 1h",
+            "  s112 listen --udp 10110 -o live --split message --producer GB00"
+        })
+final class ListenCommand extends Subcommand {
+    @Option(
+            names = "--tcp",
+            order = -6,
+            paramLabel = "HOST:PORT",
+            description = "Connect to a server, and again whenever the link is lost.")
+    OptionTypes.@Nullable Endpoint tcp;
+
+    @Option(
+            names = "--udp",
+            order = -5,
+            paramLabel = "[ADDRESS:]PORT",
+            description = "Take datagrams, on the loopback address unless another is given.")
+    OptionTypes.@Nullable Endpoint udp;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            order = -4,
+            paramLabel = "FOLDER",
+            description = "The folder for the datasets and the journal.")
+    Path folder = Path.of("");
+
+    @Option(
+            names = "--roll",
+            order = -3,
+            paramLabel = "PERIOD",
+            description = "The length of a period, up to a day: such as 10m or 1h (the default).")
+    Duration roll = Duration.ofHours(1);
+
+    @Option(
+            names = "--silence",
+            order = -2,
+            paramLabel = "PERIOD",
+            description = "Connect again after this long without data. The default is 5m.")
+    Duration silence = Duration.ofMinutes(5);
+
+    @Mixin
+    DatasetOptions dataset = new DatasetOptions();
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        Settings settings = dataset.addTo(reading.settings());
+        if (roll.compareTo(Duration.ofDays(1)) > 0) {
+            throw Failures.options("--roll may be at most 1d.");
+        }
+        Listener.Layout layout =
+                new Listener.Layout(folder, dataset.formatOrGml(), roll, dataset.split, dataset.names());
+        Consumer<String> log =
+                line -> terminal.tell(Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " + ValueText.printable(line));
+        Feed feed = feed(log);
+        Temporaries.keepOnShutdown();
+        // A signal closes the feed, waits for the period to be closed, and ends the process with the run's own code.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            try {
+                feed.close();
+            } catch (IOException e) {
+                log.accept("The feed could not be closed: " + e.getMessage());
+            }
+            Runtime.getRuntime().halt(terminal.exitCode().join());
+        }));
+        Summary summary = new Listener(settings, layout, feed, log).run();
+        terminal.tell(summary.toString());
+        return settings.strict && !summary.rejected().isEmpty() ? Main.DATA_FELL_SHORT : Main.OK;
+    }
+
+    private Feed feed(Consumer<String> log) throws IOException {
+        if (tcp != null && udp == null && !tcp.host().isEmpty()) {
+            return new TcpFeed(tcp.host(), tcp.port(), silence, log);
+        }
+        if (udp != null && tcp == null) {
+            return new UdpFeed(udp.host().isEmpty() ? "127.0.0.1" : udp.host(), udp.port());
+        }
+        throw Failures.options("give one of --tcp HOST:PORT and --udp [ADDRESS:]PORT.");
+    }
+}

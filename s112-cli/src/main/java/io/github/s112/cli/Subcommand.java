@@ -1,0 +1,84 @@
+package io.github.s112.cli;
+
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.internal.ValueText;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What all commands share: help, and turning a failure into a message and an exit code. */
+@Command(
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        optionListHeading = "%nOptions:%n",
+        footerHeading = "%nExamples:%n")
+abstract class Subcommand implements Callable<Integer> {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 100,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--debug", order = 99, description = "Show the stack trace of a failure.")
+    boolean debug;
+
+    private @Nullable Terminal attached;
+
+    /** Returns the exit code. */
+    abstract int run(Terminal terminal) throws IOException;
+
+    final Subcommand on(Terminal terminal) {
+        attached = terminal;
+        return this;
+    }
+
+    @Override
+    public final Integer call() {
+        Terminal terminal = Objects.requireNonNull(attached);
+        try {
+            return run(terminal);
+        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+            if (e instanceof Terminal.ClosedPipe || e.getCause() instanceof Terminal.ClosedPipe) {
+                return Main.OK;
+            }
+            terminal.tell(
+                    "s112: " + message(e).lines().map(ValueText::printable).collect(Collectors.joining("\n")));
+            if (debug) {
+                e.printStackTrace(terminal.err());
+            }
+            return !(e instanceof S112Exception failure)
+                    ? Main.COULD_NOT_RUN
+                    : switch (failure.kind()) {
+                        case DATA -> Main.DATA_FELL_SHORT;
+                        case OPTIONS -> Main.WRONG_USAGE;
+                        case CANNOT_RUN -> Main.COULD_NOT_RUN;
+                    };
+        }
+    }
+
+    private static String message(Throwable e) {
+        if (e instanceof S112Exception) {
+            return String.valueOf(e.getMessage());
+        }
+        if (e instanceof OutOfMemoryError) {
+            return "out of memory. Give Java more, as with S112_OPTS=-Xmx4g, or convert less at a time.";
+        }
+        return e instanceof IOException
+                ? e.toString()
+                : "an internal error: " + e + ". Run it again with --debug, and report what that prints.";
+    }
+
+    /** Runs a step that refuses a wrong option's value with {@link IllegalArgumentException}. */
+    static void checked(String option, Runnable step) throws S112Exception {
+        try {
+            step.run();
+        } catch (IllegalArgumentException e) {
+            throw new S112Exception(S112Exception.Kind.OPTIONS, option + ": " + e.getMessage() + ".", e);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.s112.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.s112.convert.internal.Failures;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The standard streams. Results go to {@code out}; summaries, warnings and progress go to {@code err}.
+ *
+ * @param interactive whether someone is watching {@code err}
+ * @param exitCode completed when the command has ended
+ */
+record Terminal(
+        InputStream in,
+        OutputStream out,
+        PrintWriter err,
+        BooleanSupplier interactive,
+        CompletableFuture<Integer> exitCode) {
+    private static final int FILE_TYPE = 0xF000;
+    private static final int PIPE = 0x1000;
+    private static final int CHARACTER_DEVICE = 0x2000;
+
+    /** Whoever read the output has stopped, as {@code head} does. That is no failure. */
+    static final class ClosedPipe extends IOException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    static Terminal ofProcess() {
+        OutputStream out = new FileOutputStream(FileDescriptor.out) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                try {
+                    super.write(bytes, offset, length);
+                } catch (IOException e) {
+                    throw fileType("/dev/stdout") == PIPE
+                                    || String.valueOf(e.getMessage()).contains("pipe")
+                            ? new ClosedPipe()
+                            : Failures.writing("the standard output", e);
+                }
+            }
+
+            @Override
+            public void write(byte[] bytes) throws IOException {
+                write(bytes, 0, bytes.length);
+            }
+        };
+        return new Terminal(
+                System.in,
+                out,
+                new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+                () -> fileType("/dev/stderr") == CHARACTER_DEVICE && !"dumb".equals(System.getenv("TERM")),
+                new CompletableFuture<>());
+    }
+
+    private static int fileType(String device) {
+        try {
+            return (Integer) Files.getAttribute(Path.of(device), "unix:mode") & FILE_TYPE;
+        } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
+            return 0;
+        }
+    }
+
+    /** Prints a result, as far as anyone reads it. */
+    void print(String text) throws IOException {
+        try {
+            out.write(text.getBytes(UTF_8));
+            out.flush();
+        } catch (ClosedPipe e) {
+            err.flush();
+        }
+    }
+
+    void tell(String text) {
+        err.println(text);
+    }
+}

@@ -1,0 +1,223 @@
+package io.github.s112.convert;
+
+import io.github.s112.ais.EnvironmentalMessage;
+import io.github.s112.ais.EnvironmentalVersion;
+import io.github.s112.ais.internal.EnvironmentalMapper;
+import io.github.s112.convert.internal.Run;
+import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.input.Inputs;
+import io.github.s112.convert.internal.output.DatasetNames;
+import io.github.s112.convert.internal.output.Output;
+import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.Profile;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.Station;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.internal.Report;
+import io.github.s112.model.internal.Values;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Converts any input to any output, as a stream.
+ *
+ * <pre>{@code
+ * Summary summary = Conversion.from(Path.of("receiver.log")).writeTo(Path.of("tides.gml"));
+ * }</pre>
+ *
+ * <p>A bad record never stops a run; it is counted in the {@link Summary}. A file appears whole or not at all. What does
+ * stop a run, such as having nothing to convert, is an {@link S112Exception} whose message is fit for a user. A
+ * conversion is not thread-safe, and can be run again unless it reads a stream.
+ */
+public final class Conversion {
+    private final Settings settings = new Settings();
+    private final Run.Origin origin;
+
+    private Conversion(Run.Origin origin) {
+        this.origin = origin;
+    }
+
+    /** Reads files and folders, which may be compressed. Each one's format is found from its content. */
+    public static Conversion from(Path... inputs) {
+        return new Conversion(Run.Origin.of(Inputs.of(List.of(inputs))));
+    }
+
+    /** Reads a stream, which is left open. The name stands for it in messages. */
+    public static Conversion from(String name, InputStream in) {
+        return new Conversion(Run.Origin.of(new Inputs().add(name, in)));
+    }
+
+    /** Takes features that the program has built. */
+    public static Conversion ofFeatures(Iterable<MetHydroDataAISMessage> features) {
+        return new Conversion((settings, pipeline) -> {
+            long number = 0;
+            for (MetHydroDataAISMessage feature : features) {
+                pipeline.report(
+                        new Report(Report.Kind.FEATURE, Values.of(feature).copy(), "features", ++number));
+            }
+        });
+    }
+
+    /** Takes decoded Environmental messages, through the same joining of sites and the same chart-datum rule as a log. */
+    public static Conversion ofEnvironmental(Iterable<EnvironmentalMessage> messages) {
+        return new Conversion((settings, pipeline) -> {
+            long number = 0;
+            for (EnvironmentalMessage message : messages) {
+                EnvironmentalMapper.map(message, "messages", ++number, pipeline);
+            }
+        });
+    }
+
+    /** Names the format of all inputs. */
+    public Conversion inputFormat(InputFormat format) {
+        settings.inputFormat = format;
+        return this;
+    }
+
+    /** Chooses the attributes to write. The default is {@link Profile#EXTENDED}. */
+    public Conversion profile(Profile profile) {
+        settings.profile = profile;
+        return this;
+    }
+
+    /** Dates the reports of a log that has no clock: each falls on its day of the month nearest to this day. */
+    public Conversion date(LocalDate day) {
+        settings.date = new Settings.LogDate(day, false);
+        return this;
+    }
+
+    /** Dates the reports of a log that has no clock: each falls in this month. */
+    public Conversion date(YearMonth month) {
+        settings.date = new Settings.LogDate(month.atDay(16), true);
+        return this;
+    }
+
+    /** Reads the station list from a CSV file. */
+    public Conversion stations(Path list) {
+        settings.stationFile = list;
+        return this;
+    }
+
+    /** Gives rows of the station list. */
+    public Conversion stations(List<Station> rows) {
+        settings.stationRows = List.copyOf(rows);
+        return this;
+    }
+
+    /** Names the datum of the charts. Without it, MLLW is assumed for United States sources and LAT for 1/26. */
+    public Conversion chartDatum(VerticalDatum datum) {
+        settings.chartDatum = datum;
+        return this;
+    }
+
+    /** Chooses how 366/33 is read. The default is {@link EnvironmentalVersion#TOLERANT}. */
+    public Conversion environmentalVersion(EnvironmentalVersion version) {
+        settings.environmentalVersion = version;
+        return this;
+    }
+
+    /** Gives what gauge tables do not say about themselves. */
+    public Conversion table(TableOptions options) {
+        settings.table = options;
+        return this;
+    }
+
+    /** Writes a report as often as it was heard. */
+    public Conversion keepDuplicates() {
+        settings.keepDuplicates = true;
+        return this;
+    }
+
+    /** Fails, and writes no file, if any record is rejected. */
+    public Conversion strict() {
+        settings.strict = true;
+        return this;
+    }
+
+    /** Keeps only these sources. */
+    public Conversion mmsi(int... sources) {
+        Arrays.stream(sources).forEach(settings.filter.sources::add);
+        return this;
+    }
+
+    /** Keeps only what lies in a box, in degrees. With west beyond east, the box crosses the 180th meridian. */
+    public Conversion bbox(double west, double south, double east, double north) {
+        settings.filter.box(west, south, east, north);
+        return this;
+    }
+
+    /** Keeps only dated observations from this time on. */
+    public Conversion since(Instant time) {
+        settings.filter.since = time;
+        return this;
+    }
+
+    /** Keeps only dated observations up to and including this time. */
+    public Conversion until(Instant time) {
+        settings.filter.until = time;
+        return this;
+    }
+
+    /** Keeps only features that have a water level in the chosen profile, on chart datum or not. */
+    public Conversion withWaterLevel() {
+        settings.filter.withWaterLevel = true;
+        return this;
+    }
+
+    /** Gives the dataset's title. */
+    public Conversion title(String title) {
+        settings.title = title;
+        return this;
+    }
+
+    /** Gives the dataset's reference date. The default is the day of the latest observation. */
+    public Conversion issueDate(LocalDate date) {
+        settings.issueDate = date;
+        return this;
+    }
+
+    /** Lists each rejected record in a CSV file, even if the run fails for lack of features. */
+    public Conversion rejects(Path file) {
+        settings.rejects = file;
+        return this;
+    }
+
+    /** Writes a file in the format that its extension names. */
+    public Summary writeTo(Path file) throws IOException {
+        return writeTo(file, Output.formatOf(file));
+    }
+
+    /** Writes a file, and replaces any that is there. */
+    public Summary writeTo(Path file, Format format) throws IOException {
+        return Run.convert(settings, origin, Output.file(file, format));
+    }
+
+    /** Writes to a stream, which is flushed and left open. */
+    public Summary writeTo(OutputStream out, Format format) throws IOException {
+        return Run.convert(settings, origin, Output.stream(out, format));
+    }
+
+    /** Writes a folder of datasets with S-100 file names, for a producer code of four letters or digits. */
+    public Summary splitInto(Path folder, Split split, String producer, Format format) throws IOException {
+        return Run.convert(settings, origin, Output.folder(folder, new DatasetNames(producer, format), split));
+    }
+
+    /** Hands over each feature in the order of the input, on the calling thread. Finding none is no failure. */
+    public Summary forEach(Consumer<? super MetHydroDataAISMessage> action) throws IOException {
+        long written = Values.mask(settings.profile);
+        return Run.visit(settings, origin, feature -> {
+            Values values = Values.of(feature).copy();
+            values.retain(written);
+            action.accept(values.toFeature());
+        });
+    }
+}

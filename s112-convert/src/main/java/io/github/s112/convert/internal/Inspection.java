@@ -1,0 +1,118 @@
+package io.github.s112.convert.internal;
+
+import io.github.s112.convert.internal.input.Inputs;
+import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.internal.StationIndex;
+import io.github.s112.model.internal.StationSummaries;
+import io.github.s112.model.internal.Values;
+import io.github.s112.model.internal.Words;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Describes inputs without converting them: their stations, time span, messages and problems. */
+public final class Inspection {
+    private static final List<String> HEADINGS = List.of(
+            "MMSI",
+            "Site",
+            "Name",
+            "Latitude",
+            "Longitude",
+            "Reports",
+            "First (UTC)",
+            "Last (UTC)",
+            "Source",
+            "Level above chart datum");
+
+    private Inspection() {}
+
+    public static String run(Settings settings, Inputs inputs) throws IOException {
+        StationSummaries stations = new StationSummaries();
+        Map<String, Long> byFormat = new TreeMap<>();
+        Tally tally = Run.visit(settings, Run.Origin.of(inputs), feature -> {
+            stations.add(Values.of(feature));
+            byFormat.merge(feature.text(Attribute.SOURCE_FORMAT).orElse("an unnamed source"), 1L, Long::sum);
+        });
+        StringBuilder text = new StringBuilder(Words.count(stations.all().size(), "station"));
+        text.append(
+                stations.first().isPresent()
+                        ? ", " + time(stations.first()) + " to " + time(stations.last()) + " UTC\n"
+                        : tally.features() > 0 ? ", no dates\n" : "\n");
+        byFormat.forEach((format, count) -> text.append("  ")
+                .append(Words.count(count, "feature"))
+                .append(" from ")
+                .append(format)
+                .append('\n'));
+        if (!stations.all().isEmpty()) {
+            List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
+            stations.all().stream()
+                    .sorted(Comparator.comparing(summary -> summary.station().sourceId()))
+                    .map(Inspection::row)
+                    .forEach(rows::add);
+            text.append('\n').append(table(rows));
+        }
+        return text + "\n" + tally + "\n";
+    }
+
+    private static List<String> row(StationSummaries.Summary summary) {
+        StationIndex.Entry station = summary.station();
+        String level = summary.lowest()
+                .map(lowest -> lowest
+                        + summary.highest()
+                                .filter(highest -> highest.compareTo(lowest) > 0)
+                                .map(highest -> " to " + highest)
+                                .orElse("")
+                        + " m")
+                .orElse(summary.otherLevels() > 0 ? "not on chart datum" : "");
+        return List.of(
+                station.sourceId(),
+                station.siteId().isPresent() ? Integer.toString(station.siteId().getAsInt()) : "",
+                Objects.toString(station.name(), ""),
+                BigDecimal.valueOf(station.place().latitude(), 6).toPlainString(),
+                BigDecimal.valueOf(station.place().longitude(), 6).toPlainString(),
+                Words.number(summary.count()),
+                time(summary.first()),
+                time(summary.last()),
+                summary.formats().stream().map(SourceFormat::toString).collect(Collectors.joining(" ")),
+                level);
+    }
+
+    private static String time(Optional<Instant> time) {
+        return time.map(instant -> instant.toString().substring(0, 16).replace('T', ' '))
+                .orElse("");
+    }
+
+    /** Lays rows out in columns, numbers to the right, and leaves out the columns that only the heading fills. */
+    private static String table(List<List<String>> rows) {
+        List<StringBuilder> lines =
+                rows.stream().map(row -> new StringBuilder()).toList();
+        for (int column = 0; column < HEADINGS.size(); column++) {
+            int at = column;
+            if (rows.stream().skip(1).allMatch(row -> row.get(at).isEmpty())) {
+                continue;
+            }
+            int width =
+                    rows.stream().mapToInt(row -> row.get(at).length()).max().orElseThrow();
+            for (int i = 0; i < rows.size(); i++) {
+                String cell = rows.get(i).get(column);
+                String padding = " ".repeat(width - cell.length());
+                lines.get(i)
+                        .append(column >= 3 && column <= 5 ? padding + cell : cell + padding)
+                        .append("  ");
+            }
+        }
+        return lines.stream()
+                .map(line -> line.toString().stripTrailing() + "\n")
+                .collect(Collectors.joining());
+    }
+}

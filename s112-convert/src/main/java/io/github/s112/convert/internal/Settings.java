@@ -1,0 +1,63 @@
+package io.github.s112.convert.internal;
+
+import io.github.s112.ais.EnvironmentalVersion;
+import io.github.s112.convert.InputFormat;
+import io.github.s112.convert.internal.complete.Filter;
+import io.github.s112.imports.internal.table.StationListReader;
+import io.github.s112.model.Profile;
+import io.github.s112.model.Station;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.internal.DatasetHeader;
+import io.github.s112.model.internal.StationList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The options of a run, as the library or the command line set them. */
+public final class Settings {
+    public final Filter filter = new Filter();
+    public @Nullable InputFormat inputFormat;
+    public Profile profile = Profile.EXTENDED;
+    public @Nullable LogDate date;
+    public @Nullable Path stationFile;
+    public List<Station> stationRows = List.of();
+    public @Nullable VerticalDatum chartDatum;
+    public EnvironmentalVersion environmentalVersion = EnvironmentalVersion.TOLERANT;
+    public TableOptions table = TableOptions.NONE;
+    public boolean keepDuplicates;
+    public boolean strict;
+    public String title = DatasetHeader.DEFAULT_TITLE;
+    public @Nullable LocalDate issueDate;
+    public @Nullable Path rejects;
+    public @Nullable Path summary;
+
+    /** When a log with no clock was recorded: about a day, or within that day's month. */
+    public record LogDate(LocalDate day, boolean wholeMonth) {
+        public LogDate {
+            if (day.getYear() <= 1701 || day.getYear() >= 2990) {
+                throw new IllegalArgumentException("the year of " + day + " is not one that a log can have");
+            }
+        }
+    }
+
+    public DatasetHeader header() {
+        return new DatasetHeader(profile, title, issueDate);
+    }
+
+    public StationList stations(Consumer<String> warnings) throws IOException {
+        List<Station> rows = new ArrayList<>(stationRows);
+        if (stationFile != null) {
+            try {
+                rows.addAll(StationListReader.read(stationFile, table, warnings));
+            } catch (IOException e) {
+                throw Failures.reading(stationFile.toString(), e);
+            }
+        }
+        return new StationList(rows);
+    }
+}

@@ -1,0 +1,173 @@
+package io.github.s112.convert.internal.complete;
+
+import io.github.s112.convert.internal.Settings;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.TimeStamp;
+import io.github.s112.model.internal.Report;
+import io.github.s112.model.internal.ReportSink;
+import io.github.s112.model.internal.Values;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives reports their month and year. Those that come before a file's first clock wait for it, or for the file's end. */
+final class Dating implements Closeable {
+    private static final int DAY = 1440;
+    /** A doubtful clock is believed for a report stamped up to this many minutes before it, or a third as many after. */
+    private static final int BORNE_OUT = 180;
+
+    private final Settings.@Nullable LogDate given;
+    private final ReportSink sink;
+    private final Pipeline.Step next;
+    private final ReportQueue waiting = new ReportQueue();
+    private long fileClock = Report.NO_CLOCK;
+    private long firstDoubtful = Report.NO_CLOCK;
+    /** For each day of the month, the latest such day up to {@link #tableDay}. Most reports of a day share it. */
+    private final int[] latestDays = new int[32];
+
+    private int tableDay = Integer.MIN_VALUE;
+
+    Dating(Settings.@Nullable LogDate given, ReportSink sink, Pipeline.Step next) {
+        this.given = given;
+        this.sink = sink;
+        this.next = next;
+    }
+
+    static boolean isStale(Report report) {
+        return report.clock() != Report.NO_CLOCK
+                && report.values().has(Attribute.OBSERVATION_TIME)
+                && report.clock() - report.values().get(Attribute.OBSERVATION_TIME) * 60L > DAY * 60;
+    }
+
+    void add(Report report) throws IOException {
+        if (report.clock() != Report.NO_CLOCK && fileClock == Report.NO_CLOCK) {
+            firstClock(report.clock());
+        }
+        if (fileClock != Report.NO_CLOCK
+                || (waiting.isEmpty()
+                        && (report.kind() == Report.Kind.FEATURE
+                                || report.values().has(Attribute.OBSERVATION_TIME)))) {
+            date(report);
+            return;
+        }
+        firstDoubtful = firstDoubtful == Report.NO_CLOCK ? report.doubtfulClock() : firstDoubtful;
+        waiting.add(report);
+    }
+
+    void firstClock(long seconds) throws IOException {
+        if (fileClock == Report.NO_CLOCK) {
+            fileClock = seconds;
+            waiting.drain(this::date);
+        }
+    }
+
+    void endFile() throws IOException {
+        waiting.drain(this::date);
+        fileClock = Report.NO_CLOCK;
+        firstDoubtful = Report.NO_CLOCK;
+    }
+
+    private void date(Report report) throws IOException {
+        Values values = report.values();
+        if (report.clock() == Report.NO_CLOCK && report.kind() != Report.Kind.FEATURE) {
+            report.clock(fileClock);
+        }
+        if (report.isObservation() && values.hasTimeStamp() && !values.has(Attribute.OBSERVATION_TIME)) {
+            int day = values.get(Attribute.UTC_DAY);
+            int minute = values.get(Attribute.UTC_HOUR) * 60 + values.get(Attribute.UTC_MINUTE);
+            if (report.clock() != Report.NO_CLOCK && report.month() == 0) {
+                values.put(Attribute.OBSERVATION_TIME, latest(day, minute, (int) (report.clock() / 60) + DAY));
+            } else {
+                dateSlowly(report, day, minute).ifPresent(time -> values.put(Attribute.OBSERVATION_TIME, time));
+            }
+        }
+        TimeStamp forecast = report.forecastStamp();
+        if (forecast != null && values.has(Attribute.OBSERVATION_TIME)) {
+            nearest(0, forecast.day(), forecast.hour() * 60 + forecast.minute(), values.get(Attribute.OBSERVATION_TIME))
+                    .ifPresent(time -> values.put(Attribute.FORECAST_TIME, time));
+        } else if (forecast != null) {
+            sink.leftOut("forecastTime: the report has no date");
+        }
+        next.accept(report);
+    }
+
+    /** Returns the latest such day and minute that is not after a limit. Times are in minutes since 1970. */
+    private int latest(int day, int minute, int limit) {
+        if (limit / DAY != tableDay) {
+            tableDay = limit / DAY;
+            Arrays.fill(latestDays, 0);
+        }
+        if (latestDays[day] == 0) {
+            latestDays[day] = latestOf(0, day, 0, tableDay * DAY).orElseThrow();
+        }
+        int time = latestDays[day] + minute;
+        return time <= limit ? time : latestOf(0, day, minute, limit).orElseThrow();
+    }
+
+    private OptionalInt dateSlowly(Report report, int day, int minute) {
+        OptionalInt time;
+        if (report.clock() != Report.NO_CLOCK) {
+            time = latestOf(report.month(), day, minute, (int) (report.clock() / 60) + DAY);
+        } else if (given != null && given.wholeMonth() && report.month() == 0) {
+            time = day <= given.day().lengthOfMonth()
+                    ? OptionalInt.of((int) given.day().withDayOfMonth(day).toEpochDay() * DAY + minute)
+                    : OptionalInt.empty();
+        } else if (given != null) {
+            time = nearest(report.month(), day, minute, (int) given.day().toEpochDay() * DAY + DAY / 2);
+        } else {
+            return byDoubtfulClock(report, day, minute);
+        }
+        if (time.isEmpty()) {
+            sink.leftOut("observationTime: the month has no such day");
+        }
+        return time;
+    }
+
+    private OptionalInt byDoubtfulClock(Report report, int day, int minute) {
+        long clock = report.doubtfulClock() != Report.NO_CLOCK ? report.doubtfulClock() : firstDoubtful;
+        if (clock == Report.NO_CLOCK) {
+            return OptionalInt.empty();
+        }
+        OptionalInt time = latestOf(report.month(), day, minute, (int) (clock / 60) + BORNE_OUT / 3).stream()
+                .filter(found -> found >= clock / 60 - BORNE_OUT)
+                .findFirst();
+        if (time.isPresent()) {
+            sink.warn(
+                    report.file()
+                            + " has only an unconfirmed clock: one base station, a damaged tag block or a replay. It dated the reports whose own day and hour agree with it. To overrule it, give --date.");
+        }
+        return time;
+    }
+
+    private static OptionalInt latestOf(int month, int day, int minute, int limit) {
+        return candidates(month, day, minute, limit)
+                .filter(time -> time <= limit)
+                .max();
+    }
+
+    private static OptionalInt nearest(int month, int day, int minute, int to) {
+        return candidates(month, day, minute, to)
+                .reduce((one, other) -> Math.abs(other - to) < Math.abs(one - to) ? other : one);
+    }
+
+    /** Returns the times around another that have a day and minute, and the month unless that is 0. */
+    private static IntStream candidates(int month, int day, int minute, int around) {
+        YearMonth middle = YearMonth.from(LocalDate.ofEpochDay(Math.floorDiv(around, DAY)));
+        return IntStream.rangeClosed(month == 0 ? -2 : -4, 2)
+                .mapToObj(step -> month == 0
+                        ? middle.plusMonths(step)
+                        : middle.plusYears(step).withMonth(month))
+                .filter(each -> each.isValidDay(day))
+                .mapToInt(each -> (int) each.atDay(day).toEpochDay() * DAY + minute);
+    }
+
+    @Override
+    public void close() throws IOException {
+        waiting.close();
+    }
+}

@@ -1,0 +1,154 @@
+package io.github.s112.convert.internal.input;
+
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.internal.ScratchFile;
+import io.github.s112.model.internal.ValueText;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Opens each kind of wrapping. This class is apart so that a plain input never loads the library behind it. */
+final class Archives {
+    enum Kind {
+        GZIP,
+        BZIP2,
+        ZIP,
+        TAR
+    }
+
+    /** Takes one file of an archive. */
+    @FunctionalInterface
+    interface Content {
+        void read(String name, InputStream in) throws IOException;
+    }
+
+    @FunctionalInterface
+    private interface Step<T> {
+        T get() throws IOException;
+    }
+
+    private Archives() {}
+
+    static void unpack(
+            Kind kind, String name, InputStream in, @Nullable Path file, Consumer<String> warnings, Content content)
+            throws IOException {
+        if (kind == Kind.ZIP) {
+            zip(name, in, file, warnings, content);
+            return;
+        }
+        if (kind == Kind.TAR) {
+            TarArchiveInputStream tar = new TarArchiveInputStream(in);
+            Step<Optional<TarArchiveEntry>> next = () -> Optional.ofNullable(tar.getNextEntry());
+            for (Optional<TarArchiveEntry> entry = explained(name, next);
+                    entry.isPresent();
+                    entry = explained(name, next)) {
+                if (entry.get().isFile() && isWanted(entry.get().getName())) {
+                    content.read(name + "!" + entry.get().getName(), tar);
+                }
+            }
+            return;
+        }
+        try (InputStream unpacked = explained(
+                name,
+                () -> kind == Kind.GZIP
+                        ? GzipCompressorInputStream.builder()
+                                .setInputStream(in)
+                                .setDecompressConcatenated(true)
+                                .get()
+                        : new BZip2CompressorInputStream(in, true))) {
+            content.read(name, unpacked);
+            // The checksum comes last, and a reader may have stopped before it.
+            explained(name, () -> unpacked.skip(1 << 20));
+        }
+    }
+
+    private static void zip(
+            String name, InputStream in, @Nullable Path file, Consumer<String> warnings, Content content)
+            throws IOException {
+        try (ScratchFile copy = file == null ? new ScratchFile() : null) {
+            if (copy != null) {
+                copy.append(in);
+            }
+            try (ZipFile zip = explained(
+                    name,
+                    () -> (copy != null
+                                    ? ZipFile.builder().setSeekableByteChannel(copy.channel())
+                                    : ZipFile.builder().setPath(file))
+                            .get())) {
+                if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
+                    warnings.accept(
+                            name + " is a spreadsheet or an office document, and was not read. Save the table as CSV.");
+                    return;
+                }
+                List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+                entries.sort(Comparator.comparing(ZipArchiveEntry::getName));
+                for (ZipArchiveEntry entry : entries) {
+                    if (entry.isDirectory() || !isWanted(entry.getName())) {
+                        continue;
+                    }
+                    try (InputStream unpacked = explained(name, () -> zip.getInputStream(entry))) {
+                        content.read(name + "!" + entry.getName(), checked(unpacked, entry));
+                    }
+                }
+            }
+        }
+    }
+
+    /** The library does not check an entry's checksum, and a damaged table would give wrong numbers. */
+    private static InputStream checked(InputStream in, ZipArchiveEntry entry) {
+        return new CheckedInputStream(in, new CRC32()) {
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                int count = super.read(into, offset, length);
+                if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
+                    throw new IOException("the checksum of " + entry.getName() + " is wrong");
+                }
+                return count;
+            }
+        };
+    }
+
+    private static boolean isWanted(String path) {
+        return Arrays.stream(path.split("/")).noneMatch(part -> !part.equals(".") && Inputs.isClutter(part));
+    }
+
+    private static <T> T explained(String name, Step<T> step) throws IOException {
+        try {
+            return step.get();
+        } catch (IOException e) {
+            throw damaged(name, e);
+        }
+    }
+
+    static IOException damaged(String name, IOException e) {
+        if (e instanceof S112Exception) {
+            return e;
+        }
+        String cause = e.getMessage()
+                + (e.getCause() == null ? "" : ": " + e.getCause().getMessage());
+        boolean cut = e instanceof EOFException
+                || cause.matches("(?is).*(truncated|unexpected end|premature|not a zip archive).*");
+        return new S112Exception(
+                S112Exception.Kind.CANNOT_RUN,
+                name + ": the compressed file "
+                        + (cut ? "is cut short" : "cannot be unpacked (" + ValueText.printable(cause) + ")")
+                        + ". Get a whole copy, or unpack what there is and convert that.",
+                e);
+    }
+}

@@ -1,0 +1,166 @@
+package io.github.s112.convert.internal.input;
+
+import io.github.s112.convert.InputFormat;
+import io.github.s112.convert.internal.Failures;
+import io.github.s112.convert.internal.Settings;
+import io.github.s112.model.internal.Source;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The files, folders and streams that a run reads, in order. */
+public final class Inputs {
+    private static final List<String> SIDECARS =
+            List.of(".xsd", ".gfs", ".csvt", ".prj", ".qmd", ".gpkg-wal", ".gpkg-shm", "thumbs.db", "desktop.ini");
+    private final List<Given> given = new ArrayList<>();
+    private @Nullable List<Given> listed;
+    private Progress progress = (done, total) -> {};
+    private Flushable beforeWaiting = () -> {};
+    private long done;
+
+    /** Takes each input once it is unpacked and recognised. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(Source source, InputFormat format) throws IOException;
+    }
+
+    /** Hears how many bytes have been read. The total is -1 when a stream is among the inputs. */
+    @FunctionalInterface
+    public interface Progress {
+        void at(long done, long total);
+    }
+
+    private record Given(
+            String name, @Nullable Path path, @Nullable InputStream stream, boolean inFolder, long size) {}
+
+    public static Inputs of(List<Path> paths) {
+        Inputs inputs = new Inputs();
+        paths.forEach(inputs::add);
+        return inputs;
+    }
+
+    public Inputs add(Path path) {
+        given.add(new Given(path.toString(), path, null, false, 0));
+        return this;
+    }
+
+    public Inputs add(String name, InputStream stream) {
+        given.add(new Given(name, null, stream, false, -1));
+        return this;
+    }
+
+    public Inputs onProgress(Progress listener) {
+        progress = listener;
+        return this;
+    }
+
+    /** Has output flushed before each read, so that what comes down a slow pipe is shown as it comes. */
+    public Inputs beforeWaiting(Flushable output) {
+        beforeWaiting = output;
+        return this;
+    }
+
+    /** Lists the files, and fails at once if one is missing. The next {@link #read} takes exactly these. */
+    public List<Path> files() throws IOException {
+        List<Given> all = new ArrayList<>();
+        for (Given each : given) {
+            Path path = each.path();
+            try {
+                if (path == null) {
+                    all.add(each);
+                } else {
+                    list(path, false, all, new HashSet<>());
+                }
+            } catch (IOException e) {
+                throw Failures.reading(
+                        e instanceof FileSystemException failure && failure.getFile() != null
+                                ? failure.getFile()
+                                : each.name(),
+                        e);
+            }
+        }
+        listed = all;
+        return all.stream().map(Given::path).filter(Objects::nonNull).toList();
+    }
+
+    private static void list(Path path, boolean inFolder, List<Given> all, Set<Path> folders) throws IOException {
+        BasicFileAttributes about = Files.readAttributes(path, BasicFileAttributes.class);
+        if (!about.isDirectory()) {
+            if (!inFolder || about.isRegularFile()) {
+                all.add(new Given(path.toString(), path, null, inFolder, about.isRegularFile() ? about.size() : -1));
+            }
+        } else if (folders.add(path.toRealPath())) {
+            try (Stream<Path> children = Files.list(path)) {
+                for (Path child : children.filter(each -> !isClutter(String.valueOf(each.getFileName())))
+                        .sorted()
+                        .toList()) {
+                    list(child, true, all, folders);
+                }
+            }
+        }
+    }
+
+    /** Returns whether a name in a folder or an archive is hidden, or only describes another file. */
+    public static boolean isClutter(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return name.startsWith(".")
+                || name.equals("__MACOSX")
+                || SIDECARS.stream().anyMatch(lower::endsWith);
+    }
+
+    public void read(Settings settings, Consumer<String> warnings, Visitor visitor) throws IOException {
+        if (listed == null) {
+            files();
+        }
+        List<Given> all = Objects.requireNonNull(listed);
+        listed = null;
+        done = 0;
+        long total = all.stream().anyMatch(each -> each.size() < 0)
+                ? -1
+                : all.stream().mapToLong(Given::size).sum();
+        for (Given each : all) {
+            Path path = each.path();
+            if (path != null
+                    && each.inFolder()
+                    && settings.stationFile != null
+                    && Files.isSameFile(path, settings.stationFile)) {
+                continue;
+            }
+            long start = done;
+            try (InputStream file = path == null ? null : open(path)) {
+                InputStream in = new WatchedStream(
+                        file != null ? file : Objects.requireNonNull(each.stream()),
+                        e -> Failures.reading(each.name(), e),
+                        count -> {
+                            done += count;
+                            progress.at(done, total);
+                        },
+                        beforeWaiting);
+                new Unpacking(settings, warnings, visitor, () -> Math.max(done - start, each.size()))
+                        .read(each.name(), in, each.size() < 0 ? null : path, each.inFolder(), 0);
+            }
+            done = Math.max(done, start + each.size());
+        }
+    }
+
+    private static InputStream open(Path path) throws IOException {
+        try {
+            return Files.newInputStream(path);
+        } catch (IOException e) {
+            throw Failures.reading(path.toString(), e);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package io.github.s112.convert.internal.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.s112.convert.InputFormat;
+import io.github.s112.convert.internal.Settings;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.internal.Source;
+import io.github.s112.model.internal.UnicodeStream;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one input out of its gzip, bzip2, zip and tar wrappings, and hands over what is inside. */
+final class Unpacking {
+    static final int MAX_NESTING = 5;
+    /** Logs and datasets shrink by 5 to 100 times. Beyond the allowance, only a decompression bomb grows by this much. */
+    static final int MAX_EXPANSION = 500;
+
+    static final long EXPANSION_ALLOWANCE = 256L << 20;
+    private static final int PEEK = 1 << 16;
+    private final Settings settings;
+    private final Consumer<String> warnings;
+    private final Inputs.Visitor visitor;
+    private final LongSupplier packedBytes;
+    private long unpackedBytes;
+
+    Unpacking(Settings settings, Consumer<String> warnings, Inputs.Visitor visitor, LongSupplier packedBytes) {
+        this.settings = settings;
+        this.warnings = warnings;
+        this.visitor = visitor;
+        this.packedBytes = packedBytes;
+    }
+
+    /** {@code amongOthers} is true in a folder or an archive, where a file of no known format is passed over. */
+    void read(String name, InputStream stream, @Nullable Path file, boolean amongOthers, int depth) throws IOException {
+        BufferedInputStream in = new BufferedInputStream(stream, PEEK);
+        byte[] start = peek(in);
+        String magic = new String(start, 0, Math.min(start.length, 263), ISO_8859_1);
+        Archives.Kind kind = magic.startsWith("\037\213")
+                ? Archives.Kind.GZIP
+                : magic.startsWith("BZh")
+                        ? Archives.Kind.BZIP2
+                        : magic.startsWith("PK\3\4") || magic.startsWith("PK\5\6")
+                                ? Archives.Kind.ZIP
+                                : magic.startsWith("ustar", 257) ? Archives.Kind.TAR : null;
+        if (kind == null) {
+            recognise(name, in, start, file, amongOthers);
+            return;
+        }
+        if (depth == MAX_NESTING) {
+            throw limit(name, "archives are nested deeper than the limit of " + MAX_NESTING);
+        }
+        Archives.unpack(
+                kind,
+                name,
+                in,
+                file,
+                warnings,
+                (inner, content) -> read(
+                        inner,
+                        new WatchedStream(
+                                content, e -> Archives.damaged(name, e), count -> expand(name, count), () -> {}),
+                        null,
+                        amongOthers || !inner.equals(name),
+                        depth + 1));
+    }
+
+    /** Stops early at the start of a log, so that a slow pipe need not fill the buffer first. */
+    private static byte[] peek(BufferedInputStream in) throws IOException {
+        byte[] start = new byte[PEEK];
+        in.mark(PEEK);
+        int length = 0;
+        for (int count; length < PEEK && (count = in.read(start, length, PEEK - length)) >= 0; ) {
+            length += count;
+            if ((start[0] == '!' || start[0] == '\\') && length > 16 && start[1] != 0) {
+                break;
+            }
+        }
+        in.reset();
+        return Arrays.copyOf(start, length);
+    }
+
+    private void expand(String name, int count) throws S112Exception {
+        unpackedBytes += count;
+        if (unpackedBytes > EXPANSION_ALLOWANCE + MAX_EXPANSION * packedBytes.getAsLong()) {
+            throw limit(name, "it expands to more than " + MAX_EXPANSION + " times its size, which is the limit");
+        }
+    }
+
+    private static S112Exception limit(String name, String cause) {
+        return new S112Exception(
+                S112Exception.Kind.CANNOT_RUN, name + ": " + cause + ". If you trust it, unpack it first.");
+    }
+
+    private void recognise(String name, BufferedInputStream in, byte[] start, @Nullable Path file, boolean amongOthers)
+            throws IOException {
+        InputFormat format =
+                settings.inputFormat != null ? settings.inputFormat : FormatDetection.of(start, settings.table);
+        if (format == null) {
+            String message = name + " is " + FormatDetection.describe(start);
+            if (!amongOthers) {
+                throw new S112Exception(
+                        S112Exception.Kind.CANNOT_RUN, message + ". If it is a log, say so with --from nmea.");
+            }
+            warnings.accept(message + ". It was not read.");
+            return;
+        }
+        // An XML parser reads the byte-order mark and the declared encoding itself.
+        InputStream text = format == InputFormat.XML || format == InputFormat.GPKG ? in : UnicodeStream.of(in);
+        visitor.visit(new Source(name, text, text instanceof UnicodeStream ? null : file), format);
+    }
+}

@@ -1,0 +1,46 @@
+package io.github.s112.convert.internal.input;
+
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.UnaryOperator;
+
+/** Counts what is read, and explains a failure where it happens, so that it is never taken for one of the output. */
+final class WatchedStream extends InputStream {
+    private final InputStream in;
+    private final UnaryOperator<IOException> explain;
+    private final Counter counter;
+    private final Flushable beforeRead;
+
+    /** Hears of each read, and may refuse to go on. */
+    @FunctionalInterface
+    interface Counter {
+        void add(int count) throws IOException;
+    }
+
+    WatchedStream(InputStream in, UnaryOperator<IOException> explain, Counter counter, Flushable beforeRead) {
+        this.in = in;
+        this.explain = explain;
+        this.counter = counter;
+        this.beforeRead = beforeRead;
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+        beforeRead.flush();
+        int count;
+        try {
+            count = in.read(into, offset, length);
+        } catch (IOException e) {
+            throw explain.apply(e);
+        }
+        counter.add(Math.max(0, count));
+        return count;
+    }
+}

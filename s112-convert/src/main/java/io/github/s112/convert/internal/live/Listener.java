@@ -1,0 +1,226 @@
+package io.github.s112.convert.internal.live;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.s112.ais.internal.AisMessage;
+import io.github.s112.ais.internal.MessageMapper;
+import io.github.s112.ais.internal.NmeaWriter;
+import io.github.s112.ais.internal.log.LogScanner;
+import io.github.s112.convert.Format;
+import io.github.s112.convert.Split;
+import io.github.s112.convert.internal.Failures;
+import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.output.DatasetNames;
+import io.github.s112.convert.internal.output.Staging;
+import io.github.s112.convert.internal.output.Temporaries;
+import io.github.s112.convert.internal.summary.RejectList;
+import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.model.internal.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a feed without end. What it uses goes to the journal first, and from there into the datasets. */
+public final class Listener {
+    /** A report may wait a day for a location that is itself a day old, so two days are read again on a restart. */
+    private static final long REMEMBERED_SECONDS = 2 * 86_400;
+
+    private static final long TICK_MILLIS = 100;
+    private final Settings settings;
+    private final Layout layout;
+    private final Feed feed;
+    private final Consumer<String> log;
+    private final StringBuilder lines = new StringBuilder();
+    private Journal.@Nullable Part part;
+    private long groups;
+    private long journalled;
+    private long rejectedBefore;
+    private long duplicatesBefore;
+
+    /** Where the datasets go, what they are called, and what each holds. Without a producer they are named by time alone. */
+    public record Layout(
+            Path folder,
+            Format format,
+            Duration roll,
+            @Nullable Split split,
+            @Nullable DatasetNames names) {
+        String name(String unique) {
+            return names != null ? names.of(unique) : unique + "." + format;
+        }
+    }
+
+    public Listener(Settings settings, Layout layout, Feed feed, Consumer<String> log) {
+        this.settings = settings;
+        this.layout = layout;
+        this.feed = feed;
+        this.log = log;
+    }
+
+    /** Runs until the feed is closed, which any thread may do, and then closes the period. */
+    public Tally run() throws IOException {
+        try (feed;
+                Journal journal = new Journal(layout.folder());
+                RejectList rejects = openRejects()) {
+            Temporaries.sweep(layout.folder());
+            Tally tally = new Tally(rejects, warning -> log.accept("Warning: " + warning));
+            try (Periods periods = new Periods(settings, layout, tally)) {
+                feed.start();
+                recover(journal, periods, tally);
+                log.accept("Listening to " + feed + ", and writing to " + layout.folder() + ".");
+                listen(journal, periods, tally, rejects);
+            }
+            return tally;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the listener was interrupted");
+        }
+    }
+
+    private @Nullable RejectList openRejects() throws IOException {
+        Path file = settings.rejects;
+        if (file == null) {
+            return null;
+        }
+        try {
+            if (settings.stationFile != null && Files.exists(file) && Files.isSameFile(file, settings.stationFile)) {
+                throw Failures.options(file + " is the station list. Give --rejects another name.");
+            }
+            boolean isNew = !Files.exists(file) || Files.size(file) == 0;
+            return new RejectList(
+                    file, Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND), isNew);
+        } catch (IOException e) {
+            throw Failures.writing(file, e);
+        }
+    }
+
+    private void recover(Journal journal, Periods periods, Tally tally) throws IOException {
+        List<Journal.Part> parts = journal.parts();
+        for (Journal.Part old : parts) {
+            if (!old.open()
+                    && old.start()
+                            < parts.get(parts.size() - 1).start()
+                                    - REMEMBERED_SECONDS
+                                    - layout.roll().toSeconds()) {
+                continue;
+            }
+            if (old.open()) {
+                Journal.mend(old);
+            }
+            periods.start(old, old.open() ? tally : new Tally(null, warning -> {}));
+            try (InputStream in = Files.newInputStream(old.file())) {
+                periods.read(in);
+            }
+            long features = periods.finish();
+            if (old.open()) {
+                journal.finish(old);
+                log.accept("Finished the period from " + Instant.ofEpochSecond(old.start()) + " out of the journal: "
+                        + Words.count(features, "feature") + ".");
+            }
+        }
+    }
+
+    private void listen(Journal journal, Periods periods, Tally tally, @Nullable RejectList rejects)
+            throws IOException, InterruptedException {
+        LogScanner scanner = new LogScanner(
+                        feed.toString(), MessageMapper.TYPES, message -> note(message, tally), tally)
+                .keepingSentences();
+        long roll = layout.roll().toSeconds();
+        long second = Instant.now().getEpochSecond();
+        long period = second / roll;
+        for (boolean over = false; !over; ) {
+            Feed.Chunk chunk = feed.poll(TICK_MILLIS);
+            long now = Instant.now().getEpochSecond();
+            over = chunk == null && feed.isOver();
+            if (chunk == null) {
+                scanner.flush();
+            }
+            if (over) {
+                scanner.finish();
+            }
+            pass(journal, periods, tally, period * roll);
+            if (now != second || over) {
+                second = now;
+                journal.sync();
+                if (rejects != null) {
+                    rejects.flush();
+                }
+            }
+            if (now / roll != period || over) {
+                closePeriod(journal, periods, tally, period * roll);
+                period = now / roll;
+            }
+            if (chunk != null) {
+                scanner.arrivedAt(chunk.arrival());
+                scanner.feed(chunk.bytes(), 0, chunk.bytes().length);
+                if (chunk.endsLine()) {
+                    scanner.endLine();
+                }
+                pass(journal, periods, tally, period * roll);
+            }
+        }
+    }
+
+    /** Keeps a message that is of use as its own sentences, with its time and, if it has several, a group to bind them. */
+    private void note(AisMessage message, Tally tally) {
+        if (message.format() == null && message.type() != 21) {
+            tally.skip(MessageMapper.trafficName(message.type()), 1);
+            return;
+        }
+        List<String> sentences = message.sentences();
+        groups = groups % 999_999 + 1;
+        for (int i = 0; i < sentences.size(); i++) {
+            String group = sentences.size() == 1 ? "" : "g:" + (i + 1) + "-" + sentences.size() + "-" + groups + ",";
+            lines.append(NmeaWriter.tagBlock(group + "c:" + message.clock()))
+                    .append(sentences.get(i))
+                    .append("\r\n");
+        }
+        journalled++;
+    }
+
+    private void pass(Journal journal, Periods periods, Tally tally, long periodStart) throws IOException {
+        if (lines.isEmpty()) {
+            return;
+        }
+        if (part == null) {
+            part = journal.start(periodStart, Instant.now().getEpochSecond());
+            periods.start(part, tally);
+        }
+        byte[] bytes = lines.toString().getBytes(ISO_8859_1);
+        lines.setLength(0);
+        journal.append(part, bytes);
+        periods.add(bytes);
+    }
+
+    private void closePeriod(Journal journal, Periods periods, Tally tally, long periodStart) throws IOException {
+        long features = 0;
+        Journal.Part closing = part;
+        if (closing != null) {
+            features = periods.finish();
+            journal.finish(closing);
+            part = null;
+        }
+        if (settings.summary != null) {
+            try (Staging staging =
+                    new Staging(Stream.ofNullable(settings.stationFile).toList())) {
+                staging.add(settings.summary).write(tally.toJson());
+                staging.commit();
+            }
+        }
+        log.accept("Period from " + Instant.ofEpochSecond(periodStart) + ": " + Words.count(journalled, "message")
+                + " journalled, " + Words.count(features, "feature") + " written, "
+                + Words.count(tally.duplicates() - duplicatesBefore, "duplicate") + ", "
+                + Words.number(tally.rejectedCount() - rejectedBefore) + " rejected.");
+        journalled = 0;
+        duplicatesBefore = tally.duplicates();
+        rejectedBefore = tally.rejectedCount();
+    }
+}

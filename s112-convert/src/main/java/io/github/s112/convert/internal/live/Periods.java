@@ -1,0 +1,149 @@
+package io.github.s112.convert.internal.live;
+
+import io.github.s112.ais.internal.MessageMapper;
+import io.github.s112.ais.internal.log.LogScanner;
+import io.github.s112.convert.Split;
+import io.github.s112.convert.internal.Failures;
+import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.complete.Pipeline;
+import io.github.s112.convert.internal.output.SplitWriter;
+import io.github.s112.convert.internal.output.StagedDestination;
+import io.github.s112.convert.internal.output.Staging;
+import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.internal.FeatureWriter;
+import io.github.s112.model.internal.ValueText;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the journal into datasets. It sees nothing but the journal's bytes, so after a restart the same journal gives
+ * the same datasets under the same names, and nothing is lost or written twice.
+ */
+final class Periods implements Closeable {
+    private static final long DAY = 86_400;
+    private final Settings settings;
+    private final Listener.Layout layout;
+    private final Pipeline pipeline;
+    private final Staging staging = new Staging(List.of()).durable();
+    /** For each recent period's start, the place in the run of the last report before it. */
+    private final NavigableMap<Long, Long> places = new TreeMap<>();
+
+    private Journal.@Nullable Part part;
+    private @Nullable LogScanner scanner;
+    private @Nullable FeatureWriter writer;
+    private long count;
+    private long alreadyWritten;
+
+    Periods(Settings settings, Listener.Layout layout, Tally tally) throws IOException {
+        this.settings = settings;
+        this.layout = layout;
+        pipeline = new Pipeline(settings, tally, this::feature);
+        if (layout.split() == Split.MESSAGE) {
+            pipeline.withoutDelay();
+        }
+    }
+
+    /** Starts a period. One that is done already is read only to remember its sites and reports. */
+    void start(Journal.Part next, Tally tally) throws IOException {
+        part = next;
+        count = 0;
+        alreadyWritten = Files.exists(next.progress()) ? Files.size(next.progress()) : 0;
+        pipeline.countIn(tally);
+        places.put(next.start(), pipeline.startPeriod(next.start()));
+        scanner = new LogScanner(
+                next.file().toString().replace(".open.nmea", ".nmea"),
+                MessageMapper.TYPES,
+                new MessageMapper(pipeline, settings.environmentalVersion),
+                pipeline);
+    }
+
+    void read(InputStream journal) throws IOException {
+        Objects.requireNonNull(scanner).read(journal);
+    }
+
+    void add(byte[] lines) throws IOException {
+        Objects.requireNonNull(scanner).feed(lines, 0, lines.length);
+    }
+
+    private void feature(MetHydroDataAISMessage feature) throws IOException {
+        Journal.Part current = Objects.requireNonNull(part);
+        if (!current.open() || ++count <= alreadyWritten) {
+            return;
+        }
+        if (writer == null) {
+            writer = open(current);
+        }
+        writer.write(feature);
+        if (layout.split() == Split.MESSAGE) {
+            commit();
+            // A byte for each message: the count cannot be torn, and a dataset that was collected is not written again.
+            try {
+                Files.write(current.progress(), new byte[1], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            } catch (IOException e) {
+                throw Failures.writing(current.progress(), e);
+            }
+        }
+    }
+
+    private FeatureWriter open(Journal.Part current) throws IOException {
+        if (layout.split() == Split.STATION || layout.split() == Split.DAY) {
+            return new SplitWriter(
+                            layout.folder(),
+                            unique -> layout.name(current.stamp() + unique),
+                            layout.format(),
+                            Objects.requireNonNull(layout.split()),
+                            settings.header())
+                    .durable();
+        }
+        return StagedDestination.inFolder(
+                layout.folder()
+                        .resolve(layout.name(
+                                current.stamp() + (layout.split() == null ? "" : "M" + ValueText.padded(count, 9)))),
+                layout.format(),
+                settings.header(),
+                staging);
+    }
+
+    private void commit() throws IOException {
+        try (FeatureWriter whole = writer) {
+            writer = null;
+            if (whole != null) {
+                whole.finish();
+            }
+        }
+        staging.commit();
+    }
+
+    /** Ends the period, and returns how many features its datasets hold. */
+    long finish() throws IOException {
+        Objects.requireNonNull(scanner).finish();
+        Map.Entry<Long, Long> dayAgo =
+                places.floorEntry(Objects.requireNonNull(part).start() - DAY);
+        pipeline.endPeriod(dayAgo == null ? 0 : dayAgo.getValue());
+        if (dayAgo != null) {
+            places.headMap(dayAgo.getKey()).clear();
+        }
+        commit();
+        return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (staging;
+                pipeline) {
+            if (writer != null) {
+                writer.close();
+            }
+        }
+    }
+}

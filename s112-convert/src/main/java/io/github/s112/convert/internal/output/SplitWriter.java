@@ -1,0 +1,135 @@
+package io.github.s112.convert.internal.output;
+
+import io.github.s112.convert.Format;
+import io.github.s112.convert.Split;
+import io.github.s112.convert.internal.complete.ReportCodec;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.internal.DatasetHeader;
+import io.github.s112.model.internal.FeatureWriter;
+import io.github.s112.model.internal.ScratchFile;
+import io.github.s112.model.internal.StationIndex;
+import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.internal.Values;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
+
+/**
+ * Writes a dataset for each message, station or day. There may be more groups than files can be open, so features wait
+ * in one scratch file, and each group remembers where its own are.
+ */
+public final class SplitWriter implements FeatureWriter {
+    private final Path folder;
+    private final UnaryOperator<String> names;
+    private final Format format;
+    private final Split split;
+    private final DatasetHeader header;
+    private final StationIndex stations = new StationIndex();
+    private final Map<String, Integer> stationsOfSource = new HashMap<>();
+    private final List<String> stationNames = new ArrayList<>();
+    private final Map<String, LongStream.Builder> groups = new LinkedHashMap<>();
+    private final ScratchFile scratch = new ScratchFile();
+    private final ByteBuffer block = ByteBuffer.allocate(1 << 16);
+    private long stored;
+    private long count;
+    private boolean durable;
+
+    SplitWriter(Path folder, DatasetNames names, Split split, DatasetHeader header) throws IOException {
+        this(folder, names::of, names.format(), split, header);
+    }
+
+    /** {@code names} makes a file name from the part that is unique within this split. */
+    public SplitWriter(Path folder, UnaryOperator<String> names, Format format, Split split, DatasetHeader header)
+            throws IOException {
+        this.folder = folder;
+        this.names = names;
+        this.format = format;
+        this.split = split;
+        this.header = header;
+    }
+
+    /** Has each dataset reach the disk before it takes its name. */
+    public SplitWriter durable() {
+        durable = true;
+        return this;
+    }
+
+    @Override
+    public void write(MetHydroDataAISMessage feature) throws IOException {
+        if (split == Split.MESSAGE) {
+            dataset("M" + ValueText.padded(++count, 9), writer -> writer.write(feature));
+            return;
+        }
+        Values values = Values.of(feature);
+        groups.computeIfAbsent(split == Split.DAY ? day(values) : station(values), unused -> LongStream.builder())
+                .add(stored + block.position());
+        ReportCodec.write(values, block);
+        if (block.remaining() < ReportCodec.MOST_BYTES) {
+            store();
+        }
+    }
+
+    private static String day(Values values) {
+        return values.has(Attribute.OBSERVATION_TIME)
+                ? "D" + values.text(Attribute.OBSERVATION_TIME).substring(0, 10).replace("-", "")
+                : "DAY" + ValueText.padded(values.get(Attribute.UTC_DAY), 2);
+    }
+
+    private String station(Values values) throws IOException {
+        StationIndex.Entry station = stations.stationOf(values);
+        if (station.number() == stationNames.size()) {
+            stationNames.add(
+                    "S" + station.sourceId() + "N" + stationsOfSource.merge(station.sourceId(), 1, Integer::sum));
+        }
+        return stationNames.get(station.number());
+    }
+
+    private void store() throws IOException {
+        stored += block.position();
+        scratch.append(block.flip());
+        block.clear();
+    }
+
+    @FunctionalInterface
+    private interface Filling {
+        void fill(FeatureWriter writer) throws IOException;
+    }
+
+    private void dataset(String unique, Filling filling) throws IOException {
+        try (Staging staging = durable ? new Staging(List.of()).durable() : new Staging(List.of())) {
+            try (FeatureWriter writer =
+                    StagedDestination.inFolder(folder.resolve(names.apply(unique)), format, header, staging)) {
+                filling.fill(writer);
+                writer.finish();
+            }
+            staging.commit();
+        }
+    }
+
+    @Override
+    public void finish() throws IOException {
+        store();
+        for (Map.Entry<String, LongStream.Builder> group : groups.entrySet()) {
+            dataset(group.getKey(), writer -> {
+                for (PrimitiveIterator.OfLong offsets = group.getValue().build().iterator(); offsets.hasNext(); ) {
+                    scratch.read(block.clear().limit(ReportCodec.MOST_BYTES), offsets.nextLong());
+                    writer.write(ReportCodec.readValues(block.flip()).toFeature());
+                }
+            });
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        scratch.close();
+    }
+}

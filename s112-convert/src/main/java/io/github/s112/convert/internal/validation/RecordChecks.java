@@ -1,0 +1,253 @@
+package io.github.s112.convert.internal.validation;
+
+import io.github.s112.ais.Reading;
+import io.github.s112.ais.internal.AisMessage;
+import io.github.s112.ais.internal.MessageMapper;
+import io.github.s112.ais.internal.layout.Field;
+import io.github.s112.ais.internal.layout.Fields;
+import io.github.s112.ais.internal.layout.MetHydroLayouts;
+import io.github.s112.ais.internal.log.LogScanner;
+import io.github.s112.catalogue.internal.report.Check;
+import io.github.s112.catalogue.internal.report.Fault;
+import io.github.s112.catalogue.internal.report.Findings;
+import io.github.s112.convert.InputFormat;
+import io.github.s112.convert.internal.Run;
+import io.github.s112.convert.internal.Settings;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.Reason;
+import io.github.s112.model.internal.Report;
+import io.github.s112.model.internal.ReportSink;
+import io.github.s112.model.internal.Source;
+import io.github.s112.model.internal.StationIndex;
+import io.github.s112.model.internal.StationList;
+import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.internal.Values;
+import io.github.s112.model.internal.Words;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Checks what is not XML: the FI 31 messages of a log, or the rows of a GIS file. A station repeats its fault in every
+ * message, so each fault of each station is one finding, with its count.
+ */
+final class RecordChecks implements ReportSink {
+    private static final int MESSAGE_BITS = 360;
+    private static final int MOST_FAULTS = 100_000;
+    private static final Set<String> PLACE_AND_TIME = Set.of("longitude", "latitude", "UTCDay", "UTCHour", "UTCMinute");
+    private final String file;
+    private final Findings findings;
+    private final StationIndex stations = new StationIndex();
+    private final Map<String, Long> messagesByStation = new HashMap<>();
+    private final Map<StationFault, long[]> lineAndCount = new LinkedHashMap<>();
+    private long records;
+
+    private record StationFault(String station, Check check, String path, String found, String allowed, String what) {}
+
+    private RecordChecks(String file, Findings findings) {
+        this.file = file;
+        this.findings = findings;
+    }
+
+    /** Returns whether the input held anything to check. */
+    static boolean check(Source source, InputFormat format, Findings findings) throws IOException {
+        RecordChecks checks = new RecordChecks(source.name(), findings);
+        if (format == InputFormat.NMEA) {
+            new LogScanner(source.name(), MessageMapper.TYPES & ~(1L << 21), checks::message, checks)
+                    .read(source.stream());
+        } else {
+            Run.reader(format, new Settings(), StationList.EMPTY).read(source, checks);
+        }
+        checks.lineAndCount.entrySet().stream()
+                .sorted(Comparator.comparingLong(each -> -each.getValue()[1]))
+                .forEach(each -> checks.add(each.getKey(), each.getValue()[0], each.getValue()[1]));
+        findings.checked(
+                source.name(),
+                Words.count(checks.records, format == InputFormat.NMEA ? "FI 31 message" : "record") + " from "
+                        + Words.count(checks.messagesByStation.size(), "station"));
+        return checks.records > 0;
+    }
+
+    private void add(StationFault fault, long line, long count) {
+        findings.add(
+                new Fault(
+                                fault.check(),
+                                fault.what() + " in " + Words.number(count) + " of "
+                                        + Words.count(messagesByStation.getOrDefault(fault.station(), count), "report")
+                                        + ".")
+                        .found(fault.found())
+                        .allowed(fault.allowed()),
+                file,
+                line,
+                0,
+                fault.station(),
+                fault.path());
+    }
+
+    private void note(long line, StationFault fault) {
+        if (lineAndCount.size() < MOST_FAULTS || lineAndCount.containsKey(fault)) {
+            lineAndCount.computeIfAbsent(fault, unused -> new long[] {line, 0})[1]++;
+        } else {
+            add(fault, line, 1);
+        }
+    }
+
+    private String station(Values values) throws IOException {
+        String station = values.hasPosition()
+                ? stations.stationOf(values).toString()
+                : "MMSI " + ValueText.padded(values.get(Attribute.SOURCE_ID), 9);
+        records++;
+        if (messagesByStation.size() < StationIndex.MAX_STATIONS) {
+            messagesByStation.merge(station, 1L, Long::sum);
+        } else {
+            messagesByStation.computeIfPresent(station, (unused, count) -> count + 1);
+        }
+        return station;
+    }
+
+    private void message(AisMessage message) throws IOException {
+        if (message.format() != SourceFormat.MET_HYDRO) {
+            return;
+        }
+        Fields fields = MetHydroLayouts.FI31.of(message);
+        Values source = new Values();
+        source.put(Attribute.SOURCE_ID, message.mmsi());
+        fields.reading("latitude").value().ifPresent(degrees -> source.set(Attribute.LATITUDE, degrees));
+        fields.reading("longitude").value().ifPresent(degrees -> source.set(Attribute.LONGITUDE, degrees));
+        String station = station(source);
+        long line = message.line();
+        int length = message.dataLength() + AisMessage.BROADCAST_DATA;
+        boolean cut = message.dataLength() < MessageMapper.shortest(SourceFormat.MET_HYDRO, message);
+        if (length != MESSAGE_BITS) {
+            note(
+                    line,
+                    new StationFault(
+                            station,
+                            cut ? Check.MESSAGE_CUT : Check.MESSAGE_LENGTH,
+                            "",
+                            length + " bits",
+                            "360 bits",
+                            "The length is " + length + " bits"));
+        }
+        if (message.mmsi() > Domain.of(Attribute.SOURCE_ID).max()) {
+            note(
+                    line,
+                    new StationFault(
+                            station,
+                            Check.SOURCE_ID,
+                            "sourceID",
+                            Integer.toString(message.mmsi()),
+                            "nine digits",
+                            "The MMSI has ten digits"));
+        }
+        if (cut) {
+            return;
+        }
+        if ((message.type() == 8 && message.bits().unsigned(AisMessage.HEADER_BITS, 2) != 0)
+                || (fields.has("spareEndOfMessage") && fields.raw("spareEndOfMessage") != 0)) {
+            note(line, new StationFault(station, Check.SPARE_BITS, "spare", "", "zeros", "Spare bits are set"));
+        }
+        for (Field field : fields.layout().fields()) {
+            if (!PLACE_AND_TIME.contains(field.name())
+                    && fields.has(field.name())
+                    && field.coding().status(fields.raw(field.name())) == Reading.Status.RESERVED) {
+                String code = Integer.toString(fields.raw(field.name()));
+                note(
+                        line,
+                        new StationFault(
+                                station,
+                                Check.RESERVED_CODE,
+                                field.name(),
+                                code,
+                                "a reading, or " + field.coding().notAvailable() + " for not available",
+                                field.name() + " has the reserved code " + code));
+            }
+        }
+        essentials(
+                station, line, source.hasPosition(), fields.stamp("UTC") != null, fields.raw("waterLevelIncTide") == 0);
+    }
+
+    private void essentials(String station, long line, boolean placed, boolean timed, boolean lowestLevel) {
+        if (!placed) {
+            note(line, new StationFault(station, Check.NO_POSITION_OR_TIME, "", "", "", "The position is not given"));
+        }
+        if (!timed) {
+            note(
+                    line,
+                    new StationFault(
+                            station,
+                            Check.NO_POSITION_OR_TIME,
+                            "timeStamp",
+                            "",
+                            "",
+                            "The day, hour or minute is not given"));
+        }
+        if (lowestLevel) {
+            note(
+                    line,
+                    new StationFault(
+                            station, Check.LOWEST_LEVEL, "waterLevelIncTide", "-10.00", "", "The level is -10.00 m"));
+        }
+    }
+
+    @Override
+    public void report(Report report) throws IOException {
+        Values values = report.values();
+        if (report.isObservation()) {
+            String station = station(values);
+            if (!values.has(Attribute.SOURCE_ID)) {
+                note(
+                        report.line(),
+                        new StationFault(
+                                station, Check.SOURCE_ID, "sourceID", "", "nine digits", "The MMSI is not given"));
+            }
+            essentials(
+                    station,
+                    report.line(),
+                    values.hasPosition() || report.kind() == Report.Kind.SITE_OBSERVATION,
+                    values.hasTimeStamp(),
+                    values.get(Attribute.WATER_LEVEL_INC_TIDE)
+                            == Domain.of(Attribute.WATER_LEVEL_INC_TIDE).min());
+        }
+    }
+
+    @Override
+    public void reject(Reason reason, String where, long line, String detail) {
+        records += reason == Reason.BAD_VALUE ? 1 : 0;
+        findings.add(
+                new Fault(
+                                reason == Reason.BAD_VALUE ? Check.VALUE : Check.UNREADABLE_RECORD,
+                                reason.id() + ": " + detail)
+                        .remedy(reason.advice()),
+                where,
+                line,
+                0,
+                "",
+                "");
+    }
+
+    @Override
+    public void skip(String kind, long count) {
+        // Other traffic is no fault.
+    }
+
+    @Override
+    public void leftOut(String kind) {
+        // A message's reserved codes are found from its bits.
+    }
+
+    @Override
+    public void warn(String message) {
+        // The readers' warnings are about converting.
+    }
+
+    @Override
+    public void firstClock(long seconds) {
+        // Nothing is dated here.
+    }
+}

@@ -1,0 +1,103 @@
+package io.github.s112.convert.internal.validation;
+
+import io.github.s112.catalogue.Severity;
+import io.github.s112.catalogue.ValidationReport;
+import io.github.s112.catalogue.internal.dataset.XmlValidator;
+import io.github.s112.catalogue.internal.report.Check;
+import io.github.s112.catalogue.internal.report.Fault;
+import io.github.s112.catalogue.internal.report.Findings;
+import io.github.s112.convert.InputFormat;
+import io.github.s112.convert.internal.Failures;
+import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.input.Inputs;
+import io.github.s112.convert.internal.output.Staging;
+import io.github.s112.gml.internal.ApplicationSchema;
+import io.github.s112.model.Profile;
+import io.github.s112.model.S112Exception;
+import io.github.s112.xml.internal.PlainSchema;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Sends each input to the checks for its format, and writes the report files. */
+public final class ValidationRun {
+    private static final Map<String, Function<ValidationReport, String>> REPORTS = Map.of(
+            "json", ValidationReport::toJson, "html", ValidationReport::toHtml, "xml", ValidationReport::toJUnitXml);
+    public @Nullable Profile profile;
+    public @Nullable Path catalogue;
+    public @Nullable Path schemas;
+    public boolean checkNames;
+    public Severity failOn = Severity.ERROR;
+    private boolean anythingChecked;
+
+    public ValidationReport run(Inputs inputs, List<Path> reports) throws IOException {
+        List<Path> read = new ArrayList<>(inputs.files());
+        if (catalogue != null) {
+            read.add(catalogue);
+        }
+        try (Staging staging = new Staging(read)) {
+            Map<Staging.Entry, Function<ValidationReport, String>> files = new LinkedHashMap<>();
+            for (Path report : reports) {
+                Function<ValidationReport, String> form = REPORTS.get(
+                        report.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT));
+                if (form == null) {
+                    throw Failures.options(
+                            "--report " + report + ": the name must end in .json, .html or .xml (for JUnit).");
+                }
+                files.put(staging.add(report), form);
+            }
+            ValidationReport findings = check(inputs);
+            for (Map.Entry<Staging.Entry, Function<ValidationReport, String>> file : files.entrySet()) {
+                file.getKey().write(file.getValue().apply(findings));
+            }
+            staging.commit();
+            return findings;
+        }
+    }
+
+    private ValidationReport check(Inputs inputs) throws IOException {
+        Findings findings = new Findings(failOn);
+        XmlValidator xml;
+        try {
+            xml = new XmlValidator(
+                    new XmlValidator.Options(
+                            profile,
+                            catalogue,
+                            schemas,
+                            checkNames,
+                            (of, plain) -> plain ? PlainSchema.of(of) : ApplicationSchema.of(of)),
+                    findings);
+        } catch (IOException e) {
+            throw Failures.reading(
+                    e instanceof FileSystemException failure
+                            ? String.valueOf(failure.getFile())
+                            : String.valueOf(catalogue),
+                    e);
+        }
+        anythingChecked = false;
+        inputs.read(
+                new Settings(),
+                warning -> findings.add(new Fault(Check.UNREADABLE_RECORD, warning), "", 0, 0, "", ""),
+                (source, format) -> {
+                    if (format == InputFormat.XML) {
+                        xml.check(source);
+                        anythingChecked = true;
+                    } else {
+                        anythingChecked |= RecordChecks.check(source, format, findings);
+                    }
+                });
+        if (!anythingChecked) {
+            throw new S112Exception(
+                    S112Exception.Kind.DATA,
+                    "nothing to validate: the input holds no dataset, no catalogue and no FI 31 message. To see what it does hold, run s112 inspect.");
+        }
+        return findings;
+    }
+}
