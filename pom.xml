@@ -19,6 +19,7 @@
     <module>s112-gis</module>
     <module>s112-convert</module>
     <module>s112-cli</module>
+    <module>s112-trials</module>
   </modules>
 
   <properties>

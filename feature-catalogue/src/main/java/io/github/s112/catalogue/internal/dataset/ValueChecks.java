@@ -147,9 +147,9 @@ final class ValueChecks {
 
     private static boolean isAddress(String text, String valueType) {
         try {
+            // The schemas make all three an xs:anyURI, which may be relative.
             URI address = new URI(text);
-            return valueType.equals("URI")
-                    || (valueType.equals("URN") ? text.matches("(?i)urn:[a-z0-9][a-z0-9-]*:.+") : address.isAbsolute());
+            return !valueType.equals("URN") || "urn".equalsIgnoreCase(address.getScheme());
         } catch (URISyntaxException e) {
             return false;
         }

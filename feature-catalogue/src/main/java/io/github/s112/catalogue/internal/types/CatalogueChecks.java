@@ -114,7 +114,9 @@ public final class CatalogueChecks {
         if (!limits.stringLength.isBlank() && !TEXTS.contains(type)) {
             unsuited(limits, "stringLength", type);
         }
-        if (!limits.precision.isBlank() && !type.equals("real")) {
+        if (!limits.precision.isBlank()
+                && !type.equals("real")
+                && !(type.equals("integer") && CatalogueXml.whole(limits.precision, -1) == 0)) {
             unsuited(limits, "precision", type);
         }
         if (!limits.textPattern.isBlank() && !TEXTS.contains(type)) {

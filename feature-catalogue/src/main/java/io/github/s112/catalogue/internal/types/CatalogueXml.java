@@ -162,6 +162,10 @@ public final class CatalogueXml {
     static final class Text extends Located {
         @XmlValue
         String value = "";
+
+        /** Never read. Without an attribute, JAXB takes this class for a plain string and does not say where it stands. */
+        @XmlAttribute
+        String id = "";
     }
 
     /** JAXB takes a while to start, so it does so only when a catalogue is first read. */

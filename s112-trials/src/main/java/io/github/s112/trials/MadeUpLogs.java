@@ -1,0 +1,100 @@
+package io.github.s112.trials;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.github.s112.ais.internal.Bits;
+import io.github.s112.ais.internal.MetHydroMapping;
+import io.github.s112.ais.internal.NmeaWriter;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.Place;
+import io.github.s112.model.internal.Values;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** The benchmark's inputs, from a fixed seed. Every line has a tag block. */
+final class MadeUpLogs {
+    private static final long START = Instant.parse("2026-01-01T00:00:00Z").getEpochSecond();
+    private static final int STATIONS = 200;
+    private final SplittableRandom random = new SplittableRandom(112);
+    private final List<List<Attribute>> sensors = new ArrayList<>();
+    private long reports;
+
+    /** Gives each station a level, and about 40% of FI 31's 31 kinds of reading in all. */
+    MadeUpLogs() {
+        for (int i = 0; i < STATIONS; i++) {
+            sensors.add(EnumSet.range(Attribute.AVERAGE_WIND_SPEED, Attribute.ICE).stream()
+                    .filter(each -> each == Attribute.WATER_LEVEL_INC_TIDE || random.nextInt(100) < 38)
+                    .toList());
+        }
+    }
+
+    /** Writes distinct FI 31 messages: each station in turn, once a minute. */
+    void dense(OutputStream out, long count) throws IOException {
+        for (long i = 0; i < count; i++) {
+            report(out, START + reports / STATIONS * 60 + 20);
+        }
+    }
+
+    /** Writes ship traffic at 100 lines a second. One line in a hundred is FI 31, and one in fifty is of a type 5 pair. */
+    void archive(OutputStream out, long lines) throws IOException {
+        for (long i = 0; i < lines; i++) {
+            long time = START + i / 100;
+            if (i % 100 == 0) {
+                report(out, time);
+            } else if (i % 100 == 50 && i + 1 < lines) {
+                String payload = ship(5, 424).armoured();
+                line(
+                        out,
+                        time,
+                        "!"
+                                + NmeaWriter.withChecksum(
+                                        "AIVDM,2,1," + i / 100 % 10 + ",B," + payload.substring(0, 60) + ",0"));
+                line(
+                        out,
+                        time,
+                        "!"
+                                + NmeaWriter.withChecksum(
+                                        "AIVDM,2,2," + i / 100 % 10 + ",B," + payload.substring(60) + ",2"));
+                i++;
+            } else {
+                line(out, time, NmeaWriter.sentence(ship(i % 10 == 9 ? 18 : i % 10 == 8 ? 3 : 1, 168)));
+            }
+        }
+    }
+
+    private Bits ship(int type, int length) {
+        Bits bits = Bits.zeros(length);
+        bits.put(0, 6, type);
+        bits.put(8, 30, 200_000_000 + random.nextInt(5000) * 1000);
+        for (int at = 38; at + 30 <= length; at += 30) {
+            bits.put(at, 30, random.nextInt());
+        }
+        return bits;
+    }
+
+    private void report(OutputStream out, long time) throws IOException {
+        int station = (int) (reports++ % STATIONS);
+        Values values = new Values();
+        values.put(Attribute.SOURCE_ID, 2_320_000 + station);
+        new Place(49_000_000 + station / 20 * 431_050, -6_000_000 + station % 20 * 517_250).putInto(values);
+        values.observedAt(Instant.ofEpochSecond(time / 60 * 60));
+        for (Attribute attribute : sensors.get(station)) {
+            Domain domain = Domain.of(attribute);
+            values.put(attribute, random.nextInt(domain.min(), domain.max() + 1));
+        }
+        values.put(
+                Attribute.WATER_LEVEL_INC_TIDE,
+                (int) (300 + 250 * StrictMath.sin(station + (double) time / 7116)) + random.nextInt(5));
+        line(out, time, NmeaWriter.sentence(MetHydroMapping.encode(values.toFeature())));
+    }
+
+    private static void line(OutputStream out, long time, String sentence) throws IOException {
+        out.write((NmeaWriter.tagBlock("s:rx1,c:" + time) + sentence + "\n").getBytes(US_ASCII));
+    }
+}
