@@ -2,6 +2,7 @@ package io.github.s112.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.s112.convert.internal.Run;
 import io.github.s112.model.internal.ValueText;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -28,6 +29,9 @@ public final class Main {
 
     /** Runs the command, and ends the process with its exit code. */
     public static void main(String[] arguments) {
+        if (arguments.length > 0 && arguments[0].equals("convert")) {
+            Run.warmUp();
+        }
         Terminal terminal = Terminal.ofProcess();
         int code = run(terminal, arguments);
         terminal.exitCode().complete(code);

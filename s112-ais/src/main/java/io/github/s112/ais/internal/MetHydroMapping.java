@@ -25,10 +25,10 @@ public final class MetHydroMapping {
     public static final MetHydroMapping FI11 = new MetHydroMapping(MetHydroLayouts.FI11, SourceFormat.OLD_MET_HYDRO);
 
     /** Marks in a table of steps. No attribute has such values. */
-    private static final int NOT_AVAILABLE = Integer.MIN_VALUE;
+    private static final int NOT_AVAILABLE = Integer.MIN_VALUE + 1;
 
-    private static final int RESERVED = Integer.MIN_VALUE + 1;
-    private static final int OUT_OF_RANGE = Integer.MIN_VALUE + 2;
+    private static final int RESERVED = Integer.MIN_VALUE + 2;
+    private static final int OUT_OF_RANGE = Integer.MIN_VALUE + 3;
 
     /** Fields up to this wide are decoded by looking their bits up. Only the position is wider. */
     private static final int TABLE_BITS = 12;
@@ -46,9 +46,19 @@ public final class MetHydroMapping {
             offset = field.offset();
             width = field.coding().width();
             table = new int[width <= TABLE_BITS ? 1 << width : 0];
-            for (int bits = 0; bits < table.length; bits++) {
-                table[bits] = steps(bits);
+        }
+
+        /** The table is filled as codes turn up. It holds steps with the top bit turned, so that 0 stands for "not yet". */
+        int lookUp(int bits) {
+            if (bits >= table.length) {
+                return steps(bits);
             }
+            int known = table[bits];
+            if (known == 0) {
+                known = steps(bits) ^ Integer.MIN_VALUE;
+                table[bits] = known;
+            }
+            return known ^ Integer.MIN_VALUE;
         }
 
         int steps(int bits) {
@@ -96,7 +106,7 @@ public final class MetHydroMapping {
                 break;
             }
             int code = bits.unsigned(start + binding.offset, binding.width);
-            int steps = binding.width <= TABLE_BITS ? binding.table[code] : binding.steps(code);
+            int steps = binding.lookUp(code);
             if (steps > OUT_OF_RANGE) {
                 values.put(binding.attribute, steps);
             } else if (steps != NOT_AVAILABLE) {

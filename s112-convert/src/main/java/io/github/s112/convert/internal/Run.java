@@ -8,9 +8,11 @@ import io.github.s112.convert.internal.output.Output;
 import io.github.s112.convert.internal.output.Staging;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.gis.internal.geopackage.GeoPackageReader;
+import io.github.s112.gml.internal.ApplicationSchema;
 import io.github.s112.imports.internal.json.JsonInput;
 import io.github.s112.imports.internal.table.GaugeTable;
 import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.internal.FeatureWriter;
 import io.github.s112.model.internal.Relay;
@@ -62,6 +64,13 @@ public final class Run {
             case CSV -> GaugeTable.reader(settings.table, stations);
             case GPKG -> GeoPackageReader::read;
         };
+    }
+
+    /** Builds the attribute table and the usual schema on a spare core, while the command line is being read. */
+    public static void warmUp() {
+        Thread thread = new Thread(() -> ApplicationSchema.of(Profile.EXTENDED), "s112-warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     public static Tally convert(Settings settings, Origin origin, Output output) throws IOException {

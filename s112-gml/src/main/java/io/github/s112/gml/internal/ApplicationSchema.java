@@ -5,15 +5,23 @@ import io.github.s112.catalogue.internal.S112CatalogueXml;
 import io.github.s112.catalogue.internal.XmlDocument;
 import io.github.s112.model.Profile;
 import io.github.s112.xml.internal.SchemaTypes;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The GML application schema of a profile, by the conventions of S-100 Part 10b. */
 public final class ApplicationSchema {
     private static final String OFFICIAL = Namespaces.OFFICIAL_SCHEMAS + "S100/5.0.0/S100GML/20220620/";
     private static final String LEVELS = "http://www.iho.int/S-100/profile/s100_gmlProfile";
 
+    private static final Map<Profile, String> MADE = new ConcurrentHashMap<>();
+
     private ApplicationSchema() {}
 
     public static String of(Profile profile) {
+        return MADE.computeIfAbsent(profile, ApplicationSchema::make);
+    }
+
+    private static String make(Profile profile) {
         XmlDocument xsd = SchemaTypes.start(
                         profile,
                         "xmlns:gml",
