@@ -23,15 +23,5 @@
       <groupId>io.github.s112</groupId>
       <artifactId>feature-catalogue</artifactId>
     </dependency>
-    <dependency>
-      <groupId>io.github.s112</groupId>
-      <artifactId>s112-testing</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.xmlunit</groupId>
-      <artifactId>xmlunit-core</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -3,7 +3,6 @@ package io.github.s112.catalogue.internal.types;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a misspelt one was meant to be. */
@@ -20,9 +19,10 @@ public final class Spelling {
         for (String name : wrong.length() > LONGEST ? List.<String>of() : names) {
             String candidate = name.toLowerCase(Locale.ROOT);
             int distance = distance(lower, candidate);
-            boolean close =
-                    distance <= Math.max(1, name.length() / 3) || (lower.length() >= 3 && candidate.startsWith(lower));
-            if (close && distance < least) {
+            // Of several longer forms, the first in the catalogue's order is the likeliest.
+            boolean longerForm = lower.length() >= 3 && candidate.startsWith(lower);
+            distance = longerForm ? Math.min(distance, 3) : distance;
+            if ((longerForm || distance <= Math.max(1, name.length() / 3)) && distance < least) {
                 best = name;
                 least = distance;
             }
@@ -30,19 +30,24 @@ public final class Spelling {
         return best;
     }
 
-    /** Counts the letters to add, drop or change. */
+    /** Counts the letters to add, drop or change, and the pairs to swap. */
     private static int distance(String from, String to) {
-        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
-        for (int i = 1; i <= from.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= to.length(); j++) {
-                int above = row[j];
-                row[j] = Math.min(
-                        Math.min(above, row[j - 1]) + 1, diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1));
-                diagonal = above;
+        int[][] cost = new int[from.length() + 1][to.length() + 1];
+        for (int i = 0; i <= from.length(); i++) {
+            for (int j = 0; j <= to.length(); j++) {
+                cost[i][j] = i == 0 || j == 0
+                        ? i + j
+                        : Math.min(
+                                Math.min(cost[i - 1][j], cost[i][j - 1]) + 1,
+                                cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1));
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
             }
         }
-        return row[to.length()];
+        return cost[from.length()][to.length()];
     }
 }

@@ -71,7 +71,7 @@ const Charts = {
     chart.plot = new uPlot({
       width: box.clientWidth,
       height: line.isLevel ? 300 : 150,
-      padding: [10, 30, 0, 0],
+      padding: [10, 42, 0, 0],
       legend: { show: false },
       tzDate: seconds => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
       cursor: { y: false, drag: { setScale: false }, bind: { dblclick: () => () => Charts.move("all") } },

@@ -1,8 +1,9 @@
 // The stations on a graticule. Nothing is fetched unless the reader turns the background on.
 function stationMap(stations, choose) {
-  const map = L.map("map", { preferCanvas: true, maxZoom: 17, zoomAnimation: false, scrollWheelZoom: false });
+  const map = L.map("map", { preferCanvas: true, maxZoom: 17, zoomAnimation: false, scrollWheelZoom: false, zoomSnap: 0.5 });
   map.attributionControl.setPrefix("Leaflet");
   L.control.scale({ imperial: false, position: "topright" }).addTo(map);
+  map.zoomControl.setPosition("topright");
   const grid = L.layerGroup().addTo(map);
 
   // Stations on both sides of the 180th meridian are drawn side by side.

@@ -71,7 +71,6 @@ final class DelimitedRows implements Rows {
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
                 .trimWhitespacesAroundQuotes(true)
                 .maxBufferSize(1 << 20);
     }
@@ -138,7 +137,7 @@ final class DelimitedRows implements Rows {
             throw new S112Exception(
                     S112Exception.Kind.CANNOT_RUN,
                     name + ":" + (line + 1)
-                            + ": a row is longer than the limit of 1048576 characters or 16384 cells. Look for a quotation mark that is never closed.",
+                            + ": the row has text after a closing quotation mark, or is longer than the limit of 1048576 characters or 16384 cells. Check its quotation marks.",
                     e);
         } catch (UncheckedIOException e) {
             throw e.getCause();

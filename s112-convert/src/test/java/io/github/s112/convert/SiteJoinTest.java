@@ -1,0 +1,115 @@
+package io.github.s112.convert;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.testing.Wire;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SiteJoinTest {
+    @TempDir
+    Path folder;
+
+    private static String sent(int hour, String report) {
+        return (hour < 0
+                        ? ""
+                        : Wire.at(Instant.parse("2026-03-21T00:00:00Z")
+                                .plusSeconds(hour * 3600L)
+                                .toString()))
+                + Wire.line(Wire.broadcast(3_669_999, 367, 33, report));
+    }
+
+    private static String level(int hour, int centimetres) {
+        return sent(hour, Wire.waterLevel(7, 0, centimetres, 0, 1));
+    }
+
+    private static String place(int hour, double latitude) {
+        return sent(hour, Wire.location(7, latitude, -123));
+    }
+
+    private static String name(int hour, String name) {
+        return sent(hour, Wire.report(1, 7, Wire.text(name, 14)));
+    }
+
+    @Test
+    void theLatestLocationBeforeElseTheFirstAfterAndAMoveClearsTheName() throws IOException {
+        Converted result = Converted.by(Converted.text(
+                level(1, 1),
+                Wire.level(21, 3, 6, 9),
+                place(2, 45),
+                name(3, "OLD PIER"),
+                level(4, 2),
+                place(5, 46),
+                level(6, 3),
+                place(7, 47),
+                level(8, 4),
+                name(9, "NEW PIER")));
+        assertThat(result.levels()).containsExactly("0.01", "0.09", "0.02", "0.03", "0.04");
+        assertThat(result.all(Attribute.LATITUDE)).containsExactly("45", "50.8025", "45", "46", "47");
+        assertThat(result.all(Attribute.STATION_NAME)).containsExactly("OLD PIER", "-", "OLD PIER", "-", "NEW PIER");
+    }
+
+    @Test
+    void aLocationHoldsForADay() throws IOException {
+        Converted result =
+                Converted.by(Converted.text(place(0, 45), level(24, 1), level(25, 2), level(26, 3), place(50, 46)));
+        assertThat(result.all(Attribute.LATITUDE)).containsExactly("45", "46");
+        assertThat(result.summary().rejected()).containsExactly(entry("unlocated-site", 1L));
+        assertThat(result.summary().toString()).contains("input:3", "003669999,7,NAME,LATITUDE,LONGITUDE,,");
+    }
+
+    @Test
+    void acrossFilesOnlyByTheClock() throws IOException {
+        Path levels = Files.writeString(folder.resolve("a"), level(5, 1));
+        Path places = Files.writeString(folder.resolve("b"), place(9, 46) + place(4, 45));
+        assertThat(Converted.by(Conversion.from(levels, places)).all(Attribute.LATITUDE))
+                .containsExactly("45");
+        assertThat(Converted.by(Conversion.from(
+                                Files.writeString(places, place(-1, 45)), Files.writeString(levels, level(-1, 1))))
+                        .features())
+                .isEmpty();
+        assertThat(Converted.by(Converted.text(level(-1, 1), place(-1, 45))).all(Attribute.LATITUDE))
+                .containsExactly("45");
+    }
+
+    @Test
+    void theStationListOverrides() throws IOException {
+        Path list = Files.writeString(
+                folder.resolve("list.csv"), "mmsi,site_id,name,latitude,longitude\n3669999,7,Listed,40,-120\n");
+        Converted result = Converted.by(Converted.text(place(0, 45), name(0, "SENT"), level(1, 1), level(99, 2))
+                .stations(list));
+        assertThat(result.all(Attribute.LATITUDE)).containsExactly("40", "40");
+        assertThat(result.all(Attribute.STATION_NAME)).containsOnly("Listed");
+    }
+
+    @Test
+    void anAidNamesAStationOnlyAtItsOwnPlace() throws IOException {
+        assertThat(Converted.by(Converted.text(
+                                Wire.line(Wire.aid(2_320_999, "FAR BUOY", 50.81, -1.1113)),
+                                Wire.line(Wire.aid(2_320_998, "NEIGHBOUR", 50.8025, -1.1113)),
+                                Wire.level(21, 3, 6, 1),
+                                Wire.line(Wire.aid(2_320_999, "PIER LIGHT", 50.8026, -1.1113)),
+                                Wire.level(21, 3, 7, 1)))
+                        .all(Attribute.STATION_NAME))
+                .containsExactly("-", "PIER LIGHT");
+    }
+
+    @Test
+    void aForecastGetsItsDateFromTheObservation() throws IOException {
+        String report =
+                Wire.report(3, 7, Wire.bits(1, 0, 16, 100, 2, 0, 5, 0, 3, 1, 1, 0, 16, 250, 5, 22, 5, 1, 6, 30, 8, 60));
+        assertThat(Converted.by(Converted.text(place(3, 45), sent(3, report)))
+                        .features()
+                        .get(0)
+                        .toString())
+                .contains(
+                        "waterLevelIncTide=1,",
+                        "forecastWaterLevel=2.5, forecastWaterLevelType=height, forecastTime=2026-03-22T01:30:00Z, forecastDuration=60");
+    }
+}
