@@ -44,6 +44,8 @@ final class GdalDescription {
             }
             gfs.close();
         }
-        return gfs.finish();
+        // GDAL refuses the file if an XML declaration comes first.
+        String document = gfs.finish();
+        return document.substring(document.indexOf('\n') + 1);
     }
 }

@@ -1,0 +1,99 @@
+package io.github.s112.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.s112.convert.Validation;
+import io.github.s112.testing.Checkout;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Installs the toolkit in each of the ways that the manual gives, away from this checkout. */
+class InstallationIT {
+    @TempDir
+    Path folder;
+
+    /** Returns this JDK and the newest that stands beside it. */
+    static Stream<Path> jdks() throws IOException {
+        Path home = Path.of(System.getProperty("java.home"));
+        Map<Integer, Path> byVersion = new HashMap<>();
+        for (File each : home.getParent()
+                .toFile()
+                .listFiles(jdk -> new File(jdk, "release").isFile() && new File(jdk, "bin/javac").isFile())) {
+            byVersion.put(
+                    Integer.valueOf(Files.readString(each.toPath().resolve("release"))
+                            .replaceAll("(?s).*JAVA_VERSION=\"(\\d+).*", "$1")),
+                    each.toPath());
+        }
+        return Stream.of(
+                        home, byVersion.get(Collections.max(byVersion.keySet())).toRealPath())
+                .distinct();
+    }
+
+    private String shell(Path jdk, String script) throws IOException {
+        return S112.shell(folder, "1g", "set -e; export JAVA_HOME='" + jdk + "'; " + script + " 2>&1")
+                .output();
+    }
+
+    @ParameterizedTest
+    @MethodSource("jdks")
+    void theZip(Path jdk) throws IOException {
+        Path zip = S112.files(S112.JAR.getParent(), "s112-.*\\.zip").get(0);
+        assertThat(
+                        shell(
+                                jdk,
+                                "unzip -q '" + zip
+                                        + "' -d 'a b'; ln -s a\\ b/*/bin/s112 run; bash -n a\\ b/*/completion/s112.bash; test -s a\\ b/*/bin/s112.cmd; (./run convert a\\ b/*/examples/harbour.nmea -o é.gpkg; ./run convert é.gpkg -o é.gml; ./run validate é.gml)"))
+                .contains("1,084 objects", "Passed")
+                .doesNotContainIgnoringCase("warning:");
+    }
+
+    @ParameterizedTest
+    @MethodSource("jdks")
+    void aCloneBuildsItselfAndAgainWhenItChanges(Path jdk) throws IOException {
+        assertThat(
+                        shell(
+                                jdk,
+                                "git clone -q 'file://" + Checkout.file("")
+                                        + "' clone; clone/s112 convert clone/examples/harbour.nmea -o tides.gml; clone/s112 validate tides.gml"))
+                .contains("1,084 objects", "Passed");
+        assertThat(
+                        shell(
+                                jdk,
+                                "sed -i s/Dynamic/Changed/ $(find clone -name DatasetHeader.java); clone/s112 convert tides.gml -o -"))
+                .contains("Changed water levels");
+    }
+
+    @Test
+    void anOutsideMavenProject() throws IOException {
+        Matcher dependency = Pattern.compile("(?s)<dependency>.*</dependency>")
+                .matcher(Files.readString(Checkout.file("docs/library.md")));
+        assertThat(dependency.find()).isTrue();
+        Files.writeString(
+                Files.createDirectories(folder.resolve("src/main/java")).resolve("Example.java"),
+                ManualTest.javaExample());
+        Files.writeString(folder.resolve("pom.xml"), """
+            <project><modelVersion>4.0.0</modelVersion><groupId>example</groupId><artifactId>example</artifactId><version>1</version>
+            <properties><maven.compiler.source>17</maven.compiler.source><maven.compiler.target>17</maven.compiler.target></properties>
+            <dependencies>%s</dependencies></project>
+            """.formatted(dependency.group()));
+        assertThat(
+                        shell(
+                                Path.of(System.getProperty("java.home")),
+                                "git clone -q 'file://" + Checkout.file("")
+                                        + "' clone; cp -r clone/examples .; mvn -B -q -f clone/pom.xml -Dquick -DskipTests install; mvn -B -q compile org.codehaus.mojo:exec-maven-plugin:3.5.1:java -Dexec.mainClass=Example"))
+                .contains("1084");
+        assertThat(Validation.of(folder.resolve("tides.gml")).run().passes()).isTrue();
+    }
+}

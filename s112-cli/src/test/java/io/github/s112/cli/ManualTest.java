@@ -1,0 +1,169 @@
+package io.github.s112.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.s112.catalogue.internal.report.Check;
+import io.github.s112.convert.Conversion;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.Profile;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.Reason;
+import io.github.s112.testing.Checkout;
+import io.github.s112.testing.Tool;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs what the README shows, and keeps the manual's reference tables in step with the code. */
+class ManualTest {
+    @TempDir
+    Path folder;
+
+    static String javaExample() throws IOException {
+        Matcher example =
+                Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Checkout.file("README.md")));
+        assertThat(example.find()).isTrue();
+        return "import io.github.s112.convert.*; import io.github.s112.model.*; import java.nio.file.*; import java.time.*; import java.util.*;\npublic class Example { public static void main(String[] arguments) throws Exception {\n"
+                + example.group(1) + "}}";
+    }
+
+    @Test
+    void theCommandsOfTheReadmeAndTheDocsWork() throws IOException {
+        List<String> commands = new ArrayList<>();
+        for (Path page : Stream.concat(
+                        Stream.of(Checkout.file("README.md")), S112.files(Checkout.file("docs"), ".*\\.md").stream())
+                .toList()) {
+            Files.readString(page)
+                    .replace("\\\n", "")
+                    .lines()
+                    .map(String::strip)
+                    .filter(line -> line.startsWith("./s112 "))
+                    .forEach(commands::add);
+        }
+        assertThat(commands).hasSizeGreaterThan(4);
+        for (String command : commands) {
+            Tool result = S112.run(Stream.of(command.replaceFirst(" +#.*", "").split(" +"))
+                    .skip(1)
+                    .map(word -> word.startsWith("examples/")
+                            ? Checkout.file(word)
+                            : word.startsWith("tides") ? folder.resolve(word) : word)
+                    .toArray());
+            assertThat(result.exit()).as(command + "\n" + result.err()).isZero();
+        }
+        assertThat(folder.resolve("tides.gml")).isNotEmptyFile();
+    }
+
+    @Test
+    void theJavaExampleWorks() throws IOException {
+        Files.copy(
+                S112.EXAMPLE, Files.createDirectory(folder.resolve("examples")).resolve("harbour.nmea"));
+        Path source = Files.writeString(
+                folder.resolve("Example.java"), javaExample().replace("Path.of(", "Path.of(arguments[0], "));
+        assertThat(Tool.run(S112.JAVA, "-cp", System.getProperty("java.class.path"), source, folder)
+                        .output())
+                .contains("1084");
+        assertThat(S112.features(Conversion.from(folder.resolve("one.gml"))))
+                .singleElement()
+                .asString()
+                .contains("waterLevelIncTide=3.45");
+    }
+
+    private static String table(String headings, Stream<List<String>> rows) {
+        return "| " + headings + " |\n" + "|---".repeat(headings.split("\\|").length) + "|\n"
+                + rows.map(row -> "| " + String.join(" | ", row) + " |\n").collect(Collectors.joining());
+    }
+
+    @Test
+    void theReferenceTablesMatchTheCode() throws IOException {
+        Checkout.assertGenerated(
+                "docs/validation.md",
+                "checks",
+                table(
+                        "Check | Class | Finding",
+                        Arrays.stream(Check.values())
+                                .map(check -> List.of(
+                                        "`" + check.id() + "`", check.severity().toString(), check.title()))));
+        Checkout.assertGenerated(
+                "docs/producing.md",
+                "reasons",
+                table(
+                        "Reason | Cause and remedy",
+                        Arrays.stream(Reason.values())
+                                .map(reason -> List.of("`" + reason.id() + "`", reason.advice()))));
+        Checkout.assertGenerated(
+                "docs/water-levels.md",
+                "datums",
+                table(
+                        "Code | Label | Short name",
+                        Arrays.stream(VerticalDatum.values())
+                                .map(datum -> List.of(
+                                        "" + datum.code(),
+                                        datum.label(),
+                                        datum.shortName().equals(datum.label()) ? "" : datum.shortName()))));
+        Checkout.assertGenerated("docs/catalogue.md", "draft", attributes(Profile.DRAFT.attributes().stream()));
+        Checkout.assertGenerated(
+                "docs/catalogue.md",
+                "extended",
+                attributes(Profile.EXTENDED.attributes().stream()
+                        .skip(Profile.DRAFT.attributes().size())));
+    }
+
+    private static String attributes(Stream<Attribute> attributes) {
+        return table("Attribute | Values | Meaning", attributes.map(attribute -> {
+            Domain domain = Domain.of(attribute);
+            String values =
+                    switch (domain.kind()) {
+                        case REAL, INTEGER ->
+                            (domain.decimal(domain.min()) + " to " + domain.decimal(domain.max()) + " "
+                                            + domain.unit().symbol())
+                                    .strip();
+                        case LISTED ->
+                            attribute == Attribute.VERTICAL_DATUM
+                                    ? "[datums](water-levels.md#datums)"
+                                    : domain.listedValues().stream()
+                                            .filter(value -> !(value instanceof Domain.Unused))
+                                            .map(value -> value.code() + " " + value.label())
+                                            .collect(Collectors.joining("; "));
+                        case CHOICE -> String.join(", ", domain.choices());
+                        default -> domain.kind().valueType();
+                    };
+            return List.of(
+                    "`" + attribute.code() + "`" + (domain.isRequired() ? " (required)" : ""),
+                    values,
+                    attribute.definition());
+        }));
+    }
+
+    @Test
+    void thePublicClassesShowNoInternalOrThirdPartyType() throws Exception {
+        List<String> shown = new ArrayList<>();
+        for (Path file : S112.files(Checkout.file(""), "[A-Z]\\w*\\.java")) {
+            Matcher name = Pattern.compile(
+                            ".*/src/main/java/(io/github/s112/(model|ais|catalogue|convert)/\\w+)\\.java")
+                    .matcher(file.toString().replace('\\', '/'));
+            if (name.matches()) {
+                for (Class<?> type :
+                        Class.forName(name.group(1).replace('/', '.')).getNestMembers()) {
+                    Stream.concat(Arrays.stream(type.getMethods()), Arrays.stream(type.getConstructors()))
+                            .filter(member -> Modifier.isPublic(type.getModifiers()))
+                            .forEach(member -> shown.add(member.toGenericString()));
+                }
+            }
+        }
+        assertThat(shown)
+                .hasSizeGreaterThan(500)
+                .noneMatch(signature -> signature.matches(
+                        ".*(\\.internal\\.|\\b(com|de|me|jakarta|picocli)\\.|\\borg\\.(?!locationtech\\.jts)).*"));
+    }
+}

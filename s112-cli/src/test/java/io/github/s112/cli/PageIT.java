@@ -1,0 +1,137 @@
+package io.github.s112.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.s112.convert.Conversion;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.testing.MadeUpFeatures;
+import io.github.s112.testing.Wire;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+
+/** Opens the pages in headless Chromium, which can resolve no host. */
+class PageIT {
+    private static final String NAME = "</script><b>x";
+    private ChromeDriver browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void start() {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary("/usr/bin/chromium")
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--host-resolver-rules=MAP * ~NOTFOUND",
+                        "--window-size=1400,1000");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(new File("/usr/bin/chromedriver"))
+                        .withEnvironment(Map.of("TZ", "Asia/Kathmandu"))
+                        .build(),
+                options);
+    }
+
+    @AfterEach
+    void thereWasNoErrorAndNoRequest() {
+        try {
+            assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+            assertThat(browser.manage().logs().get("performance").getAll())
+                    .extracting(LogEntry::getMessage)
+                    .filteredOn(event -> event.contains("Network.requestWillBeSent\""))
+                    .isNotEmpty()
+                    .noneMatch(event -> event.matches(".*\"url\":\"(https?|wss?):.*"));
+        } finally {
+            browser.quit();
+        }
+    }
+
+    private WebElement find(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    @Test
+    void aStationIsPickedAndItsChartShowsItsLevelsAndGaps() throws IOException {
+        List<MetHydroDataAISMessage> features = new ArrayList<>(S112.features(Conversion.from(S112.EXAMPLE)));
+        int[] minutes = {0, 6, 12, 60, 66};
+        for (int i = 0; i < minutes.length; i++) {
+            features.add(MadeUpFeatures.tide().toBuilder()
+                    .stationName(NAME)
+                    .observationTime(Instant.parse("2026-03-21T03:00:00Z").plusSeconds(60L * minutes[i]))
+                    .waterLevelIncTide(i - 1.25)
+                    .build());
+        }
+        features.add(MadeUpFeatures.tide().toBuilder()
+                .stationName(NAME)
+                .clear(Attribute.WATER_LEVEL_INC_TIDE)
+                .set(Attribute.REPORTED_WATER_LEVEL, 174.25)
+                .verticalDatum(VerticalDatum.NAVD_88)
+                .build());
+        Path page = folder.resolve("page.html");
+        Conversion.ofFeatures(features).title("<i>{{data}}").writeTo(page);
+        browser.get(page.toUri().toString());
+        assertThat(find("h1").getText()).isEqualTo("<i>{{data}}");
+        find("#search").sendKeys("SCRIPT");
+        find("#stations button").sendKeys(Keys.ENTER);
+        assertThat(find("#name").getText()).isEqualTo(NAME);
+        assertThat(browser.findElements(By.tagName("b"))).isEmpty();
+        assertThat(
+                        browser.executeScript(
+                                "return JSON.stringify(Charts.shown.filter(chart => chart.line.isLevel).map(chart => chart.plot.data[1]))"))
+                .isEqualTo("[[-1.25,-0.25,0.75,null,1.75,2.75],[174.25]]");
+        assertThat(find(".off-datum").getText()).contains("above NAVD-88", "Do not add it to a charted depth");
+        assertThat(find("#latest").getText()).contains("2.75 m", "not available");
+        find("#levels .plot").sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+        assertThat(find("#levels .readout").getText()).isEqualTo("21 Mar 2026, 03:06 UTC: -0.25 m");
+        String shownSeconds = "const x = Charts.shown[0].plot.scales.x; return Math.round(x.max - x.min)";
+        long whole = (Long) browser.executeScript(shownSeconds);
+        find("[data-move=in]").click();
+        assertThat(browser.executeScript(shownSeconds)).isEqualTo(whole / 2);
+    }
+
+    @Test
+    void theValidationReportShowsMarkupAsText() throws IOException {
+        Path page = folder.resolve("report.html");
+        S112.piped(
+                S112.piped(Wire.level(1, 1, 1, 345), "convert", "-", "-o", "-")
+                        .output()
+                        .replace(">3.45<", "><![CDATA[" + NAME + "]]><"),
+                "validate",
+                "-",
+                "--report",
+                page);
+        browser.get(page.toUri().toString());
+        assertThat(find("article").getText()).contains(NAME, "F1 · waterLevelIncTide");
+        assertThat(browser.findElements(By.tagName("b"))).isEmpty();
+    }
+}
