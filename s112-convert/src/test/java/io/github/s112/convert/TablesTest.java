@@ -18,6 +18,7 @@ import io.github.s112.testing.Wire;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -138,6 +139,26 @@ class TablesTest {
         } else {
             assertThat(result.summary().toString()).contains(message);
         }
+    }
+
+    @Test
+    void theNamedCodePageSparesAFileThatIsUtf8() throws IOException {
+        String table = "time,level,station\n2026-03-21 03:06,1,\"Порт\nЮг\"\n";
+        Charset cyrillic = Charset.forName("windows-1251");
+        for (Charset saved : List.of(cyrillic, UTF_8)) {
+            assertThat(Converted.by(Converted.bytes(table.getBytes(saved)).table(ALL.withEncoding(cyrillic)))
+                            .all(Attribute.STATION_NAME))
+                    .containsExactly("Порт Юг");
+        }
+    }
+
+    @Test
+    void aDatasetThatAShellSavedAsUtf16IsRead() throws IOException {
+        assertThat(Converted.by(Converted.bytes(
+                                Converted.written(Conversion.ofFeatures(List.of(MadeUpFeatures.tide())), Format.GML)
+                                        .getBytes(StandardCharsets.UTF_16)))
+                        .features())
+                .containsExactly(MadeUpFeatures.tide());
     }
 
     @Test

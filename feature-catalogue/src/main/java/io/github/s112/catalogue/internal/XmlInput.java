@@ -1,11 +1,16 @@
 package io.github.s112.catalogue.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
+import io.github.s112.model.internal.UnicodeStream;
 import io.github.s112.model.internal.ValueText;
+import java.io.BufferedInputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UnsupportedEncodingException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -34,7 +39,18 @@ public final class XmlInput {
 
     /** Returns a parser that stands on the root element. A document with a DTD is refused. */
     public static XMLStreamReader openAtRoot(InputStream in) throws XMLStreamException {
-        XMLStreamReader reader = FACTORY.createXMLStreamReader(in);
+        return atRoot(FACTORY.createXMLStreamReader(in));
+    }
+
+    /** Does the same, but believes a byte-order mark over the declaration: a shell may have saved the file as UTF-16. */
+    public static XMLStreamReader openAsSaved(InputStream in) throws XMLStreamException, IOException {
+        InputStream text = UnicodeStream.of(new BufferedInputStream(in));
+        return text instanceof UnicodeStream
+                ? atRoot(FACTORY.createXMLStreamReader(new InputStreamReader(text, UTF_8)))
+                : openAtRoot(text);
+    }
+
+    private static XMLStreamReader atRoot(XMLStreamReader reader) throws XMLStreamException {
         while (reader.next() != XMLStreamConstants.START_ELEMENT) {
             if (reader.getEventType() == XMLStreamConstants.DTD) {
                 throw new XMLStreamException("a DTD is not allowed; remove the DOCTYPE", reader.getLocation());

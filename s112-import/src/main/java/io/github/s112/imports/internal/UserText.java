@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.internal.UnicodeStream;
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,18 +34,32 @@ public final class UserText extends Reader {
         this.onGuess = onGuess;
     }
 
-    public static BufferedReader open(String name, InputStream in, TableOptions options, Consumer<String> warnings) {
-        // Text that had a byte-order mark comes as UTF-8 whatever the option says.
-        Charset charset =
-                in instanceof UnicodeStream ? UTF_8 : options.encoding().orElse(null);
+    public static BufferedReader open(String name, InputStream in, TableOptions options, Consumer<String> warnings)
+            throws IOException {
+        // One option serves all of a run's files, so it is not applied to one that shows itself to be Unicode.
+        BufferedInputStream bytes = new BufferedInputStream(in);
+        Charset charset = in instanceof UnicodeStream
+                ? UTF_8
+                : options.encoding().isEmpty() || showsUtf8(bytes)
+                        ? null
+                        : options.encoding().get();
         return new BufferedReader(
                 charset != null
-                        ? new InputStreamReader(in, charset)
+                        ? new InputStreamReader(bytes, charset)
                         : new UserText(
-                                in,
+                                bytes,
                                 () -> warnings.accept(
                                         name
                                                 + " is not UTF-8, and was read as Windows-1252. If names look wrong, give its code page with --encoding.")));
+    }
+
+    private static boolean showsUtf8(BufferedInputStream in) throws IOException {
+        in.mark(1 << 16);
+        byte[] start = in.readNBytes(1 << 16);
+        in.reset();
+        CharBuffer text = CharBuffer.allocate(start.length);
+        return !UTF_8.newDecoder().decode(ByteBuffer.wrap(start), text, false).isError()
+                && text.flip().chars().anyMatch(c -> c > 127);
     }
 
     /** Returns the first characters of a text, and leaves them to be read. */

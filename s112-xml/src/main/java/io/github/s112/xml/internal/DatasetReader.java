@@ -47,7 +47,7 @@ public final class DatasetReader {
 
     public static void read(Source source, ReportSink sink) throws IOException {
         try {
-            new DatasetReader(XmlInput.openAtRoot(source.stream()), source.name(), sink).dataset();
+            new DatasetReader(XmlInput.openAsSaved(source.stream()), source.name(), sink).dataset();
         } catch (XMLStreamException e) {
             XmlInput.rethrowReadFailure(e);
             throw new S112Exception(

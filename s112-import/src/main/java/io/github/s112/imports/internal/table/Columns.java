@@ -3,6 +3,7 @@ package io.github.s112.imports.internal.table;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.internal.CellText;
+import io.github.s112.model.internal.SpreadsheetText;
 import io.github.s112.model.internal.ValueText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,6 +99,11 @@ final class Columns {
 
     String cell(List<String> cells, Role role) {
         return cell(cells, index(role));
+    }
+
+    /** Returns the station's name on one line: a spreadsheet's cell may hold a line break. */
+    String name(List<String> cells) {
+        return SpreadsheetText.unguard(cell(cells, Role.STATION)).replaceAll("[\\t\\r\\n]+", " ");
     }
 
     static String cell(List<String> cells, int index) {

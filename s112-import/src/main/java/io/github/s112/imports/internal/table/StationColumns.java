@@ -9,7 +9,6 @@ import io.github.s112.model.internal.CellText;
 import io.github.s112.model.internal.Domain;
 import io.github.s112.model.internal.Place;
 import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.SpreadsheetText;
 import io.github.s112.model.internal.StationList;
 import io.github.s112.model.internal.Values;
 import java.math.BigDecimal;
@@ -70,7 +69,7 @@ final class StationColumns {
 
     void read(List<String> cells, Report report) {
         Values values = report.values();
-        String name = SpreadsheetText.unguard(columns.cell(cells, Role.STATION));
+        String name = columns.name(cells);
         String site = columns.cell(cells, Role.SITE);
         values.name(name);
         if (site.matches("\\d{1,3}([.,]0+)?")

@@ -8,7 +8,6 @@ import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.internal.CellText;
 import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.SpreadsheetText;
 import io.github.s112.model.internal.StationList;
 import io.github.s112.model.internal.UnicodeStream;
 import io.github.s112.model.internal.ValueText;
@@ -98,7 +97,7 @@ public final class StationListReader {
         Place place =
                 Numbers.isNothing(latitude) && Numbers.isNothing(longitude) ? null : Numbers.place(latitude, longitude);
         String site = columns.cell(cells, Role.SITE).replaceFirst("^(\\d+)[.,]0+$", "$1");
-        String name = SpreadsheetText.unguard(columns.cell(cells, Role.STATION));
+        String name = columns.name(cells);
         String datum = columns.cell(cells, Role.DATUM);
         String height = columns.cell(cells, Role.CHART_DATUM_HEIGHT);
         TableOptions.LevelUnit unit = Objects.requireNonNullElse(
