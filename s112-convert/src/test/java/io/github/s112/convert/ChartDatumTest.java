@@ -138,7 +138,8 @@ class ChartDatumTest {
         Converted result = Converted.by(Converted.text(log).stations(list));
         assertThat(result.levels()).containsExactly("0.38", "1");
         assertThat(result.all(Attribute.LATITUDE)).containsExactly("50.8025", "50.8035");
-        assertThat(result.summary().toString()).contains("at 50.9,-1.1113 matched no report");
+        assertThat(result.summary().toString())
+                .contains("at 50.9,-1.1113 matched no report", "at 50.8026,-1.1113 was not applied to some reports");
     }
 
     @Test

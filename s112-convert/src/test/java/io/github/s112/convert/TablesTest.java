@@ -161,6 +161,104 @@ class TablesTest {
                 .containsExactly(MadeUpFeatures.tide());
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Level (0.1 m)",
+                "Water level (m below CD)",
+                "Water level (m above ODN)",
+                "Water level (inches)",
+                "Level (in)",
+                "Water level (residual)"
+            })
+    void aHeadingThatSaysMoreThanIsUnderstoodMustBeConfirmed(String heading) throws IOException {
+        String table = "time," + heading + "\n2026-03-21 03:06,15\n";
+        assertThatThrownBy(() -> read(table, ALL)).hasMessageContaining("is not understood");
+        assertThat(read(table, ALL.withUnit(TableOptions.LevelUnit.CM).withColumn("level", heading))
+                        .levels())
+                .containsExactly("0.15");
+    }
+
+    @Test
+    void onlyAnAttributesOwnCodeSettlesZoneAndUnit() throws IOException {
+        assertThatThrownBy(() -> read("Observation Time (EST),Reported water level\n2026-03-21 03:06,1\n", STATION))
+                .hasMessageContainingAll("--timezone", "--unit");
+        assertThat(read("observationTime,waterLevelIncTide\n2026-03-21 03:06,1\n", STATION)
+                        .features())
+                .singleElement()
+                .asString()
+                .contains("waterLevelIncTide=1,", "03:06:00Z");
+        assertThat(read("Time (UTC–5),level\n2026-03-21 03:06,1\n", ALL).times())
+                .containsExactly("2026-03-21T08:06:00Z");
+    }
+
+    @Test
+    void aReadingInAnotherUnitIsNotRead() throws IOException {
+        Converted result = read(
+                "time,level,Air Temperature (F),Wind Gust (m/s),Air pressure (hPa),Lat,Longitude (W)\n2026-03-21 03:06,1,41,20,1013,47,122.3\n",
+                ALL);
+        assertThat(result.features())
+                .singleElement()
+                .asString()
+                .contains("longitude=-122.3", "UTCMinute=6, airPressure=1013, waterLevelIncTide=1,");
+        assertThat(result.summary().warnings())
+                .singleElement()
+                .asString()
+                .contains("Air Temperature (F)", "Wind Gust (m/s)");
+    }
+
+    @Test
+    void whatIsNotMeasuredStaysSo() throws IOException {
+        assertThat(read("time,Predicted (m)\n2026-03-21 03:06,1\n", ALL.withColumn("level", "Predicted (m)"))
+                        .levels())
+                .containsExactly("-");
+        assertThat(read(
+                                "time,level,quality\n2026-03-21 03:06,1,nowcast\n2026-03-21 03:12,1,bad\n2026-03-21 03:18,1,v\n",
+                                ALL)
+                        .levels())
+                .containsExactly("-", "-", "1");
+    }
+
+    @Test
+    void aSecondTableInOneFileStopsTheRun() {
+        assertThatThrownBy(() -> read(
+                        "time,level (m)\n2026-03-21 03:06,1\ntime,level (ft),quality\n2026-03-21 03:12,5,v\n", ALL))
+                .hasMessageContaining("input:3: a second header");
+    }
+
+    @Test
+    void oneStationNeverTakesAnothersPlaceOrOffset() throws IOException {
+        String table = "Time (UTC),station,Level (m)\n2026-03-21 03:06,North,1.5\n2026-03-21 03:06,South,0.4\n";
+        List<Station> list = List.of(new Station(
+                2_320_999,
+                null,
+                "North",
+                BigDecimal.TEN,
+                BigDecimal.ONE,
+                VerticalDatum.MEAN_SEA_LEVEL,
+                new BigDecimal("-3")));
+        Converted result = Converted.by(Converted.text(table)
+                .table(TableOptions.NONE.withSourceId("2320999"))
+                .stations(list));
+        assertThat(result.levels()).containsExactly("4.5");
+        assertThat(result.summary().rejected()).containsExactly(entry("no-position", 1L));
+        assertThatThrownBy(() -> read(table, ALL)).hasMessageContaining("--stations FILE");
+    }
+
+    @Test
+    void thousandsSeparatorsAreNotGuessedInGridsOrOffsets() throws IOException {
+        assertThat(read(
+                                "time,level,easting,northing\n2026-03-21 03:06,1,\"462,700\",\"100,500\"\n",
+                                ALL.withPosition(new BigDecimal(100_500), new BigDecimal(462_700))
+                                        .withCrs("EPSG:27700"))
+                        .summary()
+                        .toString())
+                .contains("thousands separator");
+        Path list = Files.writeString(folder.resolve("list"), "mmsi,datum,chart_datum_height (mm)\n1,MSL,\"-2,730\"\n");
+        assertThatThrownBy(() -> Converted.by(Converted.text("").stations(list)))
+                .hasMessageContaining("thousands separator");
+    }
+
     @Test
     void aNamedMarkerIsMissing() throws IOException {
         assertThat(read("time,level (cm)\n2026-03-21 03:06,-99.0\n", ALL.withMissing("-99"))

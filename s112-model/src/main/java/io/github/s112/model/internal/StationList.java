@@ -75,10 +75,24 @@ public final class StationList {
             Place place = values.hasPosition()
                     ? nearest(placed, Place.of(values))
                     : values.has(Attribute.SITE_ID) ? null : onlyPlace(placed);
-            placed.stream().filter(row -> Objects.equals(row.place, place)).forEach(row -> found.add(row.station));
+            placed.stream()
+                    .filter(row ->
+                            Objects.equals(row.place, place) && (values.hasPosition() || !namesAnother(row, report)))
+                    .forEach(row -> found.add(row.station));
         }
-        rows.stream().filter(row -> row.site == null && row.place == null).forEach(row -> found.add(row.station));
+        rows.stream()
+                .filter(row -> row.site == null && row.place == null && !namesAnother(row, report))
+                .forEach(row -> found.add(row.station));
         return found;
+    }
+
+    /** A row that is not tied to the report by site or place must not be that of another, named station. */
+    private static boolean namesAnother(Row row, Report report) {
+        String name = siteKey(row.station.name());
+        return name != null
+                && report.siteText() != null
+                && !name.equals(siteKey(report.siteText()))
+                && !name.equals(siteKey(report.values().name()));
     }
 
     private static @Nullable Place nearest(List<Row> rows, Place place) {

@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class StationRule {
     private static final int MOST_AIDS_OF_ONE_SOURCE = 256;
     private static final int MOST_REMEMBERED = 50_000;
+    private static final int NEAR_MISS_METRES = 1000;
     private final StationList list;
+    private final Set<Station> nearlyMatchedRows = new HashSet<>();
     private final Set<Integer> listedSources = new HashSet<>();
     private final Set<Integer> heardSources = new HashSet<>();
     private final Set<Station> usedRows = new HashSet<>();
@@ -73,12 +75,7 @@ final class StationRule {
         List<Station> rows = rowsFor(report);
         for (int i = rows.size() - 1; i >= 0; i--) {
             Station row = rows.get(i);
-            // A row for a whole MMSI does not rename the stations that name themselves.
-            if (row.name() != null
-                    && (row.siteId() != null
-                            || row.latitude() != null
-                            || values.name() == null
-                            || report.siteText() == null)) {
+            if (row.name() != null) {
                 values.name(row.name());
             }
             // A position that only picked the row is the station's own, and stays.
@@ -122,18 +119,34 @@ final class StationRule {
                     usedRows.addAll(rows);
                     if (rows.isEmpty()) {
                         heardSources.add(lookup.mmsi());
+                        noteNearMiss(lookup);
                     }
                     return rows;
                 });
     }
 
+    private void noteNearMiss(Lookup lookup) {
+        Place place = lookup.place();
+        for (Station row : list.stations()) {
+            Place listed = row.mmsi() == lookup.mmsi() && row.datum() != null ? StationList.placeOf(row) : null;
+            if (place != null && listed != null && listed.metresTo(place) < NEAR_MISS_METRES) {
+                nearlyMatchedRows.add(row);
+            }
+        }
+    }
+
     /** A row that just misses its station would leave a wrong datum believed, so the user hears of it. */
     void warnOfUnusedRows(Consumer<String> warnings) {
         for (Station row : list.stations()) {
-            if (heardSources.contains(row.mmsi()) && !usedRows.contains(row)) {
+            if (heardSources.contains(row.mmsi()) && (!usedRows.contains(row) || nearlyMatchedRows.contains(row))) {
                 warnings.accept("The station list's row for MMSI " + ValueText.padded(row.mmsi(), 9)
-                        + (row.siteId() != null ? " site " + row.siteId() : " at " + StationList.placeOf(row))
-                        + " matched no report, though that MMSI was heard. A row needs the report's site_id, or a position within "
+                        + (row.siteId() != null
+                                ? " site " + row.siteId()
+                                : row.latitude() != null ? " at " + StationList.placeOf(row) : ", " + row.name() + ",")
+                        + (usedRows.contains(row)
+                                ? " was not applied to some reports from close by"
+                                : " matched no report, though that MMSI was heard")
+                        + ". A row needs the report's site_id or name, or a position within "
                         + (int) Place.WANDER_METRES + " m of it.");
             }
         }

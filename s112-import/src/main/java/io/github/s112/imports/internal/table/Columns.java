@@ -3,6 +3,7 @@ package io.github.s112.imports.internal.table;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.internal.CellText;
+import io.github.s112.model.internal.Place;
 import io.github.s112.model.internal.SpreadsheetText;
 import io.github.s112.model.internal.ValueText;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 
 /** Which column of a table has which role or attribute. */
 final class Columns {
+    private static final Heading NONE = Heading.of("");
     private final List<Heading> headings = new ArrayList<>();
     private final Map<Role, Integer> byRole = new EnumMap<>(Role.class);
     private final Map<Attribute, Integer> byAttribute = new EnumMap<>(Attribute.class);
@@ -90,7 +92,7 @@ final class Columns {
     }
 
     Heading heading(Role role) {
-        return has(role) ? headings.get(index(role)) : Heading.of("");
+        return has(role) ? headings.get(index(role)) : NONE;
     }
 
     int index(Role role) {
@@ -104,6 +106,14 @@ final class Columns {
     /** Returns the station's name on one line: a spreadsheet's cell may hold a line break. */
     String name(List<String> cells) {
         return SpreadsheetText.unguard(cell(cells, Role.STATION)).replaceAll("[\\t\\r\\n]+", " ");
+    }
+
+    /** Returns the place in two columns of degrees. A heading such as "Longitude (W)" gives its column's sign. */
+    Place place(List<String> cells) {
+        Place place = Numbers.place(cell(cells, Role.LATITUDE), cell(cells, Role.LONGITUDE));
+        return new Place(
+                heading(Role.LATITUDE).isSouthOrWest() ? -Math.abs(place.latitude()) : place.latitude(),
+                heading(Role.LONGITUDE).isSouthOrWest() ? -Math.abs(place.longitude()) : place.longitude());
     }
 
     static String cell(List<String> cells, int index) {

@@ -11,12 +11,15 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** CSV or TSV. The separator and the header are those that give the most known headings, so a preamble is passed over. */
 final class DelimitedRows implements Rows {
     static final int MAX_PREAMBLE_LINES = 500;
     private static final int PEEK = 1 << 17;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9][0-9.,]*");
     private final String name;
+    private final Predicate<String> known;
     private final Opener opener;
     private final Header header;
 
@@ -31,6 +34,7 @@ final class DelimitedRows implements Rows {
 
     DelimitedRows(String name, Opener opener, Predicate<String> known) throws IOException {
         this.name = name;
+        this.known = known;
         this.opener = opener;
         try (BufferedReader text = opener.open()) {
             header = findHeader(UserText.peek(text, PEEK), known);
@@ -41,18 +45,32 @@ final class DelimitedRows implements Rows {
         Header best = new Header(List.of(), ',', 0, -1);
         List<String> lines = start.lines().limit(MAX_PREAMBLE_LINES).toList();
         for (int i = 0; i < lines.size(); i++) {
+            // Once rows of data have begun, a fuller header further down belongs to a second table.
+            if (best.known() >= 2 && isData(cells(lines.get(i), best.separator()))) {
+                break;
+            }
             for (char separator : new char[] {',', ';', '\t', '|'}) {
                 List<String> cells = lines.get(i).indexOf(separator) < 0 ? List.of() : cells(lines.get(i), separator);
-                // A row with a number in it is data, or a line of a preamble such as "Latitude,47.6".
-                long count = cells.stream().anyMatch(cell -> cell.matches("[-+]?[0-9][0-9.,]*"))
-                        ? 0
-                        : cells.stream().filter(known).count();
+
+                long count = knownHeadings(cells, known);
                 if (count > best.known() && !cells.isEmpty()) {
                     best = new Header(cells, separator, i, count);
                 }
             }
         }
         return best;
+    }
+
+    /** A row with a number in it is data, or a line of a preamble such as "Latitude,47.6". */
+    private static long knownHeadings(List<String> cells, Predicate<String> known) {
+        return cells.stream().anyMatch(cell -> NUMBER.matcher(cell).matches())
+                ? 0
+                : cells.stream().filter(known).count();
+    }
+
+    private static boolean isData(List<String> cells) {
+        return cells.stream().anyMatch(cell -> NUMBER.matcher(cell).matches())
+                && cells.stream().anyMatch(cell -> cell.matches("\\d{7,14}|\\d+[-/.]\\w+[-/.]\\d.*"));
     }
 
     private static List<String> cells(String line, char separator) {
@@ -130,6 +148,12 @@ final class DelimitedRows implements Rows {
                 if (!cells.stream().allMatch(String::isEmpty)
                         && !cells.equals(header.headings())
                         && !isComment(cells)) {
+                    if (knownHeadings(cells, known) >= 2) {
+                        throw new S112Exception(
+                                S112Exception.Kind.CANNOT_RUN,
+                                name + ":" + line
+                                        + ": a second header differs from the first, so the rows below it may mean something else. Save each table as a file of its own.");
+                    }
                     visitor.row(cells, line);
                 }
             }

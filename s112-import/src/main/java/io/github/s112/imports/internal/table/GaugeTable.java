@@ -209,6 +209,16 @@ public final class GaugeTable {
                         .noneMatch(attribute -> (Values.READINGS & Values.bit(attribute)) != 0)) {
             needs.add("--column level=HEADING, or prediction=HEADING, as no heading names the level");
         }
+        if (level != null && !level.heading().strange().isEmpty()) {
+            needs.add("--column level=HEADING, if "
+                    + ValueText.quoted(level.heading().text())
+                    + " is a height above its datum, with --unit and --datum: "
+                    + ValueText.quoted(String.join(" ", level.heading().strange())) + " is not understood");
+        }
+        if (station.sharesPosition()) {
+            needs.add(
+                    "--stations FILE with each station's name and position: the table has several, and --position is one");
+        }
         if (station.needsGrid()) {
             needs.add("--crs EPSG:CODE: the reference system of the positions (EPSG:4326 if they are degrees)");
         }
@@ -235,9 +245,13 @@ public final class GaugeTable {
                 unused.add(ValueText.quoted(columns.heading(role).text()));
             }
         }
+        if (columns.has(Role.DATUM) && columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE)) {
+            unused.add(ValueText.quoted(columns.heading(Role.DATUM).text()));
+        }
         if (!unused.isEmpty()) {
-            sink.warn(file + ": these columns were not read: " + String.join(", ", unused)
-                    + ". To read one, give --column ROLE=HEADING.");
+            sink.warn(
+                    file + ": these columns were not read: " + String.join(", ", unused)
+                            + ". To read one, give --column ROLE=HEADING; a reading other than the level must be in its attribute's unit.");
         }
         LevelColumn levels = level != null ? level : levelAttributes.get(Attribute.WATER_LEVEL_INC_TIDE);
         if (levels != null) {
@@ -331,10 +345,13 @@ public final class GaugeTable {
             return;
         }
         report.usualChartDatum(usualChartDatum);
-        values.put(
-                Attribute.VERTICAL_DATUM,
-                Objects.requireNonNullElse(datum(cells, report), VerticalDatum.UNKNOWN)
-                        .code());
+        VerticalDatum datum = Objects.requireNonNullElse(datum(cells, report), VerticalDatum.UNKNOWN);
+        VerticalDatum listed = station.listedDatum(report);
+        values.put(Attribute.VERTICAL_DATUM, datum.code());
+        if (listed != null && listed != datum) {
+            sink.warn(file + ": levels were taken to be on " + datum.shortName() + ", so the station list's row for "
+                    + listed.shortName() + " was not applied to them.");
+        }
         if (!values.has(Attribute.REPORTED_WATER_LEVEL_TYPE)) {
             values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
         }
@@ -347,14 +364,24 @@ public final class GaugeTable {
         }
     }
 
-    /** The letters are NOAA's, for verified and preliminary. */
-    private static DataDescription description(String quality) {
+    /** The letters are NOAA's, for verified and preliminary. Other services' flags differ, and are not guessed at. */
+    private DataDescription description(String quality) {
         return switch (quality.toLowerCase(Locale.ROOT)) {
+            case "", "observed", "measured", "good", "ok" -> DataDescription.OBSERVED;
             case "v", "verified" -> DataDescription.OBSERVED_CHECKED;
-            case "p", "preliminary" -> DataDescription.OBSERVED_RAW;
+            case "p", "preliminary", "raw" -> DataDescription.OBSERVED_RAW;
             case "predicted", "prediction" -> DataDescription.PREDICTED;
             case "forecast" -> DataDescription.FORECAST;
-            default -> DataDescription.OBSERVED;
+            case "nowcast", "model", "modelled", "modeled" -> DataDescription.NOWCAST;
+            case "no data", "missing" -> DataDescription.NO_DATA;
+            case "no sensor" -> DataDescription.NO_SENSOR;
+            case "bad", "suspect", "doubtful", "invalid", "estimated", "interpolated" -> DataDescription.UNKNOWN;
+            default -> {
+                sink.warn(
+                        file
+                                + ": its quality column has flags whose meaning is not known, and their levels were taken as measured. Take out any rows that are flagged as bad.");
+                yield DataDescription.OBSERVED;
+            }
         };
     }
 }

@@ -40,6 +40,12 @@ final class Grid {
                 cause);
     }
 
+    Place place(String northing, String easting) {
+        return transform.getSourceCRS().isGeographic()
+                ? place(Numbers.parse("northing", northing), Numbers.parse("easting", easting))
+                : place(Numbers.parseLarge("northing", northing), Numbers.parseLarge("easting", easting));
+    }
+
     Place place(BigDecimal northing, BigDecimal easting) {
         String refusal = "easting " + easting + " and northing " + northing + " are not a place in " + code;
         if (!transform.getSourceCRS().isGeographic()

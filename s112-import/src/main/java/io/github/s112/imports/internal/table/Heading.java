@@ -4,11 +4,14 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.internal.CellText;
+import io.github.s112.model.internal.Domain;
+import io.github.s112.model.internal.Unit;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -17,7 +20,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A column's heading: what the column holds, and what the heading adds about unit, datum, zone or order of dates. */
+/**
+ * A column's heading: what the column holds, and what the heading adds about unit, datum, zone or order of dates.
+ *
+ * @param strange its further words that are not understood as a level's unit or datum
+ */
 record Heading(
         String text,
         @Nullable Role role,
@@ -25,25 +32,58 @@ record Heading(
         TableOptions.@Nullable LevelUnit unit,
         @Nullable VerticalDatum datum,
         @Nullable ZoneId zone,
-        TableOptions.@Nullable DateOrder order) {
+        TableOptions.@Nullable DateOrder order,
+        List<String> strange) {
     private static final int LONGEST = 200;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
     private static final Pattern ZONE =
             Pattern.compile("(?<![a-z])(?:utc|gmt)(?![a-z])\\s*(?:([+-])\\s*(\\d{1,2})(?::?(\\d\\d))?(?![\\d.,]))?");
     private static final Pattern ORDER = Pattern.compile("(dd|mm|yy)(?:yy)?[-/.](?:dd|mm)[-/.](?:dd|yy)");
-    private static final Set<String> FILLERS =
-            Set.of("in", "above", "deg", "degrees", "decimal", "north", "east", "wgs84", "utc", "gmt", "local");
+    private static final Set<String> FILLERS = Set.of(
+            "in", "above", "deg", "degrees", "decimal", "north", "east", "south", "west", "wgs84", "utc", "gmt",
+            "local");
+    private static final Set<String> HARMLESS =
+            Set.of("in", "above", "relative", "rel", "to", "observed", "measured", "verified", "preliminary", "raw");
     private static final Set<String> COMPUTED = Set.of(
-            "predicted", "prediction", "predictions", "forecast", "model", "modelled", "modeled", "astronomical");
+            "predicted",
+            "prediction",
+            "predictions",
+            "forecast",
+            "nowcast",
+            "model",
+            "modelled",
+            "modeled",
+            "astronomical");
+    /** The words by which a heading may repeat an attribute's own unit. */
+    private static final Map<Unit, String> OWN_UNIT = Map.of(
+            Unit.METRE,
+            "m|met(er|re)s?",
+            Unit.NAUTICAL_MILE,
+            "nmi?",
+            Unit.KNOT,
+            "kn|kts?|knots?",
+            Unit.DEGREE,
+            "deg|degrees|true|t",
+            Unit.CELSIUS,
+            "c|degc|deg|degrees|celsius",
+            Unit.PERCENT,
+            "percent",
+            Unit.PER_MILLE,
+            "ppt|psu",
+            Unit.HECTOPASCAL,
+            "hpa|mb|mbar",
+            Unit.SECOND,
+            "s|sec|seconds",
+            Unit.MINUTE,
+            "min|minutes");
 
     static Heading of(String text) {
         String lower = text.length() > LONGEST
                 ? ""
-                : text.toLowerCase(Locale.ROOT).replace('ı', 'i').replace('−', '-');
-        List<String> outside =
-                words(ZONE.matcher(BRACKETS.matcher(lower).replaceAll(" ")).replaceAll(" utc "));
-        Attribute attribute = CellText.attribute(String.join("", outside));
-        List<String> core = new ArrayList<>(outside);
+                : text.toLowerCase(Locale.ROOT).replace('ı', 'i').replaceAll("[−\\p{Pd}]", "-");
+        List<String> core = new ArrayList<>(
+                words(ZONE.matcher(BRACKETS.matcher(lower).replaceAll(" ")).replaceAll(" utc ")));
+        Attribute attribute = CellText.attribute(String.join("", core));
         Role role = Role.of(String.join("", core));
         while (role == null && attribute == null && core.size() > 1 && isQualifier(core.get(core.size() - 1))) {
             core.remove(core.size() - 1);
@@ -54,16 +94,26 @@ record Heading(
             role = Role.of(String.join("", core.subList(1, core.size())));
         }
         List<String> all = words(lower);
-        if (role == Role.LEVEL && all.stream().anyMatch(COMPUTED::contains)) {
-            role = Role.PREDICTION;
+        List<String> further = new ArrayList<>(all);
+        if (role != null || attribute != null) {
+            core.forEach(further::remove);
         }
+        role = role == Role.LEVEL && all.stream().anyMatch(COMPUTED::contains) ? Role.PREDICTION : role;
+        // "(in)" is inches, and not the start of "in metres".
+        List<String> rest = further.stream()
+                .filter(word -> unit(word) == null
+                        && !COMPUTED.contains(word)
+                        && (!HARMLESS.contains(word) || further.equals(List.of("in"))))
+                .toList();
+        VerticalDatum datum = rest.isEmpty() ? null : namedDatum(String.join("", rest));
+        boolean understood = rest.isEmpty() || datum != null;
         Matcher order = ORDER.matcher(lower);
         return new Heading(
                 text,
                 role,
-                role == null ? attribute : null,
-                only(all.stream().map(Heading::unit)),
-                datum(all),
+                role == null && attribute != null && isInOwnUnit(attribute, further) ? attribute : null,
+                understood || role == null ? only(further.stream().map(Heading::unit)) : null,
+                datum,
                 zone(lower),
                 !order.find()
                         ? null
@@ -71,15 +121,45 @@ record Heading(
                             case "dd" -> TableOptions.DateOrder.DMY;
                             case "mm" -> TableOptions.DateOrder.MDY;
                             default -> TableOptions.DateOrder.YMD;
-                        });
+                        },
+                understood ? List.of() : rest);
     }
 
+    /** A reading in another unit is not that attribute. Only levels are converted. */
+    private static boolean isInOwnUnit(Attribute attribute, List<String> further) {
+        boolean level = attribute == Attribute.WATER_LEVEL_INC_TIDE || attribute == Attribute.REPORTED_WATER_LEVEL;
+        String own = OWN_UNIT.get(Domain.of(attribute).unit());
+        return own == null || further.stream().allMatch(word -> word.matches(own) || (level && unit(word) != null));
+    }
+
+    /** Returns this with the meaning that the user gave it. A prediction stays one. */
     Heading as(@Nullable Role newRole, @Nullable Attribute newAttribute) {
-        return new Heading(text, newRole, newAttribute, unit, datum, zone, order);
+        boolean predicted = newRole == Role.LEVEL
+                && (role == Role.PREDICTION
+                        || words(text.toLowerCase(Locale.ROOT)).stream().anyMatch(COMPUTED::contains));
+        return new Heading(
+                text,
+                predicted ? Role.PREDICTION : newRole,
+                newAttribute,
+                strange.stream().anyMatch(word -> word.matches("\\d+")) ? null : unit,
+                datum,
+                zone,
+                order,
+                List.of());
     }
 
     boolean isKnown() {
         return role != null || attribute != null;
+    }
+
+    /** Returns whether the heading is just its attribute's code, so that the attribute's definition gives unit and zone. */
+    boolean isCode() {
+        return attribute != null && attribute.code().equalsIgnoreCase(text);
+    }
+
+    /** Returns whether a coordinate's heading counts it to the south or west. */
+    boolean isSouthOrWest() {
+        return strange.stream().anyMatch(word -> word.matches(role == Role.LATITUDE ? "s|south" : "w|west"));
     }
 
     private static List<String> words(String lower) {
@@ -110,20 +190,6 @@ record Heading(
                 : VerticalDatum.named(word)
                         .filter(datum -> datum != VerticalDatum.GAUGE && datum != VerticalDatum.POOL)
                         .orElse(null);
-    }
-
-    /** Takes the longest run of words that ends the heading and names a datum; "above CD + 2" names none. */
-    private static @Nullable VerticalDatum datum(List<String> all) {
-        List<String> words = all.stream()
-                .filter(word -> unit(word) == null && !word.equals("in"))
-                .toList();
-        for (int from = 1; from < words.size(); from++) {
-            VerticalDatum datum = namedDatum(String.join("", words.subList(from, words.size())));
-            if (datum != null) {
-                return words.contains("below") ? null : datum;
-            }
-        }
-        return null;
     }
 
     static @Nullable ZoneId zone(String lower) {

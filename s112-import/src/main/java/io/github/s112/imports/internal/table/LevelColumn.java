@@ -1,5 +1,6 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.internal.ReportSink;
 import io.github.s112.model.internal.ValueText;
@@ -30,8 +31,7 @@ final class LevelColumn {
         this.columns = columns;
         this.index = index;
         this.options = options;
-        inMetresByDefinition =
-                heading().attribute() != null && Heading.of(heading().text()).attribute() != null;
+        inMetresByDefinition = heading().isCode();
     }
 
     Heading heading() {
@@ -73,14 +73,12 @@ final class LevelColumn {
         if (unit == null) {
             throw new IllegalArgumentException("the level has no unit; give --unit");
         }
-        boolean small = unit == TableOptions.LevelUnit.MM || unit == TableOptions.LevelUnit.CM;
+        boolean small = unit.metres().compareTo(new BigDecimal("0.1")) < 0;
         boolean comma = cell.contains(",");
         if (Numbers.mayBeThousands(cell)
                 && !(comma ? hasDecimalCommas : hasDecimalPoints)
                 && (small || (comma && hasDecimalPoints) || (!comma && hasDecimalCommas))) {
-            throw new IllegalArgumentException(
-                    "the level " + ValueText.quoted(cell)
-                            + " may have a decimal mark or a thousands separator; save the numbers without thousands separators");
+            throw Numbers.ambiguous("the level", cell);
         }
         BigDecimal number = Numbers.parse("the level", cell);
         BigDecimal metres = number.multiply(unit.metres());
@@ -109,8 +107,9 @@ final class LevelColumn {
             return false;
         }
         if (metres < -10
-                || metres > ABOVE_ANY_LAKE
-                || (metres > 30 && (inMetresByDefinition || INTEGER_LIMITS.contains(number.toPlainString())))) {
+                || (metres > 30
+                        && (heading().attribute() == Attribute.WATER_LEVEL_INC_TIDE
+                                || number.doubleValue() > ABOVE_ANY_LAKE))) {
             sink.leftOut("level: a marker for missing");
             return true;
         }

@@ -50,6 +50,19 @@ public final class Numbers {
         return THOUSANDS.matcher(cell.replace('−', '-')).matches();
     }
 
+    static IllegalArgumentException ambiguous(String what, String cell) {
+        return new IllegalArgumentException(what + " " + ValueText.quoted(cell)
+                + " may have a decimal mark or a thousands separator; save the numbers without thousands separators");
+    }
+
+    /** Reads a number that usually runs into the thousands. */
+    static BigDecimal parseLarge(String what, String cell) {
+        if (mayBeThousands(cell)) {
+            throw ambiguous(what, cell);
+        }
+        return parse(what, cell);
+    }
+
     static Optional<BigDecimal> tryParse(String cell) {
         String text = cell.replace('−', '-').replace('–', '-');
         if (text.length() > LONGEST) {

@@ -14,6 +14,7 @@ import io.github.s112.model.internal.Values;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ final class StationColumns {
     private final StationList stations;
     private final @Nullable Grid grid;
     private final @Nullable Place given;
+    private final Set<String> atGivenPosition = new HashSet<>();
     private final Map<String, Set<Station>> listedByName = new HashMap<>();
 
     StationColumns(Columns columns, TableOptions options, StationList stations) throws S112Exception {
@@ -89,6 +91,17 @@ final class StationColumns {
         if (!listedByName.isEmpty()) {
             findInList(report, site, name);
         }
+        if (given != null && !values.hasPosition()) {
+            given.putInto(values);
+            if (atGivenPosition.size() < 2 && report.siteText() != null) {
+                atGivenPosition.add(String.valueOf(StationList.siteKey(report.siteText())));
+            }
+        }
+    }
+
+    /** Returns whether rows of several named stations have only the one position that the option gave. */
+    boolean sharesPosition() {
+        return atGivenPosition.size() > 1;
     }
 
     /** A row that names its station finds its MMSI, and its place among that MMSI's, by the list's site_id or name. */
@@ -127,11 +140,9 @@ final class StationColumns {
         String north = columns.cell(cells, byGrid ? Role.NORTHING : Role.LATITUDE);
         String east = columns.cell(cells, byGrid ? Role.EASTING : Role.LONGITUDE);
         if (Numbers.isNothing(north) && Numbers.isNothing(east)) {
-            return given;
+            return null;
         }
-        return grid == null
-                ? Numbers.place(north, east)
-                : grid.place(Numbers.parse("northing", north), Numbers.parse("easting", east));
+        return grid == null ? columns.place(cells) : grid.place(north, east);
     }
 
     /** Returns the point that a GIS exported beside the columns, if there is one and it is in degrees. */

@@ -57,7 +57,8 @@ public final class StationListReader {
         List<String> unread = new ArrayList<>();
         for (int i = 0; i < rows.headings().size(); i++) {
             Heading heading = columns.heading(i);
-            if (heading.text().matches("(?i).*(datum|offset|height).*") && !ROLES.contains(heading.role())) {
+            if (heading.text().matches("(?i).*(datum|offset|height).*")
+                    && (!ROLES.contains(heading.role()) || !heading.strange().isEmpty())) {
                 throw failure(name, "the heading " + ValueText.quoted(heading.text()) + " is not one of " + COLUMNS);
             }
             if (!ROLES.contains(heading.role()) && !CellText.isBookkeeping(heading.text())) {
@@ -94,8 +95,7 @@ public final class StationListReader {
         columns.checkWidth(cells);
         String latitude = columns.cell(cells, Role.LATITUDE);
         String longitude = columns.cell(cells, Role.LONGITUDE);
-        Place place =
-                Numbers.isNothing(latitude) && Numbers.isNothing(longitude) ? null : Numbers.place(latitude, longitude);
+        Place place = Numbers.isNothing(latitude) && Numbers.isNothing(longitude) ? null : columns.place(cells);
         String site = columns.cell(cells, Role.SITE).replaceFirst("^(\\d+)[.,]0+$", "$1");
         String name = columns.name(cells);
         String datum = columns.cell(cells, Role.DATUM);
@@ -111,7 +111,10 @@ public final class StationListReader {
                 Numbers.isNothing(datum) ? null : (VerticalDatum) ValueText.listed(Attribute.VERTICAL_DATUM, datum),
                 Numbers.isNothing(height)
                         ? null
-                        : Numbers.parse("chart_datum_height", height).multiply(unit.metres()));
+                        : (unit == TableOptions.LevelUnit.MM || unit == TableOptions.LevelUnit.CM
+                                        ? Numbers.parseLarge("chart_datum_height", height)
+                                        : Numbers.parse("chart_datum_height", height))
+                                .multiply(unit.metres()));
     }
 
     private static S112Exception failure(String where, String cause) {

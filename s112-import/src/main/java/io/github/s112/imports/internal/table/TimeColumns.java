@@ -27,11 +27,11 @@ final class TimeColumns {
         List<Heading> headings =
                 Stream.of(Role.TIME, Role.DATE, Role.HOUR).map(columns::heading).toList();
         zone = headings.stream()
-                .map(heading -> heading.zone() == null && heading.attribute() != null ? ZoneOffset.UTC : heading.zone())
+                .map(Heading::zone)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .or(options::timezone)
-                .orElse(null);
+                .orElse(columns.heading(Role.TIME).isCode() ? ZoneOffset.UTC : null);
         givenOrder = options.dateOrder()
                 .or(() -> headings.stream()
                         .map(Heading::order)
