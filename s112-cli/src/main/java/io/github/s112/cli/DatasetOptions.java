@@ -18,7 +18,7 @@ final class DatasetOptions {
             names = "--to",
             paramLabel = "FORMAT",
             description =
-                    "gml, xml, gpkg, geojson, csv, html or nmea. The default is the output's extension, or gml where it has no name.")
+                    "gml, xml, gpkg, geojson, csv, html or nmea. The default is an output file's extension, else gml.")
     @Nullable
     Format format;
 

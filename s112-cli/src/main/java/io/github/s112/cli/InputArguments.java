@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 /** The inputs of a command, and the progress bar that follows them. */
 final class InputArguments {
     private static final long QUIET_NANOS = 1_000_000_000;
-    private static final int WIDTH = 76;
+    private static final int WIDTH = 58;
 
     @Parameters(
             arity = "1..*",
@@ -38,7 +38,7 @@ final class InputArguments {
         Inputs inputs = new Inputs();
         paths.forEach(path -> {
             if (path.toString().equals("-")) {
-                inputs.add("standard input", terminal.in());
+                inputs.add("standard input", terminal.in()).protect(Path.of("/dev/stdin"));
             } else {
                 inputs.add(path);
             }
@@ -69,10 +69,10 @@ final class InputArguments {
 
     private static ProgressBar bar(Terminal terminal, long done, long total) {
         return new ProgressBarBuilder()
-                .setTaskName("Reading")
+                .setTaskName("")
                 .setInitialMax(total)
                 .startsFrom(done, Duration.ofNanos(QUIET_NANOS))
-                .setUnit(" MB", 1_000_000)
+                .setUnit("M", 1_000_000)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
                 .setConsumer(new DelegatingProgressBarConsumer(

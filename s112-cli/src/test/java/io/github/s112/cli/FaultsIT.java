@@ -148,6 +148,14 @@ class FaultsIT {
     }
 
     @Test
+    void aFileOnStandardInputIsNeverReplaced() throws IOException {
+        assertThat(shell("128m", "cp $EXAMPLE log.nmea; s112 convert - -o log.nmea <log.nmea")
+                        .exit())
+                .isEqualTo(2);
+        assertThat(folder.resolve("log.nmea")).hasSameBinaryContentAs(S112.EXAMPLE);
+    }
+
+    @Test
     void oneCoreWritesTheSameBytesAsMany() throws IOException {
         assertThat(shell("128m", "s112 convert $BIG -o - | md5sum").output())
                 .isEqualTo(shell(

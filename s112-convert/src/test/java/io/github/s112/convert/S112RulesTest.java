@@ -12,10 +12,13 @@ import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.testing.Wire;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +51,12 @@ class S112RulesTest {
         100_0006  | 03:06:00Z                 | 03:06:00                   | zone
         100_0001  | waterLevelIncTide>3.45</waterLevelIncTide | waterLevel>3.45</waterLevel | Did you mean waterLevelIncTide?
         100_5054  | "3">increasing            | "2">increasing             | code 3
+        100_0181  | EPSG/0/4326               | EPSG/0/27700               | reference system
+        100_0006  | >002320999<               | > 002320999 <              | spaces
+        100_0164  | <airPressure>             | <airPressure code="1">     | XML attribute
+        100_0164  | <airPressure>1013         | <airPressure xmlns:x="http://www.w3.org/2001/XMLSchema-instance" x:nil="true"> | Leave
+        100_0164  | <geometry>                | <geometry>x                | stray
+        100_0004  | <IAI><DAC>001</DAC><FI>31</FI></IAI> | <DAC>001</DAC><FI>31</FI> | into IAI
         100_0183  | pos>50.8025               | pos>95.8025                | -90 to 90
         """)
     void aBrokenDataset(String check, String from, String to, String words) throws IOException {
@@ -94,6 +103,30 @@ class S112RulesTest {
         assertThat(validate(Wire.level(1, 1, 1, 1) + "junk").countsByCheck()).containsExactly(entry("S112_0014", 1L));
         assertThatThrownBy(() -> validate(Wire.line(Wire.bits(6, 1, 162, 0))))
                 .hasMessageContaining("nothing to validate");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GML, gml/3.2, gml, 100_0164",
+        "GML, s100gml/5.0, s100gml/5.2, 100_0164",
+        "GML, members>, member>, 100_0164",
+        "GML, </?geometry>, '', 100_0164",
+        "XML, </?geometry>, '', 100_0164",
+        "XML, S112Dataset, DataSet, 100_0185",
+        "GML, '(?s)<members>(.*)<S100:pointProperty>.*</S100:pointProperty>', '<S100:Point gml:id=\"A\" srsName=\"urn:ogc:def:crs:EPSG::4326\"><gml:pos>1 2</gml:pos></S100:Point><members>$1<S100:pointProperty xmlns:x=\"http://www.w3.org/1999/xlink\" x:href=\"#A\"/>', S112_0004"
+    })
+    void aBrokenStructureIsOneFinding(Format format, String from, String to, String check) throws IOException {
+        assertThat(validate(Converted.written(Conversion.ofFeatures(List.of(MadeUpFeatures.tide())), format)
+                                .replaceAll(from, to))
+                        .countsByCheck())
+                .containsExactly(entry(check, 1L));
+    }
+
+    @Test
+    void anInputThatCannotBeCheckedDoesNotHideTheOthers(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("a.gml"), "<Dataset xmlns='urn:other'/>");
+        Files.writeString(folder.resolve("b.log"), Wire.level(1, 1, 1, -1000));
+        assertThat(Validation.of(folder).run().countsByCheck()).containsOnlyKeys("S112_0015", "S112_0008");
     }
 
     @Test

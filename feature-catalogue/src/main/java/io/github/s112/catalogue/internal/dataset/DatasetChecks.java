@@ -16,6 +16,7 @@ import javax.xml.stream.XMLStreamReader;
 /** Checks one dataset as a stream: its root, the order of its parts, and each part. */
 final class DatasetChecks {
     private final Node root;
+    private final List<String> declared;
     private final Reporter reporter;
     private final Catalogue catalogue;
     private final boolean plain;
@@ -38,17 +39,20 @@ final class DatasetChecks {
         MEMBERS
     }
 
-    DatasetChecks(Node root, Catalogue catalogue, Reporter reporter) {
+    /** {@code declared} has the namespaces that the root declares. */
+    DatasetChecks(Node root, List<String> declared, Catalogue catalogue, Reporter reporter) {
+        this.declared = declared;
         this.root = root;
         this.catalogue = catalogue;
         this.reporter = reporter;
-        plain = root.name.equals(Namespaces.PLAIN_ROOT);
+        plain = declared.stream().noneMatch(namespace -> namespace.contains("gml"))
+                && (catalogue.isS112() || root.name.equals(Namespaces.PLAIN_ROOT));
         ids = new Identifiers(
                 reporter,
                 plain ? "" : Namespaces.GML,
                 catalogue.types().values().stream()
                         .anyMatch(type -> !type.links().isEmpty()));
-        geometry = new GeometryChecks(reporter, ids, plain);
+        geometry = new GeometryChecks(reporter, ids, plain, catalogue.isS112());
         ValueChecks values = new ValueChecks();
         header = new HeaderChecks(reporter, values, catalogue, plain);
         objects = new ObjectChecks(catalogue, reporter, ids, geometry, values);
@@ -63,12 +67,21 @@ final class DatasetChecks {
     }
 
     void run(XMLStreamReader xml) throws XMLStreamException, IOException {
-        if (!plain && !root.name.equals("Dataset")) {
+        String rootName = plain ? Namespaces.PLAIN_ROOT : "Dataset";
+        if (!root.name.equals(rootName)) {
             reporter.add(
                     root,
                     new Fault(Check.ROOT, "The root element is " + root.name + ".")
                             .found(root.name)
-                            .allowed("Dataset"));
+                            .allowed(rootName));
+        }
+        if (misdeclares("http://www.opengis.net/gml", Namespaces.GML)
+                || (!declared.contains(Namespaces.S100_EDITION_4)
+                        && misdeclares("http://www.iho.int/s100gml", Namespaces.S100))) {
+            while (xml.hasNext()) {
+                xml.next();
+            }
+            return;
         }
         ids.declare(root, !plain);
         try (Relay<DatasetParser.Part> relay = new Relay<>(8192, this::part)) {
@@ -93,21 +106,45 @@ final class DatasetChecks {
         ids.resolve(update);
     }
 
+    /** With a wrong version of a namespace, every element in it would be a finding, so this one stands for them all. */
+    private boolean misdeclares(String family, String right) {
+        String wrong = declared.contains(right)
+                ? null
+                : declared.stream()
+                        .filter(namespace -> namespace.startsWith(family))
+                        .findFirst()
+                        .orElse(null);
+        if (wrong != null) {
+            reporter.add(
+                    root,
+                    new Fault(
+                                    Check.STRUCTURE,
+                                    "The namespace " + ValueText.quoted(wrong) + " is not that of S-100 Part 10b.")
+                            .found(wrong)
+                            .allowed(right)
+                            .remedy("Correct it, and validate again: nothing else was checked."));
+        }
+        return wrong != null;
+    }
+
     private void part(DatasetParser.Part part) {
         Node node = part.node();
         reporter.startPart(ids.of(node));
         switch (part.kind()) {
-            case STRAY_TEXT ->
-                reporter.add(
-                        node,
-                        new Fault(
-                                        Check.STRUCTURE,
-                                        node.name + " holds the stray text " + ValueText.quoted(node.text) + ".")
-                                .found(node.text)
-                                .remedy("Take it out."));
+            case STRAY_TEXT -> geometry.refuseText(node);
             case CONTAINER -> {
                 if (hasMembers && node.name.equals("members")) {
                     reporter.add(node, new Fault(Check.STRUCTURE, "The dataset has a second members element."));
+                } else if (!hasMembers
+                        && catalogue.isS112()
+                        && !(node.name.equals("members") && node.namespace.equals(root.namespace))) {
+                    reporter.add(
+                            node,
+                            new Fault(
+                                            Check.STRUCTURE,
+                                            "The features stand in " + node.name + ", not in S-112's members element.")
+                                    .found(node.name)
+                                    .allowed("members, in the namespace of the root"));
                 }
                 hasMembers = true;
                 stage = Stage.MEMBERS;

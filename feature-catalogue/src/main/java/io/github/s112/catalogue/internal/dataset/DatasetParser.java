@@ -94,7 +94,9 @@ final class DatasetParser {
                 }
             }
         }
-        node.text = (pieces == null ? node.text : pieces.toString()).trim();
+        String text = pieces == null ? node.text : pieces.toString();
+        node.text = text.trim();
+        node.padded = node.text.length() != text.length();
         return node;
     }
 }

@@ -7,6 +7,7 @@ import io.github.s112.catalogue.internal.report.Findings;
 import io.github.s112.catalogue.internal.types.Spelling;
 import io.github.s112.model.internal.ValueText;
 import io.github.s112.model.internal.Words;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,19 +52,41 @@ final class GeometryChecks {
     private static final Pattern OGC_URI =
             Pattern.compile("https?://www\\.opengis\\.net/def/crs/\\w+/[\\d.]+/\\w+|urn:ogc:def:crs:\\w+:[\\d.]*:\\w+");
     private static final Pattern DOUBLE = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)[eE][-+]?\\d+");
+    /** References to later geometries are checked only for their target's existence. */
+    private static final int MOST_TARGETS = 50_000;
+
     private final Reporter reporter;
     private final Identifiers ids;
     private final boolean plain;
     private final Set<String> systems = new LinkedHashSet<>();
     private @Nullable String envelopeCrs;
     private String soundCrs = "";
+    private final Map<String, Target> targets = new HashMap<>();
     private @Nullable Node position;
+    private String positionText = "";
     private final double[] coordinates = new double[2];
 
-    GeometryChecks(Reporter reporter, Identifiers ids, boolean plain) {
+    /** A geometry that others may refer to. Only a sound WGS 84 point has a position. */
+    private record Target(String primitive, @Nullable String position, double latitude, double longitude) {}
+
+    /** {@code wgs84Only} is for a product that allows no other reference system. */
+    GeometryChecks(Reporter reporter, Identifiers ids, boolean plain, boolean wgs84Only) {
         this.reporter = reporter;
         this.ids = ids;
         this.plain = plain;
+        if (wgs84Only) {
+            systems.add(Namespaces.WGS_84);
+        }
+    }
+
+    void refuseText(Node node) {
+        if (!node.text.isEmpty()) {
+            reporter.add(
+                    node,
+                    new Fault(Check.STRUCTURE, node.name + " holds the stray text " + ValueText.quoted(node.text) + ".")
+                            .found(node.text)
+                            .remedy("Take it out."));
+        }
     }
 
     static boolean isProperty(Node node) {
@@ -89,14 +112,26 @@ final class GeometryChecks {
     void envelope(Node boundedBy, boolean ofDataset) {
         Node envelope = boundedBy.child("Envelope");
         if (envelope == null) {
+            if (!boundedBy.isNil() && boundedBy.child("Null") == null) {
+                reporter.add(boundedBy, new Fault(Check.STRUCTURE, "boundedBy holds no Envelope."));
+            }
             return;
         }
         String crs = envelope.attribute("", "srsName");
         envelopeCrs = ofDataset ? crs : envelopeCrs;
-        if (envelope.child("lowerCorner") == null || envelope.child("upperCorner") == null) {
-            reporter.add(envelope, new Fault(Check.STRUCTURE, "The envelope needs a lowerCorner and an upperCorner."));
-        }
+        List<Node> corners = envelope.children();
         walk(envelope, envelopeCrs, 2);
+        if (!corners.stream().map(corner -> corner.name).toList().equals(List.of("lowerCorner", "upperCorner"))) {
+            reporter.add(
+                    envelope, new Fault(Check.STRUCTURE, "The envelope needs a lowerCorner and then an upperCorner."));
+        } else if (corners.stream().allMatch(reporter::isSound)
+                && Double.parseDouble(new StringTokenizer(corners.get(0).text).nextToken()) > coordinates[0]) {
+            reporter.add(
+                    corners.get(0),
+                    new Fault(Check.COORDINATE, "The envelope's lower corner is north of its upper corner.")
+                            .found(corners.get(0).text)
+                            .remedy("Give the south-west corner first."));
+        }
     }
 
     /** Checks one child of a geometry element, and returns its primitive; "" if that is not clear, and null if it is empty. */
@@ -150,9 +185,27 @@ final class GeometryChecks {
                                             + ".")
                             .found(href));
         } else if (href != null) {
-            ids.refer(property, href, null);
+            reference(property, href, Objects.requireNonNull(primitive));
         }
         return inline || href != null ? primitive : null;
+    }
+
+    private void reference(Node property, String href, String primitive) {
+        String id = Identifiers.target(href);
+        Target target = targets.get(id);
+        if (target != null && target.primitive().equals(primitive)) {
+            position = target.position() == null ? null : property;
+            positionText = Objects.toString(target.position(), "");
+            coordinates[0] = target.latitude();
+            coordinates[1] = target.longitude();
+        } else if (target != null || (id != null && ids.isObject(id, targets.size() < MOST_TARGETS))) {
+            reporter.add(
+                    property,
+                    new Fault(Check.PRIMITIVE, property.name + " points to " + id + ", which is no " + primitive + ".")
+                            .found(href));
+        } else {
+            ids.refer(property, href, null);
+        }
     }
 
     void geometry(Node geometry) {
@@ -188,29 +241,38 @@ final class GeometryChecks {
                 ids.refer(node, href, null);
             }
         }
-        ids.declare(node, !plain && isGeometry(node));
+        boolean isGeometry = isGeometry(node);
+        ids.declare(node, !plain && isGeometry);
         if (node.name.equals("pos") || node.name.equals("posList") || node.name.endsWith("Corner")) {
             coordinates(node, crs, dimension);
             return;
         }
-        if (node.name.equals("Point")) {
-            pointContent(node);
-        }
-        for (Node child = node.first; child != null; child = child.next) {
-            if (!plain && !child.isGml() && !child.isS100()) {
-                reporter.add(
-                        child,
-                        new Fault(
-                                        Check.STRUCTURE,
-                                        child.name + " is in a geometry, but not in the namespace of GML or S-100.")
-                                .found(child.name));
-            } else if (!refuseStandardProperty(child)) {
-                walk(child, crs, dimension);
+        if (!node.name.equals("Point") || hasPointContent(node)) {
+            for (Node child = node.first; child != null; child = child.next) {
+                if (!plain && !child.isGml() && !child.isS100()) {
+                    reporter.add(
+                            child,
+                            new Fault(
+                                            Check.STRUCTURE,
+                                            child.name + " is in a geometry, but not in the namespace of GML or S-100.")
+                                    .found(child.name));
+                } else if (!refuseStandardProperty(child)) {
+                    walk(child, crs, dimension);
+                }
             }
+        }
+        if (isGeometry && targets.size() < MOST_TARGETS) {
+            targets.put(
+                    ids.of(node),
+                    new Target(
+                            Objects.requireNonNull(GEOMETRIES.get(node.name)),
+                            position != null && node.name.equals("Point") ? positionText : null,
+                            coordinates[0],
+                            coordinates[1]));
         }
     }
 
-    private void pointContent(Node point) {
+    private boolean hasPointContent(Node point) {
         int positions = 0;
         boolean stray = !point.text.isEmpty();
         for (Node child = point.first; child != null; child = child.next) {
@@ -222,6 +284,7 @@ final class GeometryChecks {
         if (positions != 1 || stray) {
             reporter.add(point, new Fault(Check.STRUCTURE, "A Point must hold one pos, and nothing else."));
         }
+        return positions == 1 && !stray;
     }
 
     private void system(Node node, String crs) {
@@ -246,7 +309,9 @@ final class GeometryChecks {
         } else if (another && systems.size() > 1) {
             reporter.add(
                     node,
-                    new Fault(Check.MIXED_CRS, "The srsName " + ValueText.quoted(crs) + " is not the one used before.")
+                    new Fault(
+                                    Check.MIXED_CRS,
+                                    "The srsName " + ValueText.quoted(crs) + " is not the dataset's reference system.")
                             .found(crs)
                             .allowed(systems.iterator().next()));
         } else {
@@ -300,6 +365,7 @@ final class GeometryChecks {
             reporter.add(node, range);
         } else if (degrees) {
             position = node;
+            positionText = node.text;
         }
     }
 
@@ -307,6 +373,10 @@ final class GeometryChecks {
     @Nullable
     Node position() {
         return position;
+    }
+
+    String positionText() {
+        return positionText;
     }
 
     double latitude() {

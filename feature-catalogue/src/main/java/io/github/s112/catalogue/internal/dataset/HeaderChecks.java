@@ -65,6 +65,18 @@ final class HeaderChecks {
                             .allowed(Namespaces.S100));
         }
         boolean edition4 = header.namespace.equals(Namespaces.S100_EDITION_4);
+        if (edition4 && product.equals("112")) {
+            reporter.add(
+                    header,
+                    new Fault(Check.HEADER, "The identification is in the namespace of S-100 Edition 4.")
+                            .found(header.namespace)
+                            .allowed(Namespaces.S100));
+        }
+        if (!header.text.isEmpty()) {
+            reporter.add(
+                    header,
+                    ValueChecks.fault(Check.HEADER, header, "is stray text").remedy("Take it out."));
+        }
         Set<String> missing = new LinkedHashSet<>(FIELDS.subList(plain ? 2 : 0, FIELDS.size() - (edition4 ? 2 : 0)));
         missing.remove("datasetAbstract");
         Set<String> seen = new HashSet<>();
@@ -99,6 +111,10 @@ final class HeaderChecks {
     }
 
     private @Nullable Fault value(Node field, boolean edition4) {
+        if (field.first != null) {
+            return new Fault(Check.HEADER, field.name + " holds an element where its value should be.")
+                    .found(field.first.name);
+        }
         String text = field.text;
         String allowed =
                 switch (field.name) {

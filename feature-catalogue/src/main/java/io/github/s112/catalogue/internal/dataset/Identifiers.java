@@ -98,6 +98,11 @@ final class Identifiers {
         }
     }
 
+    /** Returns whether an id that is not known as a geometry's is surely an object's. */
+    boolean isObject(String id, boolean allGeometriesKnown) {
+        return objects.containsKey(id) || (allGeometriesKnown && find(id, false));
+    }
+
     /** Returns the id that a link points to, or null if it points outside the dataset. */
     static @Nullable String target(String href) {
         String text = href.strip();

@@ -19,6 +19,9 @@ final class Node {
     /** Without the white space around it. */
     String text = "";
 
+    /** Whether there was white space around the text. */
+    boolean padded;
+
     @Nullable
     Node first;
 

@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks features and information objects against their types. */
 final class ObjectChecks {
-    private static final Set<String> VALUE_ATTRIBUTES =
-            Set.of("code", "codelistType", "otherValue", "nilReason", "uom");
+
     private final Catalogue catalogue;
     private final Reporter reporter;
     private final Identifiers ids;
@@ -49,7 +48,7 @@ final class ObjectChecks {
         this.geometry = geometry;
         this.values = values;
         links = new LinkChecks(catalogue, reporter, ids);
-        s112 = catalogue.types().containsKey(Namespaces.FEATURE) ? new S112Checks(reporter, geometry) : null;
+        s112 = catalogue.isS112() ? new S112Checks(reporter, geometry) : null;
     }
 
     void check(Node object) {
@@ -103,6 +102,7 @@ final class ObjectChecks {
         }
         if (s112 != null && object.name.equals(Namespaces.FEATURE)) {
             s112.feature(object, geometries > 0);
+            S112Structure.check(object, reporter);
         }
         high = 0;
         low = 0;
@@ -196,7 +196,7 @@ final class ObjectChecks {
         } else if (simple != null) {
             Fault fault = values.check(node, simple, slot.permitted());
             fault = s112 == null ? fault : s112.value(node, fault);
-            fault = fault == null && node.attributes.length > 0 ? strayAttribute(node) : fault;
+
             if (fault != null) {
                 reporter.add(node, fault);
             }
@@ -205,29 +205,23 @@ final class ObjectChecks {
         }
     }
 
-    private static @Nullable Fault strayAttribute(Node node) {
-        for (int i = 0; i < node.attributes.length; i += 3) {
-            if (node.attributes[i].isEmpty() && !VALUE_ATTRIBUTES.contains(node.attributes[i + 1])) {
-                return new Fault(
-                                Check.STRUCTURE,
-                                node.name + " may not have the XML attribute " + node.attributes[i + 1] + ".")
-                        .found(node.attributes[i + 1])
-                        .remedy("Take it out.");
-            }
-        }
-        return null;
-    }
-
     /** Checks a child that is no bound attribute, and returns its rank in the order, or -1 if it has none. */
     private int other(Node child, Node holder, CompoundType type) {
         boolean inObject = holder.parent == null;
         if (inObject && child.name.equals("geometry")) {
+            geometry.refuseText(child);
             for (Node property = child.first; property != null; property = property.next) {
                 primitive(property, type);
             }
             return type.slots().size();
         }
-        if (inObject && GeometryChecks.isProperty(child)) {
+        if (inObject && (GeometryChecks.isProperty(child) || (s112 != null && child.name.equals("Point")))) {
+            if (s112 != null && !(child.isS100() && child.name.equals("Point"))) {
+                reporter.add(
+                        child,
+                        new Fault(Check.STRUCTURE, child.name + " must stand within a geometry element.")
+                                .found(child.name));
+            }
             primitive(child, type);
         } else if (inObject && child.isGml() && child.name.equals("boundedBy")) {
             geometry.envelope(child, false);
@@ -266,15 +260,22 @@ final class ObjectChecks {
     private void unbound(Node child, CompoundType type) {
         if (catalogue.hasAttribute(child.name)) {
             excused.add(child.name);
-            type.slots().values().stream()
+            CompoundType.Slot home = type.slots().values().stream()
                     .filter(slot ->
                             slot.complex() != null && slot.complex().slots().containsKey(child.name))
-                    .forEach(slot -> excused.add(slot.name()));
-            reporter.add(
-                    child,
-                    new Fault(Check.BINDING, child.name + " is not an attribute of " + type.code() + ".")
-                            .found(child.name)
-                            .remedy("Move it to where the catalogue binds it, or take it out."));
+                    .findFirst()
+                    .orElse(null);
+            // The parts of a complex attribute that lacks its own element are one mistake.
+            if (home == null || excused.add(home.name())) {
+                reporter.add(
+                        child,
+                        new Fault(Check.BINDING, child.name + " is not an attribute of " + type.code() + ".")
+                                .found(child.name)
+                                .remedy(
+                                        home == null
+                                                ? "Move it to where the catalogue binds it, or take it out."
+                                                : "Put it, and its fellows, into " + home.name() + "."));
+            }
             return;
         }
         List<String> names = new ArrayList<>(type.slots().keySet());

@@ -60,6 +60,13 @@ final class S112Checks {
         Fault fault = PLACE_AND_TIME.contains(node.name)
                 ? new Fault(Check.NO_POSITION_OR_TIME, node.name + " is nil.")
                 : fixedValue(node);
+        if (fault == null && !node.name.equals(Attribute.POSITIONAL_ACCURACY.code())) {
+            fault = new Fault(Check.STRUCTURE, node.name + " is nil.")
+                    .remedy(
+                            node.name.equals("IAI")
+                                    ? "Give it DAC 001 and FI 31."
+                                    : "Leave an optional attribute out when it is not known.");
+        }
         if (fault != null) {
             reporter.add(node, fault);
         }
@@ -160,10 +167,11 @@ final class S112Checks {
                     swapped || sameLatitude == sameLongitude ? position : sameLatitude ? longitude : latitude,
                     new Fault(
                                     Check.POINT_DISAGREES,
-                                    "The point is at " + ValueText.quoted(position.text) + ", but latitude is "
+                                    "The point is at " + ValueText.quoted(geometry.positionText())
+                                            + ", but latitude is "
                                             + latitude.text + " and longitude " + longitude.text
                                             + (swapped ? ": the axes look swapped." : "."))
-                            .found(position.text)
+                            .found(geometry.positionText())
                             .allowed(latitude.text + " " + longitude.text));
         }
     }

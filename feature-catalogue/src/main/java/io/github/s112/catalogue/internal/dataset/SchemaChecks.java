@@ -153,7 +153,8 @@ final class SchemaChecks {
     }
 
     /** Reports what the other checks have not explained. The document is known to be well formed and to have no DTD. */
-    static void validate(Schema schema, InputStream document, Check check, Reporter reporter) throws IOException {
+    static void validate(Schema schema, InputStream document, String namespace, Check check, Reporter reporter)
+            throws IOException {
         Validator validator = schema.newValidator();
         validator.setErrorHandler(new DefaultHandler() {
             private String lastPlace = "";
@@ -172,7 +173,7 @@ final class SchemaChecks {
                                     "The schema says: "
                                             + String.valueOf(e.getMessage())
                                                     .replaceFirst("^cvc-[\\w.-]+: ", "")
-                                                    .replaceAll("\"[^\" ]+\":", "")));
+                                                    .replace("\"" + namespace + "\":", "")));
                 }
                 lastPlace = place;
             }

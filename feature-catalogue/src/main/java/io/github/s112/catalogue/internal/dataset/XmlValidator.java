@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -76,7 +77,11 @@ public final class XmlValidator {
                     try (InputStream again =
                             copy != null ? copy.stream() : Files.newInputStream(Objects.requireNonNull(file))) {
                         SchemaChecks.validate(
-                                schema, again, isCatalogue ? Check.MALFORMED_ITEM : Check.STRUCTURE, reporter);
+                                schema,
+                                again,
+                                root.namespace,
+                                isCatalogue ? Check.MALFORMED_ITEM : Check.STRUCTURE,
+                                reporter);
                     }
                 }
                 findings.checked(source.name(), description + (schema == null ? "" : ", and its schema"));
@@ -112,7 +117,13 @@ public final class XmlValidator {
                     file + " is in the namespace " + ValueText.quoted(root.namespace)
                             + ", so it is not an S-112 dataset. Give its product's feature catalogue with --catalogue FC.xml, or check it as S-112 with --profile.");
         }
-        DatasetChecks checks = new DatasetChecks(root, catalogue, reporter);
+        DatasetChecks checks = new DatasetChecks(
+                root,
+                IntStream.range(0, xml.getNamespaceCount())
+                        .mapToObj(i -> String.valueOf(xml.getNamespaceURI(i)))
+                        .toList(),
+                catalogue,
+                reporter);
         if (options.checkNames()) {
             checks.checkName(file);
         }

@@ -186,7 +186,12 @@ public enum Check {
             "S112_0014",
             WARNING,
             "A record could not be read, and so was not checked",
-            "Check the receiver and what wrote the file.");
+            "Check the receiver and what wrote the file."),
+    UNCHECKED_INPUT(
+            "S112_0015",
+            CRITICAL,
+            "One of several inputs could not be checked without a further option",
+            "Check it in a run of its own.");
 
     private final String id;
     private final Severity severity;

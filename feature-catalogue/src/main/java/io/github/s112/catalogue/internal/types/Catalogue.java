@@ -2,6 +2,7 @@ package io.github.s112.catalogue.internal.types;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.s112.catalogue.internal.Namespaces;
 import io.github.s112.catalogue.internal.S112CatalogueXml;
 import io.github.s112.catalogue.internal.XmlInput;
 import io.github.s112.model.Profile;
@@ -153,6 +154,10 @@ public final class Catalogue {
 
     public String title() {
         return xml.title();
+    }
+
+    public boolean isS112() {
+        return types.containsKey(Namespaces.FEATURE);
     }
 
     public String productId() {

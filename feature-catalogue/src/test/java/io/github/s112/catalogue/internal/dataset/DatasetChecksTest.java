@@ -64,7 +64,8 @@ class DatasetChecksTest {
         100_0001 | 21 | note( xlink:href='#N1)     | noet$1                               | noet
         100_0002 | 37 | false                      | true                                 | same attributes
         100_0003 | 31 | <geometry>.*#P0.*          |                                      | no geometry
-        100_0003 | 34 | pointProperty xlink        | curveProperty xlink                  | may not have a curve
+        100_0003 | 34 | pointProperty xlink:href='#P0' | curveProperty xlink:href='o.gml#C' | may not have a curve
+        100_0003 | 34 | href='#P0                  | href='#B1                            | no point
         100_0004 | 19 | <label>N1</label>          |                                      | lacks label
         100_0004 | 22 | <height>9.0</height>       | $0$0                                 | too often
         100_0004 | 22 | <height>9.0</height>       | <lit>true</lit>                      | not an attribute of Buoy
@@ -100,7 +101,7 @@ class DatasetChecksTest {
         100_0179 | 11 | 2026-03-21                 | 2026-02-30                           | a date
         100_0179 |  6 | >S-999                     | >S-124                               | S-999
         100_0180 | 29 | (P1') srsName='[^']*'      | $1                                   | no srsName
-        100_0181 | 29 | 4326' srsD                 | 3857' srsD                           | used before
+        100_0181 | 29 | 4326' srsD                 | 3857' srsD                           | reference system
         100_0182 | 29 | >50 1<                     | >50 1 7<                             | 3 coordinates
         100_0183 | 29 | >50 1<                     | >150 1<                              | look swapped
         100_0184 | 29 | (P1') srsName='[^']*'      | $1 srsName='EPSG:4326'               | OGC URI

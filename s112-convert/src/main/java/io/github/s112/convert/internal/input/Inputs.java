@@ -26,6 +26,7 @@ public final class Inputs {
     private static final List<String> SIDECARS =
             List.of(".xsd", ".gfs", ".csvt", ".prj", ".qmd", ".gpkg-wal", ".gpkg-shm", "thumbs.db", "desktop.ini");
     private final List<Given> given = new ArrayList<>();
+    private final List<Path> protectedFiles = new ArrayList<>();
     private @Nullable List<Given> listed;
     private Progress progress = (done, total) -> {};
     private Flushable beforeWaiting = () -> {};
@@ -62,6 +63,12 @@ public final class Inputs {
         return this;
     }
 
+    /** Names a file that a stream may come from, so that no output replaces it. */
+    public Inputs protect(Path path) {
+        protectedFiles.add(path);
+        return this;
+    }
+
     public Inputs onProgress(Progress listener) {
         progress = listener;
         return this;
@@ -93,7 +100,8 @@ public final class Inputs {
             }
         }
         listed = all;
-        return all.stream().map(Given::path).filter(Objects::nonNull).toList();
+        return Stream.concat(all.stream().map(Given::path).filter(Objects::nonNull), protectedFiles.stream())
+                .toList();
     }
 
     private static void list(Path path, boolean inFolder, List<Given> all, Set<Path> folders) throws IOException {

@@ -25,6 +25,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,11 @@ public final class Listener {
             Temporaries.sweep(layout.folder());
             Tally tally = new Tally(rejects, warning -> log.accept("Warning: " + warning));
             try (Periods periods = new Periods(settings, layout, tally)) {
+                // A name that cannot be written shows now, and not an hour after the operator has left.
+                writeSummary(tally);
+                if (settings.date != null) {
+                    tally.warn("--date has no effect here: a line with no time of its own is dated on arrival.");
+                }
                 feed.start();
                 recover(journal, periods, tally);
                 log.accept("Listening to " + feed + ", and writing to " + layout.folder() + ".");
@@ -200,6 +206,17 @@ public final class Listener {
         periods.add(bytes);
     }
 
+    private void writeSummary(Tally tally) throws IOException {
+        if (settings.summary != null) {
+            try (Staging staging = new Staging(Stream.of(settings.stationFile, settings.rejects)
+                    .filter(Objects::nonNull)
+                    .toList())) {
+                staging.add(settings.summary).write(tally.toJson());
+                staging.commit();
+            }
+        }
+    }
+
     private void closePeriod(Journal journal, Periods periods, Tally tally, long periodStart) throws IOException {
         long features = 0;
         Journal.Part closing = part;
@@ -208,13 +225,7 @@ public final class Listener {
             journal.finish(closing);
             part = null;
         }
-        if (settings.summary != null) {
-            try (Staging staging =
-                    new Staging(Stream.ofNullable(settings.stationFile).toList())) {
-                staging.add(settings.summary).write(tally.toJson());
-                staging.commit();
-            }
-        }
+        writeSummary(tally);
         log.accept("Period from " + Instant.ofEpochSecond(periodStart) + ": " + Words.count(journalled, "message")
                 + " journalled, " + Words.count(features, "feature") + " written, "
                 + Words.count(tally.duplicates() - duplicatesBefore, "duplicate") + ", "

@@ -39,12 +39,14 @@ final class StagedFolder {
             }
         }
         Path parent = target.getParent();
-        // A folder that someone stands in, that is mounted, or that is in a closed folder cannot be swapped.
+        // A folder that someone stands in, that is mounted or another's, or that is in a closed folder cannot be
+        // swapped.
         shared = exists
                 && (parent == null
                         || !old.stream().allMatch(this::isOurs)
                         || Path.of("").toRealPath().equals(target)
                         || !Files.isWritable(parent)
+                        || !Files.getOwner(target).getName().endsWith(System.getProperty("user.name"))
                         || !Files.getFileStore(parent).equals(Files.getFileStore(target)));
         temporary = Temporaries.in(shared ? target : Objects.requireNonNull(parent));
     }

@@ -82,21 +82,43 @@ public final class ValidationRun {
                     e);
         }
         anythingChecked = false;
+        List<S112Exception> refusals = new ArrayList<>();
         inputs.read(
                 new Settings(),
                 warning -> findings.add(new Fault(Check.UNREADABLE_RECORD, warning), "", 0, 0, "", ""),
                 (source, format) -> {
-                    if (format == InputFormat.XML) {
-                        xml.check(source);
-                        anythingChecked = true;
-                    } else {
-                        anythingChecked |= RecordChecks.check(source, format, findings);
+                    try {
+                        if (format == InputFormat.XML) {
+                            xml.check(source);
+                            anythingChecked = true;
+                        } else {
+                            anythingChecked |= RecordChecks.check(source, format, findings);
+                        }
+                    } catch (S112Exception e) {
+                        if (e.kind() != S112Exception.Kind.OPTIONS) {
+                            throw e;
+                        }
+                        if (refusals.isEmpty()) {
+                            refusals.add(e);
+                        }
+                        findings.add(
+                                new Fault(
+                                        Check.UNCHECKED_INPUT,
+                                        String.valueOf(e.getMessage()).replaceAll("\\s+", " ")),
+                                source.name(),
+                                0,
+                                0,
+                                "",
+                                "");
+                        findings.checked(source.name(), "not checked");
                     }
                 });
         if (!anythingChecked) {
-            throw new S112Exception(
-                    S112Exception.Kind.DATA,
-                    "nothing to validate: the input holds no dataset, no catalogue and no FI 31 message. To see what it does hold, run s112 inspect.");
+            throw !refusals.isEmpty()
+                    ? refusals.get(0)
+                    : new S112Exception(
+                            S112Exception.Kind.DATA,
+                            "nothing to validate: the input holds no dataset, no catalogue and no FI 31 message. To see what it does hold, run s112 inspect.");
         }
         return findings;
     }

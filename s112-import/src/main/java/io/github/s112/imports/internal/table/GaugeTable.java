@@ -304,6 +304,11 @@ public final class GaugeTable {
             if (!complete) {
                 level(cells, report);
             }
+            if (complete && station.isReprojected(cells)) {
+                sink.warn(
+                        file
+                                + ": its points are not in degrees, so the latitude and longitude columns were taken. If points were moved, give --crs, or save the layer in EPSG:4326.");
+            }
             CellText.finishRow(
                     values, complete || !values.hasPosition() ? station.exportedPoint(cells) : null, file, sink);
         } catch (IllegalArgumentException e) {

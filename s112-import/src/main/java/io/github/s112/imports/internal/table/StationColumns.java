@@ -162,6 +162,12 @@ final class StationColumns {
                 : Place.of(y, x);
     }
 
+    boolean isReprojected(List<String> cells) {
+        return grid == null
+                && !(columns.cell(cells, Role.WKT) + columns.cell(cells, Role.EASTING)).isEmpty()
+                && exportedPoint(cells) == null;
+    }
+
     boolean hasPosition(Report report) {
         return report.values().hasPosition()
                 || stations.rowsFor(report).stream().anyMatch(row -> row.latitude() != null);
