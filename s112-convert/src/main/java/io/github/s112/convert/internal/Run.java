@@ -10,7 +10,7 @@ import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.gis.internal.geopackage.GeoPackageReader;
 import io.github.s112.gml.internal.ApplicationSchema;
 import io.github.s112.imports.internal.json.JsonInput;
-import io.github.s112.imports.internal.table.GaugeTable;
+import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
@@ -61,7 +61,7 @@ public final class Run {
             case NMEA -> MessageMapper.logReader(settings.environmentalVersion);
             case XML -> DatasetReader::read;
             case JSON -> JsonInput.reader(settings.table, stations, settings.environmentalVersion);
-            case CSV -> GaugeTable.reader(settings.table, stations);
+            case CSV -> TableInput.reader(settings.table, stations);
             case GPKG -> GeoPackageReader::read;
         };
     }

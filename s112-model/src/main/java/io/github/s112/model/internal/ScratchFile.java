@@ -58,14 +58,8 @@ public final class ScratchFile implements Closeable {
 
     /** Returns a new stream over the whole file. Closing it leaves the file open. */
     public InputStream stream() {
-        return new InputStream() {
+        return new BlockStream() {
             private long offset;
-
-            @Override
-            public int read() throws IOException {
-                byte[] one = new byte[1];
-                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-            }
 
             @Override
             public int read(byte[] into, int from, int length) throws IOException {

@@ -14,7 +14,7 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Text that marked itself as Unicode, given as UTF-8 with no byte-order mark. */
-public final class UnicodeStream extends InputStream {
+public final class UnicodeStream extends BlockStream {
     private final InputStream in;
     private final @Nullable Reader wide;
     private final char[] chars = new char[8192];
@@ -52,12 +52,6 @@ public final class UnicodeStream extends InputStream {
     /** Marks a stream as known to be UTF-8. */
     public static InputStream ofUtf8(InputStream in) {
         return new UnicodeStream(in, UTF_8);
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override

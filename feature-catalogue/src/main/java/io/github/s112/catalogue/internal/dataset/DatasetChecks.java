@@ -52,7 +52,7 @@ final class DatasetChecks {
                 plain ? "" : Namespaces.GML,
                 catalogue.types().values().stream()
                         .anyMatch(type -> !type.links().isEmpty()));
-        geometry = new GeometryChecks(reporter, ids, plain, catalogue.isS112());
+        geometry = new GeometryChecks(reporter, ids, plain, new CoordinateChecks(reporter, catalogue.isS112()));
         ValueChecks values = new ValueChecks();
         header = new HeaderChecks(reporter, values, catalogue, plain);
         objects = new ObjectChecks(catalogue, reporter, ids, geometry, values);

@@ -1,23 +1,18 @@
 package io.github.s112.catalogue.internal.dataset;
 
-import io.github.s112.catalogue.internal.Namespaces;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
-import io.github.s112.catalogue.internal.report.Findings;
 import io.github.s112.catalogue.internal.types.Spelling;
 import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Words;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringTokenizer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Checks geometries and envelopes: their structure, reference system and coordinates. */
+/** Checks geometries and envelopes: their structure, and what they refer to. */
 final class GeometryChecks {
     private static final Map<String, String> PRIMITIVES = Map.of(
             "pointProperty",
@@ -49,34 +44,28 @@ final class GeometryChecks {
             "surface");
     private static final Set<String> STANDARD_PROPERTIES =
             Set.of("name", "description", "descriptionReference", "identifier", "metaDataProperty");
-    private static final Pattern OGC_URI =
-            Pattern.compile("https?://www\\.opengis\\.net/def/crs/\\w+/[\\d.]+/\\w+|urn:ogc:def:crs:\\w+:[\\d.]*:\\w+");
-    private static final Pattern DOUBLE = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)[eE][-+]?\\d+");
     /** References to later geometries are checked only for their target's existence. */
     private static final int MOST_TARGETS = 50_000;
 
     private final Reporter reporter;
     private final Identifiers ids;
     private final boolean plain;
-    private final Set<String> systems = new LinkedHashSet<>();
+    private final CoordinateChecks places;
     private @Nullable String envelopeCrs;
-    private String soundCrs = "";
     private final Map<String, Target> targets = new HashMap<>();
-    private @Nullable Node position;
-    private String positionText = "";
-    private final double[] coordinates = new double[2];
 
     /** A geometry that others may refer to. Only a sound WGS 84 point has a position. */
     private record Target(String primitive, @Nullable String position, double latitude, double longitude) {}
 
-    /** {@code wgs84Only} is for a product that allows no other reference system. */
-    GeometryChecks(Reporter reporter, Identifiers ids, boolean plain, boolean wgs84Only) {
+    GeometryChecks(Reporter reporter, Identifiers ids, boolean plain, CoordinateChecks places) {
         this.reporter = reporter;
         this.ids = ids;
         this.plain = plain;
-        if (wgs84Only) {
-            systems.add(Namespaces.WGS_84);
-        }
+        this.places = places;
+    }
+
+    CoordinateChecks places() {
+        return places;
     }
 
     void refuseText(Node node) {
@@ -125,7 +114,7 @@ final class GeometryChecks {
             reporter.add(
                     envelope, new Fault(Check.STRUCTURE, "The envelope needs a lowerCorner and then an upperCorner."));
         } else if (corners.stream().allMatch(reporter::isSound)
-                && Double.parseDouble(new StringTokenizer(corners.get(0).text).nextToken()) > coordinates[0]) {
+                && Double.parseDouble(new StringTokenizer(corners.get(0).text).nextToken()) > places.latitude()) {
             reporter.add(
                     corners.get(0),
                     new Fault(Check.COORDINATE, "The envelope's lower corner is north of its upper corner.")
@@ -137,7 +126,7 @@ final class GeometryChecks {
     /** Checks one child of a geometry element, and returns its primitive; "" if that is not clear, and null if it is empty. */
     @Nullable
     String property(Node property) {
-        position = null;
+        places.recall(null, "", 0, 0);
         if (plain ? isGeometry(property) : isGeometry(property) && (property.isS100() || property.isGml())) {
             if (!plain) {
                 reporter.add(
@@ -194,10 +183,11 @@ final class GeometryChecks {
         String id = Identifiers.target(href);
         Target target = targets.get(id);
         if (target != null && target.primitive().equals(primitive)) {
-            position = target.position() == null ? null : property;
-            positionText = Objects.toString(target.position(), "");
-            coordinates[0] = target.latitude();
-            coordinates[1] = target.longitude();
+            places.recall(
+                    target.position() == null ? null : property,
+                    Objects.toString(target.position(), ""),
+                    target.latitude(),
+                    target.longitude());
         } else if (target != null || (id != null && ids.isObject(id, targets.size() < MOST_TARGETS))) {
             reporter.add(
                     property,
@@ -234,7 +224,7 @@ final class GeometryChecks {
             String href = node.href();
             if (own != null) {
                 crs = own;
-                system(node, own);
+                places.system(node, own);
             }
             dimension = count == null ? dimension : ValueChecks.code(count.strip());
             if (href != null) {
@@ -244,7 +234,7 @@ final class GeometryChecks {
         boolean isGeometry = isGeometry(node);
         ids.declare(node, !plain && isGeometry);
         if (node.name.equals("pos") || node.name.equals("posList") || node.name.endsWith("Corner")) {
-            coordinates(node, crs, dimension);
+            places.coordinates(node, crs, dimension);
             return;
         }
         if (!node.name.equals("Point") || hasPointContent(node)) {
@@ -266,9 +256,9 @@ final class GeometryChecks {
                     ids.of(node),
                     new Target(
                             Objects.requireNonNull(GEOMETRIES.get(node.name)),
-                            position != null && node.name.equals("Point") ? positionText : null,
-                            coordinates[0],
-                            coordinates[1]));
+                            places.position() != null && node.name.equals("Point") ? places.positionText() : null,
+                            places.latitude(),
+                            places.longitude()));
         }
     }
 
@@ -285,105 +275,5 @@ final class GeometryChecks {
             reporter.add(point, new Fault(Check.STRUCTURE, "A Point must hold one pos, and nothing else."));
         }
         return positions == 1 && !stray;
-    }
-
-    private void system(Node node, String crs) {
-        if (crs.equals(soundCrs)) {
-            return;
-        }
-        boolean wellFormed = OGC_URI.matcher(crs).matches();
-        // Each further system is reported once, as the first may be the one that is wrong.
-        boolean another = systems.size() < Findings.SAMPLES
-                && systems.add(
-                        Namespaces.isWgs84(crs)
-                                ? Namespaces.WGS_84
-                                : crs.replaceFirst("(?i).*EPSG.*[:/#](\\d+)$", "EPSG $1"));
-        if (!wellFormed) {
-            reporter.add(
-                    node,
-                    new Fault(Check.CRS_FORM, "The srsName " + ValueText.quoted(crs) + " is not an OGC URI.")
-                            .found(crs));
-            if (another && !Namespaces.isWgs84(crs)) {
-                systems.remove(List.copyOf(systems).get(systems.size() - 1));
-            }
-        } else if (another && systems.size() > 1) {
-            reporter.add(
-                    node,
-                    new Fault(
-                                    Check.MIXED_CRS,
-                                    "The srsName " + ValueText.quoted(crs) + " is not the dataset's reference system.")
-                            .found(crs)
-                            .allowed(systems.iterator().next()));
-        } else {
-            soundCrs = crs;
-        }
-    }
-
-    private void coordinates(Node node, @Nullable String crs, int dimension) {
-        boolean degrees = crs == null || Namespaces.isWgs84(crs);
-        Fault range = null;
-        int count = 0;
-        for (StringTokenizer numbers = new StringTokenizer(node.text); numbers.hasMoreTokens(); count++) {
-            String number = numbers.nextToken();
-            if (ValueChecks.places(number) < 0
-                    && (number.length() > 100 || !DOUBLE.matcher(number).matches())) {
-                reporter.add(
-                        node,
-                        new Fault(Check.FORMAT, "The coordinate " + ValueText.quoted(number) + " is not a number.")
-                                .found(number)
-                                .allowed("numbers with a decimal point, and spaces between them"));
-                return;
-            }
-            int axis = count % Math.max(1, dimension);
-            if (axis < 2) {
-                coordinates[axis] = Double.parseDouble(number);
-                if (degrees && range == null && Math.abs(coordinates[axis]) > 90 * (axis + 1)) {
-                    range = new Fault(
-                                    Check.COORDINATE,
-                                    (axis == 0 ? "The latitude " : "The longitude ") + number + " is out of range"
-                                            + (axis == 0 && Math.abs(coordinates[0]) <= 180
-                                                    ? "; the axes look swapped."
-                                                    : "."))
-                            .found(number)
-                            .allowed(axis == 0 ? "-90 to 90" : "-180 to 180");
-                }
-            }
-        }
-        if (dimension < 2
-                || dimension > 3
-                || count == 0
-                || (node.name.equals("posList") ? count % dimension != 0 : count != dimension)) {
-            reporter.add(
-                    node,
-                    new Fault(
-                                    Check.DIMENSION,
-                                    node.name + " has " + Words.count(count, "coordinate")
-                                            + ", in a geometry of dimension " + dimension + ".")
-                            .found(node.text)
-                            .allowed("2 or 3 for each position, as srsDimension says"));
-        } else if (range != null) {
-            reporter.add(node, range);
-        } else if (degrees) {
-            position = node;
-            positionText = node.text;
-        }
-    }
-
-    /** Returns the last position of the last property, if it is sound and in WGS 84. */
-    @Nullable
-    Node position() {
-        return position;
-    }
-
-    String positionText() {
-        return positionText;
-    }
-
-    double latitude() {
-        return coordinates[0];
-    }
-
-    double longitude() {
-        return coordinates[1];
     }
 }

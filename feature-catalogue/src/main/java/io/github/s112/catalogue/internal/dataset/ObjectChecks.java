@@ -48,7 +48,7 @@ final class ObjectChecks {
         this.geometry = geometry;
         this.values = values;
         links = new LinkChecks(catalogue, reporter, ids);
-        s112 = catalogue.isS112() ? new S112Checks(reporter, geometry) : null;
+        s112 = catalogue.isS112() ? new S112Checks(reporter, geometry.places()) : null;
     }
 
     void check(Node object) {

@@ -47,11 +47,11 @@ final class S112Checks {
     private static final Set<String> PLACE_AND_TIME =
             Set.of("longitude", "latitude", "timeStamp", "UTCDay", "UTCHour", "UTCMinute");
     private final Reporter reporter;
-    private final GeometryChecks geometry;
+    private final CoordinateChecks geometry;
     private String lastTime = "";
     private OffsetDateTime lastParsed = Instant.EPOCH.atOffset(ZoneOffset.UTC);
 
-    S112Checks(Reporter reporter, GeometryChecks geometry) {
+    S112Checks(Reporter reporter, CoordinateChecks geometry) {
         this.reporter = reporter;
         this.geometry = geometry;
     }

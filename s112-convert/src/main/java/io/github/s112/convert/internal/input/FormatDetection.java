@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.convert.InputFormat;
-import io.github.s112.imports.internal.table.GaugeTable;
+import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.internal.UnicodeStream;
 import java.io.ByteArrayInputStream;
@@ -45,7 +45,7 @@ final class FormatDetection {
             return text.chars().allMatch(c -> c == 0) ? InputFormat.NMEA : null;
         }
         return !text.startsWith("$")
-                        && (GaugeTable.looksLikeTable(new String(text.getBytes(ISO_8859_1), UTF_8), options)
+                        && (TableInput.looksLikeTable(new String(text.getBytes(ISO_8859_1), UTF_8), options)
                                 || DATED_ROW.matcher(text).find())
                 ? InputFormat.CSV
                 : InputFormat.NMEA;

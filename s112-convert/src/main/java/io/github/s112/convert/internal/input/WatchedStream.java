@@ -1,12 +1,13 @@
 package io.github.s112.convert.internal.input;
 
+import io.github.s112.model.internal.BlockStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.UnaryOperator;
 
 /** Counts what is read, and explains a failure where it happens, so that it is never taken for one of the output. */
-final class WatchedStream extends InputStream {
+final class WatchedStream extends BlockStream {
     private final InputStream in;
     private final UnaryOperator<IOException> explain;
     private final Counter counter;
@@ -23,12 +24,6 @@ final class WatchedStream extends InputStream {
         this.explain = explain;
         this.counter = counter;
         this.beforeRead = beforeRead;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package io.github.s112.imports.internal.json;
 
-import io.github.s112.imports.internal.table.GaugeTable;
 import io.github.s112.imports.internal.table.Rows;
+import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
@@ -46,7 +46,7 @@ record NoaaAnswer(JsonRecord answer) implements Rows {
                         "its rows are not those of NOAA's water levels or predictions");
                 return;
             }
-            GaugeTable.read(file, new NoaaAnswer(answer), options, stations, VerticalDatum.MEAN_LOWER_LOW_WATER, sink);
+            TableInput.read(file, new NoaaAnswer(answer), options, stations, VerticalDatum.MEAN_LOWER_LOW_WATER, sink);
         } catch (IllegalArgumentException e) {
             sink.reject(Reason.MALFORMED_RECORD, file, answer.line(), String.valueOf(e.getMessage()));
         }

@@ -1,6 +1,5 @@
 package io.github.s112.imports.internal.table;
 
-import io.github.s112.imports.internal.UserText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.S112Exception;
@@ -12,18 +11,12 @@ import io.github.s112.model.internal.CellText;
 import io.github.s112.model.internal.Domain;
 import io.github.s112.model.internal.Reason;
 import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportReader;
 import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.ScratchFile;
 import io.github.s112.model.internal.StationList;
-import io.github.s112.model.internal.UnicodeStream;
 import io.github.s112.model.internal.ValueText;
 import io.github.s112.model.internal.Values;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -35,7 +28,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a table of observations. It goes through the rows twice: first to find what neither the table nor the options
  * settle, so that one message can ask for all of it before anything is converted.
  */
-public final class GaugeTable {
+final class GaugeTable {
     private final String file;
     private final TableOptions options;
     private final Columns columns;
@@ -71,7 +63,7 @@ public final class GaugeTable {
         }
     }
 
-    private GaugeTable(
+    GaugeTable(
             String file,
             List<String> headings,
             TableOptions options,
@@ -97,78 +89,16 @@ public final class GaugeTable {
         });
     }
 
-    /** Returns whether the start of a text has a row with a known heading. */
-    public static boolean looksLikeTable(String start, TableOptions options) {
-        return DelimitedRows.findHeader(start, known(options)).known() >= 1;
-    }
-
-    private static Predicate<String> known(TableOptions options) {
-        return text -> Heading.of(text).isKnown()
-                || options.columns().values().stream().anyMatch(named -> Columns.same(text, named));
-    }
-
-    /** Returns a reader of CSV and TSV. */
-    public static ReportReader reader(TableOptions options, StationList stations) {
-        return (source, sink) -> {
-            Path path = source.file();
-            try (ScratchFile copy = path == null ? new ScratchFile() : null) {
-                if (copy != null) {
-                    copy.append(source.stream());
-                }
-                DelimitedRows rows = new DelimitedRows(
-                        source.name(),
-                        () -> {
-                            InputStream in =
-                                    copy != null ? copy.stream() : Files.newInputStream(Objects.requireNonNull(path));
-                            return UserText.open(
-                                    source.name(),
-                                    source.stream() instanceof UnicodeStream ? UnicodeStream.ofUtf8(in) : in,
-                                    options,
-                                    sink::warn);
-                        },
-                        known(options));
-                read(source.name(), rows, options, stations, null, sink);
-            }
-        };
-    }
-
-    /** Reads rows. {@code usualChartDatum} is that of the charts where the table's source is, if that is known. */
-    public static void read(
-            String file,
-            Rows rows,
-            TableOptions options,
-            StationList stations,
-            @Nullable VerticalDatum usualChartDatum,
-            ReportSink sink)
-            throws IOException {
-        List<String> headings = new ArrayList<>(rows.headings());
-        long[] unitsLine = {0};
-        rows.forEach((cells, line) ->
-                unitsLine[0] = unitsLine[0] != 0 ? unitsLine[0] : addUnits(headings, cells) ? line : -1);
-        GaugeTable table = new GaugeTable(file, headings, options, stations, usualChartDatum, sink);
-        rows.forEach((cells, line) -> table.survey(cells));
-        table.checkNeeds(headings);
-        table.warnOfUnused();
+    /** Reads the rows, but for the one on {@code unitsLine}. */
+    void read(Rows rows, List<String> headings, long unitsLine) throws IOException {
+        rows.forEach((cells, line) -> survey(cells));
+        checkNeeds(headings);
+        warnOfUnused();
         rows.forEach((cells, line) -> {
-            if (line != unitsLine[0]) {
-                table.row(cells, line);
+            if (line != unitsLine) {
+                row(cells, line);
             }
         });
-    }
-
-    /** Some services give the units in a second header row. */
-    private static boolean addUnits(List<String> headings, List<String> cells) {
-        if (cells.stream().anyMatch(cell -> cell.matches("[-+]?\\d.*"))
-                || cells.stream().allMatch(cell -> Heading.of(cell).unit() == null)) {
-            return false;
-        }
-        for (int i = 0; i < Math.min(cells.size(), headings.size()); i++) {
-            headings.set(
-                    i,
-                    headings.get(i)
-                            + (cells.get(i).isEmpty() ? "" : " (" + cells.get(i).replaceAll("[()\\[\\]]", "") + ")"));
-        }
-        return true;
     }
 
     private void survey(List<String> cells) {
