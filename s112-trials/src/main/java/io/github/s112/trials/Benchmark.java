@@ -108,7 +108,15 @@ public final class Benchmark {
             case "packed" -> packed(convert);
             case "scale" -> {
                 make("dense10.nmea", out -> new MadeUpLogs().dense(out, 10 * MILLION));
-                alone("Ten times dense to GML", convert + "dense10.nmea -o out.gml");
+                alone("Dense to GML, again", convert + "dense.nmea -o out.gml");
+                compare(
+                        "Ten times dense to GML",
+                        convert + "dense10.nmea -o out.gml",
+                        "dd if=/dev/zero of=out.gml bs=256k count="
+                                + 10 * Files.size(folder.resolve("out.gml")) / (256 << 10),
+                        "`dd` of as many zeros");
+                alone("Dense to `/dev/null`", convert + "dense.nmea --to gml -o /dev/null");
+                alone("Ten times dense to `/dev/null`", convert + "dense10.nmea --to gml -o /dev/null");
                 alone("Dense, `--keep-duplicates`", convert + "dense.nmea --keep-duplicates -o out.gml");
                 alone("Ten times dense, `--keep-duplicates`", convert + "dense10.nmea --keep-duplicates -o out.gml");
             }
