@@ -281,7 +281,16 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.3</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <groups>
+                <group>
+                  <title>Public API</title>
+                  <packages>io.github.s112.model:io.github.s112.ais:io.github.s112.catalogue:io.github.s112.convert</packages>
+                </group>
+                <group>
+                  <title>Internal, and free to change</title>
+                  <packages>io.github.s112.*</packages>
+                </group>
+              </groups>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <legacyMode>true</legacyMode>
