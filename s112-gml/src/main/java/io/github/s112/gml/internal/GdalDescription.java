@@ -38,7 +38,7 @@ final class GdalDescription {
             switch (ColumnType.of(attribute)) {
                 case INTEGER -> gfs.leaf("Type", "Integer");
                 case REAL -> gfs.leaf("Type", "Real");
-                case BOOLEAN -> gfs.leaf("Type", "Integer").leaf("Subtype", "Boolean");
+                case BOOLEAN -> gfs.leaf("Type", "String").leaf("Subtype", "Boolean");
                 case DATETIME -> gfs.leaf("Type", "String").leaf("Subtype", "Datetime");
                 case TEXT -> gfs.leaf("Type", "String");
             }
