@@ -87,12 +87,7 @@ final class PageData {
 
     /** Writes the time stamp, and the readings by attribute number: steps or a label, and then any note. */
     private static void latest(JsonGenerator json, Values values) throws IOException {
-        json.writeNumberField(
-                "stamp",
-                ((values.get(Attribute.UTC_DAY) - 1) * 1440
-                                + values.get(Attribute.UTC_HOUR) * 60
-                                + values.get(Attribute.UTC_MINUTE))
-                        * 60);
+        json.writeNumberField("stamp", StationLines.minuteOfMonth(values) * 60);
         json.writeObjectFieldStart("latest");
         for (Attribute attribute : Attribute.values()) {
             if (values.has(attribute) && (Values.READINGS & Values.bit(attribute)) != 0) {

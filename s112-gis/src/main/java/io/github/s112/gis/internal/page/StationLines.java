@@ -34,11 +34,7 @@ final class StationLines {
     /** Adds a feature's readings, and returns how many points that made. */
     int add(Values values) {
         boolean dated = values.has(Attribute.OBSERVATION_TIME);
-        int minute = dated
-                ? values.get(Attribute.OBSERVATION_TIME)
-                : (values.get(Attribute.UTC_DAY) - 1) * 1440
-                        + values.get(Attribute.UTC_HOUR) * 60
-                        + values.get(Attribute.UTC_MINUTE);
+        int minute = dated ? values.get(Attribute.OBSERVATION_TIME) : minuteOfMonth(values);
         long order = dated ? minute : Long.MIN_VALUE;
         if (order >= latestOrder) {
             latestOrder = order;
@@ -59,6 +55,13 @@ final class StationLines {
                     .add(forecast ? values.get(Attribute.FORECAST_TIME) : minute, values.get(attribute));
         }
         return Long.bitCount(charted);
+    }
+
+    /** Returns the time stamp as minutes from the start of its month, which is the page's axis for undated reports. */
+    static int minuteOfMonth(Values values) {
+        return (values.get(Attribute.UTC_DAY) - 1) * 1440
+                + values.get(Attribute.UTC_HOUR) * 60
+                + values.get(Attribute.UTC_MINUTE);
     }
 
     static String note(Attribute attribute, Values values) {

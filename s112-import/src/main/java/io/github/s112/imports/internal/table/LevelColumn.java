@@ -73,7 +73,7 @@ final class LevelColumn {
         if (unit == null) {
             throw new IllegalArgumentException("the level has no unit; give --unit");
         }
-        boolean small = unit.metres().compareTo(new BigDecimal("0.1")) < 0;
+        boolean small = Numbers.runsToThousands(unit);
         boolean comma = cell.contains(",");
         if (Numbers.mayBeThousands(cell)
                 && !(comma ? hasDecimalCommas : hasDecimalPoints)

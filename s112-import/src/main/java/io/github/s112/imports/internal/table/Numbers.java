@@ -1,5 +1,6 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.model.TableOptions;
 import io.github.s112.model.internal.Place;
 import io.github.s112.model.internal.ValueText;
 import java.math.BigDecimal;
@@ -53,6 +54,11 @@ public final class Numbers {
     static IllegalArgumentException ambiguous(String what, String cell) {
         return new IllegalArgumentException(what + " " + ValueText.quoted(cell)
                 + " may have a decimal mark or a thousands separator; save the numbers without thousands separators");
+    }
+
+    /** Returns whether lengths in a unit usually run into the thousands. */
+    static boolean runsToThousands(TableOptions.LevelUnit unit) {
+        return unit == TableOptions.LevelUnit.MM || unit == TableOptions.LevelUnit.CM;
     }
 
     /** Reads a number that usually runs into the thousands. */

@@ -111,7 +111,7 @@ public final class StationListReader {
                 Numbers.isNothing(datum) ? null : (VerticalDatum) ValueText.listed(Attribute.VERTICAL_DATUM, datum),
                 Numbers.isNothing(height)
                         ? null
-                        : (unit == TableOptions.LevelUnit.MM || unit == TableOptions.LevelUnit.CM
+                        : (Numbers.runsToThousands(unit)
                                         ? Numbers.parseLarge("chart_datum_height", height)
                                         : Numbers.parse("chart_datum_height", height))
                                 .multiply(unit.metres()));
