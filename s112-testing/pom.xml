@@ -5,13 +5,14 @@
   <parent>
     <groupId>io.github.s112</groupId>
     <artifactId>s112-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>s112-testing</artifactId>
   <description>Made-up data and outside tools for the tests of the other modules</description>
 
   <properties>
     <module.name>io.github.s112.testing</module.name>
+    <japicmp.skip>true</japicmp.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
