@@ -10,6 +10,7 @@
 
   <modules>
     <module>s112-model</module>
+    <module>s112-io</module>
     <module>s112-testing</module>
     <module>feature-catalogue</module>
     <module>s112-xml</module>
@@ -41,6 +42,11 @@
       <dependency>
         <groupId>io.github.s112</groupId>
         <artifactId>s112-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.s112</groupId>
+        <artifactId>s112-io</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,6 +20,10 @@
       <artifactId>s112-model</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
     </dependency>

@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>io.github.s112</groupId>
+      <artifactId>s112-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.s112</groupId>
       <artifactId>s112-ais</artifactId>
     </dependency>
     <dependency>

@@ -22,5 +22,9 @@
       <groupId>io.github.s112</groupId>
       <artifactId>s112-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-io</artifactId>
+    </dependency>
   </dependencies>
 </project>

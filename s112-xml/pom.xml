@@ -21,7 +21,25 @@
     </dependency>
     <dependency>
       <groupId>io.github.s112</groupId>
-      <artifactId>feature-catalogue</artifactId>
+      <artifactId>s112-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glassfish.jaxb</groupId>
+      <artifactId>jaxb-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.xmlunit</groupId>
+      <artifactId>xmlunit-core</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -6,7 +6,7 @@ import io.github.s112.ais.internal.EnvironmentalDecoder;
 import io.github.s112.ais.internal.layout.EnvironmentalLayouts;
 import io.github.s112.ais.internal.layout.EnvironmentalVariant;
 import io.github.s112.model.SourceFormat;
-import io.github.s112.model.internal.Report;
+import io.github.s112.model.reports.Report;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.github.s112.cli;
 
 import io.github.s112.catalogue.S112Catalogue;
-import io.github.s112.convert.internal.Failures;
 import io.github.s112.gml.internal.ApplicationSchema;
+import io.github.s112.io.files.Failures;
 import io.github.s112.model.Profile;
 import io.github.s112.xml.internal.PlainSchema;
 import java.io.IOException;

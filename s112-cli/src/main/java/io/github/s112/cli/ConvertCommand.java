@@ -2,12 +2,12 @@ package io.github.s112.cli;
 
 import io.github.s112.convert.Split;
 import io.github.s112.convert.Summary;
-import io.github.s112.convert.internal.Failures;
 import io.github.s112.convert.internal.Run;
 import io.github.s112.convert.internal.Settings;
 import io.github.s112.convert.internal.output.DatasetNames;
 import io.github.s112.convert.internal.output.Output;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.io.files.Failures;
+import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

@@ -2,11 +2,11 @@ package io.github.s112.cli;
 
 import io.github.s112.convert.Format;
 import io.github.s112.convert.Split;
-import io.github.s112.convert.internal.Failures;
 import io.github.s112.convert.internal.Settings;
 import io.github.s112.convert.internal.output.DatasetNames;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.DatasetHeader;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

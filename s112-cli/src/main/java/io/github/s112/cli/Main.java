@@ -3,7 +3,7 @@ package io.github.s112.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.convert.internal.Run;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;

@@ -9,7 +9,7 @@ import io.github.s112.convert.internal.Settings;
 import io.github.s112.model.Profile;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;

@@ -1,13 +1,13 @@
 package io.github.s112.cli;
 
 import io.github.s112.ais.EnvironmentalVersion;
-import io.github.s112.convert.internal.Failures;
 import io.github.s112.convert.internal.Settings;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.text.CellText;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.internal.CellText;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

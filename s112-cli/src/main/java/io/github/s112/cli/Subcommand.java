@@ -1,7 +1,7 @@
 package io.github.s112.cli;
 
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;

@@ -2,7 +2,7 @@ package io.github.s112.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.s112.convert.internal.Failures;
+import io.github.s112.io.files.Failures;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

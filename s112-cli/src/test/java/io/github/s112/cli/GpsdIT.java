@@ -9,7 +9,7 @@ import io.github.s112.ais.internal.log.LogScanner;
 import io.github.s112.convert.Conversion;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
 import io.github.s112.testing.Checkout;
 import io.github.s112.testing.RecordingSink;
 import io.github.s112.testing.Tool;
@@ -119,7 +119,7 @@ class GpsdIT {
 
     private static void assertAgrees(MetHydroDataAISMessage feature, Map<String, String> gpsd) {
         boolean old = gpsd.get("fid").equals("11");
-        Values values = Values.of(feature);
+        AttributeValues values = AttributeValues.of(feature);
         assertThat(Integer.parseInt(feature.sourceID()) + " "
                         + feature.repeatIndicator().orElse(0))
                 .isEqualTo(gpsd.get("mmsi") + " " + gpsd.get("repeat"));

@@ -14,8 +14,8 @@ import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -61,8 +61,8 @@ public final class Conversion {
         return new Conversion((settings, pipeline) -> {
             long number = 0;
             for (MetHydroDataAISMessage feature : features) {
-                pipeline.report(
-                        new Report(Report.Kind.FEATURE, Values.of(feature).copy(), "features", ++number));
+                pipeline.report(new Report(
+                        Report.Kind.FEATURE, AttributeValues.of(feature).copy(), "features", ++number));
             }
         });
     }
@@ -213,9 +213,9 @@ public final class Conversion {
 
     /** Hands over each feature in the order of the input, on the calling thread. Finding none is no failure. */
     public Summary forEach(Consumer<? super MetHydroDataAISMessage> action) throws IOException {
-        long written = Values.mask(settings.profile);
+        long written = AttributeValues.mask(settings.profile);
         return Run.visit(settings, origin, feature -> {
-            Values values = Values.of(feature).copy();
+            AttributeValues values = AttributeValues.of(feature).copy();
             values.retain(written);
             action.accept(values.toFeature());
         });

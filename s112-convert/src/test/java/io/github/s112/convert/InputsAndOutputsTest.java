@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.internal.StationIndex;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.text.ValueText;
 import io.github.s112.testing.Checkout;
 import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.testing.Wire;

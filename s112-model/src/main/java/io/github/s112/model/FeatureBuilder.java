@@ -1,7 +1,7 @@
 package io.github.s112.model;
 
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
 import java.math.BigDecimal;
 import java.time.Instant;
 import org.locationtech.jts.geom.Point;
@@ -13,9 +13,9 @@ import org.locationtech.jts.geom.Point;
  * is refused with an {@link IllegalArgumentException}; nothing is clamped. A builder is not thread-safe.
  */
 public final class FeatureBuilder {
-    private final Values values;
+    private final AttributeValues values;
 
-    FeatureBuilder(Values values) {
+    FeatureBuilder(AttributeValues values) {
         this.values = values;
     }
 
@@ -160,7 +160,7 @@ public final class FeatureBuilder {
      * @throws IllegalStateException if the source, position or time is missing, or the two times disagree
      */
     public MetHydroDataAISMessage build() {
-        Values built = values.copy();
+        AttributeValues built = values.copy();
         if (!built.reconcileTimes()) {
             throw new IllegalStateException("timeStamp does not agree with observationTime");
         }

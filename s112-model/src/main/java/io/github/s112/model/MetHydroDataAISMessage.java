@@ -1,7 +1,7 @@
 package io.github.s112.model;
 
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Optional;
@@ -30,18 +30,18 @@ import org.locationtech.jts.geom.PrecisionModel;
  */
 public final class MetHydroDataAISMessage {
     static {
-        Values.connect(MetHydroDataAISMessage::new, feature -> feature.values);
+        AttributeValues.connect(MetHydroDataAISMessage::new, feature -> feature.values);
     }
 
-    private final Values values;
+    private final AttributeValues values;
 
-    private MetHydroDataAISMessage(Values values) {
+    private MetHydroDataAISMessage(AttributeValues values) {
         this.values = values;
     }
 
     /** Starts an empty feature. */
     public static FeatureBuilder builder() {
-        return new FeatureBuilder(new Values());
+        return new FeatureBuilder(new AttributeValues());
     }
 
     /** Starts a feature from this one's values. */

@@ -1,6 +1,6 @@
 package io.github.s112.model;
 
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public record Station(
         @Nullable BigDecimal chartDatumHeight) {
     /** Refuses an impossible row with an {@link IllegalArgumentException}. */
     public Station {
-        Values checked = new Values();
+        AttributeValues checked = new AttributeValues();
         checked.set(Attribute.SOURCE_ID, BigDecimal.valueOf(mmsi));
         checked.name(name);
         if (latitude != null && longitude != null) {

@@ -1,6 +1,6 @@
 package io.github.s112.model;
 
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.ZoneId;

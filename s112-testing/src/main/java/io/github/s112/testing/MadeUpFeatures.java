@@ -6,8 +6,8 @@ import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.Trend;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
@@ -52,7 +52,7 @@ public final class MadeUpFeatures {
 
     /** Returns a feature with about half of the optional attributes, often at an end of their range. */
     public static MetHydroDataAISMessage random(Random random, Profile profile) {
-        Values values = new Values();
+        AttributeValues values = new AttributeValues();
         for (Attribute attribute : profile.attributes()) {
             if (Domain.of(attribute).isRequired() || random.nextBoolean()) {
                 fill(values, attribute, random);
@@ -64,7 +64,7 @@ public final class MadeUpFeatures {
         return values.toFeature();
     }
 
-    private static void fill(Values values, Attribute attribute, Random random) {
+    private static void fill(AttributeValues values, Attribute attribute, Random random) {
         Domain domain = Domain.of(attribute);
         switch (domain.kind()) {
             case TEXT -> values.name(NAMES.get(random.nextInt(NAMES.size())));

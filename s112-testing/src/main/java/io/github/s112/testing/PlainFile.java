@@ -1,8 +1,8 @@
 package io.github.s112.testing;
 
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.internal.Destination;
-import io.github.s112.model.internal.FeatureWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 /** A destination that writes straight to its file. */
 public record PlainFile(Path file) implements Destination {
     /** Writes features with a writer, finishes it and closes it. */
-    public static void writeAll(FeatureWriter writer, Iterable<MetHydroDataAISMessage> features) throws IOException {
+    public static void writeAll(FormatWriter writer, Iterable<MetHydroDataAISMessage> features) throws IOException {
         try (writer) {
             for (MetHydroDataAISMessage feature : features) {
                 writer.write(feature);

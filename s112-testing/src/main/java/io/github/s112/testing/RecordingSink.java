@@ -2,12 +2,12 @@ package io.github.s112.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.s112.io.formats.ReportReader;
+import io.github.s112.io.formats.Source;
 import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportReader;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.Source;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package io.github.s112.trials;
 
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;

@@ -6,9 +6,9 @@ import io.github.s112.ais.internal.Bits;
 import io.github.s112.ais.internal.MetHydroMapping;
 import io.github.s112.ais.internal.NmeaWriter;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
+import io.github.s112.model.values.Position;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -80,9 +80,9 @@ final class MadeUpLogs {
 
     private void report(OutputStream out, long time) throws IOException {
         int station = (int) (reports++ % STATIONS);
-        Values values = new Values();
+        AttributeValues values = new AttributeValues();
         values.put(Attribute.SOURCE_ID, 2_320_000 + station);
-        new Place(49_000_000 + station / 20 * 431_050, -6_000_000 + station % 20 * 517_250).putInto(values);
+        new Position(49_000_000 + station / 20 * 431_050, -6_000_000 + station % 20 * 517_250).putInto(values);
         values.observedAt(Instant.ofEpochSecond(time / 60 * 60));
         for (Attribute attribute : sensors.get(station)) {
             Domain domain = Domain.of(attribute);

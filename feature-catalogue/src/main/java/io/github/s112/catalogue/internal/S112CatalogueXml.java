@@ -1,16 +1,17 @@
 package io.github.s112.catalogue.internal;
 
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.io.xml.XmlDocument;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
 import io.github.s112.model.Profile;
-import io.github.s112.model.internal.AttributeGroup;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Unit;
+import io.github.s112.model.values.AttributeGroup;
+import io.github.s112.model.values.Domain;
+import io.github.s112.model.values.Unit;
 
 /** S-112's feature catalogue as S-100 Edition 5.2 XML, made from the attribute table. */
 public final class S112CatalogueXml {
-    public static final String FEATURE_DEFINITION =
-            "What one weather station or tide gauge reported for one minute, as AIS message 8 with DAC 1 and FI 31 carries it.";
+
     private final XmlDocument xml = new XmlDocument();
 
     private S112CatalogueXml() {}
@@ -54,7 +55,11 @@ public final class S112CatalogueXml {
             xml.close();
         }
         xml.close().open("S100FC:S100_FC_FeatureTypes");
-        item("S100FC:S100_FC_FeatureType", "Met/hydro data AIS message", FEATURE_DEFINITION, Namespaces.FEATURE);
+        item(
+                "S100FC:S100_FC_FeatureType",
+                "Met/hydro data AIS message",
+                Namespaces.FEATURE_DEFINITION,
+                Namespaces.FEATURE);
         for (Attribute attribute : profile.attributes()) {
             AttributeGroup group = AttributeGroup.of(attribute);
             if (group == null) {

@@ -3,8 +3,8 @@ package io.github.s112.ais.internal;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.values.AttributeValues;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +99,7 @@ public record AisMessage(Bits bits, String file, long line, long clock, long dou
 
     /** Starts a report with this message's source, place in the log and clock. */
     Report report(Report.Kind kind, @Nullable SourceFormat format) {
-        Values values = new Values();
+        AttributeValues values = new AttributeValues();
         values.put(Attribute.SOURCE_ID, mmsi());
         values.put(Attribute.REPEAT_INDICATOR, repeat());
         Report report = new Report(kind, values, file, line);

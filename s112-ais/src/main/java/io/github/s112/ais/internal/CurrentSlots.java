@@ -4,7 +4,7 @@ import io.github.s112.ais.Reading;
 import io.github.s112.ais.SensorReport;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +70,7 @@ final class CurrentSlots {
         if (!observed) {
             to.leftOut("current" + ReportFiller.NOT_OBSERVED);
         } else if (!current.level().equals(Reading.NOT_AVAILABLE)
-                && !level.filter(metres -> new Values().trySet(Attribute.CURRENT_MEASURING_LEVEL_2, metres))
+                && !level.filter(metres -> new AttributeValues().trySet(Attribute.CURRENT_MEASURING_LEVEL_2, metres))
                         .isPresent()) {
             to.leftOut("current: its level is outside S-112's range");
         } else {

@@ -16,7 +16,7 @@ import io.github.s112.model.TimeStamp;
 import io.github.s112.model.Trend;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
-import io.github.s112.model.internal.Report;
+import io.github.s112.model.reports.Report;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -7,15 +7,15 @@ import io.github.s112.ais.internal.layout.Fields;
 import io.github.s112.ais.internal.layout.SeawayLayouts;
 import io.github.s112.ais.internal.layout.StationLayouts;
 import io.github.s112.ais.internal.log.LogScanner;
+import io.github.s112.io.formats.ReportReader;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.SourceFormat;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportReader;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.Domain;
+import io.github.s112.model.values.Position;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -119,7 +119,7 @@ public final class MessageMapper implements MessageSink {
             String name = StationLayouts.aidName(message.bits());
             if (latitude.isPresent() && longitude.isPresent() && name != null) {
                 Report report = message.report(Report.Kind.AID, null);
-                Place.of(latitude.get(), longitude.get()).putInto(report.values());
+                Position.of(latitude.get(), longitude.get()).putInto(report.values());
                 report.values().name(name);
                 sink.report(report);
             }

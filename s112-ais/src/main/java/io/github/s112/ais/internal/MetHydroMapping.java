@@ -9,10 +9,10 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.SourceFormat;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -97,7 +97,7 @@ public final class MetHydroMapping {
     /** Reads every field that lies within the message. */
     Report decode(AisMessage message, ReportSink sink) {
         Report report = message.report(Report.Kind.OBSERVATION, format);
-        Values values = report.values();
+        AttributeValues values = report.values();
         Bits bits = message.bits();
         int start = message.dataStart();
         int length = message.dataLength();
@@ -123,7 +123,7 @@ public final class MetHydroMapping {
 
     /** Returns a feature as the 360 bits of FI 31. What it lacks goes out as not available. */
     public static Bits encode(MetHydroDataAISMessage feature) {
-        Values values = Values.of(feature);
+        AttributeValues values = AttributeValues.of(feature);
         Bits bits = AisMessage.broadcast(
                 values.get(Attribute.REPEAT_INDICATOR), values.get(Attribute.SOURCE_ID), 1, 31, FI31.layout.length());
         bits.put(AisMessage.HEADER_BITS, 2, values.get(Attribute.SPARE));

@@ -1,15 +1,15 @@
 package io.github.s112.ais.internal;
 
+import io.github.s112.io.bytes.ByteOutput;
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.internal.ByteOutput;
-import io.github.s112.model.internal.Destination;
-import io.github.s112.model.internal.FeatureWriter;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.HexFormat;
 
 /** Writes features as FI 31 in {@code !AIVDM} sentences, each with its time in a tag block when that is known. */
-public final class NmeaWriter implements FeatureWriter {
+public final class NmeaWriter implements FormatWriter {
     private final ByteOutput out;
 
     public NmeaWriter(Destination destination) throws IOException {

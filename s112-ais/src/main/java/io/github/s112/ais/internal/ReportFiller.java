@@ -6,10 +6,10 @@ import io.github.s112.model.Coded;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ final class ReportFiller {
     static final String NOT_OBSERVED = ": not an observation";
 
     private final Report report;
-    private final Values values;
+    private final AttributeValues values;
     private final ReportSink sink;
 
     ReportFiller(Report report, ReportSink sink) {
@@ -60,7 +60,7 @@ final class ReportFiller {
         if (number == null) {
             return;
         }
-        Values trial = new Values();
+        AttributeValues trial = new AttributeValues();
         boolean fits = trial.trySet(attribute, number);
         if (reading.limit().isPresent() && !(fits && Domain.of(attribute).isLimit(trial.get(attribute)))) {
             sink.leftOut(attribute.code() + OVER_RANGE);

@@ -7,8 +7,8 @@ import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Ice;
 import io.github.s112.model.Trend;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.values.AttributeValues;
 import io.github.s112.testing.RecordingSink;
 import io.github.s112.testing.Wire;
 import java.io.IOException;
@@ -67,14 +67,14 @@ class Fi31CodesTest {
                     .mapToObj(code -> Wire.line(Wire.fi31(1, Map.of(field, code))))
                     .collect(Collectors.joining()));
             for (int i = 0; i < count; i++) {
-                Values values = sink.reports.get(i).values();
+                AttributeValues values = sink.reports.get(i).values();
                 assertThat(values.has(attribute) ? values.decimal(attribute) : null)
                         .as("%s %d", field, codes[i])
                         .isEqualTo(
                                 codes[i] < lowest || codes[i] > highest
                                         ? null
                                         : BigDecimal.valueOf(codes[i] + offset, places));
-                assertThat(values.present() & Values.READINGS & ~Values.bit(attribute))
+                assertThat(values.present() & AttributeValues.READINGS & ~AttributeValues.bit(attribute))
                         .isZero();
             }
             long unavailable = Arrays.stream(codes)
@@ -101,7 +101,7 @@ class Fi31CodesTest {
         List<String> found = new ArrayList<>();
         for (int code = 0; code < 1 << Wire.fi31Widths().get(field); code++) {
             RecordingSink sink = read(Wire.line(Wire.fi31(1, Map.of(field, code))));
-            Values values = sink.reports.get(0).values();
+            AttributeValues values = sink.reports.get(0).values();
             found.add(values.has(attribute) ? "" + values.get(attribute) : sink.leftOut.isEmpty() ? "n" : "r");
         }
         assertThat(String.join(" ", found)).isEqualTo(meanings);
@@ -133,7 +133,7 @@ class Fi31CodesTest {
     })
     void positionsAndSpareBits(String field, int code, String expected) throws IOException {
         Attribute attribute = Attribute.ofCode(field).orElseThrow();
-        Values values = read(Wire.line(Wire.fi31(1, Map.of(field, code))))
+        AttributeValues values = read(Wire.line(Wire.fi31(1, Map.of(field, code))))
                 .reports
                 .get(0)
                 .values();

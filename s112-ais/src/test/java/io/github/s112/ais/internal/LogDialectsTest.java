@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.ais.internal.log.LogScanner;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.Report;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
 import io.github.s112.testing.RecordingSink;
 import io.github.s112.testing.Wire;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package io.github.s112.convert.internal;
 
-import io.github.s112.convert.internal.output.Staging;
 import io.github.s112.convert.internal.summary.RejectList;
 import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.io.files.Staging;
 import io.github.s112.model.S112Exception;
 import java.io.Closeable;
 import java.io.IOException;

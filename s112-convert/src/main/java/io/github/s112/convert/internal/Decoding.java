@@ -6,13 +6,13 @@ import io.github.s112.ais.internal.MessageDescription;
 import io.github.s112.ais.internal.MessageMapper;
 import io.github.s112.ais.internal.MessageSink;
 import io.github.s112.ais.internal.log.LogScanner;
-import io.github.s112.catalogue.internal.JsonValues;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.summary.SummaryText;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.imports.internal.json.JsonInput;
+import io.github.s112.io.json.JsonValues;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.Words;
+import io.github.s112.model.text.Counts;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
@@ -52,7 +52,7 @@ public final class Decoding {
             }
         });
         decoding.json.flush();
-        String text = Words.count(decoding.printed, "message") + " decoded.\n" + SummaryText.problems(tally);
+        String text = Counts.count(decoding.printed, "message") + " decoded.\n" + SummaryText.problems(tally);
         if (decoding.printed == 0) {
             throw new S112Exception(S112Exception.Kind.DATA, "nothing to decode: " + text.strip());
         }

@@ -4,10 +4,10 @@ import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.SourceFormat;
-import io.github.s112.model.internal.StationIndex;
-import io.github.s112.model.internal.StationSummaries;
-import io.github.s112.model.internal.Values;
-import io.github.s112.model.internal.Words;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.stations.StationSummaries;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -40,16 +40,16 @@ public final class Inspection {
         StationSummaries stations = new StationSummaries();
         Map<String, Long> byFormat = new TreeMap<>();
         Tally tally = Run.visit(settings, Run.Origin.of(inputs), feature -> {
-            stations.add(Values.of(feature));
+            stations.add(AttributeValues.of(feature));
             byFormat.merge(feature.text(Attribute.SOURCE_FORMAT).orElse("an unnamed source"), 1L, Long::sum);
         });
-        StringBuilder text = new StringBuilder(Words.count(stations.all().size(), "station"));
+        StringBuilder text = new StringBuilder(Counts.count(stations.all().size(), "station"));
         text.append(
                 stations.first().isPresent()
                         ? ", " + time(stations.first()) + " to " + time(stations.last()) + " UTC\n"
                         : tally.features() > 0 ? ", no dates\n" : "\n");
         byFormat.forEach((format, count) -> text.append("  ")
-                .append(Words.count(count, "feature"))
+                .append(Counts.count(count, "feature"))
                 .append(" from ")
                 .append(format)
                 .append('\n'));
@@ -80,7 +80,7 @@ public final class Inspection {
                 Objects.toString(station.name(), ""),
                 BigDecimal.valueOf(station.place().latitude(), 6).toPlainString(),
                 BigDecimal.valueOf(station.place().longitude(), 6).toPlainString(),
-                Words.number(summary.count()),
+                Counts.number(summary.count()),
                 time(summary.first()),
                 time(summary.last()),
                 summary.formats().stream().map(SourceFormat::toString).collect(Collectors.joining(" ")),

@@ -5,19 +5,19 @@ import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.internal.complete.Pipeline;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.output.Output;
-import io.github.s112.convert.internal.output.Staging;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.gis.internal.geopackage.GeoPackageReader;
 import io.github.s112.gml.internal.ApplicationSchema;
 import io.github.s112.imports.internal.json.JsonInput;
 import io.github.s112.imports.internal.table.TableInput;
+import io.github.s112.io.files.Staging;
+import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.formats.ReportReader;
+import io.github.s112.io.threads.Relay;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.FeatureWriter;
-import io.github.s112.model.internal.Relay;
-import io.github.s112.model.internal.ReportReader;
-import io.github.s112.model.internal.StationList;
+import io.github.s112.model.stations.StationList;
 import io.github.s112.xml.internal.DatasetReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -77,7 +77,7 @@ public final class Run {
         try (Staging staging = staging(settings, origin);
                 Accounts accounts = new Accounts(settings, staging.sibling())) {
             Tally tally = accounts.tally;
-            try (FeatureWriter writer = output.open(settings.header(), staging, tally::warn);
+            try (FormatWriter writer = output.open(settings.header(), staging, tally::warn);
                     Relay<MetHydroDataAISMessage> relay = new Relay<>(1024, writer::write)) {
                 feed(settings, origin, tally, feature -> relay.add(feature, 1));
                 relay.finish();

@@ -1,14 +1,14 @@
 package io.github.s112.gis.internal;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.text.ColumnType;
+import io.github.s112.io.text.SpreadsheetText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.internal.ColumnType;
-import io.github.s112.model.internal.DatasetHeader;
-import io.github.s112.model.internal.Destination;
-import io.github.s112.model.internal.FeatureWriter;
-import io.github.s112.model.internal.SpreadsheetText;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Writes a column for each attribute, with a {@code .csvt} and a {@code .prj} from which GDAL takes types and points. */
-public final class CsvTableWriter implements FeatureWriter {
+public final class CsvTableWriter implements FormatWriter {
     /** WGS 84 as well-known text. */
     public static final String WGS_84 =
             "GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563,AUTHORITY[\"EPSG\",\"7030\"]],AUTHORITY[\"EPSG\",\"6326\"]],"
@@ -38,7 +38,7 @@ public final class CsvTableWriter implements FeatureWriter {
 
     @Override
     public void write(MetHydroDataAISMessage feature) throws IOException {
-        Values values = Values.of(feature);
+        AttributeValues values = AttributeValues.of(feature);
         String[] cells = new String[attributes.size()];
         for (Attribute attribute : attributes) {
             String text = values.has(attribute) ? values.text(attribute) : "";

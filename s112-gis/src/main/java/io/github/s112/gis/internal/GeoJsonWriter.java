@@ -3,20 +3,20 @@ package io.github.s112.gis.internal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.text.ColumnType;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.internal.ColumnType;
-import io.github.s112.model.internal.DatasetHeader;
-import io.github.s112.model.internal.Destination;
-import io.github.s112.model.internal.FeatureWriter;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
 /** Writes RFC 7946 GeoJSON, a feature to a line. A value that is not available has no property. */
-public final class GeoJsonWriter implements FeatureWriter {
+public final class GeoJsonWriter implements FormatWriter {
     private final OutputStream out;
     private final JsonGenerator json;
     private final List<Attribute> attributes;
@@ -53,7 +53,7 @@ public final class GeoJsonWriter implements FeatureWriter {
 
     @Override
     public void write(MetHydroDataAISMessage feature) throws IOException {
-        Values values = Values.of(feature);
+        AttributeValues values = AttributeValues.of(feature);
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeNumberField("id", ++count);

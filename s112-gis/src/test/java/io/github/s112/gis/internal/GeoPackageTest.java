@@ -3,11 +3,11 @@ package io.github.s112.gis.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.s112.gis.internal.geopackage.GeoPackageWriter;
+import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.FeatureBuilder;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
-import io.github.s112.model.internal.DatasetHeader;
 import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.testing.PlainFile;
 import java.io.IOException;

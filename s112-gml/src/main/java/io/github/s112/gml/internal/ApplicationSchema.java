@@ -1,8 +1,7 @@
 package io.github.s112.gml.internal;
 
-import io.github.s112.catalogue.internal.Namespaces;
-import io.github.s112.catalogue.internal.S112CatalogueXml;
-import io.github.s112.catalogue.internal.XmlDocument;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.io.xml.XmlDocument;
 import io.github.s112.model.Profile;
 import io.github.s112.xml.internal.SchemaTypes;
 import java.util.Map;
@@ -43,7 +42,7 @@ public final class ApplicationSchema {
                 .empty("xs:import", "namespace", Namespaces.S100, "schemaLocation", OFFICIAL + "s100gmlbase.xsd");
         SchemaTypes.types(xsd, profile);
         SchemaTypes.document(
-                xsd.open("xs:complexType", "name", Namespaces.FEATURE + "Type"), S112CatalogueXml.FEATURE_DEFINITION);
+                xsd.open("xs:complexType", "name", Namespaces.FEATURE + "Type"), Namespaces.FEATURE_DEFINITION);
         extend(xsd, "S100:AbstractFeatureType");
         SchemaTypes.elements(xsd, profile);
         xsd.open("xs:element", "name", "geometry")

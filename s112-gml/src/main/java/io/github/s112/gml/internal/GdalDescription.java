@@ -1,11 +1,11 @@
 package io.github.s112.gml.internal;
 
-import io.github.s112.catalogue.internal.Namespaces;
-import io.github.s112.catalogue.internal.XmlDocument;
+import io.github.s112.io.text.ColumnType;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.io.xml.XmlDocument;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
-import io.github.s112.model.internal.AttributeGroup;
-import io.github.s112.model.internal.ColumnType;
+import io.github.s112.model.values.AttributeGroup;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 

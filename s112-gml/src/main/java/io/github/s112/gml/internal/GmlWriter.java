@@ -2,11 +2,11 @@ package io.github.s112.gml.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.s112.catalogue.internal.Namespaces;
-import io.github.s112.model.internal.DatasetHeader;
-import io.github.s112.model.internal.Destination;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.Values;
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
 import io.github.s112.xml.internal.DatasetWriter;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -43,7 +43,7 @@ public final class GmlWriter extends DatasetWriter {
                 + identification("S100:", ENCODING, referenceDate);
     }
 
-    private static String corner(String name, Place place) {
+    private static String corner(String name, Position place) {
         String position = place.toString().replace(',', ' ');
         return "      <gml:" + name + ">" + position + "</gml:" + name + ">"
                 + " ".repeat(LONGEST_CORNER - position.length()) + "\n";
@@ -57,7 +57,7 @@ public final class GmlWriter extends DatasetWriter {
     }
 
     @Override
-    protected void closeFeature(long number, Values values) {
+    protected void closeFeature(long number, AttributeValues values) {
         out.put(POINT);
         out.digits(number, 1);
         out.put(POSITION);

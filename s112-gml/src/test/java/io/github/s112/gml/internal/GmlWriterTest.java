@@ -2,9 +2,9 @@ package io.github.s112.gml.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
-import io.github.s112.model.internal.DatasetHeader;
 import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.testing.PlainFile;
 import io.github.s112.testing.RecordingSink;

@@ -2,14 +2,14 @@ package io.github.s112.xml.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.s112.io.bytes.ByteOutput;
+import io.github.s112.io.text.Markup;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
-import io.github.s112.model.internal.AttributeGroup;
-import io.github.s112.model.internal.ByteOutput;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Markup;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeGroup;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -63,11 +63,11 @@ final class AttributeElements {
     }
 
     AttributeElements(Profile profile) {
-        written = Values.mask(profile);
+        written = AttributeValues.mask(profile);
         Arrays.setAll(elements, i -> new Element(ATTRIBUTES[i]));
     }
 
-    void print(Values values, ByteOutput out) {
+    void print(AttributeValues values, ByteOutput out) {
         for (long left = values.present() & written; left != 0; left &= left - 1) {
             int ordinal = Long.numberOfTrailingZeros(left);
             Element element = elements[ordinal];
@@ -79,7 +79,7 @@ final class AttributeElements {
         }
     }
 
-    private void printWide(Element element, int steps, Values values, ByteOutput out) {
+    private void printWide(Element element, int steps, AttributeValues values, ByteOutput out) {
         out.put(element.open);
         switch (element.domain.kind()) {
             case DIGITS -> out.digits(steps, element.domain.width());

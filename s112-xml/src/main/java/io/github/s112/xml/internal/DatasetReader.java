@@ -1,21 +1,21 @@
 package io.github.s112.xml.internal;
 
-import io.github.s112.catalogue.internal.Namespaces;
-import io.github.s112.catalogue.internal.XmlInput;
+import io.github.s112.io.formats.Source;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.io.xml.XmlInput;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.AttributeGroup;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.Source;
-import io.github.s112.model.internal.StationIndex;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeGroup;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
+import io.github.s112.model.values.Position;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -32,10 +32,10 @@ public final class DatasetReader {
     private final XMLStreamReader xml;
     private final String file;
     private final ReportSink sink;
-    private final Map<String, Place> sharedPoints = new HashMap<>();
-    private Values values = new Values();
+    private final Map<String, Position> sharedPoints = new HashMap<>();
+    private AttributeValues values = new AttributeValues();
     private long seen;
-    private @Nullable Place point;
+    private @Nullable Position point;
     private @Nullable String fault;
     private long faultLine;
 
@@ -100,18 +100,18 @@ public final class DatasetReader {
 
     private void feature() throws XMLStreamException, IOException {
         long line = xml.getLocation().getLineNumber();
-        values = new Values();
+        values = new AttributeValues();
         seen = 0;
         point = null;
         fault = null;
         children();
-        Place place = point;
+        Position place = point;
         if (place != null && !values.hasPosition()) {
             place.putInto(values);
         } else if (place != null
                 && (Math.abs(place.latitude() - values.get(Attribute.LATITUDE)) > ROUNDING
                         || Math.abs(place.longitude() - values.get(Attribute.LONGITUDE)) > ROUNDING)) {
-            fault(line, "the point is at " + place + ", but latitude and longitude say " + Place.of(values));
+            fault(line, "the point is at " + place + ", but latitude and longitude say " + Position.of(values));
         }
         if (!values.reconcileTimes()) {
             fault(line, "timeStamp does not agree with observationTime");
@@ -149,10 +149,10 @@ public final class DatasetReader {
         long line = xml.getLocation().getLineNumber();
         String code = xml.getAttributeValue(null, "code");
         String text = text().strip();
-        if ((seen & Values.bit(attribute)) != 0) {
+        if ((seen & AttributeValues.bit(attribute)) != 0) {
             fault(line, attribute.code() + " is given twice");
         }
-        seen |= Values.bit(attribute);
+        seen |= AttributeValues.bit(attribute);
         try {
             if (code != null && Domain.of(attribute).kind() == Domain.Kind.LISTED) {
                 text = label(attribute, code.strip(), text);
@@ -215,10 +215,10 @@ public final class DatasetReader {
             gap++;
         }
         try {
-            Values place = new Values();
+            AttributeValues place = new AttributeValues();
             place.parse(Attribute.LATITUDE, text.substring(0, gap));
             place.parse(Attribute.LONGITUDE, text.substring(gap));
-            point = Place.of(place);
+            point = Position.of(place);
         } catch (IllegalArgumentException e) {
             fault(line, "the point " + ValueText.quoted(text) + " is not a latitude and a longitude");
         }

@@ -2,15 +2,15 @@ package io.github.s112.xml.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.s112.io.bytes.ByteOutput;
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.text.Markup;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.internal.ByteOutput;
-import io.github.s112.model.internal.DatasetHeader;
-import io.github.s112.model.internal.Destination;
-import io.github.s112.model.internal.FeatureWriter;
-import io.github.s112.model.internal.Markup;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Streams a dataset in either XML encoding. The head depends on all the features (their extent and latest day), so in a
  * file it is written with room to spare and written again at the end. On a stream it is made from the first feature.
  */
-public abstract class DatasetWriter implements FeatureWriter {
+public abstract class DatasetWriter implements FormatWriter {
     public static final String HEADER = "DatasetIdentificationInformation";
     protected final Destination destination;
     protected final DatasetHeader header;
@@ -41,7 +41,7 @@ public abstract class DatasetWriter implements FeatureWriter {
     private int headLength;
 
     /** The south-west and north-east corners of the features. */
-    public record Extent(Place lower, Place upper) {}
+    public record Extent(Position lower, Position upper) {}
 
     protected DatasetWriter(Destination destination, DatasetHeader header) throws IOException {
         this.destination = destination;
@@ -56,7 +56,7 @@ public abstract class DatasetWriter implements FeatureWriter {
     protected abstract void openFeature(long number);
 
     /** Prints the geometry and the feature's end tag. */
-    protected abstract void closeFeature(long number, Values values);
+    protected abstract void closeFeature(long number, AttributeValues values);
 
     protected abstract String root();
 
@@ -64,7 +64,7 @@ public abstract class DatasetWriter implements FeatureWriter {
 
     @Override
     public final void write(MetHydroDataAISMessage feature) throws IOException {
-        Values values = Values.of(feature);
+        AttributeValues values = AttributeValues.of(feature);
         south = Math.min(south, values.get(Attribute.LATITUDE));
         north = Math.max(north, values.get(Attribute.LATITUDE));
         west = Math.min(west, values.get(Attribute.LONGITUDE));
@@ -90,7 +90,7 @@ public abstract class DatasetWriter implements FeatureWriter {
     private @Nullable Extent extent() {
         return count == 0 || destination.file() == null
                 ? null
-                : new Extent(new Place(south, west), new Place(north, east));
+                : new Extent(new Position(south, west), new Position(north, east));
     }
 
     private String currentHead() {
@@ -127,7 +127,7 @@ public abstract class DatasetWriter implements FeatureWriter {
         out.close();
     }
 
-    protected final void position(Values values) {
+    protected final void position(AttributeValues values) {
         out.decimal(values.get(Attribute.LATITUDE), 6);
         out.put(' ');
         out.decimal(values.get(Attribute.LONGITUDE), 6);

@@ -1,8 +1,7 @@
 package io.github.s112.xml.internal;
 
-import io.github.s112.catalogue.internal.Namespaces;
-import io.github.s112.catalogue.internal.S112CatalogueXml;
-import io.github.s112.catalogue.internal.XmlDocument;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.io.xml.XmlDocument;
 import io.github.s112.model.Profile;
 import java.time.LocalDate;
 
@@ -35,8 +34,7 @@ public final class PlainSchema {
                         Namespaces.WGS_84)
                 .close();
         SchemaTypes.document(
-                        xsd.open("xs:complexType", "name", Namespaces.FEATURE + "Type"),
-                        S112CatalogueXml.FEATURE_DEFINITION)
+                        xsd.open("xs:complexType", "name", Namespaces.FEATURE + "Type"), Namespaces.FEATURE_DEFINITION)
                 .open("xs:sequence");
         SchemaTypes.elements(xsd, profile);
         xsd.open("xs:element", "name", "geometry")

@@ -2,10 +2,10 @@ package io.github.s112.xml.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.s112.catalogue.internal.Namespaces;
-import io.github.s112.model.internal.DatasetHeader;
-import io.github.s112.model.internal.Destination;
-import io.github.s112.model.internal.Values;
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.time.LocalDate;
@@ -47,7 +47,7 @@ public final class PlainXmlWriter extends DatasetWriter {
     }
 
     @Override
-    protected void closeFeature(long number, Values values) {
+    protected void closeFeature(long number, AttributeValues values) {
         out.put(POINT);
         position(values);
         out.put(CLOSE);

@@ -1,11 +1,11 @@
 package io.github.s112.xml.internal;
 
-import io.github.s112.catalogue.internal.XmlDocument;
+import io.github.s112.io.xml.XmlDocument;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
 import io.github.s112.model.Profile;
-import io.github.s112.model.internal.AttributeGroup;
-import io.github.s112.model.internal.Domain;
+import io.github.s112.model.values.AttributeGroup;
+import io.github.s112.model.values.Domain;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,11 +1,11 @@
 package io.github.s112.catalogue.internal.dataset;
 
-import io.github.s112.catalogue.internal.Namespaces;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.catalogue.internal.report.Findings;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Words;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -103,7 +103,7 @@ final class CoordinateChecks {
                     node,
                     new Fault(
                                     Check.DIMENSION,
-                                    node.name + " has " + Words.count(count, "coordinate")
+                                    node.name + " has " + Counts.count(count, "coordinate")
                                             + ", in a geometry of dimension " + dimension + ".")
                             .found(node.text)
                             .allowed("2 or 3 for each position, as srsDimension says"));

@@ -1,13 +1,13 @@
 package io.github.s112.catalogue.internal.dataset;
 
-import io.github.s112.catalogue.internal.Namespaces;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.catalogue.internal.types.Catalogue;
 import io.github.s112.catalogue.internal.types.Spelling;
+import io.github.s112.io.threads.Relay;
+import io.github.s112.io.xml.Namespaces;
 import io.github.s112.model.Profile;
-import io.github.s112.model.internal.Relay;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;

@@ -1,7 +1,7 @@
 package io.github.s112.catalogue.internal.dataset;
 
-import io.github.s112.catalogue.internal.XmlInput;
-import io.github.s112.model.internal.Relay;
+import io.github.s112.io.threads.Relay;
+import io.github.s112.io.xml.XmlInput;
 import java.io.IOException;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;

@@ -3,7 +3,7 @@ package io.github.s112.catalogue.internal.dataset;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.catalogue.internal.types.Spelling;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package io.github.s112.catalogue.internal.dataset;
 
-import io.github.s112.catalogue.internal.Namespaces;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.catalogue.internal.types.Catalogue;
 import io.github.s112.catalogue.internal.types.Spelling;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.model.text.ValueText;
 import java.io.File;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

@@ -1,12 +1,12 @@
 package io.github.s112.catalogue.internal.dataset;
 
-import io.github.s112.catalogue.internal.Namespaces;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.catalogue.internal.types.Catalogue;
 import io.github.s112.catalogue.internal.types.CompoundType;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Words;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -115,7 +115,7 @@ final class LinkChecks {
                         object,
                         new Fault(
                                         Check.ASSOCIATION,
-                                        type.code() + " has " + Words.count(count, "link") + " with the role "
+                                        type.code() + " has " + Counts.count(count, "link") + " with the role "
                                                 + link.role() + ".")
                                 .found(Integer.toString(count))
                                 .allowed("at least " + link.lower() + ", to "

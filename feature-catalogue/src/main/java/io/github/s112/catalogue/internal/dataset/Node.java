@@ -1,6 +1,6 @@
 package io.github.s112.catalogue.internal.dataset;
 
-import io.github.s112.catalogue.internal.Namespaces;
+import io.github.s112.io.xml.Namespaces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

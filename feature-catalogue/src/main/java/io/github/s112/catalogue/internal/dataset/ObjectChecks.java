@@ -1,14 +1,14 @@
 package io.github.s112.catalogue.internal.dataset;
 
-import io.github.s112.catalogue.internal.Namespaces;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.catalogue.internal.types.Catalogue;
 import io.github.s112.catalogue.internal.types.CompoundType;
 import io.github.s112.catalogue.internal.types.SimpleAttribute;
 import io.github.s112.catalogue.internal.types.Spelling;
-import io.github.s112.model.internal.FingerprintSet;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.io.bytes.FingerprintSet;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.model.text.ValueText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -3,7 +3,7 @@ package io.github.s112.catalogue.internal.dataset;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.internal.Domain;
+import io.github.s112.model.values.Domain;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package io.github.s112.catalogue.internal.dataset;
 
-import io.github.s112.catalogue.internal.XmlInput;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
+import io.github.s112.io.xml.XmlInput;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;

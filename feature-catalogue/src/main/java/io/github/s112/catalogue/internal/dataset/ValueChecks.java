@@ -5,8 +5,8 @@ import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.catalogue.internal.types.Interval;
 import io.github.s112.catalogue.internal.types.SimpleAttribute;
 import io.github.s112.catalogue.internal.types.Spelling;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Words;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -125,7 +125,7 @@ final class ValueChecks {
         }
         return places > type.precision()
                 ? fault(Check.VALUE, node, "has too many decimal places")
-                        .allowed("at most " + Words.count(type.precision(), "decimal place"))
+                        .allowed("at most " + Counts.count(type.precision(), "decimal place"))
                         .remedy("Round the value.")
                 : null;
     }
@@ -133,7 +133,7 @@ final class ValueChecks {
     private static @Nullable Fault text(Node node, SimpleAttribute type) {
         if (node.text.length() > type.length() && node.text.codePointCount(0, node.text.length()) > type.length()) {
             return fault(Check.VALUE, node, "is too long")
-                    .allowed("at most " + Words.count(type.length(), "character"));
+                    .allowed("at most " + Counts.count(type.length(), "character"));
         }
         Pattern pattern = type.pattern();
         try {

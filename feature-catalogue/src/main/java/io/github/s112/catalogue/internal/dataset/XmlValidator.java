@@ -1,19 +1,19 @@
 package io.github.s112.catalogue.internal.dataset;
 
-import io.github.s112.catalogue.internal.Namespaces;
-import io.github.s112.catalogue.internal.XmlInput;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.catalogue.internal.report.Findings;
 import io.github.s112.catalogue.internal.types.Catalogue;
 import io.github.s112.catalogue.internal.types.CatalogueChecks;
 import io.github.s112.catalogue.internal.types.CatalogueXml;
+import io.github.s112.io.bytes.ScratchFile;
+import io.github.s112.io.formats.Source;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.io.xml.XmlInput;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.ScratchFile;
-import io.github.s112.model.internal.Source;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Words;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -128,7 +128,7 @@ public final class XmlValidator {
             checks.checkName(file);
         }
         checks.run(xml);
-        return Words.count(checks.objectCount(), "object") + ", checked against the "
+        return Counts.count(checks.objectCount(), "object") + ", checked against the "
                 + (given != null ? given.title() : "S-112 catalogue, " + profile + " profile");
     }
 

@@ -5,7 +5,7 @@ import static io.github.s112.catalogue.Severity.ERROR;
 import static io.github.s112.catalogue.Severity.WARNING;
 
 import io.github.s112.catalogue.Severity;
-import io.github.s112.catalogue.internal.Namespaces;
+import io.github.s112.io.xml.Namespaces;
 
 /** Every check. Ids that start with 100_ are those of S-158:100; the rest are this project's. */
 public enum Check {

@@ -1,7 +1,7 @@
 package io.github.s112.catalogue.internal.report;
 
 import io.github.s112.catalogue.Finding;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import org.jspecify.annotations.Nullable;
 
 /** A finding while a rule describes it. */

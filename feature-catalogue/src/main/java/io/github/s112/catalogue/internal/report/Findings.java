@@ -3,8 +3,8 @@ package io.github.s112.catalogue.internal.report;
 import io.github.s112.catalogue.Finding;
 import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.ValidationReport;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Words;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -63,8 +63,9 @@ public final class Findings implements ValidationReport {
     }
 
     String verdict() {
-        return (passes(failOn) ? "Passed" : "Failed") + ": " + Words.number(count(Severity.CRITICAL)) + " critical, "
-                + Words.count(count(Severity.ERROR), "error") + ", " + Words.count(count(Severity.WARNING), "warning");
+        return (passes(failOn) ? "Passed" : "Failed") + ": " + Counts.number(count(Severity.CRITICAL)) + " critical, "
+                + Counts.count(count(Severity.ERROR), "error") + ", "
+                + Counts.count(count(Severity.WARNING), "warning");
     }
 
     @Override

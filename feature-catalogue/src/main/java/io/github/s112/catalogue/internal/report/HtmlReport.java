@@ -3,8 +3,8 @@ package io.github.s112.catalogue.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.catalogue.Finding;
-import io.github.s112.model.internal.Markup;
-import io.github.s112.model.internal.Words;
+import io.github.s112.io.text.Markup;
+import io.github.s112.model.text.Counts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -46,13 +46,13 @@ final class HtmlReport {
                     html.append("<tr>");
                     element("td", input.file())
                             .element("td", input.description())
-                            .element("td", Words.number(input.findings()))
+                            .element("td", Counts.number(input.findings()))
                             .html
                             .append("</tr>\n");
                 });
         html.append("</table>\n");
         if (inputs.size() > INPUTS_SHOWN) {
-            element("p", "And " + Words.count(inputs.size() - INPUTS_SHOWN, "more input") + ".");
+            element("p", "And " + Counts.count(inputs.size() - INPUTS_SHOWN, "more input") + ".");
         }
     }
 
@@ -64,7 +64,7 @@ final class HtmlReport {
             element("a href=\"#check-" + check.id() + "\"", check.id() + " " + check.title())
                     .html
                     .append("</td>");
-            element("td", Words.number(group.count)).html.append("</tr>\n");
+            element("td", Counts.number(group.count)).html.append("</tr>\n");
         });
         html.append("</table>\n");
     }
@@ -82,7 +82,7 @@ final class HtmlReport {
                 .html
                 .append("</h2>\n");
         if (group.count > group.samples.size()) {
-            element("p", "The first " + group.samples.size() + " of " + Words.number(group.count) + ".");
+            element("p", "The first " + group.samples.size() + " of " + Counts.number(group.count) + ".");
         }
         for (Finding finding : group.samples) {
             html.append("<article>");

@@ -2,9 +2,9 @@ package io.github.s112.catalogue.internal.report;
 
 import io.github.s112.catalogue.Finding;
 import io.github.s112.catalogue.Severity;
-import io.github.s112.catalogue.internal.JsonValues;
-import io.github.s112.catalogue.internal.XmlDocument;
-import io.github.s112.model.internal.Words;
+import io.github.s112.io.json.JsonValues;
+import io.github.s112.io.xml.XmlDocument;
+import io.github.s112.model.text.Counts;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,7 +119,7 @@ final class MachineReports {
                             "type",
                             severity.toString(),
                             "message",
-                            Words.count(group.count, "finding"));
+                            Counts.count(group.count, "finding"));
                 } else {
                     xml.leaf("system-out", samples);
                 }

@@ -1,7 +1,7 @@
 package io.github.s112.catalogue.internal.report;
 
 import io.github.s112.catalogue.Finding;
-import io.github.s112.model.internal.Words;
+import io.github.s112.model.text.Counts;
 
 /** The report for a terminal. */
 final class TextReport {
@@ -20,7 +20,7 @@ final class TextReport {
                         .append('\n'));
         if (findings.inputs().size() > INPUTS_SHOWN) {
             text.append("and ")
-                    .append(Words.count(findings.inputs().size() - INPUTS_SHOWN, "more input"))
+                    .append(Counts.count(findings.inputs().size() - INPUTS_SHOWN, "more input"))
                     .append('\n');
         }
         findings.groups().forEach((check, group) -> {
@@ -31,7 +31,7 @@ final class TextReport {
                     .append(": ")
                     .append(check.title())
                     .append(" (")
-                    .append(Words.number(group.count))
+                    .append(Counts.number(group.count))
                     .append(")\n");
             String advice = "";
             for (Finding finding : group.samples.subList(0, Math.min(SHOWN, group.samples.size()))) {
@@ -43,7 +43,7 @@ final class TextReport {
             }
             if (group.count > SHOWN) {
                 text.append("  and ")
-                        .append(Words.number(group.count - SHOWN))
+                        .append(Counts.number(group.count - SHOWN))
                         .append(" more; --report lists up to ")
                         .append(Findings.SAMPLES)
                         .append('\n');

@@ -2,12 +2,12 @@ package io.github.s112.catalogue.internal.types;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.s112.catalogue.internal.Namespaces;
 import io.github.s112.catalogue.internal.S112CatalogueXml;
-import io.github.s112.catalogue.internal.XmlInput;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.io.xml.XmlInput;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,8 +3,8 @@ package io.github.s112.catalogue.internal.types;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.catalogue.internal.report.Findings;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Words;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -41,8 +41,8 @@ public final class CatalogueChecks {
     /** Returns a description of the catalogue. */
     public static String run(CatalogueXml xml, String file, Findings findings) {
         new CatalogueChecks(xml, file, findings).run();
-        return xml.title() + ", with " + Words.count(xml.featureTypes.size(), "feature type") + " and "
-                + Words.count(xml.simpleAttributes.size() + xml.complexAttributes.size(), "attribute");
+        return xml.title() + ", with " + Counts.count(xml.featureTypes.size(), "feature type") + " and "
+                + Counts.count(xml.simpleAttributes.size() + xml.complexAttributes.size(), "attribute");
     }
 
     private static List<CatalogueXml.Item> both(List<CatalogueXml.Item> one, List<CatalogueXml.Item> other) {

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.entry;
 
 import io.github.s112.catalogue.Finding;
 import io.github.s112.catalogue.Severity;
-import io.github.s112.catalogue.internal.XmlInput;
 import io.github.s112.catalogue.internal.report.Findings;
 import io.github.s112.catalogue.internal.types.Catalogue;
 import io.github.s112.catalogue.internal.types.Interval;
-import io.github.s112.model.internal.Source;
+import io.github.s112.io.formats.Source;
+import io.github.s112.io.xml.XmlInput;
 import io.github.s112.testing.Checkout;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.github.s112.ais.internal.log;
 
-import io.github.s112.model.internal.Report;
+import io.github.s112.model.reports.Report;
 
 /** What a logger wrote around a sentence: when it was received, by which receiver, and in which group. */
 final class LineNotes {

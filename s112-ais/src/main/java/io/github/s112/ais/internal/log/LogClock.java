@@ -4,8 +4,8 @@ import io.github.s112.ais.internal.AisMessage;
 import io.github.s112.ais.internal.Bits;
 import io.github.s112.ais.internal.layout.Fields;
 import io.github.s112.ais.internal.layout.StationLayouts;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportSink;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 
 /**

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.ais.internal.Bits;
 import io.github.s112.ais.internal.MessageSink;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportSink;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;

@@ -1,6 +1,6 @@
 package io.github.s112.ais.internal.log;
 
-import io.github.s112.model.internal.Report;
+import io.github.s112.model.reports.Report;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;

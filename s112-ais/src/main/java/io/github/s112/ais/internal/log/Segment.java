@@ -2,7 +2,7 @@ package io.github.s112.ais.internal.log;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 
 /** One sentence where it lies in the scanner's buffer, with the text around it. The scanner reuses the object. */
 final class Segment {

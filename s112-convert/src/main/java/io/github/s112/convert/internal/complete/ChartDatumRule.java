@@ -5,8 +5,8 @@ import io.github.s112.model.DataDescription;
 import io.github.s112.model.Station;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.values.AttributeValues;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -33,14 +33,14 @@ final class ChartDatumRule {
         this.named = named;
     }
 
-    static VerticalDatum datum(Values values) {
+    static VerticalDatum datum(AttributeValues values) {
         return values.has(Attribute.VERTICAL_DATUM)
                 ? (VerticalDatum) values.listed(Attribute.VERTICAL_DATUM)
                 : VerticalDatum.UNKNOWN;
     }
 
     Outcome apply(Report report, List<Station> rows) {
-        Values values = report.values();
+        AttributeValues values = report.values();
         boolean believed = values.has(Attribute.WATER_LEVEL_INC_TIDE);
         if (believed && (rows.isEmpty() || !overrule(values, rows))) {
             return SETTLED;
@@ -95,7 +95,7 @@ final class ChartDatumRule {
     }
 
     /** Takes away a level that claims to be on chart datum, if the list knows better, and returns whether it did. */
-    private boolean overrule(Values values, List<Station> rows) {
+    private boolean overrule(AttributeValues values, List<Station> rows) {
         if (values.has(Attribute.REPORTED_WATER_LEVEL) && datum(values) != VerticalDatum.CHART_DATUM) {
             // The level was worked out from the reported one, so an offset starts from that again and never counts
             // twice.
@@ -126,7 +126,7 @@ final class ChartDatumRule {
      * Gives a level on an unknown datum the one that the list declares for the station. A row with an offset declares
      * nothing: a site may send levels on several datums, and the offset belongs to one of them.
      */
-    private static boolean declare(Values values, List<Station> rows) {
+    private static boolean declare(AttributeValues values, List<Station> rows) {
         List<Station> withDatum =
                 rows.stream().filter(row -> row.datum() != null).toList();
         if (withDatum.size() != 1

@@ -3,9 +3,9 @@ package io.github.s112.convert.internal.complete;
 import io.github.s112.convert.internal.Settings;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TimeStamp;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.values.AttributeValues;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -73,7 +73,7 @@ final class Dating implements Closeable {
     }
 
     private void date(Report report) throws IOException {
-        Values values = report.values();
+        AttributeValues values = report.values();
         if (report.clock() == Report.NO_CLOCK && report.kind() != Report.Kind.FEATURE) {
             report.clock(fileClock);
         }

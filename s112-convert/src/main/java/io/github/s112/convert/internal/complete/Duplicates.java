@@ -1,8 +1,8 @@
 package io.github.s112.convert.internal.complete;
 
+import io.github.s112.io.bytes.FingerprintSet;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.internal.FingerprintSet;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
@@ -16,7 +16,9 @@ final class Duplicates {
 
     /** {@code written} has a bit for each attribute of the profile. */
     Duplicates(long written) {
-        compared = written & ~Values.bit(Attribute.REPEAT_INDICATOR) & ~Values.bit(Attribute.STATION_NAME);
+        compared = written
+                & ~AttributeValues.bit(Attribute.REPEAT_INDICATOR)
+                & ~AttributeValues.bit(Attribute.STATION_NAME);
     }
 
     void advanceTo(long seconds) {
@@ -29,7 +31,7 @@ final class Duplicates {
     }
 
     /** Returns true if the values are new. */
-    boolean add(Values values) {
+    boolean add(AttributeValues values) {
         long present = values.present() & compared;
         long high = FingerprintSet.mixHigh(0, present);
         long low = FingerprintSet.mixLow(0, present);

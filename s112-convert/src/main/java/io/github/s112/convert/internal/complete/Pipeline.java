@@ -6,12 +6,12 @@ import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Station;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.StationList;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.stations.StationList;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -54,8 +54,8 @@ public final class Pipeline implements ReportSink, Closeable {
         datumRule = new ChartDatumRule(settings.chartDatum);
         sites = new SiteJoin(stationRule, this::complete);
         dating = new Dating(settings.date, this, sites::add);
-        written = Values.mask(settings.profile);
-        kept = written | Values.bit(Attribute.OBSERVATION_TIME);
+        written = AttributeValues.mask(settings.profile);
+        kept = written | AttributeValues.bit(Attribute.OBSERVATION_TIME);
         duplicates = new Duplicates(written);
     }
 
@@ -75,7 +75,7 @@ public final class Pipeline implements ReportSink, Closeable {
     }
 
     private void complete(Report report) throws IOException {
-        Values values = report.values();
+        AttributeValues values = report.values();
         if (report.kind() == Report.Kind.AID) {
             stationRule.noteAid(values);
             return;
@@ -127,7 +127,7 @@ public final class Pipeline implements ReportSink, Closeable {
     }
 
     private void rejectIncomplete(Report report) throws IOException {
-        Values values = report.values();
+        AttributeValues values = report.values();
         if (!values.has(Attribute.SOURCE_ID)) {
             reject(Reason.BAD_MMSI, report.file(), report.line(), "it has no MMSI");
             return;

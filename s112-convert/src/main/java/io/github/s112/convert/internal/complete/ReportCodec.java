@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.model.TimeStamp;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.values.AttributeValues;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -51,7 +51,7 @@ public final class ReportCodec {
     }
 
     Report read(ByteBuffer in) {
-        Values values = readValues(in);
+        AttributeValues values = readValues(in);
         Report report = new Report(KINDS[in.get()], values, files.get(in.getInt()), in.getLong());
         report.clock(in.getLong());
         report.doubtfulClock(in.getLong());
@@ -67,7 +67,7 @@ public final class ReportCodec {
         return report;
     }
 
-    public static void write(Values values, ByteBuffer out) {
+    public static void write(AttributeValues values, ByteBuffer out) {
         out.putLong(values.present());
         for (long left = values.present(); left != 0; left &= left - 1) {
             out.putInt(values.at(Long.numberOfTrailingZeros(left)));
@@ -75,8 +75,8 @@ public final class ReportCodec {
         putText(values.name(), out);
     }
 
-    public static Values readValues(ByteBuffer in) {
-        Values values = new Values();
+    public static AttributeValues readValues(ByteBuffer in) {
+        AttributeValues values = new AttributeValues();
         for (long left = in.getLong(); left != 0; left &= left - 1) {
             values.putAt(Long.numberOfTrailingZeros(left), in.getInt());
         }

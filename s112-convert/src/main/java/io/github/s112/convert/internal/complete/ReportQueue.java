@@ -1,7 +1,7 @@
 package io.github.s112.convert.internal.complete;
 
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ScratchFile;
+import io.github.s112.io.bytes.ScratchFile;
+import io.github.s112.model.reports.Report;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -2,10 +2,10 @@ package io.github.s112.convert.internal.complete;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.StationIndex;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.HashSet;
@@ -37,12 +37,12 @@ final class SiteJoin implements Closeable {
     }
 
     private static final class Site {
-        final Timeline<Place> places = new Timeline<>();
+        final Timeline<Position> places = new Timeline<>();
         final Timeline<String> names = new Timeline<>();
         /** For each location, how often the site had moved by then. */
         int[] moves = {};
 
-        void fill(Values values, long moment) {
+        void fill(AttributeValues values, long moment) {
             int place = places.find(moment, any -> true);
             if (place >= 0) {
                 places.value(place).putInto(values);
@@ -98,7 +98,7 @@ final class SiteJoin implements Closeable {
             site.names.add(Timeline.moment(report), report.values().text(Attribute.STATION_NAME));
             return;
         }
-        site.places.add(Timeline.moment(report), Place.of(report.values()));
+        site.places.add(Timeline.moment(report), Position.of(report.values()));
         site.moves = new int[0];
         if (withoutDelay && awaited.contains(key)) {
             release(0);

@@ -2,12 +2,12 @@ package io.github.s112.convert.internal.complete;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Station;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.StationIndex;
-import io.github.s112.model.internal.StationList;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.stations.StationList;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,21 +34,21 @@ final class StationRule {
     private final Map<Integer, List<Aid>> aids = new LinkedHashMap<>();
     private int aidCount;
 
-    private record Aid(Place place, String name) {}
+    private record Aid(Position place, String name) {}
 
     private record Lookup(
             int mmsi,
             int site,
             @Nullable String siteText,
-            @Nullable Place place) {}
+            @Nullable Position place) {}
 
     StationRule(StationList list) {
         this.list = list;
         list.stations().forEach(row -> listedSources.add(row.mmsi()));
     }
 
-    void noteAid(Values values) {
-        Aid aid = new Aid(Place.of(values), values.text(Attribute.STATION_NAME));
+    void noteAid(AttributeValues values) {
+        Aid aid = new Aid(Position.of(values), values.text(Attribute.STATION_NAME));
         List<Aid> ofSource = aids.computeIfAbsent(values.get(Attribute.SOURCE_ID), unused -> new ArrayList<>(1));
         aidCount -= ofSource.size();
         ofSource.removeIf(old -> old.place().equals(aid.place())
@@ -71,7 +71,7 @@ final class StationRule {
 
     /** Completes a report, and returns the list's rows for it, the most specific first. */
     List<Station> apply(Report report) {
-        Values values = report.values();
+        AttributeValues values = report.values();
         List<Station> rows = rowsFor(report);
         for (int i = rows.size() - 1; i >= 0; i--) {
             Station row = rows.get(i);
@@ -80,7 +80,7 @@ final class StationRule {
             }
             // A position that only picked the row is the station's own, and stays.
             boolean bySite = row.siteId() != null && (values.has(Attribute.SITE_ID) || report.siteText() != null);
-            Place place = bySite || !values.hasPosition() ? StationList.placeOf(row) : null;
+            Position place = bySite || !values.hasPosition() ? StationList.placeOf(row) : null;
             if (place != null) {
                 place.putInto(values);
             }
@@ -89,7 +89,7 @@ final class StationRule {
                 ? null
                 : aids.get(values.get(Attribute.SOURCE_ID));
         if (ofSource != null && values.hasPosition()) {
-            Place place = Place.of(values);
+            Position place = Position.of(values);
             ofSource.stream()
                     .filter(aid -> aid.place().isNear(place))
                     .min(Comparator.comparingDouble(aid -> aid.place().metresTo(place)))
@@ -99,7 +99,7 @@ final class StationRule {
     }
 
     private List<Station> rowsFor(Report report) {
-        Values values = report.values();
+        AttributeValues values = report.values();
         if (listedSources.isEmpty()
                 || !values.has(Attribute.SOURCE_ID)
                 || !listedSources.contains(values.get(Attribute.SOURCE_ID))) {
@@ -113,7 +113,7 @@ final class StationRule {
                         values.get(Attribute.SOURCE_ID),
                         values.has(Attribute.SITE_ID) ? values.get(Attribute.SITE_ID) : -1,
                         report.siteText(),
-                        values.hasPosition() ? Place.of(values) : null),
+                        values.hasPosition() ? Position.of(values) : null),
                 lookup -> {
                     List<Station> rows = list.rowsFor(report);
                     usedRows.addAll(rows);
@@ -126,9 +126,9 @@ final class StationRule {
     }
 
     private void noteNearMiss(Lookup lookup) {
-        Place place = lookup.place();
+        Position place = lookup.place();
         for (Station row : list.stations()) {
-            Place listed = row.mmsi() == lookup.mmsi() && row.datum() != null ? StationList.placeOf(row) : null;
+            Position listed = row.mmsi() == lookup.mmsi() && row.datum() != null ? StationList.placeOf(row) : null;
             if (place != null && listed != null && listed.metresTo(place) < NEAR_MISS_METRES) {
                 nearlyMatchedRows.add(row);
             }
@@ -147,14 +147,14 @@ final class StationRule {
                                 ? " was not applied to some reports from close by"
                                 : " matched no report, though that MMSI was heard")
                         + ". A row needs the report's site_id or name, or a position within "
-                        + (int) Place.WANDER_METRES + " m of it.");
+                        + (int) Position.WANDER_METRES + " m of it.");
             }
         }
     }
 
     /** Returns the row that would put a report's level on chart datum, with HEIGHT for the figure. */
-    static String offsetRow(Report report, Place place) {
-        Values values = report.values();
+    static String offsetRow(Report report, Position place) {
+        AttributeValues values = report.values();
         String site = values.has(Attribute.SITE_ID)
                 ? values.text(Attribute.SITE_ID)
                 : Objects.toString(report.siteText(), "");

@@ -1,6 +1,6 @@
 package io.github.s112.convert.internal.complete;
 
-import io.github.s112.model.internal.Report;
+import io.github.s112.model.reports.Report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

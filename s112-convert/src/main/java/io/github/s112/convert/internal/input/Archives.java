@@ -1,8 +1,8 @@
 package io.github.s112.convert.internal.input;
 
+import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.ScratchFile;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.convert.InputFormat;
 import io.github.s112.imports.internal.table.TableInput;
+import io.github.s112.io.bytes.UnicodeStream;
 import io.github.s112.model.TableOptions;
-import io.github.s112.model.internal.UnicodeStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.HexFormat;

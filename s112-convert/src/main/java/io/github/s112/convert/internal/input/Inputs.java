@@ -1,9 +1,9 @@
 package io.github.s112.convert.internal.input;
 
 import io.github.s112.convert.InputFormat;
-import io.github.s112.convert.internal.Failures;
 import io.github.s112.convert.internal.Settings;
-import io.github.s112.model.internal.Source;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.formats.Source;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;

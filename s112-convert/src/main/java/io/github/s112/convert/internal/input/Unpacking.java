@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.internal.Settings;
+import io.github.s112.io.bytes.UnicodeStream;
+import io.github.s112.io.formats.Source;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.Source;
-import io.github.s112.model.internal.UnicodeStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package io.github.s112.convert.internal.input;
 
-import io.github.s112.model.internal.BlockStream;
+import io.github.s112.io.bytes.BlockStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;

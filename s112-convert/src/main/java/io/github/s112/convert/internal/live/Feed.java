@@ -1,6 +1,6 @@
 package io.github.s112.convert.internal.live;
 
-import io.github.s112.convert.internal.Failures;
+import io.github.s112.io.files.Failures;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Instant;

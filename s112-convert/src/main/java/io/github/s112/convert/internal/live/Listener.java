@@ -8,14 +8,14 @@ import io.github.s112.ais.internal.NmeaWriter;
 import io.github.s112.ais.internal.log.LogScanner;
 import io.github.s112.convert.Format;
 import io.github.s112.convert.Split;
-import io.github.s112.convert.internal.Failures;
 import io.github.s112.convert.internal.Settings;
 import io.github.s112.convert.internal.output.DatasetNames;
-import io.github.s112.convert.internal.output.Staging;
-import io.github.s112.convert.internal.output.Temporaries;
 import io.github.s112.convert.internal.summary.RejectList;
 import io.github.s112.convert.internal.summary.Tally;
-import io.github.s112.model.internal.Words;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.files.Staging;
+import io.github.s112.io.files.Temporaries;
+import io.github.s112.model.text.Counts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -129,7 +129,7 @@ public final class Listener {
             if (old.open()) {
                 journal.finish(old);
                 log.accept("Finished the period from " + Instant.ofEpochSecond(old.start()) + " out of the journal: "
-                        + Words.count(features, "feature") + ".");
+                        + Counts.count(features, "feature") + ".");
             }
         }
     }
@@ -226,10 +226,10 @@ public final class Listener {
             part = null;
         }
         writeSummary(tally);
-        log.accept("Period from " + Instant.ofEpochSecond(periodStart) + ": " + Words.count(journalled, "message")
-                + " journalled, " + Words.count(features, "feature") + " written, "
-                + Words.count(tally.duplicates() - duplicatesBefore, "duplicate") + ", "
-                + Words.number(tally.rejectedCount() - rejectedBefore) + " rejected.");
+        log.accept("Period from " + Instant.ofEpochSecond(periodStart) + ": " + Counts.count(journalled, "message")
+                + " journalled, " + Counts.count(features, "feature") + " written, "
+                + Counts.count(tally.duplicates() - duplicatesBefore, "duplicate") + ", "
+                + Counts.number(tally.rejectedCount() - rejectedBefore) + " rejected.");
         journalled = 0;
         duplicatesBefore = tally.duplicates();
         rejectedBefore = tally.rejectedCount();

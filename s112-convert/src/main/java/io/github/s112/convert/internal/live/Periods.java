@@ -3,16 +3,16 @@ package io.github.s112.convert.internal.live;
 import io.github.s112.ais.internal.MessageMapper;
 import io.github.s112.ais.internal.log.LogScanner;
 import io.github.s112.convert.Split;
-import io.github.s112.convert.internal.Failures;
 import io.github.s112.convert.internal.Settings;
 import io.github.s112.convert.internal.complete.Pipeline;
 import io.github.s112.convert.internal.output.SplitWriter;
 import io.github.s112.convert.internal.output.StagedDestination;
-import io.github.s112.convert.internal.output.Staging;
 import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.files.Staging;
+import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.internal.FeatureWriter;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,7 +40,7 @@ final class Periods implements Closeable {
 
     private Journal.@Nullable Part part;
     private @Nullable LogScanner scanner;
-    private @Nullable FeatureWriter writer;
+    private @Nullable FormatWriter writer;
     private long count;
     private long alreadyWritten;
 
@@ -95,7 +95,7 @@ final class Periods implements Closeable {
         }
     }
 
-    private FeatureWriter open(Journal.Part current) throws IOException {
+    private FormatWriter open(Journal.Part current) throws IOException {
         if (layout.split() == Split.STATION || layout.split() == Split.DAY) {
             return new SplitWriter(
                             layout.folder(),
@@ -115,7 +115,7 @@ final class Periods implements Closeable {
     }
 
     private void commit() throws IOException {
-        try (FeatureWriter whole = writer) {
+        try (FormatWriter whole = writer) {
             writer = null;
             if (whole != null) {
                 whole.finish();

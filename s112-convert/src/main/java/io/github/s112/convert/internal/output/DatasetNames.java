@@ -2,7 +2,7 @@ package io.github.s112.convert.internal.output;
 
 import io.github.s112.convert.Format;
 import io.github.s112.model.Profile;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import java.util.Locale;
 
 /** S-100 file names: 112, the producer's code, a run of capitals and digits, and the extension. */

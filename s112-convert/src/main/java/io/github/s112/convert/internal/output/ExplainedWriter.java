@@ -2,22 +2,22 @@ package io.github.s112.convert.internal.output;
 
 import io.github.s112.ais.internal.NmeaWriter;
 import io.github.s112.convert.Format;
-import io.github.s112.convert.internal.Failures;
 import io.github.s112.gis.internal.CsvTableWriter;
 import io.github.s112.gis.internal.GeoJsonWriter;
 import io.github.s112.gis.internal.geopackage.GeoPackageWriter;
 import io.github.s112.gis.internal.page.PageWriter;
 import io.github.s112.gml.internal.GmlWriter;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.internal.DatasetHeader;
-import io.github.s112.model.internal.Destination;
-import io.github.s112.model.internal.FeatureWriter;
 import io.github.s112.xml.internal.PlainXmlWriter;
 import java.io.IOException;
 
 /** The writer of a format, whose failures name the output. */
-record ExplainedWriter(Object name, FeatureWriter writer) implements FeatureWriter {
-    static FeatureWriter open(Object name, Format format, Destination destination, DatasetHeader header)
+record ExplainedWriter(Object name, FormatWriter writer) implements FormatWriter {
+    static FormatWriter open(Object name, Format format, Destination destination, DatasetHeader header)
             throws IOException {
         try {
             return new ExplainedWriter(

@@ -2,10 +2,11 @@ package io.github.s112.convert.internal.output;
 
 import io.github.s112.convert.Format;
 import io.github.s112.convert.Split;
-import io.github.s112.convert.internal.Failures;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.files.Staging;
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.DatasetHeader;
-import io.github.s112.model.internal.FeatureWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -16,7 +17,7 @@ import java.util.function.Consumer;
 @FunctionalInterface
 public interface Output {
     /** Returns the writer. Its files take their names when the staging is committed. */
-    FeatureWriter open(DatasetHeader header, Staging staging, Consumer<String> warnings) throws IOException;
+    FormatWriter open(DatasetHeader header, Staging staging, Consumer<String> warnings) throws IOException;
 
     static Format formatOf(Path file) throws S112Exception {
         return Format.ofFile(file)

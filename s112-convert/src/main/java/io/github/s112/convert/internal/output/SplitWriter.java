@@ -3,14 +3,15 @@ package io.github.s112.convert.internal.output;
 import io.github.s112.convert.Format;
 import io.github.s112.convert.Split;
 import io.github.s112.convert.internal.complete.ReportCodec;
+import io.github.s112.io.bytes.ScratchFile;
+import io.github.s112.io.files.Staging;
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.internal.DatasetHeader;
-import io.github.s112.model.internal.FeatureWriter;
-import io.github.s112.model.internal.ScratchFile;
-import io.github.s112.model.internal.StationIndex;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ import java.util.stream.LongStream;
  * Writes a dataset for each message, station or day. There may be more groups than files can be open, so features wait
  * in one scratch file, and each group remembers where its own are.
  */
-public final class SplitWriter implements FeatureWriter {
+public final class SplitWriter implements FormatWriter {
     private final Path folder;
     private final UnaryOperator<String> names;
     private final Format format;
@@ -69,7 +70,7 @@ public final class SplitWriter implements FeatureWriter {
             dataset("M" + ValueText.padded(++count, 9), writer -> writer.write(feature));
             return;
         }
-        Values values = Values.of(feature);
+        AttributeValues values = AttributeValues.of(feature);
         groups.computeIfAbsent(split == Split.DAY ? day(values) : station(values), unused -> LongStream.builder())
                 .add(stored + block.position());
         ReportCodec.write(values, block);
@@ -78,13 +79,13 @@ public final class SplitWriter implements FeatureWriter {
         }
     }
 
-    private static String day(Values values) {
+    private static String day(AttributeValues values) {
         return values.has(Attribute.OBSERVATION_TIME)
                 ? "D" + values.text(Attribute.OBSERVATION_TIME).substring(0, 10).replace("-", "")
                 : "DAY" + ValueText.padded(values.get(Attribute.UTC_DAY), 2);
     }
 
-    private String station(Values values) throws IOException {
+    private String station(AttributeValues values) throws IOException {
         StationIndex.Entry station = stations.stationOf(values);
         if (station.number() == stationNames.size()) {
             stationNames.add(
@@ -101,12 +102,12 @@ public final class SplitWriter implements FeatureWriter {
 
     @FunctionalInterface
     private interface Filling {
-        void fill(FeatureWriter writer) throws IOException;
+        void fill(FormatWriter writer) throws IOException;
     }
 
     private void dataset(String unique, Filling filling) throws IOException {
         try (Staging staging = durable ? new Staging(List.of()).durable() : new Staging(List.of())) {
-            try (FeatureWriter writer =
+            try (FormatWriter writer =
                     StagedDestination.inFolder(folder.resolve(names.apply(unique)), format, header, staging)) {
                 filling.fill(writer);
                 writer.finish();

@@ -1,9 +1,10 @@
 package io.github.s112.convert.internal.output;
 
 import io.github.s112.convert.Format;
-import io.github.s112.model.internal.DatasetHeader;
-import io.github.s112.model.internal.Destination;
-import io.github.s112.model.internal.FeatureWriter;
+import io.github.s112.io.files.Staging;
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.formats.FormatWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ public final class StagedDestination implements Destination {
     }
 
     /** Opens a dataset in a folder whose datasets share one schema. */
-    public static FeatureWriter inFolder(Path file, Format format, DatasetHeader header, Staging staging)
+    public static FormatWriter inFolder(Path file, Format format, DatasetHeader header, Staging staging)
             throws IOException {
         return ExplainedWriter.open(
                 file,

@@ -1,7 +1,7 @@
 package io.github.s112.convert.internal.output;
 
 import io.github.s112.convert.Format;
-import io.github.s112.model.internal.Destination;
+import io.github.s112.io.formats.Destination;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

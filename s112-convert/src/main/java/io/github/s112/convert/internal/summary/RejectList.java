@@ -2,9 +2,9 @@ package io.github.s112.convert.internal.summary;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import io.github.s112.convert.internal.Failures;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.SpreadsheetText;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.text.SpreadsheetText;
+import io.github.s112.model.reports.Reason;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;

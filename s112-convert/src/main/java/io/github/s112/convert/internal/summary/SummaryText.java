@@ -1,7 +1,7 @@
 package io.github.s112.convert.internal.summary;
 
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Words;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
 import java.util.stream.Collectors;
 
 /** A tally as people read it. */
@@ -14,11 +14,11 @@ public final class SummaryText {
 
     static String of(Tally tally) {
         SummaryText out = new SummaryText();
-        out.line(Words.count(tally.read(), "report") + " read: " + Words.count(tally.features(), "feature") + ", "
-                + Words.count(tally.duplicates(), "duplicate") + ", " + Words.number(tally.filtered())
-                + " filtered out, " + Words.number(tally.rejectedCount()) + " rejected.");
+        out.line(Counts.count(tally.read(), "report") + " read: " + Counts.count(tally.features(), "feature") + ", "
+                + Counts.count(tally.duplicates(), "duplicate") + ", " + Counts.number(tally.filtered())
+                + " filtered out, " + Counts.number(tally.rejectedCount()) + " rejected.");
         if (tally.features() > 0) {
-            out.line("  " + Words.number(tally.withLevel) + " with a water level on chart datum");
+            out.line("  " + Counts.number(tally.withLevel) + " with a water level on chart datum");
         }
         out.counted(tally.withoutReadings, "with no reading available");
         out.counted(tally.undated, "with no date");
@@ -34,7 +34,7 @@ public final class SummaryText {
     public static String problems(Tally tally) {
         SummaryText out = new SummaryText();
         tally.rejections.forEach((reason, kind) -> {
-            out.line("Rejected, " + reason.id() + ": " + Words.number(kind.count) + ". " + reason.advice());
+            out.line("Rejected, " + reason.id() + ": " + Counts.number(kind.count) + ". " + reason.advice());
             kind.placeByCause.forEach((cause, place) -> out.line("  " + place + ": " + cause));
         });
         if (!tally.leftOut.isEmpty()) {
@@ -43,7 +43,7 @@ public final class SummaryText {
         }
         if (!tally.skipped.isEmpty()) {
             out.line(tally.skipped.entrySet().stream()
-                    .map(kind -> kind.getKey() + " " + Words.number(kind.getValue()))
+                    .map(kind -> kind.getKey() + " " + Counts.number(kind.getValue()))
                     .collect(Collectors.joining(", ", "Other records: ", ".")));
         }
         tally.warnings().forEach(warning -> out.line("Warning: " + warning));
@@ -54,11 +54,11 @@ public final class SummaryText {
         if (tally.levelsNotOnChartDatum() == 0) {
             return;
         }
-        line("Not on chart datum: " + Words.count(tally.levelsNotOnChartDatum(), "level")
+        line("Not on chart datum: " + Counts.count(tally.levelsNotOnChartDatum(), "level")
                 + ", kept only as reportedWaterLevel, which the draft profile and FI 31 lack.");
         tally.offDatum.entrySet().stream()
                 .limit(MOST_LINES)
-                .forEach(each -> line("  " + each.getKey().station() + ": " + Words.count(each.getValue(), "level")
+                .forEach(each -> line("  " + each.getKey().station() + ": " + Counts.count(each.getValue(), "level")
                         + " " + each.getKey().cause()
                         + (each.getKey().row().isEmpty()
                                 ? ""
@@ -74,7 +74,7 @@ public final class SummaryText {
 
     private void counted(long count, String what) {
         if (count > 0) {
-            line("  " + Words.number(count) + " " + what);
+            line("  " + Counts.number(count) + " " + what);
         }
     }
 

@@ -1,15 +1,15 @@
 package io.github.s112.convert.internal.summary;
 
-import io.github.s112.catalogue.internal.JsonValues;
 import io.github.s112.convert.Summary;
+import io.github.s112.io.json.JsonValues;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.StationIndex;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -60,10 +60,10 @@ public final class Tally implements Summary, ReportSink {
         this.onWarning = onWarning;
     }
 
-    public void feature(Values values, boolean isStale) {
+    public void feature(AttributeValues values, boolean isStale) {
         features++;
         withLevel += values.has(Attribute.WATER_LEVEL_INC_TIDE) ? 1 : 0;
-        withoutReadings += (values.present() & Values.READINGS) == 0 ? 1 : 0;
+        withoutReadings += (values.present() & AttributeValues.READINGS) == 0 ? 1 : 0;
         undated += values.has(Attribute.OBSERVATION_TIME) ? 0 : 1;
         stale += isStale ? 1 : 0;
     }
@@ -81,7 +81,8 @@ public final class Tally implements Summary, ReportSink {
     }
 
     /** Counts a level. {@code row} makes the station's row for the station list from its first place, or gives "". */
-    public void notOnChartDatum(Values values, String cause, Function<Place, String> row) throws S112Exception {
+    public void notOnChartDatum(AttributeValues values, String cause, Function<Position, String> row)
+            throws S112Exception {
         notOnChartDatum++;
         if (offDatumStations.stations().size() < MOST_STATIONS) {
             StationIndex.Entry station = offDatumStations.stationOf(values);

@@ -13,18 +13,18 @@ import io.github.s112.catalogue.internal.report.Findings;
 import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.internal.Run;
 import io.github.s112.convert.internal.Settings;
+import io.github.s112.io.formats.Source;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.SourceFormat;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.Source;
-import io.github.s112.model.internal.StationIndex;
-import io.github.s112.model.internal.StationList;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Values;
-import io.github.s112.model.internal.Words;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.stations.StationList;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -68,8 +68,8 @@ final class RecordChecks implements ReportSink {
                 .forEach(each -> checks.add(each.getKey(), each.getValue()[0], each.getValue()[1]));
         findings.checked(
                 source.name(),
-                Words.count(checks.records, format == InputFormat.NMEA ? "FI 31 message" : "record") + " from "
-                        + Words.count(checks.messagesByStation.size(), "station"));
+                Counts.count(checks.records, format == InputFormat.NMEA ? "FI 31 message" : "record") + " from "
+                        + Counts.count(checks.messagesByStation.size(), "station"));
         return checks.records > 0;
     }
 
@@ -77,8 +77,8 @@ final class RecordChecks implements ReportSink {
         findings.add(
                 new Fault(
                                 fault.check(),
-                                fault.what() + " in " + Words.number(count) + " of "
-                                        + Words.count(messagesByStation.getOrDefault(fault.station(), count), "report")
+                                fault.what() + " in " + Counts.number(count) + " of "
+                                        + Counts.count(messagesByStation.getOrDefault(fault.station(), count), "report")
                                         + ".")
                         .found(fault.found())
                         .allowed(fault.allowed()),
@@ -97,7 +97,7 @@ final class RecordChecks implements ReportSink {
         }
     }
 
-    private String station(Values values) throws IOException {
+    private String station(AttributeValues values) throws IOException {
         String station = values.hasPosition()
                 ? stations.stationOf(values).toString()
                 : "MMSI " + ValueText.padded(values.get(Attribute.SOURCE_ID), 9);
@@ -115,7 +115,7 @@ final class RecordChecks implements ReportSink {
             return;
         }
         Fields fields = MetHydroLayouts.FI31.of(message);
-        Values source = new Values();
+        AttributeValues source = new AttributeValues();
         source.put(Attribute.SOURCE_ID, message.mmsi());
         fields.reading("latitude").value().ifPresent(degrees -> source.set(Attribute.LATITUDE, degrees));
         fields.reading("longitude").value().ifPresent(degrees -> source.set(Attribute.LONGITUDE, degrees));
@@ -197,7 +197,7 @@ final class RecordChecks implements ReportSink {
 
     @Override
     public void report(Report report) throws IOException {
-        Values values = report.values();
+        AttributeValues values = report.values();
         if (report.isObservation()) {
             String station = station(values);
             if (!values.has(Attribute.SOURCE_ID)) {

@@ -1,14 +1,14 @@
 package io.github.s112.gis.internal.geopackage;
 
+import io.github.s112.io.formats.Source;
+import io.github.s112.io.text.CellText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.CellText;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.Source;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -100,7 +100,7 @@ public final class GeoPackageReader {
             }
         }
         while (rows.next()) {
-            Values values = new Values();
+            AttributeValues values = new AttributeValues();
             try {
                 for (Map.Entry<Attribute, Integer> column : columns.entrySet()) {
                     Object cell = rows.getObject(column.getValue());

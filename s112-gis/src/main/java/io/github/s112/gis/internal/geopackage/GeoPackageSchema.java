@@ -1,12 +1,12 @@
 package io.github.s112.gis.internal.geopackage;
 
 import io.github.s112.gis.internal.CsvTableWriter;
+import io.github.s112.io.text.ColumnType;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
 import io.github.s112.model.Profile;
-import io.github.s112.model.internal.ColumnType;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.StationSummaries;
+import io.github.s112.model.stations.StationSummaries;
+import io.github.s112.model.values.Domain;
 import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.time.Instant;

@@ -1,13 +1,13 @@
 package io.github.s112.gis.internal.geopackage;
 
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
-import io.github.s112.model.internal.DatasetHeader;
-import io.github.s112.model.internal.Destination;
-import io.github.s112.model.internal.FeatureWriter;
-import io.github.s112.model.internal.StationSummaries;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.stations.StationSummaries;
+import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -22,7 +22,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a GeoPackage with a layer of observations and one of stations. */
-public final class GeoPackageWriter implements FeatureWriter {
+public final class GeoPackageWriter implements FormatWriter {
     private final Destination destination;
     private final DatasetHeader header;
     private final Path file;
@@ -62,7 +62,7 @@ public final class GeoPackageWriter implements FeatureWriter {
 
     @Override
     public void write(MetHydroDataAISMessage feature) throws IOException {
-        Values values = Values.of(feature);
+        AttributeValues values = AttributeValues.of(feature);
         longitudes.accept(values.get(Attribute.LONGITUDE));
         latitudes.accept(values.get(Attribute.LATITUDE));
         try {
@@ -86,7 +86,7 @@ public final class GeoPackageWriter implements FeatureWriter {
                         layer,
                         layer,
                         header.title(),
-                        stations.referenceDate(header) + "T00:00:00.000Z",
+                        header.referenceDate(stations.lastMinute()) + "T00:00:00.000Z",
                         bound(longitudes.getMin()),
                         bound(latitudes.getMin()),
                         bound(longitudes.getMax()),

@@ -1,11 +1,11 @@
 package io.github.s112.gis.internal.geopackage;
 
+import io.github.s112.io.text.ColumnType;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
-import io.github.s112.model.internal.ColumnType;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
+import io.github.s112.model.values.Position;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -20,8 +20,9 @@ import java.util.Map;
 final class ObservationRows {
     private static final int MOST_STATEMENTS = 500;
 
-    private static final long CONSTANT =
-            Values.bit(Attribute.MESSAGE_ID) | Values.bit(Attribute.DAC) | Values.bit(Attribute.FI);
+    private static final long CONSTANT = AttributeValues.bit(Attribute.MESSAGE_ID)
+            | AttributeValues.bit(Attribute.DAC)
+            | AttributeValues.bit(Attribute.FI);
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private final Database db;
     private final long everything;
@@ -39,13 +40,13 @@ final class ObservationRows {
 
     ObservationRows(Database db, Profile profile) {
         this.db = db;
-        everything = Values.mask(profile);
+        everything = AttributeValues.mask(profile);
     }
 
-    void add(Values values, int station) throws SQLException {
+    void add(AttributeValues values, int station) throws SQLException {
         Insert insert = insertFor(values.present() & everything);
         PreparedStatement statement = insert.statement;
-        statement.setBytes(1, PointBlob.of(Place.of(values)));
+        statement.setBytes(1, PointBlob.of(Position.of(values)));
         statement.setInt(2, station);
         int parameter = 3;
         for (long left = insert.attributes & ~CONSTANT; left != 0; left &= left - 1) {
@@ -55,7 +56,7 @@ final class ObservationRows {
         statement.executeUpdate();
     }
 
-    private Object cell(Values values, Attribute attribute) {
+    private Object cell(AttributeValues values, Attribute attribute) {
         int steps = values.get(attribute);
         return switch (types[attribute.ordinal()]) {
             case INTEGER, BOOLEAN -> (Object) steps;
@@ -78,7 +79,7 @@ final class ObservationRows {
         if (insert == null) {
             StringBuilder names = new StringBuilder("messageID, DAC, FI, geom, station_fid");
             Arrays.stream(ATTRIBUTES)
-                    .filter(attribute -> (attributes & ~CONSTANT & Values.bit(attribute)) != 0)
+                    .filter(attribute -> (attributes & ~CONSTANT & AttributeValues.bit(attribute)) != 0)
                     .forEach(attribute -> names.append(", ").append(attribute.code()));
             insert = new Insert(
                     attributes,

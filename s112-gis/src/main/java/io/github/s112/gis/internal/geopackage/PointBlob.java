@@ -1,6 +1,6 @@
 package io.github.s112.gis.internal.geopackage;
 
-import io.github.s112.model.internal.Place;
+import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -14,7 +14,7 @@ final class PointBlob {
 
     private PointBlob() {}
 
-    static byte[] of(Place place) {
+    static byte[] of(Position place) {
         return ByteBuffer.allocate(29)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .put(new byte[] {'G', 'P', 0, 1})
@@ -27,7 +27,7 @@ final class PointBlob {
     }
 
     /** Returns the place, or null for an empty geometry. Any other geometry throws {@link IllegalArgumentException}. */
-    static @Nullable Place read(byte[] blob) {
+    static @Nullable Position read(byte[] blob) {
         try {
             if ((blob[3] & 0x10) != 0) {
                 return null;
@@ -43,7 +43,7 @@ final class PointBlob {
             }
             double x = wkb.getDouble();
             double y = wkb.getDouble();
-            return Double.isFinite(x + y) ? Place.of(BigDecimal.valueOf(y), BigDecimal.valueOf(x)) : null;
+            return Double.isFinite(x + y) ? Position.of(BigDecimal.valueOf(y), BigDecimal.valueOf(x)) : null;
         } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
             throw new IllegalArgumentException("its geometry is damaged", e);
         }

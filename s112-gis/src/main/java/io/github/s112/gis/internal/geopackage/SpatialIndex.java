@@ -1,6 +1,6 @@
 package io.github.s112.gis.internal.geopackage;
 
-import io.github.s112.model.internal.Place;
+import io.github.s112.model.values.Position;
 import java.nio.ByteBuffer;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -69,7 +69,7 @@ final class SpatialIndex implements AutoCloseable {
     }
 
     /** Returns a key by which places that are close together mostly sort together: the bits of both axes in turn. */
-    static long order(Place place) {
+    static long order(Position place) {
         long key = 0;
         for (int bit = 28; bit >= 0; bit--) {
             key = key << 2
@@ -80,7 +80,7 @@ final class SpatialIndex implements AutoCloseable {
     }
 
     /** Adds a point. The tree is only as good as the order of the points. */
-    void add(long fid, Place place) throws SQLException {
+    void add(long fid, Position place) throws SQLException {
         float x = (float) (place.longitude() / 1e6);
         float y = (float) (place.latitude() / 1e6);
         add(0, new Cell(fid, Math.nextDown(x), Math.nextUp(x), Math.nextDown(y), Math.nextUp(y)));

@@ -3,10 +3,10 @@ package io.github.s112.gis.internal.page;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.StationIndex;
-import io.github.s112.model.internal.StationSummaries;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.stations.StationSummaries;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
 import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -86,11 +86,11 @@ final class PageData {
     }
 
     /** Writes the time stamp, and the readings by attribute number: steps or a label, and then any note. */
-    private static void latest(JsonGenerator json, Values values) throws IOException {
+    private static void latest(JsonGenerator json, AttributeValues values) throws IOException {
         json.writeNumberField("stamp", StationLines.minuteOfMonth(values) * 60);
         json.writeObjectFieldStart("latest");
         for (Attribute attribute : Attribute.values()) {
-            if (values.has(attribute) && (Values.READINGS & Values.bit(attribute)) != 0) {
+            if (values.has(attribute) && (AttributeValues.READINGS & AttributeValues.bit(attribute)) != 0) {
                 json.writeArrayFieldStart(Integer.toString(attribute.ordinal()));
                 json.writeObject(
                         Domain.of(attribute).isNumber() ? (Object) values.get(attribute) : values.text(attribute));

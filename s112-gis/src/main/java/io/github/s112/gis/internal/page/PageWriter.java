@@ -2,13 +2,13 @@ package io.github.s112.gis.internal.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.text.Markup;
 import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.internal.DatasetHeader;
-import io.github.s112.model.internal.Destination;
-import io.github.s112.model.internal.FeatureWriter;
-import io.github.s112.model.internal.Markup;
-import io.github.s112.model.internal.StationSummaries;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.stations.StationSummaries;
+import io.github.s112.model.values.AttributeValues;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Writes one page that needs no network: its libraries, its script and its data are all in it. */
-public final class PageWriter implements FeatureWriter {
+public final class PageWriter implements FormatWriter {
     /** At up to 12 bytes a point, this keeps a page under 10 MB. */
     private static final int PAGE_POINTS = 500_000;
 
@@ -44,7 +44,7 @@ public final class PageWriter implements FeatureWriter {
 
     @Override
     public void write(MetHydroDataAISMessage feature) throws IOException {
-        Values values = Values.of(feature);
+        AttributeValues values = AttributeValues.of(feature);
         int number = summaries.add(values).station().number();
         if (number == stations.size()) {
             stations.add(new StationLines());

@@ -4,8 +4,8 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class StationLines {
     private static final long CHARTED = Arrays.stream(Attribute.values())
                     .filter(attribute -> Domain.of(attribute).isNumber())
-                    .mapToLong(Values::bit)
+                    .mapToLong(AttributeValues::bit)
                     .sum()
-            & Values.READINGS;
+            & AttributeValues.READINGS;
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private final Map<Line, Series> lines = new LinkedHashMap<>();
-    private @Nullable Values latest;
+    private @Nullable AttributeValues latest;
     private long latestOrder = Long.MIN_VALUE;
 
     /** What a line shows. The note says what its values are, where the attribute alone does not. */
@@ -32,7 +32,7 @@ final class StationLines {
     }
 
     /** Adds a feature's readings, and returns how many points that made. */
-    int add(Values values) {
+    int add(AttributeValues values) {
         boolean dated = values.has(Attribute.OBSERVATION_TIME);
         int minute = dated ? values.get(Attribute.OBSERVATION_TIME) : minuteOfMonth(values);
         long order = dated ? minute : Long.MIN_VALUE;
@@ -42,10 +42,10 @@ final class StationLines {
         }
         long charted = values.present() & CHARTED;
         if (values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
-            charted &= ~Values.bit(Attribute.REPORTED_WATER_LEVEL);
+            charted &= ~AttributeValues.bit(Attribute.REPORTED_WATER_LEVEL);
         }
         if (!values.has(Attribute.FORECAST_TIME)) {
-            charted &= ~Values.bit(Attribute.FORECAST_WATER_LEVEL);
+            charted &= ~AttributeValues.bit(Attribute.FORECAST_WATER_LEVEL);
         }
         for (long left = charted; left != 0; left &= left - 1) {
             Attribute attribute = ATTRIBUTES[Long.numberOfTrailingZeros(left)];
@@ -58,13 +58,13 @@ final class StationLines {
     }
 
     /** Returns the time stamp as minutes from the start of its month, which is the page's axis for undated reports. */
-    static int minuteOfMonth(Values values) {
+    static int minuteOfMonth(AttributeValues values) {
         return (values.get(Attribute.UTC_DAY) - 1) * 1440
                 + values.get(Attribute.UTC_HOUR) * 60
                 + values.get(Attribute.UTC_MINUTE);
     }
 
-    static String note(Attribute attribute, Values values) {
+    static String note(Attribute attribute, AttributeValues values) {
         if (attribute == Attribute.HORIZONTAL_VISIBILITY) {
             return values.has(Attribute.HORIZONTAL_VISIBILITY_EXCEEDED) ? "or more" : "";
         }
@@ -89,7 +89,7 @@ final class StationLines {
         return lines;
     }
 
-    Values latest() {
+    AttributeValues latest() {
         return Objects.requireNonNull(latest);
     }
 }

@@ -6,7 +6,7 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.FeatureBuilder;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.values.AttributeValues;
 import io.github.s112.testing.MadeUpFeatures;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -64,7 +64,7 @@ class SeriesTest {
                         other.build(),
                         other.clear(Attribute.WATER_LEVEL_INC_TIDE).build(),
                         other.dataDescription(DataDescription.PREDICTED).build())
-                .map(Values::of)
+                .map(AttributeValues::of)
                 .forEach(lines::add);
         assertThat(lines.lines().keySet())
                 .extracting(line -> line.attribute().code() + " " + line.note())

@@ -1,5 +1,7 @@
 package io.github.s112.imports.internal.json;
 
+import io.github.s112.io.json.JsonRecord;
+
 /** The decoders whose printed fields are read. They share key names but not their meanings. */
 enum Dialect {
     GPSD_UNSCALED,

@@ -3,6 +3,7 @@ package io.github.s112.imports.internal.json;
 import io.github.s112.ais.internal.Bits;
 import io.github.s112.ais.internal.layout.Field;
 import io.github.s112.ais.internal.layout.Layout;
+import io.github.s112.io.json.JsonRecord;
 
 /** Writes a record's values into the fields of a layout, each of which starts as "not available". */
 record FieldWriter(Layout layout, Bits bits, int start, JsonRecord record) {

@@ -1,13 +1,14 @@
 package io.github.s112.imports.internal.json;
 
+import io.github.s112.io.json.JsonRecord;
+import io.github.s112.io.text.CellText;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.internal.CellText;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -18,7 +19,7 @@ final class GeoJsonFeatures {
     private GeoJsonFeatures() {}
 
     static void read(String file, JsonRecord feature, JsonRecord collection, ReportSink sink) throws IOException {
-        Values values = new Values();
+        AttributeValues values = new AttributeValues();
         try {
             JsonRecord properties = feature.record("properties");
             for (String key : properties.fields().keySet()) {
@@ -44,7 +45,7 @@ final class GeoJsonFeatures {
         sink.report(new Report(Report.Kind.FEATURE, values, file, feature.line()));
     }
 
-    private static @Nullable Place point(JsonRecord geometry) {
+    private static @Nullable Position point(JsonRecord geometry) {
         List<?> coordinates = geometry.list("coordinates");
         if (coordinates.size() == 1 && coordinates.get(0) instanceof List<?> only) {
             coordinates = only;
@@ -55,7 +56,7 @@ final class GeoJsonFeatures {
         if (coordinates.size() > 1
                 && coordinates.get(0) instanceof BigDecimal longitude
                 && coordinates.get(1) instanceof BigDecimal latitude) {
-            return Place.of(latitude, longitude);
+            return Position.of(latitude, longitude);
         }
         throw new IllegalArgumentException("its geometry is not one point");
     }

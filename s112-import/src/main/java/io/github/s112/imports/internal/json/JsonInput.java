@@ -3,12 +3,13 @@ package io.github.s112.imports.internal.json;
 import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.ais.internal.MessageMapper;
 import io.github.s112.ais.internal.MessageSink;
-import io.github.s112.imports.internal.UserText;
+import io.github.s112.io.formats.ReportReader;
+import io.github.s112.io.formats.Source;
+import io.github.s112.io.json.JsonScanner;
+import io.github.s112.io.text.UserText;
 import io.github.s112.model.TableOptions;
-import io.github.s112.model.internal.ReportReader;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.Source;
-import io.github.s112.model.internal.StationList;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.stations.StationList;
 import java.io.IOException;
 
 /** Reads any JSON input. What each record is, is found from the record. */

@@ -2,13 +2,14 @@ package io.github.s112.imports.internal.json;
 
 import io.github.s112.imports.internal.table.Rows;
 import io.github.s112.imports.internal.table.TableInput;
+import io.github.s112.io.json.JsonRecord;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.StationList;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.stations.StationList;
+import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.util.List;
 

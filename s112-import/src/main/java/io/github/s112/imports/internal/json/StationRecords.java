@@ -4,6 +4,7 @@ import io.github.s112.ais.internal.AisMessage;
 import io.github.s112.ais.internal.Bits;
 import io.github.s112.ais.internal.layout.Layout;
 import io.github.s112.ais.internal.layout.StationLayouts;
+import io.github.s112.io.json.JsonRecord;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

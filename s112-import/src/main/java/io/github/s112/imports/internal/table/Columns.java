@@ -1,11 +1,12 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.text.CellText;
+import io.github.s112.io.text.Numbers;
+import io.github.s112.io.text.SpreadsheetText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.CellText;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.SpreadsheetText;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.Position;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -109,9 +110,9 @@ final class Columns {
     }
 
     /** Returns the place in two columns of degrees. A heading such as "Longitude (W)" gives its column's sign. */
-    Place place(List<String> cells) {
-        Place place = Numbers.place(cell(cells, Role.LATITUDE), cell(cells, Role.LONGITUDE));
-        return new Place(
+    Position place(List<String> cells) {
+        Position place = Numbers.place(cell(cells, Role.LATITUDE), cell(cells, Role.LONGITUDE));
+        return new Position(
                 heading(Role.LATITUDE).isSouthOrWest() ? -Math.abs(place.latitude()) : place.latitude(),
                 heading(Role.LONGITUDE).isSouthOrWest() ? -Math.abs(place.longitude()) : place.longitude());
     }

@@ -3,7 +3,7 @@ package io.github.s112.imports.internal.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import io.github.s112.imports.internal.UserText;
+import io.github.s112.io.text.UserText;
 import io.github.s112.model.S112Exception;
 import java.io.BufferedReader;
 import java.io.IOException;

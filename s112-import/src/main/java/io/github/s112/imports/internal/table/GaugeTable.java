@@ -1,5 +1,7 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.text.CellText;
+import io.github.s112.io.text.Numbers;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.S112Exception;
@@ -7,14 +9,13 @@ import io.github.s112.model.SourceFormat;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
-import io.github.s112.model.internal.CellText;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Reason;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.StationList;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.stations.StationList;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.ZoneId;
@@ -102,7 +103,7 @@ final class GaugeTable {
     }
 
     private void survey(List<String> cells) {
-        Report report = new Report(Report.Kind.OBSERVATION, new Values(), file, 0);
+        Report report = new Report(Report.Kind.OBSERVATION, new AttributeValues(), file, 0);
         levelAttributes.values().forEach(column -> column.survey(cells));
         try {
             times.survey(cells);
@@ -136,7 +137,7 @@ final class GaugeTable {
         List<String> needs = new ArrayList<>(columns.problems());
         if (level == null
                 && columns.attributes().keySet().stream()
-                        .noneMatch(attribute -> (Values.READINGS & Values.bit(attribute)) != 0)) {
+                        .noneMatch(attribute -> (AttributeValues.READINGS & AttributeValues.bit(attribute)) != 0)) {
             needs.add("--column level=HEADING, or prediction=HEADING, as no heading names the level");
         }
         if (level != null && !level.heading().strange().isEmpty()) {
@@ -220,8 +221,9 @@ final class GaugeTable {
 
     private void row(List<String> cells, long line) throws IOException {
         boolean complete = columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE);
-        Report report = new Report(complete ? Report.Kind.FEATURE : Report.Kind.OBSERVATION, new Values(), file, line);
-        Values values = report.values();
+        Report report =
+                new Report(complete ? Report.Kind.FEATURE : Report.Kind.OBSERVATION, new AttributeValues(), file, line);
+        AttributeValues values = report.values();
         try {
             columns.checkWidth(cells);
             times.read(cells, values);
@@ -248,7 +250,7 @@ final class GaugeTable {
         sink.report(report);
     }
 
-    private void attribute(Attribute attribute, String cell, List<String> cells, Values values) {
+    private void attribute(Attribute attribute, String cell, List<String> cells, AttributeValues values) {
         LevelColumn levels = levelAttributes.get(attribute);
         if (levels != null) {
             BigDecimal metres = levels.metres(cells, sink);
@@ -270,7 +272,7 @@ final class GaugeTable {
     }
 
     private void level(List<String> cells, Report report) {
-        Values values = report.values();
+        AttributeValues values = report.values();
         BigDecimal metres = level == null ? null : level.metres(cells, sink);
         if (metres != null) {
             values.set(Attribute.REPORTED_WATER_LEVEL, metres);

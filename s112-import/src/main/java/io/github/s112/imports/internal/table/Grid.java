@@ -1,8 +1,9 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.text.Numbers;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.CRSFactory;
@@ -40,13 +41,13 @@ final class Grid {
                 cause);
     }
 
-    Place place(String northing, String easting) {
+    Position place(String northing, String easting) {
         return transform.getSourceCRS().isGeographic()
                 ? place(Numbers.parse("northing", northing), Numbers.parse("easting", easting))
                 : place(Numbers.parseLarge("northing", northing), Numbers.parseLarge("easting", easting));
     }
 
-    Place place(BigDecimal northing, BigDecimal easting) {
+    Position place(BigDecimal northing, BigDecimal easting) {
         String refusal = "easting " + easting + " and northing " + northing + " are not a place in " + code;
         if (!transform.getSourceCRS().isGeographic()
                 && northing.abs().doubleValue() <= 90
@@ -56,7 +57,7 @@ final class Grid {
         try {
             ProjCoordinate found = transform.transform(
                     new ProjCoordinate(easting.doubleValue(), northing.doubleValue()), new ProjCoordinate());
-            return Place.of(BigDecimal.valueOf(found.y), BigDecimal.valueOf(found.x));
+            return Position.of(BigDecimal.valueOf(found.y), BigDecimal.valueOf(found.x));
         } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
             throw new IllegalArgumentException(refusal, e);
         }

@@ -1,11 +1,11 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.text.CellText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.internal.CellText;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Unit;
+import io.github.s112.model.values.Domain;
+import io.github.s112.model.values.Unit;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;

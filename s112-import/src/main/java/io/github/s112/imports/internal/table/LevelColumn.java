@@ -1,10 +1,11 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.text.Numbers;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -102,7 +103,7 @@ final class LevelColumn {
         // S-112's own columns hold no markers within their range, and must come back as they were written.
         if (!looksLikeMarker(number)
                 || (inMetresByDefinition
-                        && new Values()
+                        && new AttributeValues()
                                 .trySet(Objects.requireNonNull(heading().attribute()), BigDecimal.valueOf(metres)))) {
             return false;
         }

@@ -1,16 +1,17 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.text.CellText;
+import io.github.s112.io.text.Numbers;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.internal.CellText;
-import io.github.s112.model.internal.Domain;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.Report;
-import io.github.s112.model.internal.StationList;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.stations.StationList;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
+import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ final class StationColumns {
     private final TableOptions options;
     private final StationList stations;
     private final @Nullable Grid grid;
-    private final @Nullable Place given;
+    private final @Nullable Position given;
     private final Set<String> atGivenPosition = new HashSet<>();
     private final Map<String, Set<Station>> listedByName = new HashMap<>();
 
@@ -70,7 +71,7 @@ final class StationColumns {
     }
 
     void read(List<String> cells, Report report) {
-        Values values = report.values();
+        AttributeValues values = report.values();
         String name = columns.name(cells);
         String site = columns.cell(cells, Role.SITE);
         values.name(name);
@@ -84,7 +85,7 @@ final class StationColumns {
         String mmsi = columns.cell(cells, Role.MMSI);
         CellText.put(
                 values, Attribute.SOURCE_ID, mmsi.isEmpty() ? options.sourceId().orElse("") : mmsi);
-        Place place = position(cells);
+        Position place = position(cells);
         if (place != null) {
             place.putInto(values);
         }
@@ -106,7 +107,7 @@ final class StationColumns {
 
     /** A row that names its station finds its MMSI, and its place among that MMSI's, by the list's site_id or name. */
     private void findInList(Report report, String site, String name) {
-        Values values = report.values();
+        AttributeValues values = report.values();
         List<Station> named = Stream.of(site, name)
                 .map(StationList::siteKey)
                 .map(listedByName::get)
@@ -129,13 +130,13 @@ final class StationColumns {
         if (station.siteId() != null) {
             report.siteText(station.siteId());
         }
-        Place place = StationList.placeOf(station);
+        Position place = StationList.placeOf(station);
         if (place != null && !values.hasPosition()) {
             place.putInto(values);
         }
     }
 
-    private @Nullable Place position(List<String> cells) {
+    private @Nullable Position position(List<String> cells) {
         boolean byGrid = grid != null && columns.has(Role.NORTHING);
         String north = columns.cell(cells, byGrid ? Role.NORTHING : Role.LATITUDE);
         String east = columns.cell(cells, byGrid ? Role.EASTING : Role.LONGITUDE);
@@ -147,7 +148,7 @@ final class StationColumns {
 
     /** Returns the point that a GIS exported beside the columns, if there is one and it is in degrees. */
     @Nullable
-    Place exportedPoint(List<String> cells) {
+    Position exportedPoint(List<String> cells) {
         Matcher wkt = WKT.matcher(columns.cell(cells, Role.WKT));
         BigDecimal x = Numbers.tryParse(wkt.matches() ? wkt.group(1) : columns.cell(cells, Role.EASTING))
                 .orElse(null);
@@ -159,7 +160,7 @@ final class StationColumns {
                         || x.abs().doubleValue() > 180
                         || y.abs().doubleValue() > 90
                 ? null
-                : Place.of(y, x);
+                : Position.of(y, x);
     }
 
     boolean isReprojected(List<String> cells) {

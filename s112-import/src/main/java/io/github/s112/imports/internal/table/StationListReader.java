@@ -1,16 +1,17 @@
 package io.github.s112.imports.internal.table;
 
-import io.github.s112.imports.internal.UserText;
+import io.github.s112.io.bytes.UnicodeStream;
+import io.github.s112.io.text.CellText;
+import io.github.s112.io.text.Numbers;
+import io.github.s112.io.text.UserText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.internal.CellText;
-import io.github.s112.model.internal.Place;
-import io.github.s112.model.internal.StationList;
-import io.github.s112.model.internal.UnicodeStream;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.stations.StationList;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.Position;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -95,7 +96,7 @@ public final class StationListReader {
         columns.checkWidth(cells);
         String latitude = columns.cell(cells, Role.LATITUDE);
         String longitude = columns.cell(cells, Role.LONGITUDE);
-        Place place = Numbers.isNothing(latitude) && Numbers.isNothing(longitude) ? null : columns.place(cells);
+        Position place = Numbers.isNothing(latitude) && Numbers.isNothing(longitude) ? null : columns.place(cells);
         String site = columns.cell(cells, Role.SITE).replaceFirst("^(\\d+)[.,]0+$", "$1");
         String name = columns.name(cells);
         String datum = columns.cell(cells, Role.DATUM);

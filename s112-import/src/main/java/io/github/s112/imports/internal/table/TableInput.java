@@ -1,13 +1,13 @@
 package io.github.s112.imports.internal.table;
 
-import io.github.s112.imports.internal.UserText;
+import io.github.s112.io.bytes.ScratchFile;
+import io.github.s112.io.bytes.UnicodeStream;
+import io.github.s112.io.formats.ReportReader;
+import io.github.s112.io.text.UserText;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.internal.ReportReader;
-import io.github.s112.model.internal.ReportSink;
-import io.github.s112.model.internal.ScratchFile;
-import io.github.s112.model.internal.StationList;
-import io.github.s112.model.internal.UnicodeStream;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.stations.StationList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

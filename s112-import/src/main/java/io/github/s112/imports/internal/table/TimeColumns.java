@@ -2,8 +2,8 @@ package io.github.s112.imports.internal.table;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
-import io.github.s112.model.internal.ValueText;
-import io.github.s112.model.internal.Values;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.EnumSet;
@@ -100,7 +100,7 @@ final class TimeColumns {
         }
     }
 
-    void read(List<String> cells, Values values) {
+    void read(List<String> cells, AttributeValues values) {
         String text = text(cells);
         if (!text.isEmpty()) {
             String named = columns.cell(cells, Role.TIMEZONE);

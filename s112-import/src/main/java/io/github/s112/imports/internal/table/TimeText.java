@@ -1,7 +1,7 @@
 package io.github.s112.imports.internal.table;
 
 import io.github.s112.model.TableOptions;
-import io.github.s112.model.internal.ValueText;
+import io.github.s112.model.text.ValueText;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

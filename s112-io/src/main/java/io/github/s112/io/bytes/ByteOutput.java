@@ -1,0 +1,128 @@
+package io.github.s112.io.bytes;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+
+/**
+ * A buffer that prints values straight from their ints. The writers spend most of their time here, so it makes no
+ * strings and checks for room once per feature, through {@link #reserve}, instead of once per byte.
+ */
+public final class ByteOutput implements Closeable {
+    /** More than any one feature takes in any text format. */
+    public static final int FEATURE_ROOM = 16 * 1024;
+
+    private static final int[] POWERS = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000};
+
+    private final OutputStream out;
+    private final byte[] buffer = new byte[256 * 1024];
+    private int end;
+    private int cachedDay = Integer.MIN_VALUE;
+    private byte[] cachedDate = {};
+
+    public ByteOutput(OutputStream out) {
+        this.out = out;
+    }
+
+    /** Makes room for {@link #FEATURE_ROOM} bytes. */
+    public void reserve() throws IOException {
+        if (end > buffer.length - FEATURE_ROOM) {
+            drain();
+        }
+    }
+
+    /** Writes text of any length as UTF-8, and leaves room as {@link #reserve} does. */
+    public void write(String text) throws IOException {
+        byte[] bytes = text.getBytes(UTF_8);
+        if (bytes.length > buffer.length - end) {
+            drain();
+            out.write(bytes);
+        } else {
+            put(bytes);
+            reserve();
+        }
+    }
+
+    public void put(byte[] bytes) {
+        System.arraycopy(bytes, 0, buffer, end, bytes.length);
+        end += bytes.length;
+    }
+
+    public void put(char ascii) {
+        buffer[end++] = (byte) ascii;
+    }
+
+    /** Prints a number that is not negative, padded with zeros to a width. */
+    public void digits(long value, int width) {
+        int length = 1;
+        for (long limit = 10; length < 18 && value >= limit; limit *= 10) {
+            length++;
+        }
+        length = Math.max(length, width);
+        long rest = value;
+        for (int i = end + length - 1; i >= end; i--) {
+            buffer[i] = (byte) ('0' + rest % 10);
+            rest /= 10;
+        }
+        end += length;
+    }
+
+    /** Prints steps of 10<sup>-precision</sup> as a decimal with no trailing zeros. */
+    public void decimal(int steps, int precision) {
+        if (steps < 0) {
+            put('-');
+        }
+        int size = Math.abs(steps);
+        if (precision == 0) {
+            digits(size, 1);
+            return;
+        }
+        int whole = size / POWERS[precision];
+        int fraction = size - whole * POWERS[precision];
+        digits(whole, 1);
+        if (fraction != 0) {
+            put('.');
+            digits(fraction, precision);
+            while (buffer[end - 1] == '0') {
+                end--;
+            }
+        }
+    }
+
+    /** Prints minutes since 1970 as {@code 2026-03-21T03:06:00Z}. */
+    public void dateTime(int minutes) {
+        int day = Math.floorDiv(minutes, 1440);
+        if (day != cachedDay) {
+            cachedDay = day;
+            cachedDate = (LocalDate.ofEpochDay(day) + "T").getBytes(US_ASCII);
+        }
+        int ofDay = minutes - day * 1440;
+        put(cachedDate);
+        digits(ofDay / 60, 2);
+        put(':');
+        digits(ofDay % 60, 2);
+        put(':');
+        digits(0, 2);
+        put('Z');
+    }
+
+    public void flush() throws IOException {
+        drain();
+        out.flush();
+    }
+
+    private void drain() throws IOException {
+        out.write(buffer, 0, end);
+        end = 0;
+    }
+
+    /** Closes the stream without writing what is still buffered. */
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+}

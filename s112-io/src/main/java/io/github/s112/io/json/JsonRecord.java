@@ -1,0 +1,73 @@
+package io.github.s112.io.json;
+
+import io.github.s112.io.text.Numbers;
+import io.github.s112.model.text.ValueText;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One JSON object, with the line on which it starts. Keys are in lower case. A value is a String, a BigDecimal, a
+ * Boolean, a List or a JsonRecord; null is left out. Getters throw {@link IllegalArgumentException} for a wrong type.
+ */
+public record JsonRecord(Map<String, Object> fields, long line) {
+    public boolean has(String key) {
+        return fields.containsKey(key);
+    }
+
+    @Nullable
+    public Object get(String key) {
+        return fields.get(key);
+    }
+
+    /** Returns the first of some keys that is there, or the last. */
+    public String key(String... keys) {
+        return Arrays.stream(keys).filter(this::has).findFirst().orElse(keys[keys.length - 1]);
+    }
+
+    /** Returns any simple value as text; empty if there is none. */
+    public String text(String key) {
+        Object value = get(key);
+        if (value instanceof List || value instanceof JsonRecord) {
+            throw new IllegalArgumentException(key + " is not a simple value");
+        }
+        return value == null ? "" : value.toString().strip();
+    }
+
+    public double number(String key) {
+        Object value = get(key);
+        if (value == null) {
+            throw new IllegalArgumentException("it has no " + key);
+        }
+        return value instanceof Boolean flag
+                ? (flag ? 1 : 0)
+                : value instanceof BigDecimal number
+                        ? number.doubleValue()
+                        : Numbers.parse(key, text(key)).doubleValue();
+    }
+
+    public int whole(String key, int max) {
+        double number = number(key);
+        if (number < 0 || number > max || number != Math.rint(number)) {
+            throw new IllegalArgumentException(
+                    key + " " + ValueText.quoted(text(key)) + " is not a whole number from 0 to " + max);
+        }
+        return (int) number;
+    }
+
+    public List<?> list(String key) {
+        return get(key) instanceof List<?> list ? list : List.of();
+    }
+
+    public JsonRecord record(String key) {
+        return get(key) instanceof JsonRecord record ? record : new JsonRecord(Map.of(), line);
+    }
+
+    public List<JsonRecord> records(String key) {
+        return list(key).stream()
+                .map(item -> item instanceof JsonRecord record ? record : new JsonRecord(Map.of(), line))
+                .toList();
+    }
+}

@@ -1,0 +1,211 @@
+package io.github.s112.io.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.github.s112.io.text.UserText;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.ValueText;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the objects of a JSON text: one to a line, in an array, or indented in a row. GeoJSON's features are streamed. */
+public final class JsonScanner {
+    static final int MAX_DEPTH = 100;
+    static final int MAX_TEXT_LENGTH = 1_000_000;
+    static final int MAX_VALUES = 500_000;
+    static final int MAX_LINE_LENGTH = 16 << 20;
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(MAX_DEPTH)
+                    .maxStringLength(MAX_TEXT_LENGTH)
+                    .build())
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
+    private final String file;
+    private final ReportSink sink;
+    private final Visitor visitor;
+    private long linesBefore;
+    private int values;
+
+    /** Takes a record, and the members of the collection that it is in, as far as they came before it. */
+    @FunctionalInterface
+    public interface Visitor {
+        void record(JsonRecord record, JsonRecord collection) throws IOException;
+    }
+
+    public JsonScanner(String file, ReportSink sink, Visitor visitor) {
+        this.file = file;
+        this.sink = sink;
+        this.visitor = visitor;
+    }
+
+    public void scan(BufferedReader text) throws IOException {
+        if (isOneToALine(UserText.peek(text, 1 << 16))) {
+            scanLines(text);
+            return;
+        }
+        JsonParser parser = FACTORY.createParser(text);
+        try {
+            scan(parser);
+        } catch (JsonProcessingException e) {
+            throw new S112Exception(
+                    S112Exception.Kind.CANNOT_RUN,
+                    file + ":" + parser.currentLocation().getLineNr() + ": the JSON cannot be read: " + cause(e)
+                            + ". Correct the file, or get a whole copy of it.",
+                    e);
+        }
+    }
+
+    /** The first line may be the torn end of a record, when a capture starts in the middle of one. */
+    private static boolean isOneToALine(String start) {
+        List<String> lines = start.lines()
+                .filter(line -> !line.isBlank())
+                .limit(2)
+                .map(String::strip)
+                .toList();
+        return !lines.isEmpty()
+                && !lines.get(0).startsWith("[")
+                && !lines.get(0).contains("\"features\"")
+                && lines.stream().anyMatch(line -> line.startsWith("{") && line.endsWith("}"));
+    }
+
+    private void scanLines(BufferedReader text) throws IOException {
+        StringBuilder line = new StringBuilder();
+        char[] block = new char[1 << 16];
+        boolean afterReturn = false;
+        for (int count; (count = text.read(block)) >= 0; ) {
+            int from = 0;
+            for (int i = 0; i < count; i++) {
+                if (block[i] == '\r' || block[i] == '\n') {
+                    if (block[i] == '\r' || !afterReturn) {
+                        scanLine(line.append(block, from, i - from));
+                    }
+                    from = i + 1;
+                }
+                afterReturn = block[i] == '\r';
+            }
+            if (line.length() <= MAX_LINE_LENGTH) {
+                line.append(block, from, count - from);
+            }
+        }
+        scanLine(line);
+    }
+
+    private void scanLine(StringBuilder line) throws IOException {
+        if (line.length() > MAX_LINE_LENGTH) {
+            sink.reject(
+                    Reason.LINE_TOO_LONG,
+                    file,
+                    linesBefore + 1,
+                    "the line is longer than the limit of " + MAX_LINE_LENGTH + " characters");
+        } else {
+            // Files joined end to end keep their byte-order marks; GeoJSON sequences start each line with a control
+            // character.
+            try (JsonParser parser =
+                    FACTORY.createParser(line.toString().replace("\ufeff", "").trim())) {
+                scan(parser);
+            } catch (JsonProcessingException e) {
+                sink.reject(Reason.MALFORMED_RECORD, file, linesBefore + 1, cause(e));
+            }
+        }
+        line.setLength(0);
+        linesBefore++;
+    }
+
+    private static String cause(JsonProcessingException e) {
+        String message = String.valueOf(e.getOriginalMessage())
+                .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at .*|, from `[^`]*`", "");
+        return message.contains("end-of-input")
+                ? "it is cut short"
+                : ValueText.printable(message.substring(0, Math.min(200, message.length())));
+    }
+
+    private void scan(JsonParser parser) throws IOException {
+        for (JsonToken token; (token = parser.nextToken()) != null; ) {
+            if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
+                record(parser, new JsonRecord(Map.of(), 0), true);
+            }
+        }
+    }
+
+    private void record(JsonParser parser, JsonRecord collection, boolean top) throws IOException {
+        values = 0;
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            sink.reject(
+                    Reason.MALFORMED_RECORD,
+                    file,
+                    line(parser),
+                    ValueText.quoted(parser.getText()) + " stands where a JSON object should");
+            parser.skipChildren();
+            return;
+        }
+        JsonRecord record = object(parser, top);
+        if (!top || !record.has("features")) {
+            visitor.record(record, collection);
+        }
+    }
+
+    private long line(JsonParser parser) {
+        return linesBefore + parser.currentTokenLocation().getLineNr();
+    }
+
+    private JsonRecord object(JsonParser parser, boolean top) throws IOException {
+        JsonRecord record = new JsonRecord(new LinkedHashMap<>(), line(parser));
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String key = parser.currentName().strip().toLowerCase(Locale.ROOT);
+            if (parser.nextToken() == JsonToken.START_ARRAY && top && key.equals("features")) {
+                record.fields().put(key, List.of());
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    record(parser, record, false);
+                }
+                continue;
+            }
+            Object value = value(parser);
+            // AIS-catcher repeats two keys: its own version comes first, and of two station ids the gauge's is the
+            // text.
+            if (value != null && (!record.has(key) || (key.equals("station_id") && value instanceof String))) {
+                record.fields().put(key, value);
+            }
+        }
+        return record;
+    }
+
+    private @Nullable Object value(JsonParser parser) throws IOException {
+        if (++values > MAX_VALUES) {
+            throw new JsonParseException(parser, "one record holds more than the limit of " + MAX_VALUES + " values");
+        }
+        JsonToken token = parser.currentToken();
+        if (token == JsonToken.START_OBJECT) {
+            return object(parser, false);
+        }
+        if (token == JsonToken.START_ARRAY) {
+            List<Object> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(Objects.requireNonNullElse(value(parser), ""));
+            }
+            return items;
+        }
+        if (token.isNumeric()) {
+            try {
+                return parser.isNaN() ? null : parser.getDecimalValue();
+            } catch (NumberFormatException e) {
+                throw new JsonParseException(parser, "a number's exponent is out of range", e);
+            }
+        }
+        return token.isBoolean() ? parser.getBooleanValue() : token == JsonToken.VALUE_NULL ? null : parser.getText();
+    }
+}

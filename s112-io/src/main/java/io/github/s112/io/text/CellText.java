@@ -1,0 +1,110 @@
+package io.github.s112.io.text;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Domain;
+import io.github.s112.model.values.Position;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads attribute values as GIS programs and spreadsheets write them again, which is looser than a dataset's spelling. */
+public final class CellText {
+    private static final Pattern WHOLE = Pattern.compile("(?:'|=\")?\\+?([0-9]{1,9})(?:[.,]0+)?\"?");
+    private static final Pattern TIME = Pattern.compile(
+            "(\\d{4})[-/](\\d\\d)[-/](\\d\\d)[T ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?) ?(Z|[+-]\\d\\d(?::?\\d\\d)?)?");
+    private static final Map<String, Attribute> BY_NAME = new HashMap<>();
+
+    static {
+        for (Attribute attribute : Attribute.values()) {
+            BY_NAME.put(attribute.code().toLowerCase(Locale.ROOT), attribute);
+        }
+    }
+
+    private CellText() {}
+
+    /** Finds the attribute that a column is named for, in any letter case. */
+    public static @Nullable Attribute attribute(String column) {
+        return BY_NAME.get(column.toLowerCase(Locale.ROOT));
+    }
+
+    /** Returns whether a GIS adds such a column on its own, so that leaving it out is not worth a word. */
+    public static boolean isBookkeeping(String column) {
+        return Set.of("", "fid", "id", "ogc_fid", "gml_id", "objectid", "station_fid")
+                .contains(column.toLowerCase(Locale.ROOT));
+    }
+
+    /** Stores a cell's value, unless it is empty. Throws {@link IllegalArgumentException} with the cause. */
+    public static void put(AttributeValues values, Attribute attribute, String cell) {
+        if (cell.isBlank()) {
+            return;
+        }
+        switch (Domain.of(attribute).kind()) {
+            case DIGITS -> values.set(attribute, BigDecimal.valueOf(whole(attribute.code(), cell)));
+            case DATE_TIME -> values.set(attribute, time(attribute, cell.strip()));
+            default -> values.parse(attribute, cell);
+        }
+    }
+
+    /** Reads digits whose leading zeros may be gone. A form such as 2.32E+06 is refused, as its last digits are gone too. */
+    public static int whole(String what, String cell) {
+        Matcher digits = WHOLE.matcher(cell.strip());
+        if (!digits.matches()) {
+            throw new IllegalArgumentException(
+                    what + " " + ValueText.quoted(cell) + " is not a whole number of at most nine digits");
+        }
+        return Integer.parseInt(digits.group(1));
+    }
+
+    /** The attribute is in UTC by definition, so a time without a zone is too. */
+    private static Instant time(Attribute attribute, String cell) {
+        Matcher time = TIME.matcher(cell);
+        String refusal = " is not a time such as 2026-03-21T03:06:00Z";
+        try {
+            if (time.matches()) {
+                return LocalDate.of(
+                                Integer.parseInt(time.group(1)),
+                                Integer.parseInt(time.group(2)),
+                                Integer.parseInt(time.group(3)))
+                        .atTime(LocalTime.parse(time.group(4)))
+                        .toInstant(time.group(5) == null ? ZoneOffset.UTC : ZoneOffset.of(time.group(5)));
+            }
+        } catch (DateTimeException e) {
+            refusal = " is not in the calendar";
+        }
+        throw new IllegalArgumentException(attribute.code() + " " + ValueText.quoted(cell) + refusal);
+    }
+
+    /**
+     * Ends a row of a GIS layer. A point that was moved wins over the position columns, which a GIS does not update.
+     *
+     * @throws IllegalArgumentException if the row's two times disagree
+     */
+    public static void finishRow(AttributeValues values, @Nullable Position point, String file, ReportSink sink) {
+        if (point != null) {
+            if (values.hasPosition() && !point.equals(Position.of(values))) {
+                sink.warn(
+                        file
+                                + ": some points are not where their latitude and longitude columns say. The points were taken; to correct a position, move the point.");
+                sink.leftOut("latitude and longitude: the point was moved");
+            }
+            point.putInto(values);
+        }
+        if (!values.reconcileTimes()) {
+            throw new IllegalArgumentException(
+                    "UTCDay, UTCHour and UTCMinute do not agree with observationTime; correct them too, or empty them");
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package io.github.s112.io.text;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.values.Domain;
+
+/** The type of an attribute's column in a GIS. Listed values are text, as a code could be taken for a wire code. */
+public enum ColumnType {
+    INTEGER,
+    REAL,
+    BOOLEAN,
+    DATETIME,
+    TEXT;
+
+    public static ColumnType of(Attribute attribute) {
+        Domain domain = Domain.of(attribute);
+        return switch (domain.kind()) {
+            case REAL, INTEGER -> domain.precision() == 0 ? INTEGER : REAL;
+            case FLAG -> BOOLEAN;
+            case DATE_TIME -> DATETIME;
+            default -> TEXT;
+        };
+    }
+}

@@ -1,0 +1,16 @@
+package io.github.s112.io.text;
+
+import io.github.s112.model.text.ValueText;
+
+/** Keeps a user's text as text in XML and HTML. */
+public final class Markup {
+    private Markup() {}
+
+    /** Returns text that is safe between tags; it is not meant for the value of an attribute. */
+    public static String escaped(String text) {
+        return ValueText.printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
+    }
+}

@@ -1,0 +1,123 @@
+package io.github.s112.io.text;
+
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.Position;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads numbers and coordinates with a decimal point or comma. What cannot be read throws {@link IllegalArgumentException}. */
+public final class Numbers {
+    private static final int LONGEST = 60;
+    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,2})?");
+    /** Groups of three digits that cannot be decimals: another mark follows, or the mark comes twice or is a space. */
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' \\u00a0\\u202f])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
+
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern ANGLE = Pattern.compile(
+            "([NSEW-])?\\s*(\\d+(?:[.,]\\d+)?)(?:[°º:\\s]\\s*(?:(\\d+(?:[.,]\\d+)?)['′’:\\s]?\\s*(?:(?<=\\D)(\\d+(?:[.,]\\d+)?)(?:\"|″|”|'')?)?)?)?\\s*([NSEW])?");
+    private static final Set<String> NOTHING = Set.of(
+            "",
+            "nan",
+            "na",
+            "n/a",
+            "#n/a",
+            "null",
+            "none",
+            "nil",
+            "missing",
+            "-",
+            "--",
+            "---",
+            "—",
+            "–",
+            "not available");
+
+    private Numbers() {}
+
+    public static boolean isNothing(String cell) {
+        return NOTHING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** Returns whether a cell, such as 1,234, could be a thousand times what it seems. */
+    public static boolean mayBeThousands(String cell) {
+        return THOUSANDS.matcher(cell.replace('−', '-')).matches();
+    }
+
+    public static IllegalArgumentException ambiguous(String what, String cell) {
+        return new IllegalArgumentException(what + " " + ValueText.quoted(cell)
+                + " may have a decimal mark or a thousands separator; save the numbers without thousands separators");
+    }
+
+    /** Returns whether lengths in a unit usually run into the thousands. */
+    public static boolean runsToThousands(TableOptions.LevelUnit unit) {
+        return unit == TableOptions.LevelUnit.MM || unit == TableOptions.LevelUnit.CM;
+    }
+
+    /** Reads a number that usually runs into the thousands. */
+    public static BigDecimal parseLarge(String what, String cell) {
+        if (mayBeThousands(cell)) {
+            throw ambiguous(what, cell);
+        }
+        return parse(what, cell);
+    }
+
+    public static Optional<BigDecimal> tryParse(String cell) {
+        String text = cell.replace('−', '-').replace('–', '-');
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
+        if (!PLAIN.matcher(text).matches()) {
+            Matcher grouped = GROUPED.matcher(text);
+            if (!grouped.matches()) {
+                return Optional.empty();
+            }
+            text = text.replace(grouped.group(1), "");
+        }
+        return Optional.of(new BigDecimal(text.replace(',', '.')));
+    }
+
+    public static BigDecimal parse(String what, String cell) {
+        return tryParse(cell)
+                .orElseThrow(
+                        () -> new IllegalArgumentException(what + " " + ValueText.quoted(cell) + " is not a number"));
+    }
+
+    /** Returns the place at two cells of degrees. A longitude may run from 0 to 360. */
+    public static Position place(String latitude, String longitude) {
+        return place(degrees("latitude", latitude, "NS"), degrees("longitude", longitude, "EW"));
+    }
+
+    public static Position place(BigDecimal latitude, BigDecimal longitude) {
+        boolean wraps =
+                longitude.compareTo(BigDecimal.valueOf(180)) > 0 && longitude.compareTo(BigDecimal.valueOf(360)) <= 0;
+        return Position.of(latitude, wraps ? longitude.subtract(BigDecimal.valueOf(360)) : longitude);
+    }
+
+    private static BigDecimal degrees(String what, String cell, String hemispheres) {
+        Matcher angle = ANGLE.matcher(cell.toUpperCase(Locale.ROOT).replace('−', '-'));
+        if (cell.length() > LONGEST || PLAIN.matcher(cell).matches() || !angle.matches()) {
+            return parse(what, cell);
+        }
+        String side = Objects.toString(angle.group(1), "") + Objects.toString(angle.group(5), "");
+        boolean sound = side.isEmpty() || (side.length() == 1 && (hemispheres + "-").contains(side));
+        BigDecimal total = parse(what, angle.group(2));
+        for (int group = 3, divisor = 60; group <= 4 && angle.group(group) != null; group++, divisor *= 60) {
+            BigDecimal part = parse(what, angle.group(group));
+            sound &= part.compareTo(BigDecimal.valueOf(60)) < 0;
+            total = total.add(part.divide(BigDecimal.valueOf(divisor), 12, RoundingMode.HALF_UP));
+        }
+        if (!sound) {
+            throw new IllegalArgumentException(
+                    what + " " + ValueText.quoted(cell) + " is not a " + what + " in degrees");
+        }
+        return !side.isEmpty() && "SW-".contains(side) ? total.negate() : total;
+    }
+}

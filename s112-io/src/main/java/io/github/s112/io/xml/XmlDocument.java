@@ -1,0 +1,93 @@
+package io.github.s112.io.xml;
+
+import java.io.StringWriter;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** Builds a small, indented XML document. Names are given with their prefixes, and attributes as name, value pairs. */
+public final class XmlDocument {
+    private final StringWriter text = new StringWriter();
+    private final XMLStreamWriter xml;
+    private int depth;
+
+    @FunctionalInterface
+    private interface Step {
+        void run() throws XMLStreamException;
+    }
+
+    public XmlDocument() {
+        try {
+            xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+            xml.writeStartDocument("UTF-8", "1.0");
+        } catch (XMLStreamException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public XmlDocument open(String name, String... attributes) {
+        return write(() -> {
+            indent();
+            xml.writeStartElement(name);
+            attributes(attributes);
+            depth++;
+        });
+    }
+
+    public XmlDocument leaf(String name, Object content, String... attributes) {
+        return write(() -> {
+            indent();
+            xml.writeStartElement(name);
+            attributes(attributes);
+            xml.writeCharacters(content.toString());
+            xml.writeEndElement();
+        });
+    }
+
+    public XmlDocument empty(String name, String... attributes) {
+        return write(() -> {
+            indent();
+            xml.writeEmptyElement(name);
+            attributes(attributes);
+        });
+    }
+
+    public XmlDocument close() {
+        return close(1);
+    }
+
+    public XmlDocument close(int levels) {
+        return write(() -> {
+            for (int i = 0; i < levels; i++) {
+                depth--;
+                indent();
+                xml.writeEndElement();
+            }
+        });
+    }
+
+    /** Closes the elements that are still open, and returns the document. */
+    public String finish() {
+        close(depth).write(xml::flush);
+        return text + "\n";
+    }
+
+    private void indent() throws XMLStreamException {
+        xml.writeCharacters("\n" + "  ".repeat(depth));
+    }
+
+    private void attributes(String... pairs) throws XMLStreamException {
+        for (int i = 0; i < pairs.length; i += 2) {
+            xml.writeAttribute(pairs[i], pairs[i + 1]);
+        }
+    }
+
+    private XmlDocument write(Step step) {
+        try {
+            step.run();
+        } catch (XMLStreamException e) {
+            throw new IllegalStateException(e);
+        }
+        return this;
+    }
+}

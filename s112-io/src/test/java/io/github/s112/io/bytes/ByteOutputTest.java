@@ -1,0 +1,31 @@
+package io.github.s112.io.bytes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class ByteOutputTest {
+    @Property(seed = "112")
+    void printsAsTheJdkDoes(
+            @ForAll @IntRange(min = -180_000_000, max = 180_000_000) int steps,
+            @ForAll @IntRange(max = 6) int precision)
+            throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ByteOutput out = new ByteOutput(bytes);
+        out.decimal(steps, precision);
+        out.put(' ');
+        out.dateTime(steps);
+        out.flush();
+        assertThat(bytes.toString(UTF_8))
+                .isEqualTo(BigDecimal.valueOf(steps, precision)
+                                .stripTrailingZeros()
+                                .toPlainString() + " " + Instant.ofEpochSecond(steps * 60L));
+    }
+}

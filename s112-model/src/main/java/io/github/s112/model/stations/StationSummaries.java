@@ -1,0 +1,147 @@
+package io.github.s112.model.stations;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/** What each station reported, in brief. Only levels on chart datum count towards its lowest, highest and latest. */
+public final class StationSummaries {
+    private final StationIndex index = new StationIndex();
+    private final List<Summary> summaries = new ArrayList<>();
+
+    /** One station. Levels are in centimetres, and times in minutes since 1970. */
+    public static final class Summary {
+        private final StationIndex.Entry station;
+        private final IntSummaryStatistics times = new IntSummaryStatistics();
+        private final IntSummaryStatistics levels = new IntSummaryStatistics();
+        private final Set<SourceFormat> formats = EnumSet.noneOf(SourceFormat.class);
+        private long count;
+        private long otherLevels;
+        private int latestLevel;
+        private int latestLevelTime = Integer.MIN_VALUE;
+        private boolean wanders;
+
+        private Summary(StationIndex.Entry station) {
+            this.station = station;
+        }
+
+        private void add(AttributeValues values) {
+            count++;
+            int time =
+                    values.has(Attribute.OBSERVATION_TIME) ? values.get(Attribute.OBSERVATION_TIME) : Integer.MIN_VALUE;
+            if (time != Integer.MIN_VALUE) {
+                times.accept(time);
+            }
+            if (values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
+                levels.accept(values.get(Attribute.WATER_LEVEL_INC_TIDE));
+                if (time >= latestLevelTime) {
+                    latestLevelTime = time;
+                    latestLevel = values.get(Attribute.WATER_LEVEL_INC_TIDE);
+                }
+            } else if (values.has(Attribute.REPORTED_WATER_LEVEL)) {
+                otherLevels++;
+            }
+            if (values.has(Attribute.SOURCE_FORMAT)) {
+                formats.add(FORMATS.get(values.get(Attribute.SOURCE_FORMAT)));
+            }
+            wanders |= !station.place().equals(Position.of(values));
+        }
+
+        public StationIndex.Entry station() {
+            return station;
+        }
+
+        public long count() {
+            return count;
+        }
+
+        /** Returns how many reported levels are not measured heights above chart datum. */
+        public long otherLevels() {
+            return otherLevels;
+        }
+
+        public Set<SourceFormat> formats() {
+            return Collections.unmodifiableSet(formats);
+        }
+
+        /** Returns whether some features are not exactly at the station's place. */
+        public boolean wanders() {
+            return wanders;
+        }
+
+        public Optional<Instant> first() {
+            return time(times.getMin());
+        }
+
+        public Optional<Instant> last() {
+            return time(times.getMax());
+        }
+
+        public Optional<BigDecimal> lowest() {
+            return level(levels.getMin());
+        }
+
+        public Optional<BigDecimal> highest() {
+            return level(levels.getMax());
+        }
+
+        /** Returns the level with the latest date; where there are no dates, the last that was read. */
+        public Optional<BigDecimal> latest() {
+            return level(latestLevel);
+        }
+
+        private Optional<Instant> time(int minutes) {
+            return times.getCount() == 0 ? Optional.empty() : Optional.of(Instant.ofEpochSecond(minutes * 60L));
+        }
+
+        private Optional<BigDecimal> level(int centimetres) {
+            return levels.getCount() == 0 ? Optional.empty() : Optional.of(BigDecimal.valueOf(centimetres, 2));
+        }
+    }
+
+    private static final List<SourceFormat> FORMATS = List.of(SourceFormat.values());
+
+    /** Adds a feature's values, and returns its station. */
+    public Summary add(AttributeValues values) throws S112Exception {
+        StationIndex.Entry station = index.stationOf(values);
+        if (station.number() == summaries.size()) {
+            summaries.add(new Summary(station));
+        }
+        Summary summary = summaries.get(station.number());
+        summary.add(values);
+        return summary;
+    }
+
+    /** Returns the stations in the order in which they were first heard. */
+    public List<Summary> all() {
+        return Collections.unmodifiableList(summaries);
+    }
+
+    public Optional<Instant> first() {
+        return summaries.stream().flatMap(summary -> summary.first().stream()).min(Comparator.naturalOrder());
+    }
+
+    public Optional<Instant> last() {
+        return summaries.stream().flatMap(summary -> summary.last().stream()).max(Comparator.naturalOrder());
+    }
+
+    /** Returns the time of the latest observation in minutes since 1970, if any is dated. */
+    public OptionalInt lastMinute() {
+        return last().stream()
+                .mapToInt(time -> (int) (time.getEpochSecond() / 60))
+                .findFirst();
+    }
+}

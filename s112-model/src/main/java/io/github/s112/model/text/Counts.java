@@ -1,0 +1,20 @@
+package io.github.s112.model.text;
+
+/** Counts as messages spell them, the same in any locale. */
+public final class Counts {
+    private Counts() {}
+
+    /** Returns such as {@code 1,234}. */
+    public static String number(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; at > 0; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+
+    /** Returns such as {@code 1 station} or {@code 2 stations}. */
+    public static String count(long number, String noun) {
+        return number(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.s112.model.values;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.text.ValueText;
+import java.math.BigDecimal;
+
+/** A WGS 84 position in millionths of a degree. */
+public record Position(int latitude, int longitude) {
+    /** How far a fix may stray and be the same station: beyond a buoy's swing, short of neighbours 100 m apart. */
+    public static final double WANDER_METRES = 70;
+
+    private static final double METRES_PER_STEP = 0.111195;
+
+    public static Position of(AttributeValues values) {
+        return new Position(values.get(Attribute.LATITUDE), values.get(Attribute.LONGITUDE));
+    }
+
+    public static Position of(BigDecimal latitude, BigDecimal longitude) {
+        AttributeValues values = new AttributeValues();
+        values.set(Attribute.LATITUDE, latitude);
+        values.set(Attribute.LONGITUDE, longitude);
+        return of(values);
+    }
+
+    public void putInto(AttributeValues values) {
+        values.put(Attribute.LATITUDE, latitude);
+        values.put(Attribute.LONGITUDE, longitude);
+    }
+
+    /** Returns the distance on a flat map, which is good for the few kilometres over which it matters. */
+    public double metresTo(Position other) {
+        double north = latitude - other.latitude;
+        double east = Math.abs(longitude - other.longitude);
+        if (north == 0 && east == 0) {
+            return 0;
+        }
+        east = Math.min(east, 360e6 - east) * Math.cos(Math.toRadians(latitude / 1e6));
+        return Math.sqrt(north * north + east * east) * METRES_PER_STEP;
+    }
+
+    public boolean isNear(Position other) {
+        return metresTo(other) <= WANDER_METRES;
+    }
+
+    /** Returns latitude and longitude in degrees, with a comma between them. */
+    @Override
+    public String toString() {
+        return ValueText.format(Domain.of(Attribute.LATITUDE), latitude) + ","
+                + ValueText.format(Domain.of(Attribute.LONGITUDE), longitude);
+    }
+}
