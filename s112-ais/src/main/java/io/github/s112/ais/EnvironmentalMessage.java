@@ -6,7 +6,6 @@ import io.github.s112.ais.internal.EnvironmentalDecoder;
 import io.github.s112.ais.internal.layout.EnvironmentalLayouts;
 import io.github.s112.ais.internal.layout.EnvironmentalVariant;
 import io.github.s112.model.SourceFormat;
-import io.github.s112.model.reports.Report;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,7 @@ public record EnvironmentalMessage(
                 Bits.ofArmoured(payload, fillBits),
                 "payload",
                 1,
-                received == null ? Report.NO_CLOCK : received.getEpochSecond());
+                received == null ? AisMessage.NO_CLOCK : received.getEpochSecond());
         SourceFormat format = message.format();
         if (format == null
                 || EnvironmentalVariant.of(format, version) == null

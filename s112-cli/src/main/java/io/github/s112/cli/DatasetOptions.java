@@ -2,8 +2,8 @@ package io.github.s112.cli;
 
 import io.github.s112.convert.Format;
 import io.github.s112.convert.Split;
-import io.github.s112.convert.internal.Settings;
 import io.github.s112.convert.internal.output.DatasetNames;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.model.S112Exception;

@@ -3,7 +3,7 @@ package io.github.s112.cli;
 import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.internal.Decoding;
-import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.settings.Settings;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package io.github.s112.cli;
 
 import io.github.s112.convert.InputFormat;
-import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;

@@ -1,7 +1,7 @@
 package io.github.s112.cli;
 
 import io.github.s112.convert.internal.Inspection;
-import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.settings.Settings;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,11 +1,11 @@
 package io.github.s112.cli;
 
 import io.github.s112.convert.Summary;
-import io.github.s112.convert.internal.Settings;
 import io.github.s112.convert.internal.live.Feed;
 import io.github.s112.convert.internal.live.Listener;
 import io.github.s112.convert.internal.live.TcpFeed;
 import io.github.s112.convert.internal.live.UdpFeed;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Temporaries;
 import io.github.s112.model.text.ValueText;

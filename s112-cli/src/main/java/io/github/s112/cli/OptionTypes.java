@@ -5,7 +5,7 @@ import io.github.s112.catalogue.Severity;
 import io.github.s112.convert.Format;
 import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.Split;
-import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.model.Profile;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;

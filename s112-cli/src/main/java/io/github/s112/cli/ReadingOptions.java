@@ -1,7 +1,7 @@
 package io.github.s112.cli;
 
 import io.github.s112.ais.EnvironmentalVersion;
-import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.text.CellText;
 import io.github.s112.model.Profile;

@@ -6,9 +6,9 @@ import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.convert.Conversion;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.reports.Reason;
-import io.github.s112.model.values.Domain;
 import io.github.s112.testing.Checkout;
 import io.github.s112.testing.Tool;
 import java.io.IOException;
@@ -121,7 +121,7 @@ class ManualTest {
 
     private static String attributes(Stream<Attribute> attributes) {
         return table("Attribute | Values | Meaning", attributes.map(attribute -> {
-            Domain domain = Domain.of(attribute);
+            ValueDomain domain = attribute.domain();
             String values =
                     switch (domain.kind()) {
                         case REAL, INTEGER ->
@@ -131,15 +131,14 @@ class ManualTest {
                         case LISTED ->
                             attribute == Attribute.VERTICAL_DATUM
                                     ? "[datums](water-levels.md#datums)"
-                                    : domain.listedValues().stream()
-                                            .filter(value -> !(value instanceof Domain.Unused))
+                                    : attribute.listedValues().stream()
                                             .map(value -> value.code() + " " + value.label())
                                             .collect(Collectors.joining("; "));
                         case CHOICE -> String.join(", ", domain.choices());
-                        default -> domain.kind().valueType();
+                        default -> attribute.type().toString();
                     };
             return List.of(
-                    "`" + attribute.code() + "`" + (domain.isRequired() ? " (required)" : ""),
+                    "`" + attribute.code() + "`" + (attribute.isRequired() ? " (required)" : ""),
                     values,
                     attribute.definition());
         }));

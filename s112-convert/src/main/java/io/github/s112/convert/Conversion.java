@@ -4,10 +4,10 @@ import io.github.s112.ais.EnvironmentalMessage;
 import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.ais.internal.EnvironmentalMapper;
 import io.github.s112.convert.internal.Run;
-import io.github.s112.convert.internal.Settings;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.output.DatasetNames;
 import io.github.s112.convert.internal.output.Output;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
@@ -15,6 +15,7 @@ import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.reports.Report;
+import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.io.InputStream;
@@ -61,8 +62,7 @@ public final class Conversion {
         return new Conversion((settings, pipeline) -> {
             long number = 0;
             for (MetHydroDataAISMessage feature : features) {
-                pipeline.report(new Report(
-                        Report.Kind.FEATURE, AttributeValues.of(feature).copy(), "features", ++number));
+                pipeline.report(new Report(Report.Kind.FEATURE, AttributeValues.of(feature), "features", ++number));
             }
         });
     }
@@ -213,9 +213,8 @@ public final class Conversion {
 
     /** Hands over each feature in the order of the input, on the calling thread. Finding none is no failure. */
     public Summary forEach(Consumer<? super MetHydroDataAISMessage> action) throws IOException {
-        long written = AttributeValues.mask(settings.profile);
-        return Run.visit(settings, origin, feature -> {
-            AttributeValues values = AttributeValues.of(feature).copy();
+        AttributeSet written = AttributeSet.of(settings.profile);
+        return Run.visit(settings, origin, values -> {
             values.retain(written);
             action.accept(values.toFeature());
         });

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import io.github.s112.convert.internal.Decoding;
-import io.github.s112.convert.internal.Settings;
 import io.github.s112.convert.internal.input.Inputs;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.testing.Checkout;
 import io.github.s112.testing.Wire;
 import java.io.ByteArrayOutputStream;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import io.github.s112.convert.internal.Settings;
 import io.github.s112.convert.internal.live.Feed;
 import io.github.s112.convert.internal.live.Listener;
 import io.github.s112.convert.internal.live.UdpFeed;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
 import io.github.s112.testing.Checkout;

@@ -1,28 +1,27 @@
 package io.github.s112.model;
 
-import static io.github.s112.model.values.Domain.dateTime;
-import static io.github.s112.model.values.Domain.digits;
-import static io.github.s112.model.values.Domain.flag;
-import static io.github.s112.model.values.Domain.freeText;
-import static io.github.s112.model.values.Domain.integer;
-import static io.github.s112.model.values.Domain.listed;
-import static io.github.s112.model.values.Domain.oneOf;
-import static io.github.s112.model.values.Domain.real;
-import static io.github.s112.model.values.Unit.CELSIUS;
-import static io.github.s112.model.values.Unit.DEGREE;
-import static io.github.s112.model.values.Unit.HECTOPASCAL;
-import static io.github.s112.model.values.Unit.KNOT;
-import static io.github.s112.model.values.Unit.METRE;
-import static io.github.s112.model.values.Unit.MINUTE;
-import static io.github.s112.model.values.Unit.NAUTICAL_MILE;
-import static io.github.s112.model.values.Unit.NONE;
-import static io.github.s112.model.values.Unit.PERCENT;
-import static io.github.s112.model.values.Unit.PER_MILLE;
-import static io.github.s112.model.values.Unit.SECOND;
+import static io.github.s112.model.DomainDefinition.dateTime;
+import static io.github.s112.model.DomainDefinition.digits;
+import static io.github.s112.model.DomainDefinition.flag;
+import static io.github.s112.model.DomainDefinition.freeText;
+import static io.github.s112.model.DomainDefinition.integer;
+import static io.github.s112.model.DomainDefinition.listed;
+import static io.github.s112.model.DomainDefinition.oneOf;
+import static io.github.s112.model.DomainDefinition.real;
+import static io.github.s112.model.Unit.CELSIUS;
+import static io.github.s112.model.Unit.DEGREE;
+import static io.github.s112.model.Unit.HECTOPASCAL;
+import static io.github.s112.model.Unit.KNOT;
+import static io.github.s112.model.Unit.METRE;
+import static io.github.s112.model.Unit.MINUTE;
+import static io.github.s112.model.Unit.NAUTICAL_MILE;
+import static io.github.s112.model.Unit.NONE;
+import static io.github.s112.model.Unit.PERCENT;
+import static io.github.s112.model.Unit.PER_MILLE;
+import static io.github.s112.model.Unit.SECOND;
 
-import io.github.s112.model.values.Domain;
-import io.github.s112.model.values.Unit;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -53,7 +52,7 @@ public enum Attribute {
     SPARE(
             "spare",
             "Spare",
-            digits(0, 3, 1),
+            digits(0, 3, 1).omitsZero(),
             "The two unused bits after the MMSI as a decimal number, given only when not zero."),
     DAC(
             "DAC",
@@ -222,7 +221,7 @@ public enum Attribute {
     SPARE_END_OF_MESSAGE(
             "spareEndOfMessage",
             "Spare end of message",
-            digits(0, 1023, 1),
+            digits(0, 1023, 1).omitsZero(),
             "The ten unused bits that end the message as a decimal number, given only when not zero."),
     OBSERVATION_TIME(
             "observationTime",
@@ -295,11 +294,14 @@ public enum Attribute {
     private final String title;
     private final String definition;
 
-    Attribute(String code, String title, Domain domain, String definition) {
+    @SuppressWarnings("ImmutableEnumChecker") // Its definition is not changed once the row is made.
+    private final ValueDomain domain;
+
+    Attribute(String code, String title, DomainDefinition values, String definition) {
         this.code = code;
         this.title = title;
         this.definition = definition;
-        Domain.register(ordinal(), domain);
+        domain = new ValueDomain(code, values);
     }
 
     /** Finds an attribute by its catalogue code, in exact letter case. */
@@ -324,7 +326,37 @@ public enum Attribute {
 
     /** Returns the symbol of the unit, such as {@code m} or {@code kn}, if the attribute has one. */
     public Optional<String> unit() {
-        Unit unit = Domain.of(this).unit();
+        Unit unit = domain.unit();
         return unit == NONE ? Optional.empty() : Optional.of(unit.symbol());
+    }
+
+    /** Returns the type of the attribute's values. */
+    public ValueType type() {
+        return domain.kind().type;
+    }
+
+    /** Returns the range of a real or an integer; for any other type, empty. */
+    public Optional<ValueRange> range() {
+        return domain.isNumber()
+                ? Optional.of(
+                        new ValueRange(domain.decimal(domain.min()), domain.decimal(domain.max()), domain.decimal(1)))
+                : Optional.empty();
+    }
+
+    /** Returns the values that a feature can have for an enumeration, by rising code; for any other type, none. */
+    public List<Coded> listedValues() {
+        return domain.catalogueValues().stream()
+                .filter(value -> !(value instanceof ValueDomain.Unused))
+                .toList();
+    }
+
+    /** Returns whether every feature has the attribute. */
+    public boolean isRequired() {
+        return domain.isRequired();
+    }
+
+    /** Returns the attribute's values as whole numbers of steps. */
+    public ValueDomain domain() {
+        return domain;
     }
 }

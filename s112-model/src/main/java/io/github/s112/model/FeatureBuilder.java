@@ -1,9 +1,8 @@
 package io.github.s112.model;
 
-import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 import org.locationtech.jts.geom.Point;
 
 /**
@@ -13,9 +12,12 @@ import org.locationtech.jts.geom.Point;
  * is refused with an {@link IllegalArgumentException}; nothing is clamped. A builder is not thread-safe.
  */
 public final class FeatureBuilder {
-    private final AttributeValues values;
+    private static final List<Attribute> DEFAULTED =
+            List.of(Attribute.MESSAGE_ID, Attribute.DAC, Attribute.FI, Attribute.POSITIONAL_ACCURACY);
 
-    FeatureBuilder(AttributeValues values) {
+    private final FeatureValues values;
+
+    FeatureBuilder(FeatureValues values) {
         this.values = values;
     }
 
@@ -39,13 +41,16 @@ public final class FeatureBuilder {
 
     /** Sets the observation time, rounded to the minute, and the time stamp with it. */
     public FeatureBuilder observationTime(Instant time) {
-        values.observedAt(time);
-        return this;
+        values.put(
+                Attribute.OBSERVATION_TIME, Attribute.OBSERVATION_TIME.domain().steps(time));
+        return timeStamp(TimeStamp.of(values.instant(Attribute.OBSERVATION_TIME)));
     }
 
     /** Sets the day, hour and minute of an observation whose date is not known. */
     public FeatureBuilder timeStamp(TimeStamp stamp) {
-        values.stamp(stamp);
+        values.put(Attribute.UTC_DAY, stamp.day());
+        values.put(Attribute.UTC_HOUR, stamp.hour());
+        values.put(Attribute.UTC_MINUTE, stamp.minute());
         return this;
     }
 
@@ -61,7 +66,7 @@ public final class FeatureBuilder {
 
     /** Sets the forecast time, rounded to the minute. */
     public FeatureBuilder forecastTime(Instant time) {
-        values.set(Attribute.FORECAST_TIME, time);
+        values.put(Attribute.FORECAST_TIME, Attribute.FORECAST_TIME.domain().steps(time));
         return this;
     }
 
@@ -135,16 +140,42 @@ public final class FeatureBuilder {
 
     /** Sets a numeric attribute. */
     public FeatureBuilder set(Attribute attribute, BigDecimal value) {
-        if (!Domain.of(attribute).isNumber()) {
+        if (!attribute.domain().isNumber()) {
             throw new IllegalArgumentException(attribute.code() + " is not a number");
         }
-        values.set(attribute, value);
+        values.put(attribute, attribute.domain().steps(value));
         return this;
     }
 
     /** Sets any attribute from the text that a dataset would hold; for a listed value, its label. */
     public FeatureBuilder set(Attribute attribute, String text) {
-        values.parse(attribute, text);
+        if (attribute.domain().kind() != ValueDomain.Kind.TEXT) {
+            attribute
+                    .domain()
+                    .parse(text)
+                    .ifPresentOrElse(steps -> values.put(attribute, steps), () -> values.clear(attribute));
+        } else if (text.isBlank()) {
+            values.clear(attribute);
+        } else {
+            values.putText(attribute, attribute.domain().checkedText(text));
+        }
+        return this;
+    }
+
+    /** Sets any attribute but free text, from the steps in which {@link ValueDomain} holds it. */
+    public FeatureBuilder setSteps(Attribute attribute, int steps) {
+        ValueDomain domain = attribute.domain();
+        boolean allowed =
+                switch (domain.kind()) {
+                    case TEXT -> false;
+                    case LISTED ->
+                        domain.listedValue(steps) != null && !(domain.listedValue(steps) instanceof ValueDomain.Unused);
+                    default -> steps >= domain.min() && steps <= domain.max();
+                };
+        if (!allowed) {
+            throw new IllegalArgumentException(attribute.code() + " has no value of " + steps + " steps");
+        }
+        values.put(attribute, steps);
         return this;
     }
 
@@ -160,10 +191,37 @@ public final class FeatureBuilder {
      * @throws IllegalStateException if the source, position or time is missing, or the two times disagree
      */
     public MetHydroDataAISMessage build() {
-        AttributeValues built = values.copy();
-        if (!built.reconcileTimes()) {
+        FeatureValues built = new FeatureValues(values);
+        if (built.has(Attribute.OBSERVATION_TIME)) {
+            TimeStamp stamp = TimeStamp.of(built.instant(Attribute.OBSERVATION_TIME));
+            stampPart(built, Attribute.UTC_DAY, stamp.day());
+            stampPart(built, Attribute.UTC_HOUR, stamp.hour());
+            stampPart(built, Attribute.UTC_MINUTE, stamp.minute());
+        }
+        require(built.has(Attribute.SOURCE_ID), "a sourceID");
+        require(built.has(Attribute.LATITUDE) && built.has(Attribute.LONGITUDE), "a position");
+        require(
+                built.has(Attribute.UTC_DAY) && built.has(Attribute.UTC_HOUR) && built.has(Attribute.UTC_MINUTE),
+                "an observationTime or a timeStamp");
+        // What is required and was not given has but one usual value: the constants, and an accuracy that claims none.
+        for (Attribute attribute : DEFAULTED) {
+            if (!built.has(attribute)) {
+                built.put(attribute, attribute.domain().min());
+            }
+        }
+        return new MetHydroDataAISMessage(built);
+    }
+
+    private static void stampPart(FeatureValues built, Attribute part, int ofObservationTime) {
+        if (built.has(part) && built.get(part) != ofObservationTime) {
             throw new IllegalStateException("timeStamp does not agree with observationTime");
         }
-        return built.toFeature();
+        built.put(part, ofObservationTime);
+    }
+
+    private static void require(boolean given, String what) {
+        if (!given) {
+            throw new IllegalStateException("a feature needs " + what);
+        }
     }
 }

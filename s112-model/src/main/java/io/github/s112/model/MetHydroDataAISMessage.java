@@ -1,7 +1,5 @@
 package io.github.s112.model;
 
-import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Optional;
@@ -29,24 +27,21 @@ import org.locationtech.jts.geom.PrecisionModel;
  * }</pre>
  */
 public final class MetHydroDataAISMessage {
-    static {
-        AttributeValues.connect(MetHydroDataAISMessage::new, feature -> feature.values);
-    }
 
-    private final AttributeValues values;
+    private final FeatureValues values;
 
-    private MetHydroDataAISMessage(AttributeValues values) {
+    MetHydroDataAISMessage(FeatureValues values) {
         this.values = values;
     }
 
     /** Starts an empty feature. */
     public static FeatureBuilder builder() {
-        return new FeatureBuilder(new AttributeValues());
+        return new FeatureBuilder(new FeatureValues());
     }
 
     /** Starts a feature from this one's values. */
     public FeatureBuilder toBuilder() {
-        return new FeatureBuilder(values.copy());
+        return new FeatureBuilder(new FeatureValues(values));
     }
 
     /** Returns whether an attribute has a value. */
@@ -65,10 +60,15 @@ public final class MetHydroDataAISMessage {
      * @throws IllegalArgumentException if the attribute is not a number
      */
     public Optional<BigDecimal> decimal(Attribute attribute) {
-        if (!Domain.of(attribute).isNumber()) {
+        if (!attribute.domain().isNumber()) {
             throw new IllegalArgumentException(attribute.code() + " is not a number");
         }
         return has(attribute) ? Optional.of(values.decimal(attribute)) : Optional.empty();
+    }
+
+    /** Returns a value as {@link ValueDomain} holds it. It is empty for free text too, which has no steps. */
+    public OptionalInt steps(Attribute attribute) {
+        return attribute.domain().kind() == ValueDomain.Kind.TEXT ? OptionalInt.empty() : whole(attribute);
     }
 
     /** Returns a new point at the station: x is longitude, y is latitude, and the SRID is 4326. */

@@ -1,6 +1,5 @@
 package io.github.s112.model;
 
-import io.github.s112.model.values.AttributeValues;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +25,13 @@ public record Station(
         @Nullable BigDecimal chartDatumHeight) {
     /** Refuses an impossible row with an {@link IllegalArgumentException}. */
     public Station {
-        AttributeValues checked = new AttributeValues();
-        checked.set(Attribute.SOURCE_ID, BigDecimal.valueOf(mmsi));
-        checked.name(name);
+        Attribute.SOURCE_ID.domain().steps(BigDecimal.valueOf(mmsi));
+        if (name != null) {
+            Attribute.STATION_NAME.domain().checkedText(name);
+        }
         if (latitude != null && longitude != null) {
-            checked.set(Attribute.LATITUDE, latitude);
-            checked.set(Attribute.LONGITUDE, longitude);
+            Attribute.LATITUDE.domain().steps(latitude);
+            Attribute.LONGITUDE.domain().steps(longitude);
         } else if (latitude != null || longitude != null) {
             throw new IllegalArgumentException("a position needs both latitude and longitude");
         }

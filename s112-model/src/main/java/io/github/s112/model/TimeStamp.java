@@ -1,5 +1,8 @@
 package io.github.s112.model;
 
+import java.time.Instant;
+import java.time.LocalDate;
+
 /**
  * The time that a message carries: no month and no year.
  *
@@ -14,5 +17,13 @@ public record TimeStamp(int day, int hour, int minute) {
             throw new IllegalArgumentException(
                     "day " + day + ", hour " + hour + ", minute " + minute + " is not a time stamp");
         }
+    }
+
+    /** Returns the UTC day, hour and minute of a time. Its seconds are dropped. */
+    public static TimeStamp of(Instant time) {
+        long minutes = Math.floorDiv(time.getEpochSecond(), 60);
+        int ofDay = Math.floorMod(minutes, 1440);
+        return new TimeStamp(
+                LocalDate.ofEpochDay(Math.floorDiv(minutes, 1440)).getDayOfMonth(), ofDay / 60, ofDay % 60);
     }
 }

@@ -6,8 +6,8 @@ import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.Trend;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
@@ -54,7 +54,7 @@ public final class MadeUpFeatures {
     public static MetHydroDataAISMessage random(Random random, Profile profile) {
         AttributeValues values = new AttributeValues();
         for (Attribute attribute : profile.attributes()) {
-            if (Domain.of(attribute).isRequired() || random.nextBoolean()) {
+            if (attribute.isRequired() || random.nextBoolean()) {
                 fill(values, attribute, random);
             }
         }
@@ -65,14 +65,12 @@ public final class MadeUpFeatures {
     }
 
     private static void fill(AttributeValues values, Attribute attribute, Random random) {
-        Domain domain = Domain.of(attribute);
+        ValueDomain domain = attribute.domain();
         switch (domain.kind()) {
-            case TEXT -> values.name(NAMES.get(random.nextInt(NAMES.size())));
+            case TEXT -> values.putText(attribute, NAMES.get(random.nextInt(NAMES.size())));
             case DATE_TIME -> values.put(attribute, random.nextInt(-20_000_000, 60_000_000));
             case LISTED -> {
-                List<Coded> listed = domain.listedValues().stream()
-                        .filter(value -> !(value instanceof Domain.Unused))
-                        .toList();
+                List<Coded> listed = attribute.listedValues();
                 values.put(attribute, listed.get(random.nextInt(listed.size())).code());
             }
             default ->

@@ -3,6 +3,7 @@ package io.github.s112.testing;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -15,7 +16,7 @@ public record PlainFile(Path file) implements Destination {
     public static void writeAll(FormatWriter writer, Iterable<MetHydroDataAISMessage> features) throws IOException {
         try (writer) {
             for (MetHydroDataAISMessage feature : features) {
-                writer.write(feature);
+                writer.write(AttributeValues.of(feature));
             }
             writer.finish();
         }

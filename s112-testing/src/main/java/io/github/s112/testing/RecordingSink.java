@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class RecordingSink implements ReportSink {
     public List<MetHydroDataAISMessage> features() {
         return reports.stream()
                 .filter(Report::isObservation)
-                .map(report -> report.values().copy().toFeature())
+                .map(report -> report.values().toFeature())
                 .toList();
     }
 
@@ -84,7 +85,7 @@ public final class RecordingSink implements ReportSink {
     }
 
     @Override
-    public void firstClock(long seconds) {
-        firstClocks.add(seconds);
+    public void firstClock(Instant time) {
+        firstClocks.add(time.getEpochSecond());
     }
 }

@@ -6,8 +6,8 @@ import io.github.s112.ais.internal.Bits;
 import io.github.s112.ais.internal.MetHydroMapping;
 import io.github.s112.ais.internal.NmeaWriter;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
 import io.github.s112.model.values.Position;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -85,13 +85,13 @@ final class MadeUpLogs {
         new Position(49_000_000 + station / 20 * 431_050, -6_000_000 + station % 20 * 517_250).putInto(values);
         values.observedAt(Instant.ofEpochSecond(time / 60 * 60));
         for (Attribute attribute : sensors.get(station)) {
-            Domain domain = Domain.of(attribute);
+            ValueDomain domain = attribute.domain();
             values.put(attribute, random.nextInt(domain.min(), domain.max() + 1));
         }
         values.put(
                 Attribute.WATER_LEVEL_INC_TIDE,
                 (int) (300 + 250 * StrictMath.sin(station + (double) time / 7116)) + random.nextInt(5));
-        line(out, time, NmeaWriter.sentence(MetHydroMapping.encode(values.toFeature())));
+        line(out, time, NmeaWriter.sentence(MetHydroMapping.encode(values)));
     }
 
     private static void line(OutputStream out, long time, String sentence) throws IOException {

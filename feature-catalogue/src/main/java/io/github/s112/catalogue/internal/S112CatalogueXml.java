@@ -5,9 +5,9 @@ import io.github.s112.io.xml.XmlDocument;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
 import io.github.s112.model.Profile;
+import io.github.s112.model.Unit;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.values.AttributeGroup;
-import io.github.s112.model.values.Domain;
-import io.github.s112.model.values.Unit;
 
 /** S-112's feature catalogue as S-100 Edition 5.2 XML, made from the attribute table. */
 public final class S112CatalogueXml {
@@ -63,10 +63,7 @@ public final class S112CatalogueXml {
         for (Attribute attribute : profile.attributes()) {
             AttributeGroup group = AttributeGroup.of(attribute);
             if (group == null) {
-                binding(
-                        "S100FC:attributeBinding",
-                        attribute.code(),
-                        Domain.of(attribute).isRequired());
+                binding("S100FC:attributeBinding", attribute.code(), attribute.isRequired());
             } else if (attribute == group.first()) {
                 binding("S100FC:attributeBinding", group.code(), true);
             }
@@ -84,9 +81,9 @@ public final class S112CatalogueXml {
     }
 
     private void simple(Attribute attribute) {
-        Domain domain = Domain.of(attribute);
+        ValueDomain domain = attribute.domain();
         item("S100FC:S100_FC_SimpleAttribute", attribute.title(), attribute.definition(), attribute.code());
-        xml.leaf("S100FC:valueType", domain.kind().valueType());
+        xml.leaf("S100FC:valueType", attribute.type().toString());
         Unit unit = domain.unit();
         if (unit != Unit.NONE) {
             xml.open("S100FC:uom")
@@ -102,17 +99,17 @@ public final class S112CatalogueXml {
                     .leaf("S100Base:upperBound", domain.decimal(domain.max()))
                     .leaf("S100Base:closure", "closedInterval")
                     .close();
-            if (domain.kind() == Domain.Kind.REAL) {
+            if (domain.kind() == ValueDomain.Kind.REAL) {
                 xml.leaf("S100CD:precision", domain.precision());
             }
             xml.close();
-        } else if (domain.kind() == Domain.Kind.TEXT) {
+        } else if (domain.kind() == ValueDomain.Kind.TEXT) {
             xml.open("S100FC:constraints")
                     .leaf("S100CD:stringLength", domain.max())
                     .close();
-        } else if (domain.kind() == Domain.Kind.LISTED) {
+        } else if (domain.kind() == ValueDomain.Kind.LISTED) {
             xml.open("S100FC:listedValues");
-            for (Coded value : domain.listedValues()) {
+            for (Coded value : domain.catalogueValues()) {
                 xml.open("S100FC:listedValue")
                         .leaf("S100FC:label", value.label())
                         .leaf("S100FC:definition", value.definition())

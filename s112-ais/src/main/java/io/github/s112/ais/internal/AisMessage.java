@@ -3,19 +3,25 @@ package io.github.s112.ais.internal;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.reports.Reception;
 import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportDetails;
 import io.github.s112.model.values.AttributeValues;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A whole message, and where and when it was found.
  *
- * @param clock the log's clock in seconds since 1970, or {@link Report#NO_CLOCK}
- * @param doubtfulClock a time that only one unchecked source gives, or {@link Report#NO_CLOCK}
+ * @param clock the log's clock in seconds since 1970, or {@link AisMessage#NO_CLOCK}
+ * @param doubtfulClock a time that only one unchecked source gives, or {@link AisMessage#NO_CLOCK}
  * @param sentences the sentences as they came, if the scanner was asked to keep them
  */
 public record AisMessage(Bits bits, String file, long line, long clock, long doubtfulClock, List<String> sentences) {
+    /** Stands for a time that is not known. Scanning a log makes no objects, so its times are plain numbers. */
+    public static final long NO_CLOCK = Long.MIN_VALUE;
+
     public static final int HEADER_BITS = 38;
 
     /** Where the data of a binary broadcast starts, after its area code and function identifier. */
@@ -25,7 +31,7 @@ public record AisMessage(Bits bits, String file, long line, long clock, long dou
     private static final int RADIO_STATE_BITS = 20;
 
     public AisMessage(Bits bits, String file, long line, long clock) {
-        this(bits, file, line, clock, Report.NO_CLOCK, List.of());
+        this(bits, file, line, clock, NO_CLOCK, List.of());
     }
 
     /** Returns the bits of a binary broadcast whose data is all zeros. */
@@ -102,19 +108,21 @@ public record AisMessage(Bits bits, String file, long line, long clock, long dou
         AttributeValues values = new AttributeValues();
         values.put(Attribute.SOURCE_ID, mmsi());
         values.put(Attribute.REPEAT_INDICATOR, repeat());
-        Report report = new Report(kind, values, file, line);
-        report.clock(clock);
-        report.doubtfulClock(doubtfulClock);
+        ReportDetails details = ReportDetails.NONE;
         if (format != null) {
             values.put(Attribute.SOURCE_FORMAT, format.ordinal());
-            report.usualChartDatum(
-                    switch (format) {
-                        case USCG_ENVIRONMENTAL_366, USCG_ENVIRONMENTAL_367, SEAWAY_US ->
-                            VerticalDatum.MEAN_LOWER_LOW_WATER;
-                        case IMO_ENVIRONMENTAL -> VerticalDatum.LOWEST_ASTRONOMICAL_TIDE;
-                        default -> null;
-                    });
+            details = switch (format) {
+                case USCG_ENVIRONMENTAL_366, USCG_ENVIRONMENTAL_367, SEAWAY_US ->
+                    details.withUsualChartDatum(VerticalDatum.MEAN_LOWER_LOW_WATER);
+                case IMO_ENVIRONMENTAL -> details.withUsualChartDatum(VerticalDatum.LOWEST_ASTRONOMICAL_TIDE);
+                default -> details;
+            };
         }
-        return report;
+        return new Report(kind, values, file, line, new Reception(instant(clock), instant(doubtfulClock)), details);
+    }
+
+    /** Returns seconds since 1970 as a time, or null for {@link #NO_CLOCK}. */
+    public static @Nullable Instant instant(long seconds) {
+        return seconds == NO_CLOCK ? null : Instant.ofEpochSecond(seconds);
     }
 }

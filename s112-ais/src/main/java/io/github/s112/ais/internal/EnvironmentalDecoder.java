@@ -16,7 +16,6 @@ import io.github.s112.model.TimeStamp;
 import io.github.s112.model.Trend;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
-import io.github.s112.model.reports.Report;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -51,7 +50,7 @@ public final class EnvironmentalDecoder {
                 message.mmsi(),
                 message.repeat(),
                 format,
-                message.clock() == Report.NO_CLOCK ? null : Instant.ofEpochSecond(message.clock()),
+                message.clock() == AisMessage.NO_CLOCK ? null : Instant.ofEpochSecond(message.clock()),
                 reports);
     }
 

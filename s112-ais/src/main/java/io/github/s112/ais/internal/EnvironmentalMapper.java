@@ -44,7 +44,7 @@ public final class EnvironmentalMapper {
         Instant received = decoded.received();
         Bits header = AisMessage.broadcast(decoded.repeatIndicator(), decoded.mmsi(), 0, 0, 0);
         map(
-                new AisMessage(header, file, line, received == null ? Report.NO_CLOCK : received.getEpochSecond()),
+                new AisMessage(header, file, line, received == null ? AisMessage.NO_CLOCK : received.getEpochSecond()),
                 decoded.format(),
                 decoded.reports(),
                 sink);
@@ -146,7 +146,7 @@ public final class EnvironmentalMapper {
             to.leftOut("forecastWaterLevel: cancelled, or without a time");
         }
         if (to.has(Attribute.FORECAST_WATER_LEVEL)) {
-            to.report().forecastStamp(forecast);
+            to.forecastAt(forecast);
             to.put(Attribute.FORECAST_WATER_LEVEL_TYPE, level.forecastType(), true);
             to.put(Attribute.FORECAST_DURATION, level.forecast().durationMinutes());
             to.put(Attribute.VERTICAL_DATUM, level.datum(), true);

@@ -13,7 +13,6 @@ import io.github.s112.ais.internal.layout.StationLayouts;
 import io.github.s112.model.Coded;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.reports.Report;
 import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -43,7 +42,7 @@ public final class MessageDescription {
         out.put("mmsi", ValueText.padded(message.mmsi(), 9));
         out.put(
                 "receiveTime",
-                message.clock() == Report.NO_CLOCK
+                message.clock() == AisMessage.NO_CLOCK
                         ? null
                         : Instant.ofEpochSecond(message.clock()).toString());
         Layout layout = StationLayouts.ofType(message.type());

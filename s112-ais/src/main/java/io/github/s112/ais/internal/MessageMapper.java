@@ -14,7 +14,6 @@ import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
-import io.github.s112.model.values.Domain;
 import io.github.s112.model.values.Position;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -57,7 +56,7 @@ public final class MessageMapper implements MessageSink {
         SourceFormat format = message.format();
         if (format == null) {
             other(message);
-        } else if (message.mmsi() > Domain.of(Attribute.SOURCE_ID).max()) {
+        } else if (message.mmsi() > Attribute.SOURCE_ID.domain().max()) {
             sink.reject(Reason.BAD_MMSI, message.file(), message.line(), "MMSI " + message.mmsi() + " has ten digits");
         } else if (message.dataLength() < shortest(format, message)) {
             sink.reject(

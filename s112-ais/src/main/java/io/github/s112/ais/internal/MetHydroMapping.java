@@ -7,12 +7,11 @@ import io.github.s112.ais.internal.layout.Layout;
 import io.github.s112.ais.internal.layout.MetHydroLayouts;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
-import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.SourceFormat;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -63,7 +62,7 @@ public final class MetHydroMapping {
 
         int steps(int bits) {
             Coding coding = field.coding();
-            Domain domain = Domain.of(attribute);
+            ValueDomain domain = attribute.domain();
             int raw = coding.raw(bits);
             Reading.Status status = coding.status(raw);
             if (status == Reading.Status.NOT_AVAILABLE || status == Reading.Status.RESERVED) {
@@ -122,18 +121,17 @@ public final class MetHydroMapping {
     }
 
     /** Returns a feature as the 360 bits of FI 31. What it lacks goes out as not available. */
-    public static Bits encode(MetHydroDataAISMessage feature) {
-        AttributeValues values = AttributeValues.of(feature);
+    public static Bits encode(AttributeValues values) {
         Bits bits = AisMessage.broadcast(
                 values.get(Attribute.REPEAT_INDICATOR), values.get(Attribute.SOURCE_ID), 1, 31, FI31.layout.length());
         bits.put(AisMessage.HEADER_BITS, 2, values.get(Attribute.SPARE));
         for (Binding binding : FI31.bindings) {
             Attribute attribute = binding.attribute;
             Coding coding = binding.field.coding();
-            Domain domain = Domain.of(attribute);
+            ValueDomain domain = attribute.domain();
             int raw = !values.has(attribute)
                     ? coding.notAvailable()
-                    : domain.kind() == Domain.Kind.LISTED
+                    : domain.kind() == ValueDomain.Kind.LISTED
                             ? coding.rawOfMeaning(values.listed(attribute))
                             : coding.rawOfSteps(values.get(attribute), domain.precision());
             binding.field.put(bits, AisMessage.BROADCAST_DATA, raw);

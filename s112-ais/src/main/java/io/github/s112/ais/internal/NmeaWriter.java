@@ -3,9 +3,9 @@ package io.github.s112.ais.internal;
 import io.github.s112.io.bytes.ByteOutput;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
-import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.HexFormat;
 
 /** Writes features as FI 31 in {@code !AIVDM} sentences, each with its time in a tag block when that is known. */
@@ -35,9 +35,11 @@ public final class NmeaWriter implements FormatWriter {
     }
 
     @Override
-    public void write(MetHydroDataAISMessage feature) throws IOException {
-        long seconds = feature.observationTime().map(Instant::getEpochSecond).orElse(-1L);
-        out.write((seconds < 0 ? "" : tagBlock("c:" + seconds)) + sentence(MetHydroMapping.encode(feature)) + "\r\n");
+    public void write(AttributeValues values) throws IOException {
+        long seconds = values.has(Attribute.OBSERVATION_TIME)
+                ? values.instant(Attribute.OBSERVATION_TIME).getEpochSecond()
+                : -1;
+        out.write((seconds < 0 ? "" : tagBlock("c:" + seconds)) + sentence(MetHydroMapping.encode(values)) + "\r\n");
     }
 
     @Override

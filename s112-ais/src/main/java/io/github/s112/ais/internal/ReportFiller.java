@@ -4,12 +4,12 @@ import io.github.s112.ais.Reading;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
 import io.github.s112.model.DataDescription;
+import io.github.s112.model.TimeStamp;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class ReportFiller {
     static final String NO_PLACE = ": no attribute in S-112";
     static final String NOT_OBSERVED = ": not an observation";
 
-    private final Report report;
+    private Report report;
     private final AttributeValues values;
     private final ReportSink sink;
 
@@ -33,6 +33,10 @@ final class ReportFiller {
 
     Report report() {
         return report;
+    }
+
+    void forecastAt(@Nullable TimeStamp stamp) {
+        report = report.with(report.details().withForecastStamp(stamp));
     }
 
     boolean has(Attribute attribute) {
@@ -62,7 +66,7 @@ final class ReportFiller {
         }
         AttributeValues trial = new AttributeValues();
         boolean fits = trial.trySet(attribute, number);
-        if (reading.limit().isPresent() && !(fits && Domain.of(attribute).isLimit(trial.get(attribute)))) {
+        if (reading.limit().isPresent() && !(fits && attribute.domain().isLimit(trial.get(attribute)))) {
             sink.leftOut(attribute.code() + OVER_RANGE);
         } else if (fits) {
             putOnce(attribute, trial.get(attribute));
@@ -103,7 +107,7 @@ final class ReportFiller {
             Reading level, WaterLevelType type, @Nullable VerticalDatum datum, @Nullable DataDescription description) {
         put(Attribute.REPORTED_WATER_LEVEL, level);
         if (has(Attribute.REPORTED_WATER_LEVEL)) {
-            report.exactLevel(level.value().orElse(null));
+            report = report.with(report.details().withExactLevel(level.value().orElse(null)));
             put(Attribute.REPORTED_WATER_LEVEL_TYPE, type, true);
             put(
                     Attribute.VERTICAL_DATUM,

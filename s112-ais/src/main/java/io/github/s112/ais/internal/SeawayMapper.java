@@ -14,6 +14,7 @@ import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Month;
 import java.util.List;
 
 /** Maps the St. Lawrence Seaway's reports. Each has its own station, place and time, and becomes one observation. */
@@ -33,10 +34,13 @@ final class SeawayMapper {
                 continue;
             }
             Report report = message.report(Report.Kind.OBSERVATION, format);
-            report.siteText(fields.text("station"));
-            report.values().name(report.siteText());
-            report.month(
-                    fields.reading("month").value().map(BigDecimal::intValue).orElse(0));
+            report.values().name(fields.text("station"));
+            report = report.with(report.details()
+                    .withSiteText(fields.text("station"))
+                    .withMonth(fields.reading("month")
+                            .value()
+                            .map(number -> Month.of(number.intValue()))
+                            .orElse(null)));
             ReportFiller to = new ReportFiller(report, sink);
             for (Field field : fields.layout().fields()) {
                 Attribute.ofCode(field.name()).ifPresent(attribute -> to.put(attribute, fields.reading(field.name())));
@@ -60,7 +64,7 @@ final class SeawayMapper {
             if (type != null) {
                 to.level(fields.reading("level"), type, fields.meaning("datum", VerticalDatum.class), null);
             }
-            sink.report(report);
+            sink.report(to.report());
         }
     }
 }

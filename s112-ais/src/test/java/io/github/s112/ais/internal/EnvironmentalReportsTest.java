@@ -7,7 +7,7 @@ import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.ais.SensorReport;
 import io.github.s112.model.Profile;
 import io.github.s112.model.TimeStamp;
-import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.AttributeSet;
 import io.github.s112.testing.RecordingSink;
 import io.github.s112.testing.Wire;
 import java.io.IOException;
@@ -233,10 +233,8 @@ class EnvironmentalReportsTest {
                 367,
                 Wire.report(2, 1, Wire.bits(7, 12, 7, 19, 9, 225, 9, 230, 3, 3, 7, 122, 7, 122, 9, 360)),
                 Wire.waterLevel(1, 0, 237, 0, 3));
-        assertThat(sink.reports.get(0).values().present()
-                        & AttributeValues.READINGS
-                        & AttributeValues.mask(Profile.DRAFT))
-                .isZero();
+        assertThat(sink.reports.get(0).values().present(AttributeSet.READINGS).toList())
+                .doesNotContainAnyElementsOf(Profile.DRAFT.attributes());
     }
 
     @Test

@@ -8,6 +8,7 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.Ice;
 import io.github.s112.model.Trend;
 import io.github.s112.model.reports.Reason;
+import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.testing.RecordingSink;
 import io.github.s112.testing.Wire;
@@ -74,8 +75,8 @@ class Fi31CodesTest {
                                 codes[i] < lowest || codes[i] > highest
                                         ? null
                                         : BigDecimal.valueOf(codes[i] + offset, places));
-                assertThat(values.present() & AttributeValues.READINGS & ~AttributeValues.bit(attribute))
-                        .isZero();
+                assertThat(values.hasAny(AttributeSet.READINGS.without(attribute)))
+                        .isFalse();
             }
             long unavailable = Arrays.stream(codes)
                     .filter(code -> List.of(notAvailable.split(" ")).contains("" + code))

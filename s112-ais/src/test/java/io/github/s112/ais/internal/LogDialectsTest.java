@@ -10,6 +10,7 @@ import io.github.s112.model.reports.Report;
 import io.github.s112.testing.RecordingSink;
 import io.github.s112.testing.Wire;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -69,7 +70,7 @@ class LogDialectsTest {
     void findsTheClock(String log) throws IOException {
         RecordingSink sink = read(log);
         assertThat(sink.rejections).isEmpty();
-        assertThat(sink.reports).extracting(Report::clock).containsExactly(TIME);
+        assertThat(sink.reports).extracting(LogDialectsTest::clock).containsExactly(TIME);
     }
 
     @Test
@@ -79,8 +80,8 @@ class LogDialectsTest {
                                 "$" + Wire.checked("GPRMC,030700.00,A,5048.0,N,00106.0,W,0,0,,,"),
                                 SENTENCE)
                         .reports)
-                .extracting(Report::clock)
-                .containsExactly(Report.NO_CLOCK);
+                .extracting(LogDialectsTest::clock)
+                .containsExactly(AisMessage.NO_CLOCK);
     }
 
     @ParameterizedTest
@@ -181,5 +182,10 @@ class LogDialectsTest {
         scanner.finish();
         assertThat(levels(sink)).containsExactly("1:1.11", "2:2.22");
         assertThat(sink.reports).extracting(Report::line).containsExactly(1L, 3L);
+    }
+
+    private static long clock(Report report) {
+        Instant clock = report.reception().clock();
+        return clock == null ? AisMessage.NO_CLOCK : clock.getEpochSecond();
     }
 }

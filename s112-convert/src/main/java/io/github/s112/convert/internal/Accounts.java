@@ -1,5 +1,6 @@
 package io.github.s112.convert.internal;
 
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.RejectList;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Staging;

@@ -7,6 +7,7 @@ import io.github.s112.ais.internal.MessageMapper;
 import io.github.s112.ais.internal.MessageSink;
 import io.github.s112.ais.internal.log.LogScanner;
 import io.github.s112.convert.internal.input.Inputs;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.SummaryText;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.imports.internal.json.JsonInput;

@@ -1,13 +1,13 @@
 package io.github.s112.convert.internal;
 
 import io.github.s112.convert.internal.input.Inputs;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.stations.StationSummaries;
 import io.github.s112.model.text.Counts;
-import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -40,8 +40,11 @@ public final class Inspection {
         StationSummaries stations = new StationSummaries();
         Map<String, Long> byFormat = new TreeMap<>();
         Tally tally = Run.visit(settings, Run.Origin.of(inputs), feature -> {
-            stations.add(AttributeValues.of(feature));
-            byFormat.merge(feature.text(Attribute.SOURCE_FORMAT).orElse("an unnamed source"), 1L, Long::sum);
+            stations.add(feature);
+            byFormat.merge(
+                    feature.has(Attribute.SOURCE_FORMAT) ? feature.text(Attribute.SOURCE_FORMAT) : "an unnamed source",
+                    1L,
+                    Long::sum);
         });
         StringBuilder text = new StringBuilder(Counts.count(stations.all().size(), "station"));
         text.append(

@@ -2,9 +2,10 @@ package io.github.s112.convert.internal;
 
 import io.github.s112.ais.internal.MessageMapper;
 import io.github.s112.convert.InputFormat;
-import io.github.s112.convert.internal.complete.Pipeline;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.output.Output;
+import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.stages.Pipeline;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.gis.internal.geopackage.GeoPackageReader;
 import io.github.s112.gml.internal.ApplicationSchema;
@@ -14,10 +15,10 @@ import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.formats.ReportReader;
 import io.github.s112.io.threads.Relay;
-import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.stations.StationList;
+import io.github.s112.model.values.AttributeValues;
 import io.github.s112.xml.internal.DatasetReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -78,7 +79,7 @@ public final class Run {
                 Accounts accounts = new Accounts(settings, staging.sibling())) {
             Tally tally = accounts.tally;
             try (FormatWriter writer = output.open(settings.header(), staging, tally::warn);
-                    Relay<MetHydroDataAISMessage> relay = new Relay<>(1024, writer::write)) {
+                    Relay<AttributeValues> relay = new Relay<>(1024, writer::write)) {
                 feed(settings, origin, tally, feature -> relay.add(feature, 1));
                 relay.finish();
                 if (tally.features() == 0) {
@@ -121,9 +122,9 @@ public final class Run {
 
     private static void feed(Settings settings, Origin origin, Tally tally, Pipeline.Features features)
             throws IOException {
-        try (Pipeline pipeline = new Pipeline(settings, tally, features)) {
+        try (Pipeline pipeline = new Pipeline(settings, Pipeline.Pace.IN_ORDER, tally, features)) {
             origin.feed(settings, pipeline);
-            pipeline.finish();
+            pipeline.endRun();
         }
     }
 }

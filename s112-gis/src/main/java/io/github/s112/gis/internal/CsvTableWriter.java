@@ -7,7 +7,7 @@ import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.text.ColumnType;
 import io.github.s112.io.text.SpreadsheetText;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,12 +37,12 @@ public final class CsvTableWriter implements FormatWriter {
     }
 
     @Override
-    public void write(MetHydroDataAISMessage feature) throws IOException {
-        AttributeValues values = AttributeValues.of(feature);
+    public void write(AttributeValues values) throws IOException {
         String[] cells = new String[attributes.size()];
         for (Attribute attribute : attributes) {
             String text = values.has(attribute) ? values.text(attribute) : "";
-            cells[attribute.ordinal()] = attribute == Attribute.STATION_NAME ? SpreadsheetText.guard(text) : text;
+            cells[attribute.ordinal()] =
+                    attribute.domain().kind() == ValueDomain.Kind.TEXT ? SpreadsheetText.guard(text) : text;
         }
         try {
             csv.writeRecord(cells);

@@ -8,7 +8,6 @@ import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.text.ColumnType;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.values.AttributeValues;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -52,8 +51,7 @@ public final class GeoJsonWriter implements FormatWriter {
     }
 
     @Override
-    public void write(MetHydroDataAISMessage feature) throws IOException {
-        AttributeValues values = AttributeValues.of(feature);
+    public void write(AttributeValues values) throws IOException {
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeNumberField("id", ++count);

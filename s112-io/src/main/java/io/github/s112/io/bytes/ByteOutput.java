@@ -3,6 +3,7 @@ package io.github.s112.io.bytes;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.s112.model.Attribute;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,8 +14,8 @@ import java.time.LocalDate;
  * strings and checks for room once per feature, through {@link #reserve}, instead of once per byte.
  */
 public final class ByteOutput implements Closeable {
-    /** More than any one feature takes in any text format. */
-    public static final int FEATURE_ROOM = 16 * 1024;
+    /** More than any one feature takes in any text format, its free text aside. */
+    public static final int FEATURE_ROOM = 1024 + 256 * Attribute.values().length;
 
     private static final int[] POWERS = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000};
 
@@ -37,7 +38,11 @@ public final class ByteOutput implements Closeable {
 
     /** Writes text of any length as UTF-8, and leaves room as {@link #reserve} does. */
     public void write(String text) throws IOException {
-        byte[] bytes = text.getBytes(UTF_8);
+        write(text.getBytes(UTF_8));
+    }
+
+    /** Writes bytes of any length, and leaves room as {@link #reserve} does. */
+    public void write(byte[] bytes) throws IOException {
         if (bytes.length > buffer.length - end) {
             drain();
             out.write(bytes);

@@ -1,13 +1,13 @@
 package io.github.s112.io.formats;
 
-import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.values.AttributeValues;
 import java.io.Closeable;
 import java.io.IOException;
 
 /** Writes one dataset, as a stream. It is used by one thread at a time. */
 public interface FormatWriter extends Closeable {
-    /** Writes a feature. In the draft profile it may keep its observation time, which dates the dataset and is no column. */
-    void write(MetHydroDataAISMessage feature) throws IOException;
+    /** Writes a feature's values, which must be complete and may be kept. In the draft profile they may include the observation time, which dates the dataset and is no column. */
+    void write(AttributeValues values) throws IOException;
 
     /** Completes the dataset and flushes it. */
     void finish() throws IOException;

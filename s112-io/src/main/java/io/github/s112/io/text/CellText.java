@@ -1,10 +1,11 @@
 package io.github.s112.io.text;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.ValueDomain;
+import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -15,6 +16,7 @@ import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,7 +53,7 @@ public final class CellText {
         if (cell.isBlank()) {
             return;
         }
-        switch (Domain.of(attribute).kind()) {
+        switch (attribute.domain().kind()) {
             case DIGITS -> values.set(attribute, BigDecimal.valueOf(whole(attribute.code(), cell)));
             case DATE_TIME -> values.set(attribute, time(attribute, cell.strip()));
             default -> values.parse(attribute, cell);
@@ -106,5 +108,12 @@ public final class CellText {
             throw new IllegalArgumentException(
                     "UTCDay, UTCHour and UTCMinute do not agree with observationTime; correct them too, or empty them");
         }
+    }
+
+    /** Reads a datum by its label or short name, or throws {@link IllegalArgumentException}. */
+    public static VerticalDatum datum(String cell) {
+        ValueDomain datums = Attribute.VERTICAL_DATUM.domain();
+        return (VerticalDatum)
+                Objects.requireNonNull(datums.listedValue(datums.parse(cell).orElseThrow()));
     }
 }

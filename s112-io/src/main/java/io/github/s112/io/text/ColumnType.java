@@ -1,7 +1,7 @@
 package io.github.s112.io.text;
 
 import io.github.s112.model.Attribute;
-import io.github.s112.model.values.Domain;
+import io.github.s112.model.ValueDomain;
 
 /** The type of an attribute's column in a GIS. Listed values are text, as a code could be taken for a wire code. */
 public enum ColumnType {
@@ -12,7 +12,7 @@ public enum ColumnType {
     TEXT;
 
     public static ColumnType of(Attribute attribute) {
-        Domain domain = Domain.of(attribute);
+        ValueDomain domain = attribute.domain();
         return switch (domain.kind()) {
             case REAL, INTEGER -> domain.precision() == 0 ? INTEGER : REAL;
             case FLAG -> BOOLEAN;

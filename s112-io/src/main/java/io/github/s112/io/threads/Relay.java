@@ -1,7 +1,6 @@
 package io.github.s112.io.threads;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -73,8 +72,7 @@ public final class Relay<T> implements AutoCloseable {
                 pending.remove().get();
             }
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("the run was interrupted");
+            throw Interruption.failure();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof IOException failure) {
                 throw failure;

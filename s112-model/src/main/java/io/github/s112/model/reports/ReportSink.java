@@ -1,6 +1,7 @@
 package io.github.s112.model.reports;
 
 import java.io.IOException;
+import java.time.Instant;
 
 /** Takes all that a reader finds. Every record goes to exactly one of {@code report}, {@code reject} and {@code skip}. */
 public interface ReportSink {
@@ -19,6 +20,6 @@ public interface ReportSink {
     /** Tells the user something once, however often it is called with the same words. */
     void warn(String message);
 
-    /** Gives the first time that the current file shows, in seconds since 1970, for the reports that came before it. */
-    void firstClock(long seconds) throws IOException;
+    /** Gives the first time that the current file shows, for the reports that came before it. */
+    void firstClock(Instant time) throws IOException;
 }

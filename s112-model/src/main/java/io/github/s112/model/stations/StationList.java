@@ -67,7 +67,10 @@ public final class StationList {
         if (rows == null) {
             return List.of();
         }
-        String site = siteKey(values.has(Attribute.SITE_ID) ? values.text(Attribute.SITE_ID) : report.siteText());
+        String site = siteKey(
+                values.has(Attribute.SITE_ID)
+                        ? values.text(Attribute.SITE_ID)
+                        : report.details().siteText());
         List<Station> found = new ArrayList<>();
         rows.stream().filter(row -> site != null && site.equals(row.site)).forEach(row -> found.add(row.station));
         if (found.isEmpty()) {
@@ -93,8 +96,8 @@ public final class StationList {
     private static boolean namesAnother(Row row, Report report) {
         String name = siteKey(row.station.name());
         return name != null
-                && report.siteText() != null
-                && !name.equals(siteKey(report.siteText()))
+                && report.details().siteText() != null
+                && !name.equals(siteKey(report.details().siteText()))
                 && !name.equals(siteKey(report.values().name()));
     }
 

@@ -1,7 +1,6 @@
 package io.github.s112.model.values;
 
 import io.github.s112.model.Attribute;
-import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 
 /** A WGS 84 position in millionths of a degree. */
@@ -45,7 +44,7 @@ public record Position(int latitude, int longitude) {
     /** Returns latitude and longitude in degrees, with a comma between them. */
     @Override
     public String toString() {
-        return ValueText.format(Domain.of(Attribute.LATITUDE), latitude) + ","
-                + ValueText.format(Domain.of(Attribute.LONGITUDE), longitude);
+        return Attribute.LATITUDE.domain().format(latitude) + ","
+                + Attribute.LONGITUDE.domain().format(longitude);
     }
 }

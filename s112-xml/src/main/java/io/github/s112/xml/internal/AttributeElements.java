@@ -6,10 +6,11 @@ import io.github.s112.io.bytes.ByteOutput;
 import io.github.s112.io.text.Markup;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
-import io.github.s112.model.text.ValueText;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.values.AttributeGroup;
+import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
+import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +23,10 @@ final class AttributeElements {
     private static final String INDENT = "      ";
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private final Element[] elements = new Element[ATTRIBUTES.length];
-    private final long written;
-    private @Nullable String lastName;
-    private byte[] lastNameBytes = {};
+    private final AttributeSet written;
 
     private static final class Element {
-        final Domain domain;
+        final ValueDomain domain;
         final String start;
         final String end;
         final byte[] open;
@@ -35,8 +34,13 @@ final class AttributeElements {
         final int min;
         final byte[] @Nullable [] lines;
 
+        /** The last free text, which the next feature tends to have too. */
+        String lastText = "";
+
+        byte[] lastTextBytes = {};
+
         Element(Attribute attribute) {
-            domain = Domain.of(attribute);
+            domain = attribute.domain();
             AttributeGroup group = AttributeGroup.of(attribute);
             start = (group == null ? INDENT : attribute == group.first() ? INDENT + "<" + group.code() + ">" : "") + "<"
                     + attribute.code();
@@ -46,7 +50,7 @@ final class AttributeElements {
             close = end.getBytes(UTF_8);
             min = domain.min();
             long count = (long) domain.max() - min + 1;
-            lines = new byte[count <= MOST_CACHED_VALUES && domain.kind() != Domain.Kind.TEXT ? (int) count : 0][];
+            lines = new byte[count <= MOST_CACHED_VALUES && domain.kind() != ValueDomain.Kind.TEXT ? (int) count : 0][];
         }
 
         byte[] line(int steps) {
@@ -54,47 +58,48 @@ final class AttributeElements {
             return line != null ? line : makeLine(steps);
         }
 
+        byte[] escaped(String text) {
+            if (!text.equals(lastText)) {
+                lastText = text;
+                lastTextBytes = Markup.escaped(text).getBytes(UTF_8);
+            }
+            return lastTextBytes;
+        }
+
         private byte[] makeLine(int steps) {
-            String code = domain.kind() == Domain.Kind.LISTED ? " code=\"" + steps + "\"" : "";
-            byte[] line = (start + code + ">" + Markup.escaped(ValueText.format(domain, steps)) + end).getBytes(UTF_8);
+            String code = domain.kind() == ValueDomain.Kind.LISTED ? " code=\"" + steps + "\"" : "";
+            byte[] line = (start + code + ">" + Markup.escaped(domain.format(steps)) + end).getBytes(UTF_8);
             lines[steps - min] = line;
             return line;
         }
     }
 
     AttributeElements(Profile profile) {
-        written = AttributeValues.mask(profile);
+        written = AttributeSet.of(profile);
         Arrays.setAll(elements, i -> new Element(ATTRIBUTES[i]));
     }
 
-    void print(AttributeValues values, ByteOutput out) {
-        for (long left = values.present() & written; left != 0; left &= left - 1) {
-            int ordinal = Long.numberOfTrailingZeros(left);
+    void print(AttributeValues values, ByteOutput out) throws IOException {
+        for (int ordinal = values.next(written, 0); ordinal >= 0; ordinal = values.next(written, ordinal + 1)) {
             Element element = elements[ordinal];
             if (element.lines.length > 0) {
                 out.put(element.line(values.at(ordinal)));
             } else {
-                printWide(element, values.at(ordinal), values, out);
+                printWide(element, ATTRIBUTES[ordinal], values, out);
             }
         }
     }
 
-    private void printWide(Element element, int steps, AttributeValues values, ByteOutput out) {
+    private void printWide(Element element, Attribute attribute, AttributeValues values, ByteOutput out)
+            throws IOException {
+        int steps = values.get(attribute);
         out.put(element.open);
         switch (element.domain.kind()) {
             case DIGITS -> out.digits(steps, element.domain.width());
             case DATE_TIME -> out.dateTime(steps);
-            case TEXT -> out.put(nameBytes(values.text(Attribute.STATION_NAME)));
+            case TEXT -> out.write(element.escaped(values.text(attribute)));
             default -> out.decimal(steps, element.domain.precision());
         }
         out.put(element.close);
-    }
-
-    private byte[] nameBytes(String name) {
-        if (!name.equals(lastName)) {
-            lastName = name;
-            lastNameBytes = Markup.escaped(name).getBytes(UTF_8);
-        }
-        return lastNameBytes;
     }
 }

@@ -7,6 +7,7 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
@@ -14,11 +15,12 @@ import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeGroup;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
 import io.github.s112.model.values.Position;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -34,7 +36,7 @@ public final class DatasetReader {
     private final ReportSink sink;
     private final Map<String, Position> sharedPoints = new HashMap<>();
     private AttributeValues values = new AttributeValues();
-    private long seen;
+    private final Set<Attribute> seen = EnumSet.noneOf(Attribute.class);
     private @Nullable Position point;
     private @Nullable String fault;
     private long faultLine;
@@ -101,7 +103,7 @@ public final class DatasetReader {
     private void feature() throws XMLStreamException, IOException {
         long line = xml.getLocation().getLineNumber();
         values = new AttributeValues();
-        seen = 0;
+        seen.clear();
         point = null;
         fault = null;
         children();
@@ -149,12 +151,12 @@ public final class DatasetReader {
         long line = xml.getLocation().getLineNumber();
         String code = xml.getAttributeValue(null, "code");
         String text = text().strip();
-        if ((seen & AttributeValues.bit(attribute)) != 0) {
+        if (!seen.add(attribute)) {
             fault(line, attribute.code() + " is given twice");
         }
-        seen |= AttributeValues.bit(attribute);
+
         try {
-            if (code != null && Domain.of(attribute).kind() == Domain.Kind.LISTED) {
+            if (code != null && attribute.domain().kind() == ValueDomain.Kind.LISTED) {
                 text = label(attribute, code.strip(), text);
             }
             if (!text.isEmpty()) {
@@ -167,7 +169,7 @@ public final class DatasetReader {
 
     /** Where code and label disagree, either could be the mistake, so neither is believed. */
     private static String label(Attribute attribute, String code, String label) {
-        Coded listed = code.matches("[0-9]{1,9}") ? Domain.of(attribute).listedValue(Integer.parseInt(code)) : null;
+        Coded listed = code.matches("[0-9]{1,9}") ? attribute.domain().listedValue(Integer.parseInt(code)) : null;
         if (listed == null || (!label.isEmpty() && !listed.label().equalsIgnoreCase(label))) {
             throw new IllegalArgumentException(attribute.code() + " has code " + ValueText.quoted(code) + " and label "
                     + ValueText.quoted(label) + ", which do not belong together");

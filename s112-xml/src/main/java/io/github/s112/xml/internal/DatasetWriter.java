@@ -8,7 +8,6 @@ import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.text.Markup;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import java.io.IOException;
@@ -63,8 +62,7 @@ public abstract class DatasetWriter implements FormatWriter {
     protected abstract void sidecars(long count, @Nullable Extent extent) throws IOException;
 
     @Override
-    public final void write(MetHydroDataAISMessage feature) throws IOException {
-        AttributeValues values = AttributeValues.of(feature);
+    public final void write(AttributeValues values) throws IOException {
         south = Math.min(south, values.get(Attribute.LATITUDE));
         north = Math.max(north, values.get(Attribute.LATITUDE));
         west = Math.min(west, values.get(Attribute.LONGITUDE));

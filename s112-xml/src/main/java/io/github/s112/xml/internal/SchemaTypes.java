@@ -4,8 +4,8 @@ import io.github.s112.io.xml.XmlDocument;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
 import io.github.s112.model.Profile;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.values.AttributeGroup;
-import io.github.s112.model.values.Domain;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -28,7 +28,7 @@ public final class SchemaTypes {
     /** Writes a named type for each attribute. */
     public static void types(XmlDocument xsd, Profile profile) {
         for (Attribute attribute : profile.attributes()) {
-            if (Domain.of(attribute).kind() == Domain.Kind.LISTED) {
+            if (attribute.domain().kind() == ValueDomain.Kind.LISTED) {
                 listed(xsd, attribute);
             } else {
                 simple(xsd, attribute);
@@ -47,7 +47,7 @@ public final class SchemaTypes {
         for (Attribute attribute : profile.attributes()) {
             AttributeGroup group = AttributeGroup.of(attribute);
             if (group == null) {
-                element(xsd, attribute.code(), Domain.of(attribute).isRequired());
+                element(xsd, attribute.code(), attribute.isRequired());
             } else if (attribute == group.first()) {
                 element(xsd, group.code(), true);
             }
@@ -63,11 +63,11 @@ public final class SchemaTypes {
     }
 
     private static void simple(XmlDocument xsd, Attribute attribute) {
-        Domain domain = Domain.of(attribute);
+        ValueDomain domain = attribute.domain();
         String base =
                 switch (domain.kind()) {
                     case REAL -> "decimal";
-                    case INTEGER, FLAG, DATE_TIME -> domain.kind().valueType();
+                    case INTEGER, FLAG, DATE_TIME -> attribute.type().toString();
                     default -> "string";
                 };
         document(
@@ -85,7 +85,7 @@ public final class SchemaTypes {
                             "value",
                             domain.decimal(domain.max()).toPlainString())
                     .empty("xs:fractionDigits", "value", Integer.toString(domain.precision()));
-        } else if (domain.kind() == Domain.Kind.TEXT) {
+        } else if (domain.kind() == ValueDomain.Kind.TEXT) {
             xsd.empty("xs:maxLength", "value", Integer.toString(domain.max()));
         }
         domain.pattern().ifPresent(pattern -> xsd.empty("xs:pattern", "value", pattern));
@@ -94,7 +94,7 @@ public final class SchemaTypes {
 
     private static void listed(XmlDocument xsd, Attribute attribute) {
         String code = attribute.code();
-        Collection<Coded> values = Domain.of(attribute).listedValues();
+        Collection<Coded> values = attribute.domain().catalogueValues();
         xsd.open("xs:simpleType", "name", code + "Label").open("xs:restriction", "base", "xs:string");
         values.forEach(value -> xsd.empty("xs:enumeration", "value", value.label()));
         xsd.close(2).open("xs:simpleType", "name", code + "Code").open("xs:restriction", "base", "xs:integer");

@@ -3,8 +3,8 @@ package io.github.s112.catalogue.internal.dataset;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.text.ValueText;
-import io.github.s112.model.values.Domain;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -78,7 +78,9 @@ final class S112Checks {
                 ValueChecks.fault(Check.SOURCE_ID, node, "is not nine digits").allowed("nine digits");
             case "messageID", "DAC", "FI" ->
                 ValueChecks.fault(Check.MESSAGE_KIND, node, "is not that of S-112")
-                        .allowed(Domain.of(Attribute.ofCode(node.name).orElseThrow())
+                        .allowed(Attribute.ofCode(node.name)
+                                .orElseThrow()
+                                .domain()
                                 .pattern()
                                 .orElseThrow());
             default -> null;
@@ -95,7 +97,7 @@ final class S112Checks {
         if (attribute == null || general.check() != Check.VALUE) {
             return general;
         }
-        Domain domain = Domain.of(attribute);
+        ValueDomain domain = attribute.domain();
         if (!domain.isNumber() || ValueChecks.places(node.text) < 0) {
             return Objects.requireNonNullElse(fixedValue(node), general);
         }
@@ -106,7 +108,9 @@ final class S112Checks {
             Fault code = ValueChecks.fault(
                             Check.WIRE_CODE, node, "is the message's code for \"not available\", not a value")
                     .allowed(domain.decimal(domain.min()) + " to " + domain.decimal(domain.max()));
-            return domain.isRequired() ? code.remedy("Leave the feature out: it needs a position and a time.") : code;
+            return attribute.isRequired()
+                    ? code.remedy("Leave the feature out: it needs a position and a time.")
+                    : code;
         }
         boolean inRange = value.compareTo(domain.decimal(domain.min())) >= 0
                 && value.compareTo(domain.decimal(domain.max())) <= 0;
@@ -126,7 +130,7 @@ final class S112Checks {
         Attribute attribute = code == null ? null : Attribute.ofCode(node.name).orElse(null);
         return code != null
                         && attribute != null
-                        && Domain.of(attribute).listedValue(ValueChecks.code(code.strip())) instanceof Domain.Unused
+                        && attribute.domain().listedValue(ValueChecks.code(code.strip())) instanceof ValueDomain.Unused
                 ? ValueChecks.fault(Check.NO_READING, node, "stands for no reading")
                 : null;
     }

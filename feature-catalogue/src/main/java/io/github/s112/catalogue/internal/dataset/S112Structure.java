@@ -3,7 +3,7 @@ package io.github.s112.catalogue.internal.dataset;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.values.Domain;
+import io.github.s112.model.ValueDomain;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -48,21 +48,21 @@ final class S112Structure {
                 OF_PROPERTY.contains(attribute);
             default ->
                 attribute.equals("code")
-                        ? kind(node) == Domain.Kind.LISTED
+                        ? kind(node) == ValueDomain.Kind.LISTED
                         : attribute.startsWith("nil") && node.text.isEmpty();
         };
     }
 
-    private static Domain.@Nullable Kind kind(Node node) {
+    private static ValueDomain.@Nullable Kind kind(Node node) {
         return Attribute.ofCode(node.name)
-                .map(attribute -> Domain.of(attribute).kind())
+                .map(attribute -> attribute.domain().kind())
                 .orElse(null);
     }
 
     /** Spaces around a number or a time do not count, but those around text do. */
     private static @Nullable Fault padding(Node node) {
-        Domain.Kind kind = kind(node);
-        return kind == Domain.Kind.DIGITS || kind == Domain.Kind.CHOICE || kind == Domain.Kind.LISTED
+        ValueDomain.Kind kind = kind(node);
+        return kind == ValueDomain.Kind.DIGITS || kind == ValueDomain.Kind.CHOICE || kind == ValueDomain.Kind.LISTED
                 ? ValueChecks.fault(Check.FORMAT, node, "has spaces around it").remedy("Take the spaces out.")
                 : null;
     }

@@ -1,22 +1,22 @@
 package io.github.s112.ais.internal.log;
 
-import io.github.s112.model.reports.Report;
+import io.github.s112.ais.internal.AisMessage;
 
 /** What a logger wrote around a sentence: when it was received, by which receiver, and in which group. */
 final class LineNotes {
     private static final String CATCHER_TIME = "timestamp: ";
 
-    long time = Report.NO_CLOCK;
+    long time = AisMessage.NO_CLOCK;
     /** The time in a tag block whose checksum is wrong. */
-    long damagedTime = Report.NO_CLOCK;
+    long damagedTime = AisMessage.NO_CLOCK;
     /** Keys of the receiver and of the tag group; 0 where there is none. */
     long source;
 
     long group;
 
     void clear() {
-        time = Report.NO_CLOCK;
-        damagedTime = Report.NO_CLOCK;
+        time = AisMessage.NO_CLOCK;
+        damagedTime = AisMessage.NO_CLOCK;
         source = 0;
         group = 0;
     }
@@ -27,7 +27,7 @@ final class LineNotes {
         if (star >= 0 && star + 3 < text.end) {
             readSuffix(text, star + 3);
         }
-        if (time == Report.NO_CLOCK && text.lineStart < text.mark) {
+        if (time == AisMessage.NO_CLOCK && text.lineStart < text.mark) {
             time = LogTimes.leading(text, text.lineStart, text.mark);
         }
     }
@@ -59,7 +59,7 @@ final class LineNotes {
                 long seconds = LogTimes.unix(text, colon + 1, end, 1);
                 if (damaged) {
                     damagedTime = seconds;
-                } else if (seconds != Report.NO_CLOCK) {
+                } else if (seconds != AisMessage.NO_CLOCK) {
                     time = seconds;
                 }
             } else if (key == 's') {
@@ -76,7 +76,7 @@ final class LineNotes {
     /** Reads the fields after the checksum. The last is the time; in the USCG's form the one before it is the receiver. */
     private void readSuffix(Segment text, int from) {
         int to = text.find('\\', from, text.end);
-        long found = Report.NO_CLOCK;
+        long found = AisMessage.NO_CLOCK;
         for (int at = from; at < to; at++) {
             if (text.bytes[at] == 't' && text.matches(at, CATCHER_TIME)) {
                 found = LogTimes.leading(text, at + CATCHER_TIME.length(), to);
@@ -86,10 +86,10 @@ final class LineNotes {
             to--;
         }
         int last = fieldStart(text, from, to);
-        if (found == Report.NO_CLOCK) {
+        if (found == AisMessage.NO_CLOCK) {
             found = LogTimes.unix(text, last, to, 10);
         }
-        boolean endsInTime = found != Report.NO_CLOCK;
+        boolean endsInTime = found != AisMessage.NO_CLOCK;
         if (!endsInTime) {
             found = LogTimes.leading(text, from, to);
         }
@@ -104,7 +104,7 @@ final class LineNotes {
                 source = text.key(start, end);
             }
         }
-        if (time == Report.NO_CLOCK) {
+        if (time == AisMessage.NO_CLOCK) {
             time = found;
         }
     }

@@ -4,9 +4,9 @@ import io.github.s112.ais.internal.AisMessage;
 import io.github.s112.ais.internal.Bits;
 import io.github.s112.ais.internal.layout.Fields;
 import io.github.s112.ais.internal.layout.StationLayouts;
-import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
+import java.time.Instant;
 
 /**
  * The time in a log for a line that has none of its own: that of the latest GNSS or Gatehouse sentence, else of base
@@ -22,17 +22,17 @@ final class LogClock {
     private final int[] stations = new int[RECENT];
     private final long[] times = new long[RECENT];
     private int heard;
-    private long gnss = Report.NO_CLOCK;
-    private long agreed = Report.NO_CLOCK;
-    private long received = Report.NO_CLOCK;
-    private long lone = Report.NO_CLOCK;
+    private long gnss = AisMessage.NO_CLOCK;
+    private long agreed = AisMessage.NO_CLOCK;
+    private long received = AisMessage.NO_CLOCK;
+    private long lone = AisMessage.NO_CLOCK;
 
     LogClock(ReportSink sink) {
         this.sink = sink;
     }
 
     long now() {
-        return gnss != Report.NO_CLOCK ? gnss : agreed != Report.NO_CLOCK ? agreed : received;
+        return gnss != AisMessage.NO_CLOCK ? gnss : agreed != AisMessage.NO_CLOCK ? agreed : received;
     }
 
     /** Returns the time by a base station that agrees only with itself. */
@@ -41,7 +41,7 @@ final class LogClock {
     }
 
     boolean needsBaseStations() {
-        return gnss == Report.NO_CLOCK;
+        return gnss == AisMessage.NO_CLOCK;
     }
 
     void gnss(long seconds) throws IOException {
@@ -53,11 +53,11 @@ final class LogClock {
     }
 
     private long noted(long seconds, long old) throws IOException {
-        if (seconds == Report.NO_CLOCK) {
+        if (seconds == AisMessage.NO_CLOCK) {
             return old;
         }
-        if (now() == Report.NO_CLOCK) {
-            sink.firstClock(seconds);
+        if (now() == AisMessage.NO_CLOCK) {
+            sink.firstClock(Instant.ofEpochSecond(seconds));
         }
         return seconds;
     }
@@ -73,8 +73,8 @@ final class LogClock {
                         report.raw("hour"),
                         report.raw("minute"),
                         report.raw("second"))
-                : Report.NO_CLOCK;
-        if (seconds == Report.NO_CLOCK) {
+                : AisMessage.NO_CLOCK;
+        if (seconds == AisMessage.NO_CLOCK) {
             return;
         }
         int mmsi = bits.unsigned(8, 30);
@@ -82,7 +82,7 @@ final class LogClock {
         while (slot < Math.min(heard, RECENT - 1) && stations[slot] != mmsi) {
             slot++;
         }
-        long own = slot < heard && stations[slot] == mmsi ? times[slot] : Report.NO_CLOCK;
+        long own = slot < heard && stations[slot] == mmsi ? times[slot] : AisMessage.NO_CLOCK;
         boolean steady = agree(own, seconds) && seconds > own;
         heard = Math.max(heard, slot + 1);
         System.arraycopy(stations, 0, stations, 1, slot);
@@ -92,7 +92,7 @@ final class LogClock {
         int backing = backing(seconds, heard);
         // A group that fell silent, as over a gap in the log, has no say: only the stations heard since this one last
         // was.
-        int against = agreed == Report.NO_CLOCK || agree(agreed, seconds) ? 0 : backing(agreed, slot + 1);
+        int against = agreed == AisMessage.NO_CLOCK || agree(agreed, seconds) ? 0 : backing(agreed, slot + 1);
         if (agree(agreed, seconds) || (backing >= 2 && backing > against)) {
             agreed = noted(seconds, agreed);
         } else if (steady) {
@@ -109,6 +109,6 @@ final class LogClock {
     }
 
     private static boolean agree(long one, long other) {
-        return one != Report.NO_CLOCK && other != Report.NO_CLOCK && Math.abs(one - other) <= AGREE_SECONDS;
+        return one != AisMessage.NO_CLOCK && other != AisMessage.NO_CLOCK && Math.abs(one - other) <= AGREE_SECONDS;
     }
 }

@@ -2,10 +2,10 @@ package io.github.s112.ais.internal.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.s112.ais.internal.AisMessage;
 import io.github.s112.ais.internal.Bits;
 import io.github.s112.ais.internal.MessageSink;
 import io.github.s112.model.reports.Reason;
-import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.io.InputStream;
@@ -85,8 +85,8 @@ public final class LogScanner {
     /**
      * Starts a record of another decoder, whose sentences or bits come next.
      *
-     * @param time its receive time, or {@link Report#NO_CLOCK}
-     * @param doubtful a time that may be that of a replay, or {@link Report#NO_CLOCK}
+     * @param time its receive time, or {@link AisMessage#NO_CLOCK}
+     * @param doubtful a time that may be that of a replay, or {@link AisMessage#NO_CLOCK}
      */
     public void record(long time, long doubtful) throws IOException {
         sentences.record(time, doubtful);

@@ -1,12 +1,12 @@
 package io.github.s112.ais.internal.log;
 
-import io.github.s112.model.reports.Report;
+import io.github.s112.ais.internal.AisMessage;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
 import java.util.function.IntFunction;
 
-/** Reads the forms in which logs write a time. Each method gives seconds since 1970, or {@link Report#NO_CLOCK}. */
+/** Reads the forms in which logs write a time. Each method gives seconds since 1970, or {@link AisMessage#NO_CLOCK}. */
 final class LogTimes {
     private static final long YEAR_2100 = 4_102_444_800L;
 
@@ -21,11 +21,11 @@ final class LogTimes {
         int digits = end - from;
         boolean whole = end == to || (text.bytes[end] == '.' && text.digitsEnd(end + 1, to) == to);
         if (!whole || digits < fewestDigits || (digits > 10 && digits != 13 && digits != 16 && digits != 19)) {
-            return Report.NO_CLOCK;
+            return AisMessage.NO_CLOCK;
         }
         long seconds = text.number(from, from + Math.min(digits, 10));
         // A receiver whose clock was never set counts from 1970.
-        return seconds >= 365L * 86_400 && seconds < YEAR_2100 ? seconds : Report.NO_CLOCK;
+        return seconds >= 365L * 86_400 && seconds < YEAR_2100 ? seconds : AisMessage.NO_CLOCK;
     }
 
     /** Reads the time that text starts with: Unix time, 20241130112041, or year, month, day and time of day. */
@@ -42,13 +42,13 @@ final class LogTimes {
             return unix(text, at, end, 10);
         }
         if (to - at < 19 || text.isDigit(at + 7) || text.bytes[at + 13] != ':') {
-            return Report.NO_CLOCK;
+            return AisMessage.NO_CLOCK;
         }
         long seconds = fields(text, at, 1);
         int zone = at + 19 < to && (text.bytes[at + 19] == '.' || text.bytes[at + 19] == ',')
                 ? text.digitsEnd(at + 20, to)
                 : at + 19;
-        if (seconds == Report.NO_CLOCK || zone + 5 > to || (text.bytes[zone] != '+' && text.bytes[zone] != '-')) {
+        if (seconds == AisMessage.NO_CLOCK || zone + 5 > to || (text.bytes[zone] != '+' && text.bytes[zone] != '-')) {
             return seconds;
         }
         int minutesAt = text.bytes[zone + 3] == ':' ? zone + 4 : zone + 3;
@@ -85,11 +85,11 @@ final class LogTimes {
         if (text.matches(text.mark, "$PGHP,")) {
             return field.apply(1) == 1
                     ? of(field.apply(2), field.apply(3), field.apply(4), field.apply(5), field.apply(6), field.apply(7))
-                    : Report.NO_CLOCK;
+                    : AisMessage.NO_CLOCK;
         }
         int time = starts[1];
         if (starts[2] - time < 7) {
-            return Report.NO_CLOCK;
+            return AisMessage.NO_CLOCK;
         }
         if (text.matches(text.mark + 3, "ZDA")) {
             return of(
@@ -103,7 +103,7 @@ final class LogTimes {
         // Without a fix (status V), a receiver's date may be its factory default.
         long date = starts[10] - starts[9] == 7 && text.bytes[starts[2]] == 'A' ? field.apply(9) : -1;
         return date < 0
-                ? Report.NO_CLOCK
+                ? AisMessage.NO_CLOCK
                 : of(
                         date % 100 + (date % 100 < 80 ? 2000 : 1900),
                         date / 100 % 100,
@@ -127,7 +127,7 @@ final class LogTimes {
                 || minute > 59
                 || second < 0
                 || second > 60) {
-            return Report.NO_CLOCK;
+            return AisMessage.NO_CLOCK;
         }
         return LocalDate.of((int) year, (int) month, (int) day).toEpochDay() * 86_400
                 + hour * 3600

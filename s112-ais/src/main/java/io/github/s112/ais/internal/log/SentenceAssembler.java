@@ -4,7 +4,6 @@ import io.github.s112.ais.internal.AisMessage;
 import io.github.s112.ais.internal.Bits;
 import io.github.s112.ais.internal.MessageSink;
 import io.github.s112.model.reports.Reason;
-import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -91,7 +90,7 @@ final class SentenceAssembler {
                     : begin(fragment.key(), fragment.count(), notes, line, fragment.payloadKey());
             partial.bits = new Bits();
             partial.clock = clock;
-            partial.doubtful = notes.damagedTime != Report.NO_CLOCK ? notes.damagedTime : doubtful;
+            partial.doubtful = notes.damagedTime != AisMessage.NO_CLOCK ? notes.damagedTime : doubtful;
         } else {
             partial = find(fragment.key(), fragment.number(), notes);
             if (partial == null) {
@@ -100,7 +99,7 @@ final class SentenceAssembler {
             }
             partial.next++;
             partial.lastPayload = fragment.payloadKey();
-            partial.ownTime = partial.ownTime == Report.NO_CLOCK ? notes.time : partial.ownTime;
+            partial.ownTime = partial.ownTime == AisMessage.NO_CLOCK ? notes.time : partial.ownTime;
         }
         Bits bits = Objects.requireNonNull(partial.bits);
         String sentence = fragment.sentence();
@@ -250,8 +249,8 @@ final class SentenceAssembler {
             Partial partial = waiting.get(i);
             if (line - partial.line > EXPIRY_LINES
                     || i < waiting.size() - EXPIRY_LINES
-                    || (time != Report.NO_CLOCK
-                            && partial.ownTime != Report.NO_CLOCK
+                    || (time != AisMessage.NO_CLOCK
+                            && partial.ownTime != AisMessage.NO_CLOCK
                             && time - partial.ownTime > EXPIRY_SECONDS
                             && partial.source == notes.source)) {
                 orphan(waiting.remove(i));
@@ -298,7 +297,7 @@ final class SentenceAssembler {
                 Objects.requireNonNull(partial.bits),
                 file,
                 partial.line,
-                partial.ownTime != Report.NO_CLOCK ? partial.ownTime : partial.clock,
+                partial.ownTime != AisMessage.NO_CLOCK ? partial.ownTime : partial.clock,
                 partial.doubtful,
                 partial.sentences));
     }

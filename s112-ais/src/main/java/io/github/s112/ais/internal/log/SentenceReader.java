@@ -5,7 +5,6 @@ import io.github.s112.ais.internal.Bits;
 import io.github.s112.ais.internal.MessageMapper;
 import io.github.s112.ais.internal.MessageSink;
 import io.github.s112.model.reports.Reason;
-import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.util.Arrays;
@@ -25,9 +24,9 @@ final class SentenceReader {
     private long otherSentences;
     private long comments;
     private boolean keepText;
-    private long arrival = Report.NO_CLOCK;
-    private long recordTime = Report.NO_CLOCK;
-    private long recordDoubtful = Report.NO_CLOCK;
+    private long arrival = AisMessage.NO_CLOCK;
+    private long recordTime = AisMessage.NO_CLOCK;
+    private long recordDoubtful = AisMessage.NO_CLOCK;
 
     /** True while {@link #notes} holds a tag block that stood alone, for the sentence on the next line. */
     private boolean tagBefore;
@@ -89,7 +88,7 @@ final class SentenceReader {
     }
 
     private void passOver(Segment text) throws IOException {
-        if (tagBefore || clock.now() == Report.NO_CLOCK) {
+        if (tagBefore || clock.now() == AisMessage.NO_CLOCK) {
             if (tagBefore || hasNotes(text)) {
                 readNotes(text, text.star());
             }
@@ -109,7 +108,7 @@ final class SentenceReader {
         }
         tagBefore = false;
         notes.read(text, star);
-        if (notes.time == Report.NO_CLOCK) {
+        if (notes.time == AisMessage.NO_CLOCK) {
             beforeBufferMoves();
         }
         lastNotedUnread = false;
@@ -131,7 +130,7 @@ final class SentenceReader {
         readNotes(text, star);
         int type = number == 1 ? Bits.unarmour(text.bytes[payload]) : -1;
         boolean wanted =
-                type < 0 || (types >>> type & 1) != 0 || (type == 4 && count == 1 && notes.time == Report.NO_CLOCK);
+                type < 0 || (types >>> type & 1) != 0 || (type == 4 && count == 1 && notes.time == AisMessage.NO_CLOCK);
         // The talker, VDM or VDO, the count, the sequence number and the channel: all but the fragment's own number.
         long key = count == 1 ? 0 : text.key(text.mark + 1, text.mark + 8) * 31 + text.key(text.mark + 11, payload);
         if (!wanted) {
@@ -168,7 +167,7 @@ final class SentenceReader {
                     payloadEnd,
                     notes,
                     keepText ? text.text(text.mark, star + 3) : null);
-            assembler.add(fragment, arrival != Report.NO_CLOCK ? arrival : clock.now(), clock.doubtful());
+            assembler.add(fragment, arrival != AisMessage.NO_CLOCK ? arrival : clock.now(), clock.doubtful());
         }
     }
 
@@ -185,13 +184,13 @@ final class SentenceReader {
     }
 
     private void deliver(AisMessage found) throws IOException {
-        AisMessage message = recordTime == Report.NO_CLOCK && recordDoubtful == Report.NO_CLOCK
+        AisMessage message = recordTime == AisMessage.NO_CLOCK && recordDoubtful == AisMessage.NO_CLOCK
                 ? found
                 : new AisMessage(
                         found.bits(),
                         file,
                         found.line(),
-                        recordTime == Report.NO_CLOCK ? found.clock() : recordTime,
+                        recordTime == AisMessage.NO_CLOCK ? found.clock() : recordTime,
                         recordDoubtful,
                         found.sentences());
         if (message.type() == 4 && clock.needsBaseStations()) {

@@ -1,7 +1,7 @@
 package io.github.s112.convert.internal.input;
 
 import io.github.s112.convert.InputFormat;
-import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.Source;
 import java.io.Flushable;

@@ -3,7 +3,7 @@ package io.github.s112.convert.internal.input;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.s112.convert.InputFormat;
-import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.bytes.UnicodeStream;
 import io.github.s112.io.formats.Source;
 import io.github.s112.model.S112Exception;

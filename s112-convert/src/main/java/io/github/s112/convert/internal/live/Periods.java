@@ -3,26 +3,24 @@ package io.github.s112.convert.internal.live;
 import io.github.s112.ais.internal.MessageMapper;
 import io.github.s112.ais.internal.log.LogScanner;
 import io.github.s112.convert.Split;
-import io.github.s112.convert.internal.Settings;
-import io.github.s112.convert.internal.complete.Pipeline;
 import io.github.s112.convert.internal.output.SplitWriter;
 import io.github.s112.convert.internal.output.StagedDestination;
+import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.stages.Pipeline;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.FormatWriter;
-import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,13 +28,11 @@ import org.jspecify.annotations.Nullable;
  * the same datasets under the same names, and nothing is lost or written twice.
  */
 final class Periods implements Closeable {
-    private static final long DAY = 86_400;
+
     private final Settings settings;
     private final Listener.Layout layout;
     private final Pipeline pipeline;
     private final Staging staging = new Staging(List.of()).durable();
-    /** For each recent period's start, the place in the run of the last report before it. */
-    private final NavigableMap<Long, Long> places = new TreeMap<>();
 
     private Journal.@Nullable Part part;
     private @Nullable LogScanner scanner;
@@ -47,10 +43,11 @@ final class Periods implements Closeable {
     Periods(Settings settings, Listener.Layout layout, Tally tally) throws IOException {
         this.settings = settings;
         this.layout = layout;
-        pipeline = new Pipeline(settings, tally, this::feature);
-        if (layout.split() == Split.MESSAGE) {
-            pipeline.withoutDelay();
-        }
+        pipeline = new Pipeline(
+                settings,
+                layout.split() == Split.MESSAGE ? Pipeline.Pace.AT_ONCE : Pipeline.Pace.IN_ORDER,
+                tally,
+                this::feature);
     }
 
     /** Starts a period. One that is done already is read only to remember its sites and reports. */
@@ -59,7 +56,7 @@ final class Periods implements Closeable {
         count = 0;
         alreadyWritten = Files.exists(next.progress()) ? Files.size(next.progress()) : 0;
         pipeline.countIn(tally);
-        places.put(next.start(), pipeline.startPeriod(next.start()));
+        pipeline.startPeriod(Instant.ofEpochSecond(next.start()));
         scanner = new LogScanner(
                 next.file().toString().replace(".open.nmea", ".nmea"),
                 MessageMapper.TYPES,
@@ -75,7 +72,7 @@ final class Periods implements Closeable {
         Objects.requireNonNull(scanner).feed(lines, 0, lines.length);
     }
 
-    private void feature(MetHydroDataAISMessage feature) throws IOException {
+    private void feature(AttributeValues feature) throws IOException {
         Journal.Part current = Objects.requireNonNull(part);
         if (!current.open() || ++count <= alreadyWritten) {
             return;
@@ -127,12 +124,7 @@ final class Periods implements Closeable {
     /** Ends the period, and returns how many features its datasets hold. */
     long finish() throws IOException {
         Objects.requireNonNull(scanner).finish();
-        Map.Entry<Long, Long> dayAgo =
-                places.floorEntry(Objects.requireNonNull(part).start() - DAY);
-        pipeline.endPeriod(dayAgo == null ? 0 : dayAgo.getValue());
-        if (dayAgo != null) {
-            places.headMap(dayAgo.getKey()).clear();
-        }
+        pipeline.endPeriod();
         commit();
         return count;
     }

@@ -11,7 +11,7 @@ import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
-import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.values.AttributeValues;
 import io.github.s112.xml.internal.PlainXmlWriter;
 import java.io.IOException;
 
@@ -37,9 +37,9 @@ record ExplainedWriter(Object name, FormatWriter writer) implements FormatWriter
     }
 
     @Override
-    public void write(MetHydroDataAISMessage feature) throws IOException {
+    public void write(AttributeValues values) throws IOException {
         try {
-            writer.write(feature);
+            writer.write(values);
         } catch (IOException e) {
             throw Failures.writing(name, e);
         }

@@ -2,13 +2,12 @@ package io.github.s112.convert.internal.output;
 
 import io.github.s112.convert.Format;
 import io.github.s112.convert.Split;
-import io.github.s112.convert.internal.complete.ReportCodec;
+import io.github.s112.convert.internal.spill.ValuesCodec;
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
@@ -39,7 +38,7 @@ public final class SplitWriter implements FormatWriter {
     private final List<String> stationNames = new ArrayList<>();
     private final Map<String, LongStream.Builder> groups = new LinkedHashMap<>();
     private final ScratchFile scratch = new ScratchFile();
-    private final ByteBuffer block = ByteBuffer.allocate(1 << 16);
+    private final ByteBuffer block = ByteBuffer.allocate((1 << 16) + ValuesCodec.MOST_BYTES);
     private long stored;
     private long count;
     private boolean durable;
@@ -65,16 +64,16 @@ public final class SplitWriter implements FormatWriter {
     }
 
     @Override
-    public void write(MetHydroDataAISMessage feature) throws IOException {
+    public void write(AttributeValues values) throws IOException {
         if (split == Split.MESSAGE) {
-            dataset("M" + ValueText.padded(++count, 9), writer -> writer.write(feature));
+            dataset("M" + ValueText.padded(++count, 9), writer -> writer.write(values));
             return;
         }
-        AttributeValues values = AttributeValues.of(feature);
+
         groups.computeIfAbsent(split == Split.DAY ? day(values) : station(values), unused -> LongStream.builder())
                 .add(stored + block.position());
-        ReportCodec.write(values, block);
-        if (block.remaining() < ReportCodec.MOST_BYTES) {
+        ValuesCodec.write(values, block);
+        if (block.remaining() < ValuesCodec.MOST_BYTES) {
             store();
         }
     }
@@ -122,8 +121,8 @@ public final class SplitWriter implements FormatWriter {
         for (Map.Entry<String, LongStream.Builder> group : groups.entrySet()) {
             dataset(group.getKey(), writer -> {
                 for (PrimitiveIterator.OfLong offsets = group.getValue().build().iterator(); offsets.hasNext(); ) {
-                    scratch.read(block.clear().limit(ReportCodec.MOST_BYTES), offsets.nextLong());
-                    writer.write(ReportCodec.readValues(block.flip()).toFeature());
+                    scratch.read(block.clear().limit(ValuesCodec.MOST_BYTES), offsets.nextLong());
+                    writer.write(ValuesCodec.read(block.flip()));
                 }
             });
         }

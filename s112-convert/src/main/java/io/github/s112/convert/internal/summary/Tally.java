@@ -8,9 +8,11 @@ import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -63,7 +65,7 @@ public final class Tally implements Summary, ReportSink {
     public void feature(AttributeValues values, boolean isStale) {
         features++;
         withLevel += values.has(Attribute.WATER_LEVEL_INC_TIDE) ? 1 : 0;
-        withoutReadings += (values.present() & AttributeValues.READINGS) == 0 ? 1 : 0;
+        withoutReadings += values.hasAny(AttributeSet.READINGS) ? 0 : 1;
         undated += values.has(Attribute.OBSERVATION_TIME) ? 0 : 1;
         stale += isStale ? 1 : 0;
     }
@@ -97,7 +99,7 @@ public final class Tally implements Summary, ReportSink {
     }
 
     @Override
-    public void firstClock(long seconds) {
+    public void firstClock(Instant time) {
         // Only dating needs it.
     }
 

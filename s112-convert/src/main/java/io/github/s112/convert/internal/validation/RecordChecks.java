@@ -12,7 +12,7 @@ import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.catalogue.internal.report.Findings;
 import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.internal.Run;
-import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.formats.Source;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.SourceFormat;
@@ -24,8 +24,8 @@ import io.github.s112.model.stations.StationList;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -134,7 +134,7 @@ final class RecordChecks implements ReportSink {
                             "360 bits",
                             "The length is " + length + " bits"));
         }
-        if (message.mmsi() > Domain.of(Attribute.SOURCE_ID).max()) {
+        if (message.mmsi() > Attribute.SOURCE_ID.domain().max()) {
             note(
                     line,
                     new StationFault(
@@ -212,7 +212,7 @@ final class RecordChecks implements ReportSink {
                     values.hasPosition() || report.kind() == Report.Kind.SITE_OBSERVATION,
                     values.hasTimeStamp(),
                     values.get(Attribute.WATER_LEVEL_INC_TIDE)
-                            == Domain.of(Attribute.WATER_LEVEL_INC_TIDE).min());
+                            == Attribute.WATER_LEVEL_INC_TIDE.domain().min());
         }
     }
 
@@ -247,7 +247,7 @@ final class RecordChecks implements ReportSink {
     }
 
     @Override
-    public void firstClock(long seconds) {
+    public void firstClock(Instant time) {
         // Nothing is dated here.
     }
 }

@@ -9,7 +9,7 @@ import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Format;
 import io.github.s112.convert.Split;
 import io.github.s112.convert.Validation;
-import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.testing.Wire;

@@ -5,8 +5,8 @@ import io.github.s112.io.text.ColumnType;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
 import io.github.s112.model.Profile;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.stations.StationSummaries;
-import io.github.s112.model.values.Domain;
 import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -177,7 +177,7 @@ final class GeoPackageSchema {
 
     /** Adds an attribute's range or listed values, and returns their name if it has either. */
     private static @Nullable String constraint(Database db, Attribute attribute) throws SQLException {
-        Domain domain = Domain.of(attribute);
+        ValueDomain domain = attribute.domain();
         String name = attribute.code().toLowerCase(Locale.ROOT);
         if (domain.isNumber()) {
             db.run(
@@ -190,9 +190,7 @@ final class GeoPackageSchema {
         }
         List<String> labels = Stream.concat(
                         domain.choices().stream(),
-                        domain.listedValues().stream()
-                                .filter(value -> !(value instanceof Domain.Unused))
-                                .map(Coded::label))
+                        attribute.listedValues().stream().map(Coded::label))
                 .toList();
         for (String label : labels) {
             db.run(

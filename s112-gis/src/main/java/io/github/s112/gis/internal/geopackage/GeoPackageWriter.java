@@ -4,7 +4,6 @@ import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.stations.StationSummaries;
 import io.github.s112.model.values.AttributeValues;
@@ -61,8 +60,7 @@ public final class GeoPackageWriter implements FormatWriter {
     }
 
     @Override
-    public void write(MetHydroDataAISMessage feature) throws IOException {
-        AttributeValues values = AttributeValues.of(feature);
+    public void write(AttributeValues values) throws IOException {
         longitudes.accept(values.get(Attribute.LONGITUDE));
         latitudes.accept(values.get(Attribute.LATITUDE));
         try {

@@ -3,14 +3,15 @@ package io.github.s112.gis.internal.geopackage;
 import io.github.s112.io.text.ColumnType;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
+import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
 import io.github.s112.model.values.Position;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -20,37 +21,33 @@ import java.util.Map;
 final class ObservationRows {
     private static final int MOST_STATEMENTS = 500;
 
-    private static final long CONSTANT = AttributeValues.bit(Attribute.MESSAGE_ID)
-            | AttributeValues.bit(Attribute.DAC)
-            | AttributeValues.bit(Attribute.FI);
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private final Database db;
-    private final long everything;
-    private final Map<Long, Insert> byAttributes = new LinkedHashMap<>();
+    private final AttributeSet everything;
+    private final Map<AttributeSet, Insert> byAttributes = new LinkedHashMap<>();
     private final ColumnType[] types =
             Arrays.stream(ATTRIBUTES).map(ColumnType::of).toArray(ColumnType[]::new);
     private final double[] divisors = Arrays.stream(ATTRIBUTES)
-            .mapToDouble(attribute -> Math.pow(10, Domain.of(attribute).precision()))
+            .mapToDouble(attribute -> Math.pow(10, attribute.domain().precision()))
             .toArray();
 
     private int lastMinute;
     private String lastTime = GeoPackageSchema.dateTime(Instant.EPOCH);
 
-    private record Insert(long attributes, PreparedStatement statement) {}
+    private record Insert(List<Attribute> attributes, PreparedStatement statement) {}
 
     ObservationRows(Database db, Profile profile) {
         this.db = db;
-        everything = AttributeValues.mask(profile);
+        everything = AttributeSet.of(profile).without(Attribute.MESSAGE_ID, Attribute.DAC, Attribute.FI);
     }
 
     void add(AttributeValues values, int station) throws SQLException {
-        Insert insert = insertFor(values.present() & everything);
+        Insert insert = insertFor(values.present(everything));
         PreparedStatement statement = insert.statement;
         statement.setBytes(1, PointBlob.of(Position.of(values)));
         statement.setInt(2, station);
         int parameter = 3;
-        for (long left = insert.attributes & ~CONSTANT; left != 0; left &= left - 1) {
-            Attribute attribute = ATTRIBUTES[Long.numberOfTrailingZeros(left)];
+        for (Attribute attribute : insert.attributes) {
             statement.setObject(parameter++, values.has(attribute) ? cell(values, attribute) : null);
         }
         statement.executeUpdate();
@@ -72,19 +69,18 @@ final class ObservationRows {
         };
     }
 
-    private Insert insertFor(long present) throws SQLException {
-        long attributes =
+    private Insert insertFor(AttributeSet present) throws SQLException {
+        AttributeSet attributes =
                 byAttributes.size() < MOST_STATEMENTS || byAttributes.containsKey(present) ? present : everything;
         Insert insert = byAttributes.get(attributes);
         if (insert == null) {
             StringBuilder names = new StringBuilder("messageID, DAC, FI, geom, station_fid");
-            Arrays.stream(ATTRIBUTES)
-                    .filter(attribute -> (attributes & ~CONSTANT & AttributeValues.bit(attribute)) != 0)
-                    .forEach(attribute -> names.append(", ").append(attribute.code()));
+            List<Attribute> columns = attributes.toList();
+            columns.forEach(attribute -> names.append(", ").append(attribute.code()));
             insert = new Insert(
-                    attributes,
+                    columns,
                     db.prepare("INSERT INTO " + GeoPackageSchema.OBSERVATIONS + " (" + names
-                            + ") VALUES ('8', '001', '31', ?, ?" + ", ?".repeat(Long.bitCount(attributes & ~CONSTANT))
+                            + ") VALUES ('8', '001', '31', ?, ?" + ", ?".repeat(columns.size())
                             + ")"));
             byAttributes.put(attributes, insert);
         }

@@ -3,10 +3,11 @@ package io.github.s112.gis.internal.page;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.stations.StationSummaries;
+import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
 import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -44,7 +45,7 @@ final class PageData {
     }
 
     private static void attribute(JsonGenerator json, Attribute attribute) throws IOException {
-        Domain domain = Domain.of(attribute);
+        ValueDomain domain = attribute.domain();
         json.writeStartObject();
         json.writeStringField("code", attribute.code());
         json.writeStringField("title", attribute.title());
@@ -90,10 +91,10 @@ final class PageData {
         json.writeNumberField("stamp", StationLines.minuteOfMonth(values) * 60);
         json.writeObjectFieldStart("latest");
         for (Attribute attribute : Attribute.values()) {
-            if (values.has(attribute) && (AttributeValues.READINGS & AttributeValues.bit(attribute)) != 0) {
+            if (values.has(attribute) && AttributeSet.READINGS.contains(attribute)) {
                 json.writeArrayFieldStart(Integer.toString(attribute.ordinal()));
                 json.writeObject(
-                        Domain.of(attribute).isNumber() ? (Object) values.get(attribute) : values.text(attribute));
+                        attribute.domain().isNumber() ? (Object) values.get(attribute) : values.text(attribute));
                 json.writeString(StationLines.note(attribute, values));
                 json.writeEndArray();
             }

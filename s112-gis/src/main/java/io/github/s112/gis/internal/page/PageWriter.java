@@ -6,7 +6,6 @@ import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.text.Markup;
-import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.stations.StationSummaries;
 import io.github.s112.model.values.AttributeValues;
 import java.io.BufferedWriter;
@@ -43,8 +42,7 @@ public final class PageWriter implements FormatWriter {
     }
 
     @Override
-    public void write(MetHydroDataAISMessage feature) throws IOException {
-        AttributeValues values = AttributeValues.of(feature);
+    public void write(AttributeValues values) throws IOException {
         int number = summaries.add(values).station().number();
         if (number == stations.size()) {
             stations.add(new StationLines());

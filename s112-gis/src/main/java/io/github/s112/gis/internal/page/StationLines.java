@@ -4,9 +4,8 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
+import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -14,11 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Deals one station's readings out to lines, so that no line mixes datums, kinds of level, or dated and undated times. */
 final class StationLines {
-    private static final long CHARTED = Arrays.stream(Attribute.values())
-                    .filter(attribute -> Domain.of(attribute).isNumber())
-                    .mapToLong(AttributeValues::bit)
-                    .sum()
-            & AttributeValues.READINGS;
+    private static final AttributeSet CHARTED =
+            AttributeSet.where(attribute -> attribute.domain().isNumber() && AttributeSet.READINGS.contains(attribute));
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private final Map<Line, Series> lines = new LinkedHashMap<>();
     private @Nullable AttributeValues latest;
@@ -40,21 +36,20 @@ final class StationLines {
             latestOrder = order;
             latest = values;
         }
-        long charted = values.present() & CHARTED;
-        if (values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
-            charted &= ~AttributeValues.bit(Attribute.REPORTED_WATER_LEVEL);
-        }
-        if (!values.has(Attribute.FORECAST_TIME)) {
-            charted &= ~AttributeValues.bit(Attribute.FORECAST_WATER_LEVEL);
-        }
-        for (long left = charted; left != 0; left &= left - 1) {
-            Attribute attribute = ATTRIBUTES[Long.numberOfTrailingZeros(left)];
+        int points = 0;
+        for (int i = values.next(CHARTED, 0); i >= 0; i = values.next(CHARTED, i + 1)) {
+            Attribute attribute = ATTRIBUTES[i];
+            if ((attribute == Attribute.REPORTED_WATER_LEVEL && values.has(Attribute.WATER_LEVEL_INC_TIDE))
+                    || (attribute == Attribute.FORECAST_WATER_LEVEL && !values.has(Attribute.FORECAST_TIME))) {
+                continue;
+            }
+            points++;
             boolean forecast = attribute == Attribute.FORECAST_WATER_LEVEL;
             lines.computeIfAbsent(
                             new Line(attribute, dated || forecast, note(attribute, values)), unused -> new Series())
                     .add(forecast ? values.get(Attribute.FORECAST_TIME) : minute, values.get(attribute));
         }
-        return Long.bitCount(charted);
+        return points;
     }
 
     /** Returns the time stamp as minutes from the start of its month, which is the page's axis for undated reports. */

@@ -10,7 +10,6 @@ import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.reports.Reason;
-import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import java.io.IOException;
@@ -74,19 +73,21 @@ final class DecodedRecords {
     private void noteTime(JsonRecord record) throws IOException {
         boolean fix = record.text("class").equals("TPV") && record.has("mode") && record.number("mode") >= 2;
         long time = seconds(record.text(record.key("receivetime", "toa", fix ? "time" : "tagblock_timestamp")));
-        long read = time != Report.NO_CLOCK ? Report.NO_CLOCK : seconds(record.text(record.key("rxuxtime", "rxtime")));
+        long read = time != AisMessage.NO_CLOCK
+                ? AisMessage.NO_CLOCK
+                : seconds(record.text(record.key("rxuxtime", "rxtime")));
         boolean replayed = record.text("hardware").toLowerCase(Locale.ROOT).startsWith("file");
-        if (replayed && read != Report.NO_CLOCK) {
+        if (replayed && read != AisMessage.NO_CLOCK) {
             sink.warn(
                     file
                             + ": AIS-catcher read these records from a file, so their rxtime may be that of the replay. It dates only the reports that bear it out.");
         }
-        scanner.record(time != Report.NO_CLOCK || replayed ? time : read, replayed ? read : Report.NO_CLOCK);
+        scanner.record(time != AisMessage.NO_CLOCK || replayed ? time : read, replayed ? read : AisMessage.NO_CLOCK);
     }
 
     private static long seconds(String text) {
         if (text.isEmpty()) {
-            return Report.NO_CLOCK;
+            return AisMessage.NO_CLOCK;
         }
         if (text.matches("\\d{14}")) {
             return LocalDateTime.parse(text, DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT))
@@ -96,7 +97,7 @@ final class DecodedRecords {
                 ? (double) OffsetDateTime.parse(text).toEpochSecond()
                 : Numbers.parse("the receive time", text).doubleValue();
         seconds /= seconds > 1e11 ? 1000 : 1;
-        return seconds >= 365 * 86_400 && seconds < 4.1e9 ? (long) seconds : Report.NO_CLOCK;
+        return seconds >= 365 * 86_400 && seconds < 4.1e9 ? (long) seconds : AisMessage.NO_CLOCK;
     }
 
     private void rebuild(JsonRecord record) throws IOException, UncertainRecord {

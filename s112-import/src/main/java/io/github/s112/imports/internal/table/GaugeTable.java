@@ -2,11 +2,13 @@ package io.github.s112.imports.internal.table;
 
 import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.Numbers;
+import io.github.s112.io.text.SpreadsheetText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.reports.Reason;
@@ -14,8 +16,8 @@ import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.ZoneId;
@@ -107,7 +109,7 @@ final class GaugeTable {
         levelAttributes.values().forEach(column -> column.survey(cells));
         try {
             times.survey(cells);
-            station.read(cells, report);
+            report = station.read(cells, report);
             if (level != null) {
                 level.survey(cells);
             }
@@ -135,9 +137,7 @@ final class GaugeTable {
 
     private void checkNeeds(List<String> headings) throws S112Exception {
         List<String> needs = new ArrayList<>(columns.problems());
-        if (level == null
-                && columns.attributes().keySet().stream()
-                        .noneMatch(attribute -> (AttributeValues.READINGS & AttributeValues.bit(attribute)) != 0)) {
+        if (level == null && columns.attributes().keySet().stream().noneMatch(AttributeSet.READINGS::contains)) {
             needs.add("--column level=HEADING, or prediction=HEADING, as no heading names the level");
         }
         if (level != null && !level.heading().strange().isEmpty()) {
@@ -213,7 +213,7 @@ final class GaugeTable {
         String cell = Columns.cell(
                 cells, columns.attributes().getOrDefault(Attribute.VERTICAL_DATUM, columns.index(Role.DATUM)));
         if (!cell.isEmpty()) {
-            return (VerticalDatum) ValueText.listed(Attribute.VERTICAL_DATUM, cell);
+            return CellText.datum(cell);
         }
         VerticalDatum stated = level == null ? null : level.heading().datum();
         return stated != null ? stated : options.datum().orElse(station.listedDatum(report));
@@ -227,14 +227,14 @@ final class GaugeTable {
         try {
             columns.checkWidth(cells);
             times.read(cells, values);
-            station.read(cells, report);
+            report = station.read(cells, report);
             columns.attributes()
                     .forEach((attribute, index) -> attribute(attribute, Columns.cell(cells, index), cells, values));
             if (!columns.attributes().containsKey(Attribute.SOURCE_FORMAT)) {
                 values.put(Attribute.SOURCE_FORMAT, SourceFormat.TABLE.ordinal());
             }
             if (!complete) {
-                level(cells, report);
+                report = level(cells, report);
             }
             if (complete && station.isReprojected(cells)) {
                 sink.warn(
@@ -257,9 +257,11 @@ final class GaugeTable {
             if (metres != null) {
                 values.set(attribute, metres);
             }
+        } else if (attribute.domain().kind() == ValueDomain.Kind.TEXT) {
+            values.putText(attribute, SpreadsheetText.unguard(cell));
         } else if (Numbers.isNothing(cell) || LevelColumn.isNamedMissing(cell, options)) {
             values.clear(attribute);
-        } else if (Domain.of(attribute).isNumber()) {
+        } else if (attribute.domain().isNumber()) {
             BigDecimal number = Numbers.parse(attribute.code(), cell);
             if (!values.trySet(attribute, number) && LevelColumn.looksLikeMarker(number)) {
                 sink.leftOut(attribute.code() + ": a marker for missing");
@@ -271,17 +273,15 @@ final class GaugeTable {
         }
     }
 
-    private void level(List<String> cells, Report report) {
+    private Report level(List<String> cells, Report report) {
         AttributeValues values = report.values();
         BigDecimal metres = level == null ? null : level.metres(cells, sink);
         if (metres != null) {
             values.set(Attribute.REPORTED_WATER_LEVEL, metres);
-            report.exactLevel(metres);
         }
         if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
-            return;
+            return report;
         }
-        report.usualChartDatum(usualChartDatum);
         VerticalDatum datum = Objects.requireNonNullElse(datum(cells, report), VerticalDatum.UNKNOWN);
         VerticalDatum listed = station.listedDatum(report);
         values.put(Attribute.VERTICAL_DATUM, datum.code());
@@ -299,6 +299,7 @@ final class GaugeTable {
                     Attribute.DATA_DESCRIPTION,
                     description(columns.cell(cells, Role.QUALITY)).code());
         }
+        return report.with(report.details().withExactLevel(metres).withUsualChartDatum(usualChartDatum));
     }
 
     /** The letters are NOAA's, for verified and preliminary. Other services' flags differ, and are not guessed at. */

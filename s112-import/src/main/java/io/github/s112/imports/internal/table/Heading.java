@@ -3,9 +3,8 @@ package io.github.s112.imports.internal.table;
 import io.github.s112.io.text.CellText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.Unit;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.values.Domain;
-import io.github.s112.model.values.Unit;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -128,7 +127,7 @@ record Heading(
     /** A reading in another unit is not that attribute. Only levels are converted. */
     private static boolean isInOwnUnit(Attribute attribute, List<String> further) {
         boolean level = attribute == Attribute.WATER_LEVEL_INC_TIDE || attribute == Attribute.REPORTED_WATER_LEVEL;
-        String own = OWN_UNIT.get(Domain.of(attribute).unit());
+        String own = OWN_UNIT.get(attribute.domain().unit());
         return own == null || further.stream().allMatch(word -> word.matches(own) || (level && unit(word) != null));
     }
 

@@ -10,7 +10,6 @@ import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Domain;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -70,18 +69,18 @@ final class StationColumns {
         return grid == null && columns.has(Role.NORTHING) && !columns.has(Role.LATITUDE);
     }
 
-    void read(List<String> cells, Report report) {
+    /** Fills in the values, and returns the report with the text that identifies its station. */
+    Report read(List<String> cells, Report report) {
         AttributeValues values = report.values();
         String name = columns.name(cells);
         String site = columns.cell(cells, Role.SITE);
         values.name(name);
         if (site.matches("\\d{1,3}([.,]0+)?")
                 && columns.heading(Role.SITE).text().matches("(?i)site.?id")
-                && CellText.whole("siteID", site)
-                        <= Domain.of(Attribute.SITE_ID).max()) {
+                && CellText.whole("siteID", site) <= Attribute.SITE_ID.domain().max()) {
             values.put(Attribute.SITE_ID, CellText.whole("siteID", site));
         }
-        report.siteText(!site.isEmpty() ? site : name.isEmpty() ? null : name);
+        String siteText = !site.isEmpty() ? site : name.isEmpty() ? null : name;
         String mmsi = columns.cell(cells, Role.MMSI);
         CellText.put(
                 values, Attribute.SOURCE_ID, mmsi.isEmpty() ? options.sourceId().orElse("") : mmsi);
@@ -90,14 +89,16 @@ final class StationColumns {
             place.putInto(values);
         }
         if (!listedByName.isEmpty()) {
-            findInList(report, site, name);
+            String listed = findInList(values, site, name);
+            siteText = listed != null ? listed : siteText;
         }
         if (given != null && !values.hasPosition()) {
             given.putInto(values);
-            if (atGivenPosition.size() < 2 && report.siteText() != null) {
-                atGivenPosition.add(String.valueOf(StationList.siteKey(report.siteText())));
+            if (atGivenPosition.size() < 2 && siteText != null) {
+                atGivenPosition.add(String.valueOf(StationList.siteKey(siteText)));
             }
         }
+        return report.with(report.details().withSiteText(siteText));
     }
 
     /** Returns whether rows of several named stations have only the one position that the option gave. */
@@ -105,9 +106,8 @@ final class StationColumns {
         return atGivenPosition.size() > 1;
     }
 
-    /** A row that names its station finds its MMSI, and its place among that MMSI's, by the list's site_id or name. */
-    private void findInList(Report report, String site, String name) {
-        AttributeValues values = report.values();
+    /** A row that names its station finds its MMSI, and its place among that MMSI's, by the list's site_id or name. Returns the site_id that was found, or null. */
+    private @Nullable String findInList(AttributeValues values, String site, String name) {
         List<Station> named = Stream.of(site, name)
                 .map(StationList::siteKey)
                 .map(listedByName::get)
@@ -123,17 +123,16 @@ final class StationColumns {
                         .distinct()
                         .count()
                 != 1) {
-            return;
+            return null;
         }
         Station station = named.get(0);
         values.put(Attribute.SOURCE_ID, station.mmsi());
-        if (station.siteId() != null) {
-            report.siteText(station.siteId());
-        }
+
         Position place = StationList.placeOf(station);
         if (place != null && !values.hasPosition()) {
             place.putInto(values);
         }
+        return station.siteId();
     }
 
     private @Nullable Position position(List<String> cells) {

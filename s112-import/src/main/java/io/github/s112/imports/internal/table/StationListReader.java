@@ -4,11 +4,9 @@ import io.github.s112.io.bytes.UnicodeStream;
 import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.io.text.UserText;
-import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
-import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.Position;
@@ -109,7 +107,7 @@ public final class StationListReader {
                 name.isEmpty() ? null : name,
                 place == null ? null : BigDecimal.valueOf(place.latitude(), 6),
                 place == null ? null : BigDecimal.valueOf(place.longitude(), 6),
-                Numbers.isNothing(datum) ? null : (VerticalDatum) ValueText.listed(Attribute.VERTICAL_DATUM, datum),
+                Numbers.isNothing(datum) ? null : CellText.datum(datum),
                 Numbers.isNothing(height)
                         ? null
                         : (Numbers.runsToThousands(unit)

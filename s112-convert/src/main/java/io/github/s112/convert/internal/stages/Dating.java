@@ -1,14 +1,16 @@
-package io.github.s112.convert.internal.complete;
+package io.github.s112.convert.internal.stages;
 
-import io.github.s112.convert.internal.Settings;
+import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.spill.ReportQueue;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TimeStamp;
 import io.github.s112.model.reports.Report;
-import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.values.AttributeValues;
-import java.io.Closeable;
 import java.io.IOException;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -16,82 +18,98 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives reports their month and year. Those that come before a file's first clock wait for it, or for the file's end. */
-final class Dating implements Closeable {
+final class Dating implements Stage {
     private static final int DAY = 1440;
     /** A doubtful clock is believed for a report stamped up to this many minutes before it, or a third as many after. */
     private static final int BORNE_OUT = 180;
 
     private final Settings.@Nullable LogDate given;
-    private final ReportSink sink;
-    private final Pipeline.Step next;
+    private final StageContext context;
+    private final ReportConsumer next;
     private final ReportQueue waiting = new ReportQueue();
-    private long fileClock = Report.NO_CLOCK;
-    private long firstDoubtful = Report.NO_CLOCK;
+    private @Nullable Instant fileClock;
+    private @Nullable Instant firstDoubtful;
     /** For each day of the month, the latest such day up to {@link #tableDay}. Most reports of a day share it. */
     private final int[] latestDays = new int[32];
 
     private int tableDay = Integer.MIN_VALUE;
 
-    Dating(Settings.@Nullable LogDate given, ReportSink sink, Pipeline.Step next) {
-        this.given = given;
-        this.sink = sink;
+    Dating(StageContext context, ReportConsumer next) {
+        this.context = context;
         this.next = next;
+        given = context.settings().date;
     }
 
     static boolean isStale(Report report) {
-        return report.clock() != Report.NO_CLOCK
+        Instant clock = report.reception().clock();
+        return clock != null
                 && report.values().has(Attribute.OBSERVATION_TIME)
-                && report.clock() - report.values().get(Attribute.OBSERVATION_TIME) * 60L > DAY * 60;
+                && clock.getEpochSecond() - report.values().get(Attribute.OBSERVATION_TIME) * 60L > DAY * 60;
     }
 
-    void add(Report report) throws IOException {
-        if (report.clock() != Report.NO_CLOCK && fileClock == Report.NO_CLOCK) {
-            firstClock(report.clock());
+    private static int minutes(Instant time) {
+        return (int) (time.getEpochSecond() / 60);
+    }
+
+    private static int month(Report report) {
+        Month month = report.details().month();
+        return month == null ? 0 : month.getValue();
+    }
+
+    @Override
+    public void accept(Report report) throws IOException {
+        Instant clock = report.reception().clock();
+        if (clock != null) {
+            firstClock(clock);
         }
-        if (fileClock != Report.NO_CLOCK
+        if (fileClock != null
+                || context.isAtOnce()
                 || (waiting.isEmpty()
                         && (report.kind() == Report.Kind.FEATURE
                                 || report.values().has(Attribute.OBSERVATION_TIME)))) {
             date(report);
             return;
         }
-        firstDoubtful = firstDoubtful == Report.NO_CLOCK ? report.doubtfulClock() : firstDoubtful;
+        firstDoubtful = firstDoubtful == null ? report.reception().doubtfulClock() : firstDoubtful;
         waiting.add(report);
     }
 
-    void firstClock(long seconds) throws IOException {
-        if (fileClock == Report.NO_CLOCK) {
-            fileClock = seconds;
+    @Override
+    public void firstClock(Instant time) throws IOException {
+        if (fileClock == null) {
+            fileClock = time;
             waiting.drain(this::date);
         }
     }
 
-    void endFile() throws IOException {
+    @Override
+    public void endFile() throws IOException {
         waiting.drain(this::date);
-        fileClock = Report.NO_CLOCK;
-        firstDoubtful = Report.NO_CLOCK;
+        fileClock = null;
+        firstDoubtful = null;
     }
 
-    private void date(Report report) throws IOException {
+    private void date(Report found) throws IOException {
+        Report report = found.reception().clock() == null && found.kind() != Report.Kind.FEATURE
+                ? found.with(found.reception().withClock(fileClock))
+                : found;
         AttributeValues values = report.values();
-        if (report.clock() == Report.NO_CLOCK && report.kind() != Report.Kind.FEATURE) {
-            report.clock(fileClock);
-        }
+        Instant clock = report.reception().clock();
         if (report.isObservation() && values.hasTimeStamp() && !values.has(Attribute.OBSERVATION_TIME)) {
             int day = values.get(Attribute.UTC_DAY);
             int minute = values.get(Attribute.UTC_HOUR) * 60 + values.get(Attribute.UTC_MINUTE);
-            if (report.clock() != Report.NO_CLOCK && report.month() == 0) {
-                values.put(Attribute.OBSERVATION_TIME, latest(day, minute, (int) (report.clock() / 60) + DAY));
+            if (clock != null && month(report) == 0) {
+                values.put(Attribute.OBSERVATION_TIME, latest(day, minute, minutes(clock) + DAY));
             } else {
                 dateSlowly(report, day, minute).ifPresent(time -> values.put(Attribute.OBSERVATION_TIME, time));
             }
         }
-        TimeStamp forecast = report.forecastStamp();
+        TimeStamp forecast = report.details().forecastStamp();
         if (forecast != null && values.has(Attribute.OBSERVATION_TIME)) {
             nearest(0, forecast.day(), forecast.hour() * 60 + forecast.minute(), values.get(Attribute.OBSERVATION_TIME))
                     .ifPresent(time -> values.put(Attribute.FORECAST_TIME, time));
         } else if (forecast != null) {
-            sink.leftOut("forecastTime: the report has no date");
+            context.tally().leftOut("forecastTime: the report has no date");
         }
         next.accept(report);
     }
@@ -111,35 +129,38 @@ final class Dating implements Closeable {
 
     private OptionalInt dateSlowly(Report report, int day, int minute) {
         OptionalInt time;
-        if (report.clock() != Report.NO_CLOCK) {
-            time = latestOf(report.month(), day, minute, (int) (report.clock() / 60) + DAY);
-        } else if (given != null && given.wholeMonth() && report.month() == 0) {
+        Instant clock = report.reception().clock();
+        if (clock != null) {
+            time = latestOf(month(report), day, minute, minutes(clock) + DAY);
+        } else if (given != null && given.wholeMonth() && month(report) == 0) {
             time = day <= given.day().lengthOfMonth()
                     ? OptionalInt.of((int) given.day().withDayOfMonth(day).toEpochDay() * DAY + minute)
                     : OptionalInt.empty();
         } else if (given != null) {
-            time = nearest(report.month(), day, minute, (int) given.day().toEpochDay() * DAY + DAY / 2);
+            time = nearest(month(report), day, minute, (int) given.day().toEpochDay() * DAY + DAY / 2);
         } else {
             return byDoubtfulClock(report, day, minute);
         }
         if (time.isEmpty()) {
-            sink.leftOut("observationTime: the month has no such day");
+            context.tally().leftOut("observationTime: the month has no such day");
         }
         return time;
     }
 
     private OptionalInt byDoubtfulClock(Report report, int day, int minute) {
-        long clock = report.doubtfulClock() != Report.NO_CLOCK ? report.doubtfulClock() : firstDoubtful;
-        if (clock == Report.NO_CLOCK) {
+        Instant own = report.reception().doubtfulClock();
+        Instant clock = own != null ? own : firstDoubtful;
+        if (clock == null) {
             return OptionalInt.empty();
         }
-        OptionalInt time = latestOf(report.month(), day, minute, (int) (clock / 60) + BORNE_OUT / 3).stream()
-                .filter(found -> found >= clock / 60 - BORNE_OUT)
+        OptionalInt time = latestOf(month(report), day, minute, minutes(clock) + BORNE_OUT / 3).stream()
+                .filter(found -> found >= minutes(clock) - BORNE_OUT)
                 .findFirst();
         if (time.isPresent()) {
-            sink.warn(
-                    report.file()
-                            + " has only an unconfirmed clock: one base station, a damaged tag block or a replay. It dated the reports whose own day and hour agree with it. To overrule it, give --date.");
+            context.tally()
+                    .warn(
+                            report.file()
+                                    + " has only an unconfirmed clock: one base station, a damaged tag block or a replay. It dated the reports whose own day and hour agree with it. To overrule it, give --date.");
         }
         return time;
     }

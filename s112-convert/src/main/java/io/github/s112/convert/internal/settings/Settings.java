@@ -1,8 +1,7 @@
-package io.github.s112.convert.internal;
+package io.github.s112.convert.internal.settings;
 
 import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.convert.InputFormat;
-import io.github.s112.convert.internal.complete.Filter;
 import io.github.s112.imports.internal.table.StationListReader;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.DatasetHeader;

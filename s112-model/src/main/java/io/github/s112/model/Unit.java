@@ -1,4 +1,4 @@
-package io.github.s112.model.values;
+package io.github.s112.model;
 
 /** A unit of measure, with the name and the kind of quantity that an S-100 catalogue gives for it. */
 public enum Unit {
@@ -24,14 +24,17 @@ public enum Unit {
         this.quantity = quantity;
     }
 
+    /** Returns the name, such as {@code metre}. */
     public String title() {
         return title;
     }
 
+    /** Returns the symbol, such as {@code m}; empty for {@link #NONE}. */
     public String symbol() {
         return symbol;
     }
 
+    /** Returns S-100's word for the kind of quantity, such as {@code length}. */
     public String quantity() {
         return quantity;
     }

@@ -1,4 +1,4 @@
-package io.github.s112.convert.internal.complete;
+package io.github.s112.convert.internal.stages;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Station;
@@ -79,7 +79,8 @@ final class StationRule {
                 values.name(row.name());
             }
             // A position that only picked the row is the station's own, and stays.
-            boolean bySite = row.siteId() != null && (values.has(Attribute.SITE_ID) || report.siteText() != null);
+            boolean bySite = row.siteId() != null
+                    && (values.has(Attribute.SITE_ID) || report.details().siteText() != null);
             Position place = bySite || !values.hasPosition() ? StationList.placeOf(row) : null;
             if (place != null) {
                 place.putInto(values);
@@ -112,7 +113,7 @@ final class StationRule {
                 new Lookup(
                         values.get(Attribute.SOURCE_ID),
                         values.has(Attribute.SITE_ID) ? values.get(Attribute.SITE_ID) : -1,
-                        report.siteText(),
+                        report.details().siteText(),
                         values.hasPosition() ? Position.of(values) : null),
                 lookup -> {
                     List<Station> rows = list.rowsFor(report);
@@ -157,7 +158,7 @@ final class StationRule {
         AttributeValues values = report.values();
         String site = values.has(Attribute.SITE_ID)
                 ? values.text(Attribute.SITE_ID)
-                : Objects.toString(report.siteText(), "");
+                : Objects.toString(report.details().siteText(), "");
         return values.text(Attribute.SOURCE_ID) + ","
                 + (site.isEmpty() || site.matches(".*[,\"].*") ? ",," + place : site + ",,,") + ","
                 + ChartDatumRule.datum(values).shortName() + ",HEIGHT";

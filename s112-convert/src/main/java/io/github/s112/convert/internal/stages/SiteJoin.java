@@ -1,30 +1,40 @@
-package io.github.s112.convert.internal.complete;
+package io.github.s112.convert.internal.stages;
 
+import io.github.s112.convert.internal.spill.ReportQueue;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
-import java.io.Closeable;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * Gives each Environmental observation the place and name of its site. The right location may come later, or in another
  * file, so from the first such observation on everything waits until the end; that also keeps the order of the input.
  */
-final class SiteJoin implements Closeable {
+final class SiteJoin implements Stage {
     private final StationRule stations;
-    private final Pipeline.Step next;
+    private final ReportConsumer next;
     private final Map<Key, Site> sites = new LinkedHashMap<>(16, 0.75f, true);
     private final ReportQueue waiting = new ReportQueue();
     private final Set<Key> awaited = new HashSet<>();
-    private boolean withoutDelay;
+    private final boolean withoutDelay;
+
+    /** For each recent period's start, the place in the run of the last report before it. */
+    private final NavigableMap<Instant, Long> periods = new TreeMap<>();
+
+    private long lastSequence;
 
     /** Without a clock, a site is known only within its file. */
     private record Key(int mmsi, int site, String file) {
@@ -32,7 +42,7 @@ final class SiteJoin implements Closeable {
             return new Key(
                     report.values().get(Attribute.SOURCE_ID),
                     report.values().get(Attribute.SITE_ID),
-                    report.clock() == Report.NO_CLOCK ? report.file() : "");
+                    report.reception().clock() == null ? report.file() : "");
         }
     }
 
@@ -63,16 +73,15 @@ final class SiteJoin implements Closeable {
         }
     }
 
-    SiteJoin(StationRule stations, Pipeline.Step next) {
-        this.stations = stations;
+    SiteJoin(StageContext context, ReportConsumer next) {
         this.next = next;
+        stations = context.stations();
+        withoutDelay = context.isAtOnce();
     }
 
-    void withoutDelay() {
-        withoutDelay = true;
-    }
-
-    void add(Report report) throws IOException {
+    @Override
+    public void accept(Report report) throws IOException {
+        lastSequence = report.sequence();
         Report.Kind kind = report.kind();
         if (kind == Report.Kind.SITE_LOCATION || kind == Report.Kind.SITE_NAME) {
             note(report);
@@ -106,7 +115,7 @@ final class SiteJoin implements Closeable {
     }
 
     /** Passes on all that waits, but for observations with no location that came after a place in the run. */
-    void release(long givenUpThrough) throws IOException {
+    private void release(long givenUpThrough) throws IOException {
         awaited.clear();
         waiting.drain(report -> resolve(report, givenUpThrough));
     }
@@ -129,7 +138,29 @@ final class SiteJoin implements Closeable {
         next.accept(report);
     }
 
-    void forgetOld() {
+    @Override
+    public void startPeriod(Instant start) {
+        periods.put(start, lastSequence);
+    }
+
+    /** Observations that lack a location wait on, unless they came more than a day before the period began. */
+    @Override
+    public void endPeriod() throws IOException {
+        Map.Entry<Instant, Long> dayAgo = periods.floorEntry(periods.lastKey().minus(Duration.ofDays(1)));
+        release(dayAgo == null ? 0 : dayAgo.getValue());
+        if (dayAgo != null) {
+            periods.headMap(dayAgo.getKey()).clear();
+        }
+        forgetOld();
+    }
+
+    /** What still waits for a location goes on without one, to be rejected. */
+    @Override
+    public void endRun() throws IOException {
+        release(Long.MAX_VALUE);
+    }
+
+    private void forgetOld() {
         for (Iterator<Site> longestUnused = sites.values().iterator();
                 sites.size() > StationIndex.MAX_STATIONS / 2;
                 longestUnused.remove()) {

@@ -1,10 +1,11 @@
-package io.github.s112.convert.internal.complete;
+package io.github.s112.convert.internal.stages;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.Station;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
+import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.values.AttributeValues;
 import java.math.BigDecimal;
@@ -14,20 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether a level is a measured height above chart datum, which alone may fill {@code waterLevelIncTide}. */
 final class ChartDatumRule {
-    private static final Outcome SETTLED = new Outcome(null, false, null);
-    private final @Nullable VerticalDatum named;
 
-    /**
-     * What became of a level.
-     *
-     * @param cause why it is not on chart datum, as words to follow "12 levels"; null if it is, or if there is none
-     * @param lacksOffset whether a row of the station list would mend it
-     * @param assumption what was assumed about the charts to accept it
-     */
-    record Outcome(
-            @Nullable String cause,
-            boolean lacksOffset,
-            @Nullable String assumption) {}
+    private final @Nullable VerticalDatum named;
 
     ChartDatumRule(@Nullable VerticalDatum named) {
         this.named = named;
@@ -39,59 +28,50 @@ final class ChartDatumRule {
                 : VerticalDatum.UNKNOWN;
     }
 
-    Outcome apply(Report report, List<Station> rows) {
+    LevelNote apply(Report report, List<Station> rows) {
         AttributeValues values = report.values();
         boolean believed = values.has(Attribute.WATER_LEVEL_INC_TIDE);
         if (believed && (rows.isEmpty() || !overrule(values, rows))) {
-            return SETTLED;
+            return LevelNote.NONE;
         }
         if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
-            return SETTLED;
+            return LevelNote.NONE;
         }
         if (values.get(Attribute.REPORTED_WATER_LEVEL_TYPE) != WaterLevelType.HEIGHT.code()) {
-            return new Outcome(
+            return LevelNote.offDatum(
                     values.has(Attribute.REPORTED_WATER_LEVEL_TYPE)
                             ? "given as a depth of water"
-                            : "not said to be a height",
-                    false,
-                    null);
+                            : "not said to be a height");
         }
         if (values.has(Attribute.DATA_DESCRIPTION)
                 && !((DataDescription) values.listed(Attribute.DATA_DESCRIPTION)).isObservation()) {
-            return new Outcome(
-                    "described as \"" + values.text(Attribute.DATA_DESCRIPTION) + "\", not as observed", false, null);
+            return LevelNote.offDatum(
+                    "described as \"" + values.text(Attribute.DATA_DESCRIPTION) + "\", not as observed");
         }
         boolean declared = datum(values) == VerticalDatum.UNKNOWN && declare(values, rows);
         VerticalDatum datum = datum(values);
         BigDecimal offset = offset(rows, datum);
-        boolean assumed = offset == null && named == null && datum == report.usualChartDatum();
+        boolean assumed =
+                offset == null && named == null && datum == report.details().usualChartDatum();
         // A dataset that left the attribute empty, perhaps on purpose, is filled only on the user's word.
         boolean chartsOwn = (datum == named && datum != VerticalDatum.UNKNOWN)
                 || (datum == VerticalDatum.CHART_DATUM && (declared || report.kind() != Report.Kind.FEATURE));
         if (offset == null && !assumed && !chartsOwn) {
             return datum == VerticalDatum.CHART_DATUM
-                    ? new Outcome("that the input left out of waterLevelIncTide", false, null)
-                    : new Outcome(
-                            datum == VerticalDatum.UNKNOWN ? "on an unknown datum" : "on " + datum.shortName(),
-                            true,
-                            null);
+                    ? LevelNote.offDatum("that the input left out of waterLevelIncTide")
+                    : LevelNote.lacksOffset(
+                            datum == VerticalDatum.UNKNOWN ? "on an unknown datum" : "on " + datum.shortName());
         }
         BigDecimal level = Objects.requireNonNullElseGet(
-                report.exactLevel(), () -> values.decimal(Attribute.REPORTED_WATER_LEVEL));
+                report.details().exactLevel(), () -> values.decimal(Attribute.REPORTED_WATER_LEVEL));
         if (!values.trySet(Attribute.WATER_LEVEL_INC_TIDE, offset == null ? level : level.subtract(offset))) {
-            return new Outcome(
-                    "outside -10 to 30 m on chart datum; check the datum, the unit and any offset", false, null);
+            return LevelNote.offDatum("outside -10 to 30 m on chart datum; check the datum, the unit and any offset");
         }
         return assumed
-                ? new Outcome(
-                        null,
-                        false,
-                        "Assumed that the charts are on " + datum.shortName()
-                                + (datum == VerticalDatum.MEAN_LOWER_LOW_WATER
-                                        ? " for United States sources"
-                                        : " for 1/26")
-                                + "; if not, give --chart-datum.")
-                : SETTLED;
+                ? LevelNote.assumed("Assumed that the charts are on " + datum.shortName()
+                        + (datum == VerticalDatum.MEAN_LOWER_LOW_WATER ? " for United States sources" : " for 1/26")
+                        + "; if not, give --chart-datum.")
+                : LevelNote.NONE;
     }
 
     /** Takes away a level that claims to be on chart datum, if the list knows better, and returns whether it did. */

@@ -1,6 +1,7 @@
-package io.github.s112.convert.internal.complete;
+package io.github.s112.convert.internal.settings;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
@@ -11,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which features the user wants. */
 public final class Filter {
-    private static final long LEVELS =
-            AttributeValues.bit(Attribute.WATER_LEVEL_INC_TIDE) | AttributeValues.bit(Attribute.REPORTED_WATER_LEVEL);
+
     public final Set<Integer> sources = new HashSet<>();
     public @Nullable Instant since;
     public @Nullable Instant until;
@@ -41,17 +41,22 @@ public final class Filter {
                 Position.of(BigDecimal.valueOf(north), BigDecimal.valueOf(east)));
     }
 
-    boolean acceptsSource(AttributeValues values) {
+    public boolean acceptsSource(AttributeValues values) {
         return sources.isEmpty() || sources.contains(values.get(Attribute.SOURCE_ID));
     }
 
-    /** {@code written} has a bit for each attribute of the profile. */
-    boolean accepts(AttributeValues values, long written) {
+    /** {@code written} has the attributes of the profile. */
+    public boolean accepts(AttributeValues values, AttributeSet written) {
         long seconds = values.get(Attribute.OBSERVATION_TIME) * 60L;
         boolean dated = values.has(Attribute.OBSERVATION_TIME);
         return (box == null || box.holds(Position.of(values)))
                 && (since == null || (dated && seconds >= since.getEpochSecond()))
                 && (until == null || (dated && seconds <= until.getEpochSecond()))
-                && (!withWaterLevel || (values.present() & written & LEVELS) != 0);
+                && (!withWaterLevel || hasLevel(values, written));
+    }
+
+    private static boolean hasLevel(AttributeValues values, AttributeSet written) {
+        return values.has(Attribute.WATER_LEVEL_INC_TIDE)
+                || (written.contains(Attribute.REPORTED_WATER_LEVEL) && values.has(Attribute.REPORTED_WATER_LEVEL));
     }
 }

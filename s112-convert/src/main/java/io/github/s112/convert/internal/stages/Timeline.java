@@ -1,6 +1,7 @@
-package io.github.s112.convert.internal.complete;
+package io.github.s112.convert.internal.stages;
 
 import io.github.s112.model.reports.Report;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,7 +21,8 @@ final class Timeline<T> {
     private boolean sorted = true;
 
     static long moment(Report report) {
-        return (report.clock() == Report.NO_CLOCK ? 0 : report.clock() << ORDER_BITS)
+        Instant clock = report.reception().clock();
+        return (clock == null ? 0 : clock.getEpochSecond() << ORDER_BITS)
                 | (report.sequence() & ((1L << ORDER_BITS) - 1));
     }
 

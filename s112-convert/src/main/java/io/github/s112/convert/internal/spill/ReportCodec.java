@@ -1,0 +1,127 @@
+package io.github.s112.convert.internal.spill;
+
+import io.github.s112.model.TimeStamp;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.reports.LevelNote;
+import io.github.s112.model.reports.Reception;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportDetails;
+import java.math.BigDecimal;
+import java.nio.BufferOverflowException;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns reports into bytes and back. Reading calls each record's canonical constructor, so a field that is added to a
+ * report does not compile until it is here too.
+ */
+final class ReportCodec {
+    private static final long NO_TIME = Long.MIN_VALUE;
+    private static final Report.Kind[] KINDS = Report.Kind.values();
+    private static final VerticalDatum[] DATUMS = VerticalDatum.values();
+    private static final Month[] MONTHS = Month.values();
+
+    private final List<String> files = new ArrayList<>();
+
+    /** Writes a report, or throws {@link BufferOverflowException} if there is no room for all of it. */
+    void write(Report report, ByteBuffer out) {
+        if (files.isEmpty() || !files.get(files.size() - 1).equals(report.file())) {
+            files.add(report.file());
+        }
+        writeConstant(report.kind(), out);
+        ValuesCodec.write(report.values(), out);
+        out.putInt(files.size() - 1).putLong(report.line());
+        write(report.reception(), out);
+        write(report.details(), out);
+        out.putLong(report.sequence());
+        write(report.levelNote(), out);
+    }
+
+    Report read(ByteBuffer in) {
+        return new Report(
+                KINDS[in.get()],
+                ValuesCodec.read(in),
+                files.get(in.getInt()),
+                in.getLong(),
+                readReception(in),
+                readDetails(in),
+                in.getLong(),
+                readLevelNote(in));
+    }
+
+    private static void write(Reception reception, ByteBuffer out) {
+        writeTime(reception.clock(), out);
+        writeTime(reception.doubtfulClock(), out);
+    }
+
+    private static Reception readReception(ByteBuffer in) {
+        return new Reception(readTime(in), readTime(in));
+    }
+
+    private static void write(ReportDetails details, ByteBuffer out) {
+        TimeStamp forecast = details.forecastStamp();
+        writeConstant(details.month(), out);
+        out.putInt(forecast == null ? 0 : forecast.day() << 16 | forecast.hour() << 8 | forecast.minute());
+        ValuesCodec.writeText(details.siteText(), out);
+        ValuesCodec.writeText(Objects.toString(details.exactLevel(), null), out);
+        writeConstant(details.usualChartDatum(), out);
+    }
+
+    private static ReportDetails readDetails(ByteBuffer in) {
+        return new ReportDetails(
+                readConstant(MONTHS, in),
+                readStamp(in),
+                ValuesCodec.readText(in),
+                readDecimal(in),
+                readConstant(DATUMS, in));
+    }
+
+    private static void write(LevelNote note, ByteBuffer out) {
+        ValuesCodec.writeText(note.cause(), out);
+        writeFlag(note.lacksOffset(), out);
+        ValuesCodec.writeText(note.assumption(), out);
+        ValuesCodec.writeText(note.warning(), out);
+    }
+
+    private static LevelNote readLevelNote(ByteBuffer in) {
+        return new LevelNote(
+                ValuesCodec.readText(in), in.get() != 0, ValuesCodec.readText(in), ValuesCodec.readText(in));
+    }
+
+    private static void writeFlag(boolean flag, ByteBuffer out) {
+        out.put((byte) (flag ? 1 : 0));
+    }
+
+    private static void writeTime(@Nullable Instant time, ByteBuffer out) {
+        out.putLong(time == null ? NO_TIME : time.getEpochSecond());
+    }
+
+    private static @Nullable Instant readTime(ByteBuffer in) {
+        long seconds = in.getLong();
+        return seconds == NO_TIME ? null : Instant.ofEpochSecond(seconds);
+    }
+
+    private static void writeConstant(@Nullable Enum<?> constant, ByteBuffer out) {
+        out.put((byte) (constant == null ? -1 : constant.ordinal()));
+    }
+
+    private static <T> @Nullable T readConstant(T[] constants, ByteBuffer in) {
+        int ordinal = in.get();
+        return ordinal < 0 ? null : constants[ordinal];
+    }
+
+    private static @Nullable TimeStamp readStamp(ByteBuffer in) {
+        int packed = in.getInt();
+        return packed == 0 ? null : new TimeStamp(packed >> 16, packed >> 8 & 255, packed & 255);
+    }
+
+    private static @Nullable BigDecimal readDecimal(ByteBuffer in) {
+        String text = ValuesCodec.readText(in);
+        return text == null ? null : new BigDecimal(text);
+    }
+}

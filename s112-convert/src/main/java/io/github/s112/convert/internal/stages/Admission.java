@@ -1,0 +1,66 @@
+package io.github.s112.convert.internal.stages;
+
+import io.github.s112.convert.internal.settings.Filter;
+import io.github.s112.convert.internal.summary.SummaryText;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.values.AttributeSet;
+import io.github.s112.model.values.AttributeValues;
+import java.io.IOException;
+
+/** Lets through the reports that the user wants, and that have the source, the place and the time of a feature. */
+final class Admission implements Stage {
+    private final StageContext context;
+    private final ReportConsumer next;
+    private final Filter filter;
+    private final AttributeSet written;
+
+    Admission(StageContext context, ReportConsumer next) {
+        this.context = context;
+        this.next = next;
+        filter = context.settings().filter;
+        written = context.written();
+    }
+
+    @Override
+    public void accept(Report report) throws IOException {
+        AttributeValues values = report.values();
+        if (!filter.acceptsSource(values)) {
+            context.tally().filteredOut();
+        } else if (!values.has(Attribute.SOURCE_ID) || !values.hasPosition() || !values.hasTimeStamp()) {
+            rejectIncomplete(report);
+        } else if (!filter.accepts(values, written)) {
+            context.tally().filteredOut();
+        } else {
+            values.fillConstants();
+            next.accept(report);
+        }
+    }
+
+    private void rejectIncomplete(Report report) throws IOException {
+        AttributeValues values = report.values();
+        if (!values.has(Attribute.SOURCE_ID)) {
+            reject(Reason.BAD_MMSI, report, "it has no MMSI");
+            return;
+        }
+        String mmsi = values.text(Attribute.SOURCE_ID);
+        if (!values.hasTimeStamp() && (values.hasPosition() || report.kind() == Report.Kind.SITE_OBSERVATION)) {
+            reject(Reason.NO_TIME, report, "MMSI " + mmsi + " gives no day, hour and minute");
+        } else if (report.kind() == Report.Kind.SITE_OBSERVATION) {
+            String site = values.text(Attribute.SITE_ID);
+            reject(
+                    Reason.UNLOCATED_SITE,
+                    report,
+                    "site " + site + " of MMSI " + mmsi + " needs the row " + mmsi + "," + site
+                            + ",NAME,LATITUDE,LONGITUDE,, under " + SummaryText.STATION_HEADER);
+        } else {
+            reject(Reason.NO_POSITION, report, "MMSI " + mmsi + " gives no position");
+        }
+    }
+
+    private void reject(Reason reason, Report report, String detail) throws IOException {
+        context.tally().reject(reason, report.file(), report.line(), detail);
+    }
+}

@@ -1,0 +1,81 @@
+package io.github.s112.convert.internal.stages;
+
+import io.github.s112.io.bytes.FingerprintSet;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.ValueDomain;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.values.AttributeSet;
+import io.github.s112.model.values.AttributeValues;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** Finds reports that were heard before: over the whole run, or over the last 24 hours of a live feed. */
+final class Duplicates implements Stage {
+    private static final int HOURS = 24;
+    private final StageContext context;
+    private final ReportConsumer next;
+    private final AttributeSet compared;
+    private final List<Attribute> comparedTexts;
+    private final NavigableMap<Long, FingerprintSet> earlier = new TreeMap<>();
+    private FingerprintSet current = new FingerprintSet();
+    private long hour;
+
+    Duplicates(StageContext context, ReportConsumer next) {
+        this.context = context;
+        this.next = next;
+        compared = context.written().without(Attribute.REPEAT_INDICATOR, Attribute.STATION_NAME);
+        comparedTexts = compared.toList().stream()
+                .filter(attribute -> attribute.domain().kind() == ValueDomain.Kind.TEXT)
+                .toList();
+    }
+
+    @Override
+    public void accept(Report report) throws IOException {
+        if (context.settings().keepDuplicates || add(report.values())) {
+            next.accept(report);
+        } else {
+            context.tally().duplicate();
+        }
+    }
+
+    @Override
+    public void startPeriod(Instant start) {
+        long seconds = start.getEpochSecond();
+        if (seconds / 3600 > hour) {
+            earlier.put(hour, current);
+            hour = seconds / 3600;
+            current = new FingerprintSet();
+            earlier.headMap(hour - HOURS).clear();
+        }
+    }
+
+    /** Returns true if the values are new. */
+    private boolean add(AttributeValues values) {
+        long high = 0;
+        long low = 0;
+        for (int i = values.next(compared, 0); i >= 0; i = values.next(compared, i + 1)) {
+            long word = (long) i << 32 | Integer.toUnsignedLong(values.at(i));
+            high = FingerprintSet.mixHigh(high, word);
+            low = FingerprintSet.mixLow(low, word);
+        }
+        for (Attribute attribute : comparedTexts) {
+            String text = values.freeText(attribute);
+            for (int i = 0; text != null && i < text.length(); i++) {
+                long word = (long) attribute.ordinal() << 32 | text.charAt(i);
+                high = FingerprintSet.mixHigh(high, word);
+                low = FingerprintSet.mixLow(low, word);
+            }
+        }
+        boolean isNew = current.add(high, low);
+        if (isNew && !earlier.isEmpty()) {
+            for (FingerprintSet set : earlier.values()) {
+                isNew &= !set.contains(high, low);
+            }
+        }
+        return isNew;
+    }
+}

@@ -1,0 +1,31 @@
+package io.github.s112.convert.internal.stages;
+
+import io.github.s112.model.reports.ReportConsumer;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Instant;
+
+/**
+ * One step between a reader and a writer. It passes each report on, holds it back for a while, or accounts for it in
+ * the tally. The ends of a file, a period and the run reach the stages in their order, so what one lets go of then
+ * still passes through the rest.
+ */
+interface Stage extends ReportConsumer, Closeable {
+    /** The current input has shown its first time, which may date the reports that came before it. */
+    default void firstClock(Instant time) throws IOException {}
+
+    /** An input has been read to its end. */
+    default void endFile() throws IOException {}
+
+    /** A period of a live feed begins. */
+    default void startPeriod(Instant start) {}
+
+    /** A period of a live feed is over. Its last file has been ended. */
+    default void endPeriod() throws IOException {}
+
+    /** Nothing more will come. The last file has been ended. */
+    default void endRun() throws IOException {}
+
+    @Override
+    default void close() throws IOException {}
+}

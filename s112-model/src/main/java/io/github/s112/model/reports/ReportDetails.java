@@ -1,0 +1,45 @@
+package io.github.s112.model.reports;
+
+import io.github.s112.model.TimeStamp;
+import io.github.s112.model.VerticalDatum;
+import java.math.BigDecimal;
+import java.time.Month;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a source said that no attribute holds. Null stands for what it did not say.
+ *
+ * @param month the month that the message itself gives
+ * @param forecastStamp the day, hour and minute of a forecast
+ * @param siteText the text by which a Seaway message or a table identifies the station
+ * @param exactLevel the reported level in metres before rounding, so that a level with an offset is rounded only once
+ * @param usualChartDatum the datum of the charts where this kind of source is used, assumed unless the user names another
+ */
+public record ReportDetails(
+        @Nullable Month month,
+        @Nullable TimeStamp forecastStamp,
+        @Nullable String siteText,
+        @Nullable BigDecimal exactLevel,
+        @Nullable VerticalDatum usualChartDatum) {
+    public static final ReportDetails NONE = new ReportDetails(null, null, null, null, null);
+
+    public ReportDetails withMonth(@Nullable Month other) {
+        return new ReportDetails(other, forecastStamp, siteText, exactLevel, usualChartDatum);
+    }
+
+    public ReportDetails withForecastStamp(@Nullable TimeStamp other) {
+        return new ReportDetails(month, other, siteText, exactLevel, usualChartDatum);
+    }
+
+    public ReportDetails withSiteText(@Nullable String other) {
+        return new ReportDetails(month, forecastStamp, other, exactLevel, usualChartDatum);
+    }
+
+    public ReportDetails withExactLevel(@Nullable BigDecimal other) {
+        return new ReportDetails(month, forecastStamp, siteText, other, usualChartDatum);
+    }
+
+    public ReportDetails withUsualChartDatum(@Nullable VerticalDatum other) {
+        return new ReportDetails(month, forecastStamp, siteText, exactLevel, other);
+    }
+}
