@@ -1,10 +1,8 @@
 package io.github.s112.ais;
 
-import io.github.s112.ais.internal.AisMessage;
-import io.github.s112.ais.internal.Bits;
-import io.github.s112.ais.internal.EnvironmentalDecoder;
-import io.github.s112.ais.internal.layout.EnvironmentalLayouts;
-import io.github.s112.ais.internal.layout.EnvironmentalVariant;
+import io.github.s112.ais.layouts.EnvironmentalLayouts;
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.ais.wire.Bits;
 import io.github.s112.model.SourceFormat;
 import java.time.Instant;
 import java.util.List;
@@ -57,10 +55,15 @@ public record EnvironmentalMessage(
                 "payload",
                 1,
                 received == null ? AisMessage.NO_CLOCK : received.getEpochSecond());
-        SourceFormat format = message.format();
-        if (format == null
-                || EnvironmentalVariant.of(format, version) == null
-                || message.dataLength() < EnvironmentalLayouts.REPORT_BITS) {
+        SourceFormat format = message.dataLength() < EnvironmentalLayouts.REPORT_BITS
+                ? null
+                : switch (message.dac() + "/" + message.fi()) {
+                    case "1/26" -> SourceFormat.IMO_ENVIRONMENTAL;
+                    case "366/33" -> SourceFormat.USCG_ENVIRONMENTAL_366;
+                    case "367/33" -> SourceFormat.USCG_ENVIRONMENTAL_367;
+                    default -> null;
+                };
+        if (format == null) {
             throw new IllegalArgumentException(
                     "the payload is not an Environmental message (1/26, 366/33 or 367/33) with a whole report");
         }

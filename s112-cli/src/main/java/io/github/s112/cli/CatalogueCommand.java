@@ -1,10 +1,10 @@
 package io.github.s112.cli;
 
 import io.github.s112.catalogue.S112Catalogue;
-import io.github.s112.gml.internal.ApplicationSchema;
+import io.github.s112.gml.format.ApplicationSchema;
 import io.github.s112.io.files.Failures;
 import io.github.s112.model.Profile;
-import io.github.s112.xml.internal.PlainSchema;
+import io.github.s112.xml.format.PlainSchema;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

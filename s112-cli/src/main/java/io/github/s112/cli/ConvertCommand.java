@@ -1,5 +1,6 @@
 package io.github.s112.cli;
 
+import io.github.s112.convert.Format;
 import io.github.s112.convert.Split;
 import io.github.s112.convert.Summary;
 import io.github.s112.convert.internal.Run;
@@ -58,8 +59,9 @@ final class ConvertCommand extends Subcommand {
         Output target = split != null && names != null
                 ? Output.folder(output, names, split)
                 : toStream
-                        ? Output.stream(terminal.out(), dataset.formatOrGml())
-                        : Output.file(output, dataset.format != null ? dataset.format : Output.formatOf(output));
+                        ? Output.stream(terminal.out(), dataset.formatOrGml().format)
+                        : Output.file(
+                                output, (dataset.format != null ? dataset.format : Format.required(output)).format);
         Summary summary =
                 inputs.read(terminal, !toStream, given -> Run.convert(settings, Run.Origin.of(given), target));
         terminal.tell((toStream ? "" : "Wrote " + ValueText.printable(output.toString()) + ".\n") + summary);

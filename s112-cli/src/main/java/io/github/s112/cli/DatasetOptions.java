@@ -63,7 +63,7 @@ final class DatasetOptions {
     @Nullable
     DatasetNames names() throws S112Exception {
         try {
-            return producer == null ? null : new DatasetNames(producer, formatOrGml());
+            return producer == null ? null : new DatasetNames(producer, formatOrGml().format);
         } catch (IllegalArgumentException e) {
             throw Failures.options("--producer: " + e.getMessage() + ".");
         }

@@ -35,7 +35,7 @@ final class DecodeCommand extends Subcommand {
     int run(Terminal terminal) throws IOException {
         Settings settings = new Settings();
         settings.environmentalVersion = version;
-        settings.inputFormat = format;
+        settings.inputFormat = format == null ? null : format.format;
         terminal.tell(inputs.read(terminal, false, given -> Decoding.run(settings, given, terminal.out()))
                 .strip());
         return Main.OK;

@@ -76,7 +76,7 @@ final class FileOptions {
     Map<String, String> columns = new LinkedHashMap<>();
 
     Settings addTo(Settings settings) throws S112Exception {
-        settings.inputFormat = format;
+        settings.inputFormat = format == null ? null : format.format;
         Subcommand.checked(
                 "--source-id",
                 () -> settings.table = sourceId == null ? settings.table : settings.table.withSourceId(sourceId));

@@ -1,5 +1,6 @@
 package io.github.s112.cli;
 
+import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.internal.input.Inputs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ final class InputArguments {
 
     /** Does the work. If that takes a while, and its results do not go to the screen meanwhile, a bar shows its progress. */
     <T> T read(Terminal terminal, boolean showProgress, Work<T> work) throws IOException {
-        Inputs inputs = new Inputs();
+        Inputs inputs = new Inputs(InputFormat.KNOWN);
         paths.forEach(path -> {
             if (path.toString().equals("-")) {
                 inputs.add("standard input", terminal.in()).protect(Path.of("/dev/stdin"));

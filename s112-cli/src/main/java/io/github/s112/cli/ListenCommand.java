@@ -77,7 +77,7 @@ final class ListenCommand extends Subcommand {
             throw Failures.options("--roll may be at most 1d.");
         }
         Listener.Layout layout =
-                new Listener.Layout(folder, dataset.formatOrGml(), roll, dataset.split, dataset.names());
+                new Listener.Layout(folder, dataset.formatOrGml().format, roll, dataset.split, dataset.names());
         Consumer<String> log =
                 line -> terminal.tell(Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " + ValueText.printable(line));
         Feed feed = feed(log);

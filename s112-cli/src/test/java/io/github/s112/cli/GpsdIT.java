@@ -3,9 +3,9 @@ package io.github.s112.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.s112.ais.EnvironmentalVersion;
-import io.github.s112.ais.internal.AisMessage;
-import io.github.s112.ais.internal.MessageDescription;
-import io.github.s112.ais.internal.log.LogScanner;
+import io.github.s112.ais.applications.MessageDescription;
+import io.github.s112.ais.logs.LogScanner;
+import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.convert.Conversion;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;

@@ -2,7 +2,7 @@ package io.github.s112.convert;
 
 import io.github.s112.ais.EnvironmentalMessage;
 import io.github.s112.ais.EnvironmentalVersion;
-import io.github.s112.ais.internal.EnvironmentalMapper;
+import io.github.s112.ais.applications.EnvironmentalMapper;
 import io.github.s112.convert.internal.Run;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.output.DatasetNames;
@@ -49,12 +49,12 @@ public final class Conversion {
 
     /** Reads files and folders, which may be compressed. Each one's format is found from its content. */
     public static Conversion from(Path... inputs) {
-        return new Conversion(Run.Origin.of(Inputs.of(List.of(inputs))));
+        return new Conversion(Run.Origin.of(new Inputs(InputFormat.KNOWN).addAll(inputs)));
     }
 
     /** Reads a stream, which is left open. The name stands for it in messages. */
     public static Conversion from(String name, InputStream in) {
-        return new Conversion(Run.Origin.of(new Inputs().add(name, in)));
+        return new Conversion(Run.Origin.of(new Inputs(InputFormat.KNOWN).add(name, in)));
     }
 
     /** Takes features that the program has built. */
@@ -79,7 +79,7 @@ public final class Conversion {
 
     /** Names the format of all inputs. */
     public Conversion inputFormat(InputFormat format) {
-        settings.inputFormat = format;
+        settings.inputFormat = format == null ? null : format.format;
         return this;
     }
 
@@ -193,22 +193,22 @@ public final class Conversion {
 
     /** Writes a file in the format that its extension names. */
     public Summary writeTo(Path file) throws IOException {
-        return writeTo(file, Output.formatOf(file));
+        return writeTo(file, Format.required(file));
     }
 
     /** Writes a file, and replaces any that is there. */
     public Summary writeTo(Path file, Format format) throws IOException {
-        return Run.convert(settings, origin, Output.file(file, format));
+        return Run.convert(settings, origin, Output.file(file, format.format));
     }
 
     /** Writes to a stream, which is flushed and left open. */
     public Summary writeTo(OutputStream out, Format format) throws IOException {
-        return Run.convert(settings, origin, Output.stream(out, format));
+        return Run.convert(settings, origin, Output.stream(out, format.format));
     }
 
     /** Writes a folder of datasets with S-100 file names, for a producer code of four letters or digits. */
     public Summary splitInto(Path folder, Split split, String producer, Format format) throws IOException {
-        return Run.convert(settings, origin, Output.folder(folder, new DatasetNames(producer, format), split));
+        return Run.convert(settings, origin, Output.folder(folder, new DatasetNames(producer, format.format), split));
     }
 
     /** Hands over each feature in the order of the input, on the calling thread. Finding none is no failure. */

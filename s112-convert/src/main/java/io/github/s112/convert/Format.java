@@ -1,5 +1,16 @@
 package io.github.s112.convert;
 
+import io.github.s112.ais.format.NmeaFormat;
+import io.github.s112.gis.format.CsvFormat;
+import io.github.s112.gis.format.GeoJsonFormat;
+import io.github.s112.gis.format.GeoPackageFormat;
+import io.github.s112.gis.format.PageFormat;
+import io.github.s112.gml.format.GmlFormat;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.formats.WritableFormat;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.text.Counts;
+import io.github.s112.xml.format.XmlFormat;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -8,19 +19,26 @@ import java.util.Optional;
 /** A format that can be written. */
 public enum Format {
     /** S-100 Part 10b GML, with its schema and a {@code .gfs} beside it. */
-    GML,
+    GML(new GmlFormat()),
     /** Plain S-100 style XML, with its schema beside it. */
-    XML,
+    XML(new XmlFormat()),
     /** GeoPackage, with a layer of observations and one of stations. */
-    GPKG,
+    GPKG(new GeoPackageFormat()),
     /** GeoJSON by RFC 7946. */
-    GEOJSON,
+    GEOJSON(new GeoJsonFormat()),
     /** CSV, with a {@code .csvt} and a {@code .prj} beside it. */
-    CSV,
+    CSV(new CsvFormat()),
     /** One page with a map and charts, which works offline. It cannot be read back. */
-    HTML,
+    HTML(new PageFormat()),
     /** FI 31 messages in {@code !AIVDM} sentences. */
-    NMEA;
+    NMEA(new NmeaFormat());
+
+    @SuppressWarnings("ImmutableEnumChecker") // A format has no state.
+    public final WritableFormat format;
+
+    Format(WritableFormat format) {
+        this.format = format;
+    }
 
     /** Finds the format that a file's extension names, in any letter case. */
     public static Optional<Format> ofFile(Path file) {
@@ -30,9 +48,22 @@ public enum Format {
                 .findFirst();
     }
 
+    public static Format required(Path file) throws S112Exception {
+        return ofFile(file)
+                .orElseThrow(() -> Failures.options("the extension of " + file + " names no format. Use "
+                        + Counts.either(Arrays.stream(values())
+                                .map(format -> "." + format)
+                                .toList()) + ", or give --to."));
+    }
+
+    /** Returns what the format is, in a few words. */
+    public String title() {
+        return format.title();
+    }
+
     /** Returns the extension, without its dot. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return format.name();
     }
 }

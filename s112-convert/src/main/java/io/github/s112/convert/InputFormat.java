@@ -1,15 +1,47 @@
 package io.github.s112.convert;
 
+import io.github.s112.ais.format.NmeaFormat;
+import io.github.s112.convert.internal.input.KnownFormats;
+import io.github.s112.gis.format.GeoJsonFormat;
+import io.github.s112.gis.format.GeoPackageFormat;
+import io.github.s112.imports.format.JsonFormat;
+import io.github.s112.imports.format.TableFormat;
+import io.github.s112.io.formats.FileFormat;
+import io.github.s112.io.formats.ReadableFormat;
+import io.github.s112.xml.format.XmlFormat;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A format that can be read. It need only be named when an input's content does not show it. */
 public enum InputFormat {
     /** An AIS log. */
-    NMEA,
+    NMEA(new NmeaFormat()),
     /** An S-112 dataset in GML or plain XML. */
-    XML,
+    XML(new XmlFormat()),
     /** Another decoder's records, an answer of NOAA's CO-OPS service, or GeoJSON. */
-    JSON,
+    JSON(new JsonFormat(new GeoJsonFormat())),
     /** A table with commas, semicolons or tabs. */
-    CSV,
+    CSV(new TableFormat()),
     /** A GeoPackage. */
-    GPKG
+    GPKG(new GeoPackageFormat());
+
+    /** Every format. One that can be written and read is recognised by its content without being listed here too. */
+    public static final KnownFormats KNOWN = new KnownFormats(Stream.<FileFormat>concat(
+                    Arrays.stream(values()).map(each -> each.format),
+                    Arrays.stream(Format.values()).map(each -> each.format))
+            .toList());
+
+    @SuppressWarnings("ImmutableEnumChecker") // A format has no state.
+    public final ReadableFormat format;
+
+    InputFormat(ReadableFormat format) {
+        this.format = format;
+    }
+
+    /** Returns the usual extensions of the format's files, without their dots. The first is its own name. */
+    public List<String> extensions() {
+        return Stream.concat(Stream.of(format.name()), format.otherNames().stream())
+                .toList();
+    }
 }

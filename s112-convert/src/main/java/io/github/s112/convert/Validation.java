@@ -31,12 +31,12 @@ public final class Validation {
 
     /** Checks files and folders, which may be compressed. */
     public static Validation of(Path... inputs) {
-        return new Validation(Inputs.of(List.of(inputs)));
+        return new Validation(new Inputs(InputFormat.KNOWN).addAll(inputs));
     }
 
     /** Checks a stream, which is left open. The name stands for it in findings. */
     public static Validation of(String name, InputStream in) {
-        return new Validation(new Inputs().add(name, in));
+        return new Validation(new Inputs(InputFormat.KNOWN).add(name, in));
     }
 
     /** Checks against this profile of S-112, and not the one that a dataset's namespace names. */

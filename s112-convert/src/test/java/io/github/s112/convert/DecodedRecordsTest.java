@@ -98,7 +98,7 @@ class DecodedRecordsTest {
     void ourOwnDecodingReadsBack() throws IOException {
         Path log = Checkout.file("examples/harbour.nmea");
         ByteArrayOutputStream json = new ByteArrayOutputStream();
-        Decoding.run(new Settings(), Inputs.of(List.of(log)), json);
+        Decoding.run(new Settings(), new Inputs(InputFormat.KNOWN).addAll(log), json);
         assertThat(json.toString(UTF_8)).contains("\"dewPoint\":null", "\"name\":\"EXAMPLE FERRY 1\"");
         assertThat(Converted.by(Converted.bytes(json.toByteArray())).features())
                 .isEqualTo(Converted.by(Conversion.from(log)).features())

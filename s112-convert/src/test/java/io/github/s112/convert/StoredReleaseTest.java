@@ -86,7 +86,7 @@ class StoredReleaseTest {
         feed.close();
         new Listener(
                         settings,
-                        new Listener.Layout(folder, Format.GML, Duration.ofDays(1), null, null),
+                        new Listener.Layout(folder, Format.GML.format, Duration.ofDays(1), null, null),
                         feed,
                         line -> {})
                 .run();

@@ -2,9 +2,9 @@ package io.github.s112.trials;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.s112.ais.internal.AisMessage;
-import io.github.s112.ais.internal.Bits;
-import io.github.s112.ais.internal.NmeaWriter;
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.ais.wire.Bits;
+import io.github.s112.ais.wire.Sentences;
 import io.github.s112.catalogue.ValidationReport;
 import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Format;
@@ -63,8 +63,7 @@ public final class FuzzTarget {
     private static String withChecksums(String text) {
         return Pattern.compile("([!$\\\\])([^!$\\\\*\\r\\n]*)\\*")
                 .matcher(text)
-                .replaceAll(
-                        found -> Matcher.quoteReplacement(found.group(1) + NmeaWriter.withChecksum(found.group(2))));
+                .replaceAll(found -> Matcher.quoteReplacement(found.group(1) + Sentences.withChecksum(found.group(2))));
     }
 
     private static String message(byte[] input) {
@@ -74,7 +73,7 @@ public final class FuzzTarget {
         for (int i = 0; i < length; i++) {
             bits.put(AisMessage.BROADCAST_DATA + i * 8, 8, input[i + 1]);
         }
-        return NmeaWriter.tagBlock("c:1774062400") + NmeaWriter.sentence(bits);
+        return Sentences.tagBlock("c:1774062400") + Sentences.sentence(bits);
     }
 
     private static void log(String text) throws IOException {
@@ -83,7 +82,7 @@ public final class FuzzTarget {
         validate(input);
         unlessRefused(() -> Decoding.run(
                 new Settings(),
-                new Inputs().add("input", new ByteArrayInputStream(input)),
+                new Inputs(InputFormat.KNOWN).add("input", new ByteArrayInputStream(input)),
                 OutputStream.nullOutputStream()));
     }
 

@@ -2,9 +2,9 @@ package io.github.s112.trials;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.github.s112.ais.internal.Bits;
-import io.github.s112.ais.internal.MetHydroMapping;
-import io.github.s112.ais.internal.NmeaWriter;
+import io.github.s112.ais.layouts.MetHydroMapping;
+import io.github.s112.ais.wire.Bits;
+import io.github.s112.ais.wire.Sentences;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.ValueDomain;
 import io.github.s112.model.values.AttributeValues;
@@ -53,17 +53,17 @@ final class MadeUpLogs {
                         out,
                         time,
                         "!"
-                                + NmeaWriter.withChecksum(
+                                + Sentences.withChecksum(
                                         "AIVDM,2,1," + i / 100 % 10 + ",B," + payload.substring(0, 60) + ",0"));
                 line(
                         out,
                         time,
                         "!"
-                                + NmeaWriter.withChecksum(
+                                + Sentences.withChecksum(
                                         "AIVDM,2,2," + i / 100 % 10 + ",B," + payload.substring(60) + ",2"));
                 i++;
             } else {
-                line(out, time, NmeaWriter.sentence(ship(i % 10 == 9 ? 18 : i % 10 == 8 ? 3 : 1, 168)));
+                line(out, time, Sentences.sentence(ship(i % 10 == 9 ? 18 : i % 10 == 8 ? 3 : 1, 168)));
             }
         }
     }
@@ -91,10 +91,10 @@ final class MadeUpLogs {
         values.put(
                 Attribute.WATER_LEVEL_INC_TIDE,
                 (int) (300 + 250 * StrictMath.sin(station + (double) time / 7116)) + random.nextInt(5));
-        line(out, time, NmeaWriter.sentence(MetHydroMapping.encode(values)));
+        line(out, time, Sentences.sentence(MetHydroMapping.encode(values)));
     }
 
     private static void line(OutputStream out, long time, String sentence) throws IOException {
-        out.write((NmeaWriter.tagBlock("s:rx1,c:" + time) + sentence + "\n").getBytes(US_ASCII));
+        out.write((Sentences.tagBlock("s:rx1,c:" + time) + sentence + "\n").getBytes(US_ASCII));
     }
 }

@@ -2,15 +2,14 @@ package io.github.s112.convert.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.github.s112.ais.internal.MessageDescription;
-import io.github.s112.ais.internal.MessageMapper;
-import io.github.s112.ais.internal.MessageSink;
-import io.github.s112.ais.internal.log.LogScanner;
+import io.github.s112.ais.applications.MessageDescription;
+import io.github.s112.ais.format.MessageFormat;
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.ais.wire.MessageSink;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.SummaryText;
 import io.github.s112.convert.internal.summary.Tally;
-import io.github.s112.imports.internal.json.JsonInput;
 import io.github.s112.io.json.JsonValues;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.text.Counts;
@@ -38,18 +37,16 @@ public final class Decoding {
         MessageSink messages = message -> {
             Map<String, @Nullable Object> fields = MessageDescription.of(message, settings.environmentalVersion);
             if (fields == null) {
-                tally.skip(MessageMapper.trafficName(message.type()), 1);
+                tally.skip(AisMessage.trafficName(message.type()), 1);
             } else {
                 decoding.line(fields);
             }
         };
         inputs.beforeWaiting(decoding.json).read(settings, tally::warn, (source, format) -> {
-            switch (format) {
-                case NMEA ->
-                    new LogScanner(source.name(), MessageDescription.TYPES, messages, tally).read(source.stream());
-                case JSON -> JsonInput.messages(source, MessageDescription.TYPES, messages, tally);
-                default ->
-                    tally.warn(source.name() + " holds no AIS messages. To see a dataset's values, convert it to CSV.");
+            if (format instanceof MessageFormat holder) {
+                holder.readMessages(source, MessageDescription.TYPES, messages, tally);
+            } else {
+                tally.warn(source.name() + " holds no AIS messages. To see a dataset's values, convert it to CSV.");
             }
         });
         decoding.json.flush();

@@ -1,25 +1,17 @@
 package io.github.s112.convert.internal;
 
-import io.github.s112.ais.internal.MessageMapper;
-import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.output.Output;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.Pipeline;
 import io.github.s112.convert.internal.summary.Tally;
-import io.github.s112.gis.internal.geopackage.GeoPackageReader;
-import io.github.s112.gml.internal.ApplicationSchema;
-import io.github.s112.imports.internal.json.JsonInput;
-import io.github.s112.imports.internal.table.TableInput;
+import io.github.s112.gml.format.ApplicationSchema;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.FormatWriter;
-import io.github.s112.io.formats.ReportReader;
 import io.github.s112.io.threads.Relay;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.stations.StationList;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.xml.internal.DatasetReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,22 +41,13 @@ public final class Run {
                 @Override
                 public void feed(Settings settings, Pipeline pipeline) throws IOException {
                     inputs.read(settings, pipeline::warn, (source, format) -> {
-                        reader(format, settings, pipeline.stations()).read(source, pipeline);
+                        format.reader(settings.readOptions().with(pipeline.stations()))
+                                .read(source, pipeline);
                         pipeline.endFile();
                     });
                 }
             };
         }
-    }
-
-    public static ReportReader reader(InputFormat format, Settings settings, StationList stations) {
-        return switch (format) {
-            case NMEA -> MessageMapper.logReader(settings.environmentalVersion);
-            case XML -> DatasetReader::read;
-            case JSON -> JsonInput.reader(settings.table, stations, settings.environmentalVersion);
-            case CSV -> TableInput.reader(settings.table, stations);
-            case GPKG -> GeoPackageReader::read;
-        };
     }
 
     /** Builds the attribute table and the usual schema on a spare core, while the command line is being read. */

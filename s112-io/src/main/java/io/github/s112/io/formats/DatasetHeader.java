@@ -15,6 +15,8 @@ public record DatasetHeader(
         Profile profile, String title, @Nullable LocalDate issueDate) {
     public static final String DEFAULT_TITLE = "Dynamic water levels";
 
+    public static final DatasetHeader DEFAULT = new DatasetHeader(Profile.EXTENDED, DEFAULT_TITLE, null);
+
     /** Returns the issue date, else the day of an observation (in minutes since 1970), else today. */
     public LocalDate referenceDate(OptionalInt observationMinute) {
         if (issueDate != null) {

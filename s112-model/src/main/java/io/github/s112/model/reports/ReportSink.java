@@ -21,5 +21,5 @@ public interface ReportSink {
     void warn(String message);
 
     /** Gives the first time that the current file shows, for the reports that came before it. */
-    void firstClock(Instant time) throws IOException;
+    default void firstClock(Instant time) throws IOException {}
 }

@@ -1,6 +1,8 @@
 package io.github.s112.model.text;
 
-/** Counts as messages spell them, the same in any locale. */
+import java.util.List;
+
+/** Counts and lists as messages spell them, the same in any locale. */
 public final class Counts {
     private Counts() {}
 
@@ -16,5 +18,11 @@ public final class Counts {
     /** Returns such as {@code 1 station} or {@code 2 stations}. */
     public static String count(long number, String noun) {
         return number(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Returns such as {@code a, b or c}. */
+    public static String either(List<String> choices) {
+        int last = choices.size() - 1;
+        return last == 0 ? choices.get(0) : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);
     }
 }

@@ -43,13 +43,17 @@ final class Archives {
         T get() throws IOException;
     }
 
-    private Archives() {}
+    private final KnownFormats formats;
+    private final Consumer<String> warnings;
 
-    static void unpack(
-            Kind kind, String name, InputStream in, @Nullable Path file, Consumer<String> warnings, Content content)
-            throws IOException {
+    Archives(KnownFormats formats, Consumer<String> warnings) {
+        this.formats = formats;
+        this.warnings = warnings;
+    }
+
+    void unpack(Kind kind, String name, InputStream in, @Nullable Path file, Content content) throws IOException {
         if (kind == Kind.ZIP) {
-            zip(name, in, file, warnings, content);
+            zip(name, in, file, content);
             return;
         }
         if (kind == Kind.TAR) {
@@ -78,9 +82,7 @@ final class Archives {
         }
     }
 
-    private static void zip(
-            String name, InputStream in, @Nullable Path file, Consumer<String> warnings, Content content)
-            throws IOException {
+    private void zip(String name, InputStream in, @Nullable Path file, Content content) throws IOException {
         try (ScratchFile copy = file == null ? new ScratchFile() : null) {
             if (copy != null) {
                 copy.append(in);
@@ -124,8 +126,8 @@ final class Archives {
         };
     }
 
-    private static boolean isWanted(String path) {
-        return Arrays.stream(path.split("/")).noneMatch(part -> !part.equals(".") && Inputs.isClutter(part));
+    private boolean isWanted(String path) {
+        return Arrays.stream(path.split("/")).noneMatch(part -> !part.equals(".") && formats.isClutter(part));
     }
 
     private static <T> T explained(String name, Step<T> step) throws IOException {

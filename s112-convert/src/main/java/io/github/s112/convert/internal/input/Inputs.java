@@ -1,8 +1,8 @@
 package io.github.s112.convert.internal.input;
 
-import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.files.Failures;
+import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.Source;
 import java.io.Flushable;
 import java.io.IOException;
@@ -12,9 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -23,8 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The files, folders and streams that a run reads, in order. */
 public final class Inputs {
-    private static final List<String> SIDECARS =
-            List.of(".xsd", ".gfs", ".csvt", ".prj", ".qmd", ".gpkg-wal", ".gpkg-shm", "thumbs.db", "desktop.ini");
+    private final KnownFormats formats;
     private final List<Given> given = new ArrayList<>();
     private final List<Path> protectedFiles = new ArrayList<>();
     private @Nullable List<Given> listed;
@@ -35,7 +34,7 @@ public final class Inputs {
     /** Takes each input once it is unpacked and recognised. */
     @FunctionalInterface
     public interface Visitor {
-        void visit(Source source, InputFormat format) throws IOException;
+        void visit(Source source, ReadableFormat format) throws IOException;
     }
 
     /** Hears how many bytes have been read. The total is -1 when a stream is among the inputs. */
@@ -47,10 +46,13 @@ public final class Inputs {
     private record Given(
             String name, @Nullable Path path, @Nullable InputStream stream, boolean inFolder, long size) {}
 
-    public static Inputs of(List<Path> paths) {
-        Inputs inputs = new Inputs();
-        paths.forEach(inputs::add);
-        return inputs;
+    public Inputs(KnownFormats formats) {
+        this.formats = formats;
+    }
+
+    public Inputs addAll(Path... paths) {
+        Arrays.stream(paths).forEach(this::add);
+        return this;
     }
 
     public Inputs add(Path path) {
@@ -104,7 +106,7 @@ public final class Inputs {
                 .toList();
     }
 
-    private static void list(Path path, boolean inFolder, List<Given> all, Set<Path> folders) throws IOException {
+    private void list(Path path, boolean inFolder, List<Given> all, Set<Path> folders) throws IOException {
         BasicFileAttributes about = Files.readAttributes(path, BasicFileAttributes.class);
         if (!about.isDirectory()) {
             if (!inFolder || about.isRegularFile()) {
@@ -112,21 +114,13 @@ public final class Inputs {
             }
         } else if (folders.add(path.toRealPath())) {
             try (Stream<Path> children = Files.list(path)) {
-                for (Path child : children.filter(each -> !isClutter(String.valueOf(each.getFileName())))
+                for (Path child : children.filter(each -> !formats.isClutter(String.valueOf(each.getFileName())))
                         .sorted()
                         .toList()) {
                     list(child, true, all, folders);
                 }
             }
         }
-    }
-
-    /** Returns whether a name in a folder or an archive is hidden, or only describes another file. */
-    public static boolean isClutter(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        return name.startsWith(".")
-                || name.equals("__MACOSX")
-                || SIDECARS.stream().anyMatch(lower::endsWith);
     }
 
     public void read(Settings settings, Consumer<String> warnings, Visitor visitor) throws IOException {
@@ -157,7 +151,7 @@ public final class Inputs {
                             progress.at(done, total);
                         },
                         beforeWaiting);
-                new Unpacking(settings, warnings, visitor, () -> Math.max(done - start, each.size()))
+                new Unpacking(formats, settings, warnings, visitor, () -> Math.max(done - start, each.size()))
                         .read(each.name(), in, each.size() < 0 ? null : path, each.inFolder(), 0);
             }
             done = Math.max(done, start + each.size());

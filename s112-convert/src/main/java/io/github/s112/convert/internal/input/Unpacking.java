@@ -2,9 +2,9 @@ package io.github.s112.convert.internal.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.bytes.UnicodeStream;
+import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.Source;
 import io.github.s112.model.S112Exception;
 import java.io.BufferedInputStream;
@@ -24,13 +24,20 @@ final class Unpacking {
 
     static final long EXPANSION_ALLOWANCE = 256L << 20;
     private static final int PEEK = 1 << 16;
+    private final KnownFormats formats;
     private final Settings settings;
     private final Consumer<String> warnings;
     private final Inputs.Visitor visitor;
     private final LongSupplier packedBytes;
     private long unpackedBytes;
 
-    Unpacking(Settings settings, Consumer<String> warnings, Inputs.Visitor visitor, LongSupplier packedBytes) {
+    Unpacking(
+            KnownFormats formats,
+            Settings settings,
+            Consumer<String> warnings,
+            Inputs.Visitor visitor,
+            LongSupplier packedBytes) {
+        this.formats = formats;
         this.settings = settings;
         this.warnings = warnings;
         this.visitor = visitor;
@@ -56,19 +63,22 @@ final class Unpacking {
         if (depth == MAX_NESTING) {
             throw limit(name, "archives are nested deeper than the limit of " + MAX_NESTING);
         }
-        Archives.unpack(
-                kind,
-                name,
-                in,
-                file,
-                warnings,
-                (inner, content) -> read(
-                        inner,
-                        new WatchedStream(
-                                content, e -> Archives.damaged(name, e), count -> expand(name, count), () -> {}),
-                        null,
-                        amongOthers || !inner.equals(name),
-                        depth + 1));
+        new Archives(formats, warnings)
+                .unpack(
+                        kind,
+                        name,
+                        in,
+                        file,
+                        (inner, content) -> read(
+                                inner,
+                                new WatchedStream(
+                                        content,
+                                        e -> Archives.damaged(name, e),
+                                        count -> expand(name, count),
+                                        () -> {}),
+                                null,
+                                amongOthers || !inner.equals(name),
+                                depth + 1));
     }
 
     /** Stops early at the start of a log, so that a slow pipe need not fill the buffer first. */
@@ -100,10 +110,10 @@ final class Unpacking {
 
     private void recognise(String name, BufferedInputStream in, byte[] start, @Nullable Path file, boolean amongOthers)
             throws IOException {
-        InputFormat format =
-                settings.inputFormat != null ? settings.inputFormat : FormatDetection.of(start, settings.table);
+        ReadableFormat format =
+                settings.inputFormat != null ? settings.inputFormat : formats.recognise(start, settings.readOptions());
         if (format == null) {
-            String message = name + " is " + FormatDetection.describe(start);
+            String message = name + " is " + KnownFormats.describe(start);
             if (!amongOthers) {
                 throw new S112Exception(
                         S112Exception.Kind.CANNOT_RUN, message + ". If it is a log, say so with --from nmea.");
@@ -111,8 +121,8 @@ final class Unpacking {
             warnings.accept(message + ". It was not read.");
             return;
         }
-        // An XML parser reads the byte-order mark and the declared encoding itself.
-        InputStream text = format == InputFormat.XML || format == InputFormat.GPKG ? in : UnicodeStream.of(in);
+
+        InputStream text = format.readsRawBytes() ? in : UnicodeStream.of(in);
         visitor.visit(new Source(name, text, text instanceof UnicodeStream ? null : file), format);
     }
 }

@@ -2,11 +2,11 @@ package io.github.s112.convert.internal.live;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.s112.ais.internal.AisMessage;
-import io.github.s112.ais.internal.MessageMapper;
-import io.github.s112.ais.internal.NmeaWriter;
-import io.github.s112.ais.internal.log.LogScanner;
-import io.github.s112.convert.Format;
+import io.github.s112.ais.applications.Applications;
+import io.github.s112.ais.applications.MessageMapper;
+import io.github.s112.ais.logs.LogScanner;
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.ais.wire.Sentences;
 import io.github.s112.convert.Split;
 import io.github.s112.convert.internal.output.DatasetNames;
 import io.github.s112.convert.internal.settings.Settings;
@@ -15,6 +15,7 @@ import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.files.Temporaries;
+import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.model.text.Counts;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,12 +51,12 @@ public final class Listener {
     /** Where the datasets go, what they are called, and what each holds. Without a producer they are named by time alone. */
     public record Layout(
             Path folder,
-            Format format,
+            WritableFormat format,
             Duration roll,
             @Nullable Split split,
             @Nullable DatasetNames names) {
         String name(String unique) {
-            return names != null ? names.of(unique) : unique + "." + format;
+            return names != null ? names.of(unique) : unique + "." + format.name();
         }
     }
 
@@ -177,15 +178,15 @@ public final class Listener {
 
     /** Keeps a message that is of use as its own sentences, with its time and, if it has several, a group to bind them. */
     private void note(AisMessage message, Tally tally) {
-        if (message.format() == null && message.type() != 21) {
-            tally.skip(MessageMapper.trafficName(message.type()), 1);
+        if (Applications.format(message) == null && message.type() != 21) {
+            tally.skip(AisMessage.trafficName(message.type()), 1);
             return;
         }
         List<String> sentences = message.sentences();
         groups = groups % 999_999 + 1;
         for (int i = 0; i < sentences.size(); i++) {
             String group = sentences.size() == 1 ? "" : "g:" + (i + 1) + "-" + sentences.size() + "-" + groups + ",";
-            lines.append(NmeaWriter.tagBlock(group + "c:" + message.clock()))
+            lines.append(Sentences.tagBlock(group + "c:" + message.clock()))
                     .append(sentences.get(i))
                     .append("\r\n");
         }

@@ -1,16 +1,16 @@
 package io.github.s112.convert.internal.live;
 
-import io.github.s112.ais.internal.MessageMapper;
-import io.github.s112.ais.internal.log.LogScanner;
+import io.github.s112.ais.applications.MessageMapper;
+import io.github.s112.ais.logs.LogScanner;
 import io.github.s112.convert.Split;
 import io.github.s112.convert.internal.output.SplitWriter;
-import io.github.s112.convert.internal.output.StagedDestination;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.Pipeline;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.formats.StagedDestination;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import java.io.Closeable;

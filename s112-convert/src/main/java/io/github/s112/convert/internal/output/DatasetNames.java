@@ -1,12 +1,11 @@
 package io.github.s112.convert.internal.output;
 
-import io.github.s112.convert.Format;
-import io.github.s112.model.Profile;
+import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.model.text.ValueText;
 import java.util.Locale;
 
 /** S-100 file names: 112, the producer's code, a run of capitals and digits, and the extension. */
-public record DatasetNames(String producer, Format format) {
+public record DatasetNames(String producer, WritableFormat format) {
     public DatasetNames {
         if (!producer.matches("[A-Za-z0-9]{4}")) {
             throw new IllegalArgumentException(
@@ -16,12 +15,7 @@ public record DatasetNames(String producer, Format format) {
     }
 
     public String of(String unique) {
-        return "112" + producer + unique + "."
-                + (format == Format.GML || format == Format.XML ? format.name() : format.toString());
-    }
-
-    static String schema(Profile profile) {
-        return "S112-" + profile;
+        return "112" + producer + unique + "." + format.deliveredExtension();
     }
 
     /** Returns whether an earlier split for this producer can have left a file of this name. */

@@ -1,12 +1,13 @@
 package io.github.s112.convert.internal.output;
 
-import io.github.s112.convert.Format;
 import io.github.s112.convert.Split;
 import io.github.s112.convert.internal.spill.ValuesCodec;
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.formats.StagedDestination;
+import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.ValueText;
@@ -30,7 +31,7 @@ import java.util.stream.LongStream;
 public final class SplitWriter implements FormatWriter {
     private final Path folder;
     private final UnaryOperator<String> names;
-    private final Format format;
+    private final WritableFormat format;
     private final Split split;
     private final DatasetHeader header;
     private final StationIndex stations = new StationIndex();
@@ -48,7 +49,8 @@ public final class SplitWriter implements FormatWriter {
     }
 
     /** {@code names} makes a file name from the part that is unique within this split. */
-    public SplitWriter(Path folder, UnaryOperator<String> names, Format format, Split split, DatasetHeader header)
+    public SplitWriter(
+            Path folder, UnaryOperator<String> names, WritableFormat format, Split split, DatasetHeader header)
             throws IOException {
         this.folder = folder;
         this.names = names;

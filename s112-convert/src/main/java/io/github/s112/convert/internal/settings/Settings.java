@@ -1,10 +1,10 @@
 package io.github.s112.convert.internal.settings;
 
 import io.github.s112.ais.EnvironmentalVersion;
-import io.github.s112.convert.InputFormat;
-import io.github.s112.imports.internal.table.StationListReader;
-import io.github.s112.io.files.Failures;
+import io.github.s112.imports.format.StationListFormat;
 import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.ReadOptions;
+import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.model.Profile;
 import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The options of a run, as the library or the command line set them. */
 public final class Settings {
     public final Filter filter = new Filter();
-    public @Nullable InputFormat inputFormat;
+    public @Nullable ReadableFormat inputFormat;
     public Profile profile = Profile.EXTENDED;
     public @Nullable LogDate date;
     public @Nullable Path stationFile;
@@ -45,6 +45,10 @@ public final class Settings {
         }
     }
 
+    public ReadOptions readOptions() {
+        return ReadOptions.NONE.with(table).with(environmentalVersion);
+    }
+
     public DatasetHeader header() {
         return new DatasetHeader(profile, title, issueDate);
     }
@@ -52,11 +56,7 @@ public final class Settings {
     public StationList stations(Consumer<String> warnings) throws IOException {
         List<Station> rows = new ArrayList<>(stationRows);
         if (stationFile != null) {
-            try {
-                rows.addAll(StationListReader.read(stationFile, table, warnings));
-            } catch (IOException e) {
-                throw Failures.reading(stationFile.toString(), e);
-            }
+            rows.addAll(StationListFormat.read(stationFile, table, warnings));
         }
         return new StationList(rows);
     }

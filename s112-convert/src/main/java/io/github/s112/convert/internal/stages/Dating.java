@@ -7,19 +7,17 @@ import io.github.s112.model.TimeStamp;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.StampCalendar;
 import java.io.IOException;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.Month;
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives reports their month and year. Those that come before a file's first clock wait for it, or for the file's end. */
 final class Dating implements Stage {
-    private static final int DAY = 1440;
+    private static final int DAY = StampCalendar.DAY;
     /** A doubtful clock is believed for a report stamped up to this many minutes before it, or a third as many after. */
     private static final int BORNE_OUT = 180;
 
@@ -106,7 +104,11 @@ final class Dating implements Stage {
         }
         TimeStamp forecast = report.details().forecastStamp();
         if (forecast != null && values.has(Attribute.OBSERVATION_TIME)) {
-            nearest(0, forecast.day(), forecast.hour() * 60 + forecast.minute(), values.get(Attribute.OBSERVATION_TIME))
+            StampCalendar.nearest(
+                            0,
+                            forecast.day(),
+                            forecast.hour() * 60 + forecast.minute(),
+                            values.get(Attribute.OBSERVATION_TIME))
                     .ifPresent(time -> values.put(Attribute.FORECAST_TIME, time));
         } else if (forecast != null) {
             context.tally().leftOut("forecastTime: the report has no date");
@@ -121,23 +123,26 @@ final class Dating implements Stage {
             Arrays.fill(latestDays, 0);
         }
         if (latestDays[day] == 0) {
-            latestDays[day] = latestOf(0, day, 0, tableDay * DAY).orElseThrow();
+            latestDays[day] = StampCalendar.latest(0, day, 0, tableDay * DAY).orElseThrow();
         }
         int time = latestDays[day] + minute;
-        return time <= limit ? time : latestOf(0, day, minute, limit).orElseThrow();
+        return time <= limit
+                ? time
+                : StampCalendar.latest(0, day, minute, limit).orElseThrow();
     }
 
     private OptionalInt dateSlowly(Report report, int day, int minute) {
         OptionalInt time;
         Instant clock = report.reception().clock();
         if (clock != null) {
-            time = latestOf(month(report), day, minute, minutes(clock) + DAY);
+            time = StampCalendar.latest(month(report), day, minute, minutes(clock) + DAY);
         } else if (given != null && given.wholeMonth() && month(report) == 0) {
             time = day <= given.day().lengthOfMonth()
                     ? OptionalInt.of((int) given.day().withDayOfMonth(day).toEpochDay() * DAY + minute)
                     : OptionalInt.empty();
         } else if (given != null) {
-            time = nearest(month(report), day, minute, (int) given.day().toEpochDay() * DAY + DAY / 2);
+            time = StampCalendar.nearest(
+                    month(report), day, minute, (int) given.day().toEpochDay() * DAY + DAY / 2);
         } else {
             return byDoubtfulClock(report, day, minute);
         }
@@ -153,7 +158,7 @@ final class Dating implements Stage {
         if (clock == null) {
             return OptionalInt.empty();
         }
-        OptionalInt time = latestOf(month(report), day, minute, minutes(clock) + BORNE_OUT / 3).stream()
+        OptionalInt time = StampCalendar.latest(month(report), day, minute, minutes(clock) + BORNE_OUT / 3).stream()
                 .filter(found -> found >= minutes(clock) - BORNE_OUT)
                 .findFirst();
         if (time.isPresent()) {
@@ -163,28 +168,6 @@ final class Dating implements Stage {
                                     + " has only an unconfirmed clock: one base station, a damaged tag block or a replay. It dated the reports whose own day and hour agree with it. To overrule it, give --date.");
         }
         return time;
-    }
-
-    private static OptionalInt latestOf(int month, int day, int minute, int limit) {
-        return candidates(month, day, minute, limit)
-                .filter(time -> time <= limit)
-                .max();
-    }
-
-    private static OptionalInt nearest(int month, int day, int minute, int to) {
-        return candidates(month, day, minute, to)
-                .reduce((one, other) -> Math.abs(other - to) < Math.abs(one - to) ? other : one);
-    }
-
-    /** Returns the times around another that have a day and minute, and the month unless that is 0. */
-    private static IntStream candidates(int month, int day, int minute, int around) {
-        YearMonth middle = YearMonth.from(LocalDate.ofEpochDay(Math.floorDiv(around, DAY)));
-        return IntStream.rangeClosed(month == 0 ? -2 : -4, 2)
-                .mapToObj(step -> month == 0
-                        ? middle.plusMonths(step)
-                        : middle.plusYears(step).withMonth(month))
-                .filter(each -> each.isValidDay(day))
-                .mapToInt(each -> (int) each.atDay(day).toEpochDay() * DAY + minute);
     }
 
     @Override

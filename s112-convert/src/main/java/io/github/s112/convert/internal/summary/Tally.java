@@ -12,7 +12,6 @@ import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -96,11 +95,6 @@ public final class Tally implements Summary, ReportSink {
     @Override
     public void report(Report report) {
         throw new IllegalStateException("a report must go through a pipeline");
-    }
-
-    @Override
-    public void firstClock(Instant time) {
-        // Only dating needs it.
     }
 
     @Override

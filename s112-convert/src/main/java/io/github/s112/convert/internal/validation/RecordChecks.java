@@ -1,18 +1,20 @@
 package io.github.s112.convert.internal.validation;
 
-import io.github.s112.ais.Reading;
-import io.github.s112.ais.internal.AisMessage;
-import io.github.s112.ais.internal.MessageMapper;
-import io.github.s112.ais.internal.layout.Field;
-import io.github.s112.ais.internal.layout.Fields;
-import io.github.s112.ais.internal.layout.MetHydroLayouts;
-import io.github.s112.ais.internal.log.LogScanner;
+import io.github.s112.ais.applications.Applications;
+import io.github.s112.ais.applications.MessageMapper;
+import io.github.s112.ais.format.NmeaFormat;
+import io.github.s112.ais.layouts.CodeStatus;
+import io.github.s112.ais.layouts.Field;
+import io.github.s112.ais.layouts.Fields;
+import io.github.s112.ais.layouts.MetHydroLayouts;
+import io.github.s112.ais.layouts.MetHydroMapping;
+import io.github.s112.ais.logs.LogScanner;
+import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.catalogue.internal.report.Findings;
-import io.github.s112.convert.InputFormat;
-import io.github.s112.convert.internal.Run;
-import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.io.formats.ReadOptions;
+import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.Source;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.SourceFormat;
@@ -20,12 +22,10 @@ import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.stations.StationIndex;
-import io.github.s112.model.stations.StationList;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -55,20 +55,20 @@ final class RecordChecks implements ReportSink {
     }
 
     /** Returns whether the input held anything to check. */
-    static boolean check(Source source, InputFormat format, Findings findings) throws IOException {
+    static boolean check(Source source, ReadableFormat format, Findings findings) throws IOException {
         RecordChecks checks = new RecordChecks(source.name(), findings);
-        if (format == InputFormat.NMEA) {
+        if (format instanceof NmeaFormat) {
             new LogScanner(source.name(), MessageMapper.TYPES & ~(1L << 21), checks::message, checks)
                     .read(source.stream());
         } else {
-            Run.reader(format, new Settings(), StationList.EMPTY).read(source, checks);
+            format.reader(ReadOptions.NONE).read(source, checks);
         }
         checks.lineAndCount.entrySet().stream()
                 .sorted(Comparator.comparingLong(each -> -each.getValue()[1]))
                 .forEach(each -> checks.add(each.getKey(), each.getValue()[0], each.getValue()[1]));
         findings.checked(
                 source.name(),
-                Counts.count(checks.records, format == InputFormat.NMEA ? "FI 31 message" : "record") + " from "
+                Counts.count(checks.records, format instanceof NmeaFormat ? "FI 31 message" : "record") + " from "
                         + Counts.count(checks.messagesByStation.size(), "station"));
         return checks.records > 0;
     }
@@ -111,18 +111,18 @@ final class RecordChecks implements ReportSink {
     }
 
     private void message(AisMessage message) throws IOException {
-        if (message.format() != SourceFormat.MET_HYDRO) {
+        if (Applications.format(message) != SourceFormat.MET_HYDRO) {
             return;
         }
         Fields fields = MetHydroLayouts.FI31.of(message);
         AttributeValues source = new AttributeValues();
         source.put(Attribute.SOURCE_ID, message.mmsi());
-        fields.reading("latitude").value().ifPresent(degrees -> source.set(Attribute.LATITUDE, degrees));
-        fields.reading("longitude").value().ifPresent(degrees -> source.set(Attribute.LONGITUDE, degrees));
+        fields.value("latitude").ifPresent(degrees -> source.set(Attribute.LATITUDE, degrees));
+        fields.value("longitude").ifPresent(degrees -> source.set(Attribute.LONGITUDE, degrees));
         String station = station(source);
         long line = message.line();
         int length = message.dataLength() + AisMessage.BROADCAST_DATA;
-        boolean cut = message.dataLength() < MessageMapper.shortest(SourceFormat.MET_HYDRO, message);
+        boolean cut = message.dataLength() < MetHydroMapping.FI31.shortest();
         if (length != MESSAGE_BITS) {
             note(
                     line,
@@ -155,7 +155,7 @@ final class RecordChecks implements ReportSink {
         for (Field field : fields.layout().fields()) {
             if (!PLACE_AND_TIME.contains(field.name())
                     && fields.has(field.name())
-                    && field.coding().status(fields.raw(field.name())) == Reading.Status.RESERVED) {
+                    && field.coding().status(fields.raw(field.name())) == CodeStatus.RESERVED) {
                 String code = Integer.toString(fields.raw(field.name()));
                 note(
                         line,
@@ -244,10 +244,5 @@ final class RecordChecks implements ReportSink {
     @Override
     public void warn(String message) {
         // The readers' warnings are about converting.
-    }
-
-    @Override
-    public void firstClock(Instant time) {
-        // Nothing is dated here.
     }
 }

@@ -6,15 +6,15 @@ import io.github.s112.catalogue.internal.dataset.XmlValidator;
 import io.github.s112.catalogue.internal.report.Check;
 import io.github.s112.catalogue.internal.report.Fault;
 import io.github.s112.catalogue.internal.report.Findings;
-import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.settings.Settings;
-import io.github.s112.gml.internal.ApplicationSchema;
+import io.github.s112.gml.format.ApplicationSchema;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
-import io.github.s112.xml.internal.PlainSchema;
+import io.github.s112.xml.format.PlainSchema;
+import io.github.s112.xml.format.XmlFormat;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -88,7 +88,7 @@ public final class ValidationRun {
                 warning -> findings.add(new Fault(Check.UNREADABLE_RECORD, warning), "", 0, 0, "", ""),
                 (source, format) -> {
                     try {
-                        if (format == InputFormat.XML) {
+                        if (format instanceof XmlFormat) {
                             xml.check(source);
                             anythingChecked = true;
                         } else {

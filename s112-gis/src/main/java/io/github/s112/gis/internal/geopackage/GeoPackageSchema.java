@@ -1,6 +1,6 @@
 package io.github.s112.gis.internal.geopackage;
 
-import io.github.s112.gis.internal.CsvTableWriter;
+import io.github.s112.gis.internal.csv.CsvTableWriter;
 import io.github.s112.io.text.ColumnType;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;

@@ -1,10 +1,10 @@
 package io.github.s112.imports.internal.json;
 
-import io.github.s112.ais.internal.AisMessage;
-import io.github.s112.ais.internal.Bits;
-import io.github.s112.ais.internal.MessageMapper;
-import io.github.s112.ais.internal.MessageSink;
-import io.github.s112.ais.internal.log.LogScanner;
+import io.github.s112.ais.applications.Applications;
+import io.github.s112.ais.logs.LogScanner;
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.ais.wire.Bits;
+import io.github.s112.ais.wire.MessageSink;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.Numbers;
@@ -119,14 +119,14 @@ final class DecodedRecords {
                 ? binary(record)
                 : wholeOnly ? null : StationRecords.rebuild(type, record);
         if (bits == null) {
-            sink.skip(MessageMapper.trafficName(type), 1);
+            sink.skip(AisMessage.trafficName(type), 1);
         } else {
             scanner.message(bits, record.line());
         }
     }
 
     private @Nullable Bits binary(JsonRecord record) throws IOException, UncertainRecord {
-        SourceFormat format = AisMessage.format(record.whole("dac", 1023), record.whole(record.key("fid", "fi"), 63));
+        SourceFormat format = Applications.format(record.whole("dac", 1023), record.whole(record.key("fid", "fi"), 63));
         if (format == null) {
             return null;
         }

@@ -1,8 +1,8 @@
 package io.github.s112.imports.internal.json;
 
-import io.github.s112.ais.internal.Bits;
-import io.github.s112.ais.internal.layout.Field;
-import io.github.s112.ais.internal.layout.Layout;
+import io.github.s112.ais.layouts.Field;
+import io.github.s112.ais.layouts.Layout;
+import io.github.s112.ais.wire.Bits;
 import io.github.s112.io.json.JsonRecord;
 
 /** Writes a record's values into the fields of a layout, each of which starts as "not available". */

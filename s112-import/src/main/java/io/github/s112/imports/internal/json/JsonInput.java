@@ -1,10 +1,11 @@
 package io.github.s112.imports.internal.json;
 
 import io.github.s112.ais.EnvironmentalVersion;
-import io.github.s112.ais.internal.MessageMapper;
-import io.github.s112.ais.internal.MessageSink;
+import io.github.s112.ais.applications.MessageMapper;
+import io.github.s112.ais.wire.MessageSink;
 import io.github.s112.io.formats.ReportReader;
 import io.github.s112.io.formats.Source;
+import io.github.s112.io.json.JsonRecordReader;
 import io.github.s112.io.json.JsonScanner;
 import io.github.s112.io.text.UserText;
 import io.github.s112.model.TableOptions;
@@ -16,13 +17,14 @@ import java.io.IOException;
 public final class JsonInput {
     private JsonInput() {}
 
-    public static ReportReader reader(TableOptions options, StationList stations, EnvironmentalVersion version) {
+    public static ReportReader reader(
+            TableOptions options, StationList stations, EnvironmentalVersion version, JsonRecordReader features) {
         return (source, sink) -> {
             DecodedRecords decoded =
                     new DecodedRecords(source.name(), MessageMapper.TYPES, new MessageMapper(sink, version), sink);
             new JsonScanner(source.name(), sink, (record, collection) -> {
-                        if (record.has("properties") || record.has("geometry")) {
-                            GeoJsonFeatures.read(source.name(), record, collection, sink);
+                        if (features.reads(record)) {
+                            features.read(source.name(), record, collection, sink);
                         } else if (NoaaAnswer.is(record)) {
                             NoaaAnswer.read(source.name(), record, options, stations, sink);
                         } else {

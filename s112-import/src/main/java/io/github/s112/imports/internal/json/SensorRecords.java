@@ -1,11 +1,11 @@
 package io.github.s112.imports.internal.json;
 
-import io.github.s112.ais.internal.AisMessage;
-import io.github.s112.ais.internal.Bits;
-import io.github.s112.ais.internal.layout.EnvironmentalLayouts;
-import io.github.s112.ais.internal.layout.EnvironmentalVariant;
-import io.github.s112.ais.internal.layout.Layout;
-import io.github.s112.ais.internal.layout.SeawayLayouts;
+import io.github.s112.ais.layouts.EnvironmentalLayouts;
+import io.github.s112.ais.layouts.EnvironmentalVariant;
+import io.github.s112.ais.layouts.Layout;
+import io.github.s112.ais.layouts.SeawayLayouts;
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.ais.wire.Bits;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.reports.Reason;

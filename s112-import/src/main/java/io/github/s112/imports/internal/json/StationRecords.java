@@ -1,9 +1,9 @@
 package io.github.s112.imports.internal.json;
 
-import io.github.s112.ais.internal.AisMessage;
-import io.github.s112.ais.internal.Bits;
-import io.github.s112.ais.internal.layout.Layout;
-import io.github.s112.ais.internal.layout.StationLayouts;
+import io.github.s112.ais.layouts.Layout;
+import io.github.s112.ais.layouts.StationLayouts;
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.ais.wire.Bits;
 import io.github.s112.io.json.JsonRecord;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,0 +1,65 @@
+package io.github.s112.ais.layouts;
+
+import io.github.s112.ais.wire.Bits;
+import io.github.s112.model.TimeStamp;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A layout laid over bits. A field that the layout lacks, or that lies past the end, is not available. */
+public record Fields(Layout layout, Bits bits, int start, int end) {
+    public boolean has(String name) {
+        Field field = layout.find(name);
+        return field != null && start + field.offset() + field.coding().width() <= end;
+    }
+
+    public int raw(String name) {
+        Field field = layout.field(name);
+        return field.coding()
+                .raw(bits.unsigned(start + field.offset(), field.coding().width()));
+    }
+
+    public CodeStatus status(String name) {
+        return has(name) ? layout.field(name).coding().status(raw(name)) : CodeStatus.NOT_AVAILABLE;
+    }
+
+    /** Returns the number of a reading or of a limit, in the field's unit. */
+    public Optional<BigDecimal> number(String name) {
+        return Optional.ofNullable(has(name) ? layout.field(name).coding().number(raw(name)) : null);
+    }
+
+    /** Returns the number of an exact reading. */
+    public Optional<BigDecimal> value(String name) {
+        return status(name) == CodeStatus.EXACT ? number(name) : Optional.empty();
+    }
+
+    /** Returns what a listed field's code stands for, if that is of the given class. */
+    public <T> @Nullable T meaning(String name, Class<T> type) {
+        Object meaning = has(name) ? layout.field(name).coding().meaning(raw(name)) : null;
+        return type.isInstance(meaning) ? type.cast(meaning) : null;
+    }
+
+    /** Returns text without its padding, or null if there is none. */
+    public @Nullable String text(String name) {
+        Field field = layout.field(name);
+        int from = start + field.offset();
+        String text = bits.text(from, Math.min(field.coding().width(), end - from) / 6)
+                .strip();
+        return text.isEmpty() ? null : text;
+    }
+
+    /** Returns the time in the fields named by a prefix and Day, Hour and Minute. */
+    public @Nullable TimeStamp stamp(String prefix) {
+        return stamp(value(prefix + "Day"), value(prefix + "Hour"), value(prefix + "Minute"));
+    }
+
+    public static @Nullable TimeStamp stamp(
+            Optional<BigDecimal> day, Optional<BigDecimal> hour, Optional<BigDecimal> minute) {
+        return day.isEmpty() || hour.isEmpty() || minute.isEmpty()
+                ? null
+                : new TimeStamp(
+                        day.get().intValue(),
+                        hour.get().intValue(),
+                        minute.get().intValue());
+    }
+}

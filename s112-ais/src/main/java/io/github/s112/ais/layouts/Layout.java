@@ -1,0 +1,70 @@
+package io.github.s112.ais.layouts;
+
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.ais.wire.Bits;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a message or of a report within one, in order. */
+public final class Layout {
+    private final String name;
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final int length;
+
+    /** Lays fields end to end. Their widths must add up to the length that the specification gives. */
+    Layout(String name, int length, Field... inOrder) {
+        this(name, length, List.of(), inOrder);
+    }
+
+    Layout(String name, int length, List<Field> first, Field... rest) {
+        this.name = name;
+        this.length = length;
+        List<Field> all = new ArrayList<>(first);
+        Collections.addAll(all, rest);
+        int offset = 0;
+        for (Field field : all) {
+            if (!field.isSpare()) {
+                fields.put(field.name(), new Field(field.name(), offset, field.coding()));
+            }
+            offset += field.coding().width();
+        }
+        if (offset != length) {
+            throw new IllegalArgumentException(name + " has " + offset + " bits, not " + length);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    public Collection<Field> fields() {
+        return Collections.unmodifiableCollection(fields.values());
+    }
+
+    public @Nullable Field find(String field) {
+        return fields.get(field);
+    }
+
+    public Field field(String field) {
+        return Objects.requireNonNull(fields.get(field), field);
+    }
+
+    public Fields at(Bits bits, int start) {
+        return new Fields(this, bits, start, bits.length());
+    }
+
+    /** Lays this over a binary message's application data. */
+    public Fields of(AisMessage message) {
+        return new Fields(this, message.bits(), message.dataStart(), message.dataStart() + message.dataLength());
+    }
+}

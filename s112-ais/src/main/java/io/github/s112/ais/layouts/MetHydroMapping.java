@@ -1,0 +1,150 @@
+package io.github.s112.ais.layouts;
+
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.ais.wire.Bits;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.Coded;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.ValueDomain;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.values.AttributeValues;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Maps FI 31 and FI 11 onto the model, and the model back onto FI 31. A field goes to the attribute whose code is its
+ * name. Decoding is on the hot path, so it stays in ints: no field becomes an object.
+ */
+public final class MetHydroMapping {
+    public static final MetHydroMapping FI31 = new MetHydroMapping(MetHydroLayouts.FI31, SourceFormat.MET_HYDRO);
+    public static final MetHydroMapping FI11 = new MetHydroMapping(MetHydroLayouts.FI11, SourceFormat.OLD_MET_HYDRO);
+
+    /** Marks in a table of steps. No attribute has such values. */
+    private static final int NOT_AVAILABLE = Integer.MIN_VALUE + 1;
+
+    private static final int RESERVED = Integer.MIN_VALUE + 2;
+    private static final int OUT_OF_RANGE = Integer.MIN_VALUE + 3;
+
+    /** Fields up to this wide are decoded by looking their bits up. Only the position is wider. */
+    private static final int TABLE_BITS = 12;
+
+    private static final class Binding {
+        final Field field;
+        final Attribute attribute;
+        final int offset;
+        final int width;
+        final int[] table;
+
+        Binding(Field field, Attribute attribute) {
+            this.field = field;
+            this.attribute = attribute;
+            offset = field.offset();
+            width = field.coding().width();
+            table = new int[width <= TABLE_BITS ? 1 << width : 0];
+        }
+
+        /** The table is filled as codes turn up. It holds steps with the top bit turned, so that 0 stands for "not yet". */
+        int lookUp(int bits) {
+            if (bits >= table.length) {
+                return steps(bits);
+            }
+            int known = table[bits];
+            if (known == 0) {
+                known = steps(bits) ^ Integer.MIN_VALUE;
+                table[bits] = known;
+            }
+            return known ^ Integer.MIN_VALUE;
+        }
+
+        int steps(int bits) {
+            Coding coding = field.coding();
+            ValueDomain domain = attribute.domain();
+            int raw = coding.raw(bits);
+            CodeStatus status = coding.status(raw);
+            if (status == CodeStatus.NOT_AVAILABLE || status == CodeStatus.RESERVED) {
+                return status == CodeStatus.RESERVED ? RESERVED : NOT_AVAILABLE;
+            }
+            if (coding.meaning(raw) instanceof Coded listed) {
+                return listed.code();
+            }
+            long steps = coding.steps(raw, domain.precision());
+            return steps < domain.min() || steps > domain.max() ? OUT_OF_RANGE : (int) steps;
+        }
+    }
+
+    private final Layout layout;
+    private final SourceFormat format;
+    private final Binding[] bindings;
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public SourceFormat format() {
+        return format;
+    }
+
+    /** Returns the fewest bits of data from which the message is read. Real FI 11s end before the ice field, which is then left out. */
+    public int shortest() {
+        return (format == SourceFormat.MET_HYDRO ? 350 : 344) - AisMessage.BROADCAST_DATA;
+    }
+
+    private MetHydroMapping(Layout layout, SourceFormat format) {
+        this.layout = layout;
+        this.format = format;
+        List<Binding> bound = new ArrayList<>();
+        for (Field field : layout.fields()) {
+            Attribute attribute = Attribute.ofCode(field.name()).orElse(null);
+            if (attribute != null) {
+                bound.add(new Binding(field, attribute));
+            }
+        }
+        bindings = bound.toArray(new Binding[0]);
+    }
+
+    /** Reads every field that lies within the message. */
+    public Report decode(AisMessage message, Consumer<String> leftOut) {
+        Report report = message.report(Report.Kind.OBSERVATION, format);
+        AttributeValues values = report.values();
+        Bits bits = message.bits();
+        int start = message.dataStart();
+        int length = message.dataLength();
+        for (Binding binding : bindings) {
+            if (binding.offset + binding.width > length) {
+                break;
+            }
+            int code = bits.unsigned(start + binding.offset, binding.width);
+            int steps = binding.lookUp(code);
+            if (steps > OUT_OF_RANGE) {
+                values.put(binding.attribute, steps);
+            } else if (steps != NOT_AVAILABLE) {
+                leftOut.accept(binding.field.name() + (steps == RESERVED ? LeftOut.RESERVED : LeftOut.OUT_OF_RANGE));
+            }
+        }
+
+        if (format == SourceFormat.MET_HYDRO && message.type() == 8) {
+            values.put(Attribute.SPARE, bits.unsigned(AisMessage.HEADER_BITS, 2));
+        }
+        return report;
+    }
+
+    /** Returns a feature as the 360 bits of FI 31. What it lacks goes out as not available. */
+    public static Bits encode(AttributeValues values) {
+        Bits bits = AisMessage.broadcast(
+                values.get(Attribute.REPEAT_INDICATOR), values.get(Attribute.SOURCE_ID), 1, 31, FI31.layout.length());
+        bits.put(AisMessage.HEADER_BITS, 2, values.get(Attribute.SPARE));
+        for (Binding binding : FI31.bindings) {
+            Attribute attribute = binding.attribute;
+            Coding coding = binding.field.coding();
+            ValueDomain domain = attribute.domain();
+            int raw = !values.has(attribute)
+                    ? coding.notAvailable()
+                    : domain.kind() == ValueDomain.Kind.LISTED
+                            ? coding.rawOfMeaning(values.listed(attribute))
+                            : coding.rawOfSteps(values.get(attribute), domain.precision());
+            binding.field.put(bits, AisMessage.BROADCAST_DATA, raw);
+        }
+        return bits;
+    }
+}

@@ -1,0 +1,119 @@
+package io.github.s112.ais.logs;
+
+import io.github.s112.ais.wire.AisMessage;
+
+/** What a logger wrote around a sentence: when it was received, by which receiver, and in which group. */
+final class LineNotes {
+    private static final String CATCHER_TIME = "timestamp: ";
+
+    long time = AisMessage.NO_CLOCK;
+    /** The time in a tag block whose checksum is wrong. */
+    long damagedTime = AisMessage.NO_CLOCK;
+    /** Keys of the receiver and of the tag group; 0 where there is none. */
+    long source;
+
+    long group;
+
+    void clear() {
+        time = AisMessage.NO_CLOCK;
+        damagedTime = AisMessage.NO_CLOCK;
+        source = 0;
+        group = 0;
+    }
+
+    /** Adds the notes around a sentence. A tag block's time wins, as a date before the line may be local time. */
+    void read(Segment text, int star) {
+        readTagBlocks(text);
+        if (star >= 0 && star + 3 < text.end) {
+            readSuffix(text, star + 3);
+        }
+        if (time == AisMessage.NO_CLOCK && text.lineStart < text.mark) {
+            time = LogTimes.leading(text, text.lineStart, text.mark);
+        }
+    }
+
+    /** Adds the tag blocks before the sentence, and returns whether there was one. */
+    boolean readTagBlocks(Segment text) {
+        boolean found = false;
+        int open = text.find('\\', text.prefix, text.mark);
+        while (open < text.mark) {
+            int close = text.find('\\', open + 1, text.mark);
+            if (close < text.mark && text.find(':', open, close) < close) {
+                found = true;
+                readTagBlock(text, open + 1, close);
+            }
+            open = close;
+        }
+        return found;
+    }
+
+    private void readTagBlock(Segment text, int from, int close) {
+        boolean summed = close - from > 3 && text.bytes[close - 3] == '*';
+        int to = summed ? close - 3 : close;
+        boolean damaged = summed && text.checksum(from, to) != text.hex(to);
+        for (int at = from; at < to; ) {
+            int end = text.find(',', at, to);
+            int colon = text.find(':', at, end);
+            int key = colon == at + 1 && colon < end ? text.bytes[at] : 0;
+            if (key == 'c') {
+                long seconds = LogTimes.unix(text, colon + 1, end, 1);
+                if (damaged) {
+                    damagedTime = seconds;
+                } else if (seconds != AisMessage.NO_CLOCK) {
+                    time = seconds;
+                }
+            } else if (key == 's') {
+                source = text.key(colon + 1, end);
+            } else if (key == 'g') {
+                group = text.key(text.find('-', text.find('-', colon, end) + 1, end), end);
+            } else if (colon < end && text.isDigit(at) && text.find('G', at, colon) < colon) {
+                group = text.key(colon, end);
+            }
+            at = end + 1;
+        }
+    }
+
+    /** Reads the fields after the checksum. The last is the time; in the USCG's form the one before it is the receiver. */
+    private void readSuffix(Segment text, int from) {
+        int to = text.find('\\', from, text.end);
+        long found = AisMessage.NO_CLOCK;
+        for (int at = from; at < to; at++) {
+            if (text.bytes[at] == 't' && text.matches(at, CATCHER_TIME)) {
+                found = LogTimes.leading(text, at + CATCHER_TIME.length(), to);
+            }
+        }
+        while (to > from && !text.isDigit(to - 1) && text.bytes[to - 1] < 'A') {
+            to--;
+        }
+        int last = fieldStart(text, from, to);
+        if (found == AisMessage.NO_CLOCK) {
+            found = LogTimes.unix(text, last, to, 10);
+        }
+        boolean endsInTime = found != AisMessage.NO_CLOCK;
+        if (!endsInTime) {
+            found = LogTimes.leading(text, from, to);
+        }
+        if (source == 0 && text.bytes[from] == ',') {
+            int end = endsInTime ? last - 1 : to;
+            int start = fieldStart(text, from, end);
+            // Signal strength, slot and time of arrival (d-076, S1570, t000041.00, T41.8) differ from line to line.
+            boolean measurement = start + 1 < end
+                    && "dSstTx".indexOf(text.bytes[start]) >= 0
+                    && (text.isDigit(start + 1) || text.bytes[start + 1] == '-');
+            if (start < end && text.bytes[start] >= 'A' && !measurement) {
+                source = text.key(start, end);
+            }
+        }
+        if (time == AisMessage.NO_CLOCK) {
+            time = found;
+        }
+    }
+
+    private static int fieldStart(Segment text, int from, int end) {
+        int at = end;
+        while (at > from && text.bytes[at - 1] != ',' && text.bytes[at - 1] != ';' && text.bytes[at - 1] > ' ') {
+            at--;
+        }
+        return at;
+    }
+}

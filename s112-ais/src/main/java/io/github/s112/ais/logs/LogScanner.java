@@ -1,0 +1,215 @@
+package io.github.s112.ais.logs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.ais.wire.Bits;
+import io.github.s112.ais.wire.MessageSink;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.ReportSink;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * Finds the lines and sentences of an AIS log.
+ *
+ * <p>An archive is almost all ship positions, so this class is tuned to get past them: it reads eight bytes at a time
+ * and makes no objects. Every byte that matters to it (line ends, {@code !} and {@code $}) is below {@code %}, and
+ * payload characters, commas and tag blocks are all above, so one test finds them all.
+ */
+public final class LogScanner {
+    public static final int MAX_LINE_BYTES = 1 << 20;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long EACH_BYTE = 0x0101010101010101L;
+    private static final long TOP_BITS = 0x8080808080808080L;
+
+    /** Room after the data, so that a word or a sentence's header can be read without testing for the end. */
+    private static final int SLACK = 32;
+
+    private final String file;
+    private final ReportSink sink;
+    private final SentenceReader sentences;
+    private final Segment segment = new Segment();
+    private byte[] buffer = new byte[(1 << 16) + SLACK];
+    private int end;
+    private long line = 1;
+    private boolean afterCarriageReturn;
+    private boolean inLongLine;
+
+    /**
+     * Creates a scanner for one log.
+     *
+     * @param types a bit for each message type to pass on; the rest are only counted
+     * @param sink takes the rejections, the counts and the first clock, but no report
+     */
+    public LogScanner(String file, long types, MessageSink messages, ReportSink sink) {
+        this.file = file;
+        this.sink = sink;
+        sentences = new SentenceReader(file, types, messages, sink);
+    }
+
+    /** Has each message keep the text of its sentences. */
+    public LogScanner keepingSentences() {
+        sentences.keepText();
+        return this;
+    }
+
+    /** Dates the lines that come next and have no time of their own, in place of the log's clock. */
+    public void arrivedAt(long seconds) {
+        sentences.arrivedAt(seconds);
+    }
+
+    /** Reads a whole log. */
+    public void read(InputStream in) throws IOException {
+        for (int count; (count = in.read(buffer, end, buffer.length - SLACK - end)) >= 0; ) {
+            added(count);
+        }
+        finish();
+    }
+
+    /** Takes the next bytes of a log, which may end anywhere. */
+    public void feed(byte[] bytes, int from, int length) throws IOException {
+        for (int done = 0; done < length; ) {
+            int count = Math.min(length - done, buffer.length - SLACK - end);
+            System.arraycopy(bytes, from + done, buffer, end, count);
+            done += count;
+            added(count);
+        }
+    }
+
+    /**
+     * Starts a record of another decoder, whose sentences or bits come next.
+     *
+     * @param time its receive time, or {@link AisMessage#NO_CLOCK}
+     * @param doubtful a time that may be that of a replay, or {@link AisMessage#NO_CLOCK}
+     */
+    public void record(long time, long doubtful) throws IOException {
+        sentences.record(time, doubtful);
+    }
+
+    /** Takes one sentence that a record kept. */
+    public void sentence(String text, long recordLine) throws IOException {
+        byte[] bytes = text.getBytes(UTF_8);
+        line = recordLine;
+        feed(bytes, 0, bytes.length);
+        endLine();
+    }
+
+    /** Takes a message that was rebuilt from a record's fields. */
+    public void message(Bits bits, long recordLine) throws IOException {
+        sentences.message(bits, recordLine);
+    }
+
+    /** Ends a line that had no line end. */
+    public void endLine() throws IOException {
+        if (end > 0 || inLongLine) {
+            feed(new byte[] {'\n'}, 0, 1);
+        }
+    }
+
+    /** Passes on what is held back in case a later line should contradict it, and the counts so far. */
+    public void flush() throws IOException {
+        sentences.flush();
+    }
+
+    /** Ends the log: fragments that still wait are orphans. */
+    public void finish() throws IOException {
+        endLine();
+        sentences.finish();
+    }
+
+    private void added(int count) throws IOException {
+        int old = end;
+        end += count;
+        int complete = end;
+        while (complete > old && buffer[complete - 1] != '\n' && buffer[complete - 1] != '\r') {
+            complete--;
+        }
+        if (complete > old) {
+            scan(complete);
+            sentences.beforeBufferMoves();
+            System.arraycopy(buffer, complete, buffer, 0, end - complete);
+            end -= complete;
+        } else if (end > MAX_LINE_BYTES) {
+            if (!inLongLine) {
+                sink.reject(
+                        Reason.LINE_TOO_LONG,
+                        file,
+                        line,
+                        "the line is longer than the limit of " + MAX_LINE_BYTES + " bytes");
+            }
+            inLongLine = true;
+            afterCarriageReturn = false;
+            end = 0;
+        } else if (end == buffer.length - SLACK) {
+            buffer = Arrays.copyOf(buffer, Math.min(end * 2, MAX_LINE_BYTES + 1) + SLACK);
+        }
+    }
+
+    /** Scans lines up to a limit, before which the last byte is a line end. */
+    private void scan(int limit) throws IOException {
+        int at = afterCarriageReturn && buffer[0] == '\n' ? 1 : 0;
+        while (at < limit) {
+            at = inLongLine ? skipLine(at) : scanLine(at);
+            line++;
+            at += buffer[at] == '\r' && at + 1 < limit && buffer[at + 1] == '\n' ? 2 : 1;
+        }
+        afterCarriageReturn = buffer[limit - 1] == '\r';
+    }
+
+    private int skipLine(int start) {
+        int at = start;
+        while (buffer[at] != '\n' && buffer[at] != '\r') {
+            at++;
+        }
+        inLongLine = false;
+        return at;
+    }
+
+    /** Hands over each sentence of the line that starts here, and returns where the line ends. */
+    private int scanLine(int start) throws IOException {
+        byte[] bytes = buffer;
+        int prefix = start;
+        int mark = -1;
+        int at = nextLowByte(bytes, start);
+        for (; bytes[at] != '\n' && bytes[at] != '\r'; at = nextLowByte(bytes, at + 1)) {
+            if ((bytes[at] == '!' || bytes[at] == '$') && startsSentence(bytes, at)) {
+                if (mark >= 0) {
+                    sentences.sentence(segment.set(bytes, line, start, prefix, mark, at));
+                    prefix = mark;
+                }
+                mark = at;
+            }
+        }
+        if (mark >= 0) {
+            sentences.sentence(segment.set(bytes, line, start, prefix, mark, at));
+        } else {
+            sentences.noSentence(segment.set(bytes, line, start, start, at, at));
+        }
+        return at;
+    }
+
+    private static int nextLowByte(byte[] bytes, int from) {
+        for (int at = from; ; at += Long.BYTES) {
+            long word = (long) WORDS.get(bytes, at);
+            long low = (word - EACH_BYTE * '%') & ~word & TOP_BITS;
+            if (low != 0) {
+                return at + (Long.numberOfTrailingZeros(low) >>> 3);
+            }
+        }
+    }
+
+    /** Tells a sentence from other text with a {@code !} in it, by its address: four to eight capitals and a comma. */
+    private static boolean startsSentence(byte[] bytes, int mark) {
+        int at = mark + 1;
+        while (at < mark + 9 && bytes[at] >= '-' && bytes[at] <= 'Z') {
+            at++;
+        }
+        return at > mark + 4 && bytes[at] == ',';
+    }
+}

@@ -1,0 +1,110 @@
+package io.github.s112.ais.logs;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.s112.model.text.ValueText;
+
+/** One sentence where it lies in the scanner's buffer, with the text around it. The scanner reuses the object. */
+final class Segment {
+    byte[] bytes = {};
+    long line;
+    int lineStart;
+    /** Where the text starts that may hold this sentence's tag blocks. */
+    int prefix;
+    /** Where the {@code !} or {@code $} is. */
+    int mark;
+    /** Where the line ends, or the next sentence on it starts. */
+    int end;
+
+    Segment set(byte[] bytes, long line, int lineStart, int prefix, int mark, int end) {
+        this.bytes = bytes;
+        this.line = line;
+        this.lineStart = lineStart;
+        this.prefix = prefix;
+        this.mark = mark;
+        this.end = end;
+        return this;
+    }
+
+    /** Returns where a byte next is, or {@code to} if it is not there. */
+    int find(char wanted, int from, int to) {
+        int at = from;
+        while (at < to && bytes[at] != wanted) {
+            at++;
+        }
+        return Math.min(at, to);
+    }
+
+    /** Returns where the checksum's star is, or -1 if the sentence has no checksum. */
+    int star() {
+        int star = find('*', mark, end);
+        return star + 2 < end && hex(star) >= 0 ? star : -1;
+    }
+
+    /** Returns the two hexadecimal digits after a star, or a number below zero. */
+    int hex(int star) {
+        return Character.digit(bytes[star + 1], 16) << 4 | Character.digit(bytes[star + 2], 16);
+    }
+
+    int checksum(int from, int to) {
+        int sum = 0;
+        for (int at = from; at < to; at++) {
+            sum ^= bytes[at];
+        }
+        return sum & 0xFF;
+    }
+
+    boolean isDigit(int at) {
+        return bytes[at] >= '0' && bytes[at] <= '9';
+    }
+
+    /** Returns where a run of digits ends. */
+    int digitsEnd(int from, int to) {
+        int at = from;
+        while (at < to && isDigit(at)) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Returns the number that 1 to 18 digits spell, or -1 if the bytes are anything else. */
+    long number(int from, int to) {
+        if (from >= to || to - from > 18) {
+            return -1;
+        }
+        long number = 0;
+        for (int at = from; at < to; at++) {
+            if (!isDigit(at)) {
+                return -1;
+            }
+            number = number * 10 + bytes[at] - '0';
+        }
+        return number;
+    }
+
+    /** Returns a number, never 0, that stands for a name: names are only ever compared. */
+    long key(int from, int to) {
+        long key = 1;
+        for (int at = from; at < to; at++) {
+            key = key * 131 + bytes[at];
+        }
+        return key == 0 ? 1 : key;
+    }
+
+    boolean matches(int at, String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (at + i >= end || bytes[at + i] != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    String text(int from, int to) {
+        return new String(bytes, from, to - from, ISO_8859_1);
+    }
+
+    String quoted() {
+        return ValueText.quoted(text(mark < end ? mark : lineStart, end));
+    }
+}

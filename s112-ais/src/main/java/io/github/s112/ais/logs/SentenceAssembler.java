@@ -1,0 +1,304 @@
+package io.github.s112.ais.logs;
+
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.ais.wire.Bits;
+import io.github.s112.ais.wire.MessageSink;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.ReportSink;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins fragments into messages, by tag group or else by receiver, channel and sequence number.
+ *
+ * <p>A log that merges receivers without naming them can interleave two messages under one number. Each sentence has a
+ * good checksum, yet the wrong halves would give a wrong reading. So when a message starts just after another under the
+ * same number, the later one is held for a few lines: if a second ending then turns up, neither is believed.
+ */
+final class SentenceAssembler {
+    /** A fragment waits this many lines or seconds for the next, which also bounds how many can wait. */
+    static final int EXPIRY_LINES = 1000;
+
+    static final int EXPIRY_SECONDS = 60;
+
+    private static final int CONTEST_LINES = 20;
+
+    /** A message that has begun. One of other traffic has no bits: it is here to keep its fragments from being orphans. */
+    private static final class Partial {
+        long key;
+        long source;
+        long group;
+        long line;
+        long ownTime;
+        long clock;
+        long doubtful;
+        long firstPayload;
+        long lastPayload;
+        int count;
+        int next = 2;
+
+        @Nullable
+        Bits bits;
+        /** The message that began just before this one under the same number, and differs from it. */
+        @Nullable
+        Partial rival;
+
+        final List<String> sentences = new ArrayList<>(0);
+    }
+
+    private final String file;
+    private final ReportSink sink;
+    private final MessageSink messages;
+    private final List<Partial> waiting = new ArrayList<>();
+    private @Nullable Partial held;
+
+    SentenceAssembler(String file, ReportSink sink, MessageSink messages) {
+        this.file = file;
+        this.sink = sink;
+        this.messages = messages;
+    }
+
+    /** Notes the first fragment of a message that is not wanted. */
+    void skipFirst(long key, int count, LineNotes notes, long line) throws IOException {
+        begin(key, count, notes, line, 0);
+    }
+
+    /** Returns true, having used it up, if a later fragment belongs to a message that is not wanted. */
+    boolean skipNext(long key, int number, LineNotes notes, long line) throws IOException {
+        expire(line, notes);
+        Partial partial = find(key, number, notes);
+        if (partial == null || partial.bits != null) {
+            return false;
+        }
+        if (partial.next++ == partial.count) {
+            waiting.remove(partial);
+            orphan(partial.rival);
+        }
+        return true;
+    }
+
+    void add(Fragment fragment, long clock, long doubtful) throws IOException {
+        LineNotes notes = fragment.notes();
+        long line = fragment.text().line;
+        Partial partial;
+        if (fragment.number() == 1) {
+            partial = fragment.count() == 1
+                    ? describe(new Partial(), notes, line)
+                    : begin(fragment.key(), fragment.count(), notes, line, fragment.payloadKey());
+            partial.bits = new Bits();
+            partial.clock = clock;
+            partial.doubtful = notes.damagedTime != AisMessage.NO_CLOCK ? notes.damagedTime : doubtful;
+        } else {
+            partial = find(fragment.key(), fragment.number(), notes);
+            if (partial == null) {
+                stray(fragment);
+                return;
+            }
+            partial.next++;
+            partial.lastPayload = fragment.payloadKey();
+            partial.ownTime = partial.ownTime == AisMessage.NO_CLOCK ? notes.time : partial.ownTime;
+        }
+        Bits bits = Objects.requireNonNull(partial.bits);
+        String sentence = fragment.sentence();
+        if (sentence != null) {
+            partial.sentences.add(sentence);
+        }
+        boolean valid = bits.appendArmoured(fragment.text().bytes, fragment.payload(), fragment.payloadEnd());
+        if (valid && fragment.number() < fragment.count()) {
+            return;
+        }
+        if (fragment.count() > 1) {
+            waiting.remove(partial);
+        }
+        bits.dropLast(fragment.fillBits());
+        if (!valid || bits.length() < AisMessage.HEADER_BITS) {
+            sink.reject(
+                    valid ? Reason.TOO_SHORT : Reason.MALFORMED_SENTENCE,
+                    file,
+                    line,
+                    (valid ? "the message ends before its MMSI: " : "its payload is too long, or not six-bit text: ")
+                            + fragment.text().quoted());
+            orphan(partial.rival);
+            return;
+        }
+        release();
+        if (partial.rival == null) {
+            deliver(partial);
+        } else {
+            held = partial;
+        }
+    }
+
+    private static Partial describe(Partial partial, LineNotes notes, long line) {
+        partial.source = notes.source;
+        partial.group = notes.group;
+        partial.ownTime = notes.time;
+        partial.line = line;
+        return partial;
+    }
+
+    private Partial begin(long key, int count, LineNotes notes, long line, long payload) throws IOException {
+        expire(line, notes);
+        Partial partial = describe(new Partial(), notes, line);
+        partial.key = key;
+        partial.count = count;
+        partial.firstPayload = payload;
+        for (int i = waiting.size() - 1; i >= 0; i--) {
+            Partial other = waiting.get(i);
+            // The same first fragment twice is one message heard by two receivers, and either ending will do for
+            // either.
+            if (other.key == key
+                    && other.source == partial.source
+                    && other.group == partial.group
+                    && other.firstPayload != payload) {
+                waiting.remove(i);
+                orphan(other.rival);
+                other.rival = null;
+                if (partial.rival == null && line - other.line <= CONTEST_LINES) {
+                    partial.rival = other;
+                } else {
+                    orphan(other);
+                }
+            }
+        }
+        waiting.add(partial);
+        return partial;
+    }
+
+    /** Finds the message that a fragment continues. A later fragment need not repeat the receiver or the group. */
+    private @Nullable Partial find(long key, int number, LineNotes notes) {
+        Partial loose = null;
+        int looseCount = 0;
+        for (int i = waiting.size() - 1; i >= 0; i--) {
+            Partial partial = waiting.get(i);
+            boolean grouped = notes.group != 0 && partial.group != 0;
+            if (partial.next != number
+                    || (notes.source != 0 && partial.source != 0 && notes.source != partial.source)
+                    || (grouped ? notes.group != partial.group : key != partial.key)) {
+                continue;
+            }
+            if (key == partial.key && notes.source == partial.source && notes.group == partial.group) {
+                return partial;
+            }
+            if (loose == null || (key == partial.key && loose.key != key)) {
+                loose = partial;
+                looseCount = 1;
+            } else if ((loose.key == key) == (partial.key == key) && loose.firstPayload != partial.firstPayload) {
+                looseCount++;
+            }
+        }
+        return looseCount == 1 ? loose : null;
+    }
+
+    /** Accounts for a later fragment whose message has not begun, or has just been ended by another. */
+    private void stray(Fragment fragment) throws IOException {
+        Partial contested = held;
+        Partial rival = contested == null ? null : contested.rival;
+        if (contested == null
+                || rival == null
+                || contested.key != fragment.key()
+                || fragment.number() != contested.count) {
+            sink.reject(
+                    Reason.ORPHAN_FRAGMENT,
+                    file,
+                    fragment.text().line,
+                    "fragment " + fragment.number() + " of " + fragment.count() + " came without the one before it");
+            return;
+        }
+        contested.rival = null;
+        Bits rivalBits = rival.bits;
+        if (contested.count == 2 && contested.lastPayload == fragment.payloadKey()) {
+            // Both end alike, so it does not matter which ending was whose.
+            if (rivalBits != null
+                    && rivalBits.appendArmoured(fragment.text().bytes, fragment.payload(), fragment.payloadEnd())) {
+                rivalBits.dropLast(fragment.fillBits());
+                rival.sentences.addAll(contested.sentences.subList(
+                        Math.min(1, contested.sentences.size()), contested.sentences.size()));
+                if (rivalBits.length() >= AisMessage.HEADER_BITS) {
+                    deliver(rival);
+                } else {
+                    orphan(rival);
+                }
+            }
+            release();
+            return;
+        }
+        held = null;
+        for (Partial partial : List.of(rival, contested)) {
+            if (partial.bits != null) {
+                sink.reject(
+                        Reason.AMBIGUOUS_FRAGMENT,
+                        file,
+                        partial.line,
+                        "the messages that start on lines " + rival.line + " and " + contested.line
+                                + " cannot be told apart");
+            }
+        }
+    }
+
+    /** Gives up on old fragments. Only its own receiver's clock can age a fragment, as another's may differ. */
+    private void expire(long line, LineNotes notes) throws IOException {
+        long time = notes.time;
+        if (held != null && line - held.line > CONTEST_LINES) {
+            release();
+        }
+        for (int i = 0; i < waiting.size(); ) {
+            Partial partial = waiting.get(i);
+            if (line - partial.line > EXPIRY_LINES
+                    || i < waiting.size() - EXPIRY_LINES
+                    || (time != AisMessage.NO_CLOCK
+                            && partial.ownTime != AisMessage.NO_CLOCK
+                            && time - partial.ownTime > EXPIRY_SECONDS
+                            && partial.source == notes.source)) {
+                orphan(waiting.remove(i));
+            } else {
+                i++;
+            }
+        }
+    }
+
+    /** Passes on the message that is held, as no second ending has come. */
+    void release() throws IOException {
+        Partial partial = held;
+        if (partial != null) {
+            held = null;
+            orphan(partial.rival);
+            deliver(partial);
+        }
+    }
+
+    void finish() throws IOException {
+        release();
+        for (Partial partial : waiting) {
+            orphan(partial);
+        }
+        waiting.clear();
+    }
+
+    private void orphan(@Nullable Partial partial) throws IOException {
+        if (partial == null) {
+            return;
+        }
+        orphan(partial.rival);
+        if (partial.bits != null) {
+            sink.reject(
+                    Reason.ORPHAN_FRAGMENT,
+                    file,
+                    partial.line,
+                    "fragment " + partial.next + " of " + partial.count + " never came");
+        }
+    }
+
+    private void deliver(Partial partial) throws IOException {
+        messages.message(new AisMessage(
+                Objects.requireNonNull(partial.bits),
+                file,
+                partial.line,
+                partial.ownTime != AisMessage.NO_CLOCK ? partial.ownTime : partial.clock,
+                partial.doubtful,
+                partial.sentences));
+    }
+}

@@ -1,0 +1,33 @@
+package io.github.s112.gis.format;
+
+import io.github.s112.gis.internal.csv.CsvTableWriter;
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.formats.WritableFormat;
+import java.io.IOException;
+import java.util.List;
+
+/** CSV out. It is read as any table is, since a spreadsheet may have saved it since. */
+public final class CsvFormat implements WritableFormat {
+
+    @Override
+    public String name() {
+        return "csv";
+    }
+
+    @Override
+    public String title() {
+        return "CSV, with a column for each attribute";
+    }
+
+    @Override
+    public List<String> sidecars() {
+        return List.of(".csvt", ".prj", ".qmd");
+    }
+
+    @Override
+    public FormatWriter writer(Destination destination, DatasetHeader header) throws IOException {
+        return new CsvTableWriter(destination, header);
+    }
+}

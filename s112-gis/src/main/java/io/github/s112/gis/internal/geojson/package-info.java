@@ -1,0 +1,5 @@
+/** GeoJSON, out and in. */
+@NullMarked
+package io.github.s112.gis.internal.geojson;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package io.github.s112.imports.format;
+
+import io.github.s112.ais.EnvironmentalVersion;
+import io.github.s112.ais.format.MessageFormat;
+import io.github.s112.ais.wire.MessageSink;
+import io.github.s112.imports.internal.json.JsonInput;
+import io.github.s112.io.formats.FileStart;
+import io.github.s112.io.formats.ReadOptions;
+import io.github.s112.io.formats.ReadableFormat;
+import io.github.s112.io.formats.ReportReader;
+import io.github.s112.io.formats.Source;
+import io.github.s112.io.json.JsonRecordReader;
+import io.github.s112.model.reports.ReportSink;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Any JSON: other decoders' records, NOAA's answers, and the features that another module's reader knows. */
+public final class JsonFormat implements ReadableFormat, MessageFormat {
+    private static final Pattern JSON =
+            Pattern.compile("[\\s\\x1e]*(\\{|\\[\\s*[\\[{\\]])|[^\\r\\n]*[\\r\\n]+\\{\\s*\"");
+
+    private final JsonRecordReader features;
+
+    public JsonFormat(JsonRecordReader features) {
+        this.features = features;
+    }
+
+    @Override
+    public String name() {
+        return "json";
+    }
+
+    @Override
+    public String title() {
+        return "other decoders' records, NOAA's answers and GeoJSON";
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of("geojson", "jsonl");
+    }
+
+    @Override
+    public Confidence recognise(FileStart start, ReadOptions options) {
+        return JSON.matcher(start.text()).lookingAt() ? Confidence.SYNTAX : Confidence.NONE;
+    }
+
+    @Override
+    public ReportReader reader(ReadOptions options) {
+        return JsonInput.reader(
+                options.table(),
+                options.stations(),
+                options.get(EnvironmentalVersion.class, EnvironmentalVersion.TOLERANT),
+                features);
+    }
+
+    @Override
+    public void readMessages(Source source, long types, MessageSink messages, ReportSink sink) throws IOException {
+        JsonInput.messages(source, types, messages, sink);
+    }
+}

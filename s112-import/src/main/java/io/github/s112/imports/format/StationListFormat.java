@@ -1,0 +1,24 @@
+package io.github.s112.imports.format;
+
+import io.github.s112.imports.internal.table.StationListReader;
+import io.github.s112.io.files.Failures;
+import io.github.s112.model.Station;
+import io.github.s112.model.TableOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The user's list of stations, which is a table too. */
+public final class StationListFormat {
+    private StationListFormat() {}
+
+    /** Reads the rows. Any fault stops the run. */
+    public static List<Station> read(Path file, TableOptions options, Consumer<String> warnings) throws IOException {
+        try {
+            return StationListReader.read(file, options, warnings);
+        } catch (IOException e) {
+            throw Failures.reading(file.toString(), e);
+        }
+    }
+}

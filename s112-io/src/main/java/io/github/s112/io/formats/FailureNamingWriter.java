@@ -1,0 +1,44 @@
+package io.github.s112.io.formats;
+
+import io.github.s112.io.files.Failures;
+import io.github.s112.model.values.AttributeValues;
+import java.io.IOException;
+
+/** The writer of a format, whose failures name the output. */
+public record FailureNamingWriter(Object name, FormatWriter writer) implements FormatWriter {
+    public static FormatWriter open(Object name, WritableFormat format, Destination destination, DatasetHeader header)
+            throws IOException {
+        try {
+            return new FailureNamingWriter(name, format.writer(destination, header));
+        } catch (IOException e) {
+            throw Failures.writing(name, e);
+        }
+    }
+
+    @Override
+    public void write(AttributeValues values) throws IOException {
+        try {
+            writer.write(values);
+        } catch (IOException e) {
+            throw Failures.writing(name, e);
+        }
+    }
+
+    @Override
+    public void finish() throws IOException {
+        try {
+            writer.finish();
+        } catch (IOException e) {
+            throw Failures.writing(name, e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try {
+            writer.close();
+        } catch (IOException e) {
+            throw Failures.writing(name, e);
+        }
+    }
+}

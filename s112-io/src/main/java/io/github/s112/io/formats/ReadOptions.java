@@ -1,0 +1,36 @@
+package io.github.s112.io.formats;
+
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.stations.StationList;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The user's options for readers, each known by its class, so that a format can have options that this module does not know. */
+public final class ReadOptions {
+    public static final ReadOptions NONE = new ReadOptions(Map.of());
+
+    private final Map<Class<?>, Object> byClass;
+
+    private ReadOptions(Map<Class<?>, Object> byClass) {
+        this.byClass = byClass;
+    }
+
+    /** Returns these options and one more, in place of any of its class. */
+    public ReadOptions with(Object option) {
+        Map<Class<?>, Object> more = new HashMap<>(byClass);
+        more.put(option.getClass(), option);
+        return new ReadOptions(more);
+    }
+
+    public <T> T get(Class<T> type, T otherwise) {
+        return type.cast(byClass.getOrDefault(type, otherwise));
+    }
+
+    public TableOptions table() {
+        return get(TableOptions.class, TableOptions.NONE);
+    }
+
+    public StationList stations() {
+        return get(StationList.class, StationList.EMPTY);
+    }
+}

@@ -1,0 +1,105 @@
+package io.github.s112.xml.elements;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.s112.io.bytes.ByteOutput;
+import io.github.s112.io.text.Markup;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.Profile;
+import io.github.s112.model.ValueDomain;
+import io.github.s112.model.values.AttributeGroup;
+import io.github.s112.model.values.AttributeSet;
+import io.github.s112.model.values.AttributeValues;
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prints a feature's attributes as elements. Most of a conversion's time would go here, so it does not use an XML
+ * library: an attribute with few values keeps each finished line, and printing one is a single copy.
+ */
+final class AttributeElements {
+    private static final int MOST_CACHED_VALUES = 5000;
+    private static final String INDENT = "      ";
+    private static final Attribute[] ATTRIBUTES = Attribute.values();
+    private final Element[] elements = new Element[ATTRIBUTES.length];
+    private final AttributeSet written;
+
+    private static final class Element {
+        final ValueDomain domain;
+        final String start;
+        final String end;
+        final byte[] open;
+        final byte[] close;
+        final int min;
+        final byte[] @Nullable [] lines;
+
+        /** The last free text, which the next feature tends to have too. */
+        String lastText = "";
+
+        byte[] lastTextBytes = {};
+
+        Element(Attribute attribute) {
+            domain = attribute.domain();
+            AttributeGroup group = AttributeGroup.of(attribute);
+            start = (group == null ? INDENT : attribute == group.first() ? INDENT + "<" + group.code() + ">" : "") + "<"
+                    + attribute.code();
+            end = "</" + attribute.code() + ">"
+                    + (group == null ? "\n" : attribute == group.last() ? "</" + group.code() + ">\n" : "");
+            open = (start + ">").getBytes(UTF_8);
+            close = end.getBytes(UTF_8);
+            min = domain.min();
+            long count = (long) domain.max() - min + 1;
+            lines = new byte[count <= MOST_CACHED_VALUES && domain.kind() != ValueDomain.Kind.TEXT ? (int) count : 0][];
+        }
+
+        byte[] line(int steps) {
+            byte[] line = lines[steps - min];
+            return line != null ? line : makeLine(steps);
+        }
+
+        byte[] escaped(String text) {
+            if (!text.equals(lastText)) {
+                lastText = text;
+                lastTextBytes = Markup.escaped(text).getBytes(UTF_8);
+            }
+            return lastTextBytes;
+        }
+
+        private byte[] makeLine(int steps) {
+            String code = domain.kind() == ValueDomain.Kind.LISTED ? " code=\"" + steps + "\"" : "";
+            byte[] line = (start + code + ">" + Markup.escaped(domain.format(steps)) + end).getBytes(UTF_8);
+            lines[steps - min] = line;
+            return line;
+        }
+    }
+
+    AttributeElements(Profile profile) {
+        written = AttributeSet.of(profile);
+        Arrays.setAll(elements, i -> new Element(ATTRIBUTES[i]));
+    }
+
+    void print(AttributeValues values, ByteOutput out) throws IOException {
+        for (int ordinal = values.next(written, 0); ordinal >= 0; ordinal = values.next(written, ordinal + 1)) {
+            Element element = elements[ordinal];
+            if (element.lines.length > 0) {
+                out.put(element.line(values.at(ordinal)));
+            } else {
+                printWide(element, ATTRIBUTES[ordinal], values, out);
+            }
+        }
+    }
+
+    private void printWide(Element element, Attribute attribute, AttributeValues values, ByteOutput out)
+            throws IOException {
+        int steps = values.get(attribute);
+        out.put(element.open);
+        switch (element.domain.kind()) {
+            case DIGITS -> out.digits(steps, element.domain.width());
+            case DATE_TIME -> out.dateTime(steps);
+            case TEXT -> out.write(element.escaped(values.text(attribute)));
+            default -> out.decimal(steps, element.domain.precision());
+        }
+        out.put(element.close);
+    }
+}

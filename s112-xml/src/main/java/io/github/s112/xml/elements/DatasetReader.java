@@ -1,0 +1,267 @@
+package io.github.s112.xml.elements;
+
+import io.github.s112.io.formats.Source;
+import io.github.s112.io.threads.Interruption;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.io.xml.XmlInput;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.Coded;
+import io.github.s112.model.Profile;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.ValueDomain;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeGroup;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the features of an S-112 dataset, in GML or plain XML, wherever in the document they stand. */
+public final class DatasetReader {
+    /** How far a point may be from the position attributes, in millionths of a degree, through rounding alone. */
+    private static final int ROUNDING = 1;
+
+    private final XMLStreamReader xml;
+    private final String file;
+    private final ReportSink sink;
+    private final Map<String, Position> sharedPoints = new HashMap<>();
+    private final String root;
+    private boolean isS112;
+    private int depth;
+    private int membersDepth = -1;
+    private AttributeValues values = new AttributeValues();
+    private final Set<Attribute> seen = EnumSet.noneOf(Attribute.class);
+    private @Nullable Position point;
+    private @Nullable String fault;
+    private long faultLine;
+
+    /** Opens a dataset at its root. Its stream is not closed. */
+    DatasetReader(Source source, ReportSink sink) throws IOException {
+        file = source.name();
+        this.sink = sink;
+        try {
+            xml = XmlInput.openAsSaved(source.stream());
+        } catch (XMLStreamException e) {
+            throw unreadable(file, e);
+        }
+        root = xml.getName().toString();
+        isS112 = Profile.ofNamespace(String.valueOf(xml.getNamespaceURI())).isPresent();
+    }
+
+    public static void read(Source source, ReportSink sink) throws IOException {
+        DatasetReader reader = new DatasetReader(source, sink);
+        while (reader.readFeature()) {
+            Interruption.check();
+        }
+        if (!reader.isS112()) {
+            sink.warn(reader.whatItIs() + " To check another S-100 product, use validate with --catalogue.");
+        }
+    }
+
+    private static S112Exception unreadable(String file, XMLStreamException e) throws IOException {
+        XmlInput.rethrowReadFailure(e);
+        return new S112Exception(
+                S112Exception.Kind.CANNOT_RUN,
+                file + ":" + XmlInput.line(e) + ": the XML cannot be read: " + XmlInput.cause(e)
+                        + ". Correct the file, or get a whole copy of it.",
+                e);
+    }
+
+    /** Returns whether the root is in S-112's namespace, or a feature has been found under another. */
+    boolean isS112() {
+        return isS112;
+    }
+
+    String whatItIs() {
+        return file + " is XML with the root " + ValueText.quoted(root) + ", not an S-112 dataset.";
+    }
+
+    /** Gives the sink the next feature, or its rejection. Returns false if the document has ended instead. */
+    boolean readFeature() throws IOException {
+        try {
+            while (xml.hasNext()) {
+                boolean isFeature = xml.isStartElement() && xml.getLocalName().equals(Namespaces.FEATURE);
+                if (isFeature) {
+                    isS112 = true;
+                    feature();
+                } else {
+                    outsideFeatures();
+                }
+                xml.next();
+                if (isFeature) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (XMLStreamException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    private void outsideFeatures() throws XMLStreamException {
+        if (xml.isEndElement()) {
+            membersDepth = depth-- == membersDepth ? -1 : membersDepth;
+        } else if (xml.isStartElement() && depth == membersDepth) {
+            sink.skip("features of other types", 1);
+            XmlInput.skipElement(xml);
+        } else if (xml.isStartElement() && xml.getLocalName().equals("Point") && depth == 1) {
+            sharedPoint();
+        } else if (xml.isStartElement()) {
+            depth++;
+            membersDepth = xml.getLocalName().equals("members") ? depth : membersDepth;
+        }
+    }
+
+    private void sharedPoint() throws XMLStreamException {
+        String id = xml.getAttributeValue(Namespaces.GML, "id");
+        point = null;
+        geometry();
+        if (id != null && point != null && sharedPoints.size() < StationIndex.MAX_STATIONS) {
+            sharedPoints.put("#" + id, point);
+        }
+    }
+
+    private void feature() throws XMLStreamException, IOException {
+        long line = xml.getLocation().getLineNumber();
+        values = new AttributeValues();
+        seen.clear();
+        point = null;
+        fault = null;
+        children();
+        Position place = point;
+        if (place != null && !values.hasPosition()) {
+            place.putInto(values);
+        } else if (place != null
+                && (Math.abs(place.latitude() - values.get(Attribute.LATITUDE)) > ROUNDING
+                        || Math.abs(place.longitude() - values.get(Attribute.LONGITUDE)) > ROUNDING)) {
+            fault(line, "the point is at " + place + ", but latitude and longitude say " + Position.of(values));
+        }
+        if (!values.reconcileTimes()) {
+            fault(line, "timeStamp does not agree with observationTime");
+        }
+        if (fault != null) {
+            sink.reject(Reason.BAD_VALUE, file, faultLine, fault);
+        } else {
+            sink.report(new Report(Report.Kind.FEATURE, values, file, line));
+        }
+    }
+
+    private void children() throws XMLStreamException {
+        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (!xml.isStartElement()) {
+                continue;
+            }
+            String name = xml.getLocalName();
+            Attribute attribute = Attribute.ofCode(name).orElse(null);
+            if (attribute != null) {
+                attribute(attribute);
+            } else if (name.equals(AttributeGroup.IAI.code()) || name.equals(AttributeGroup.TIME_STAMP.code())) {
+                children();
+            } else if (name.equals("geometry") || name.equals("pointProperty")) {
+                geometry();
+            } else {
+                if (!Namespaces.GML.equals(xml.getNamespaceURI())) {
+                    sink.leftOut("element " + ValueText.quoted(name) + ": no attribute in S-112");
+                }
+                XmlInput.skipElement(xml);
+            }
+        }
+    }
+
+    private void attribute(Attribute attribute) throws XMLStreamException {
+        long line = xml.getLocation().getLineNumber();
+        String code = xml.getAttributeValue(null, "code");
+        String text = text().strip();
+        if (!seen.add(attribute)) {
+            fault(line, attribute.code() + " is given twice");
+        }
+
+        try {
+            if (code != null && attribute.domain().kind() == ValueDomain.Kind.LISTED) {
+                text = label(attribute, code.strip(), text);
+            }
+            if (!text.isEmpty()) {
+                values.parse(attribute, text);
+            }
+        } catch (IllegalArgumentException e) {
+            fault(line, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Where code and label disagree, either could be the mistake, so neither is believed. */
+    private static String label(Attribute attribute, String code, String label) {
+        Coded listed = code.matches("[0-9]{1,9}") ? attribute.domain().listedValue(Integer.parseInt(code)) : null;
+        if (listed == null || (!label.isEmpty() && !listed.label().equalsIgnoreCase(label))) {
+            throw new IllegalArgumentException(attribute.code() + " has code " + ValueText.quoted(code) + " and label "
+                    + ValueText.quoted(label) + ", which do not belong together");
+        }
+        return listed.label();
+    }
+
+    private String text() throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        String name = xml.getLocalName();
+        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (xml.isStartElement()) {
+                fault(xml.getLocation().getLineNumber(), name + " holds an element where its value should be");
+                XmlInput.skipElement(xml);
+            } else if (xml.getEventType() == XMLStreamConstants.CHARACTERS
+                    || xml.getEventType() == XMLStreamConstants.CDATA) {
+                XmlInput.appendText(xml, text);
+            }
+        }
+        return text.toString();
+    }
+
+    private void geometry() throws XMLStreamException {
+        String srsName = xml.getAttributeValue(null, "srsName");
+        String href = xml.getAttributeValue(Namespaces.XLINK, "href");
+        long line = xml.getLocation().getLineNumber();
+        if (srsName != null && !Namespaces.isWgs84(srsName)) {
+            fault(line, "the point's srsName " + ValueText.quoted(srsName) + " is not EPSG:4326");
+        }
+        if (href != null) {
+            point = sharedPoints.get(href);
+        }
+        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (xml.isStartElement() && xml.getLocalName().equals("pos")) {
+                position(line, text().strip());
+            } else if (xml.isStartElement()) {
+                geometry();
+            }
+        }
+    }
+
+    private void position(long line, String text) {
+        int gap = 0;
+        while (gap < text.length() && text.charAt(gap) > ' ') {
+            gap++;
+        }
+        try {
+            AttributeValues place = new AttributeValues();
+            place.parse(Attribute.LATITUDE, text.substring(0, gap));
+            place.parse(Attribute.LONGITUDE, text.substring(gap));
+            point = Position.of(place);
+        } catch (IllegalArgumentException e) {
+            fault(line, "the point " + ValueText.quoted(text) + " is not a latitude and a longitude");
+        }
+    }
+
+    private void fault(long line, String cause) {
+        if (fault == null) {
+            fault = cause;
+            faultLine = line;
+        }
+    }
+}

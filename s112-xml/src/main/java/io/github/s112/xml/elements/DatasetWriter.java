@@ -1,0 +1,157 @@
+package io.github.s112.xml.elements;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.s112.io.bytes.ByteOutput;
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.text.Markup;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams a dataset in either XML encoding. The head depends on all the features (their extent and latest day), so in a
+ * file it is written with room to spare and written again at the end. On a stream it is made from the first feature.
+ */
+public abstract class DatasetWriter implements FormatWriter {
+    public static final String HEADER = "DatasetIdentificationInformation";
+    protected final Destination destination;
+    protected final DatasetHeader header;
+    protected final ByteOutput out;
+    private final AttributeElements attributes;
+    private long count;
+    private int south = Integer.MAX_VALUE;
+    private int west = Integer.MAX_VALUE;
+    private int north = Integer.MIN_VALUE;
+    private int east = Integer.MIN_VALUE;
+    private int latest = Integer.MIN_VALUE;
+    private int headLength;
+
+    /** The south-west and north-east corners of the features. */
+    public record Extent(Position lower, Position upper) {}
+
+    protected DatasetWriter(Destination destination, DatasetHeader header) throws IOException {
+        this.destination = destination;
+        this.header = header;
+        attributes = new AttributeElements(header.profile());
+        out = new ByteOutput(destination.open());
+    }
+
+    /** Returns all that comes before the first feature. Its length must not depend on the extent's values. */
+    protected abstract String head(@Nullable Extent extent, LocalDate referenceDate);
+
+    protected abstract void openFeature(long number);
+
+    /** Prints the geometry and the feature's end tag. */
+    protected abstract void closeFeature(long number, AttributeValues values);
+
+    protected abstract String root();
+
+    protected abstract void sidecars(long count, @Nullable Extent extent) throws IOException;
+
+    @Override
+    public final void write(AttributeValues values) throws IOException {
+        south = Math.min(south, values.get(Attribute.LATITUDE));
+        north = Math.max(north, values.get(Attribute.LATITUDE));
+        west = Math.min(west, values.get(Attribute.LONGITUDE));
+        east = Math.max(east, values.get(Attribute.LONGITUDE));
+        if (values.has(Attribute.OBSERVATION_TIME)) {
+            latest = Math.max(latest, values.get(Attribute.OBSERVATION_TIME));
+        }
+        if (++count == 1) {
+            writeHead();
+        }
+        out.reserve();
+        openFeature(count);
+        attributes.print(values, out);
+        closeFeature(count, values);
+    }
+
+    private void writeHead() throws IOException {
+        String head = currentHead();
+        headLength = head.getBytes(UTF_8).length;
+        out.write(head);
+    }
+
+    private @Nullable Extent extent() {
+        return count == 0 || destination.file() == null
+                ? null
+                : new Extent(new Position(south, west), new Position(north, east));
+    }
+
+    private String currentHead() {
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                + head(
+                        extent(),
+                        header.referenceDate(
+                                latest == Integer.MIN_VALUE ? OptionalInt.empty() : OptionalInt.of(latest)))
+                + "  <members>\n";
+    }
+
+    @Override
+    public final void finish() throws IOException {
+        if (count == 0) {
+            writeHead();
+        }
+        out.write("  </members>\n</" + root() + ">\n");
+        out.flush();
+        Path file = destination.file();
+        if (file != null) {
+            byte[] head = currentHead().getBytes(UTF_8);
+            if (head.length != headLength) {
+                throw new IllegalStateException("the dataset's head changed its length");
+            }
+            try (OutputStream again = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+                again.write(head);
+            }
+            sidecars(count, extent());
+        }
+    }
+
+    @Override
+    public final void close() throws IOException {
+        out.close();
+    }
+
+    protected final void position(AttributeValues values) {
+        out.decimal(values.get(Attribute.LATITUDE), 6);
+        out.put(' ');
+        out.decimal(values.get(Attribute.LONGITUDE), 6);
+    }
+
+    /** Returns the fields of the dataset's identification that both encodings have, in order. */
+    public static Map<String, String> headerFields(String fileName, String title, LocalDate referenceDate) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("productIdentifier", "S-112");
+        fields.put("productEdition", "0.0.0");
+        fields.put("applicationProfile", "1");
+        fields.put("datasetFileIdentifier", fileName);
+        fields.put("datasetTitle", title);
+        fields.put("datasetReferenceDate", referenceDate.toString());
+        fields.put("datasetLanguage", "eng");
+        fields.put("datasetTopicCategory", "oceans");
+        fields.put("datasetPurpose", "base");
+        fields.put("updateNumber", "0");
+        return fields;
+    }
+
+    protected final String identification(String prefix, String firstLines, LocalDate referenceDate) {
+        StringBuilder text = new StringBuilder("  <" + prefix + HEADER + ">\n" + firstLines);
+        headerFields(destination.name(), header.title(), referenceDate)
+                .forEach((name, value) -> text.append(
+                        "    <" + prefix + name + ">" + Markup.escaped(value) + "</" + prefix + name + ">\n"));
+        return text + "  </" + prefix + HEADER + ">\n";
+    }
+}
