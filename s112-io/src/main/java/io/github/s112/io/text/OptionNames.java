@@ -1,0 +1,107 @@
+package io.github.s112.io.text;
+
+import io.github.s112.model.S112Exception;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Messages name an option by its flag on the command line. This rewrites them for a Java caller, who has methods and
+ * no flags.
+ */
+public final class OptionNames {
+    /**
+     * An option.
+     *
+     * @param method the class and the method that stand for it
+     * @param argument a pattern for what may follow the flag in a message as its argument
+     */
+    public record Option(String flag, String method, String argument) {}
+
+    private static final String NONE = "(?!)";
+    private static final String CAPITALS = "[A-Z]{4,}(?:,[A-Z]+)?";
+
+    public static final List<Option> ALL = List.of(
+            new Option("--bbox", "Conversion.bbox", NONE),
+            new Option("--catalogue", "Validation.catalogue", "FC\\.xml"),
+            new Option("--chart-datum", "Conversion.chartDatum", "[A-Z][-A-Z0-9]+"),
+            new Option("--check-names", "Validation.checkNames", NONE),
+            new Option("--column", "TableOptions.withColumn", "\\w+=[A-Z]+"),
+            new Option("--crs", "TableOptions.withCrs", "EPSG:\\w+"),
+            new Option("--date", "Conversion.date", "\\d[-\\d]+"),
+            new Option("--date-order", "TableOptions.withDateOrder", "dmy, mdy or ymd"),
+            new Option("--datum", "TableOptions.withDatum", "[A-Z][-A-Z0-9]+"),
+            new Option("--encoding", "TableOptions.withEncoding", NONE),
+            new Option("--environmental-version", "Conversion.environmentalVersion", NONE),
+            new Option("--from", "Conversion.inputFormat", "nmea"),
+            new Option("--missing", "TableOptions.withMissing", "-?\\d+(?:\\.\\d+)?"),
+            new Option("--mmsi", "Conversion.mmsi", NONE),
+            new Option("--position", "TableOptions.withPosition", "LAT,LON"),
+            new Option("--profile", "Validation.profile", NONE),
+            new Option("--rejects", "Conversion.rejects", NONE),
+            new Option("--report", "Validation.report", NONE),
+            new Option("--schemas", "Validation.schemas", NONE),
+            new Option("--source-id", "TableOptions.withSourceId", CAPITALS),
+            new Option("--split", "Conversion.splitInto", NONE),
+            new Option("--stations", "Conversion.stations", CAPITALS),
+            new Option("--strict", "Conversion.strict", NONE),
+            new Option("--summary", "Summary.toJson", NONE),
+            new Option("--timezone", "TableOptions.withTimezone", "ZONE"),
+            new Option("--to", "Conversion.writeTo", NONE),
+            new Option("--unit", "TableOptions.withUnit", "m, cm, mm or ft|[A-Z]{1,2}\\b"));
+
+    /** What else only the command has. */
+    private static final Map<String, String> PHRASES = Map.of(
+            "run s112 inspect",
+            "use Inspection",
+            "use validate with",
+            "use Validation with",
+            " in S112_OPTS",
+            "",
+            ", or give --to",
+            ", or name a Format",
+            "With --split, -o names a folder",
+            "Conversion.splitInto() needs a folder",
+            "--report lists",
+            "findings() lists",
+            "Give --catalogue the",
+            "Give the");
+
+    /** A flag as a word of its own, or else quoted text, which is the user's and stays as it is. */
+    private static final Pattern FLAG = Pattern.compile("\"[^\"\\n]*\"|(?<![^\\s(])--[a-z][-a-z]*(?![\\w/]|\\.\\w)");
+
+    private OptionNames() {}
+
+    public static String forJava(String message) {
+        String text = message;
+        for (Map.Entry<String, String> phrase : PHRASES.entrySet()) {
+            text = text.replace(phrase.getKey(), phrase.getValue());
+        }
+        StringBuilder out = new StringBuilder();
+        int done = 0;
+        for (Matcher flag = FLAG.matcher(text); flag.find(); ) {
+            for (Option option : ALL) {
+                if (option.flag().equals(flag.group())) {
+                    Matcher argument = Pattern.compile(" (" + option.argument() + ")")
+                            .matcher(text)
+                            .region(flag.end(), text.length());
+                    boolean given = argument.lookingAt();
+                    out.append(text, done, flag.start())
+                            .append(option.method())
+                            .append(given ? "(" + argument.group(1).replace("=", ", ") + ")" : "()");
+                    done = given ? argument.end() : flag.end();
+                }
+            }
+        }
+        return out.append(text, done, text.length()).toString();
+    }
+
+    /** Returns the same failure in a Java caller's words. */
+    public static S112Exception forJava(S112Exception failure) {
+        S112Exception reworded =
+                new S112Exception(failure.kind(), forJava(String.valueOf(failure.getMessage())), failure.getCause());
+        reworded.setStackTrace(failure.getStackTrace());
+        return reworded;
+    }
+}

@@ -1,0 +1,127 @@
+package io.github.s112.xml.elements;
+
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.formats.Source;
+import io.github.s112.io.threads.Interruption;
+import io.github.s112.model.FeatureReader;
+import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a program the features of one dataset exactly as they stand, with no run around them. */
+public final class SingleDatasetReader implements FeatureReader {
+    private static final int MOST_WARNINGS = 200;
+
+    private final String name;
+    private final Closeable input;
+    private final DatasetReader reader;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private @Nullable Report report;
+    private String fault = "";
+    private boolean closed;
+
+    private SingleDatasetReader(String name, InputStream in, Closeable input) throws IOException {
+        this.name = name;
+        this.input = input;
+        reader = new DatasetReader(new Source(name, in, null), new Sink());
+    }
+
+    public static FeatureReader of(Path file) throws IOException {
+        try {
+            InputStream in = Files.newInputStream(file);
+            try {
+                return new SingleDatasetReader(file.toString(), in, in);
+            } catch (IOException e) {
+                in.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw Failures.reading(file.toString(), e);
+        }
+    }
+
+    /** Reads a stream, which is left open. */
+    public static FeatureReader of(InputStream in) throws IOException {
+        return new SingleDatasetReader("the input", in, () -> {});
+    }
+
+    @Override
+    public Optional<MetHydroDataAISMessage> read() throws IOException {
+        if (closed) {
+            throw new IllegalStateException("the reader of " + name + " is closed");
+        }
+        Interruption.check();
+        if (!reader.readFeature()) {
+            if (!reader.isS112()) {
+                throw new S112Exception(S112Exception.Kind.DATA, reader.whatItIs());
+            }
+            return Optional.empty();
+        }
+        Report found = report;
+        if (found == null) {
+            throw new S112Exception(S112Exception.Kind.DATA, fault + ". Correct the feature.");
+        }
+        try {
+            return Optional.of(found.values().toFeature());
+        } catch (IllegalStateException e) {
+            throw new S112Exception(
+                    S112Exception.Kind.DATA,
+                    name + ":" + found.line() + ": " + e.getMessage() + ". Correct the feature.",
+                    e);
+        }
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public void close() throws IOException {
+        closed = true;
+        input.close();
+    }
+
+    /** Keeps what became of the latest feature. */
+    private final class Sink implements ReportSink {
+        @Override
+        public void report(Report found) {
+            report = found;
+        }
+
+        @Override
+        public void reject(Reason reason, String file, long line, String detail) {
+            report = null;
+            fault = file + ":" + line + ": " + detail;
+        }
+
+        @Override
+        public void skip(String kind, long count) {
+            warn("Not read: " + kind + ".");
+        }
+
+        @Override
+        public void leftOut(String kind) {
+            warn("Left out: " + kind + ".");
+        }
+
+        @Override
+        public void warn(String message) {
+            if (warnings.size() < MOST_WARNINGS) {
+                warnings.add(message);
+            }
+        }
+    }
+}
