@@ -1,0 +1,105 @@
+package io.github.s112.xml;
+
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.SingleDatasetWriter;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.FeatureReader;
+import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.Profile;
+import io.github.s112.model.S112Exception;
+import io.github.s112.xml.elements.DatasetWriter;
+import io.github.s112.xml.format.XmlFormat;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.xml.sax.SAXException;
+
+/** Turns a dataset into the DOM elements that JAXB takes, and back, by way of the plain XML's own writer and reader. */
+final class DatasetElements {
+    private DatasetElements() {}
+
+    static Element[] of(DatasetHeader header, List<MetHydroDataAISMessage> features) throws IOException {
+        // A stream is dated by its first feature, but here the latest is known.
+        LocalDate date = header.referenceDate(features.stream()
+                .flatMapToInt(feature -> feature.steps(Attribute.OBSERVATION_TIME).stream())
+                .max());
+        ByteArrayOutputStream xml = new ByteArrayOutputStream();
+        SingleDatasetWriter.toStream(new XmlFormat(), xml, new DatasetHeader(header.profile(), header.title(), date))
+                .writeAll(features);
+        try {
+            Element root = DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .parse(new ByteArrayInputStream(xml.toByteArray()))
+                    .getDocumentElement();
+            return Stream.of(DatasetWriter.HEADER, "members")
+                    .map(name -> (Element) root.getElementsByTagName(name).item(0))
+                    .toArray(Element[]::new);
+        } catch (ParserConfigurationException | SAXException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static DatasetHeader header(Profile profile, Element[] children) {
+        return new DatasetHeader(
+                profile,
+                field(children, "datasetTitle").orElse(DatasetHeader.DEFAULT_TITLE),
+                field(children, "datasetReferenceDate")
+                        .map(date -> LocalDate.parse(date.strip(), DateTimeFormatter.ISO_DATE))
+                        .orElse(null));
+    }
+
+    private static Optional<String> field(Element[] children, String name) {
+        return Arrays.stream(children)
+                .map(child -> child.getElementsByTagNameNS("*", name))
+                .filter(found -> found.getLength() > 0)
+                .findFirst()
+                .map(found -> found.item(0).getTextContent());
+    }
+
+    static List<MetHydroDataAISMessage> features(Profile profile, Element[] children) throws IOException {
+        ByteArrayOutputStream xml = new ByteArrayOutputStream();
+        try {
+            Document document = DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
+            document.appendChild(document.createElementNS(profile.namespace(), Namespaces.PLAIN_ROOT));
+            for (Element child : children) {
+                document.getDocumentElement().appendChild(document.importNode(child, true));
+            }
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(document), new StreamResult(xml));
+        } catch (ParserConfigurationException | TransformerException e) {
+            throw new IllegalStateException(e);
+        }
+        List<MetHydroDataAISMessage> features = new ArrayList<>();
+        try (FeatureReader reader = PlainXml.read(new ByteArrayInputStream(xml.toByteArray()))) {
+            for (Optional<MetHydroDataAISMessage> next = reader.read(); next.isPresent(); next = reader.read()) {
+                features.add(next.get());
+            }
+        } catch (S112Exception e) {
+            // The lines are those of the copy, which the caller has never seen.
+            throw new S112Exception(
+                    e.kind(),
+                    String.valueOf(e.getMessage()).replaceFirst("^the input:\\d+", "feature " + (features.size() + 1)),
+                    e);
+        }
+        return List.copyOf(features);
+    }
+}

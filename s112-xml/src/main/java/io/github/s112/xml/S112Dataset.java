@@ -1,0 +1,96 @@
+package io.github.s112.xml;
+
+import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.xml.Namespaces;
+import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.Profile;
+import jakarta.xml.bind.Unmarshaller;
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlAnyElement;
+import jakarta.xml.bind.annotation.XmlRootElement;
+import jakarta.xml.bind.annotation.XmlSeeAlso;
+import jakarta.xml.bind.annotation.XmlType;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/**
+ * A whole dataset in memory, which JAXB marshals to and from the plain XML of either profile. For a large one, {@link
+ * PlainXml} streams.
+ *
+ * <pre>{@code
+ * JAXBContext context = JAXBContext.newInstance(S112Dataset.class);
+ * context.createMarshaller().marshal(S112Dataset.of(List.of(tide)), file);
+ * S112Dataset again = (S112Dataset) context.createUnmarshaller().unmarshal(file);
+ * }</pre>
+ *
+ * <p>A feature that breaks the catalogue fails the unmarshalling. A dataset is immutable.
+ */
+@XmlRootElement(name = Namespaces.PLAIN_ROOT, namespace = S112Dataset.EXTENDED_NAMESPACE)
+@XmlType(name = "")
+@XmlAccessorType(XmlAccessType.NONE)
+@XmlSeeAlso(S112Dataset.Draft.class)
+public sealed class S112Dataset {
+    // An annotation cannot ask Profile for these.
+    static final String EXTENDED_NAMESPACE = "urn:s112-toolkit:extended:1.0";
+    static final String DRAFT_NAMESPACE = "http://www.iho.int/S112/0.0";
+
+    private DatasetHeader header = DatasetHeader.DEFAULT;
+    private List<MetHydroDataAISMessage> features = List.of();
+
+    private Element[] unread = {};
+
+    /** The draft profile's root is in another namespace, and to JAXB a root is a class. */
+    @XmlRootElement(name = Namespaces.PLAIN_ROOT, namespace = DRAFT_NAMESPACE)
+    @XmlType(name = "")
+    static final class Draft extends S112Dataset {}
+
+    S112Dataset() {}
+
+    /** Makes a dataset in the extended profile. */
+    public static S112Dataset of(List<MetHydroDataAISMessage> features) {
+        return of(features, Profile.EXTENDED, DatasetHeader.DEFAULT_TITLE);
+    }
+
+    /** Makes a dataset with a title, of which only a profile's attributes are marshalled. */
+    public static S112Dataset of(List<MetHydroDataAISMessage> features, Profile profile, String title) {
+        S112Dataset dataset = profile == Profile.DRAFT ? new Draft() : new S112Dataset();
+        dataset.header = new DatasetHeader(profile, title, null);
+        dataset.features = List.copyOf(features);
+        return dataset;
+    }
+
+    /** Returns the features in order. */
+    public List<MetHydroDataAISMessage> features() {
+        return features;
+    }
+
+    /** Returns the profile, which the namespace names. */
+    public Profile profile() {
+        return this instanceof Draft ? Profile.DRAFT : Profile.EXTENDED;
+    }
+
+    /** Returns the title. */
+    public String title() {
+        return header.title();
+    }
+
+    /** The root's children as DOM elements, so that the attribute table stays the only list of the attributes. */
+    @XmlAnyElement
+    Element[] getContent() throws IOException {
+        return DatasetElements.of(header, features);
+    }
+
+    void setContent(Element[] children) {
+        unread = children;
+    }
+
+    /** JAXB calls this by its name. It is here, and not in the setter, that a failure ends the unmarshalling. */
+    void afterUnmarshal(Unmarshaller unmarshaller, @Nullable Object parent) throws IOException {
+        header = DatasetElements.header(profile(), unread);
+        features = DatasetElements.features(profile(), unread);
+        unread = new Element[0];
+    }
+}
