@@ -40,5 +40,10 @@
       <artifactId>s112-testing</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-gml</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,6 @@
 package io.github.s112.catalogue;
 
-import io.github.s112.catalogue.internal.S112CatalogueXml;
+import io.github.s112.catalogue.types.S112CatalogueXml;
 import io.github.s112.model.Profile;
 
 /** S-112's feature catalogue. The draft has none in XML, so this is the toolkit's own, not an IHO publication. */

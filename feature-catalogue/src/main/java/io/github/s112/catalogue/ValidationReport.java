@@ -11,9 +11,19 @@ public interface ValidationReport {
     /** Returns whether there is no finding of a class or a graver one. */
     boolean passes(Severity failOn);
 
-    /** Returns whether there is no critical or error finding. */
+    /** Returns whether there is no critical or error finding, whatever {@link #failOn()} is. */
     default boolean passes() {
         return passes(Severity.ERROR);
+    }
+
+    /** Returns the mildest class that this report calls a failure. */
+    default Severity failOn() {
+        return Severity.ERROR;
+    }
+
+    /** Returns the report's own verdict: whether its text, its JSON and its page say that the data failed. */
+    default boolean failed() {
+        return !passes(failOn());
     }
 
     /** Returns how many findings of a class there were. */

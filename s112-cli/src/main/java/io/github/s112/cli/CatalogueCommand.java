@@ -1,10 +1,9 @@
 package io.github.s112.cli;
 
 import io.github.s112.catalogue.S112Catalogue;
-import io.github.s112.gml.format.ApplicationSchema;
-import io.github.s112.io.files.Failures;
+import io.github.s112.gml.Gml;
 import io.github.s112.model.Profile;
-import io.github.s112.xml.format.PlainSchema;
+import io.github.s112.xml.PlainXml;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,12 +24,10 @@ final class CatalogueCommand extends Subcommand {
     @Override
     int run(Terminal terminal) throws IOException {
         if (gmlSchema && plainSchema) {
-            throw Failures.options("give --xsd or --plain-xsd, not both.");
+            throw wrongUsage("give --xsd or --plain-xsd, not both.");
         }
         terminal.print(
-                gmlSchema
-                        ? ApplicationSchema.of(profile)
-                        : plainSchema ? PlainSchema.of(profile) : S112Catalogue.xml(profile));
+                gmlSchema ? Gml.schema(profile) : plainSchema ? PlainXml.schema(profile) : S112Catalogue.xml(profile));
         return Main.OK;
     }
 }

@@ -1,14 +1,8 @@
 package io.github.s112.cli;
 
-import io.github.s112.convert.Format;
+import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Split;
 import io.github.s112.convert.Summary;
-import io.github.s112.convert.internal.Run;
-import io.github.s112.convert.internal.output.DatasetNames;
-import io.github.s112.convert.internal.output.Output;
-import io.github.s112.convert.internal.settings.Settings;
-import io.github.s112.io.files.Failures;
-import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -31,8 +25,7 @@ final class ConvertCommand extends Subcommand {
             required = true,
             order = -2,
             paramLabel = "OUTPUT",
-            description =
-                    "A .gml, .xml, .gpkg, .geojson, .csv, .html or .nmea file; a folder with --split; or - for standard output.")
+            description = "A ${bundle:extensions} file; a folder with --split; or - for standard output.")
     Path output = Path.of("");
 
     @Mixin
@@ -49,22 +42,25 @@ final class ConvertCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Settings settings = dataset.addTo(files.addTo(reading.settings()));
+        Conversion conversion =
+                dataset.addTo(files.addTo(reading.addTo(Conversion.from(inputs.inputs(terminal))), reading.table()));
         boolean toStream = output.toString().equals("-");
-        DatasetNames names = dataset.names();
+        String producer = dataset.producer();
         Split split = dataset.split;
-        if ((split == null) != (names == null) || (split != null && toStream)) {
-            throw Failures.options("--split and --producer CODE go together, and -o then names a folder.");
+        if ((split == null) != (producer == null) || (split != null && toStream)) {
+            throw wrongUsage("--split and --producer CODE go together, and -o then names a folder.");
         }
-        Output target = split != null && names != null
-                ? Output.folder(output, names, split)
-                : toStream
-                        ? Output.stream(terminal.out(), dataset.formatOrGml().format)
-                        : Output.file(
-                                output, (dataset.format != null ? dataset.format : Format.required(output)).format);
-        Summary summary =
-                inputs.read(terminal, !toStream, given -> Run.convert(settings, Run.Origin.of(given), target));
-        terminal.tell((toStream ? "" : "Wrote " + ValueText.printable(output.toString()) + ".\n") + summary);
+        Summary summary = inputs.read(terminal, !toStream, progress -> {
+            conversion.onProgress(progress);
+            if (split != null && producer != null) {
+                return conversion.splitInto(output, split, producer, dataset.formatOrGml());
+            }
+            if (toStream) {
+                return conversion.writeTo(terminal.out(), dataset.formatOrGml());
+            }
+            return dataset.format == null ? conversion.writeTo(output) : conversion.writeTo(output, dataset.format);
+        });
+        terminal.tell((toStream ? "" : "Wrote " + ShownText.printable(output.toString()) + ".\n") + summary);
         return Main.OK;
     }
 }

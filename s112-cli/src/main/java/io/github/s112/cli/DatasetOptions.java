@@ -1,14 +1,12 @@
 package io.github.s112.cli;
 
+import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Format;
 import io.github.s112.convert.Split;
-import io.github.s112.convert.internal.output.DatasetNames;
-import io.github.s112.convert.internal.settings.Settings;
-import io.github.s112.io.files.Failures;
-import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.model.S112Exception;
 import java.time.LocalDate;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,8 +15,7 @@ final class DatasetOptions {
     @Option(
             names = "--to",
             paramLabel = "FORMAT",
-            description =
-                    "gml, xml, gpkg, geojson, csv, html or nmea. The default is an output file's extension, else gml.")
+            description = "${bundle:outputs}. The default is an output file's extension, else gml.")
     @Nullable
     Format format;
 
@@ -37,7 +34,8 @@ final class DatasetOptions {
     String producer;
 
     @Option(names = "--title", paramLabel = "TEXT", description = "The dataset's title.")
-    String title = DatasetHeader.DEFAULT_TITLE;
+    @Nullable
+    String title;
 
     @Option(
             names = "--issue-date",
@@ -49,23 +47,23 @@ final class DatasetOptions {
     @Option(names = "--strict", description = "Exit with 1 if any record is rejected; convert then writes no file.")
     boolean strict;
 
-    Settings addTo(Settings settings) {
-        settings.title = title;
-        settings.issueDate = issueDate;
-        settings.strict = strict;
-        return settings;
+    Conversion addTo(Conversion conversion) {
+        Optional.ofNullable(title).ifPresent(conversion::title);
+        Optional.ofNullable(issueDate).ifPresent(conversion::issueDate);
+        return strict ? conversion.strict() : conversion;
     }
 
     Format formatOrGml() {
         return Objects.requireNonNullElse(format, Format.GML);
     }
 
+    /** Returns the producer's code, if one was given. */
     @Nullable
-    DatasetNames names() throws S112Exception {
-        try {
-            return producer == null ? null : new DatasetNames(producer, formatOrGml().format);
-        } catch (IllegalArgumentException e) {
-            throw Failures.options("--producer: " + e.getMessage() + ".");
+    String producer() throws S112Exception {
+        if (producer != null && !producer.matches("[A-Za-z0-9]{4}")) {
+            throw Subcommand.wrongUsage("--producer: a producer code is four letters or digits, such as GB00, not "
+                    + ShownText.quoted(producer) + ".");
         }
+        return producer;
     }
 }

@@ -1,10 +1,11 @@
 package io.github.s112.cli;
 
 import io.github.s112.ais.EnvironmentalVersion;
+import io.github.s112.convert.Decoding;
 import io.github.s112.convert.InputFormat;
-import io.github.s112.convert.internal.Decoding;
-import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.Wording;
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,11 +34,11 @@ final class DecodeCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Settings settings = new Settings();
-        settings.environmentalVersion = version;
-        settings.inputFormat = format == null ? null : format.format;
-        terminal.tell(inputs.read(terminal, false, given -> Decoding.run(settings, given, terminal.out()))
-                .strip());
+        Decoding decoding = Decoding.of(inputs.inputs(terminal))
+                .wording(Wording.COMMAND_LINE)
+                .environmentalVersion(version);
+        Optional.ofNullable(format).ifPresent(decoding::inputFormat);
+        terminal.tell(decoding.writeTo(terminal.out()).toString());
         return Main.OK;
     }
 }

@@ -1,7 +1,7 @@
 package io.github.s112.cli;
 
+import io.github.s112.convert.Conversion;
 import io.github.s112.convert.InputFormat;
-import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,8 +20,7 @@ final class FileOptions {
     @Option(
             names = "--from",
             paramLabel = "FORMAT",
-            description =
-                    "The inputs' format, if their content does not show it: nmea, gml, xml, json, geojson, csv or gpkg.")
+            description = "The inputs' format, if their content does not show it: ${bundle:inputs}.")
     @Nullable
     InputFormat format;
 
@@ -75,19 +75,18 @@ final class FileOptions {
                     "Tables: the heading of the column with the time, date, level, prediction, latitude, longitude, station, mmsi, or any attribute. May be repeated.")
     Map<String, String> columns = new LinkedHashMap<>();
 
-    Settings addTo(Settings settings) throws S112Exception {
-        settings.inputFormat = format == null ? null : format.format;
-        Subcommand.checked(
-                "--source-id",
-                () -> settings.table = sourceId == null ? settings.table : settings.table.withSourceId(sourceId));
-        Subcommand.checked("--position", () -> {
-            if (position != null) {
-                List<BigDecimal> place =
-                        OptionTypes.numbers(position, 2, "latitude,longitude, such as 50.8025,-1.1113");
-                settings.table = settings.table.withPosition(place.get(0), place.get(1));
+    /** Adds these options to a conversion, and to what is known of its tables already. */
+    Conversion addTo(Conversion conversion, TableOptions known) throws S112Exception {
+        Optional.ofNullable(format).ifPresent(conversion::inputFormat);
+        TableOptions named =
+                Subcommand.checkedValue("--source-id", () -> sourceId == null ? known : known.withSourceId(sourceId));
+        TableOptions table = Subcommand.checkedValue("--position", () -> {
+            if (position == null) {
+                return named;
             }
+            List<BigDecimal> place = OptionTypes.numbers(position, 2, "latitude,longitude, such as 50.8025,-1.1113");
+            return named.withPosition(place.get(0), place.get(1));
         });
-        TableOptions table = settings.table;
         table = datum == null ? table : table.withDatum(datum);
         table = unit == null ? table : table.withUnit(unit);
         table = timezone == null ? table : table.withTimezone(timezone);
@@ -99,7 +98,6 @@ final class FileOptions {
         for (Map.Entry<String, String> column : columns.entrySet()) {
             table = table.withColumn(column.getKey(), column.getValue());
         }
-        settings.table = table;
-        return settings;
+        return conversion.table(table);
     }
 }

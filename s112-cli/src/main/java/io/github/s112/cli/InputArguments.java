@@ -1,7 +1,7 @@
 package io.github.s112.cli;
 
-import io.github.s112.convert.InputFormat;
-import io.github.s112.convert.internal.input.Inputs;
+import io.github.s112.convert.Input;
+import io.github.s112.convert.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,24 +28,25 @@ final class InputArguments {
     private @Nullable ProgressBar bar;
     private boolean decided;
 
+    List<Input> inputs(Terminal terminal) {
+        return paths.stream()
+                .map(path -> path.toString().equals("-")
+                        ? Input.of("standard input", terminal.in(), Path.of("/dev/stdin"))
+                        : Input.of(path))
+                .toList();
+    }
+
     /** What a command does with its inputs. */
     @FunctionalInterface
     interface Work<T> {
-        T with(Inputs inputs) throws IOException;
+        T with(Progress progress) throws IOException;
     }
 
     /** Does the work. If that takes a while, and its results do not go to the screen meanwhile, a bar shows its progress. */
     <T> T read(Terminal terminal, boolean showProgress, Work<T> work) throws IOException {
-        Inputs inputs = new Inputs(InputFormat.KNOWN);
-        paths.forEach(path -> {
-            if (path.toString().equals("-")) {
-                inputs.add("standard input", terminal.in()).protect(Path.of("/dev/stdin"));
-            } else {
-                inputs.add(path);
-            }
-        });
+
         long start = System.nanoTime();
-        inputs.onProgress((done, total) -> {
+        Progress progress = (done, total) -> {
             if (showProgress && !decided && System.nanoTime() - start > QUIET_NANOS) {
                 decided = true;
                 bar = terminal.interactive().getAsBoolean() ? bar(terminal, done, total) : null;
@@ -53,9 +54,9 @@ final class InputArguments {
             if (bar != null) {
                 bar.stepTo(done);
             }
-        });
+        };
         try {
-            return work.with(inputs);
+            return work.with(progress);
         } finally {
             if (bar != null) {
                 bar.close();

@@ -1,7 +1,7 @@
 package io.github.s112.cli;
 
-import io.github.s112.convert.internal.Inspection;
-import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.Conversion;
+import io.github.s112.convert.Inspection;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,8 +22,9 @@ final class InspectCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Settings settings = files.addTo(reading.settings());
-        terminal.print(inputs.read(terminal, true, given -> Inspection.run(settings, given)));
+        Conversion conversion = files.addTo(reading.addTo(Conversion.from(inputs.inputs(terminal))), reading.table());
+        terminal.print(inputs.read(terminal, true, progress -> Inspection.of(conversion.onProgress(progress)))
+                .toString());
         return Main.OK;
     }
 }

@@ -1,19 +1,14 @@
 package io.github.s112.cli;
 
+import io.github.s112.convert.Conversion;
+import io.github.s112.convert.Listening;
 import io.github.s112.convert.Summary;
-import io.github.s112.convert.internal.live.Feed;
-import io.github.s112.convert.internal.live.Listener;
-import io.github.s112.convert.internal.live.TcpFeed;
-import io.github.s112.convert.internal.live.UdpFeed;
-import io.github.s112.convert.internal.settings.Settings;
-import io.github.s112.io.files.Failures;
-import io.github.s112.io.files.Temporaries;
-import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,37 +67,41 @@ final class ListenCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Settings settings = dataset.addTo(reading.settings());
+        Conversion options = dataset.addTo(reading.addTo(Conversion.ofFeed()));
         if (roll.compareTo(Duration.ofDays(1)) > 0) {
-            throw Failures.options("--roll may be at most 1d.");
+            throw wrongUsage("--roll may be at most 1d.");
         }
-        Listener.Layout layout =
-                new Listener.Layout(folder, dataset.formatOrGml().format, roll, dataset.split, dataset.names());
+        String producer = dataset.producer();
         Consumer<String> log =
-                line -> terminal.tell(Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " + ValueText.printable(line));
-        Feed feed = feed(log);
-        Temporaries.keepOnShutdown();
+                line -> terminal.tell(Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " + ShownText.printable(line));
+        Listening listening = feed().options(options)
+                .format(dataset.formatOrGml())
+                .roll(roll)
+                .silence(silence)
+                .onStatus(log);
+        Optional.ofNullable(dataset.split).ifPresent(listening::split);
+        Optional.ofNullable(producer).ifPresent(listening::producer);
         // A signal closes the feed, waits for the period to be closed, and ends the process with the run's own code.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             try {
-                feed.close();
+                listening.stop();
             } catch (IOException e) {
                 log.accept("The feed could not be closed: " + e.getMessage());
             }
             Runtime.getRuntime().halt(terminal.exitCode().join());
         }));
-        Summary summary = new Listener(settings, layout, feed, log).run();
+        Summary summary = listening.writeTo(folder);
         terminal.tell(summary.toString());
-        return settings.strict && !summary.rejected().isEmpty() ? Main.DATA_FELL_SHORT : Main.OK;
+        return dataset.strict && !summary.rejected().isEmpty() ? Main.DATA_FELL_SHORT : Main.OK;
     }
 
-    private Feed feed(Consumer<String> log) throws IOException {
+    private Listening feed() throws IOException {
         if (tcp != null && udp == null && !tcp.host().isEmpty()) {
-            return new TcpFeed(tcp.host(), tcp.port(), silence, log);
+            return Listening.tcp(tcp.host(), tcp.port());
         }
         if (udp != null && tcp == null) {
-            return new UdpFeed(udp.host().isEmpty() ? "127.0.0.1" : udp.host(), udp.port());
+            return Listening.udp(udp.host().isEmpty() ? "127.0.0.1" : udp.host(), udp.port());
         }
-        throw Failures.options("give one of --tcp HOST:PORT and --udp [ADDRESS:]PORT.");
+        throw wrongUsage("give one of --tcp HOST:PORT and --udp [ADDRESS:]PORT.");
     }
 }

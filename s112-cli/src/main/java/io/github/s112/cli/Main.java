@@ -2,12 +2,14 @@ package io.github.s112.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.s112.convert.internal.Run;
-import io.github.s112.model.text.ValueText;
+import io.github.s112.gml.Gml;
+import io.github.s112.model.Profile;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.lang.module.ModuleDescriptor;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -30,12 +32,19 @@ public final class Main {
     /** Runs the command, and ends the process with its exit code. */
     public static void main(String[] arguments) {
         if (arguments.length > 0 && arguments[0].equals("convert")) {
-            Run.warmUp();
+            warmUp();
         }
         Terminal terminal = Terminal.ofProcess();
         int code = run(terminal, arguments);
         terminal.exitCode().complete(code);
         System.exit(code);
+    }
+
+    /** Builds the attribute table and the usual schema on a spare core, while the command line is being read. */
+    private static void warmUp() {
+        Thread thread = new Thread(() -> Gml.schema(Profile.EXTENDED), "s112-warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     static int run(Terminal terminal, String... arguments) {
@@ -47,12 +56,13 @@ public final class Main {
         }
         OptionTypes.register(line);
         return line.setExpandAtFiles(false)
+                .setResourceBundle(new FormatNames())
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(34)
                 .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true))
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((e, given) -> {
-                    terminal.tell("s112: " + ValueText.printable(String.valueOf(e.getMessage())));
+                    terminal.tell("s112: " + ShownText.printable(String.valueOf(e.getMessage())));
                     CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
                     terminal.tell("Run " + e.getCommandLine().getCommandSpec().qualifiedName()
                             + " --help for the options and examples.");
@@ -104,8 +114,10 @@ public final class Main {
         public String[] getVersion() {
             return new String[] {
                 "s112 "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+                        + Optional.ofNullable(Main.class.getModule().getDescriptor())
+                                .flatMap(ModuleDescriptor::rawVersion)
+                                .orElse(Objects.requireNonNullElse(
+                                        Main.class.getPackage().getImplementationVersion(), "(not packaged)"))
             };
         }
     }

@@ -2,14 +2,13 @@ package io.github.s112.cli;
 
 import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.catalogue.Severity;
+import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Format;
 import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.Split;
-import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.model.Profile;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
@@ -21,12 +20,14 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,6 +44,15 @@ final class OptionTypes {
     /** A host or address, which may be empty, and a port. */
     record Endpoint(String host, int port) {}
 
+    /** A day or a month, as the call that gives it to a conversion. */
+    record LogDate(Consumer<Conversion> setting) {
+        /** Tries the call now, so that a year that no log can have is refused with the other mistakes of the command line. */
+        static LogDate checked(Consumer<Conversion> setting) {
+            setting.accept(Conversion.ofFeed());
+            return new LogDate(setting);
+        }
+    }
+
     private OptionTypes() {}
 
     static void register(CommandLine line) {
@@ -52,19 +62,11 @@ final class OptionTypes {
         words(line, Severity.class, Severity.values(), Map.of());
         words(line, TableOptions.LevelUnit.class, TableOptions.LevelUnit.values(), Map.of());
         words(line, TableOptions.DateOrder.class, TableOptions.DateOrder.values(), Map.of());
-        words(
-                line,
-                InputFormat.class,
-                InputFormat.values(),
-                Map.of(
-                        "gml",
-                        InputFormat.XML,
-                        "geojson",
-                        InputFormat.JSON,
-                        "jsonl",
-                        InputFormat.JSON,
-                        "tsv",
-                        InputFormat.CSV));
+        Map<String, InputFormat> inputs = new HashMap<>();
+        for (InputFormat format : InputFormat.values()) {
+            format.extensions().forEach(name -> inputs.put(name, format));
+        }
+        words(line, InputFormat.class, InputFormat.values(), inputs);
         words(
                 line,
                 EnvironmentalVersion.class,
@@ -76,13 +78,14 @@ final class OptionTypes {
                 "a datum such as CD, LAT, MLLW, MSL, NAVD-88, IGLD-85 or unknown",
                 text -> VerticalDatum.named(text).orElseThrow());
         type(line, LocalDate.class, "a day such as 2026-03-21", text -> LocalDate.parse(fourDigitYear(text)));
-        type(
-                line,
-                Settings.LogDate.class,
-                "a day such as 2015-07-20, or a month such as 2015-07",
-                text -> text.length() == 7
-                        ? new Settings.LogDate(YearMonth.parse(text).atDay(16), true)
-                        : new Settings.LogDate(LocalDate.parse(text), false));
+        type(line, LogDate.class, "a day such as 2015-07-20, or a month such as 2015-07", text -> {
+            if (text.length() == 7) {
+                YearMonth month = YearMonth.parse(text);
+                return LogDate.checked(conversion -> conversion.date(month));
+            }
+            LocalDate day = LocalDate.parse(text);
+            return LogDate.checked(conversion -> conversion.date(day));
+        });
         type(line, Span.class, "a UTC time such as 2026-03-21T03:00, a day or a month", OptionTypes::span);
         type(
                 line,
@@ -99,7 +102,7 @@ final class OptionTypes {
             try {
                 return parser.apply(text);
             } catch (IllegalArgumentException | DateTimeException | NoSuchElementException e) {
-                throw new TypeConversionException(ValueText.quoted(text) + " is not " + expected + ".");
+                throw new TypeConversionException(ShownText.quoted(text) + " is not " + expected + ".");
             }
         });
     }
@@ -164,10 +167,21 @@ final class OptionTypes {
         return new Endpoint(text.substring(0, Math.max(0, colon)), port);
     }
 
+    /** Reads an MMSI, also as a spreadsheet may have spelt it. */
+    static int mmsi(String text) {
+        Matcher digits =
+                Pattern.compile("(?:'|=\")?\\+?([0-9]{1,9})(?:[.,]0+)?\"?").matcher(text.strip());
+        if (!digits.matches()) {
+            throw new IllegalArgumentException(
+                    "the MMSI " + ShownText.quoted(text) + " is not a whole number of at most nine digits");
+        }
+        return Integer.parseInt(digits.group(1));
+    }
+
     /** Reads so many numbers with commas between them. */
     static List<BigDecimal> numbers(String text, int count, String form) {
         if (!text.matches("( *[-+]?\\d{1,12}(\\.\\d{1,20})? *(,|$)){" + count + "}")) {
-            throw new IllegalArgumentException(ValueText.quoted(text) + " is not " + form);
+            throw new IllegalArgumentException(ShownText.quoted(text) + " is not " + form);
         }
         return Arrays.stream(text.split(","))
                 .map(number -> new BigDecimal(number.strip()))

@@ -1,9 +1,8 @@
 package io.github.s112.cli;
 
 import io.github.s112.ais.EnvironmentalVersion;
-import io.github.s112.convert.internal.settings.Settings;
-import io.github.s112.io.files.Failures;
-import io.github.s112.io.text.CellText;
+import io.github.s112.convert.Conversion;
+import io.github.s112.convert.Wording;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
@@ -13,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,7 +28,7 @@ final class ReadingOptions {
             names = "--date",
             paramLabel = "DAY|MONTH",
             description = "When a log with no clock was recorded: 2015-07-20 or 2015-07.")
-    Settings.@Nullable LogDate date;
+    OptionTypes.@Nullable LogDate date;
 
     @Option(
             names = "--stations",
@@ -95,35 +95,44 @@ final class ReadingOptions {
     @Option(names = "--with-water-level", description = "Keep only features that have a water level.")
     boolean withWaterLevel;
 
-    Settings settings() throws S112Exception {
-        Settings settings = new Settings();
-        settings.profile = profile;
-        settings.date = date;
-        settings.stationFile = stations;
-        settings.chartDatum = chartDatum;
-        settings.environmentalVersion = version;
-        settings.table = encoding == null ? TableOptions.NONE : TableOptions.NONE.withEncoding(encoding);
-        settings.keepDuplicates = keepDuplicates;
-        settings.summary = summary;
-        settings.rejects = rejects;
-        settings.filter.since = since == null ? null : since.first();
-        settings.filter.until = until == null ? null : until.last();
-        settings.filter.withWaterLevel = withWaterLevel;
-        if (since != null && until != null && since.first().isAfter(until.last())) {
-            throw Failures.options("--since is after --until, so nothing could be kept.");
+    /** Returns what these options say of tables and station lists. */
+    TableOptions table() {
+        return encoding == null ? TableOptions.NONE : TableOptions.NONE.withEncoding(encoding);
+    }
+
+    Conversion addTo(Conversion conversion) throws S112Exception {
+        conversion
+                .wording(Wording.COMMAND_LINE)
+                .profile(profile)
+                .environmentalVersion(version)
+                .table(table());
+        Optional.ofNullable(date).ifPresent(given -> given.setting().accept(conversion));
+        Optional.ofNullable(stations).ifPresent(conversion::stations);
+        Optional.ofNullable(chartDatum).ifPresent(conversion::chartDatum);
+        Optional.ofNullable(summary).ifPresent(conversion::summary);
+        Optional.ofNullable(rejects).ifPresent(conversion::rejects);
+        Optional.ofNullable(since).map(OptionTypes.Span::first).ifPresent(conversion::since);
+        Optional.ofNullable(until).map(OptionTypes.Span::last).ifPresent(conversion::until);
+        if (keepDuplicates) {
+            conversion.keepDuplicates();
         }
-        Subcommand.checked(
-                "--mmsi", () -> sources.forEach(mmsi -> settings.filter.sources.add(CellText.whole("the MMSI", mmsi))));
+        if (withWaterLevel) {
+            conversion.withWaterLevel();
+        }
+        if (since != null && until != null && since.first().isAfter(until.last())) {
+            throw Subcommand.wrongUsage("--since is after --until, so nothing could be kept.");
+        }
+        Subcommand.checked("--mmsi", () -> sources.forEach(mmsi -> conversion.mmsi(OptionTypes.mmsi(mmsi))));
         Subcommand.checked("--bbox", () -> {
             if (box != null) {
                 List<BigDecimal> sides = OptionTypes.numbers(box, 4, "west,south,east,north in degrees");
-                settings.filter.box(
+                conversion.bbox(
                         sides.get(0).doubleValue(),
                         sides.get(1).doubleValue(),
                         sides.get(2).doubleValue(),
                         sides.get(3).doubleValue());
             }
         });
-        return settings;
+        return conversion;
     }
 }

@@ -1,10 +1,10 @@
 package io.github.s112.cli;
 
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,7 +47,7 @@ abstract class Subcommand implements Callable<Integer> {
                 return Main.OK;
             }
             terminal.tell(
-                    "s112: " + message(e).lines().map(ValueText::printable).collect(Collectors.joining("\n")));
+                    "s112: " + message(e).lines().map(ShownText::printable).collect(Collectors.joining("\n")));
             if (debug) {
                 e.printStackTrace(terminal.err());
             }
@@ -75,10 +75,21 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Runs a step that refuses a wrong option's value with {@link IllegalArgumentException}. */
     static void checked(String option, Runnable step) throws S112Exception {
-        try {
+        checkedValue(option, () -> {
             step.run();
+            return option;
+        });
+    }
+
+    static <T> T checkedValue(String option, Supplier<T> step) throws S112Exception {
+        try {
+            return step.get();
         } catch (IllegalArgumentException e) {
             throw new S112Exception(S112Exception.Kind.OPTIONS, option + ": " + e.getMessage() + ".", e);
         }
+    }
+
+    static S112Exception wrongUsage(String message) {
+        return new S112Exception(S112Exception.Kind.OPTIONS, message);
     }
 }

@@ -2,7 +2,7 @@ package io.github.s112.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.s112.io.files.Failures;
+import io.github.s112.model.S112Exception;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -46,7 +46,11 @@ record Terminal(
                     throw fileType("/dev/stdout") == PIPE
                                     || String.valueOf(e.getMessage()).contains("pipe")
                             ? new ClosedPipe()
-                            : Failures.writing("the standard output", e);
+                            : new S112Exception(
+                                    S112Exception.Kind.CANNOT_RUN,
+                                    "cannot write the standard output: " + e.getMessage()
+                                            + ". If the disk is full, free some room, or write elsewhere.",
+                                    e);
                 }
             }
 

@@ -2,12 +2,14 @@ package io.github.s112.cli;
 
 import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.ValidationReport;
-import io.github.s112.convert.internal.validation.ValidationRun;
+import io.github.s112.convert.Validation;
+import io.github.s112.convert.Wording;
 import io.github.s112.model.Profile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,14 +65,19 @@ final class ValidateCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        ValidationRun run = new ValidationRun();
-        run.profile = profile;
-        run.catalogue = catalogue;
-        run.schemas = schemas;
-        run.checkNames = checkNames;
-        run.failOn = failOn;
-        ValidationReport report = inputs.read(terminal, true, given -> run.run(given, reports));
+        Validation validation = Validation.of(inputs.inputs(terminal))
+                .wording(Wording.COMMAND_LINE)
+                .failOn(failOn);
+        Optional.ofNullable(profile).ifPresent(validation::profile);
+        Optional.ofNullable(catalogue).ifPresent(validation::catalogue);
+        Optional.ofNullable(schemas).ifPresent(validation::schemas);
+        reports.forEach(validation::report);
+        if (checkNames) {
+            validation.checkNames();
+        }
+        ValidationReport report = inputs.read(
+                terminal, true, progress -> validation.onProgress(progress).run());
         terminal.print(report + "\n");
-        return report.passes(failOn) ? Main.OK : Main.DATA_FELL_SHORT;
+        return report.failed() ? Main.DATA_FELL_SHORT : Main.OK;
     }
 }

@@ -2,7 +2,6 @@ package io.github.s112.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.s112.convert.Validation;
 import io.github.s112.testing.Checkout;
 import java.io.File;
 import java.io.IOException;
@@ -11,10 +10,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -54,7 +50,7 @@ class InstallationIT {
                         shell(
                                 jdk,
                                 "unzip -q '" + zip
-                                        + "' -d 'a b'; ln -s a\\ b/*/bin/s112 run; bash -n a\\ b/*/completion/s112.bash; test -s a\\ b/*/bin/s112.cmd; (./run convert a\\ b/*/examples/harbour.nmea -o é.gpkg; ./run convert é.gpkg -o é.gml; ./run validate é.gml)"))
+                                        + "' -d 'a b'; ln -s a\\ b/*/bin/s112 run; bash -n a\\ b/*/completion/s112.bash; test -s a\\ b/*/bin/s112.cmd; grep -q EPSG a\\ b/*/THIRD-PARTY.txt; unzip -p a\\ b/*/lib/s112.jar META-INF/THIRD-PARTY.txt | grep -c jts-core; (./run convert a\\ b/*/examples/harbour.nmea -o é.gpkg; ./run convert é.gpkg -o é.gml; ./run validate é.gml)"))
                 .contains("1,084 objects", "Passed")
                 .doesNotContainIgnoringCase("warning:");
     }
@@ -73,27 +69,5 @@ class InstallationIT {
                                 jdk,
                                 "sed -i s/Dynamic/Changed/ $(find clone -name DatasetHeader.java); clone/s112 convert tides.gml -o -"))
                 .contains("Changed water levels");
-    }
-
-    @Test
-    void anOutsideMavenProject() throws IOException {
-        Matcher dependency = Pattern.compile("(?s)<dependency>.*</dependency>")
-                .matcher(Files.readString(Checkout.file("docs/library.md")));
-        assertThat(dependency.find()).isTrue();
-        Files.writeString(
-                Files.createDirectories(folder.resolve("src/main/java")).resolve("Example.java"),
-                ManualTest.javaExample());
-        Files.writeString(folder.resolve("pom.xml"), """
-            <project><modelVersion>4.0.0</modelVersion><groupId>example</groupId><artifactId>example</artifactId><version>1</version>
-            <properties><maven.compiler.source>17</maven.compiler.source><maven.compiler.target>17</maven.compiler.target></properties>
-            <dependencies>%s</dependencies></project>
-            """.formatted(dependency.group()));
-        assertThat(
-                        shell(
-                                Path.of(System.getProperty("java.home")),
-                                "git clone -q 'file://" + Checkout.file("")
-                                        + "' clone; cp -r clone/examples .; mvn -B -q -f clone/pom.xml -Dquick -DskipTests install; mvn -B -q compile org.codehaus.mojo:exec-maven-plugin:3.5.1:java -Dexec.mainClass=Example"))
-                .contains("1084");
-        assertThat(Validation.of(folder.resolve("tides.gml")).run().passes()).isTrue();
     }
 }

@@ -2,8 +2,10 @@ package io.github.s112.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.s112.catalogue.internal.report.Check;
+import io.github.s112.ais.applications.Applications;
+import io.github.s112.catalogue.findings.Check;
 import io.github.s112.convert.Conversion;
+import io.github.s112.convert.Format;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
 import io.github.s112.model.ValueDomain;
@@ -111,6 +113,28 @@ class ManualTest {
                                         "" + datum.code(),
                                         datum.label(),
                                         datum.shortName().equals(datum.label()) ? "" : datum.shortName()))));
+        Checkout.assertGenerated(
+                "docs/producing.md",
+                "formats",
+                table(
+                        "Extension | Format | Beside it, and never read as input",
+                        Stream.of(Format.values())
+                                .map(format -> List.of(
+                                        "`." + format + "`",
+                                        format.title(),
+                                        format.sidecars().stream()
+                                                .map(ending -> "`" + ending + "`")
+                                                .collect(Collectors.joining(", "))))));
+        Checkout.assertGenerated(
+                "docs/messages.md",
+                "applications",
+                table(
+                        "DAC/FI | Message | Gives features",
+                        Applications.ALL.stream()
+                                .map(each -> List.of(
+                                        "`" + each.dac() + "/" + each.fi() + "`",
+                                        each.title(),
+                                        each.sourceFormat().isPresent() ? "yes" : "no; `decode` shows it"))));
         Checkout.assertGenerated("docs/catalogue.md", "draft", attributes(Profile.DRAFT.attributes().stream()));
         Checkout.assertGenerated(
                 "docs/catalogue.md",
@@ -149,7 +173,7 @@ class ManualTest {
         List<String> shown = new ArrayList<>();
         for (Path file : S112.files(Checkout.file(""), "[A-Z]\\w*\\.java")) {
             Matcher name = Pattern.compile(
-                            ".*/src/main/java/(io/github/s112/(model|ais|catalogue|convert)/\\w+)\\.java")
+                            ".*/src/main/java/(io/github/s112/(model|ais|catalogue|convert|xml|gml)/\\w+)\\.java")
                     .matcher(file.toString().replace('\\', '/'));
             if (name.matches()) {
                 for (Class<?> type :

@@ -3,11 +3,14 @@ package io.github.s112.convert;
 import io.github.s112.ais.EnvironmentalMessage;
 import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.ais.applications.EnvironmentalMapper;
-import io.github.s112.convert.internal.Run;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.output.DatasetNames;
 import io.github.s112.convert.internal.output.Output;
+import io.github.s112.convert.internal.run.ConversionRun;
+import io.github.s112.convert.internal.run.PushedLines;
 import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.stages.Pipeline;
+import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
@@ -19,6 +22,7 @@ import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -36,25 +40,48 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>A bad record never stops a run; it is counted in the {@link Summary}. A file appears whole or not at all. What does
- * stop a run, such as having nothing to convert, is an {@link S112Exception} whose message is fit for a user. A
- * conversion is not thread-safe, and can be run again unless it reads a stream.
+ * stop a run, such as having nothing to convert, is an {@link S112Exception} whose message is fit for a user. An interrupt ends it with an {@link InterruptedIOException}, and an exception from the caller's own code comes out as it was thrown. A conversion is not thread-safe, and can be run again unless it reads a stream.
  */
 public final class Conversion {
-    private final Settings settings = new Settings();
-    private final Run.Origin origin;
+    final Settings settings = new Settings();
+    Wording wording = Wording.JAVA;
+    private final boolean isFeed;
+    private final Inputs inputs;
+    private final ConversionRun.Origin origin;
 
-    private Conversion(Run.Origin origin) {
+    private Conversion(List<Input> given) {
+        isFeed = given.isEmpty();
+        inputs = Input.together(given);
+        origin = ConversionRun.Origin.of(inputs);
+    }
+
+    private Conversion(ConversionRun.Origin origin) {
+        isFeed = false;
+        inputs = Input.together(List.of());
         this.origin = origin;
     }
 
     /** Reads files and folders, which may be compressed. Each one's format is found from its content. */
     public static Conversion from(Path... inputs) {
-        return new Conversion(Run.Origin.of(new Inputs(InputFormat.KNOWN).addAll(inputs)));
+        return from(Input.all(inputs));
     }
 
-    /** Reads a stream, which is left open. The name stands for it in messages. */
+    /**
+     * Reads a stream, which is left open. The name stands for it in messages. Reports wait for a clock that may come later in
+     * the stream; for a live feed, see {@link #ofFeed()}.
+     */
     public static Conversion from(String name, InputStream in) {
-        return new Conversion(Run.Origin.of(new Inputs(InputFormat.KNOWN).add(name, in)));
+        return from(List.of(Input.of(name, in)));
+    }
+
+    /** Reads files, folders and streams, in order. */
+    public static Conversion from(List<Input> inputs) {
+        return new Conversion(inputs);
+    }
+
+    /** Has no input of its own: it holds the options for {@link #push} or for {@link Listening}. */
+    public static Conversion ofFeed() {
+        return from(List.of());
     }
 
     /** Takes features that the program has built. */
@@ -79,7 +106,7 @@ public final class Conversion {
 
     /** Names the format of all inputs. */
     public Conversion inputFormat(InputFormat format) {
-        settings.inputFormat = format == null ? null : format.format;
+        settings.inputFormat = format.format;
         return this;
     }
 
@@ -191,32 +218,109 @@ public final class Conversion {
         return this;
     }
 
+    /** Tells a listener of each rejected record, as it is found. */
+    public Conversion onRejected(Consumer<? super Rejection> listener) {
+        settings.onRejected = Caller.guarded(listener, settings);
+        return this;
+    }
+
+    /** Tells a listener how far the inputs have been read. */
+    public Conversion onProgress(Progress listener) {
+        inputs.onProgress(Caller.guarded(listener));
+        return this;
+    }
+
+    /** Writes {@link Summary#toJson()} to a file, even if the run fails for lack of features. */
+    public Conversion summary(Path file) {
+        settings.summary = file;
+        return this;
+    }
+
+    /** Chooses how messages name an option. The default is {@link Wording#JAVA}. */
+    public Conversion wording(Wording chosen) {
+        wording = chosen;
+        settings.wording = chosen::apply;
+        return this;
+    }
+
     /** Writes a file in the format that its extension names. */
     public Summary writeTo(Path file) throws IOException {
-        return writeTo(file, Format.required(file));
+        return writeTo(file, Caller.run(wording, () -> Format.required(file)));
     }
 
     /** Writes a file, and replaces any that is there. */
     public Summary writeTo(Path file, Format format) throws IOException {
-        return Run.convert(settings, origin, Output.file(file, format.format));
+        return convert(Output.file(file, format.format));
     }
 
     /** Writes to a stream, which is flushed and left open. */
     public Summary writeTo(OutputStream out, Format format) throws IOException {
-        return Run.convert(settings, origin, Output.stream(out, format.format));
+        return convert(Output.stream(out, format.format));
     }
 
     /** Writes a folder of datasets with S-100 file names, for a producer code of four letters or digits. */
     public Summary splitInto(Path folder, Split split, String producer, Format format) throws IOException {
-        return Run.convert(settings, origin, Output.folder(folder, new DatasetNames(producer, format.format), split));
+        return convert(Output.folder(folder, new DatasetNames(producer, format.format), split.grouping()));
+    }
+
+    private Summary convert(Output output) throws IOException {
+        return Caller.run(wording, () -> new TallySummary(ConversionRun.convert(settings, origin, output)));
     }
 
     /** Hands over each feature in the order of the input, on the calling thread. Finding none is no failure. */
     public Summary forEach(Consumer<? super MetHydroDataAISMessage> action) throws IOException {
+        return visit(handingTo(action));
+    }
+
+    /**
+     * Starts the conversion, and returns its features to be read one at a time or as a stream. The reader must be closed, and
+     * this conversion must not be changed until then.
+     */
+    public ConversionReader features() {
+        return new ConversionReader(this);
+    }
+
+    /**
+     * Returns a feed that takes AIS lines as they arrive, with this conversion's options.
+     *
+     * @param name stands for the feed in messages
+     * @param action takes each feature, on the thread that pushes
+     * @throws IllegalStateException unless this conversion came from {@link #ofFeed()}
+     */
+    public LineFeed push(String name, Consumer<? super MetHydroDataAISMessage> action) throws IOException {
+        requireFeed();
+        return new LineFeed(
+                Caller.run(wording, () -> new PushedLines(settings, name, inProfile(handingTo(action)))), wording);
+    }
+
+    void requireFeed() {
+        if (!isFeed) {
+            throw new IllegalStateException(
+                    "this conversion has inputs, which a feed would pass over; start from Conversion.ofFeed()");
+        }
+    }
+
+    Summary visit(Pipeline.Features features) throws IOException {
+        return new TallySummary(tally(inProfile(features)));
+    }
+
+    /** Runs the conversion. In the draft profile too, the values keep their observation time. */
+    Tally tally(Pipeline.Features features) throws IOException {
+        return Caller.run(wording, () -> ConversionRun.visit(settings, origin, features));
+    }
+
+    private Pipeline.Features inProfile(Pipeline.Features features) {
         AttributeSet written = AttributeSet.of(settings.profile);
-        return Run.visit(settings, origin, values -> {
+        return values -> {
             values.retain(written);
-            action.accept(values.toFeature());
-        });
+            features.accept(values);
+        };
+    }
+
+    private static Pipeline.Features handingTo(Consumer<? super MetHydroDataAISMessage> action) {
+        return values -> {
+            MetHydroDataAISMessage feature = values.toFeature();
+            Caller.callBack(() -> action.accept(feature));
+        };
     }
 }

@@ -13,6 +13,7 @@ import io.github.s112.model.text.Counts;
 import io.github.s112.xml.format.XmlFormat;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -34,7 +35,7 @@ public enum Format {
     NMEA(new NmeaFormat());
 
     @SuppressWarnings("ImmutableEnumChecker") // A format has no state.
-    public final WritableFormat format;
+    final WritableFormat format;
 
     Format(WritableFormat format) {
         this.format = format;
@@ -48,7 +49,7 @@ public enum Format {
                 .findFirst();
     }
 
-    public static Format required(Path file) throws S112Exception {
+    static Format required(Path file) throws S112Exception {
         return ofFile(file)
                 .orElseThrow(() -> Failures.options("the extension of " + file + " names no format. Use "
                         + Counts.either(Arrays.stream(values())
@@ -59,6 +60,11 @@ public enum Format {
     /** Returns what the format is, in a few words. */
     public String title() {
         return format.title();
+    }
+
+    /** Returns the endings of the files that may stand beside a dataset, and that a folder is read without. */
+    public List<String> sidecars() {
+        return format.sidecars();
     }
 
     /** Returns the extension, without its dot. */

@@ -27,13 +27,13 @@ public enum InputFormat {
     GPKG(new GeoPackageFormat());
 
     /** Every format. One that can be written and read is recognised by its content without being listed here too. */
-    public static final KnownFormats KNOWN = new KnownFormats(Stream.<FileFormat>concat(
+    static final KnownFormats KNOWN = new KnownFormats(Stream.<FileFormat>concat(
                     Arrays.stream(values()).map(each -> each.format),
                     Arrays.stream(Format.values()).map(each -> each.format))
             .toList());
 
     @SuppressWarnings("ImmutableEnumChecker") // A format has no state.
-    public final ReadableFormat format;
+    final ReadableFormat format;
 
     InputFormat(ReadableFormat format) {
         this.format = format;

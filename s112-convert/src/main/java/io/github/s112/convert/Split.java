@@ -1,5 +1,7 @@
 package io.github.s112.convert;
 
+import io.github.s112.convert.internal.output.Grouping;
+
 /** What each dataset of a split output holds. */
 public enum Split {
     /** One feature, as clause 4.4.1 of the draft has it. */
@@ -7,5 +9,9 @@ public enum Split {
     /** One station: a source at a place. */
     STATION,
     /** One UTC day. */
-    DAY
+    DAY;
+
+    Grouping grouping() {
+        return Grouping.valueOf(name());
+    }
 }

@@ -8,6 +8,7 @@ import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -25,18 +26,26 @@ public final class Validation {
     private final Inputs inputs;
     private final ValidationRun run = new ValidationRun();
 
-    private Validation(Inputs inputs) {
-        this.inputs = inputs;
+    private Severity failOn = Severity.ERROR;
+    private Wording wording = Wording.JAVA;
+
+    private Validation(List<Input> given) {
+        inputs = Input.together(given);
+    }
+
+    /** Checks files, folders and streams, in order. */
+    public static Validation of(List<Input> inputs) {
+        return new Validation(inputs);
     }
 
     /** Checks files and folders, which may be compressed. */
     public static Validation of(Path... inputs) {
-        return new Validation(new Inputs(InputFormat.KNOWN).addAll(inputs));
+        return of(Input.all(inputs));
     }
 
     /** Checks a stream, which is left open. The name stands for it in findings. */
     public static Validation of(String name, InputStream in) {
-        return new Validation(new Inputs(InputFormat.KNOWN).add(name, in));
+        return of(List.of(Input.of(name, in)));
     }
 
     /** Checks against this profile of S-112, and not the one that a dataset's namespace names. */
@@ -63,14 +72,36 @@ public final class Validation {
         return this;
     }
 
-    /** Chooses the mildest class that the report's texts call a failure. The default is {@link Severity#ERROR}. */
+    /** Chooses the mildest class that the report's texts and {@link ValidationReport#failed()} call a failure. The default is {@link Severity#ERROR}. */
     public Validation failOn(Severity severity) {
-        run.failOn = severity;
+        failOn = severity;
         return this;
     }
 
-    /** Runs the checks. */
+    /** Writes the report to a file too, as its extension says: {@code .json}, {@code .html}, or {@code .xml} for JUnit. May be repeated. */
+    public Validation report(Path file) {
+        run.reports.add(file);
+        return this;
+    }
+
+    /** Tells a listener how far the inputs have been read. */
+    public Validation onProgress(Progress listener) {
+        inputs.onProgress(Caller.guarded(listener));
+        return this;
+    }
+
+    /** Chooses how messages name an option. The default is {@link Wording#JAVA}. */
+    public Validation wording(Wording chosen) {
+        wording = chosen;
+        return this;
+    }
+
+    /** Runs the checks. An interrupt ends them with an {@link InterruptedIOException}. */
     public ValidationReport run() throws IOException {
-        return run.run(inputs, List.of());
+        return Caller.run(wording, () -> {
+            InputsReport report = new InputsReport(failOn, wording);
+            run.run(inputs, report);
+            return report;
+        });
     }
 }

@@ -17,7 +17,7 @@ record Converted(List<MetHydroDataAISMessage> features, Summary summary) {
     }
 
     static Conversion bytes(byte[] input) {
-        return Conversion.from("input", new ByteArrayInputStream(input));
+        return Conversion.from("input", new ByteArrayInputStream(input)).wording(Wording.COMMAND_LINE);
     }
 
     static Converted by(Conversion conversion) throws IOException {

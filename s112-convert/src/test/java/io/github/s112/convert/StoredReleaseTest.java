@@ -4,17 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import io.github.s112.convert.internal.live.Feed;
-import io.github.s112.convert.internal.live.Listener;
-import io.github.s112.convert.internal.live.UdpFeed;
-import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
 import io.github.s112.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,16 +75,10 @@ class StoredReleaseTest {
         String open = "journal/20261221T000000Z.open.nmea";
         Files.createDirectory(folder.resolve("journal"));
         Files.copy(STORED.resolve(open), folder.resolve(open));
-        Settings settings = new Settings();
-        settings.stationFile = STORED.resolve("stations.csv");
-        Feed feed = new UdpFeed("127.0.0.1", 0);
-        feed.close();
-        new Listener(
-                        settings,
-                        new Listener.Layout(folder, Format.GML.format, Duration.ofDays(1), null, null),
-                        feed,
-                        line -> {})
-                .run();
+        Listening listening =
+                Listening.udp("127.0.0.1", 0).options(Conversion.ofFeed().stations(STORED.resolve("stations.csv")));
+        listening.stop();
+        listening.writeTo(folder);
         assertWhole(Conversion.from(folder.resolve("20261221T000000Z.gml")), Profile.EXTENDED);
     }
 }

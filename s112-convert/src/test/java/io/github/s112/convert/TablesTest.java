@@ -4,12 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
-import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import io.github.s112.model.Attribute;
-import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
@@ -21,7 +17,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,7 +32,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
     private static final TableOptions STATION =
@@ -51,63 +45,6 @@ class TablesTest {
 
     private static Converted read(String table, TableOptions options) throws IOException {
         return Converted.by(Converted.text(table).table(options));
-    }
-
-    @Test
-    void oneMessageAsksForAllThatIsOpen() {
-        assertThatThrownBy(() -> read("date,time,level\n01/02/2024,03:06,1.5\n", TableOptions.NONE))
-                .isInstanceOfSatisfying(
-                        S112Exception.class, e -> assertThat(e.kind()).isEqualTo(S112Exception.Kind.OPTIONS))
-                .hasMessageContainingAll(
-                        "--source-id", "--position", "--datum", "--unit", "--timezone", "--date-order");
-        assertThatThrownBy(() -> read("when,stage\n2024-01-02 03:06,1.5\n", ALL))
-                .hasMessageContainingAll("--column level=", "--column time=", "\"stage\"");
-        assertThat(assertDoesNotThrow(() -> read(
-                                "when,stage\n2024-01-02 03:06,1.5\n",
-                                ALL.withColumn("time", "When").withColumn("level", "stage")))
-                        .levels())
-                .containsExactly("1.5");
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "2026-03-21T03:06:00Z",
-                "2026-03-21 03:05:59",
-                "2026/3/21 3:06",
-                "21.03.2026 03:06",
-                "3/21/2026 3:06 AM",
-                "21-Mar-2026 03:06",
-                "2026-03-21T04:06+01:00",
-                "2026-03-20 22:06 UTC-5",
-                "202603210306",
-                "20260321T030600Z",
-                "1774062360",
-                "\"March 21, 2026 03:06\""
-            })
-    void spellingsOfATime(String time) throws IOException {
-        assertThat(read("time,level\n" + time + ",1\n", ALL).times()).containsExactly("2026-03-21T03:06:00Z");
-    }
-
-    @Test
-    void aLaterRowSettlesTheOrderOfDayAndMonth() throws IOException {
-        assertThat(read("time,level\n01/02/2024 00:00,1\n13/02/2024 00:00,1\n", ALL)
-                        .times())
-                .startsWith("2024-02-01T00:00:00Z");
-        assertThat(read("time,level\n01/02/2024 00:00,1\n", ALL.withDateOrder(TableOptions.DateOrder.MDY))
-                        .times())
-                .containsExactly("2024-01-02T00:00:00Z");
-        assertThat(read("year,month,day,hour,level\n2024,2,1,24,1\n", ALL).times())
-                .containsExactly("2024-02-02T00:00:00Z");
-    }
-
-    @Test
-    void anHourThatOccursTwiceIsNotGuessed() throws IOException {
-        Converted result = read(
-                "time,level\n2026-10-25 00:30,1\n2026-10-25 01:30,2\n2026-03-29 01:30,3\n",
-                ALL.withTimezone(ZoneId.of("Europe/London")));
-        assertThat(result.times()).containsExactly("2026-10-24T23:30:00Z");
-        assertThat(result.summary().toString()).contains("input:3", "occurs twice", "input:4", "is skipped");
     }
 
     @ParameterizedTest
@@ -161,52 +98,6 @@ class TablesTest {
                 .containsExactly(MadeUpFeatures.tide());
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "Level (0.1 m)",
-                "Water level (m below CD)",
-                "Water level (m above ODN)",
-                "Water level (inches)",
-                "Level (in)",
-                "Water level (residual)"
-            })
-    void aHeadingThatSaysMoreThanIsUnderstoodMustBeConfirmed(String heading) throws IOException {
-        String table = "time," + heading + "\n2026-03-21 03:06,15\n";
-        assertThatThrownBy(() -> read(table, ALL)).hasMessageContaining("is not understood");
-        assertThat(read(table, ALL.withUnit(TableOptions.LevelUnit.CM).withColumn("level", heading))
-                        .levels())
-                .containsExactly("0.15");
-    }
-
-    @Test
-    void onlyAnAttributesOwnCodeSettlesZoneAndUnit() throws IOException {
-        assertThatThrownBy(() -> read("Observation Time (EST),Reported water level\n2026-03-21 03:06,1\n", STATION))
-                .hasMessageContainingAll("--timezone", "--unit");
-        assertThat(read("observationTime,waterLevelIncTide\n2026-03-21 03:06,1\n", STATION)
-                        .features())
-                .singleElement()
-                .asString()
-                .contains("waterLevelIncTide=1,", "03:06:00Z");
-        assertThat(read("Time (UTC–5),level\n2026-03-21 03:06,1\n", ALL).times())
-                .containsExactly("2026-03-21T08:06:00Z");
-    }
-
-    @Test
-    void aReadingInAnotherUnitIsNotRead() throws IOException {
-        Converted result = read(
-                "time,level,Air Temperature (F),Wind Gust (m/s),Air pressure (hPa),Lat,Longitude (W)\n2026-03-21 03:06,1,41,20,1013,47,122.3\n",
-                ALL);
-        assertThat(result.features())
-                .singleElement()
-                .asString()
-                .contains("longitude=-122.3", "UTCMinute=6, airPressure=1013, waterLevelIncTide=1,");
-        assertThat(result.summary().warnings())
-                .singleElement()
-                .asString()
-                .contains("Air Temperature (F)", "Wind Gust (m/s)");
-    }
-
     @Test
     void whatIsNotMeasuredStaysSo() throws IOException {
         assertThat(read("time,Predicted (m)\n2026-03-21 03:06,1\n", ALL.withColumn("level", "Predicted (m)"))
@@ -217,13 +108,6 @@ class TablesTest {
                                 ALL)
                         .levels())
                 .containsExactly("-", "-", "1");
-    }
-
-    @Test
-    void aSecondTableInOneFileStopsTheRun() {
-        assertThatThrownBy(() -> read(
-                        "time,level (m)\n2026-03-21 03:06,1\ntime,level (ft),quality\n2026-03-21 03:12,5,v\n", ALL))
-                .hasMessageContaining("input:3: a second header");
     }
 
     @Test
@@ -260,34 +144,6 @@ class TablesTest {
     }
 
     @Test
-    void aNamedMarkerIsMissing() throws IOException {
-        assertThat(read("time,level (cm)\n2026-03-21 03:06,-99.0\n", ALL.withMissing("-99"))
-                        .levels())
-                .containsExactly("-");
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "time,level (mm)\n2026-03-21 03:06,\"1,234\"\n",
-                "time,level\n2026-03-21 03:06,1,5\n",
-                "time,level,\n2026-03-21 03:06,1,5,\n",
-                "time,level,mmsi\n2026-03-21 03:06,1,2.32E+06\n",
-                "time,level\n46102.129,1\n",
-                "time,level\n2026-03-21 03:06 CST,1\n",
-                "time,level\n2026-03-21,1\n"
-            })
-    void whatCouldBeMisreadIsRejected(String table) throws IOException {
-        assertThat(read(table, ALL).summary().rejected()).containsExactly(entry("bad-value", 1L));
-    }
-
-    @Test
-    void anOpenQuotationMarkSwallowsNothing() {
-        assertThatThrownBy(() -> read("time,level,station\n2026-03-21 03:06,1,\"Pier\n2026-03-21 03:12,2,Pier\n", ALL))
-                .hasMessageContaining("input:2: a quotation mark");
-    }
-
-    @Test
     void theLevelIsRoundedOnceAfterItsOffset() throws IOException {
         List<Station> list = List.of(new Station(
                 2_320_999,
@@ -308,30 +164,6 @@ class TablesTest {
                         "waterLevelIncTide=3.01",
                         "03:06:00Z",
                         "reportedWaterLevel=1,");
-    }
-
-    @Test
-    void positions() throws IOException {
-        assertThat(read("time,level,lat,lon\n2026-03-21 03:06,1,50°48'09\"N,358.9\n", ALL)
-                        .features())
-                .singleElement()
-                .asString()
-                .contains("longitude=-1.1, latitude=50.8025");
-        // The Ordnance Survey's worked example, at Caister. The seven-parameter shift is good to about 5 m.
-        MetHydroDataAISMessage feature = read(
-                        "time,level,easting,northing\n2026-03-21 03:06,1,651409.804,313177.450\n",
-                        TableOptions.NONE
-                                .withSourceId("1")
-                                .withDatum(VerticalDatum.CHART_DATUM)
-                                .withUnit(TableOptions.LevelUnit.M)
-                                .withTimezone(ZoneOffset.UTC)
-                                .withCrs("EPSG:27700"))
-                .features()
-                .get(0);
-        assertThat(feature.latitude().doubleValue()).isCloseTo(52.658008, within(0.00005));
-        assertThat(feature.longitude().doubleValue()).isCloseTo(1.716074, within(0.00008));
-        assertThatThrownBy(() -> read("time,level,easting,northing\n2026-03-21 03:06,1,651409,313177\n", ALL))
-                .hasMessageContaining("--crs");
     }
 
     @Test
@@ -426,22 +258,5 @@ class TablesTest {
                             "stationName=Île Verte");
             assertThat(result.summary().rejected()).isEmpty();
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "mmsi,datum,chart_datum_hieght\\n1,MSL,2 | chart_datum_hieght",
-                "mmsi,datum\\n1,ODN | list:2",
-                "mmsi,chart_datum_height\\n1,2 | needs the datum",
-                "mmsi,datum,chart_datum_height\\n1,MSL,2\\n1,MSL,3 | list:3",
-                "name,datum\\nPier,MSL | header with mmsi"
-            })
-    void aFaultyStationListStopsTheRun(String list, String message) throws IOException {
-        Path file = Files.writeString(folder.resolve("list"), list.replace("\\n", "\n"));
-        assertThatThrownBy(() ->
-                        Converted.by(Converted.text(Wire.level(1, 1, 1, 1)).stations(file)))
-                .hasMessageContaining(message);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.io.formats.ReportReader;
 import io.github.s112.io.formats.Source;
+import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
@@ -52,6 +53,14 @@ public final class RecordingSink implements ReportSink {
         return reports.stream()
                 .filter(Report::isObservation)
                 .map(report -> report.values().toFeature())
+                .toList();
+    }
+
+    /** Returns each observation's value, with a dash for none. */
+    public List<String> all(Attribute attribute) {
+        return reports.stream()
+                .filter(Report::isObservation)
+                .map(report -> report.values().has(attribute) ? report.values().text(attribute) : "-")
                 .toList();
     }
 

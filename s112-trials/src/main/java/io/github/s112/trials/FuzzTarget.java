@@ -7,12 +7,11 @@ import io.github.s112.ais.wire.Bits;
 import io.github.s112.ais.wire.Sentences;
 import io.github.s112.catalogue.ValidationReport;
 import io.github.s112.convert.Conversion;
+import io.github.s112.convert.Decoding;
 import io.github.s112.convert.Format;
+import io.github.s112.convert.Input;
 import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.Validation;
-import io.github.s112.convert.internal.Decoding;
-import io.github.s112.convert.internal.input.Inputs;
-import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
@@ -23,6 +22,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -80,10 +80,8 @@ public final class FuzzTarget {
         byte[] input = text.getBytes(ISO_8859_1);
         convert(input, InputFormat.NMEA);
         validate(input);
-        unlessRefused(() -> Decoding.run(
-                new Settings(),
-                new Inputs(InputFormat.KNOWN).add("input", new ByteArrayInputStream(input)),
-                OutputStream.nullOutputStream()));
+        unlessRefused(() -> Decoding.of(List.of(Input.of("input", new ByteArrayInputStream(input))))
+                .writeTo(OutputStream.nullOutputStream()));
     }
 
     private static void convert(byte[] input, InputFormat format) throws IOException {

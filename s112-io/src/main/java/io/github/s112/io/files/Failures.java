@@ -11,9 +11,9 @@ import java.util.Objects;
 public final class Failures {
     private Failures() {}
 
-    public static S112Exception reading(String name, IOException e) {
-        if (e instanceof S112Exception told) {
-            return told;
+    public static IOException reading(String name, IOException e) {
+        if (e instanceof S112Exception || Thread.currentThread().isInterrupted()) {
+            return e;
         }
         String text = e instanceof NoSuchFileException
                 ? "there is no such file. Check the name."

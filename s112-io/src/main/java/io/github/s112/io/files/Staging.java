@@ -62,7 +62,7 @@ public final class Staging implements Closeable {
         return new Staging(inputs, claimed);
     }
 
-    /** Has the files reach the disk before they take their names, so that they outlast a power cut too. */
+    /** Has the files reach the disk before they take their names, so that they outlast a power cut too. A signal does not delete them, so that the caller can finish them first. */
     public Staging durable() {
         durable = true;
         return this;
@@ -87,7 +87,8 @@ public final class Staging implements Closeable {
             if (exists && !Files.isWritable(target)) {
                 throw new AccessDeniedException(name.toString());
             }
-            Entry entry = new Entry(name, target, Temporaries.in(Objects.requireNonNull(target.getParent())));
+            Path folder = Objects.requireNonNull(target.getParent());
+            Entry entry = new Entry(name, target, durable ? Temporaries.lasting(folder) : Temporaries.in(folder));
             files.add(entry);
             Path temporary = Files.createFile(Objects.requireNonNull(entry.temporary()));
             if (exists) {

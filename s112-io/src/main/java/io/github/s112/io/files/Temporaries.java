@@ -17,30 +17,31 @@ public final class Temporaries {
     private static final Pattern NAME = Pattern.compile("\\.s112-(\\d{1,18})-\\w+\\.part");
     private static final long PID = ProcessHandle.current().pid();
     private static final Set<Path> LIVE = ConcurrentHashMap.newKeySet();
-    private static final Thread HOOK = new Thread(() -> LIVE.forEach(Temporaries::discard));
+
     /** The folder that was last cleared of what killed runs left, so that a split does not list it for each file. */
     private static volatile @Nullable Path swept;
 
     static {
-        Runtime.getRuntime().addShutdownHook(HOOK);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> LIVE.forEach(Temporaries::discard)));
     }
 
     private Temporaries() {}
 
-    /** Leaves it to the caller to clean up when the process is told to stop, as it means to finish its files first. */
-    public static void keepOnShutdown() {
-        Runtime.getRuntime().removeShutdownHook(HOOK);
+    /** Names a temporary that is deleted if the process is told to stop. */
+    static Path in(Path folder) {
+        Path path = lasting(folder);
+        LIVE.add(path);
+        return path;
     }
 
-    static Path in(Path folder) {
+    /** Names a temporary that outlasts a signal, for work that means to finish its files before the process ends. */
+    static Path lasting(Path folder) {
         if (!folder.equals(swept)) {
             swept = folder;
             sweep(folder);
         }
-        Path path = folder.resolve(".s112-" + PID + "-"
+        return folder.resolve(".s112-" + PID + "-"
                 + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-        LIVE.add(path);
-        return path;
     }
 
     /** Deletes the temporaries of processes that are gone. */

@@ -34,6 +34,7 @@ public final class JsonValues {
         return text + "\n";
     }
 
+    @SuppressWarnings("exports") // Whoever has a generator requires Jackson itself.
     public static void write(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value instanceof Map<?, ?> object) {
             json.writeStartObject();

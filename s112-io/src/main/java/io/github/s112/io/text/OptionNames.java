@@ -74,6 +74,9 @@ public final class OptionNames {
     private OptionNames() {}
 
     public static String forJava(String message) {
+        if (!message.contains("--") && !message.contains("s112 ") && !message.contains("S112_OPTS")) {
+            return message;
+        }
         String text = message;
         for (Map.Entry<String, String> phrase : PHRASES.entrySet()) {
             text = text.replace(phrase.getKey(), phrase.getValue());

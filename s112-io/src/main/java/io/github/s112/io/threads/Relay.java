@@ -67,10 +67,15 @@ public final class Relay<T> implements AutoCloseable {
     }
 
     private void await(int left) throws IOException {
+        while (pending.size() > left) {
+            result(pending.remove());
+        }
+    }
+
+    /** Waits for work on another thread, and throws its failure as it is. */
+    public static <T> T result(Future<T> work) throws IOException {
         try {
-            while (pending.size() > left) {
-                pending.remove().get();
-            }
+            return work.get();
         } catch (InterruptedException e) {
             throw Interruption.failure();
         } catch (ExecutionException e) {
@@ -80,7 +85,9 @@ public final class Relay<T> implements AutoCloseable {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            throw new IllegalStateException(e.getCause());
+            throw e.getCause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException(e.getCause());
         }
     }
 

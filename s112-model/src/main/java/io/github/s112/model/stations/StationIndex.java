@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts features into stations. A station is a source at a place: the same MMSI and site number, within {@link
- * Place#WANDER_METRES} of where it was first heard, and not under another name (the gauges above and below a lock may
+ * Position#WANDER_METRES} of where it was first heard, and not under another name (the gauges above and below a lock may
  * give one position).
  */
 public final class StationIndex {

@@ -4,6 +4,7 @@ import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.Source;
+import io.github.s112.io.threads.InterruptibleStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -48,11 +48,6 @@ public final class Inputs {
 
     public Inputs(KnownFormats formats) {
         this.formats = formats;
-    }
-
-    public Inputs addAll(Path... paths) {
-        Arrays.stream(paths).forEach(this::add);
-        return this;
     }
 
     public Inputs add(Path path) {
@@ -142,9 +137,10 @@ public final class Inputs {
                 continue;
             }
             long start = done;
-            try (InputStream file = path == null ? null : open(path)) {
+            try (InputStream file =
+                    path == null ? new InterruptibleStream(Objects.requireNonNull(each.stream())) : open(path)) {
                 InputStream in = new WatchedStream(
-                        file != null ? file : Objects.requireNonNull(each.stream()),
+                        file,
                         e -> Failures.reading(each.name(), e),
                         count -> {
                             done += count;

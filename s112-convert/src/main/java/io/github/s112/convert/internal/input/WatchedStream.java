@@ -1,6 +1,7 @@
 package io.github.s112.convert.internal.input;
 
 import io.github.s112.io.bytes.BlockStream;
+import io.github.s112.io.threads.Interruption;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +29,7 @@ final class WatchedStream extends BlockStream {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
+        Interruption.check();
         beforeRead.flush();
         int count;
         try {

@@ -19,6 +19,7 @@ public abstract class Feed implements Closeable {
     private final Thread thread = new Thread(this::run, "s112-feed");
     private volatile boolean open = true;
     private volatile @Nullable IOException failure;
+    private volatile @Nullable RuntimeException crash;
 
     /** Bytes as they arrived, and whether their last line is known to be over although it has no line end. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -48,6 +49,8 @@ public abstract class Feed implements Closeable {
             receive();
         } catch (IOException e) {
             failure = open ? e : null;
+        } catch (RuntimeException e) {
+            crash = e;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -56,6 +59,10 @@ public abstract class Feed implements Closeable {
     /** Returns the next bytes, or null if none came in time. */
     final @Nullable Chunk poll(long millis) throws IOException, InterruptedException {
         Chunk chunk = chunks.poll(millis, TimeUnit.MILLISECONDS);
+        RuntimeException crashed = crash;
+        if (chunk == null && crashed != null) {
+            throw crashed;
+        }
         IOException failed = failure;
         if (chunk == null && failed != null) {
             throw Failures.reading(toString(), failed);

@@ -7,8 +7,8 @@ import io.github.s112.ais.applications.MessageMapper;
 import io.github.s112.ais.logs.LogScanner;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Sentences;
-import io.github.s112.convert.Split;
 import io.github.s112.convert.internal.output.DatasetNames;
+import io.github.s112.convert.internal.output.Grouping;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.RejectList;
 import io.github.s112.convert.internal.summary.Tally;
@@ -16,10 +16,10 @@ import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.files.Temporaries;
 import io.github.s112.io.formats.WritableFormat;
+import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.text.Counts;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -53,7 +53,7 @@ public final class Listener {
             Path folder,
             WritableFormat format,
             Duration roll,
-            @Nullable Split split,
+            @Nullable Grouping split,
             @Nullable DatasetNames names) {
         String name(String unique) {
             return names != null ? names.of(unique) : unique + "." + format.name();
@@ -73,7 +73,7 @@ public final class Listener {
                 Journal journal = new Journal(layout.folder());
                 RejectList rejects = openRejects()) {
             Temporaries.sweep(layout.folder());
-            Tally tally = new Tally(rejects, warning -> log.accept("Warning: " + warning));
+            Tally tally = new Tally(settings, rejects, warning -> log.accept("Warning: " + warning));
             try (Periods periods = new Periods(settings, layout, tally)) {
                 // A name that cannot be written shows now, and not an hour after the operator has left.
                 writeSummary(tally);
@@ -87,8 +87,7 @@ public final class Listener {
             }
             return tally;
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("the listener was interrupted");
+            throw Interruption.failure();
         }
     }
 
@@ -122,7 +121,7 @@ public final class Listener {
             if (old.open()) {
                 Journal.mend(old);
             }
-            periods.start(old, old.open() ? tally : new Tally(null, warning -> {}));
+            periods.start(old, old.open() ? tally : new Tally(new Settings(), null, warning -> {}));
             try (InputStream in = Files.newInputStream(old.file())) {
                 periods.read(in);
             }
@@ -210,8 +209,9 @@ public final class Listener {
     private void writeSummary(Tally tally) throws IOException {
         if (settings.summary != null) {
             try (Staging staging = new Staging(Stream.of(settings.stationFile, settings.rejects)
-                    .filter(Objects::nonNull)
-                    .toList())) {
+                            .filter(Objects::nonNull)
+                            .toList())
+                    .durable()) {
                 staging.add(settings.summary).write(tally.toJson());
                 staging.commit();
             }

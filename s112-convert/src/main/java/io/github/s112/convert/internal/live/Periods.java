@@ -2,7 +2,7 @@ package io.github.s112.convert.internal.live;
 
 import io.github.s112.ais.applications.MessageMapper;
 import io.github.s112.ais.logs.LogScanner;
-import io.github.s112.convert.Split;
+import io.github.s112.convert.internal.output.Grouping;
 import io.github.s112.convert.internal.output.SplitWriter;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.Pipeline;
@@ -45,7 +45,7 @@ final class Periods implements Closeable {
         this.layout = layout;
         pipeline = new Pipeline(
                 settings,
-                layout.split() == Split.MESSAGE ? Pipeline.Pace.AT_ONCE : Pipeline.Pace.IN_ORDER,
+                layout.split() == Grouping.MESSAGE ? Pipeline.Pace.AT_ONCE : Pipeline.Pace.IN_ORDER,
                 tally,
                 this::feature);
     }
@@ -81,7 +81,7 @@ final class Periods implements Closeable {
             writer = open(current);
         }
         writer.write(feature);
-        if (layout.split() == Split.MESSAGE) {
+        if (layout.split() == Grouping.MESSAGE) {
             commit();
             // A byte for each message: the count cannot be torn, and a dataset that was collected is not written again.
             try {
@@ -93,7 +93,7 @@ final class Periods implements Closeable {
     }
 
     private FormatWriter open(Journal.Part current) throws IOException {
-        if (layout.split() == Split.STATION || layout.split() == Split.DAY) {
+        if (layout.split() == Grouping.STATION || layout.split() == Grouping.DAY) {
             return new SplitWriter(
                             layout.folder(),
                             unique -> layout.name(current.stamp() + unique),

@@ -1,6 +1,5 @@
 package io.github.s112.convert.internal.output;
 
-import io.github.s112.convert.Split;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.FailureNamingWriter;
@@ -31,7 +30,7 @@ public interface Output {
                 FailureNamingWriter.open("the output", format, new StreamDestination(out, format), header);
     }
 
-    static Output folder(Path folder, DatasetNames names, Split split) {
+    static Output folder(Path folder, DatasetNames names, Grouping split) {
         return (header, staging, warnings) ->
                 new SplitWriter(staging.addFolder(folder, names::isSplitFile, warnings), names, split, header);
     }

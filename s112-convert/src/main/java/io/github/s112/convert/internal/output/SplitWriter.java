@@ -1,6 +1,5 @@
 package io.github.s112.convert.internal.output;
 
-import io.github.s112.convert.Split;
 import io.github.s112.convert.internal.spill.ValuesCodec;
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.files.Staging;
@@ -32,7 +31,7 @@ public final class SplitWriter implements FormatWriter {
     private final Path folder;
     private final UnaryOperator<String> names;
     private final WritableFormat format;
-    private final Split split;
+    private final Grouping split;
     private final DatasetHeader header;
     private final StationIndex stations = new StationIndex();
     private final Map<String, Integer> stationsOfSource = new HashMap<>();
@@ -44,13 +43,13 @@ public final class SplitWriter implements FormatWriter {
     private long count;
     private boolean durable;
 
-    SplitWriter(Path folder, DatasetNames names, Split split, DatasetHeader header) throws IOException {
+    SplitWriter(Path folder, DatasetNames names, Grouping split, DatasetHeader header) throws IOException {
         this(folder, names::of, names.format(), split, header);
     }
 
     /** {@code names} makes a file name from the part that is unique within this split. */
     public SplitWriter(
-            Path folder, UnaryOperator<String> names, WritableFormat format, Split split, DatasetHeader header)
+            Path folder, UnaryOperator<String> names, WritableFormat format, Grouping split, DatasetHeader header)
             throws IOException {
         this.folder = folder;
         this.names = names;
@@ -67,12 +66,12 @@ public final class SplitWriter implements FormatWriter {
 
     @Override
     public void write(AttributeValues values) throws IOException {
-        if (split == Split.MESSAGE) {
+        if (split == Grouping.MESSAGE) {
             dataset("M" + ValueText.padded(++count, 9), writer -> writer.write(values));
             return;
         }
 
-        groups.computeIfAbsent(split == Split.DAY ? day(values) : station(values), unused -> LongStream.builder())
+        groups.computeIfAbsent(split == Grouping.DAY ? day(values) : station(values), unused -> LongStream.builder())
                 .add(stored + block.position());
         ValuesCodec.write(values, block);
         if (block.remaining() < ValuesCodec.MOST_BYTES) {

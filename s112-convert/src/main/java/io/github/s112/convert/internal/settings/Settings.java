@@ -5,6 +5,7 @@ import io.github.s112.imports.format.StationListFormat;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReadableFormat;
+import io.github.s112.io.text.OptionNames;
 import io.github.s112.model.Profile;
 import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
@@ -16,6 +17,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a run, as the library or the command line set them. */
@@ -35,6 +37,10 @@ public final class Settings {
     public @Nullable LocalDate issueDate;
     public @Nullable Path rejects;
     public @Nullable Path summary;
+    public RejectionListener onRejected = RejectionListener.NONE;
+
+    /** Rewrites the names of options in a message, for whoever reads it. */
+    public UnaryOperator<String> wording = OptionNames::forJava;
 
     /** When a log with no clock was recorded: about a day, or within that day's month. */
     public record LogDate(LocalDate day, boolean wholeMonth) {

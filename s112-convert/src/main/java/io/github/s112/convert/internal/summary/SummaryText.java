@@ -2,6 +2,7 @@ package io.github.s112.convert.internal.summary;
 
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** A tally as people read it. */
@@ -10,10 +11,14 @@ public final class SummaryText {
     private static final int MOST_LINES = 200;
     private final StringBuilder text = new StringBuilder();
 
-    private SummaryText() {}
+    private final UnaryOperator<String> wording;
+
+    private SummaryText(Tally tally) {
+        wording = tally.wording;
+    }
 
     static String of(Tally tally) {
-        SummaryText out = new SummaryText();
+        SummaryText out = new SummaryText(tally);
         out.line(Counts.count(tally.read(), "report") + " read: " + Counts.count(tally.features(), "feature") + ", "
                 + Counts.count(tally.duplicates(), "duplicate") + ", " + Counts.number(tally.filtered())
                 + " filtered out, " + Counts.number(tally.rejectedCount()) + " rejected.");
@@ -32,7 +37,7 @@ public final class SummaryText {
 
     /** Returns the rejections, the values left out, the records skipped and the warnings. */
     public static String problems(Tally tally) {
-        SummaryText out = new SummaryText();
+        SummaryText out = new SummaryText(tally);
         tally.rejections.forEach((reason, kind) -> {
             out.line("Rejected, " + reason.id() + ": " + Counts.number(kind.count) + ". " + reason.advice());
             kind.placeByCause.forEach((cause, place) -> out.line("  " + place + ": " + cause));
@@ -79,6 +84,6 @@ public final class SummaryText {
     }
 
     private void line(String line) {
-        text.append(ValueText.printable(line)).append('\n');
+        text.append(ValueText.printable(wording.apply(line))).append('\n');
     }
 }

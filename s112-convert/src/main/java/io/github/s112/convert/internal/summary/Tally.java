@@ -1,6 +1,7 @@
 package io.github.s112.convert.internal.summary;
 
-import io.github.s112.convert.Summary;
+import io.github.s112.convert.internal.settings.RejectionListener;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.json.JsonValues;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
@@ -23,10 +24,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what becomes of each record. Its memory is bounded, however many kinds of trouble an input holds. */
-public final class Tally implements Summary, ReportSink {
+public final class Tally implements ReportSink {
     private static final int MOST_KINDS = 200;
     private static final int MOST_STATIONS = 10_000;
     final Map<Reason, Rejections> rejections = new EnumMap<>(Reason.class);
@@ -37,6 +39,8 @@ public final class Tally implements Summary, ReportSink {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final @Nullable RejectList rejectList;
     private final Consumer<String> onWarning;
+    private final RejectionListener onRejected;
+    final UnaryOperator<String> wording;
     private final StationIndex offDatumStations = new StationIndex();
     long withLevel;
     long withoutReadings;
@@ -56,7 +60,10 @@ public final class Tally implements Summary, ReportSink {
     /** A station whose levels are not on chart datum, why, and the row of a station list that would mend it. */
     record OffDatum(StationIndex.Entry station, String cause, String row) {}
 
-    public Tally(@Nullable RejectList rejectList, Consumer<String> onWarning) {
+    /** Counts for a run with these settings, and tells its listener and any list of each rejection. */
+    public Tally(Settings settings, @Nullable RejectList rejectList, Consumer<String> onWarning) {
+        wording = settings.wording;
+        onRejected = settings.onRejected;
         this.rejectList = rejectList;
         this.onWarning = onWarning;
     }
@@ -106,8 +113,9 @@ public final class Tally implements Summary, ReportSink {
             kind.placeByCause.putIfAbsent(detail, file + ":" + line);
         }
         if (rejectList != null) {
-            rejectList.add(file, line, reason, detail);
+            rejectList.add(file, line, reason, wording.apply(detail));
         }
+        onRejected.rejected(reason, file, line, wording.apply(detail));
     }
 
     @Override
@@ -129,7 +137,7 @@ public final class Tally implements Summary, ReportSink {
                 ? message
                 : "There were more warnings than can be shown.";
         if (warnings.add(warning)) {
-            onWarning.accept(warning);
+            onWarning.accept(wording.apply(warning));
         }
     }
 
@@ -141,44 +149,36 @@ public final class Tally implements Summary, ReportSink {
         return rejections.values().stream().mapToLong(kind -> kind.count).sum();
     }
 
-    @Override
     public long read() {
         return features + duplicates + filtered + rejectedCount();
     }
 
-    @Override
     public long features() {
         return features;
     }
 
-    @Override
     public long duplicates() {
         return duplicates;
     }
 
-    @Override
     public long filtered() {
         return filtered;
     }
 
-    @Override
     public Map<String, Long> rejected() {
         Map<String, Long> counts = new LinkedHashMap<>();
         rejections.forEach((reason, kind) -> counts.put(reason.id(), kind.count));
         return Collections.unmodifiableMap(counts);
     }
 
-    @Override
     public long levelsNotOnChartDatum() {
         return notOnChartDatum;
     }
 
-    @Override
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return warnings.stream().map(wording).toList();
     }
 
-    @Override
     public String toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("read", read());
@@ -204,7 +204,7 @@ public final class Tally implements Summary, ReportSink {
                                 "row",
                                 each.getKey().row())))
                         .toList());
-        json.put("assumptions", List.copyOf(assumptions));
+        json.put("assumptions", assumptions.stream().map(wording).toList());
         json.put("leftOut", leftOut);
         json.put("skipped", skipped);
         json.put("warnings", warnings());

@@ -10,9 +10,10 @@ import io.github.s112.ais.layouts.MetHydroLayouts;
 import io.github.s112.ais.layouts.MetHydroMapping;
 import io.github.s112.ais.logs.LogScanner;
 import io.github.s112.ais.wire.AisMessage;
-import io.github.s112.catalogue.internal.report.Check;
-import io.github.s112.catalogue.internal.report.Fault;
-import io.github.s112.catalogue.internal.report.Findings;
+import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.findings.Findings;
+import io.github.s112.catalogue.findings.Location;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.Source;
@@ -82,11 +83,7 @@ final class RecordChecks implements ReportSink {
                                         + ".")
                         .found(fault.found())
                         .allowed(fault.allowed()),
-                file,
-                line,
-                0,
-                fault.station(),
-                fault.path());
+                Location.of(file).at(line).in(fault.station(), fault.path()));
     }
 
     private void note(long line, StationFault fault) {
@@ -224,11 +221,7 @@ final class RecordChecks implements ReportSink {
                                 reason == Reason.BAD_VALUE ? Check.VALUE : Check.UNREADABLE_RECORD,
                                 reason.id() + ": " + detail)
                         .remedy(reason.advice()),
-                where,
-                line,
-                0,
-                "",
-                "");
+                Location.of(where).at(line));
     }
 
     @Override

@@ -1,19 +1,19 @@
 package io.github.s112.convert.internal.validation;
 
-import io.github.s112.catalogue.Severity;
-import io.github.s112.catalogue.ValidationReport;
-import io.github.s112.catalogue.internal.dataset.XmlValidator;
-import io.github.s112.catalogue.internal.report.Check;
-import io.github.s112.catalogue.internal.report.Fault;
-import io.github.s112.catalogue.internal.report.Findings;
+import io.github.s112.catalogue.checks.XmlValidator;
+import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.findings.Findings;
+import io.github.s112.catalogue.findings.Location;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.settings.Settings;
-import io.github.s112.gml.format.ApplicationSchema;
+import io.github.s112.gml.Gml;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
+import io.github.s112.io.xml.Namespaces;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
-import io.github.s112.xml.format.PlainSchema;
+import io.github.s112.xml.PlainXml;
 import io.github.s112.xml.format.XmlFormat;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -28,24 +28,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends each input to the checks for its format, and writes the report files. */
 public final class ValidationRun {
-    private static final Map<String, Function<ValidationReport, String>> REPORTS = Map.of(
-            "json", ValidationReport::toJson, "html", ValidationReport::toHtml, "xml", ValidationReport::toJUnitXml);
+    private static final Map<String, Function<Findings, String>> REPORTS =
+            Map.of("json", Findings::toJson, "html", Findings::toHtml, "xml", Findings::toJUnitXml);
     public @Nullable Profile profile;
     public @Nullable Path catalogue;
     public @Nullable Path schemas;
     public boolean checkNames;
-    public Severity failOn = Severity.ERROR;
+    public final List<Path> reports = new ArrayList<>();
     private boolean anythingChecked;
 
-    public ValidationReport run(Inputs inputs, List<Path> reports) throws IOException {
+    public void run(Inputs inputs, Findings findings) throws IOException {
         List<Path> read = new ArrayList<>(inputs.files());
         if (catalogue != null) {
             read.add(catalogue);
         }
         try (Staging staging = new Staging(read)) {
-            Map<Staging.Entry, Function<ValidationReport, String>> files = new LinkedHashMap<>();
+            Map<Staging.Entry, Function<Findings, String>> files = new LinkedHashMap<>();
             for (Path report : reports) {
-                Function<ValidationReport, String> form = REPORTS.get(
+                Function<Findings, String> form = REPORTS.get(
                         report.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT));
                 if (form == null) {
                     throw Failures.options(
@@ -53,17 +53,15 @@ public final class ValidationRun {
                 }
                 files.put(staging.add(report), form);
             }
-            ValidationReport findings = check(inputs);
-            for (Map.Entry<Staging.Entry, Function<ValidationReport, String>> file : files.entrySet()) {
+            check(inputs, findings);
+            for (Map.Entry<Staging.Entry, Function<Findings, String>> file : files.entrySet()) {
                 file.getKey().write(file.getValue().apply(findings));
             }
             staging.commit();
-            return findings;
         }
     }
 
-    private ValidationReport check(Inputs inputs) throws IOException {
-        Findings findings = new Findings(failOn);
+    private void check(Inputs inputs, Findings findings) throws IOException {
         XmlValidator xml;
         try {
             xml = new XmlValidator(
@@ -72,7 +70,7 @@ public final class ValidationRun {
                             catalogue,
                             schemas,
                             checkNames,
-                            (of, plain) -> plain ? PlainSchema.of(of) : ApplicationSchema.of(of)),
+                            (of, root) -> root.equals(Namespaces.PLAIN_ROOT) ? PlainXml.schema(of) : Gml.schema(of)),
                     findings);
         } catch (IOException e) {
             throw Failures.reading(
@@ -85,7 +83,7 @@ public final class ValidationRun {
         List<S112Exception> refusals = new ArrayList<>();
         inputs.read(
                 new Settings(),
-                warning -> findings.add(new Fault(Check.UNREADABLE_RECORD, warning), "", 0, 0, "", ""),
+                warning -> findings.add(new Fault(Check.UNREADABLE_RECORD, warning), Location.NOWHERE),
                 (source, format) -> {
                     try {
                         if (format instanceof XmlFormat) {
@@ -105,11 +103,7 @@ public final class ValidationRun {
                                 new Fault(
                                         Check.UNCHECKED_INPUT,
                                         String.valueOf(e.getMessage()).replaceAll("\\s+", " ")),
-                                source.name(),
-                                0,
-                                0,
-                                "",
-                                "");
+                                Location.of(source.name()));
                         findings.checked(source.name(), "not checked");
                     }
                 });
@@ -120,6 +114,5 @@ public final class ValidationRun {
                             S112Exception.Kind.DATA,
                             "nothing to validate: the input holds no dataset, no catalogue and no FI 31 message. To see what it does hold, run s112 inspect.");
         }
-        return findings;
     }
 }

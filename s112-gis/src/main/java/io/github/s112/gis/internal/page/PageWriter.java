@@ -28,8 +28,11 @@ public final class PageWriter implements FormatWriter {
     /** Levels are what the page is for, so they get this many times the points of another line. */
     private static final int LEVEL_SHARE = 6;
 
-    private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet";
-    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/uPlot";
+    /** These are in jars of their own, which only the class loader searches when this is a named module. */
+    private static final String LIBRARIES = "META-INF/resources/webjars/";
+
+    private static final String LEAFLET = LIBRARIES + "leaflet/1.9.4/dist/leaflet";
+    private static final String UPLOT = LIBRARIES + "uplot/1.6.30/dist/uPlot";
     private final OutputStream out;
     private final DatasetHeader header;
     private final StationSummaries summaries = new StationSummaries();
@@ -106,7 +109,11 @@ public final class PageWriter implements FormatWriter {
     }
 
     private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(PageWriter.class.getResourceAsStream(name), name)) {
+        try (InputStream in = Objects.requireNonNull(
+                name.startsWith(LIBRARIES)
+                        ? PageWriter.class.getClassLoader().getResourceAsStream(name)
+                        : PageWriter.class.getResourceAsStream(name),
+                name)) {
             return new String(in.readAllBytes(), UTF_8).replaceAll("//# sourceMappingURL=\\S+", "");
         }
     }

@@ -14,6 +14,18 @@ import org.locationtech.proj4j.ProjCoordinate;
 
 /** Turns the eastings and northings of a national grid into WGS 84. */
 final class Grid {
+    static {
+        // Proj4J has only the module name that its file name gives it, which a published module must not require.
+        try {
+            Grid.class
+                    .getModule()
+                    .addReads(
+                            Class.forName("org.locationtech.proj4j.CRSFactory").getModule());
+        } catch (ClassNotFoundException e) {
+            throw new NoClassDefFoundError(e.getMessage());
+        }
+    }
+
     private final String code;
     private final CoordinateTransform transform;
 

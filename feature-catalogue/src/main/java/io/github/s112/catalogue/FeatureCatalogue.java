@@ -1,0 +1,130 @@
+package io.github.s112.catalogue;
+
+import io.github.s112.catalogue.checks.XmlValidator;
+import io.github.s112.catalogue.types.Catalogue;
+import io.github.s112.catalogue.types.CompoundType;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.formats.Source;
+import io.github.s112.io.text.OptionNames;
+import io.github.s112.model.Profile;
+import io.github.s112.model.S112Exception;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An S-100 feature catalogue: what it defines, and whether a dataset keeps to it.
+ *
+ * <pre>{@code
+ * ValidationReport report = FeatureCatalogue.s112(Profile.EXTENDED).validate(Path.of("tides.gml"));
+ * List<ObjectType> types = FeatureCatalogue.load(Path.of("FC.xml")).featureTypes();
+ * }</pre>
+ *
+ * <p>A catalogue is immutable and may be shared between threads. Nothing is fetched from a network.
+ */
+public final class FeatureCatalogue {
+    private final Catalogue catalogue;
+    private final @Nullable Profile profile;
+
+    private FeatureCatalogue(Catalogue catalogue, @Nullable Profile profile) {
+        this.catalogue = catalogue;
+        this.profile = profile;
+    }
+
+    /** Returns this toolkit's catalogue for a profile of S-112. {@link S112Catalogue} gives it as XML. */
+    public static FeatureCatalogue s112(Profile profile) {
+        return new FeatureCatalogue(Catalogue.of(profile), profile);
+    }
+
+    /**
+     * Reads a catalogue of S-100 Edition 5.0 to 5.2. A faulty one is taken as far as it makes sense; to find its faults,
+     * pass its file to {@link #validate(Path)}.
+     *
+     * @throws S112Exception if the file cannot be read, or is no catalogue
+     */
+    public static FeatureCatalogue load(Path file) throws IOException {
+        try {
+            return new FeatureCatalogue(Catalogue.read(file), null);
+        } catch (S112Exception e) {
+            throw OptionNames.forJava(e);
+        }
+    }
+
+    /** Returns the catalogue's name. */
+    public String name() {
+        return catalogue.name();
+    }
+
+    /** Returns the catalogue's version. */
+    public String version() {
+        return catalogue.version();
+    }
+
+    /** Returns the product, such as {@code S-112}; empty if the catalogue names none. */
+    public String productId() {
+        return catalogue.productId();
+    }
+
+    /** Returns the feature types, in the catalogue's order. */
+    public List<ObjectType> featureTypes() {
+        return types(CompoundType.Kind.FEATURE);
+    }
+
+    /** Returns the information types, in the catalogue's order. */
+    public List<ObjectType> informationTypes() {
+        return types(CompoundType.Kind.INFORMATION);
+    }
+
+    private List<ObjectType> types(CompoundType.Kind kind) {
+        return catalogue.types().values().stream()
+                .filter(type -> type.kind() == kind)
+                .map(Definitions::objectType)
+                .toList();
+    }
+
+    /** Finds a feature type or an information type by its code. */
+    public Optional<ObjectType> type(String code) {
+        return Optional.ofNullable(catalogue.types().get(code)).map(Definitions::objectType);
+    }
+
+    /** Returns the simple attributes and then the complex ones, in the catalogue's order. */
+    public List<AttributeType> attributes() {
+        return Stream.concat(
+                        catalogue.simpleAttributes().values().stream().map(Definitions::simple),
+                        catalogue.complexAttributes().values().stream().map(Definitions::complex))
+                .toList();
+    }
+
+    /** Finds a simple or a complex attribute by its code. */
+    public Optional<AttributeType> attribute(String code) {
+        return Optional.ofNullable(catalogue.simpleAttributes().get(code))
+                .map(Definitions::simple)
+                .or(() -> Optional.ofNullable(catalogue.complexAttributes().get(code))
+                        .map(Definitions::complex));
+    }
+
+    /**
+     * Checks a dataset in GML or plain XML against this catalogue, as a stream; or a catalogue by itself. A mistake in
+     * the data is a finding, not an exception.
+     */
+    public ValidationReport validate(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return validate(file.toString(), in);
+        } catch (IOException e) {
+            throw Failures.reading(file.toString(), e);
+        }
+    }
+
+    /** Checks a stream, which is left open. The name stands for it in findings. */
+    public ValidationReport validate(String name, InputStream in) throws IOException {
+        CatalogueReport report = new CatalogueReport();
+        new XmlValidator(XmlValidator.Options.of(profile), profile == null ? catalogue : null, report)
+                .check(new Source(name, in, null));
+        return report;
+    }
+}

@@ -1,0 +1,98 @@
+package io.github.s112.catalogue.checks;
+
+import io.github.s112.io.xml.Namespaces;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** An element with its place in the file. One object of a dataset at a time is held as a tree of these. */
+final class Node {
+    private static final String[] NONE = {};
+    final String name;
+    final String namespace;
+    final int line;
+    final int column;
+    final @Nullable Node parent;
+    /** Without the white space around it. */
+    String text = "";
+
+    /** Whether there was white space around the text. */
+    boolean padded;
+
+    @Nullable
+    Node first;
+
+    @Nullable
+    Node next;
+    /** Namespace, name and value of each XML attribute in turn. */
+    final String[] attributes;
+
+    Node(XMLStreamReader xml, @Nullable Node parent) {
+        this.parent = parent;
+        name = xml.getLocalName();
+        namespace = Objects.requireNonNullElse(xml.getNamespaceURI(), "");
+        Location location = xml.getLocation();
+        line = location.getLineNumber();
+        column = location.getColumnNumber();
+        int count = xml.getAttributeCount();
+        attributes = count == 0 ? NONE : new String[3 * count];
+        for (int i = 0; i < count; i++) {
+            attributes[3 * i] = Objects.requireNonNullElse(xml.getAttributeNamespace(i), "");
+            attributes[3 * i + 1] = xml.getAttributeLocalName(i);
+            attributes[3 * i + 2] = xml.getAttributeValue(i);
+        }
+    }
+
+    @Nullable
+    String attribute(String space, String attribute) {
+        for (int i = 0; i < attributes.length; i += 3) {
+            if (attributes[i + 1].equals(attribute) && attributes[i].equals(space)) {
+                return attributes[i + 2];
+            }
+        }
+        return null;
+    }
+
+    @Nullable
+    String href() {
+        return attribute(Namespaces.XLINK, "href");
+    }
+
+    boolean isNil() {
+        String nil = attribute(Namespaces.XSI, "nil");
+        return "true".equals(nil) || "1".equals(nil);
+    }
+
+    boolean isGml() {
+        return namespace.equals(Namespaces.GML);
+    }
+
+    boolean isS100() {
+        return namespace.equals(Namespaces.S100) || namespace.equals(Namespaces.S100_EDITION_4);
+    }
+
+    @Nullable
+    Node child(String wanted) {
+        Node child = first;
+        while (child != null && !child.name.equals(wanted)) {
+            child = child.next;
+        }
+        return child;
+    }
+
+    List<Node> children() {
+        List<Node> children = new ArrayList<>();
+        for (Node child = first; child != null; child = child.next) {
+            children.add(child);
+        }
+        return children;
+    }
+
+    /** Returns the names from below the object down to this element. */
+    String path() {
+        return parent == null ? "" : parent.parent == null ? name : parent.path() + "/" + name;
+    }
+}

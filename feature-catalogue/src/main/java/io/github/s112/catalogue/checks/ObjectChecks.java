@@ -1,0 +1,351 @@
+package io.github.s112.catalogue.checks;
+
+import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.types.Catalogue;
+import io.github.s112.catalogue.types.CompoundType;
+import io.github.s112.catalogue.types.SimpleAttribute;
+import io.github.s112.catalogue.types.Spelling;
+import io.github.s112.io.bytes.FingerprintSet;
+import io.github.s112.model.text.ValueText;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks features and information objects against their types. */
+final class ObjectChecks {
+
+    private final Catalogue catalogue;
+    private final Reporter reporter;
+    private final Identifiers ids;
+    private final GeometryChecks geometry;
+    private final LinkChecks links;
+    private final ValueChecks values;
+    private final ProductRules product;
+    private final FingerprintSet objects = new FingerprintSet();
+    private final Map<String, Optional<String>> suggestions = new HashMap<>();
+    /** The names that a misspelt or misplaced element of this object stands for, and so are not also missing. */
+    private final Set<String> excused = new HashSet<>();
+
+    private final List<Shortfall> shortfalls = new ArrayList<>();
+    private int geometries;
+    private long high;
+    private long low;
+
+    private record Shortfall(Node holder, CompoundType.Slot slot, int count) {}
+
+    ObjectChecks(
+            Catalogue catalogue,
+            Reporter reporter,
+            Identifiers ids,
+            GeometryChecks geometry,
+            ValueChecks values,
+            ProductRules product) {
+        this.catalogue = catalogue;
+        this.reporter = reporter;
+        this.ids = ids;
+        this.geometry = geometry;
+        this.values = values;
+        links = new LinkChecks(catalogue, reporter, ids);
+        this.product = product;
+    }
+
+    void check(Node object) {
+        ids.declare(object, true);
+        CompoundType type = catalogue.types().get(object.name);
+        ids.typed(reporter.object(), type);
+        if (type == null || type.isAbstract()) {
+            reporter.add(
+                    object,
+                    type != null
+                            ? new Fault(
+                                            Check.UNKNOWN_NAME,
+                                            object.name + " is abstract, so no object may be of that type.")
+                                    .found(object.name)
+                                    .remedy("Use one of its subtypes.")
+                            : new Fault(
+                                            Check.UNKNOWN_NAME,
+                                            object.name + " is no type of the " + catalogue.title() + ".")
+                                    .found(object.name)
+                                    .suggest(nearest(
+                                            "", object.name, catalogue.types().keySet())));
+            return;
+        }
+        excused.clear();
+        geometries = 0;
+        content(object, type);
+        for (Shortfall each : shortfalls) {
+            if (!excused.contains(each.slot().name())) {
+                reporter.add(
+                        each.holder(),
+                        new Fault(
+                                        Check.BINDING,
+                                        each.holder().name
+                                                + (each.count() == 0 ? " lacks " : " has only " + each.count() + " of ")
+                                                + each.slot().name() + ".")
+                                .found(Integer.toString(each.count()))
+                                .allowed("at least " + each.slot().lower())
+                                .remedy("Add " + each.slot().name() + "."));
+            }
+        }
+        shortfalls.clear();
+        links.finish(object, type, excused);
+        if (geometries == 0
+                && !type.primitives().isEmpty()
+                && !type.primitives().contains("noGeometry")
+                && !excused.contains("geometry")) {
+            reporter.add(
+                    object,
+                    new Fault(Check.PRIMITIVE, object.name + " has no geometry.")
+                            .allowed(String.join(", ", type.primitives())));
+        }
+        product.object(object, geometries > 0 ? geometry.places() : null);
+        high = 0;
+        low = 0;
+        fingerprint(object);
+        if (!objects.add(high, low)) {
+            reporter.add(
+                    object,
+                    new Fault(
+                            Check.DUPLICATE_OBJECT,
+                            "An earlier " + object.name + " has the same attributes and geometry."));
+        }
+    }
+
+    private void content(Node holder, CompoundType type) {
+        if (!holder.text.isEmpty()) {
+            reporter.add(
+                    holder,
+                    new Fault(
+                                    Check.STRUCTURE,
+                                    holder.name + " holds the text " + ValueText.quoted(holder.text)
+                                            + ", but may hold only elements.")
+                            .found(holder.text)
+                            .remedy("Take the text out, or put it into the element that it belongs to."));
+            if (holder.first == null) {
+                return;
+            }
+        }
+        int[] counts = new int[type.slots().size()];
+        int lastRank = 0;
+        boolean inOrder = true;
+        for (Node child = holder.first; child != null; child = child.next) {
+            CompoundType.Slot slot = child.isGml() ? null : type.slots().get(child.name);
+            int rank = slot != null ? slot.index() : other(child, holder, type);
+            if (slot != null && ++counts[rank] > slot.upper()) {
+                reporter.add(
+                        child,
+                        new Fault(Check.BINDING, child.name + " occurs too often.")
+                                .found(Integer.toString(counts[rank]))
+                                .allowed("at most " + slot.upper())
+                                .remedy("Take this one out."));
+                continue;
+            }
+            if (slot != null) {
+                attribute(child, holder, slot);
+            }
+            inOrder &= rank < 0 || rank >= lastRank;
+            lastRank = Math.max(lastRank, rank);
+        }
+        if (!inOrder) {
+            order(holder, type);
+        }
+        for (CompoundType.Slot slot : type.slots().values()) {
+            if (counts[slot.index()] < slot.lower()) {
+                shortfalls.add(new Shortfall(holder, slot, counts[slot.index()]));
+            }
+        }
+    }
+
+    private void order(Node holder, CompoundType type) {
+        Map<Node, Integer> ranks = new HashMap<>();
+        int[] counts = new int[type.slots().size()];
+        for (Node child : holder.children()) {
+            CompoundType.Slot slot = child.isGml() ? null : type.slots().get(child.name);
+            ranks.put(
+                    child,
+                    slot == null
+                            ? (child.name.equals("geometry") ? counts.length : -1)
+                            : ++counts[slot.index()] > slot.upper() ? -1 : slot.index());
+        }
+        ElementOrder.check(holder.children(), child -> ranks.getOrDefault(child, -1), Check.STRUCTURE, reporter);
+    }
+
+    private void attribute(Node node, Node holder, CompoundType.Slot slot) {
+        SimpleAttribute simple = slot.simple();
+        CompoundType complex = slot.complex();
+        if (!node.namespace.equals(holder.namespace)
+                && (product.has(ProductRules.Encoding.QUALIFIED_ATTRIBUTES)
+                        || !(node.namespace.isEmpty() || holder.namespace.isEmpty()))) {
+            reporter.add(
+                    node,
+                    new Fault(Check.STRUCTURE, node.name + " is not in the namespace of its object.")
+                            .found(node.namespace)
+                            .allowed(holder.namespace));
+        } else if (node.attributes.length > 0
+                && (node.isNil() || (node.attribute("", "nilReason") != null && node.text.isEmpty()))) {
+            if (!node.text.isEmpty() || node.first != null) {
+                reporter.add(
+                        node, new Fault(Check.STRUCTURE, node.name + " is nil, but is not empty.").found(node.text));
+            } else {
+                product.nil(node);
+            }
+        } else if (simple != null) {
+            Fault fault = product.value(node, values.check(node, simple, slot.permitted()));
+
+            if (fault != null) {
+                reporter.add(node, fault);
+            }
+        } else if (complex != null) {
+            content(node, complex);
+        }
+    }
+
+    /** Checks a child that is no bound attribute, and returns its rank in the order, or -1 if it has none. */
+    private int other(Node child, Node holder, CompoundType type) {
+        boolean inObject = holder.parent == null;
+        if (inObject && child.name.equals("geometry")) {
+            geometry.refuseText(child);
+            for (Node property = child.first; property != null; property = property.next) {
+                primitive(property, type);
+            }
+            return type.slots().size();
+        }
+        if (inObject
+                && (GeometryChecks.isProperty(child)
+                        || (product.has(ProductRules.Encoding.ONE_WRAPPED_POINT) && child.name.equals("Point")))) {
+            if (product.has(ProductRules.Encoding.ONE_WRAPPED_POINT)
+                    && !(child.isS100() && child.name.equals("Point"))) {
+                reporter.add(
+                        child,
+                        new Fault(Check.STRUCTURE, child.name + " must stand within a geometry element.")
+                                .found(child.name));
+            }
+            primitive(child, type);
+        } else if (inObject && child.isGml() && child.name.equals("boundedBy")) {
+            geometry.envelope(child, false);
+        } else if (geometry.refuseStandardProperty(child)
+                || (inObject && links.check(child, type))
+                || (child.isS100() && child.name.equals("featureObjectIdentifier"))) {
+            return -1;
+        } else {
+            unbound(child, type);
+        }
+        return -1;
+    }
+
+    private void primitive(Node property, CompoundType type) {
+        String primitive = geometry.property(property);
+        if (primitive == null) {
+            return;
+        }
+        geometries++;
+        if (!primitive.isEmpty() && !type.primitives().contains(primitive)) {
+            reporter.add(
+                    property,
+                    new Fault(Check.PRIMITIVE, type.code() + " may not have a " + primitive + ".")
+                            .found(primitive)
+                            .allowed(
+                                    type.primitives().isEmpty() ? "noGeometry" : String.join(", ", type.primitives())));
+        } else if (product.has(ProductRules.Encoding.ONE_WRAPPED_POINT) && geometries > 1) {
+            reporter.add(
+                    property,
+                    new Fault(Check.PRIMITIVE, type.code() + " has a second point.")
+                            .allowed("one point")
+                            .remedy("Take this one out."));
+        }
+    }
+
+    private void unbound(Node child, CompoundType type) {
+        if (catalogue.hasAttribute(child.name)) {
+            excused.add(child.name);
+            CompoundType.Slot home = type.slots().values().stream()
+                    .filter(slot ->
+                            slot.complex() != null && slot.complex().slots().containsKey(child.name))
+                    .findFirst()
+                    .orElse(null);
+            // The parts of a complex attribute that lacks its own element are one mistake.
+            if (home == null || excused.add(home.name())) {
+                reporter.add(
+                        child,
+                        new Fault(Check.BINDING, child.name + " is not an attribute of " + type.code() + ".")
+                                .found(child.name)
+                                .remedy(
+                                        home == null
+                                                ? "Move it to where the catalogue binds it, or take it out."
+                                                : "Put it, and its fellows, into " + home.name() + "."));
+            }
+            return;
+        }
+        List<String> names = new ArrayList<>(type.slots().keySet());
+        names.addAll(type.links().keySet());
+        if (type.kind() == CompoundType.Kind.FEATURE) {
+            names.add("geometry");
+        }
+        String meant = nearest(type.code(), child.name, names);
+        if (meant != null) {
+            excused.add(meant);
+        }
+        reporter.add(
+                child,
+                new Fault(Check.UNKNOWN_NAME, child.name + " is not in the " + catalogue.title() + ".")
+                        .found(child.name)
+                        .suggest(meant));
+    }
+
+    /** A misspelling tends to stand in every feature, so its answer is kept. */
+    private @Nullable String nearest(String within, String name, Collection<String> names) {
+        if (suggestions.size() > 10_000) {
+            suggestions.clear();
+        }
+        return suggestions
+                .computeIfAbsent(within + " " + name, unused -> Optional.ofNullable(Spelling.nearest(name, names)))
+                .orElse(null);
+    }
+
+    /** Ids and the spelling of a number or a reference system make no difference. */
+    private void fingerprint(Node node) {
+        mix(node.name.hashCode());
+        int length = node.text.length();
+        if (length > 1
+                && node.text.charAt(length - 1) == '0'
+                && !node.name.equals("stationName")
+                && node.text.indexOf('.') >= 0
+                && ValueChecks.places(node.text) >= 0) {
+            int places = ValueChecks.places(node.text);
+            length = node.text.indexOf('.') + (places == 0 ? 0 : places + 1);
+        }
+        mix(node.text, length);
+        for (int i = 0; i < node.attributes.length; i += 3) {
+            if (node.attributes[i + 1].equals("href") || node.attributes[i + 1].equals("otherValue")) {
+                mix(node.attributes[i + 2], node.attributes[i + 2].length());
+            }
+        }
+        for (Node child = node.first; child != null; child = child.next) {
+            fingerprint(child);
+        }
+    }
+
+    private void mix(String text, int length) {
+        long word = 0;
+        for (int i = 0; i < length; i++) {
+            word = word << 16 | text.charAt(i);
+            if (i % 4 == 3) {
+                mix(word);
+                word = 0;
+            }
+        }
+        mix(word << 16 | (length & 0xFFFF));
+    }
+
+    private void mix(long word) {
+        high = FingerprintSet.mixHigh(high, word);
+        low = FingerprintSet.mixLow(low, word);
+    }
+}

@@ -1,0 +1,191 @@
+package io.github.s112.catalogue.checks;
+
+import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.io.xml.XmlInput;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.text.ValueText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.Schema;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.validation.Validator;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.ls.DOMImplementationLS;
+import org.w3c.dom.ls.LSInput;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Validates against XML schemas from the user's folder. Every import is looked up there; nothing is fetched. */
+final class SchemaChecks {
+    private static final String ID_CHECKING = "http://apache.org/xml/features/validation/id-idref-checking";
+    private static final String LANGUAGE = "http://apache.org/xml/properties/locale";
+    private final Path folder;
+    private final List<Path> schemas;
+    private final Map<Object, Schema> compiled = new HashMap<>();
+    private final Map<Path, String> namespaces = new HashMap<>();
+
+    SchemaChecks(Path folder) throws IOException {
+        this.folder = folder;
+        if (!Files.isDirectory(folder)) {
+            throw new S112Exception(
+                    S112Exception.Kind.OPTIONS,
+                    "--schemas " + folder
+                            + " is not a folder. Name the folder that holds your copy of the official S-100 schemas.");
+        }
+        schemas = find(folder, 12);
+    }
+
+    private static List<Path> find(Path folder, int depth) throws IOException {
+        try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".xsd"))
+                    .sorted()
+                    .toList();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** Returns a schema that the toolkit makes itself. */
+    Schema of(String text) throws IOException {
+        return compile(text, new StreamSource(new StringReader(text), "S112.xsd"));
+    }
+
+    /** Returns the schema of a namespace, from beside some files or else from the folder; or null. */
+    @Nullable
+    Schema find(String namespace, List<Path> neighbours) throws IOException {
+        List<Path> candidates = new ArrayList<>();
+        for (Path neighbour : neighbours) {
+            candidates.addAll(
+                    find(Objects.requireNonNull(neighbour.toAbsolutePath().getParent()), 1));
+        }
+        candidates.addAll(schemas);
+        for (Path candidate : candidates) {
+            if (namespace.equals(namespaces.computeIfAbsent(candidate, SchemaChecks::targetNamespace))) {
+                return compile(candidate, new StreamSource(candidate.toFile()));
+            }
+        }
+        return null;
+    }
+
+    private static String targetNamespace(Path schema) {
+        try (InputStream in = Files.newInputStream(schema)) {
+            return String.valueOf(XmlInput.openAtRoot(in).getAttributeValue(null, "targetNamespace"));
+        } catch (IOException | XMLStreamException e) {
+            return "unreadable";
+        }
+    }
+
+    private Schema compile(Object key, StreamSource source) throws IOException {
+        Schema schema = compiled.get(key);
+        if (schema != null) {
+            return schema;
+        }
+        try {
+            SchemaFactory factory = SchemaFactory.newDefaultInstance();
+            factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+            factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
+            factory.setProperty(LANGUAGE, Locale.ROOT);
+            DOMImplementationLS inputs = (DOMImplementationLS) DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation();
+            factory.setResourceResolver((type, namespace, publicId, address, base) -> {
+                if (address == null || !type.equals(XMLConstants.W3C_XML_SCHEMA_NS_URI)) {
+                    return null;
+                }
+                LSInput input = inputs.createLSInput();
+                input.setSystemId(local(address, base).toUri().toString());
+                return input;
+            });
+            schema = factory.newSchema(source);
+        } catch (SAXException | ParserConfigurationException e) {
+            throw new S112Exception(
+                    S112Exception.Kind.CANNOT_RUN,
+                    "the schema " + source.getSystemId() + " cannot be loaded: " + e.getMessage()
+                            + " Check your copy in " + folder + ".",
+                    e);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        compiled.put(key, schema);
+        return schema;
+    }
+
+    /** Takes a relative address as it is. For any other, takes the file in the folder whose path ends most like it. */
+    private Path local(String address, @Nullable String base) {
+        if (base != null && base.startsWith("file:") && !address.contains(":") && !address.matches("[/\\\\].*")) {
+            Path relative = Path.of(URI.create(base)).resolveSibling(address).normalize();
+            if (Files.isRegularFile(relative)) {
+                return relative;
+            }
+        }
+        String path = "/" + address.replace('\\', '/');
+        for (int slash = 0; slash >= 0; slash = path.indexOf('/', slash + 1)) {
+            for (Path schema : schemas) {
+                if (schema.toString().replace('\\', '/').endsWith(path.substring(slash))) {
+                    return schema.toAbsolutePath().normalize();
+                }
+            }
+        }
+        throw new UncheckedIOException(new S112Exception(
+                S112Exception.Kind.CANNOT_RUN,
+                "the schema " + ValueText.printable(address) + " is not in " + folder
+                        + ", and nothing is fetched. Put a copy of it there."));
+    }
+
+    /** Reports what the other checks have not explained. The document is known to be well formed and to have no DTD. */
+    static void validate(Schema schema, InputStream document, String namespace, Check check, Reporter reporter)
+            throws IOException {
+        Validator validator = schema.newValidator();
+        validator.setErrorHandler(new DefaultHandler() {
+            private String lastPlace = "";
+
+            @Override
+            public void error(SAXParseException e) {
+                String place = e.getLineNumber() + ":" + e.getColumnNumber();
+                if (!place.equals(lastPlace) && !reporter.isExplained(e.getLineNumber())) {
+                    reporter.add(
+                            reporter.file().at(e.getLineNumber(), e.getColumnNumber()),
+                            new Fault(
+                                    check,
+                                    "The schema says: "
+                                            + String.valueOf(e.getMessage())
+                                                    .replaceFirst("^cvc-[\\w.-]+: ", "")
+                                                    .replace("\"" + namespace + "\":", "")));
+                }
+                lastPlace = place;
+            }
+        });
+        try {
+            validator.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+            validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
+            validator.setProperty(LANGUAGE, Locale.ROOT);
+            // Ids are checked already, in far less memory.
+            validator.setFeature(ID_CHECKING, false);
+            validator.validate(new StreamSource(document));
+        } catch (SAXException e) {
+            reporter.add(
+                    reporter.file().at(e instanceof SAXParseException at ? at.getLineNumber() : 0),
+                    new Fault(Check.MALFORMED_XML, "The schema validator stopped: " + e.getMessage()));
+        }
+    }
+}

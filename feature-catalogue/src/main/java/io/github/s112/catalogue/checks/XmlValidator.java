@@ -1,0 +1,167 @@
+package io.github.s112.catalogue.checks;
+
+import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.findings.Findings;
+import io.github.s112.catalogue.types.Catalogue;
+import io.github.s112.catalogue.types.CatalogueChecks;
+import io.github.s112.catalogue.types.CatalogueXml;
+import io.github.s112.io.bytes.ScratchFile;
+import io.github.s112.io.formats.Source;
+import io.github.s112.io.xml.XmlInput;
+import io.github.s112.model.Profile;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.validation.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Checks XML documents: S-112 datasets, other products' datasets, and catalogues. */
+public final class XmlValidator {
+    private final Options options;
+    private final Findings findings;
+    private final @Nullable Catalogue given;
+    private final @Nullable SchemaChecks schemas;
+
+    /**
+     * What to check against.
+     *
+     * @param profile overrules the profile that a dataset's namespace names
+     * @param ownSchema gives S-112's own schemas, which are needed only with a folder of schemas
+     */
+    public record Options(
+            @Nullable Profile profile,
+            @Nullable Path catalogue,
+            @Nullable Path schemas,
+            boolean checkNames,
+            OwnSchemas ownSchema) {
+        /** Checks against a catalogue alone. */
+        public static Options of(@Nullable Profile profile) {
+            return new Options(profile, null, null, false, (of, root) -> "");
+        }
+    }
+
+    /** Gives the text of S-112's schema for a profile and the name of a root element. */
+    @FunctionalInterface
+    public interface OwnSchemas {
+        String of(Profile profile, String root);
+    }
+
+    public XmlValidator(Options options, Findings findings) throws IOException {
+        this(options, options.catalogue() == null ? null : Catalogue.read(options.catalogue()), findings);
+    }
+
+    /** Checks against a catalogue that is loaded already, or with null against S-112's. */
+    public XmlValidator(Options options, @Nullable Catalogue given, Findings findings) throws IOException {
+        this.options = options;
+        this.findings = findings;
+        this.given = given;
+        schemas = options.schemas() == null ? null : new SchemaChecks(options.schemas());
+    }
+
+    public void check(Source source) throws IOException {
+        Path file = source.file();
+        // A schema needs a second pass.
+        try (ScratchFile copy = schemas != null && file == null ? new ScratchFile() : null) {
+            if (copy != null) {
+                copy.append(source.stream());
+            }
+            Reporter reporter = new Reporter(source.name(), findings);
+            try {
+                XMLStreamReader xml = XmlInput.openAtRoot(copy != null ? copy.stream() : source.stream());
+                Node root = new Node(xml, null);
+                boolean isCatalogue = root.name.equals(CatalogueXml.ROOT);
+                String description = isCatalogue
+                        ? CatalogueChecks.run(CatalogueXml.read(xml), source.name(), findings)
+                        : dataset(source.name(), xml, root, reporter);
+                Schema schema = schemas == null ? null : schema(schemas, root, file, reporter);
+                if (schema != null) {
+                    try (InputStream again =
+                            copy != null ? copy.stream() : Files.newInputStream(Objects.requireNonNull(file))) {
+                        SchemaChecks.validate(
+                                schema,
+                                again,
+                                root.namespace,
+                                isCatalogue ? Check.MALFORMED_ITEM : Check.STRUCTURE,
+                                reporter);
+                    }
+                }
+                findings.checked(source.name(), description + (schema == null ? "" : ", and its schema"));
+            } catch (XMLStreamException e) {
+                XmlInput.rethrowReadFailure(e);
+                findings.add(
+                        new Fault(Check.MALFORMED_XML, "The XML cannot be read: " + XmlInput.cause(e) + "."),
+                        reporter.file()
+                                .at(
+                                        XmlInput.line(e),
+                                        e.getLocation() == null
+                                                ? 0
+                                                : Math.max(0, e.getLocation().getColumnNumber())));
+                findings.checked(source.name(), "XML that could not be read to its end");
+            }
+        }
+    }
+
+    private String dataset(String file, XMLStreamReader xml, Node root, Reporter reporter)
+            throws XMLStreamException, IOException {
+        Profile profile = options.profile() != null
+                ? options.profile()
+                : Profile.ofNamespace(root.namespace).orElse(null);
+        Catalogue catalogue = given != null ? given : profile == null ? null : Catalogue.of(profile);
+        if (catalogue == null) {
+            // Malformed XML is a finding, whatever product it was meant to be.
+            while (xml.hasNext()) {
+                xml.next();
+            }
+            throw new S112Exception(
+                    S112Exception.Kind.OPTIONS,
+                    file + " is in the namespace " + ValueText.quoted(root.namespace)
+                            + ", so it is not an S-112 dataset. Give its product's feature catalogue with --catalogue FC.xml, or check it as S-112 with --profile.");
+        }
+        DatasetChecks checks = new DatasetChecks(
+                root,
+                IntStream.range(0, xml.getNamespaceCount())
+                        .mapToObj(i -> String.valueOf(xml.getNamespaceURI(i)))
+                        .toList(),
+                catalogue,
+                reporter);
+        if (options.checkNames()) {
+            checks.checkName(file);
+        }
+        checks.run(xml);
+        return Counts.count(checks.objectCount(), "object") + ", checked against the "
+                + (given != null ? given.title() : "S-112 catalogue, " + profile + " profile");
+    }
+
+    private @Nullable Schema schema(SchemaChecks from, Node root, @Nullable Path file, Reporter reporter)
+            throws IOException {
+        Profile profile = Profile.ofNamespace(root.namespace).orElse(null);
+        if (profile != null) {
+            return from.of(options.ownSchema().of(profile, root.name));
+        }
+        Schema schema = from.find(
+                root.namespace,
+                Stream.of(options.catalogue(), file).filter(Objects::nonNull).toList());
+        if (schema == null) {
+            reporter.add(
+                    reporter.file().at(root.line, root.column),
+                    new Fault(
+                                    Check.STRUCTURE,
+                                    "No schema at hand has the root's namespace, " + ValueText.quoted(root.namespace)
+                                            + ".")
+                            .found(root.namespace)
+                            .remedy(
+                                    "Correct the namespace, or put the product's XSD beside the dataset, beside the catalogue or into the folder of schemas."));
+        }
+        return schema;
+    }
+}

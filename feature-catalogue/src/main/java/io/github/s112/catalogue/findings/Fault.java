@@ -1,0 +1,64 @@
+package io.github.s112.catalogue.findings;
+
+import io.github.s112.model.text.ValueText;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A finding while a rule describes it. */
+public final class Fault {
+    private static final int LONGEST = 400;
+    private final Check check;
+    private final String message;
+    private String found = "";
+    private String allowed = "";
+    private String remedy;
+
+    public Fault(Check check, String message) {
+        this.check = check;
+        this.message = message;
+        remedy = check.remedy();
+    }
+
+    public Check check() {
+        return check;
+    }
+
+    public Fault found(String value) {
+        found = value;
+        return this;
+    }
+
+    public Fault allowed(String values) {
+        allowed = values;
+        return this;
+    }
+
+    public Fault remedy(String advice) {
+        remedy = advice;
+        return this;
+    }
+
+    /** Suggests the right name for a misspelt one, if there is one. */
+    public Fault suggest(@Nullable String name) {
+        return name == null ? this : remedy("Did you mean " + name + "?");
+    }
+
+    Sample at(Location place, UnaryOperator<String> wording) {
+        return new Sample(
+                check,
+                new Location(
+                        ValueText.printable(place.file()),
+                        place.line(),
+                        place.column(),
+                        brief(place.feature()),
+                        brief(place.path())),
+                brief(found),
+                brief(allowed),
+                brief(wording.apply(message)),
+                brief(wording.apply(remedy)));
+    }
+
+    private static String brief(String text) {
+        return ValueText.printable(text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text);
+    }
+}

@@ -1,0 +1,112 @@
+package io.github.s112.catalogue.findings;
+
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+
+/** Collects findings: the full count of each check, and the first few as samples. The exported packages extend this to the report that a caller gets. */
+public class Findings {
+    public static final int SAMPLES = 100;
+    private final Map<Check, Group> groups =
+            new TreeMap<>(Comparator.comparing(Check::severity).thenComparing(Comparator.naturalOrder()));
+    private final List<Checked> inputs = new ArrayList<>();
+    private final CheckClass failOn;
+    private final UnaryOperator<String> wording;
+    private long total;
+
+    /** One check's findings. */
+    static final class Group {
+        final List<Sample> samples = new ArrayList<>();
+        long count;
+    }
+
+    /** An input, and what it was found to be. */
+    record Checked(String file, String description, long findings) {}
+
+    /** Starts with no findings.
+     *
+     * @param failOn the mildest class that the reports call a failure
+     * @param wording rewrites the names of options for whoever reads the report
+     */
+    public Findings(CheckClass failOn, UnaryOperator<String> wording) {
+        this.failOn = failOn;
+        this.wording = wording;
+    }
+
+    public void add(Fault fault, Location location) {
+        Group group = groups.computeIfAbsent(fault.check(), unused -> new Group());
+        total++;
+        if (group.count++ < SAMPLES) {
+            group.samples.add(fault.at(location, wording));
+        }
+    }
+
+    /** Ends an input. The findings since the last one are its own. */
+    public void checked(String file, String description) {
+        inputs.add(new Checked(ValueText.printable(file), ValueText.printable(description), total));
+        total = 0;
+    }
+
+    Map<Check, Group> groups() {
+        return groups;
+    }
+
+    List<Checked> inputs() {
+        return inputs;
+    }
+
+    public CheckClass failClass() {
+        return failOn;
+    }
+
+    String verdict() {
+        return (passes(failOn) ? "Passed" : "Failed") + ": " + Counts.number(count(CheckClass.CRITICAL)) + " critical, "
+                + Counts.count(count(CheckClass.ERROR), "error") + ", "
+                + Counts.count(count(CheckClass.WARNING), "warning");
+    }
+
+    public boolean passes(CheckClass mildest) {
+        return groups.keySet().stream().allMatch(check -> check.severity().compareTo(mildest) > 0);
+    }
+
+    public long count(CheckClass severity) {
+        return groups.entrySet().stream()
+                .filter(each -> each.getKey().severity() == severity)
+                .mapToLong(each -> each.getValue().count)
+                .sum();
+    }
+
+    public Map<String, Long> countsByCheck() {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        groups.forEach((check, group) -> counts.put(check.id(), group.count));
+        return Collections.unmodifiableMap(counts);
+    }
+
+    public List<Sample> samples() {
+        return groups.values().stream().flatMap(group -> group.samples.stream()).toList();
+    }
+
+    public String toJson() {
+        return MachineReports.json(this);
+    }
+
+    public String toHtml() {
+        return HtmlReport.of(this);
+    }
+
+    public String toJUnitXml() {
+        return MachineReports.junit(this);
+    }
+
+    @Override
+    public String toString() {
+        return wording.apply(TextReport.of(this));
+    }
+}

@@ -1,0 +1,130 @@
+package io.github.s112.catalogue.findings;
+
+import io.github.s112.io.json.JsonValues;
+import io.github.s112.io.xml.XmlDocument;
+import io.github.s112.model.text.Counts;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The reports that programs read: JSON, and JUnit XML for a build server. */
+final class MachineReports {
+    private MachineReports() {}
+
+    static String json(Findings findings) {
+        return JsonValues.indented(object(
+                "passed",
+                findings.passes(findings.failClass()),
+                "counts",
+                object(
+                        "critical",
+                        findings.count(CheckClass.CRITICAL),
+                        "error",
+                        findings.count(CheckClass.ERROR),
+                        "warning",
+                        findings.count(CheckClass.WARNING)),
+                "inputs",
+                findings.inputs().stream()
+                        .map(input -> object(
+                                "file", input.file(), "description", input.description(), "findings", input.findings()))
+                        .toList(),
+                "checks",
+                findings.groups().entrySet().stream()
+                        .map(each -> object(
+                                "check",
+                                each.getKey().id(),
+                                "severity",
+                                each.getKey().severity().toString(),
+                                "title",
+                                each.getKey().title(),
+                                "count",
+                                each.getValue().count))
+                        .toList(),
+                "findings",
+                findings.samples().stream().map(MachineReports::object).toList()));
+    }
+
+    private static Map<String, Object> object(Sample finding) {
+        return object(
+                "check",
+                finding.check().id(),
+                "severity",
+                finding.check().severity().toString(),
+                "file",
+                finding.location().file(),
+                "line",
+                finding.location().line(),
+                "column",
+                finding.location().column(),
+                "feature",
+                finding.location().feature(),
+                "path",
+                finding.location().path(),
+                "found",
+                finding.found(),
+                "allowed",
+                finding.allowed(),
+                "message",
+                finding.message(),
+                "remedy",
+                finding.remedy());
+    }
+
+    private static Map<String, Object> object(Object... namesAndValues) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            object.put(namesAndValues[i].toString(), namesAndValues[i + 1]);
+        }
+        return object;
+    }
+
+    static String junit(Findings findings) {
+        Predicate<Check> fails = check ->
+                findings.groups().containsKey(check) && check.severity().compareTo(findings.failClass()) <= 0;
+        XmlDocument xml = new XmlDocument().open("testsuites", "name", "s112 validate");
+        for (CheckClass severity : CheckClass.values()) {
+            List<Check> checks = Arrays.stream(Check.values())
+                    .filter(check -> check.severity() == severity)
+                    .toList();
+            xml.open(
+                    "testsuite",
+                    "name",
+                    severity.toString(),
+                    "tests",
+                    Integer.toString(checks.size()),
+                    "failures",
+                    Long.toString(checks.stream().filter(fails).count()),
+                    "errors",
+                    "0");
+            for (Check check : checks) {
+                Findings.Group group = findings.groups().get(check);
+                String[] names = {"classname", "s112." + severity, "name", check.id() + " " + check.title()};
+                if (group == null) {
+                    xml.empty("testcase", names);
+                    continue;
+                }
+                String samples = group.samples.stream()
+                        .map(finding -> TextReport.line(finding) + " " + TextReport.advice(finding))
+                        .collect(Collectors.joining("\n"));
+                xml.open("testcase", names);
+                if (fails.test(check)) {
+                    xml.leaf(
+                            "failure",
+                            samples,
+                            "type",
+                            severity.toString(),
+                            "message",
+                            Counts.count(group.count, "finding"));
+                } else {
+                    xml.leaf("system-out", samples);
+                }
+                xml.close();
+            }
+            xml.close();
+        }
+        return xml.finish();
+    }
+}

@@ -1,0 +1,238 @@
+package io.github.s112.catalogue.types;
+
+import jakarta.xml.bind.JAXBContext;
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Unmarshaller;
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlAttribute;
+import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlElementWrapper;
+import jakarta.xml.bind.annotation.XmlTransient;
+import jakarta.xml.bind.annotation.XmlValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
+import org.jspecify.annotations.Nullable;
+
+/** A catalogue of Edition 5.0 to 5.2 as JAXB reads it. All values are text, so that a wrong one can be reported. */
+@XmlAccessorType(XmlAccessType.FIELD)
+public final class CatalogueXml {
+    public static final String ROOT = "S100_FC_FeatureCatalogue";
+    String name = "";
+    String versionNumber = "";
+    String productId = "";
+
+    @XmlElementWrapper(name = "S100_FC_SimpleAttributes")
+    @XmlElement(name = "S100_FC_SimpleAttribute")
+    List<Item> simpleAttributes = new ArrayList<>();
+
+    @XmlElementWrapper(name = "S100_FC_ComplexAttributes")
+    @XmlElement(name = "S100_FC_ComplexAttribute")
+    List<Item> complexAttributes = new ArrayList<>();
+
+    @XmlElementWrapper(name = "S100_FC_Roles")
+    @XmlElement(name = "S100_FC_Role")
+    List<Item> roles = new ArrayList<>();
+
+    @XmlElementWrapper(name = "S100_FC_InformationAssociations")
+    @XmlElement(name = "S100_FC_InformationAssociation")
+    List<Item> informationAssociations = new ArrayList<>();
+
+    @XmlElementWrapper(name = "S100_FC_FeatureAssociations")
+    @XmlElement(name = "S100_FC_FeatureAssociation")
+    List<Item> featureAssociations = new ArrayList<>();
+
+    @XmlElementWrapper(name = "S100_FC_InformationTypes")
+    @XmlElement(name = "S100_FC_InformationType")
+    List<Item> informationTypes = new ArrayList<>();
+
+    @XmlElementWrapper(name = "S100_FC_FeatureTypes")
+    @XmlElement(name = "S100_FC_FeatureType")
+    List<Item> featureTypes = new ArrayList<>();
+
+    /** An element that knows where it starts. */
+    @XmlTransient
+    @XmlAccessorType(XmlAccessType.FIELD)
+    abstract static class Located {
+        @XmlTransient
+        int line;
+
+        @XmlTransient
+        int column;
+    }
+
+    /** An attribute, role, association, type or listed value. Each kind has only some of these. */
+    static final class Item extends Located {
+        String code = "";
+        String label = "";
+        String name = "";
+        String definition = "";
+        Measure uom = new Measure();
+
+        @Nullable
+        Text valueType;
+
+        @Nullable
+        Constraints constraints;
+
+        @Nullable
+        Text superType;
+
+        @XmlAttribute
+        String isAbstract = "";
+
+        @XmlElementWrapper(name = "listedValues")
+        List<Item> listedValue = new ArrayList<>();
+
+        List<Binding> attributeBinding = new ArrayList<>();
+        List<Binding> subAttributeBinding = new ArrayList<>();
+        List<Binding> informationBinding = new ArrayList<>();
+        List<Binding> featureBinding = new ArrayList<>();
+        List<Reference> role = new ArrayList<>();
+        List<Text> subType = new ArrayList<>();
+        List<String> permittedPrimitives = new ArrayList<>();
+
+        String code() {
+            return code.strip();
+        }
+
+        ItemText text() {
+            return new ItemText(name.strip(), definition.strip());
+        }
+
+        String valueType() {
+            return valueType == null ? "" : valueType.value.strip();
+        }
+
+        String superType() {
+            return superType == null ? "" : superType.value.strip();
+        }
+
+        List<Binding> attributes() {
+            return Stream.concat(attributeBinding.stream(), subAttributeBinding.stream())
+                    .toList();
+        }
+    }
+
+    /** A unit of measure. */
+    static final class Measure extends Located {
+        String name = "";
+        String symbol = "";
+    }
+
+    /** The constraints of a simple attribute. */
+    static final class Constraints extends Located {
+        String stringLength = "";
+        String textPattern = "";
+        String precision = "";
+
+        @Nullable
+        Bounds range;
+    }
+
+    /** A range or a multiplicity. */
+    static final class Bounds extends Located {
+        String lowerBound = "";
+        String upperBound = "";
+        String closure = "";
+        String lower = "";
+        String upper = "";
+    }
+
+    /** A binding of an attribute, an information type or a feature type. */
+    static final class Binding extends Located {
+        Bounds multiplicity = new Bounds();
+        Reference attribute = new Reference();
+        Reference association = new Reference();
+        Reference role = new Reference();
+
+        @XmlElementWrapper(name = "permittedValues")
+        List<Text> value = new ArrayList<>();
+
+        List<Reference> informationType = new ArrayList<>();
+        List<Reference> featureType = new ArrayList<>();
+
+        int lower() {
+            return whole(multiplicity.lower, 0);
+        }
+
+        int upper() {
+            return whole(multiplicity.upper, Integer.MAX_VALUE);
+        }
+    }
+
+    /** A reference to an item by its code. */
+    static final class Reference extends Located {
+        @XmlAttribute
+        String ref = "";
+    }
+
+    /** Text whose place may be reported. */
+    static final class Text extends Located {
+        @XmlValue
+        String value = "";
+
+        /** Never read. Without an attribute, JAXB takes this class for a plain string and does not say where it stands. */
+        @XmlAttribute
+        String id = "";
+    }
+
+    /** JAXB takes a while to start, so it does so only when a catalogue is first read. */
+    private static final class Context {
+        static final JAXBContext INSTANCE = create();
+
+        private static JAXBContext create() {
+            try {
+                return JAXBContext.newInstance(CatalogueXml.class);
+            } catch (JAXBException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    static int whole(String text, int otherwise) {
+        return text.strip().matches("\\d{1,9}") ? Integer.parseInt(text.strip()) : otherwise;
+    }
+
+    /** Reads from the root element. Namespaces are hidden from JAXB, as the editions differ in nothing else that matters. */
+    public static CatalogueXml read(XMLStreamReader xml) throws XMLStreamException {
+        try {
+            Unmarshaller unmarshaller = Context.INSTANCE.createUnmarshaller();
+            unmarshaller.setListener(new Unmarshaller.Listener() {
+                @Override
+                public void beforeUnmarshal(Object target, Object parent) {
+                    if (target instanceof Located located) {
+                        located.line = xml.getLocation().getLineNumber();
+                        located.column = xml.getLocation().getColumnNumber();
+                    }
+                }
+            });
+            CatalogueXml catalogue = unmarshaller
+                    .unmarshal(
+                            new StreamReaderDelegate(xml) {
+                                @Override
+                                public String getNamespaceURI() {
+                                    return "";
+                                }
+                            },
+                            CatalogueXml.class)
+                    .getValue();
+            while (xml.hasNext()) {
+                xml.next();
+            }
+            return catalogue;
+        } catch (JAXBException e) {
+            throw e.getLinkedException() instanceof XMLStreamException cause
+                    ? cause
+                    : new XMLStreamException(String.valueOf(e.getMessage()), xml.getLocation(), e);
+        }
+    }
+
+    public String title() {
+        return (productId.isBlank() ? name.strip() : productId.strip()) + " catalogue " + versionNumber.strip();
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.s112.convert;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.stations.StationSummaries;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/** One station of an {@link Inspection}: a source at a place. Levels are in metres above chart datum. */
+public final class InspectedStation {
+    private final StationSummaries.Summary summary;
+
+    InspectedStation(StationSummaries.Summary summary) {
+        this.summary = summary;
+    }
+
+    /** Returns the transmitter's MMSI as nine digits. */
+    public String sourceID() {
+        return summary.station().sourceId();
+    }
+
+    /** Returns the number of an Environmental site. */
+    public OptionalInt siteID() {
+        return summary.station().siteId();
+    }
+
+    /** Returns the first name that was heard. */
+    public Optional<String> name() {
+        return Optional.ofNullable(summary.station().name());
+    }
+
+    /** Returns degrees north, where it was first heard. */
+    public BigDecimal latitude() {
+        return Attribute.LATITUDE.domain().decimal(summary.station().place().latitude());
+    }
+
+    /** Returns degrees east, where it was first heard. */
+    public BigDecimal longitude() {
+        return Attribute.LONGITUDE.domain().decimal(summary.station().place().longitude());
+    }
+
+    /** Returns how many features it gave. */
+    public long features() {
+        return summary.count();
+    }
+
+    /** Returns what its features were made from. */
+    public Set<SourceFormat> sourceFormats() {
+        return summary.formats();
+    }
+
+    /** Returns the time of its earliest dated observation. */
+    public Optional<Instant> first() {
+        return summary.first();
+    }
+
+    /** Returns the time of its latest dated observation. */
+    public Optional<Instant> last() {
+        return summary.last();
+    }
+
+    /** Returns its lowest level on chart datum. */
+    public Optional<BigDecimal> lowestLevel() {
+        return summary.lowest();
+    }
+
+    /** Returns its highest level on chart datum. */
+    public Optional<BigDecimal> highestLevel() {
+        return summary.highest();
+    }
+
+    /** Returns how many of its levels are not on chart datum. */
+    public long levelsNotOnChartDatum() {
+        return summary.otherLevels();
+    }
+
+    @Override
+    public String toString() {
+        return summary.station().toString();
+    }
+}

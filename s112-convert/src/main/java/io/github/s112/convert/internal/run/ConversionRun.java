@@ -1,0 +1,106 @@
+package io.github.s112.convert.internal.run;
+
+import io.github.s112.convert.internal.input.Inputs;
+import io.github.s112.convert.internal.output.Output;
+import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.stages.Pipeline;
+import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.io.files.Staging;
+import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.threads.Interruption;
+import io.github.s112.io.threads.Relay;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.values.AttributeValues;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One run from inputs to an output. */
+public final class ConversionRun {
+    private ConversionRun() {}
+
+    /** Where a run's reports come from. */
+    @FunctionalInterface
+    public interface Origin {
+        void feed(Settings settings, Pipeline pipeline) throws IOException;
+
+        /** Returns the files that are read, which no output may replace. */
+        default List<Path> files() throws IOException {
+            return List.of();
+        }
+
+        static Origin of(Inputs inputs) {
+            return new Origin() {
+                @Override
+                public List<Path> files() throws IOException {
+                    return inputs.files();
+                }
+
+                @Override
+                public void feed(Settings settings, Pipeline pipeline) throws IOException {
+                    inputs.read(settings, pipeline::warn, (source, format) -> {
+                        format.reader(settings.readOptions().with(pipeline.stations()))
+                                .read(source, pipeline);
+                        pipeline.endFile();
+                    });
+                }
+            };
+        }
+    }
+
+    public static Tally convert(Settings settings, Origin origin, Output output) throws IOException {
+        try (Staging staging = staging(settings, origin.files());
+                SummaryFiles summaries = new SummaryFiles(settings, staging.sibling())) {
+            Tally tally = summaries.tally;
+            try (FormatWriter writer = output.open(settings.header(), staging, tally::warn);
+                    Relay<AttributeValues> relay = new Relay<>(1024, writer::write)) {
+                feed(settings, origin, tally, feature -> relay.add(feature, 1));
+                relay.finish();
+                if (tally.features() == 0) {
+                    summaries.commit();
+                    throw new S112Exception(
+                            S112Exception.Kind.DATA,
+                            "nothing to convert, so nothing was written. "
+                                    + (tally.isEmpty() ? "The input is empty." : "The input held:\n" + tally));
+                }
+                if (settings.strict) {
+                    summaries.failIfAnyRejected();
+                }
+                writer.finish();
+            }
+            Interruption.check();
+            summaries.prepare();
+            staging.commit();
+            summaries.commit();
+            return tally;
+        }
+    }
+
+    public static Tally visit(Settings settings, Origin origin, Pipeline.Features features) throws IOException {
+        try (SummaryFiles summaries = new SummaryFiles(settings, staging(settings, origin.files()))) {
+            feed(settings, origin, summaries.tally, features);
+            if (settings.strict) {
+                summaries.failIfAnyRejected();
+            }
+            summaries.commit();
+            return summaries.tally;
+        }
+    }
+
+    static Staging staging(Settings settings, List<Path> files) {
+        List<Path> inputs = new ArrayList<>(files);
+        if (settings.stationFile != null) {
+            inputs.add(settings.stationFile);
+        }
+        return new Staging(inputs);
+    }
+
+    private static void feed(Settings settings, Origin origin, Tally tally, Pipeline.Features features)
+            throws IOException {
+        try (Pipeline pipeline = new Pipeline(settings, Pipeline.Pace.IN_ORDER, tally, features)) {
+            origin.feed(settings, pipeline);
+            pipeline.endRun();
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package io.github.s112.convert.internal.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.s112.ais.applications.MessageMapper;
+import io.github.s112.ais.logs.LogScanner;
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.stages.Pipeline;
+import io.github.s112.convert.internal.summary.Tally;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A run whose lines come one at a time, for as long as the caller likes. Its memory is bounded as a listener's is. */
+public final class PushedLines implements Closeable {
+    private final Settings settings;
+    private final SummaryFiles summaries;
+    private final Pipeline pipeline;
+    private final LogScanner scanner;
+    private Instant hour = Instant.MIN;
+
+    public PushedLines(Settings settings, String name, Pipeline.Features features) throws IOException {
+        this.settings = settings;
+        summaries = new SummaryFiles(settings, ConversionRun.staging(settings, List.of()));
+        try {
+            pipeline = new Pipeline(settings, Pipeline.Pace.AT_ONCE, summaries.tally, features);
+        } catch (IOException e) {
+            summaries.close();
+            throw e;
+        }
+        scanner = new LogScanner(
+                name, MessageMapper.TYPES, new MessageMapper(pipeline, settings.environmentalVersion), pipeline);
+    }
+
+    public Tally tally() {
+        return summaries.tally;
+    }
+
+    /** Takes lines. Without a receive time, they arrive now, unless the user has said when they were recorded. */
+    public void push(String lines, @Nullable Instant received) throws IOException {
+        Instant arrival = received != null ? received : Instant.now();
+        if (!arrival.truncatedTo(ChronoUnit.HOURS).equals(hour)) {
+            if (!hour.equals(Instant.MIN)) {
+                pipeline.endPeriod();
+            }
+            hour = arrival.truncatedTo(ChronoUnit.HOURS);
+            pipeline.startPeriod(hour);
+        }
+        scanner.arrivedAt(received == null && settings.date != null ? AisMessage.NO_CLOCK : arrival.getEpochSecond());
+        byte[] bytes = lines.getBytes(UTF_8);
+        scanner.feed(bytes, 0, bytes.length);
+        scanner.endLine();
+    }
+
+    public void flush() throws IOException {
+        scanner.flush();
+    }
+
+    public void finish() throws IOException {
+        scanner.finish();
+        pipeline.endRun();
+        if (settings.strict) {
+            summaries.failIfAnyRejected();
+        }
+        summaries.commit();
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (summaries) {
+            pipeline.close();
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package io.github.s112.convert.internal.run;
+
+import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.summary.RejectList;
+import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.io.files.Staging;
+import io.github.s112.model.S112Exception;
+import java.io.Closeable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A run's tally with its files, the summary and the list of rejects. They are kept even when no dataset is. */
+final class SummaryFiles implements Closeable {
+    final Tally tally;
+    private final Staging staging;
+    private final @Nullable RejectList rejects;
+    private final Staging.@Nullable Entry summary;
+    private boolean prepared;
+
+    SummaryFiles(Settings settings, Staging staging) throws IOException {
+        this.staging = staging;
+        try {
+            summary = settings.summary == null ? null : staging.add(settings.summary);
+            rejects = settings.rejects == null
+                    ? null
+                    : new RejectList(
+                            settings.rejects, staging.add(settings.rejects).open(), true);
+        } catch (IOException e) {
+            staging.close();
+            throw e;
+        }
+        tally = new Tally(settings, rejects, warning -> {});
+    }
+
+    /** Writes both files, so that a full disk shows before the dataset replaces an older one. */
+    void prepare() throws IOException {
+        if (!prepared && rejects != null) {
+            rejects.flush();
+        }
+        if (!prepared && summary != null) {
+            summary.write(tally.toJson());
+        }
+        prepared = true;
+    }
+
+    void commit() throws IOException {
+        prepare();
+        if (rejects != null) {
+            rejects.close();
+        }
+        staging.commit();
+    }
+
+    void failIfAnyRejected() throws IOException {
+        if (!tally.rejected().isEmpty()) {
+            commit();
+            throw new S112Exception(
+                    S112Exception.Kind.DATA,
+                    "records were rejected, so under --strict no file was written. Correct them, or leave out --strict.\n"
+                            + tally);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (staging) {
+            if (rejects != null) {
+                rejects.close();
+            }
+        }
+    }
+}

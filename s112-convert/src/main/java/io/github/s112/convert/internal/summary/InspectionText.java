@@ -1,0 +1,107 @@
+package io.github.s112.convert.internal.summary;
+
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.stations.StationSummaries;
+import io.github.s112.model.text.Counts;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** An input's stations, time span, messages and problems, as people read them. */
+public final class InspectionText {
+    private static final List<String> HEADINGS = List.of(
+            "MMSI",
+            "Site",
+            "Name",
+            "Latitude",
+            "Longitude",
+            "Reports",
+            "First (UTC)",
+            "Last (UTC)",
+            "Source",
+            "Level above chart datum");
+
+    private InspectionText() {}
+
+    /** {@code byFormat} counts the features by what they were made from. */
+    public static String of(StationSummaries stations, Map<String, Long> byFormat, Tally tally) {
+        StringBuilder text = new StringBuilder(Counts.count(stations.all().size(), "station"));
+        text.append(
+                stations.first().isPresent()
+                        ? ", " + time(stations.first()) + " to " + time(stations.last()) + " UTC\n"
+                        : tally.features() > 0 ? ", no dates\n" : "\n");
+        byFormat.forEach((format, count) -> text.append("  ")
+                .append(Counts.count(count, "feature"))
+                .append(" from ")
+                .append(format)
+                .append('\n'));
+        if (!stations.all().isEmpty()) {
+            List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
+            stations.all().stream()
+                    .sorted(Comparator.comparing(summary -> summary.station().sourceId()))
+                    .map(InspectionText::row)
+                    .forEach(rows::add);
+            text.append('\n').append(table(rows));
+        }
+        return text + "\n" + tally + "\n";
+    }
+
+    private static List<String> row(StationSummaries.Summary summary) {
+        StationIndex.Entry station = summary.station();
+        String level = summary.lowest()
+                .map(lowest -> lowest
+                        + summary.highest()
+                                .filter(highest -> highest.compareTo(lowest) > 0)
+                                .map(highest -> " to " + highest)
+                                .orElse("")
+                        + " m")
+                .orElse(summary.otherLevels() > 0 ? "not on chart datum" : "");
+        return List.of(
+                station.sourceId(),
+                station.siteId().isPresent() ? Integer.toString(station.siteId().getAsInt()) : "",
+                Objects.toString(station.name(), ""),
+                BigDecimal.valueOf(station.place().latitude(), 6).toPlainString(),
+                BigDecimal.valueOf(station.place().longitude(), 6).toPlainString(),
+                Counts.number(summary.count()),
+                time(summary.first()),
+                time(summary.last()),
+                summary.formats().stream().map(SourceFormat::toString).collect(Collectors.joining(" ")),
+                level);
+    }
+
+    private static String time(Optional<Instant> time) {
+        return time.map(instant -> instant.toString().substring(0, 16).replace('T', ' '))
+                .orElse("");
+    }
+
+    /** Lays rows out in columns, numbers to the right, and leaves out the columns that only the heading fills. */
+    private static String table(List<List<String>> rows) {
+        List<StringBuilder> lines =
+                rows.stream().map(row -> new StringBuilder()).toList();
+        for (int column = 0; column < HEADINGS.size(); column++) {
+            int at = column;
+            if (rows.stream().skip(1).allMatch(row -> row.get(at).isEmpty())) {
+                continue;
+            }
+            int width =
+                    rows.stream().mapToInt(row -> row.get(at).length()).max().orElseThrow();
+            for (int i = 0; i < rows.size(); i++) {
+                String cell = rows.get(i).get(column);
+                String padding = " ".repeat(width - cell.length());
+                lines.get(i)
+                        .append(column >= 3 && column <= 5 ? padding + cell : cell + padding)
+                        .append("  ");
+            }
+        }
+        return lines.stream()
+                .map(line -> line.toString().stripTrailing() + "\n")
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.s112.io.threads;
+
+import io.github.s112.io.bytes.BlockStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a wait for bytes end with an interrupt, which a socket's or a pipe's own stream ignores. A read that would wait
+ * is made on a second thread. After an interrupt that thread stays until the stream gives bytes or is closed, and drops
+ * them. Closing this leaves the stream under it open.
+ */
+public final class InterruptibleStream extends BlockStream {
+    private final InputStream in;
+    private @Nullable ExecutorService thread;
+
+    public InterruptibleStream(InputStream in) {
+        this.in = in;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+        if (in instanceof ByteArrayInputStream || hasBytes()) {
+            return in.read(into, offset, length);
+        }
+        if (thread == null) {
+            thread = Executors.newSingleThreadExecutor(task -> {
+                Thread waiting = new Thread(task, "s112-read");
+                waiting.setDaemon(true);
+                return waiting;
+            });
+        }
+        return Relay.result(thread.submit(() -> in.read(into, offset, length)));
+    }
+
+    private boolean hasBytes() {
+        try {
+            return in.available() > 0;
+        } catch (IOException e) {
+            return false; // Some streams cannot say. If it is broken, reading will show that.
+        }
+    }
+
+    @Override
+    public void close() {
+        if (thread != null) {
+            thread.shutdownNow();
+        }
+    }
+}
