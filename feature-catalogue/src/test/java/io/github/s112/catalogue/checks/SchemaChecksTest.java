@@ -1,0 +1,78 @@
+package io.github.s112.catalogue.checks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+
+import io.github.s112.catalogue.findings.CheckClass;
+import io.github.s112.catalogue.findings.Findings;
+import io.github.s112.io.formats.Source;
+import io.github.s112.testing.Checkout;
+import io.github.s112.testing.MadeUpFeatures;
+import io.github.s112.xml.PlainXml;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Validates against made-up schemas, which stand in for the official ones. */
+class SchemaChecksTest {
+    private static final Path CATALOGUE = Checkout.file("feature-catalogue/src/test/resources/buoys-catalogue.xml");
+    private static final String XS = "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema' ";
+
+    @TempDir
+    Path schemas;
+
+    private Findings check(Path catalogue, String xml) throws IOException {
+        Findings findings = new Findings(CheckClass.ERROR, text -> text);
+        new XmlValidator(
+                        new XmlValidator.Options(
+                                null, catalogue, schemas, false, (profile, root) -> PlainXml.schema(profile)),
+                        findings)
+                .check(new Source("input", new ByteArrayInputStream(xml.getBytes(UTF_8)), null));
+        return findings;
+    }
+
+    @Test
+    void theSchemaAddsWhatTheRulesMissAndRepeatsNothing() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        PlainXml.write(List.of(MadeUpFeatures.tide()), out);
+        String clean = out.toString(UTF_8);
+        assertThat(check(null, clean).toString()).contains("and its schema", "Passed: 0 critical");
+        assertThat(check(null, clean.replace("<members>", "<members colour='red'>"))
+                        .samples())
+                .singleElement()
+                .asString()
+                .contains("The schema says", "colour");
+        assertThat(check(null, clean.replace(">3.45<", ">35<")).countsByCheck()).containsExactly(entry("100_0005", 1L));
+    }
+
+    @Test
+    void aProductsSchemaAndItsImportsAreFoundInTheFolderAlone() throws IOException {
+        String dataset = Files.readString(CATALOGUE.resolveSibling("buoys.gml"));
+        String namespace = dataset.replaceFirst("(?s).*?xmlns=\"([^\"]*).*", "$1");
+        assertThat(check(CATALOGUE, dataset).toString()).contains("No schema at hand");
+
+        Files.writeString(schemas.resolve("broken.xsd"), "no XML");
+        Files.writeString(
+                schemas.resolve("product.xsd"),
+                XS + "xmlns:b='urn:base' targetNamespace='" + namespace
+                        + "'><xs:import namespace='urn:base' schemaLocation='http://127.0.0.1:1/v1/base.xsd'/><xs:element name='Dataset' type='b:Anything'/></xs:schema>");
+        assertThatThrownBy(() -> check(CATALOGUE, dataset)).hasMessageContaining("nothing is fetched");
+
+        Path base = Files.createDirectory(schemas.resolve("v1")).resolve("base.xsd");
+        Files.writeString(base, XS + "targetNamespace='urn:base'/>");
+        assertThatThrownBy(() -> check(CATALOGUE, dataset)).hasMessageContaining("cannot be loaded");
+
+        Files.writeString(
+                base,
+                XS
+                        + "targetNamespace='urn:base'><xs:complexType name='Anything'><xs:sequence><xs:any processContents='skip' maxOccurs='unbounded'/></xs:sequence><xs:anyAttribute processContents='skip'/></xs:complexType></xs:schema>");
+        assertThat(check(CATALOGUE, dataset).toString()).contains("and its schema", "Passed: 0 critical");
+    }
+}
