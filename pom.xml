@@ -227,6 +227,16 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <!-- Tests share s112-testing, so they are on the class path. OutsideProjectsIT tries the module path. -->
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+                <compilerArgs combine.self="override"/>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -236,9 +246,6 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
-              <manifestEntries>
-                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
-              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -246,6 +253,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.5</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <s112.root>${root}</s112.root>
             </systemPropertyVariables>
@@ -285,21 +293,12 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.12.0</version>
             <configuration>
-              <groups>
-                <group>
-                  <title>Public API</title>
-                  <packages>io.github.s112.model:io.github.s112.ais:io.github.s112.catalogue:io.github.s112.convert</packages>
-                </group>
-                <group>
-                  <title>Internal, and free to change</title>
-                  <packages>io.github.s112.*</packages>
-                </group>
-              </groups>
+              <!-- Only the package that a module exports to everyone. -->
+              <excludePackageNames>${module.name}.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <legacyMode>true</legacyMode>
               <quiet>true</quiet>
             </configuration>
             <executions>
@@ -314,7 +313,8 @@
       </build>
     </profile>
 
-    <!-- Format and Checkstyle on all code; javac's warnings, Error Prone and NullAway on the source. -->
+    <!-- Format and Checkstyle on all code; javac's warnings, Error Prone and NullAway on the source; and each
+         module's coverage by its own tests. -->
     <profile>
       <id>lint</id>
       <build>
@@ -351,6 +351,33 @@
             </executions>
           </plugin>
           <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <append>false</append>
+              <rules>
+                <rule>
+                  <limits>
+                    <limit>
+                      <counter>LINE</counter>
+                      <minimum>0.85</minimum>
+                    </limit>
+                  </limits>
+                </rule>
+              </rules>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.5.1</version>
@@ -375,6 +402,8 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${root}/config/checkstyle.xml</configLocation>
+              <!-- Checkstyle cannot parse a module declaration. -->
+              <excludes>**/module-info.java</excludes>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>
@@ -447,6 +476,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.5</version>
             <configuration>
+              <useModulePath>false</useModulePath>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <s112.root>${root}</s112.root>

@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>io.github.s112.gis</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

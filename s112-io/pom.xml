@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>io.github.s112.io</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <japicmp.skip>true</japicmp.skip>
   </properties>
 
@@ -31,18 +32,19 @@
       <artifactId>jackson-core</artifactId>
       <optional>true</optional>
     </dependency>
-    <!-- Woodstox's classes carry these annotations, and javac warns when it cannot see them. -->
-    <dependency>
-      <groupId>biz.aQute.bnd</groupId>
-      <artifactId>biz.aQute.bnd.annotation</artifactId>
-      <version>6.4.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>osgi.annotation</artifactId>
-      <version>8.1.0</version>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Woodstox's classes carry an OSGi annotation that its module does not require, and javac warns of that. -->
+            <arg>-Xlint:-classfile</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>io.github.s112.trials</module.name>
+    <jacoco.skip>true</jacoco.skip>
     <japicmp.skip>true</japicmp.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>

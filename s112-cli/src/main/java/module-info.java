@@ -1,0 +1,10 @@
+/** The s112 command. It sees only what any other program can. */
+@SuppressWarnings("module")
+module io.github.s112.cli {
+    requires io.github.s112.convert;
+    requires info.picocli;
+    requires me.tongfei.progressbar;
+
+    opens io.github.s112.cli to
+            info.picocli;
+}

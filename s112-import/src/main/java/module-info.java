@@ -1,0 +1,11 @@
+/** Gauge tables, station lists and other decoders' records. Proj4J has no module name of its own, so Grid reads it at run time. */
+@SuppressWarnings("module")
+module io.github.s112.imports {
+    requires io.github.s112.ais;
+    requires io.github.s112.io;
+    requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
+
+    exports io.github.s112.imports.format to
+            io.github.s112.convert;
+}
