@@ -1,0 +1,92 @@
+package io.github.s112.io.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JsonTest {
+    private final List<JsonRecord> records = new ArrayList<>();
+    private final List<String> told = new ArrayList<>();
+    private final ReportSink sink = new ReportSink() {
+        @Override
+        public void report(Report report) {
+            told.add(report.toString());
+        }
+
+        @Override
+        public void reject(Reason reason, String file, long line, String detail) {
+            told.add(line + " " + reason.id());
+        }
+
+        @Override
+        public void skip(String kind, long count) {
+            told.add(kind);
+        }
+
+        @Override
+        public void leftOut(String kind) {
+            told.add(kind);
+        }
+
+        @Override
+        public void warn(String message) {
+            told.add(message);
+        }
+    };
+
+    private void scan(String json) throws IOException {
+        new JsonScanner("input", sink, (record, collection) -> records.add(record))
+                .scan(new BufferedReader(new StringReader(json.replace('\'', '"'))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{'N':1}\r\n{'n':2}", "[{'n':1},\n{'n':2},]", "{'features':[{'n':1},\n{'n':2}]}"})
+    void recordsAreFoundWithTheirLines(String json) throws IOException {
+        scan(json);
+        assertThat(records)
+                .extracting(record -> record.whole("n", 9), JsonRecord::line)
+                .containsExactly(tuple(1, 1L), tuple(2, 2L));
+    }
+
+    @Test
+    void aBadLineIsRejectedAndABadDocumentStops() throws IOException {
+        scan("{'n':1}\n{'n':\n7\n{'n':2}");
+        assertThat(records).hasSize(2);
+        assertThat(told).containsExactly("2 malformed-record", "3 malformed-record");
+        assertThatThrownBy(() -> scan("[{'n':1},\n{'n")).hasMessageContainingAll("input:2", "cut short");
+    }
+
+    @Test
+    void aValueOfTheWrongTypeIsRefused() throws IOException {
+        scan("{'text':' 1,5 ','flag':true,'none':null,'list':[{'n':NaN},2],'inner':{'n':2.5}}");
+        JsonRecord record = records.get(0);
+        assertThat(List.of(
+                        record.number("text"),
+                        record.number("flag"),
+                        record.record("inner").number("n")))
+                .containsExactly(1.5, 1.0, 2.5);
+        assertThat(record.key("none", "flag", "text")).isEqualTo("flag");
+        assertThat(record.records("list")).hasSize(2).noneMatch(each -> each.has("n"));
+        assertThatThrownBy(() -> record.text("list")).hasMessageContaining("not a simple value");
+        assertThatThrownBy(() -> record.record("inner").whole("n", 9)).hasMessageContaining("not a whole number");
+    }
+
+    @Test
+    void valuesAreWrittenIndented() {
+        assertThat(JsonValues.indented(Map.of("a", List.of("\"", Map.of()))))
+                .isEqualTo("{\n  \"a\": [\n    \"\\\"\",\n    {}\n  ]\n}\n");
+    }
+}

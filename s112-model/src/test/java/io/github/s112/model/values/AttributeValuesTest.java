@@ -1,0 +1,56 @@
+package io.github.s112.model.values;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.TimeStamp;
+import io.github.s112.model.ValueDomain;
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class AttributeValuesTest {
+    @ParameterizedTest
+    @EnumSource(Attribute.class)
+    void eachAttributeHasAPlaceOfItsOwn(Attribute attribute) {
+        AttributeValues all = new AttributeValues();
+        for (Attribute each : Attribute.values()) {
+            if (each.domain().kind() == ValueDomain.Kind.TEXT) {
+                all.putText(each, each.code());
+            } else {
+                all.put(
+                        each,
+                        each.domain().kind() == ValueDomain.Kind.LISTED
+                                ? each.listedValues().get(0).code()
+                                : each.domain().max());
+            }
+        }
+        AttributeValues one = all.copy();
+        one.retain(AttributeSet.of(attribute));
+        assertThat(one.present(AttributeSet.ALL)).isEqualTo(AttributeSet.of(attribute));
+        assertThat(one).hasToString("[" + attribute.code() + "=" + all.text(attribute) + "]");
+        assertThat(one.hasAny(AttributeSet.ALL.without(attribute))).isFalse();
+        one.clear(attribute);
+        assertThat(one).isEqualTo(new AttributeValues());
+        assertThat(all.present(AttributeSet.ALL).toList()).containsExactly(Attribute.values());
+    }
+
+    @Test
+    void theTwoTimesMustAgree() {
+        AttributeValues values = new AttributeValues();
+        values.parse(Attribute.OBSERVATION_TIME, "1969-12-31T23:58:40Z");
+        assertThat(values.reconcileTimes()).isTrue();
+        assertThat(values.toString()).contains("UTCDay=31, UTCHour=23, UTCMinute=59");
+        values.stamp(new TimeStamp(31, 23, 58));
+        assertThat(values.reconcileTimes()).isFalse();
+    }
+
+    @Test
+    void aStampFindsItsMonth() {
+        int march = (int) LocalDate.of(2023, 3, 1).toEpochDay() * StampCalendar.DAY;
+        assertThat(StampCalendar.latest(0, 29, 0, march)).hasValue(march - 31 * StampCalendar.DAY);
+        assertThat(StampCalendar.nearest(0, 29, 0, march)).hasValue(march + 28 * StampCalendar.DAY);
+        assertThat(StampCalendar.latest(2, 30, 0, march)).isEmpty();
+    }
+}
