@@ -1,0 +1,6 @@
+module example {
+    requires io.github.s112.ais;
+    requires io.github.s112.catalogue;
+    requires io.github.s112.gml;
+    requires io.github.s112.xml;
+}
