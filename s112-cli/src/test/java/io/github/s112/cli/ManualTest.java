@@ -13,6 +13,7 @@ import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.testing.Checkout;
 import io.github.s112.testing.Tool;
+import io.github.s112.testing.Wire;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -75,10 +76,52 @@ class ManualTest {
         assertThat(Tool.run(S112.JAVA, "-cp", System.getProperty("java.class.path"), source, folder)
                         .output())
                 .contains("1084");
+        assertThat(Files.readString(Checkout.file("README.md")))
+                .contains(S112.run("convert", S112.EXAMPLE, "-o", "-").err().indent(4));
         assertThat(S112.features(Conversion.from(folder.resolve("one.gml"))))
                 .singleElement()
                 .asString()
                 .contains("waterLevelIncTide=3.45");
+    }
+
+    @Test
+    void theLibrarysExamplesWork() throws IOException {
+        Files.copy(S112.EXAMPLE, folder.resolve("receiver.log"));
+        Files.copy(Checkout.file("examples/stations.csv"), folder.resolve("stations.csv"));
+        String examples = Pattern.compile("(?s)```java\n(.*?)```")
+                .matcher(Files.readString(Checkout.file("docs/library.md")))
+                .results()
+                .map(example -> "{" + example.group(1) + "}")
+                .collect(Collectors.joining());
+        String imports = Stream.of(
+                        "io.github.s112.ais",
+                        "io.github.s112.catalogue",
+                        "io.github.s112.convert",
+                        "io.github.s112.gml",
+                        "io.github.s112.model",
+                        "io.github.s112.xml",
+                        "jakarta.xml.bind",
+                        "java.io",
+                        "java.nio.file",
+                        "java.time",
+                        "java.util")
+                .map(name -> "import " + name + ".*;")
+                .collect(Collectors.joining());
+        Path source = Files.writeString(
+                folder.resolve("Example.java"),
+                imports
+                        + "public class Example { public static void main(String[] arguments) throws Exception { String sentence = arguments[1];"
+                        + examples.replaceAll("(Path.of|new File)\\(", "$0arguments[0], ") + "}}");
+        assertThat(Tool.run(
+                                S112.JAVA,
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                source,
+                                folder,
+                                Wire.level(1, 3, 6, 345).strip())
+                        .output())
+                .contains("POINT (", "waterLevelIncTide=3.45");
+        assertThat(folder.resolve("site.gml")).content().contains("<waterLevelIncTide>2.37<");
     }
 
     private static String table(String headings, Stream<List<String>> rows) {
