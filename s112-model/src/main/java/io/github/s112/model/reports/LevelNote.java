@@ -32,4 +32,8 @@ public record LevelNote(
     public LevelNote withWarning(String text) {
         return new LevelNote(cause, lacksOffset, assumption, text);
     }
+
+    public boolean isEmpty() {
+        return cause == null && assumption == null && warning == null;
+    }
 }

@@ -39,7 +39,7 @@ final class StationStage implements Stage {
                     "MMSI " + values.text(Attribute.SOURCE_ID)
                             + " reports a level of exactly -10.00 m, which some stations send for a missing sensor. It was written as sent; check it before use.");
         }
-        next.accept(report.with(note));
+        next.accept(note.isEmpty() ? report : report.with(note));
     }
 
     @Override
