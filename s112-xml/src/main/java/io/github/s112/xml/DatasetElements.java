@@ -15,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,13 +56,29 @@ final class DatasetElements {
         }
     }
 
-    static DatasetHeader header(Profile profile, Element[] children) {
+    static DatasetHeader header(Element[] children) throws S112Exception {
+        Profile profile = Arrays.stream(children)
+                .filter(child -> child.getLocalName().equals("members"))
+                .findFirst()
+                .flatMap(members -> Profile.ofNamespace(String.valueOf(members.getNamespaceURI())))
+                .orElseThrow(() -> new S112Exception(
+                        S112Exception.Kind.DATA,
+                        "the XML is no S-112 dataset: it has no members element in the namespace of either profile."));
         return new DatasetHeader(
                 profile,
                 field(children, "datasetTitle").orElse(DatasetHeader.DEFAULT_TITLE),
                 field(children, "datasetReferenceDate")
-                        .map(date -> LocalDate.parse(date.strip(), DateTimeFormatter.ISO_DATE))
+                        .flatMap(DatasetElements::date)
                         .orElse(null));
+    }
+
+    /** A date that cannot be read is made anew from the features, as for a dataset that has none. */
+    private static Optional<LocalDate> date(String text) {
+        try {
+            return Optional.of(LocalDate.parse(text.strip(), DateTimeFormatter.ISO_DATE));
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
     }
 
     private static Optional<String> field(Element[] children, String name) {
@@ -92,6 +109,12 @@ final class DatasetElements {
         try (FeatureReader reader = PlainXml.read(new ByteArrayInputStream(xml.toByteArray()))) {
             for (Optional<MetHydroDataAISMessage> next = reader.read(); next.isPresent(); next = reader.read()) {
                 features.add(next.get());
+            }
+            if (!reader.warnings().isEmpty()) {
+                throw new S112Exception(
+                        S112Exception.Kind.DATA,
+                        "the dataset holds what S-112 has no place for, and JAXB has no way to warn. "
+                                + String.join(" ", reader.warnings()) + " Correct it, or read it with PlainXml.");
             }
         } catch (S112Exception e) {
             // The lines are those of the copy, which the caller has never seen.

@@ -4,6 +4,7 @@ import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.xml.Namespaces;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
+import io.github.s112.model.S112Exception;
 import jakarta.xml.bind.Unmarshaller;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
@@ -26,7 +27,7 @@ import org.w3c.dom.Element;
  * S112Dataset again = (S112Dataset) context.createUnmarshaller().unmarshal(file);
  * }</pre>
  *
- * <p>A feature that breaks the catalogue fails the unmarshalling. A dataset is immutable.
+ * <p>A feature that breaks the catalogue, or an element that S-112 does not have, fails the unmarshalling. The root cause of JAXB's exception is then an {@link S112Exception} that says why. A dataset is immutable.
  */
 @XmlRootElement(name = Namespaces.PLAIN_ROOT, namespace = S112Dataset.EXTENDED_NAMESPACE)
 @XmlType(name = "")
@@ -69,7 +70,7 @@ public sealed class S112Dataset {
 
     /** Returns the profile, which the namespace names. */
     public Profile profile() {
-        return this instanceof Draft ? Profile.DRAFT : Profile.EXTENDED;
+        return header.profile();
     }
 
     /** Returns the title. */
@@ -89,7 +90,7 @@ public sealed class S112Dataset {
 
     /** JAXB calls this by its name. It is here, and not in the setter, that a failure ends the unmarshalling. */
     void afterUnmarshal(Unmarshaller unmarshaller, @Nullable Object parent) throws IOException {
-        header = DatasetElements.header(profile(), unread);
+        header = DatasetElements.header(unread);
         features = DatasetElements.features(profile(), unread);
         unread = new Element[0];
     }

@@ -6,15 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
+import io.github.s112.model.S112Exception;
 import io.github.s112.testing.MadeUpFeatures;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Unmarshaller;
 import java.io.ByteArrayOutputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import javax.xml.transform.stream.StreamSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -69,5 +72,24 @@ class S112DatasetTest {
         assertThatThrownBy(() -> unmarshalled(xml))
                 .isInstanceOf(JAXBException.class)
                 .hasStackTraceContaining("feature 1: waterLevelIncTide \"30.01\" is outside");
+    }
+
+    @Test
+    void whatWouldBeLostOrIsNoDatasetFailsToo() throws JAXBException {
+        String xml = marshalled(S112Dataset.of(List.of(MadeUpFeatures.tide()), Profile.DRAFT, "Tides"));
+        Unmarshaller unmarshaller = JAXBContext.newInstance(S112Dataset.class).createUnmarshaller();
+        assertThat(unmarshaller
+                        .unmarshal(new StreamSource(new StringReader(xml)), S112Dataset.class)
+                        .getValue()
+                        .profile())
+                .isEqualTo(Profile.DRAFT);
+        for (String broken : List.of(
+                xml.replace("waterLevelIncTide", "waterLevel"),
+                xml.replace("MetHydroDataAISMessage", "MetHydro"),
+                "<html><p>404</p></html>")) {
+            assertThatThrownBy(
+                            () -> unmarshaller.unmarshal(new StreamSource(new StringReader(broken)), S112Dataset.class))
+                    .hasRootCauseInstanceOf(S112Exception.class);
+        }
     }
 }
