@@ -171,4 +171,23 @@ public final class Wire {
     public static String at(String time) {
         return tag("c:" + Instant.parse(time).getEpochSecond());
     }
+
+    /** Returns a Seaway water level on IGLD-85, of 21 March at 03:06. */
+    public static String seawayLevel(String station, double latitude, double longitude, int centimetres) {
+        return bits(8, 3, 4, 3, 5, 21, 5, 3, 6, 6)
+                + text(station, 7)
+                + bits(
+                        25,
+                        Math.round(longitude * 60_000),
+                        24,
+                        Math.round(latitude * 60_000),
+                        1,
+                        0,
+                        16,
+                        centimetres,
+                        2,
+                        1,
+                        14,
+                        0);
+    }
 }
