@@ -280,7 +280,22 @@ public enum Attribute {
             "forecastDuration",
             "Forecast duration",
             integer(MINUTE, 1, 255),
-            "How long after the forecast time the forecast holds.");
+            "How long after the forecast time the forecast holds."),
+    STATION_ID(
+            "stationID",
+            "Station ID",
+            freeText(200),
+            "What identifies the station in its source, such as a Seaway id or a gauge number. An Environmental site that the station list renames keeps here the name that it sent."),
+    CHART_DATUM_HEIGHT(
+            "chartDatumHeight",
+            "Chart datum height",
+            real(METRE, "-9999.999", "9999.999"),
+            "The height of chart datum above the vertical datum: what was taken from the reported level to give the water level."),
+    DATA_TIMEOUT(
+            "dataTimeout",
+            "Data timeout",
+            integer(MINUTE, 1, 1440),
+            "How long an Environmental site says that its readings hold.");
 
     private static final Map<String, Attribute> BY_CODE = new HashMap<>();
 

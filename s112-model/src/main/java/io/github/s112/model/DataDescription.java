@@ -19,7 +19,11 @@ public enum DataDescription implements Coded {
     /** The source says that it has no such sensor. */
     NO_SENSOR(8, "no sensor", "The source says that it has no such sensor."),
     /** The source gave a description that has no agreed meaning. */
-    UNKNOWN(9, "unknown", "The source gave a description that has no agreed meaning.");
+    UNKNOWN(9, "unknown", "The source gave a description that has no agreed meaning."),
+    /** The source estimated it, in place of a measurement. */
+    ESTIMATED(10, "estimated", "The source estimated it, in place of a measurement."),
+    /** The source sent it as a test. */
+    TEST(11, "test", "The source sent it as a test.");
 
     private final int code;
     private final String label;

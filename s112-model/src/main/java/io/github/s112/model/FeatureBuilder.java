@@ -64,6 +64,11 @@ public final class FeatureBuilder {
         return set(Attribute.STATION_NAME, name);
     }
 
+    /** Sets what identifies the station in its source: at most 200 characters, none of them a control character. */
+    public FeatureBuilder stationID(String id) {
+        return set(Attribute.STATION_ID, id);
+    }
+
     /** Sets the forecast time, rounded to the minute. */
     public FeatureBuilder forecastTime(Instant time) {
         values.put(Attribute.FORECAST_TIME, Attribute.FORECAST_TIME.domain().steps(time));

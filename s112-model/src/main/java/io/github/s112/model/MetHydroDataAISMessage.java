@@ -328,6 +328,21 @@ public final class MetHydroDataAISMessage {
         return text(Attribute.STATION_NAME);
     }
 
+    /** Returns what identifies the station in its source, such as a Seaway id or a gauge number. */
+    public Optional<String> stationID() {
+        return text(Attribute.STATION_ID);
+    }
+
+    /** Returns what was taken from the reported level to give {@link #waterLevelIncTide()}, in metres to the millimetre. */
+    public Optional<BigDecimal> chartDatumHeight() {
+        return decimal(Attribute.CHART_DATUM_HEIGHT);
+    }
+
+    /** Returns the minutes for which an Environmental site says that its readings hold. */
+    public OptionalInt dataTimeout() {
+        return whole(Attribute.DATA_TIMEOUT);
+    }
+
     /** Returns whether one can see farther than {@link #horizontalVisibility()} says. */
     public boolean horizontalVisibilityExceeded() {
         return has(Attribute.HORIZONTAL_VISIBILITY_EXCEEDED);

@@ -2,11 +2,14 @@ package io.github.s112.testing;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
+import io.github.s112.model.DataDescription;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.Trend;
 import io.github.s112.model.ValueDomain;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.values.AttributeValues;
 import java.time.Instant;
 import java.util.List;
@@ -61,7 +64,30 @@ public final class MadeUpFeatures {
         if (values.has(Attribute.OBSERVATION_TIME)) {
             values.observedAt(values.instant(Attribute.OBSERVATION_TIME));
         }
+        makeLevelsAgree(values);
         return values.toFeature();
+    }
+
+    /** A level on chart datum is a measured one, and is its reported level less the offset. */
+    private static void makeLevelsAgree(AttributeValues values) {
+        if (values.has(Attribute.REPORTED_WATER_LEVEL) && !values.has(Attribute.VERTICAL_DATUM)) {
+            values.put(Attribute.VERTICAL_DATUM, VerticalDatum.GAUGE.code());
+        }
+        if (!values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
+            return;
+        }
+        if (values.has(Attribute.DATA_DESCRIPTION)) {
+            values.put(Attribute.DATA_DESCRIPTION, DataDescription.OBSERVED.code());
+        }
+        if (values.has(Attribute.REPORTED_WATER_LEVEL)) {
+            values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
+            if (!values.trySet(
+                    Attribute.CHART_DATUM_HEIGHT,
+                    values.decimal(Attribute.REPORTED_WATER_LEVEL)
+                            .subtract(values.decimal(Attribute.WATER_LEVEL_INC_TIDE)))) {
+                values.clear(Attribute.REPORTED_WATER_LEVEL);
+            }
+        }
     }
 
     private static void fill(AttributeValues values, Attribute attribute, Random random) {

@@ -316,6 +316,7 @@ final class ObjectChecks {
         if (length > 1
                 && node.text.charAt(length - 1) == '0'
                 && !node.name.equals("stationName")
+                && !node.name.equals("stationID")
                 && node.text.indexOf('.') >= 0
                 && ValueChecks.places(node.text) >= 0) {
             int places = ValueChecks.places(node.text);

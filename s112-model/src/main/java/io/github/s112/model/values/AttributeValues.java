@@ -4,8 +4,10 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
 import io.github.s112.model.FeatureBuilder;
 import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.SourceFormat;
 import io.github.s112.model.TimeStamp;
 import io.github.s112.model.ValueDomain;
+import io.github.s112.model.VerticalDatum;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Arrays;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AttributeValues {
     private static final Attribute[] ATTRIBUTES = Attribute.values();
+    private static final SourceFormat[] FORMATS = SourceFormat.values();
     private static final int COUNT = ATTRIBUTES.length;
     private static final AttributeSet OMITS_ZERO =
             AttributeSet.where(each -> each.domain().omitsZero());
@@ -238,6 +241,20 @@ public final class AttributeValues {
 
     public Coded listed(Attribute attribute) {
         return Objects.requireNonNull(attribute.domain().listedValue(get(attribute)));
+    }
+
+    /** Returns what the feature was made from, or null if that is not known. */
+    public @Nullable SourceFormat sourceFormat() {
+        return has(Attribute.SOURCE_FORMAT) ? FORMATS[get(Attribute.SOURCE_FORMAT)] : null;
+    }
+
+    public VerticalDatum verticalDatum() {
+        return has(Attribute.VERTICAL_DATUM) ? (VerticalDatum) listed(Attribute.VERTICAL_DATUM) : VerticalDatum.UNKNOWN;
+    }
+
+    /** Returns the minutes from midnight to the time stamp. */
+    public int minuteOfDay() {
+        return get(Attribute.UTC_HOUR) * 60 + get(Attribute.UTC_MINUTE);
     }
 
     public void stamp(TimeStamp stamp) {
