@@ -1,6 +1,7 @@
 package io.github.s112.model.values;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.text.Counts;
 import java.math.BigDecimal;
 
 /** A WGS 84 position in millionths of a degree. */
@@ -26,14 +27,14 @@ public record Position(int latitude, int longitude) {
         values.put(Attribute.LONGITUDE, longitude);
     }
 
-    /** Returns the distance on a flat map, which is good for the few kilometres over which it matters. */
+    /** Returns the distance on a flat map. That is exact enough nearby, where rules depend on it, and rough far away. */
     public double metresTo(Position other) {
         double north = latitude - other.latitude;
         double east = Math.abs(longitude - other.longitude);
         if (north == 0 && east == 0) {
             return 0;
         }
-        east = Math.min(east, 360e6 - east) * Math.cos(Math.toRadians(latitude / 1e6));
+        east = Math.min(east, 360e6 - east) * Math.cos(Math.toRadians((latitude + other.latitude) / 2e6));
         return Math.sqrt(north * north + east * east) * METRES_PER_STEP;
     }
 
@@ -46,5 +47,10 @@ public record Position(int latitude, int longitude) {
     public String toString() {
         return Attribute.LATITUDE.domain().format(latitude) + ","
                 + Attribute.LONGITUDE.domain().format(longitude);
+    }
+
+    /** Returns a distance as a message gives it: in metres, or from a kilometre on in whole kilometres. */
+    public static String distance(double metres) {
+        return metres < 1000 ? Math.round(metres) + " m" : Counts.number(Math.round(metres / 1000)) + " km";
     }
 }

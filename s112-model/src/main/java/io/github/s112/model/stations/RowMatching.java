@@ -1,0 +1,189 @@
+package io.github.s112.model.stations;
+
+import io.github.s112.model.values.Position;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the rows of one MMSI that speak for one station, in four ranks: by site, by position, by name, and by the MMSI
+ * alone. docs/water-levels.md has the same as a table.
+ */
+final class RowMatching {
+    private static final int NEAR_MISS_METRES = 1000;
+
+    private final List<ListedRow> rows;
+    private final StationIdentity station;
+    private final HeardStations heard;
+    private final List<StationMatch.Rank> ranks = new ArrayList<>();
+    private final List<StationMatch.Miss> misses = new ArrayList<>();
+    private @Nullable String name;
+    private @Nullable Position place;
+
+    RowMatching(List<ListedRow> rows, StationIdentity station, HeardStations heard) {
+        this.rows = rows;
+        this.station = station;
+        this.heard = heard;
+    }
+
+    StationMatch match() {
+        bySite();
+        byPosition();
+        addRank(those(rows, row -> row.site() == null && row.place() == null && row.name() != null && nameFits(row)));
+        addRank(those(rows, row -> row.site() == null && row.place() == null && row.name() == null));
+        return new StationMatch(ranks, name, place, misses);
+    }
+
+    private void bySite() {
+        List<ListedRow> found = those(rows, this::hasItsSite);
+        List<ListedRow> atOwnPlace = those(found, row -> row.place() != null && !isElsewhere(row));
+        // Where the list knows the site at several places, the one that it gave picks the rows.
+        List<ListedRow> picked = atOwnPlace.isEmpty() ? found : those(found, row -> !isElsewhere(row));
+        picked = those(picked, row -> !isAnotherStations(List.of(row)));
+        if (isAnotherStations(picked)) {
+            picked = those(picked, row -> row.name() == null && row.place() == null);
+        }
+        for (ListedRow row : found) {
+            if (!picked.contains(row)) {
+                miss(row, "that site was heard as " + station + ", which is another station");
+            }
+        }
+        if (addRank(picked)) {
+            place = first(picked, ListedRow::place);
+        }
+    }
+
+    private boolean hasItsSite(ListedRow row) {
+        String site = row.site();
+        if (site == null || station.anonymous()) {
+            return false;
+        }
+        if (station.siteText() != null) {
+            return site.equals(StationIdentity.key(station.siteText()));
+        }
+        // A table may call its station by a name alone, or by nothing, and so did the Seaway's features in release
+        // 1.0.0.
+        if (station.name() != null) {
+            return station.ownNames().contains(site) || station.ownNames().contains(row.name());
+        }
+        return row.place() != null && row.place().equals(pickPlace(those(rows, each -> each.place() != null)));
+    }
+
+    /** Rows for a site may rename it or move it, but not both. */
+    private boolean isAnotherStations(List<ListedRow> together) {
+        return together.stream().anyMatch(this::isElsewhere)
+                && together.stream().anyMatch(this::renames);
+    }
+
+    private boolean isElsewhere(ListedRow row) {
+        return row.place() != null && station.place() != null && !row.place().isNear(station.place());
+    }
+
+    /** A name that only repeats the id is no further witness. */
+    private boolean renames(ListedRow row) {
+        String own = StationIdentity.key(station.name());
+        return row.name() != null
+                && own != null
+                && !own.equals(row.site())
+                && !station.ownNames().contains(row.name());
+    }
+
+    private void byPosition() {
+        List<ListedRow> placed = those(rows, row -> row.site() == null && row.place() != null && nameFits(row));
+        Position picked = pickPlace(placed);
+        Position own = currentPlace();
+        if (addRank(those(placed, row -> Objects.equals(row.place(), picked))) && own == null) {
+            place = picked;
+        }
+        for (ListedRow row : ranks.isEmpty() && own != null ? placed : List.<ListedRow>of()) {
+            double metres = Objects.requireNonNull(row.place()).metresTo(Objects.requireNonNull(own));
+            if (metres < NEAR_MISS_METRES) {
+                miss(
+                        row,
+                        "it missed " + station + " by " + Math.round(metres) + " m, and must be within "
+                                + (int) Position.WANDER_METRES + " m");
+            }
+        }
+    }
+
+    private @Nullable Position currentPlace() {
+        return place != null ? place : station.place();
+    }
+
+    /** Returns the listed position that is the station's: the nearest, if it is near. */
+    private @Nullable Position pickPlace(List<ListedRow> placed) {
+        List<Position> places = placed.stream()
+                .map(row -> Objects.requireNonNull(row.place()))
+                .distinct()
+                .toList();
+        Position own = currentPlace();
+        if (own != null) {
+            return places.stream()
+                    .filter(own::isNear)
+                    .min(Comparator.comparingDouble(own::metresTo))
+                    .orElse(null);
+        }
+        // With no position to go by, the list must know the MMSI at one place, and it must not have been heard at
+        // another.
+        boolean beyondDoubt = places.size() == 1
+                && station.site() == null
+                && (station.ownNames().contains(Objects.toString(placed.get(0).name(), ""))
+                        || !heard.hasPlaceAwayFrom(station.mmsi(), places.get(0)));
+        return beyondDoubt ? places.get(0) : null;
+    }
+
+    /** Returns whether a row without a site has no name, or one that the station may have. */
+    private boolean nameFits(ListedRow row) {
+        String listed = row.name();
+        if (listed == null || listed.equals(StationIdentity.key(name))) {
+            return true;
+        }
+        if (station.anonymous()) {
+            return name == null && !heard.hasName(station.mmsi(), listed);
+        }
+        if (name == null) {
+            return station.ownNames().isEmpty() || station.ownNames().contains(listed);
+        }
+        // A more specific row has renamed it. Only a name that its features keep, in stationID, still counts.
+        String kept = station.id() == null && station.site() != null ? station.name() : station.id();
+        return listed.equals(StationIdentity.key(kept));
+    }
+
+    /** Adds rows as the next rank, and returns whether they certainly speak for the station. */
+    private boolean addRank(List<ListedRow> found) {
+        if (found.isEmpty()) {
+            return false;
+        }
+        boolean severalNames =
+                count(found, row -> station.ownNames().contains(Objects.toString(row.name(), "")) ? null : row.name())
+                        > 1;
+        boolean certain = !severalNames && count(found, ListedRow::place) <= 1;
+        ranks.add(new StationMatch.Rank(found, certain));
+        if (!certain) {
+            found.forEach(row -> miss(row, "nothing tells whether it or another row is for " + station));
+        } else if (name == null) {
+            name = first(found, row -> row.station().name());
+        }
+        return certain;
+    }
+
+    private void miss(ListedRow row, String why) {
+        misses.add(new StationMatch.Miss(row, why));
+    }
+
+    private static List<ListedRow> those(List<ListedRow> among, Predicate<ListedRow> test) {
+        return among.stream().filter(test).toList();
+    }
+
+    private static <T> @Nullable T first(List<ListedRow> among, Function<ListedRow, @Nullable T> cell) {
+        return among.stream().map(cell).filter(Objects::nonNull).findFirst().orElse(null);
+    }
+
+    private static long count(List<ListedRow> among, Function<ListedRow, @Nullable Object> cell) {
+        return among.stream().map(cell).filter(Objects::nonNull).distinct().count();
+    }
+}

@@ -1,0 +1,103 @@
+package io.github.s112.model.stations;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What tells one station from another: its source, its site or id, its name and its place. Null stands for what its
+ * report does not say.
+ *
+ * @param site the number of an Environmental site
+ * @param id the station's identifier in its source; for an Environmental site, the name that it sent, if the list has replaced that
+ * @param anonymous whether its reports have no room for a site, an id or a name, as FI 31's have none. A name that it has then came from an aid to navigation or from the list, and tells nothing.
+ */
+public record StationIdentity(
+        int mmsi,
+        @Nullable Integer site,
+        @Nullable String id,
+        @Nullable String name,
+        @Nullable Position place,
+        boolean anonymous) {
+    public static StationIdentity of(AttributeValues values) {
+        Integer site = values.has(Attribute.SITE_ID) ? values.get(Attribute.SITE_ID) : null;
+        String id = values.freeText(Attribute.STATION_ID);
+        return new StationIdentity(
+                values.get(Attribute.SOURCE_ID),
+                site,
+                id,
+                values.name(),
+                values.hasPosition() ? Position.of(values) : null,
+                site == null && id == null && isAnonymous(values));
+    }
+
+    private static boolean isAnonymous(AttributeValues values) {
+        SourceFormat format = values.sourceFormat();
+        if (format == SourceFormat.MET_HYDRO || format == SourceFormat.OLD_MET_HYDRO) {
+            return true;
+        }
+        // A draft dataset, also as a table, holds just what FI 31 does.
+        return values.name() == null
+                && (format == null
+                        || (values.has(Attribute.WATER_LEVEL_INC_TIDE) && !values.has(Attribute.REPORTED_WATER_LEVEL)));
+    }
+
+    /** Returns a site, an id or a name in the form in which they are compared: no case, and no zeros before a number. */
+    public static @Nullable String key(@Nullable String text) {
+        if (text == null || text.isBlank()) {
+            return null;
+        }
+        String key = text.strip().toUpperCase(Locale.ROOT);
+        return key.chars().allMatch(Character::isDigit) ? key.replaceFirst("^0+(?=.)", "") : key;
+    }
+
+    /** Returns what a row's {@code site_id} must be: the site's number, else the id, else null. */
+    public @Nullable String siteText() {
+        return site != null ? site.toString() : id;
+    }
+
+    /** Returns the keys of the names by which the station's own reports call it. */
+    public Set<String> ownNames() {
+        return anonymous
+                ? Set.of()
+                : Stream.of(id, name)
+                        .map(StationIdentity::key)
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.toSet());
+    }
+
+    /**
+     * Returns whether two reports may be of one station, their places aside. The gauges above and below a lock may give one
+     * position, so names and ids count too.
+     */
+    public boolean mayBe(StationIdentity other) {
+        return mmsi == other.mmsi
+                && Objects.equals(site, other.site)
+                && (site != null || Objects.equals(id, other.id))
+                && (name == null || other.name == null || name.equalsIgnoreCase(other.name));
+    }
+
+    public StationIdentity withName(@Nullable String other) {
+        return new StationIdentity(mmsi, site, id, other, place, anonymous);
+    }
+
+    public String sourceId() {
+        return ValueText.padded(mmsi, 9);
+    }
+
+    /** Returns words that tell the station from any other. */
+    @Override
+    public String toString() {
+        return (name == null ? "" : name + ", ") + "MMSI " + sourceId()
+                + (site != null ? " site " + site : id != null && !id.equals(name) ? " station " + id : "")
+                + (place == null ? "" : " at " + place);
+    }
+}
