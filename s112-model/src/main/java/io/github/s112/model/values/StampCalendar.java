@@ -9,22 +9,45 @@ import java.util.stream.IntStream;
 public final class StampCalendar {
     public static final int DAY = 1440;
 
+    /** No month is shorter than 28 days, so a time this near to another is the nearest with its stamp. */
+    private static final int SURELY_NEAREST_DAYS = 13;
+
     private StampCalendar() {}
 
     /** Returns the latest such day and minute of the day that is not after a limit. */
     public static OptionalInt latest(int month, int day, int minute, int limit) {
-        return candidates(month, day, minute, limit)
-                .filter(time -> time <= limit)
+        // Nearly every report is of the limit's own month, and this is on the hot path.
+        LocalDate date = date(limit);
+        int time = inMonthOf(date, day, minute);
+        if (month == 0 && time <= limit) {
+            return OptionalInt.of(time);
+        }
+        return candidates(month, day, minute, date)
+                .filter(each -> each <= limit)
                 .max();
     }
-    /** Returns the one of such times that is nearest to another. */
+
+    /** Returns the one of such times that is nearest to another; of two that are as near, the earlier. */
     public static OptionalInt nearest(int month, int day, int minute, int to) {
-        return candidates(month, day, minute, to)
+        LocalDate date = date(to);
+        if (month == 0 && day <= date.lengthOfMonth() && Math.abs(day - date.getDayOfMonth()) < SURELY_NEAREST_DAYS) {
+            return OptionalInt.of(inMonthOf(date, day, minute));
+        }
+        return candidates(month, day, minute, date)
                 .reduce((one, other) -> Math.abs(other - to) < Math.abs(one - to) ? other : one);
     }
-    /** Returns the times around another that have a day and minute, and the month unless that is 0. */
-    private static IntStream candidates(int month, int day, int minute, int around) {
-        YearMonth middle = YearMonth.from(LocalDate.ofEpochDay(Math.floorDiv(around, DAY)));
+
+    public static LocalDate date(int time) {
+        return LocalDate.ofEpochDay(Math.floorDiv(time, DAY));
+    }
+
+    private static int inMonthOf(LocalDate date, int day, int minute) {
+        return ((int) date.toEpochDay() + day - date.getDayOfMonth()) * DAY + minute;
+    }
+
+    /** Returns the times around a date that have a day and minute, and the month unless that is 0. */
+    private static IntStream candidates(int month, int day, int minute, LocalDate around) {
+        YearMonth middle = YearMonth.from(around);
         return IntStream.rangeClosed(month == 0 ? -2 : -4, 2)
                 .mapToObj(step -> month == 0
                         ? middle.plusMonths(step)

@@ -1,0 +1,78 @@
+package io.github.s112.ais.logs;
+
+import io.github.s112.ais.layouts.Fields;
+import io.github.s112.ais.layouts.StationLayouts;
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.ais.wire.Bits;
+
+/** The time on which base stations agree. Some have wrong clocks, so one alone is never believed. */
+final class BaseStations {
+    /** Base stations report every ten seconds; this allows for a slow feed. */
+    static final long AGREE_SECONDS = 300;
+
+    private static final int RECENT = 32;
+
+    private final int[] stations = new int[RECENT];
+    private final long[] times = new long[RECENT];
+    private int heard;
+    private long agreed = AisMessage.NO_CLOCK;
+    private long lone = AisMessage.NO_CLOCK;
+
+    /** Returns the time by a base station that agrees only with itself. */
+    long lone() {
+        return lone;
+    }
+
+    /** Takes a report, and returns its time if another station agrees and no larger group disagrees; else no clock. */
+    long report(Bits bits) {
+        Fields report = StationLayouts.BASE_STATION.at(bits, AisMessage.HEADER_BITS);
+        long seconds = report.has("second") && report.raw("second") < 60
+                ? LogTimes.of(
+                        report.raw("year"),
+                        report.raw("month"),
+                        report.raw("day"),
+                        report.raw("hour"),
+                        report.raw("minute"),
+                        report.raw("second"))
+                : AisMessage.NO_CLOCK;
+        if (seconds == AisMessage.NO_CLOCK) {
+            return seconds;
+        }
+        int mmsi = bits.unsigned(8, 30);
+        int slot = 0;
+        while (slot < Math.min(heard, RECENT - 1) && stations[slot] != mmsi) {
+            slot++;
+        }
+        long own = slot < heard && stations[slot] == mmsi ? times[slot] : AisMessage.NO_CLOCK;
+        boolean steady = agree(own, seconds) && seconds > own;
+        heard = Math.max(heard, slot + 1);
+        System.arraycopy(stations, 0, stations, 1, slot);
+        System.arraycopy(times, 0, times, 1, slot);
+        stations[0] = mmsi;
+        times[0] = seconds;
+        int backing = backing(seconds, heard);
+        // A group that fell silent, as over a gap in the log, has no say: only the stations heard since this one last
+        // was.
+        int against = agreed == AisMessage.NO_CLOCK || agree(agreed, seconds) ? 0 : backing(agreed, slot + 1);
+        if (agree(agreed, seconds) || (backing >= 2 && backing > against)) {
+            agreed = seconds;
+            return agreed;
+        }
+        if (steady) {
+            lone = seconds;
+        }
+        return AisMessage.NO_CLOCK;
+    }
+
+    private int backing(long seconds, int latest) {
+        int count = 0;
+        for (int i = 0; i < latest; i++) {
+            count += agree(times[i], seconds) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static boolean agree(long one, long other) {
+        return one != AisMessage.NO_CLOCK && other != AisMessage.NO_CLOCK && Math.abs(one - other) <= AGREE_SECONDS;
+    }
+}
