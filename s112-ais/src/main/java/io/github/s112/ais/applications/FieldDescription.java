@@ -42,6 +42,9 @@ final class FieldDescription {
         for (Fields fields : parts) {
             for (Field field : fields.layout().fields()) {
                 String name = field.name();
+                if (name.equals("version") && fields.has(name)) {
+                    out.put("test", fields.raw(name) == 0);
+                }
                 if (field.coding().isText()) {
                     out.put(name, fields.text(name));
                     continue;

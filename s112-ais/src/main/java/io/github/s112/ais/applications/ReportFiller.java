@@ -87,6 +87,22 @@ final class ReportFiller {
         }
     }
 
+    /** Puts a visibility. One beyond S-112's range becomes the top of the range, marked as exceeded. */
+    void visibility(Reading miles, boolean observed) {
+        Attribute attribute = Attribute.HORIZONTAL_VISIBILITY;
+        boolean beyond = miles.value()
+                .or(miles::limit)
+                .filter(number ->
+                        number.signum() > 0 && attribute.domain().round(number).isEmpty())
+                .isPresent();
+        if (beyond && observed && !has(attribute)) {
+            values.put(attribute, attribute.domain().max());
+            values.put(Attribute.HORIZONTAL_VISIBILITY_EXCEEDED, 1);
+        } else {
+            put(attribute, miles, observed);
+        }
+    }
+
     /** Counts a reading that S-112 has no attribute for, if there is one. */
     void noPlace(String name, Reading reading) {
         if (holdsNumber(reading)) {

@@ -10,6 +10,7 @@ import io.github.s112.ais.layouts.LeftOut;
 import io.github.s112.ais.layouts.SeawayLayouts;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.DataDescription;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
@@ -54,6 +55,13 @@ record SeawayApplication(int dac, String title, SourceFormat format) implements 
                         .toList()));
     }
 
+    /** A station from before the reading type sends zero too, so that code says nothing. */
+    private static @Nullable DataDescription description(Fields level) {
+        return level.status("readingType") == CodeStatus.RESERVED
+                ? DataDescription.UNKNOWN
+                : level.meaning("readingType", DataDescription.class);
+    }
+
     private static Reading reading(Fields fields, String name) {
         CodeStatus status = fields.status(name);
         return fields.number(name)
@@ -76,23 +84,22 @@ record SeawayApplication(int dac, String title, SourceFormat format) implements 
             }
             Report report = message.report(Report.Kind.OBSERVATION, format);
             report.values().name(fields.text("station"));
-            report = report.with(ReportDetails.NONE
-                    .withUsualChartDatum(format == SourceFormat.SEAWAY_US ? VerticalDatum.MEAN_LOWER_LOW_WATER : null)
-                    .withSiteText(fields.text("station"))
-                    .withMonth(fields.value("month")
-                            .map(number -> Month.of(number.intValue()))
-                            .orElse(null)));
+            report.values().putText(Attribute.STATION_ID, fields.text("station"));
+            report = report.with(ReportDetails.NONE.withMonth(fields.value("month")
+                    .map(number -> Month.of(number.intValue()))
+                    .orElse(null)));
             ReportFiller to = new ReportFiller(report, sink);
             for (Field field : fields.layout().fields()) {
                 Attribute.ofCode(field.name()).ifPresent(attribute -> to.put(attribute, reading(fields, field.name())));
             }
             Reading kilometres = reading(fields, "visibilityKilometres");
-            to.put(
-                    Attribute.HORIZONTAL_VISIBILITY,
+            to.visibility(
                     kilometres
                             .value()
+                            .or(kilometres::limit)
                             .map(km -> Reading.of(km.divide(KILOMETRES_PER_MILE, 6, RoundingMode.HALF_UP)))
-                            .orElse(kilometres));
+                            .orElse(kilometres),
+                    true);
             // The message does not give the current's level, so it is not known to be the surface current.
             new CurrentSlots(to)
                     .add(
@@ -103,7 +110,11 @@ record SeawayApplication(int dac, String title, SourceFormat format) implements 
                             true);
             WaterLevelType type = fields.meaning("levelType", WaterLevelType.class);
             if (type != null) {
-                to.level(reading(fields, "level"), type, fields.meaning("datum", VerticalDatum.class), null);
+                to.level(
+                        reading(fields, "level"),
+                        type,
+                        fields.meaning("datum", VerticalDatum.class),
+                        description(fields));
             }
             sink.report(to.report());
         }

@@ -16,6 +16,7 @@ import static io.github.s112.ais.layouts.CommonCodings.MONTH;
 import static io.github.s112.ais.layouts.Field.spare;
 
 import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.model.DataDescription;
 import io.github.s112.model.VerticalDatum;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -65,7 +66,9 @@ public final class SeawayLayouts {
                     LEVEL.as("level"),
                     listed(2, VerticalDatum.MEAN_LOWER_LOW_WATER, VerticalDatum.INTERNATIONAL_GREAT_LAKES_DATUM_1985)
                             .as("datum"),
-                    spare(14)),
+                    // From revision 4.1 on. The descriptions of it differ on codes 2 and 3.
+                    listed(2, "measured", DataDescription.ESTIMATED).as("readingType"),
+                    spare(12)),
             new Layout(
                     "current",
                     144,
