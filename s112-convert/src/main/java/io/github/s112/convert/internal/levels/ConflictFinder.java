@@ -1,0 +1,75 @@
+package io.github.s112.convert.internal.levels;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.DataDescription;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.WaterLevelType;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.StampCalendar;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds two measured levels on one datum, for one station and minute, that lie over 0.1 m apart. */
+public final class ConflictFinder {
+    private static final int TOLERATED_CENTIMETRES = 10;
+    private static final long REMEMBERED_SECONDS = 2 * 86_400;
+
+    private final StationIndex stations = new StationIndex();
+    private final List<Map<Kind, LevelSeries>> byStation = new ArrayList<>();
+    private long period;
+
+    /** Levels are compared only with those on their datum, and undated ones only with each other. */
+    private record Kind(VerticalDatum datum, boolean dated) {}
+
+    /** Returns whether there are too many stations to take another. A moving source counts anew at each place. */
+    public boolean isFull() {
+        return byStation.size() == StationIndex.MAX_STATIONS;
+    }
+
+    /** Adds a feature's level, and returns whether it conflicts with an earlier one. */
+    public boolean add(AttributeValues values) throws S112Exception {
+        boolean onChartDatum = values.has(Attribute.WATER_LEVEL_INC_TIDE);
+        if (!onChartDatum && !isMeasuredHeightOnAKnownDatum(values)) {
+            return false;
+        }
+        int station = stations.stationOf(values).number();
+        if (station == byStation.size()) {
+            byStation.add(new HashMap<>(2));
+        }
+        boolean dated = values.has(Attribute.OBSERVATION_TIME);
+        int minute = dated
+                ? values.get(Attribute.OBSERVATION_TIME)
+                : values.get(Attribute.UTC_DAY) * StampCalendar.DAY + values.minuteOfDay();
+        LevelSeries series = byStation
+                .get(station)
+                .computeIfAbsent(
+                        new Kind(onChartDatum ? VerticalDatum.CHART_DATUM : values.verticalDatum(), dated),
+                        unused -> new LevelSeries());
+        return series.add(
+                        minute,
+                        values.get(onChartDatum ? Attribute.WATER_LEVEL_INC_TIDE : Attribute.REPORTED_WATER_LEVEL),
+                        period)
+                > TOLERATED_CENTIMETRES;
+    }
+
+    /** A reported level on CD that is not on chart datum was withheld, and is no longer evidence. */
+    private static boolean isMeasuredHeightOnAKnownDatum(AttributeValues values) {
+        return values.has(Attribute.REPORTED_WATER_LEVEL)
+                && values.get(Attribute.REPORTED_WATER_LEVEL_TYPE) == WaterLevelType.HEIGHT.code()
+                && values.verticalDatum() != VerticalDatum.UNKNOWN
+                && values.verticalDatum() != VerticalDatum.CHART_DATUM
+                && (!values.has(Attribute.DATA_DESCRIPTION)
+                        || ((DataDescription) values.listed(Attribute.DATA_DESCRIPTION)).isObservation());
+    }
+
+    /** Starts a period of a live feed, and forgets the days to which nothing was added for two days. */
+    public void startPeriod(Instant start) {
+        period = start.getEpochSecond();
+        byStation.forEach(kinds -> kinds.values().forEach(series -> series.forgetBefore(period - REMEMBERED_SECONDS)));
+    }
+}
