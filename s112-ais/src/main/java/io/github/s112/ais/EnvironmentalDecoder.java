@@ -43,7 +43,7 @@ final class EnvironmentalDecoder {
                             : new EnvironmentalDecoder(header, body).report(type));
         }
         return new EnvironmentalMessage(
-                message.mmsi(), message.repeat(), format, AisMessage.instant(message.clock()), reports);
+                message.mmsi(), message.repeat(), format, message.reception().clock(), reports);
     }
 
     private SensorReport report(int type) {

@@ -4,6 +4,7 @@ import io.github.s112.ais.layouts.EnvironmentalLayouts;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.model.SourceFormat;
+import io.github.s112.model.reports.Reception;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,11 +51,7 @@ public record EnvironmentalMessage(
      */
     public static EnvironmentalMessage decode(
             String payload, int fillBits, EnvironmentalVersion version, @Nullable Instant received) {
-        AisMessage message = new AisMessage(
-                Bits.ofArmoured(payload, fillBits),
-                "payload",
-                1,
-                received == null ? AisMessage.NO_CLOCK : received.getEpochSecond());
+        AisMessage message = new AisMessage(Bits.ofArmoured(payload, fillBits), "payload", 1, Reception.at(received));
         SourceFormat format = message.dataLength() < EnvironmentalLayouts.REPORT_BITS
                 ? null
                 : switch (message.dac() + "/" + message.fi()) {

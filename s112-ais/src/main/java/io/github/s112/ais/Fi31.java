@@ -13,6 +13,7 @@ import io.github.s112.ais.wire.Sentences;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Reception;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.Counts;
@@ -71,7 +72,7 @@ public final class Fi31 {
         }
         return feature(
                 messages.get(0),
-                received != null ? received : AisMessage.instant(messages.get(0).clock()));
+                received != null ? received : messages.get(0).reception().clock());
     }
 
     /**
@@ -81,7 +82,7 @@ public final class Fi31 {
      * @param received when it was received, or null
      */
     public static MetHydroDataAISMessage decodePayload(String payload, int fillBits, @Nullable Instant received) {
-        return feature(new AisMessage(Bits.ofArmoured(payload, fillBits), "payload", 1, AisMessage.NO_CLOCK), received);
+        return feature(new AisMessage(Bits.ofArmoured(payload, fillBits), "payload", 1, Reception.UNKNOWN), received);
     }
 
     /**
@@ -124,7 +125,7 @@ public final class Fi31 {
                 }
             }
         });
-        return feature(new AisMessage(bits, "codes", 1, AisMessage.NO_CLOCK), received);
+        return feature(new AisMessage(bits, "codes", 1, Reception.UNKNOWN), received);
     }
 
     private static void put(Bits bits, int offset, int width, boolean signed, Attribute attribute, int code) {
@@ -143,6 +144,9 @@ public final class Fi31 {
         if (message.dataLength() < MetHydroMapping.FI31.shortest()) {
             throw new IllegalArgumentException(
                     "the message is cut short: it has " + message.bits().length() + " bits of 360");
+        }
+        if (message.mmsi() > Attribute.SOURCE_ID.domain().max()) {
+            throw new IllegalArgumentException("MMSI " + message.mmsi() + " has ten digits, and a sourceID has nine");
         }
         AttributeValues values =
                 MetHydroMapping.FI31.decode(message, leftOut -> {}).values();
@@ -165,7 +169,8 @@ public final class Fi31 {
 
     /**
      * Returns a feature as {@code !AIVDM} sentences, without line ends. One is enough today. Only the draft's attributes
-     * and the visibility's flag go out, so a level that is not on chart datum is sent as not available.
+     * and the visibility's flag go out, so a level that is not on chart datum is sent as not available. The sentences are fit
+     * to broadcast, so they have no tag block, and do not say whether an offset was taken.
      */
     public static List<String> encode(MetHydroDataAISMessage feature) {
         return List.of(Sentences.sentence(MetHydroMapping.encode(AttributeValues.of(feature))));

@@ -44,7 +44,9 @@ final class DatasetOptions {
     @Nullable
     LocalDate issueDate;
 
-    @Option(names = "--strict", description = "Exit with 1 if any record is rejected; convert then writes no file.")
+    @Option(
+            names = "--strict",
+            description = "Exit with 1 if a record is rejected or two levels conflict; convert then writes no file.")
     boolean strict;
 
     Conversion addTo(Conversion conversion) {

@@ -3,14 +3,25 @@ package io.github.s112.cli;
 import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Inspection;
 import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         description = "Show an input's stations, time span, message counts and problems.",
         customSynopsis = "s112 inspect INPUT... [OPTIONS]",
-        footer = {"  s112 inspect receiver.log", "  s112 inspect archive/ --mmsi 002320999"})
+        footer = {"  s112 inspect receiver.log", "  s112 inspect archive/ --write-stations stations.csv"})
 final class InspectCommand extends Subcommand {
+    @Option(
+            names = "--write-stations",
+            order = -2,
+            paramLabel = "FILE",
+            description = "Write a station list of what was heard, to fill in and give to --stations.")
+    @Nullable
+    Path stationList;
+
     @Mixin
     InputArguments inputs = new InputArguments();
 
@@ -23,8 +34,12 @@ final class InspectCommand extends Subcommand {
     @Override
     int run(Terminal terminal) throws IOException {
         Conversion conversion = files.addTo(reading.addTo(Conversion.from(inputs.inputs(terminal))), reading.table());
-        terminal.print(inputs.read(terminal, true, progress -> Inspection.of(conversion.onProgress(progress)))
-                .toString());
+        Inspection inspection = inputs.read(terminal, true, progress -> Inspection.of(conversion.onProgress(progress)));
+        terminal.print(inspection.toString());
+        if (stationList != null) {
+            inspection.writeStations(stationList);
+            terminal.tell("Wrote " + ShownText.printable(stationList.toString()) + ".");
+        }
         return Main.OK;
     }
 }

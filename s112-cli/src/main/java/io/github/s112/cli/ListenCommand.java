@@ -92,7 +92,9 @@ final class ListenCommand extends Subcommand {
         }));
         Summary summary = listening.writeTo(folder);
         terminal.tell(summary.toString());
-        return dataset.strict && !summary.rejected().isEmpty() ? Main.DATA_FELL_SHORT : Main.OK;
+        return dataset.strict && (!summary.rejected().isEmpty() || summary.conflicts() > 0)
+                ? Main.DATA_FELL_SHORT
+                : Main.OK;
     }
 
     private Listening feed() throws IOException {

@@ -30,6 +30,9 @@ final class ReadingOptions {
             description = "When a log with no clock was recorded: 2015-07-20 or 2015-07.")
     OptionTypes.@Nullable LogDate date;
 
+    @Option(names = "--ignore-clock", description = "Date by --date alone, whatever times the log holds.")
+    boolean ignoreClock;
+
     @Option(
             names = "--stations",
             paramLabel = "FILE",
@@ -113,6 +116,9 @@ final class ReadingOptions {
         Optional.ofNullable(rejects).ifPresent(conversion::rejects);
         Optional.ofNullable(since).map(OptionTypes.Span::first).ifPresent(conversion::since);
         Optional.ofNullable(until).map(OptionTypes.Span::last).ifPresent(conversion::until);
+        if (ignoreClock) {
+            conversion.ignoreClock();
+        }
         if (keepDuplicates) {
             conversion.keepDuplicates();
         }

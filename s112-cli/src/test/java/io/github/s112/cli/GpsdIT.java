@@ -135,10 +135,14 @@ class GpsdIT {
                         feature.timeStamp().minute()))
                 .isEqualTo(gpsd.get("timestamp"));
         assertThat(feature.positionalAccuracy() == 1).isEqualTo("true".equals(gpsd.get("accuracy")));
-        assertThat(feature.horizontalVisibilityExceeded()).isEqualTo("true".equals(gpsd.get("visgreater")));
+        // FI 11 runs to 25.0 NM, and S-112 to 12.6 with a flag.
+        int visibility = Integer.parseInt(gpsd.get("visibility"));
+        boolean beyond = old && visibility > 126 && visibility <= 250;
+        assertThat(feature.horizontalVisibilityExceeded()).isEqualTo(beyond || "true".equals(gpsd.get("visgreater")));
         for (String[] field : FIELDS) {
             Attribute attribute = Attribute.ofCode(field[0]).orElseThrow();
-            int raw = Integer.parseInt(gpsd.get(field[1]));
+            int raw =
+                    beyond && attribute == Attribute.HORIZONTAL_VISIBILITY ? 126 : Integer.parseInt(gpsd.get(field[1]));
             int at = old ? 6 : 3;
             BigDecimal expected = raw < Integer.parseInt(field[at]) || raw > Integer.parseInt(field[at + 1])
                     ? null

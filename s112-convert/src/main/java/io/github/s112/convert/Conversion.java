@@ -11,6 +11,7 @@ import io.github.s112.convert.internal.run.PushedLines;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.Pipeline;
 import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.io.files.Staging;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
@@ -67,7 +68,7 @@ public final class Conversion {
     }
 
     /**
-     * Reads a stream, which is left open. The name stands for it in messages. Reports wait for a clock that may come later in
+     * Reads a stream, which is left open. After a run that was ended early, close it: a read may still be waiting on it. The name stands for it in messages. Reports wait for a clock that may come later in
      * the stream; for a live feed, see {@link #ofFeed()}.
      */
     public static Conversion from(String name, InputStream in) {
@@ -116,15 +117,21 @@ public final class Conversion {
         return this;
     }
 
-    /** Dates the reports of a log that has no clock: each falls on its day of the month nearest to this day. */
+    /** Dates the reports of a log that has no clock: it was recorded on or around this day, and its months follow from its order. */
     public Conversion date(LocalDate day) {
         settings.date = new Settings.LogDate(day, false);
         return this;
     }
 
-    /** Dates the reports of a log that has no clock: each falls in this month. */
+    /** Dates the reports of a log that has no clock: it was recorded in this month, or for the most part so. */
     public Conversion date(YearMonth month) {
         settings.date = new Settings.LogDate(month.atDay(16), true);
+        return this;
+    }
+
+    /** Dates reports by {@link #date(LocalDate)} or {@link #date(YearMonth)} alone, for a log whose clock is wrong. */
+    public Conversion ignoreClock() {
+        settings.ignoreClock = true;
         return this;
     }
 
@@ -134,7 +141,7 @@ public final class Conversion {
         return this;
     }
 
-    /** Gives rows of the station list. */
+    /** Gives rows of the station list, in place of those of an earlier call. The rows of a file count as well. */
     public Conversion stations(List<Station> rows) {
         settings.stationRows = List.copyOf(rows);
         return this;
@@ -164,13 +171,13 @@ public final class Conversion {
         return this;
     }
 
-    /** Fails, and writes no file, if any record is rejected. */
+    /** Fails, and writes no file, if any record is rejected or any two levels conflict. */
     public Conversion strict() {
         settings.strict = true;
         return this;
     }
 
-    /** Keeps only these sources. */
+    /** Keeps only these sources, and those of any earlier call. With none at all, every source is kept. */
     public Conversion mmsi(int... sources) {
         Arrays.stream(sources).forEach(settings.filter.sources::add);
         return this;
@@ -293,6 +300,10 @@ public final class Conversion {
                 Caller.run(wording, () -> new PushedLines(settings, name, inProfile(handingTo(action)))), wording);
     }
 
+    Staging staging() throws IOException {
+        return ConversionRun.staging(settings, origin.files());
+    }
+
     void requireFeed() {
         if (!isFeed) {
             throw new IllegalStateException(
@@ -304,7 +315,7 @@ public final class Conversion {
         return new TallySummary(tally(inProfile(features)));
     }
 
-    /** Runs the conversion. In the draft profile too, the values keep their observation time. */
+    /** Runs the conversion, and hands over all of each feature's values, whatever the profile. */
     Tally tally(Pipeline.Features features) throws IOException {
         return Caller.run(wording, () -> ConversionRun.visit(settings, origin, features));
     }

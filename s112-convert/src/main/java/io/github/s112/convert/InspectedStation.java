@@ -27,6 +27,11 @@ public final class InspectedStation {
         return summary.station().siteId();
     }
 
+    /** Returns what identifies the station in its source, such as a Seaway id. */
+    public Optional<String> stationID() {
+        return Optional.ofNullable(summary.station().identity().id());
+    }
+
     /** Returns the first name that was heard. */
     public Optional<String> name() {
         return Optional.ofNullable(summary.station().name());

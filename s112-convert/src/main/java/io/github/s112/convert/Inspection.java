@@ -1,11 +1,20 @@
 package io.github.s112.convert;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.s112.convert.internal.summary.InspectionText;
+import io.github.s112.convert.internal.summary.StationListDraft;
 import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.imports.format.StationListFormat;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.files.Staging;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.TableOptions;
 import io.github.s112.model.stations.StationSummaries;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -24,9 +33,12 @@ import java.util.TreeMap;
 public final class Inspection {
     private final StationSummaries stations = new StationSummaries();
     private final Map<String, Long> byFormat = new TreeMap<>();
+    private final StationListDraft list = new StationListDraft();
+    private final Conversion conversion;
     private final Tally tally;
 
     private Inspection(Conversion conversion) throws IOException {
+        this.conversion = conversion;
         tally = conversion.tally(this::add);
     }
 
@@ -40,7 +52,9 @@ public final class Inspection {
         return new Inspection(conversion);
     }
 
-    private void add(AttributeValues feature) throws IOException {
+    private void add(AttributeValues values) throws IOException {
+        list.add(values);
+        AttributeValues feature = conversion.settings.header().shown(values);
         stations.add(feature);
         byFormat.merge(
                 feature.has(Attribute.SOURCE_FORMAT) ? feature.text(Attribute.SOURCE_FORMAT) : "an unnamed source",
@@ -61,6 +75,39 @@ public final class Inspection {
     /** Returns the time of the latest observation; empty if none is dated. */
     public Optional<Instant> last() {
         return stations.last();
+    }
+
+    /**
+     * Writes a station list of what was heard, with a row for each datum that needs a {@code chart_datum_height}. Until it is
+     * filled in, it changes no level.
+     *
+     * @throws S112Exception if the file is an input, or a station list that has offsets, which are never replaced
+     */
+    public void writeStations(Path file) throws IOException {
+        Caller.run(conversion.wording, () -> {
+            try (Staging staging = conversion.staging()) {
+                Staging.Entry entry = staging.add(file);
+                if (hasOffsets(file)) {
+                    throw Failures.options(
+                            file
+                                    + " is a station list with offsets, and is never replaced. Give --write-stations another name.");
+                }
+                entry.write(list.toCsv(tally.unplaced()));
+                staging.commit();
+                return file;
+            }
+        });
+    }
+
+    private static boolean hasOffsets(Path file) throws IOException {
+        try {
+            return Files.isRegularFile(file)
+                    && StationListFormat.read(file, TableOptions.NONE, warning -> {}).stream()
+                            .anyMatch(row -> row.chartDatumHeight() != null);
+        } catch (S112Exception e) {
+            // A list with a mistake in it is still someone's work.
+            return new String(Files.readAllBytes(file), ISO_8859_1).contains("chart_datum_height");
+        }
     }
 
     /** Returns what a conversion would make of the records. */

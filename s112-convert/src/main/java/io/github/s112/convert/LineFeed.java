@@ -46,7 +46,7 @@ public final class LineFeed implements Closeable {
         step(() -> lines.push(line, received));
     }
 
-    /** Hands over a message that waits on a rival's fragments, and brings the summary's other traffic up to date. */
+    /** Hands over a message that waits on a rival's fragments, and brings the summary's warnings and other traffic up to date. */
     public void flush() throws IOException {
         step(lines::flush);
     }

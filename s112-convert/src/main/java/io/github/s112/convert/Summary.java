@@ -26,6 +26,11 @@ public interface Summary {
     /** Returns how many features have a reported level that did not become a {@code waterLevelIncTide}. */
     long levelsNotOnChartDatum();
 
+    /** Returns how many measured levels lie over 0.1 m from an earlier one of the same station, minute and datum. */
+    default long conflicts() {
+        return 0;
+    }
+
     /** Returns what the user should know, each in a sentence or two. */
     List<String> warnings();
 

@@ -50,4 +50,9 @@ record TallySummary(Tally tally) implements Summary {
     public String toString() {
         return tally.toString();
     }
+
+    @Override
+    public long conflicts() {
+        return tally.conflicts();
+    }
 }

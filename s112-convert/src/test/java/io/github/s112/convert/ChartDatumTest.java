@@ -139,7 +139,9 @@ class ChartDatumTest {
         assertThat(result.levels()).containsExactly("0.38", "1");
         assertThat(result.all(Attribute.LATITUDE)).containsExactly("50.8025", "50.8035");
         assertThat(result.summary().toString())
-                .contains("at 50.9,-1.1113 matched no report", "at 50.8026,-1.1113 was not applied to some reports");
+                .contains(
+                        "50.9,-1.1113,gauge,5\" matched no report",
+                        "50.8026,-1.1113,gauge,5\" was not applied to some reports");
     }
 
     @Test

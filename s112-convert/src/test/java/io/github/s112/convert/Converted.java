@@ -9,6 +9,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The features and the summary of a conversion. */
 record Converted(List<MetHydroDataAISMessage> features, Summary summary) {
@@ -44,5 +47,12 @@ record Converted(List<MetHydroDataAISMessage> features, Summary summary) {
 
     List<String> times() {
         return all(Attribute.OBSERVATION_TIME);
+    }
+
+    /** Returns each station's level on chart datum, with a dash for none. */
+    Map<String, String> byName() {
+        return IntStream.range(0, features.size())
+                .boxed()
+                .collect(Collectors.toMap(all(Attribute.STATION_NAME)::get, levels()::get));
     }
 }

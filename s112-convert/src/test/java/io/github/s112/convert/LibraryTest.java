@@ -241,11 +241,14 @@ class LibraryTest {
         assertThatThrownBy(() -> text("time,level\n01/02/2024 03:06,1.5\n").forEach(feature -> {}))
                 .hasMessageContainingAll(
                         "TableOptions.withSourceId(MMSI):",
-                        "TableOptions.withUnit(m, cm, mm or ft):",
+                        "TableOptions.withUnit(M, CM, MM or FT):",
                         "TableOptions.withDateOrder(")
                 .hasMessageNotContaining("--");
         Summary summary = text(Wire.level(1, 1, 1, 1) + "--date\n").forEach(feature -> {});
-        assertThat(summary.warnings()).singleElement().asString().contains("Conversion.date(2015-07-20)");
+        assertThat(summary.warnings())
+                .singleElement()
+                .asString()
+                .contains("Conversion.date(LocalDate.parse(\"2015-07-20\"))");
         assertThat(summary.toString())
                 .contains("Conversion.inputFormat()", "\"--date\"")
                 .doesNotContain(" --");
@@ -343,5 +346,26 @@ class LibraryTest {
         assertThat(json.toString(UTF_8)).contains("\"waterLevelIncTide\":3.45").hasLineCount(1);
         assertThat(result.messages()).isOne();
         assertThat(result.rejected()).containsOnlyKeys(rejections.get(0).reason());
+    }
+
+    @Test
+    void aListenerThatFailsOnARejectionHasJournalledTheLinesAroundIt() throws Exception {
+        RuntimeException mine = new IllegalStateException("mine");
+        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            FutureTask<Summary> run = new FutureTask<>(() -> Listening.tcp("127.0.0.1", server.getLocalPort())
+                    .options(Conversion.ofFeed().onRejected(rejection -> {
+                        throw mine;
+                    }))
+                    .writeTo(folder));
+            new Thread(run).start();
+            try (Socket link = server.accept()) {
+                link.getOutputStream()
+                        .write((TIME + Wire.level(21, 3, 6, 1) + "junk\n" + TIME + Wire.level(21, 3, 7, 2))
+                                .getBytes(UTF_8));
+                assertThatThrownBy(run::get).cause().isSameAs(mine);
+            }
+        }
+        assertThat(Converted.by(Conversion.from(folder.resolve("journal"))).levels())
+                .containsExactly("0.01", "0.02");
     }
 }

@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SiteJoinTest {
     @TempDir
@@ -38,7 +44,7 @@ class SiteJoinTest {
     }
 
     @Test
-    void theLatestLocationBeforeElseTheFirstAfterAndAMoveClearsTheName() throws IOException {
+    void theLocationNearestInTimeIsTakenAndAMoveClearsTheName() throws IOException {
         Converted result = Converted.by(Converted.text(
                 level(1, 1),
                 Wire.level(21, 3, 6, 9),
@@ -51,8 +57,12 @@ class SiteJoinTest {
                 level(8, 4),
                 name(9, "NEW PIER")));
         assertThat(result.levels()).containsExactly("0.01", "0.09", "0.02", "0.03", "0.04");
-        assertThat(result.all(Attribute.LATITUDE)).containsExactly("45", "50.8025", "45", "46", "47");
-        assertThat(result.all(Attribute.STATION_NAME)).containsExactly("OLD PIER", "-", "OLD PIER", "-", "NEW PIER");
+        assertThat(result.all(Attribute.LATITUDE)).containsExactly("45", "50.8025", "46", "46", "47");
+        assertThat(result.all(Attribute.STATION_NAME)).containsExactly("OLD PIER", "-", "-", "-", "NEW PIER");
+        assertThat(result.summary().warnings())
+                .singleElement()
+                .asString()
+                .contains("site 7 moved 2 times, first 111 km from 45,-123 to 46,-123");
     }
 
     @Test
@@ -82,8 +92,8 @@ class SiteJoinTest {
     void theStationListOverrides() throws IOException {
         Path list = Files.writeString(
                 folder.resolve("list.csv"), "mmsi,site_id,name,latitude,longitude\n3669999,7,Listed,40,-120\n");
-        Converted result = Converted.by(Converted.text(place(0, 45), name(0, "SENT"), level(1, 1), level(99, 2))
-                .stations(list));
+        Converted result = Converted.by(
+                Converted.text(place(0, 45), level(1, 1), level(99, 2)).stations(list));
         assertThat(result.all(Attribute.LATITUDE)).containsExactly("40", "40");
         assertThat(result.all(Attribute.STATION_NAME)).containsOnly("Listed");
     }
@@ -111,5 +121,74 @@ class SiteJoinTest {
                 .contains(
                         "waterLevelIncTide=1,",
                         "forecastWaterLevel=2.5, forecastWaterLevelType=height, forecastTime=2026-03-22T01:30:00Z, forecastDuration=60");
+    }
+
+    private static String heardBy(String receiver, int hour, String report) {
+        return Wire.tag("s:" + receiver + ",c:"
+                        + Instant.parse("2026-03-21T00:00:00Z")
+                                .plusSeconds(hour * 3600L)
+                                .getEpochSecond())
+                + sent(-1, report);
+    }
+
+    @Test
+    void aReceiverThatHeardNoLocationBorrowsOneOnlyIfTheOthersAgree() throws IOException {
+        String level = heardBy("c", 3, Wire.waterLevel(7, 0, 1, 0, 1));
+        String first = heardBy("a", 1, Wire.location(7, 45, -123));
+        String name = heardBy("c", 2, Wire.report(1, 7, Wire.text("PIER", 14)));
+        Converted agreed =
+                Converted.by(Converted.text(first, heardBy("b", 2, Wire.location(7, 45.0001, -123)), name, level));
+        assertThat(agreed.all(Attribute.LATITUDE)).containsExactly("45.0001");
+        assertThat(agreed.summary().warnings()).isEmpty();
+        for (String alsoHeard : List.of("", name)) {
+            assertThat(Converted.by(Converted.text(
+                                    first, heardBy("b", 2, Wire.location(7, 46, -123)), alsoHeard, level))
+                            .summary()
+                            .rejected())
+                    .containsOnly(entry("unlocated-site", 1L));
+        }
+    }
+
+    @Test
+    void aSiteThatOnlySwingsKeepsTheLocationBefore() throws IOException {
+        assertThat(Converted.by(Converted.text(place(0, 45), level(3, 1), place(4, 45.0001)))
+                        .all(Attribute.LATITUDE))
+                .containsExactly("45");
+    }
+
+    @Test
+    void aFilteredSourceGivesNoWarning() throws IOException {
+        assertThat(Converted.by(Converted.text(place(0, 45), place(1, 46), level(3, 1), Wire.level(21, 3, 6, 1))
+                                .mmsi(2_320_999))
+                        .summary()
+                        .warnings())
+                .isEmpty();
+    }
+
+    /** Timeout code 1 is ten minutes, and the report is stamped 03:06. */
+    @ParameterizedTest
+    @CsvSource({"03:16, 0", "03:17, 1"})
+    void aReportIsStaleAfterItsTimeout(String received, int stale) throws IOException {
+        String location = Wire.report(0, 7, Wire.bits(6, 3, 28, 600_000, 27, 600_000, 3, 4, 12, 2002, 4, 0, 3, 1));
+        assertThat(Converted.by(Converted.text(
+                                Wire.at("2026-03-21T" + received + ":00Z"),
+                                sent(-1, location + Wire.waterLevel(7, 0, 1, 0, 1))))
+                        .summary()
+                        .toJson())
+                .contains("\"stale\": " + stale);
+    }
+
+    @Test
+    void aLongFeedForgetsOnlyLocationsThatCanNoLongerServe() throws IOException {
+        List<MetHydroDataAISMessage> features = new ArrayList<>();
+        Instant start = Instant.parse("2026-03-21T00:00:00Z");
+        try (LineFeed feed = Conversion.ofFeed().push("receiver", features::add)) {
+            for (int day = 0; day <= 5; day++) {
+                feed.push(place(day * 24, 40 + day), start.plus(Duration.ofDays(day)));
+            }
+            feed.push(level(3 * 24, 1), start.plus(Duration.ofDays(6)));
+            feed.push(level(0, 2), start.plus(Duration.ofDays(6)));
+        }
+        assertThat(features).singleElement().asString().contains("latitude=43");
     }
 }

@@ -32,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
     private static final TableOptions STATION =
@@ -258,5 +259,29 @@ class TablesTest {
                             "stationName=Île Verte");
             assertThat(result.summary().rejected()).isEmpty();
         }
+    }
+
+    @Test
+    void aUnitColumnCountsRowByRowAndOptionsThatItOverrulesAreNamed() throws IOException {
+        Converted result = read(
+                "time,mmsi,lat,lon,level,unit,datum\n2026-03-21 03:00,1,50,1,150,cm,CD\n2026-03-21 03:06,1,50,1,10,ft,CD\n",
+                ALL.withDatum(VerticalDatum.MEAN_SEA_LEVEL));
+        assertThat(result.levels()).containsExactly("1.5", "3.05");
+        assertThat(result.summary().warnings())
+                .singleElement()
+                .asString()
+                .contains("--source-id and --position and --unit and --datum had no effect");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "waterLevelIncTide,quality\n2026-03-21 03:00,1.5,predicted",
+                "waterLevelIncTide,dataDescription\n2026-03-21 03:00,1.5,predicted"
+            })
+    void aLevelOnChartDatumThatIsAlsoPredictedIsNotBelieved(String table) throws IOException {
+        Converted result = read("time," + table, ALL);
+        assertThat(result.levels()).containsExactly("-");
+        assertThat(result.all(Attribute.REPORTED_WATER_LEVEL)).containsExactly("1.5");
     }
 }

@@ -35,6 +35,12 @@ public record Station(
         } else if (latitude != null || longitude != null) {
             throw new IllegalArgumentException("a position needs both latitude and longitude");
         }
+        if (siteId != null) {
+            Attribute.STATION_ID.domain().checkedText(siteId);
+        }
+        if (chartDatumHeight != null) {
+            Attribute.CHART_DATUM_HEIGHT.domain().steps(chartDatumHeight);
+        }
         if (chartDatumHeight != null && datum == null) {
             throw new IllegalArgumentException(
                     "chart_datum_height needs the datum that it is measured from; write unknown if the station names none");

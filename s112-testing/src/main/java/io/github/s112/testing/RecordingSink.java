@@ -6,6 +6,7 @@ import io.github.s112.io.formats.ReportReader;
 import io.github.s112.io.formats.Source;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
@@ -14,7 +15,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -94,7 +94,7 @@ public final class RecordingSink implements ReportSink {
     }
 
     @Override
-    public void firstClock(Instant time) {
-        firstClocks.add(time.getEpochSecond());
+    public void firstClock(ClockReading reading) {
+        firstClocks.add(reading.time().getEpochSecond());
     }
 }

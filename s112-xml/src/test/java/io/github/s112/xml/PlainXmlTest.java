@@ -95,6 +95,7 @@ class PlainXmlTest {
         <latitude>50.8025| <latitude>50.9                            | the point is at
         <UTCHour>3       | <UTCHour>4                                | does not agree
         <airPressure>    | <airPressure>999</airPressure><airPressure> | given twice
+        <waterLevelIncTide> | <waterLevelIncTide uom="ft">           | names the unit "ft"
         EPSG/0/4326      | EPSG/0/27700                              | not EPSG:4326
         <pos>50.8025     | <pos>north                                | not a latitude and a longitude
         >002320999<      | ><                                        | needs a sourceID

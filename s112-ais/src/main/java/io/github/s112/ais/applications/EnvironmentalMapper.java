@@ -13,16 +13,17 @@ import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
+import io.github.s112.model.PrecipitationType;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.TimeStamp;
-import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.reports.Reception;
 import io.github.s112.model.reports.Report;
-import io.github.s112.model.reports.ReportDetails;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** Maps the reports of one Environmental message, by meaning. Those of one site and time become one observation. */
 public final class EnvironmentalMapper {
     private record SiteAndTime(int site, @Nullable TimeStamp time) {}
+
+    private static final Reading TEST_VERSION = Reading.of(0);
 
     private final AisMessage message;
     private final SourceFormat format;
@@ -48,11 +51,7 @@ public final class EnvironmentalMapper {
     public static void map(EnvironmentalMessage decoded, String file, long line, ReportSink sink) throws IOException {
         Instant received = decoded.received();
         Bits header = AisMessage.broadcast(decoded.repeatIndicator(), decoded.mmsi(), 0, 0, 0);
-        map(
-                new AisMessage(header, file, line, received == null ? AisMessage.NO_CLOCK : received.getEpochSecond()),
-                decoded.format(),
-                decoded.reports(),
-                sink);
+        map(new AisMessage(header, file, line, Reception.at(received)), decoded.format(), decoded.reports(), sink);
     }
 
     static void map(AisMessage message, SourceFormat format, List<SensorReport> reports, ReportSink sink)
@@ -74,11 +73,7 @@ public final class EnvironmentalMapper {
     }
 
     private ReportFiller start(Report.Kind kind, SensorReport from) {
-        Report report = message.report(kind, format)
-                .with(ReportDetails.NONE.withUsualChartDatum(
-                        format == SourceFormat.IMO_ENVIRONMENTAL
-                                ? VerticalDatum.LOWEST_ASTRONOMICAL_TIDE
-                                : VerticalDatum.MEAN_LOWER_LOW_WATER));
+        Report report = message.report(kind, format);
         report.values().put(Attribute.SITE_ID, from.siteId());
         TimeStamp time = from.time();
         if (time != null) {
@@ -101,9 +96,14 @@ public final class EnvironmentalMapper {
         ReportFiller site = start(Report.Kind.SITE_LOCATION, location);
         site.put(Attribute.LATITUDE, location.latitude());
         site.put(Attribute.LONGITUDE, location.longitude());
-        if (site.report().values().hasPosition()) {
-            sink.report(site.report());
+        Duration timeout = location.timeout();
+        if (timeout != null) {
+            site.put(Attribute.DATA_TIMEOUT, Reading.of(BigDecimal.valueOf(timeout.toMinutes())));
         }
+        if (location.version().equals(TEST_VERSION)) {
+            site.put(Attribute.DATA_DESCRIPTION, DataDescription.TEST, true);
+        }
+        sink.report(site.report());
     }
 
     private void add(SensorReport report) throws IOException {
@@ -205,11 +205,9 @@ public final class EnvironmentalMapper {
                 sea.waterTemperature(),
                 sea.temperatureDescription().isObservation());
         to.noPlace("depth of the water temperature", sea.temperatureDepth());
-        to.put(
-                SALINITY,
-                sea.salinity(),
-                undescribedAreObserved(
-                        sea.swell().description(), sea.waves().description(), sea.temperatureDescription()));
+        Undescribed rest =
+                Undescribed.beside(sea.swell().description(), sea.waves().description(), sea.temperatureDescription());
+        to.put(SALINITY, sea.salinity(), rest.isObserved(sea.salinity()));
     }
 
     private static void salinity(SensorReport.Salinity salinity, ReportFiller to) {
@@ -224,7 +222,7 @@ public final class EnvironmentalMapper {
 
     private static void weather(SensorReport.Weather weather, ReportFiller to) {
         boolean pressure = weather.pressureDescription().isObservation();
-        boolean rest = undescribedAreObserved(
+        Undescribed rest = Undescribed.beside(
                 weather.temperatureDescription(), weather.dewPointDescription(), weather.pressureDescription());
         to.put(
                 Attribute.AIR_TEMPERATURE,
@@ -236,15 +234,11 @@ public final class EnvironmentalMapper {
                 weather.dewPointDescription().isObservation());
         to.put(AIR_PRESSURE, weather.airPressure(), pressure);
         to.put(Attribute.AIR_PRESSURE_TENDENCY, weather.pressureTrend(), pressure);
-        to.put(Attribute.PRECIPITATION_TYPE, weather.precipitation(), rest);
-        to.put(Attribute.HORIZONTAL_VISIBILITY, weather.visibility(), rest);
-        to.put(SALINITY, weather.salinity(), rest);
-    }
-
-    /** A value with no description of its own counts as measured unless all that its report describes is computed. */
-    private static boolean undescribedAreObserved(DataDescription... described) {
-        return Arrays.stream(described).anyMatch(DataDescription::isObservation)
-                || Arrays.stream(described)
-                        .allMatch(each -> each == DataDescription.NO_DATA || each == DataDescription.NO_SENSOR);
+        to.put(
+                Attribute.PRECIPITATION_TYPE,
+                weather.precipitation(),
+                rest.isObserved(weather.precipitation() == PrecipitationType.RAIN));
+        to.visibility(weather.visibility(), rest.isObserved(weather.visibility()));
+        to.put(SALINITY, weather.salinity(), rest.isObserved(weather.salinity()));
     }
 }

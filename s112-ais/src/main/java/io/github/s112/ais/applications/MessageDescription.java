@@ -5,9 +5,9 @@ import io.github.s112.ais.layouts.Layout;
 import io.github.s112.ais.layouts.StationLayouts;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.model.text.ValueText;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +27,13 @@ public final class MessageDescription {
         out.put("type", message.type());
         out.put("repeat", message.repeat());
         out.put("mmsi", ValueText.padded(message.mmsi(), 9));
-        out.put(
-                "receiveTime",
-                message.clock() == AisMessage.NO_CLOCK
-                        ? null
-                        : Instant.ofEpochSecond(message.clock()).toString());
+        out.put("receiveTime", Objects.toString(message.reception().clock(), null));
+        if (message.reception().receiver() != 0) {
+            out.put("receiver", Long.toHexString(message.reception().receiver()));
+        }
+        if (!message.reception().marks().isEmpty()) {
+            out.put("marks", message.reception().marks().toString());
+        }
         Layout layout = StationLayouts.ofType(message.type());
         if (layout != null) {
             out.putAll(FieldDescription.of(layout.at(message.bits(), AisMessage.HEADER_BITS)));

@@ -52,6 +52,6 @@ public final class NmeaFormat implements ReadableFormat, WritableFormat, Message
 
     @Override
     public FormatWriter writer(Destination destination, DatasetHeader header) throws IOException {
-        return new NmeaWriter(destination);
+        return new NmeaWriter(destination, header);
     }
 }

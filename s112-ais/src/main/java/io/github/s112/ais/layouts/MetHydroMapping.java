@@ -8,6 +8,7 @@ import io.github.s112.model.SourceFormat;
 import io.github.s112.model.ValueDomain;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.TakenOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -118,6 +119,10 @@ public final class MetHydroMapping {
             int steps = binding.lookUp(code);
             if (steps > OUT_OF_RANGE) {
                 values.put(binding.attribute, steps);
+            } else if (steps == OUT_OF_RANGE && binding.attribute == Attribute.HORIZONTAL_VISIBILITY) {
+                // FI 11 sees twice as far as S-112 can say.
+                values.put(binding.attribute, binding.attribute.domain().max());
+                values.put(Attribute.HORIZONTAL_VISIBILITY_EXCEEDED, 1);
             } else if (steps != NOT_AVAILABLE) {
                 leftOut.accept(binding.field.name() + (steps == RESERVED ? LeftOut.RESERVED : LeftOut.OUT_OF_RANGE));
             }
@@ -125,6 +130,9 @@ public final class MetHydroMapping {
 
         if (format == SourceFormat.MET_HYDRO && message.type() == 8) {
             values.put(Attribute.SPARE, bits.unsigned(AisMessage.HEADER_BITS, 2));
+        }
+        if (message.reception().marks().offsetTaken()) {
+            TakenOffset.note(values);
         }
         return report;
     }

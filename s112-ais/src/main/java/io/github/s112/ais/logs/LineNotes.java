@@ -1,6 +1,7 @@
 package io.github.s112.ais.logs;
 
 import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.model.reports.LineMarks;
 
 /** What a logger wrote around a sentence: when it was received, by which receiver, and in which group. */
 final class LineNotes {
@@ -14,11 +15,14 @@ final class LineNotes {
 
     long group;
 
+    LineMarks marks = LineMarks.NONE;
+
     void clear() {
         time = AisMessage.NO_CLOCK;
         damagedTime = AisMessage.NO_CLOCK;
         source = 0;
         group = 0;
+        marks = LineMarks.NONE;
     }
 
     /** Adds the notes around a sentence. A tag block's time wins, as a date before the line may be local time. */
@@ -28,7 +32,7 @@ final class LineNotes {
             readSuffix(text, star + 3);
         }
         if (time == AisMessage.NO_CLOCK && text.lineStart < text.mark) {
-            time = LogTimes.leading(text, text.lineStart, text.mark);
+            time = LogTimes.prefix(text, text.lineStart, text.mark);
         }
     }
 
@@ -62,6 +66,8 @@ final class LineNotes {
                 } else if (seconds != AisMessage.NO_CLOCK) {
                     time = seconds;
                 }
+            } else if (key == 't') {
+                marks = text.matches(colon + 1, LineMarks.START) ? LineMarks.parse(text.text(colon + 1, end)) : marks;
             } else if (key == 's') {
                 source = text.key(colon + 1, end);
             } else if (key == 'g') {

@@ -1,114 +1,142 @@
 package io.github.s112.ais.logs;
 
-import io.github.s112.ais.layouts.Fields;
-import io.github.s112.ais.layouts.StationLayouts;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
+import io.github.s112.model.reports.ClockReading;
+import io.github.s112.model.reports.LineMarks;
+import io.github.s112.model.reports.Reception;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The time in a log for a line that has none of its own: that of the latest GNSS or Gatehouse sentence, else of base
- * stations that agree, else the latest receive time on another line.
+ * The clocks of a log, each with the last time that it gave. While they agree, a line's own receive time comes first,
+ * then the order of {@link ClockReading.Kind}. When they disagree, a message gets all of them, as only its own time stamp
+ * can tell which is right.
  */
 final class LogClock {
-    /** Base stations report every ten seconds; this allows for a slow feed. */
-    private static final long AGREE_SECONDS = 300;
-
-    private static final int RECENT = 32;
+    private static final ClockReading.Kind[] KINDS = ClockReading.Kind.values();
+    private static final int RECEIVED = ClockReading.Kind.RECEIVE_TIME.ordinal();
+    private static final long NONE = AisMessage.NO_CLOCK;
 
     private final ReportSink sink;
-    private final int[] stations = new int[RECENT];
-    private final long[] times = new long[RECENT];
-    private int heard;
-    private long gnss = AisMessage.NO_CLOCK;
-    private long agreed = AisMessage.NO_CLOCK;
-    private long received = AisMessage.NO_CLOCK;
-    private long lone = AisMessage.NO_CLOCK;
+    private final BaseStations baseStations = new BaseStations();
+    private final long[] times = {NONE, NONE, NONE};
+    private final long[] firstTimes = {NONE, NONE, NONE};
+
+    /** For each clock, how many readings of any had been taken when it was last heard. */
+    private final long[] heardAt = new long[KINDS.length];
+
+    private long readings;
 
     LogClock(ReportSink sink) {
         this.sink = sink;
     }
 
-    long now() {
-        return gnss != AisMessage.NO_CLOCK ? gnss : agreed != AisMessage.NO_CLOCK ? agreed : received;
-    }
-
-    /** Returns the time by a base station that agrees only with itself. */
-    long doubtful() {
-        return lone;
-    }
-
-    boolean needsBaseStations() {
-        return gnss == AisMessage.NO_CLOCK;
+    boolean isSet() {
+        return readings > 0;
     }
 
     void gnss(long seconds) throws IOException {
-        gnss = noted(seconds, gnss);
+        hear(ClockReading.Kind.GNSS.ordinal(), seconds);
     }
 
     void received(long seconds) throws IOException {
-        received = noted(seconds, received);
+        hear(RECEIVED, seconds);
     }
 
-    private long noted(long seconds, long old) throws IOException {
-        if (seconds == AisMessage.NO_CLOCK) {
-            return old;
-        }
-        if (now() == AisMessage.NO_CLOCK) {
-            sink.firstClock(Instant.ofEpochSecond(seconds));
-        }
-        return seconds;
-    }
-
-    /** Takes a base station report. Its time holds if another station agrees and no larger group disagrees. */
     void baseStation(Bits bits) throws IOException {
-        Fields report = StationLayouts.BASE_STATION.at(bits, AisMessage.HEADER_BITS);
-        long seconds = report.has("second") && report.raw("second") < 60
-                ? LogTimes.of(
-                        report.raw("year"),
-                        report.raw("month"),
-                        report.raw("day"),
-                        report.raw("hour"),
-                        report.raw("minute"),
-                        report.raw("second"))
-                : AisMessage.NO_CLOCK;
-        if (seconds == AisMessage.NO_CLOCK) {
+        hear(ClockReading.Kind.BASE_STATIONS.ordinal(), baseStations.report(bits));
+    }
+
+    private void hear(int kind, long seconds) throws IOException {
+        if (seconds == NONE) {
             return;
         }
-        int mmsi = bits.unsigned(8, 30);
-        int slot = 0;
-        while (slot < Math.min(heard, RECENT - 1) && stations[slot] != mmsi) {
-            slot++;
+        // A clock that agreed with this one, and has fallen silent while this one ran on, is old and not wrong.
+        for (int other = 0; other < times.length; other++) {
+            if (disagree(times[other], seconds) && agree(times[other], times[kind]) && agree(times[kind], seconds)) {
+                times[other] = NONE;
+            }
         }
-        long own = slot < heard && stations[slot] == mmsi ? times[slot] : AisMessage.NO_CLOCK;
-        boolean steady = agree(own, seconds) && seconds > own;
-        heard = Math.max(heard, slot + 1);
-        System.arraycopy(stations, 0, stations, 1, slot);
-        System.arraycopy(times, 0, times, 1, slot);
-        stations[0] = mmsi;
-        times[0] = seconds;
-        int backing = backing(seconds, heard);
-        // A group that fell silent, as over a gap in the log, has no say: only the stations heard since this one last
-        // was.
-        int against = agreed == AisMessage.NO_CLOCK || agree(agreed, seconds) ? 0 : backing(agreed, slot + 1);
-        if (agree(agreed, seconds) || (backing >= 2 && backing > against)) {
-            agreed = noted(seconds, agreed);
-        } else if (steady) {
-            lone = seconds;
+        times[kind] = seconds;
+        heardAt[kind] = ++readings;
+        if (firstTimes[kind] == NONE) {
+            firstTimes[kind] = seconds;
+            sink.firstClock(new ClockReading(KINDS[kind], Instant.ofEpochSecond(seconds)));
         }
-    }
-
-    private int backing(long seconds, int latest) {
-        int count = 0;
-        for (int i = 0; i < latest; i++) {
-            count += agree(times[i], seconds) ? 1 : 0;
-        }
-        return count;
     }
 
     private static boolean agree(long one, long other) {
-        return one != AisMessage.NO_CLOCK && other != AisMessage.NO_CLOCK && Math.abs(one - other) <= AGREE_SECONDS;
+        return one != NONE && other != NONE && !disagree(one, other);
+    }
+
+    private static boolean disagree(long one, long other) {
+        return one != NONE && other != NONE && Math.abs(one - other) > ClockReading.DISAGREEMENT_SECONDS;
+    }
+
+    /** Returns how a message was received. {@code own} and {@code doubtful} are the times on its own line. */
+    Reception reception(long own, long doubtful, long receiver, LineMarks marks) {
+        if (marks.ownTime()) {
+            return new Reception(reading(RECEIVED, own), List.of(), null, receiver, marks);
+        }
+        int latest = RECEIVED;
+        int first = RECEIVED;
+        for (int kind = RECEIVED - 1; own == NONE && kind >= 0; kind--) {
+            first = times[kind] != NONE ? kind : first;
+            latest = heardAt[kind] > heardAt[latest] ? kind : latest;
+        }
+        // The first in rank is taken if it agrees with the one heard last.
+        int taken = disagree(times[first], times[latest]) ? latest : first;
+        long time = own != NONE ? own : times[taken];
+        return new Reception(
+                reading(taken, time),
+                rivals(taken, time),
+                AisMessage.instant(doubtful != NONE ? doubtful : baseStations.lone()),
+                receiver,
+                marks);
+    }
+
+    private List<ClockReading> rivals(int taken, long time) {
+        List<ClockReading> rivals = List.of();
+        for (int kind = 0; kind < times.length; kind++) {
+            if (kind != taken && disagree(times[kind], time)) {
+                rivals = Stream.concat(
+                                rivals.stream(),
+                                Stream.of(new ClockReading(KINDS[kind], Instant.ofEpochSecond(times[kind]))))
+                        .sorted(Comparator.comparingLong(
+                                rival -> -heardAt[rival.kind().ordinal()]))
+                        .toList();
+            }
+        }
+        return rivals;
+    }
+
+    private static @Nullable ClockReading reading(int kind, long seconds) {
+        return seconds == NONE ? null : new ClockReading(KINDS[kind], Instant.ofEpochSecond(seconds));
+    }
+
+    /** Returns what the clocks say now, for {@link #hasRunOn}. */
+    long[] now() {
+        return times.clone();
+    }
+
+    /**
+     * Returns whether any clock has run on by more than some seconds since it said what it did, or since it was first
+     * heard. Base stations and receivers differ among themselves, so theirs must run on further.
+     */
+    boolean hasRunOn(long[] since, long seconds) {
+        for (int kind = 0; kind < times.length; kind++) {
+            long then = since[kind] != NONE ? since[kind] : firstTimes[kind];
+            long allowed = seconds + (KINDS[kind] == ClockReading.Kind.GNSS ? 0 : BaseStations.AGREE_SECONDS);
+            if (times[kind] != NONE && times[kind] - then > allowed) {
+                return true;
+            }
+        }
+        return false;
     }
 }

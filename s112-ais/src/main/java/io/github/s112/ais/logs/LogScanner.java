@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.ais.wire.MessageSink;
+import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
@@ -87,9 +88,10 @@ public final class LogScanner {
      *
      * @param time its receive time, or {@link AisMessage#NO_CLOCK}
      * @param doubtful a time that may be that of a replay, or {@link AisMessage#NO_CLOCK}
+     * @param receiver the name of its receiver, or empty
      */
-    public void record(long time, long doubtful) throws IOException {
-        sentences.record(time, doubtful);
+    public void record(long time, long doubtful, String receiver, LineMarks marks) throws IOException {
+        sentences.record(time, doubtful, receiver.hashCode(), marks);
     }
 
     /** Takes one sentence that a record kept. */

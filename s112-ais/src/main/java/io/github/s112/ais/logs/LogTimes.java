@@ -28,6 +28,30 @@ final class LogTimes {
         return seconds >= 365L * 86_400 && seconds < YEAR_2100 ? seconds : AisMessage.NO_CLOCK;
     }
 
+    /** Reads the time before a sentence. A written date there comes before a leading number, which may be the row's id. */
+    static long prefix(Segment text, int from, int to) {
+        // The dash after a year's four digits is where a written date shows.
+        for (int dash = from + 5; dash < to; dash++) {
+            if ((text.bytes[dash] == '-' || text.bytes[dash] == '/')
+                    && !text.isDigit(dash - 5)
+                    && text.digitsEnd(dash - 4, to) == dash) {
+                long written = leading(text, dash - 4, to);
+                if (written != AisMessage.NO_CLOCK && startsWithBareNumber(text, from, to)) {
+                    return written;
+                }
+            }
+        }
+        return leading(text, from, to);
+    }
+
+    private static boolean startsWithBareNumber(Segment text, int from, int to) {
+        int first = text.bytes[from] == '"' ? from + 1 : from;
+        return text.digitsEnd(first, to) > first
+                && (text.digitsEnd(first, to) != first + 4
+                        || text.bytes[first + 4] == ','
+                        || text.bytes[first + 4] == ';');
+    }
+
     /** Reads the time that text starts with: Unix time, 20241130112041, or year, month, day and time of day. */
     static long leading(Segment text, int from, int to) {
         int at = from;

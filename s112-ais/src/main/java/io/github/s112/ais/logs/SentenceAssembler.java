@@ -2,7 +2,7 @@ package io.github.s112.ais.logs;
 
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
-import io.github.s112.ais.wire.MessageSink;
+import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
@@ -33,8 +33,12 @@ final class SentenceAssembler {
         long group;
         long line;
         long ownTime;
-        long clock;
         long doubtful;
+        LineMarks marks = LineMarks.NONE;
+
+        /** What the log's clocks said at its first fragment, if its line had no time of its own. */
+        long @Nullable [] clocks;
+
         long firstPayload;
         long lastPayload;
         int count;
@@ -49,13 +53,22 @@ final class SentenceAssembler {
         final List<String> sentences = new ArrayList<>(0);
     }
 
+    /** Takes a whole message, with the notes on its first line. */
+    @FunctionalInterface
+    interface Messages {
+        void message(Bits bits, long line, LineNotes notes, List<String> sentences) throws IOException;
+    }
+
     private final String file;
     private final ReportSink sink;
-    private final MessageSink messages;
+    private final LogClock clock;
+    private final Messages messages;
     private final List<Partial> waiting = new ArrayList<>();
+    private final LineNotes whole = new LineNotes();
     private @Nullable Partial held;
 
-    SentenceAssembler(String file, ReportSink sink, MessageSink messages) {
+    SentenceAssembler(String file, ReportSink sink, LogClock clock, Messages messages) {
+        this.clock = clock;
         this.file = file;
         this.sink = sink;
         this.messages = messages;
@@ -80,7 +93,7 @@ final class SentenceAssembler {
         return true;
     }
 
-    void add(Fragment fragment, long clock, long doubtful) throws IOException {
+    void add(Fragment fragment) throws IOException {
         LineNotes notes = fragment.notes();
         long line = fragment.text().line;
         Partial partial;
@@ -89,8 +102,8 @@ final class SentenceAssembler {
                     ? describe(new Partial(), notes, line)
                     : begin(fragment.key(), fragment.count(), notes, line, fragment.payloadKey());
             partial.bits = new Bits();
-            partial.clock = clock;
-            partial.doubtful = notes.damagedTime != AisMessage.NO_CLOCK ? notes.damagedTime : doubtful;
+            partial.doubtful = notes.damagedTime;
+            partial.marks = notes.marks;
         } else {
             partial = find(fragment.key(), fragment.number(), notes);
             if (partial == null) {
@@ -146,6 +159,7 @@ final class SentenceAssembler {
         partial.key = key;
         partial.count = count;
         partial.firstPayload = payload;
+        partial.clocks = notes.time == AisMessage.NO_CLOCK ? clock.now() : null;
         for (int i = waiting.size() - 1; i >= 0; i--) {
             Partial other = waiting.get(i);
             // The same first fragment twice is one message heard by two receivers, and either ending will do for
@@ -239,7 +253,7 @@ final class SentenceAssembler {
         }
     }
 
-    /** Gives up on old fragments. Only its own receiver's clock can age a fragment, as another's may differ. */
+    /** Gives up on old fragments. One with a time of its own ages by its own receiver's clock, as another's may differ; any other, by the log's. */
     private void expire(long line, LineNotes notes) throws IOException {
         long time = notes.time;
         if (held != null && line - held.line > CONTEST_LINES) {
@@ -249,6 +263,7 @@ final class SentenceAssembler {
             Partial partial = waiting.get(i);
             if (line - partial.line > EXPIRY_LINES
                     || i < waiting.size() - EXPIRY_LINES
+                    || (partial.clocks != null && clock.hasRunOn(partial.clocks, EXPIRY_SECONDS))
                     || (time != AisMessage.NO_CLOCK
                             && partial.ownTime != AisMessage.NO_CLOCK
                             && time - partial.ownTime > EXPIRY_SECONDS
@@ -293,12 +308,10 @@ final class SentenceAssembler {
     }
 
     private void deliver(Partial partial) throws IOException {
-        messages.message(new AisMessage(
-                Objects.requireNonNull(partial.bits),
-                file,
-                partial.line,
-                partial.ownTime != AisMessage.NO_CLOCK ? partial.ownTime : partial.clock,
-                partial.doubtful,
-                partial.sentences));
+        whole.source = partial.source;
+        whole.time = partial.ownTime;
+        whole.damagedTime = partial.doubtful;
+        whole.marks = partial.marks;
+        messages.message(Objects.requireNonNull(partial.bits), partial.line, whole, partial.sentences);
     }
 }

@@ -3,15 +3,21 @@ package io.github.s112.ais.logs;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.ais.wire.MessageSink;
+import io.github.s112.model.reports.ClockReading;
+import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Reception;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 
 /** Reads the sentences that the scanner finds. Other traffic is counted at its first payload character, unchecked. */
 final class SentenceReader {
+    private static final int BASE_STATION = 4;
+
     private final String file;
     private final long types;
     private final MessageSink messages;
@@ -24,8 +30,9 @@ final class SentenceReader {
     private long comments;
     private boolean keepText;
     private long arrival = AisMessage.NO_CLOCK;
-    private long recordTime = AisMessage.NO_CLOCK;
-    private long recordDoubtful = AisMessage.NO_CLOCK;
+
+    /** What the current record of another decoder says of its messages. */
+    private final LineNotes record = new LineNotes();
 
     /** True while {@link #notes} holds a tag block that stood alone, for the sentence on the next line. */
     private boolean tagBefore;
@@ -41,7 +48,7 @@ final class SentenceReader {
         this.messages = messages;
         this.sink = sink;
         clock = new LogClock(sink);
-        assembler = new SentenceAssembler(file, sink, this::deliver);
+        assembler = new SentenceAssembler(file, sink, clock, this::deliver);
     }
 
     void arrivedAt(long seconds) {
@@ -77,7 +84,7 @@ final class SentenceReader {
             return;
         }
         int type = Bits.unarmour(bytes[payload]);
-        if (count <= 1 && type >= 0 && (types >>> type & 1) == 0 && (type != 4 || !clock.needsBaseStations())) {
+        if (count <= 1 && type >= 0 && (types >>> type & 1) == 0 && type != BASE_STATION) {
             skipped[type]++;
             passOver(text);
         } else {
@@ -87,7 +94,7 @@ final class SentenceReader {
     }
 
     private void passOver(Segment text) throws IOException {
-        if (tagBefore || clock.now() == AisMessage.NO_CLOCK) {
+        if (tagBefore || !clock.isSet()) {
             if (tagBefore || hasNotes(text)) {
                 readNotes(text, text.star());
             }
@@ -111,7 +118,7 @@ final class SentenceReader {
             beforeBufferMoves();
         }
         lastNotedUnread = false;
-        clock.received(notes.time);
+        clock.received(notes.marks.ownTime() ? AisMessage.NO_CLOCK : notes.time);
     }
 
     /** Reads the time of the last skipped sentence while its bytes are still there. */
@@ -129,7 +136,7 @@ final class SentenceReader {
         readNotes(text, star);
         int type = number == 1 ? Bits.unarmour(text.bytes[payload]) : -1;
         boolean wanted =
-                type < 0 || (types >>> type & 1) != 0 || (type == 4 && count == 1 && notes.time == AisMessage.NO_CLOCK);
+                type < 0 || (types >>> type & 1) != 0 || (type == BASE_STATION && count == 1 && isSound(text, star));
         // The talker, VDM or VDO, the count, the sequence number and the channel: all but the fragment's own number.
         long key = count == 1 ? 0 : text.key(text.mark + 1, text.mark + 8) * 31 + text.key(text.mark + 11, payload);
         if (!wanted) {
@@ -166,34 +173,51 @@ final class SentenceReader {
                     payloadEnd,
                     notes,
                     keepText ? text.text(text.mark, star + 3) : null);
-            assembler.add(fragment, arrival != AisMessage.NO_CLOCK ? arrival : clock.now(), clock.doubtful());
+            assembler.add(fragment);
         }
     }
 
-    void record(long time, long doubtful) throws IOException {
+    /** A base station report is only one more witness, so a damaged one is passed over like other traffic. */
+    private static boolean isSound(Segment text, int star) {
+        return star >= 0 && text.checksum(text.mark + 1, star) == text.hex(star);
+    }
+
+    void record(long time, long doubtful, long receiver, LineMarks marks) throws IOException {
         assembler.release();
         beforeBufferMoves();
-        clock.received(time);
-        recordTime = time;
-        recordDoubtful = doubtful;
+        clock.received(marks.ownTime() ? AisMessage.NO_CLOCK : time);
+        record.time = time;
+        record.damagedTime = doubtful;
+        record.source = receiver;
+        record.marks = marks;
     }
 
     void message(Bits bits, long line) throws IOException {
-        deliver(new AisMessage(bits, file, line, clock.now(), clock.doubtful(), List.of()));
+        deliver(bits, line, record, List.of());
     }
 
-    private void deliver(AisMessage found) throws IOException {
-        AisMessage message = recordTime == AisMessage.NO_CLOCK && recordDoubtful == AisMessage.NO_CLOCK
-                ? found
-                : new AisMessage(
-                        found.bits(),
-                        file,
-                        found.line(),
-                        recordTime == AisMessage.NO_CLOCK ? found.clock() : recordTime,
-                        recordDoubtful,
-                        found.sentences());
-        if (message.type() == 4 && clock.needsBaseStations()) {
-            clock.baseStation(message.bits());
+    private void deliver(Bits bits, long line, LineNotes own, List<String> sentences) throws IOException {
+        long time = record.time != AisMessage.NO_CLOCK ? record.time : own.time;
+        long receiver = own.source != 0 ? own.source : record.source;
+        LineMarks marks = own.marks.isEmpty() ? record.marks : own.marks;
+        // In a live feed, no other line's clock counts.
+        Reception reception = arrival != AisMessage.NO_CLOCK
+                ? new Reception(
+                        new ClockReading(
+                                ClockReading.Kind.RECEIVE_TIME,
+                                Instant.ofEpochSecond(time != AisMessage.NO_CLOCK ? time : arrival)),
+                        List.of(),
+                        null,
+                        receiver,
+                        marks)
+                : clock.reception(
+                        time,
+                        record.damagedTime != AisMessage.NO_CLOCK ? record.damagedTime : own.damagedTime,
+                        receiver,
+                        marks);
+        AisMessage message = new AisMessage(bits, file, line, reception, sentences);
+        if (message.type() == BASE_STATION) {
+            clock.baseStation(bits);
         }
         if ((types >>> message.type() & 1) != 0) {
             messages.message(message);
@@ -208,7 +232,8 @@ final class SentenceReader {
                 || text.matches(text.mark + 3, "RMC,")
                 || text.matches(text.mark + 3, "ZDA,")) {
             int star = text.star();
-            if (star >= 0 && text.checksum(text.mark + 1, star) == text.hex(star)) {
+            if (isSound(text, star)) {
+                beforeBufferMoves();
                 clock.gnss(LogTimes.sentence(text, star));
             }
         }

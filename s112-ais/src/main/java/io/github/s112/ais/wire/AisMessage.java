@@ -13,11 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A whole message, and where and when it was found.
  *
- * @param clock the log's clock in seconds since 1970, or {@link AisMessage#NO_CLOCK}
- * @param doubtfulClock a time that only one unchecked source gives, or {@link AisMessage#NO_CLOCK}
  * @param sentences the sentences as they came, if the scanner was asked to keep them
  */
-public record AisMessage(Bits bits, String file, long line, long clock, long doubtfulClock, List<String> sentences) {
+public record AisMessage(Bits bits, String file, long line, Reception reception, List<String> sentences) {
     /** Stands for a time that is not known. Scanning a log makes no objects, so its times are plain numbers. */
     public static final long NO_CLOCK = Long.MIN_VALUE;
 
@@ -29,8 +27,8 @@ public record AisMessage(Bits bits, String file, long line, long clock, long dou
     private static final int ADDRESSED_DATA = 88;
     private static final int RADIO_STATE_BITS = 20;
 
-    public AisMessage(Bits bits, String file, long line, long clock) {
-        this(bits, file, line, clock, NO_CLOCK, List.of());
+    public AisMessage(Bits bits, String file, long line, Reception reception) {
+        this(bits, file, line, reception, List.of());
     }
 
     /** Returns the bits of a binary broadcast whose data is all zeros. */
@@ -92,8 +90,7 @@ public record AisMessage(Bits bits, String file, long line, long clock, long dou
         if (format != null) {
             values.put(Attribute.SOURCE_FORMAT, format.ordinal());
         }
-        return new Report(
-                kind, values, file, line, new Reception(instant(clock), instant(doubtfulClock)), ReportDetails.NONE);
+        return new Report(kind, values, file, line, reception, ReportDetails.NONE);
     }
 
     /** Returns seconds since 1970 as a time, or null for {@link #NO_CLOCK}. */

@@ -179,7 +179,8 @@ class Fi31CodesTest {
         assertThat(sink.features().get(0).toString())
                 .contains(
                         "longitude=-1, latitude=50",
-                        "UTCMinute=6, airTemperature=-3.7, airPressure=1013, waterLevelIncTide=-0.4, waterLevelTrend=increasing, sourceFormat=1/11");
-        assertThat(sink.leftOut).containsExactly("horizontalVisibility: outside S-112's range");
+                        "UTCMinute=6, airTemperature=-3.7, airPressure=1013, horizontalVisibility=12.6, waterLevelIncTide=-0.4, waterLevelTrend=increasing",
+                        "horizontalVisibilityExceeded=true",
+                        "sourceFormat=1/11");
     }
 }

@@ -9,6 +9,7 @@ import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.SingleDatasetWriter;
+import io.github.s112.model.reports.Reception;
 import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.testing.Wire;
 import java.io.ByteArrayOutputStream;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class NmeaFormatTest {
     private static Map<String, Object> described(String bits) {
         return MessageDescription.of(
-                new AisMessage(Bits.ofArmoured(Wire.payload(bits), Wire.fill(bits)), "input", 1, AisMessage.NO_CLOCK),
+                new AisMessage(Bits.ofArmoured(Wire.payload(bits), Wire.fill(bits)), "input", 1, Reception.UNKNOWN),
                 EnvironmentalVersion.TOLERANT);
     }
 

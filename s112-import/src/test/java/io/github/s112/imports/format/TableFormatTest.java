@@ -145,7 +145,10 @@ class TableFormatTest {
                 .asString()
                 .contains(
                         "longitude=-122.3", "UTCMinute=6, airPressure=1013, observationTime", "reportedWaterLevel=1,");
-        assertThat(result.warnings).singleElement().asString().contains("Air Temperature (F)", "Wind Gust (m/s)");
+        assertThat(result.warnings)
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("Air Temperature (F)", "Wind Gust (m/s)"),
+                        second -> assertThat(second).contains("--position had no effect"));
     }
 
     @Test

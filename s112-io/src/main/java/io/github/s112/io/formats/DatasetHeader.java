@@ -1,8 +1,13 @@
 package io.github.s112.io.formats;
 
+import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
+import io.github.s112.model.values.AttributeSet;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.TakenOffset;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +15,40 @@ import org.jspecify.annotations.Nullable;
  * What a dataset says about itself.
  *
  * @param issueDate the date that the user gave, or null
+ * @param listWasUsed whether a station list was given
  */
 public record DatasetHeader(
-        Profile profile, String title, @Nullable LocalDate issueDate) {
+        Profile profile, String title, @Nullable LocalDate issueDate, boolean listWasUsed) {
+    public DatasetHeader(Profile profile, String title, @Nullable LocalDate issueDate) {
+        this(profile, title, issueDate, false);
+    }
+
+    public DatasetHeader {
+        Objects.requireNonNull(profile, "profile");
+        Objects.requireNonNull(title, "title");
+    }
+
     public static final String DEFAULT_TITLE = "Dynamic water levels";
 
     public static final DatasetHeader DEFAULT = new DatasetHeader(Profile.EXTENDED, DEFAULT_TITLE, null);
+
+    private static final AttributeSet DRAFT_AND_TIME =
+            AttributeSet.of(Profile.DRAFT).with(Attribute.OBSERVATION_TIME);
+
+    /** Returns what a summary of this dataset may show of a feature: its profile's attributes, and its date. */
+    public AttributeValues shown(AttributeValues values) {
+        if (profile == Profile.EXTENDED) {
+            return values;
+        }
+        AttributeValues fewer = values.copy();
+        fewer.retain(DRAFT_AND_TIME);
+        return fewer;
+    }
+
+    /** Returns whether writing a feature in this profile loses the record of an offset, so that the dataset must say so. */
+    public boolean losesOffset(AttributeValues values) {
+        return profile == Profile.DRAFT && TakenOffset.needsMark(values, listWasUsed);
+    }
 
     /** Returns the issue date, else the day of an observation (in minutes since 1970), else today. */
     public LocalDate referenceDate(OptionalInt observationMinute) {

@@ -21,6 +21,9 @@ public interface Destination {
     /** Adds a file to stand beside the dataset, and be dated after it. A dataset on a stream has none. */
     void sidecar(String fileName, Supplier<String> content) throws IOException;
 
+    /** Tells the user something about the dataset. Only {@link FormatWriter#finish} may call this. */
+    default void warn(String message) {}
+
     /** Returns the name of the dataset's schema, which the datasets of one folder may share. */
     default String schemaName(String extension) {
         return nameWith(extension);

@@ -6,7 +6,7 @@ import java.io.IOException;
 
 /** Writes one dataset, as a stream. It is used by one thread at a time. */
 public interface FormatWriter extends Closeable {
-    /** Writes a feature's values, which must be complete and may be kept. In the draft profile they may include the observation time, which dates the dataset and is no column. */
+    /** Writes a feature's values, which must be complete and may be kept. They may include attributes that the profile lacks, which are not written as such. */
     void write(AttributeValues values) throws IOException;
 
     /** Completes the dataset and flushes it. */

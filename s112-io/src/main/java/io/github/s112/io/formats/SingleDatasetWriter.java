@@ -40,7 +40,8 @@ public final class SingleDatasetWriter implements FeatureWriter {
     public static SingleDatasetWriter toStream(WritableFormat format, OutputStream out, DatasetHeader header)
             throws IOException {
         return new SingleDatasetWriter(
-                FailureNamingWriter.open("the output", format, new StreamDestination(out, format), header),
+                FailureNamingWriter.open(
+                        "the output", format, new StreamDestination(out, format, warning -> {}), header),
                 new Staging(List.of()));
     }
 

@@ -28,10 +28,11 @@ public final class StagedDestination implements Destination {
     }
 
     /** Opens a dataset in a folder whose datasets share one schema. */
-    public static FormatWriter inFolder(Path file, WritableFormat format, DatasetHeader header, Staging staging)
+    public static FormatWriter inFolder(
+            Path file, WritableFormat format, DatasetHeader header, Staging staging, Consumer<String> warnings)
             throws IOException {
         return FailureNamingWriter.open(
-                file, format, new StagedDestination(file, staging, "S112-" + header.profile(), warning -> {}), header);
+                file, format, new StagedDestination(file, staging, "S112-" + header.profile(), warnings), header);
     }
 
     @Override
@@ -47,6 +48,11 @@ public final class StagedDestination implements Destination {
     @Override
     public OutputStream open() throws IOException {
         return entry.open();
+    }
+
+    @Override
+    public void warn(String message) {
+        warnings.accept(message);
     }
 
     @Override

@@ -4,11 +4,13 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A stream that belongs to the caller, and so is flushed but never closed. */
-public record StreamDestination(OutputStream out, WritableFormat format) implements Destination {
+public record StreamDestination(OutputStream out, WritableFormat format, Consumer<String> warnings)
+        implements Destination {
     @Override
     public String name() {
         return "dataset." + format.name();
@@ -32,6 +34,11 @@ public record StreamDestination(OutputStream out, WritableFormat format) impleme
                 out.flush();
             }
         };
+    }
+
+    @Override
+    public void warn(String message) {
+        warnings.accept(message);
     }
 
     @Override

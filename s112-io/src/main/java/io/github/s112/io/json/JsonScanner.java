@@ -175,10 +175,12 @@ public final class JsonScanner {
                 continue;
             }
             Object value = value(parser);
-            // AIS-catcher repeats two keys: its own version comes first, and of two station ids the gauge's is the
-            // text.
+            // AIS-catcher repeats two keys: its own version comes before a site's, and of two station ids the gauge's
+            // is the text.
             if (value != null && (!record.has(key) || (key.equals("station_id") && value instanceof String))) {
                 record.fields().put(key, value);
+            } else if (value != null) {
+                record.fields().put("second " + key, value);
             }
         }
         return record;

@@ -2,6 +2,7 @@ package io.github.s112.io.text;
 
 import io.github.s112.model.S112Exception;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +37,7 @@ public final class OptionNames {
             new Option("--environmental-version", "Conversion.environmentalVersion", NONE),
             new Option("--from", "Conversion.inputFormat", "nmea"),
             new Option("--missing", "TableOptions.withMissing", "-?\\d+(?:\\.\\d+)?"),
+            new Option("--ignore-clock", "Conversion.ignoreClock", NONE),
             new Option("--mmsi", "Conversion.mmsi", NONE),
             new Option("--position", "TableOptions.withPosition", "LAT,LON"),
             new Option("--profile", "Validation.profile", NONE),
@@ -49,12 +51,15 @@ public final class OptionNames {
             new Option("--summary", "Summary.toJson", NONE),
             new Option("--timezone", "TableOptions.withTimezone", "ZONE"),
             new Option("--to", "Conversion.writeTo", NONE),
-            new Option("--unit", "TableOptions.withUnit", "m, cm, mm or ft|[A-Z]{1,2}\\b"));
+            new Option("--unit", "TableOptions.withUnit", "m, cm, mm or ft|[A-Z]{1,2}\\b"),
+            new Option("--write-stations", "Inspection.writeStations", CAPITALS));
 
     /** What else only the command has. */
     private static final Map<String, String> PHRASES = Map.of(
-            "run s112 inspect",
-            "use Inspection",
+            "run s112 inspect.",
+            "use Inspection.",
+            "run s112 inspect with",
+            "call",
             "use validate with",
             "use Validation with",
             " in S112_OPTS",
@@ -92,12 +97,22 @@ public final class OptionNames {
                     boolean given = argument.lookingAt();
                     out.append(text, done, flag.start())
                             .append(option.method())
-                            .append(given ? "(" + argument.group(1).replace("=", ", ") + ")" : "()");
+                            .append("(" + (given ? javaArgument(argument.group(1)) : "") + ")");
                     done = given ? argument.end() : flag.end();
                 }
             }
         }
         return out.append(text, done, text.length()).toString();
+    }
+
+    private static String javaArgument(String text) {
+        if (text.matches("\\d{4}(-\\d\\d){1,2}")) {
+            return (text.length() > "2015-07".length() ? "LocalDate" : "YearMonth") + ".parse(\"" + text + "\")";
+        }
+        // A list of choices, or one of them, stands for constants of an enum.
+        return text.matches("[a-z, ]+")
+                ? text.toUpperCase(Locale.ROOT).replace(" OR ", " or ")
+                : text.replace("=", ", ");
     }
 
     /** Returns the same failure in a Java caller's words. */

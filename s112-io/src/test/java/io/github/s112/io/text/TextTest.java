@@ -97,9 +97,9 @@ class TextTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        Give --date 2015-07, or --stations.    | Give Conversion.date(2015-07), or Conversion.stations().
+        Give --date 2015-07, or --stations.    | Give Conversion.date(YearMonth.parse("2015-07")), or Conversion.stations().
         --column level=HEADING, or another     | TableOptions.withColumn(level, HEADING), or another
-        --date-order dmy, mdy or ymd: its order| TableOptions.withDateOrder(dmy, mdy or ymd): its order
+        --date-order dmy, mdy or ymd: its order| TableOptions.withDateOrder(DMY, MDY or YMD): its order
         a--date, --date.log, "x --date", --odd | a--date, --date.log, "x --date", --odd
         """)
     void flagsBecomeMethodsAndAUsersTextStays(String message, String forJava) {

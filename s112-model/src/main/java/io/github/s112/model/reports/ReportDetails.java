@@ -11,35 +11,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param month the month that the message itself gives
  * @param forecastStamp the day, hour and minute of a forecast
- * @param siteText the text by which a Seaway message or a table identifies the station
+ *
  * @param exactLevel the reported level in metres before rounding, so that a level with an offset is rounded only once
- * @param usualChartDatum the datum of the charts where this kind of source is used, assumed unless the user names another
+ * @param usualChartDatum the datum of the charts where a table's publisher is, assumed unless the user names another
  */
 public record ReportDetails(
         @Nullable Month month,
         @Nullable TimeStamp forecastStamp,
-        @Nullable String siteText,
+
         @Nullable BigDecimal exactLevel,
         @Nullable VerticalDatum usualChartDatum) {
-    public static final ReportDetails NONE = new ReportDetails(null, null, null, null, null);
+    public static final ReportDetails NONE = new ReportDetails(null, null, null, null);
 
     public ReportDetails withMonth(@Nullable Month other) {
-        return new ReportDetails(other, forecastStamp, siteText, exactLevel, usualChartDatum);
+        return new ReportDetails(other, forecastStamp, exactLevel, usualChartDatum);
     }
 
     public ReportDetails withForecastStamp(@Nullable TimeStamp other) {
-        return new ReportDetails(month, other, siteText, exactLevel, usualChartDatum);
-    }
-
-    public ReportDetails withSiteText(@Nullable String other) {
-        return new ReportDetails(month, forecastStamp, other, exactLevel, usualChartDatum);
+        return new ReportDetails(month, other, exactLevel, usualChartDatum);
     }
 
     public ReportDetails withExactLevel(@Nullable BigDecimal other) {
-        return new ReportDetails(month, forecastStamp, siteText, other, usualChartDatum);
+        return new ReportDetails(month, forecastStamp, other, usualChartDatum);
     }
 
     public ReportDetails withUsualChartDatum(@Nullable VerticalDatum other) {
-        return new ReportDetails(month, forecastStamp, siteText, exactLevel, other);
+        return new ReportDetails(month, forecastStamp, exactLevel, other);
     }
 }

@@ -1,7 +1,6 @@
 package io.github.s112.model.reports;
 
 import java.io.IOException;
-import java.time.Instant;
 
 /** Takes all that a reader finds. Every record goes to exactly one of {@code report}, {@code reject} and {@code skip}. */
 public interface ReportSink {
@@ -20,6 +19,9 @@ public interface ReportSink {
     /** Tells the user something once, however often it is called with the same words. */
     void warn(String message);
 
-    /** Gives the first time that the current file shows, for the reports that came before it. */
-    default void firstClock(Instant time) throws IOException {}
+    /** Says that the current input is a table, so that the options for tables have had their say. */
+    default void readingTable() {}
+
+    /** Gives the first time that each of the current file's clocks shows, for the reports that came before it. */
+    default void firstClock(ClockReading reading) throws IOException {}
 }

@@ -2,7 +2,6 @@ package io.github.s112.model.stations;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import java.util.ArrayList;
@@ -14,9 +13,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts features into stations. A station is a source at a place: the same MMSI and site number, within {@link
- * Position#WANDER_METRES} of where it was first heard, and not under another name (the gauges above and below a lock may
- * give one position).
+ * Sorts features into stations. Reports are of one station if their identities agree, and they come from within {@link Position#WANDER_METRES} of where it was first heard.
  */
 public final class StationIndex {
     public static final int MAX_STATIONS = 200_000;
@@ -27,16 +24,17 @@ public final class StationIndex {
     /** One station. Its name is the first that was heard. */
     public static final class Entry {
         private final int number;
-        private final int mmsi;
-        private final int site;
         private final Position place;
-        private @Nullable String name;
+        private StationIdentity identity;
 
-        private Entry(int number, int mmsi, int site, Position place) {
+        private Entry(int number, StationIdentity identity, Position place) {
             this.number = number;
-            this.mmsi = mmsi;
-            this.site = site;
+            this.identity = identity;
             this.place = place;
+        }
+
+        public StationIdentity identity() {
+            return identity;
         }
 
         /** Returns the station's index in {@link StationIndex#stations()}. */
@@ -45,11 +43,12 @@ public final class StationIndex {
         }
 
         public String sourceId() {
-            return ValueText.padded(mmsi, 9);
+            return identity.sourceId();
         }
 
         public OptionalInt siteId() {
-            return site < 0 ? OptionalInt.empty() : OptionalInt.of(site);
+            Integer site = identity.site();
+            return site == null ? OptionalInt.empty() : OptionalInt.of(site);
         }
 
         public Position place() {
@@ -57,14 +56,13 @@ public final class StationIndex {
         }
 
         public @Nullable String name() {
-            return name;
+            return identity.name();
         }
 
         /** Returns words that tell the station from any other. */
         @Override
         public String toString() {
-            return (name == null ? "" : name + ", ") + "MMSI " + sourceId() + (site < 0 ? "" : " site " + site) + " at "
-                    + place;
+            return identity.toString();
         }
     }
 
@@ -73,17 +71,17 @@ public final class StationIndex {
 
     /** Returns the station of values that have a source and a position, adding it if it is new. */
     public Entry stationOf(AttributeValues values) throws S112Exception {
-        int mmsi = values.get(Attribute.SOURCE_ID);
+        StationIdentity identity = StationIdentity.of(values);
+        int mmsi = identity.mmsi();
         int site = values.has(Attribute.SITE_ID) ? values.get(Attribute.SITE_ID) : -1;
         Position place = Position.of(values);
-        String name = values.name();
         long key = ((long) mmsi << 28) + ((site + 1L) << 20) + (place.latitude() + 91_000_000) / BAND;
         Entry nearest = null;
         double least = Position.WANDER_METRES;
         for (int i = 0; i < 3 && least > 0; i++) {
             for (Entry entry : bands.getOrDefault(key + (i == 2 ? -1 : i), List.of())) {
                 double metres = entry.place.metresTo(place);
-                if (metres < least && (name == null || entry.name == null || name.equals(entry.name))) {
+                if (metres < least && identity.mayBe(entry.identity)) {
                     nearest = entry;
                     least = metres;
                 }
@@ -96,12 +94,12 @@ public final class StationIndex {
                         "more than " + MAX_STATIONS
                                 + " stations, which is the limit; a moving source counts anew at each place. Narrow the input with --mmsi or --bbox.");
             }
-            nearest = new Entry(stations.size(), mmsi, site, place);
+            nearest = new Entry(stations.size(), identity, place);
             stations.add(nearest);
             bands.computeIfAbsent(key, unused -> new ArrayList<>()).add(nearest);
         }
-        if (nearest.name == null) {
-            nearest.name = name;
+        if (nearest.name() == null && identity.name() != null) {
+            nearest.identity = nearest.identity.withName(identity.name());
         }
         return nearest;
     }

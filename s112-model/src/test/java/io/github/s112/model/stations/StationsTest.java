@@ -8,12 +8,12 @@ import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.Station;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.reports.Report;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -44,12 +44,15 @@ class StationsTest {
         Station placed = row(null, "50.0003");
         Station site = row("007", null);
         StationList list = new StationList(List.of(any, placed, site, row(null, "51")));
-        Report report = new Report(Report.Kind.OBSERVATION, at(50, "2026-03-21T03:06:00Z"), "log", 1);
-        assertThat(list.rowsFor(report)).containsExactly(placed, any);
-        report.values().put(Attribute.SITE_ID, 7);
-        assertThat(list.rowsFor(report)).containsExactly(site, any);
-        report.values().put(Attribute.SOURCE_ID, 6);
-        assertThat(list.rowsFor(report)).isEmpty();
+        AttributeValues values = at(50, "2026-03-21T03:06:00Z");
+        Supplier<Stream<Station>> rows =
+                () -> list.match(StationIdentity.of(values), new HeardStations()).rows().stream()
+                        .map(ListedRow::station);
+        assertThat(rows.get()).containsExactly(placed, any);
+        values.put(Attribute.SITE_ID, 7);
+        assertThat(rows.get()).containsExactly(site, placed, any);
+        values.put(Attribute.SOURCE_ID, 6);
+        assertThat(rows.get()).isEmpty();
     }
 
     @Test

@@ -17,10 +17,12 @@ import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeGroup;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
+import io.github.s112.model.values.TakenOffset;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -38,6 +40,7 @@ public final class DatasetReader {
     private final Map<String, Position> sharedPoints = new HashMap<>();
     private final String root;
     private boolean isS112;
+    private boolean offsetsTaken;
     private int depth;
     private int membersDepth = -1;
     private AttributeValues values = new AttributeValues();
@@ -112,6 +115,10 @@ public final class DatasetReader {
     private void outsideFeatures() throws XMLStreamException {
         if (xml.isEndElement()) {
             membersDepth = depth-- == membersDepth ? -1 : membersDepth;
+        } else if (xml.getEventType() == XMLStreamConstants.COMMENT) {
+            offsetsTaken |= isNotice(xml.getText());
+        } else if (xml.isStartElement() && xml.getLocalName().equals(DatasetWriter.ABSTRACT)) {
+            offsetsTaken |= isNotice(text());
         } else if (xml.isStartElement() && depth == membersDepth) {
             sink.skip("features of other types", 1);
             XmlInput.skipElement(xml);
@@ -121,6 +128,11 @@ public final class DatasetReader {
             depth++;
             membersDepth = xml.getLocalName().equals("members") ? depth : membersDepth;
         }
+    }
+
+    /** An editor may have wrapped the notice, or added to it. */
+    private static boolean isNotice(String text) {
+        return text.replaceAll("\\s+", " ").contains(TakenOffset.NOTICE);
     }
 
     private void sharedPoint() throws XMLStreamException {
@@ -153,6 +165,9 @@ public final class DatasetReader {
         if (fault != null) {
             sink.reject(Reason.BAD_VALUE, file, faultLine, fault);
         } else {
+            if (offsetsTaken) {
+                TakenOffset.note(values);
+            }
             sink.report(new Report(Report.Kind.FEATURE, values, file, line));
         }
     }
@@ -182,6 +197,10 @@ public final class DatasetReader {
     private void attribute(Attribute attribute) throws XMLStreamException {
         long line = xml.getLocation().getLineNumber();
         String code = xml.getAttributeValue(null, "code");
+        String unit = xml.getAttributeValue(null, "uom");
+        if (unit != null && !attribute.unit().equals(Optional.of(unit.strip()))) {
+            fault(line, attribute.code() + " names the unit " + ValueText.quoted(unit) + ", which is not its own");
+        }
         String text = text().strip();
         if (!seen.add(attribute)) {
             fault(line, attribute.code() + " is given twice");

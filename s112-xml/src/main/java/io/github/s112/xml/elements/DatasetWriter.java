@@ -8,8 +8,10 @@ import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.text.Markup;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.Profile;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
+import io.github.s112.model.values.TakenOffset;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class DatasetWriter implements FormatWriter {
     public static final String HEADER = "DatasetIdentificationInformation";
+    public static final String ABSTRACT = "datasetAbstract";
+
     protected final Destination destination;
     protected final DatasetHeader header;
     protected final ByteOutput out;
@@ -38,6 +42,7 @@ public abstract class DatasetWriter implements FormatWriter {
     private int east = Integer.MIN_VALUE;
     private int latest = Integer.MIN_VALUE;
     private int headLength;
+    private boolean offsetTaken;
 
     /** The south-west and north-east corners of the features. */
     public record Extent(Position lower, Position upper) {}
@@ -70,8 +75,13 @@ public abstract class DatasetWriter implements FormatWriter {
         if (values.has(Attribute.OBSERVATION_TIME)) {
             latest = Math.max(latest, values.get(Attribute.OBSERVATION_TIME));
         }
+        boolean firstOffset = !offsetTaken && header.losesOffset(values);
+        offsetTaken |= firstOffset;
         if (++count == 1) {
             writeHead();
+        } else if (firstOffset && destination.file() == null) {
+            // A stream's head has gone, so the notice stands before the features that it is about.
+            out.write("    <!-- " + TakenOffset.NOTICE + " -->\n");
         }
         out.reserve();
         openFeature(count);
@@ -131,7 +141,7 @@ public abstract class DatasetWriter implements FormatWriter {
         out.decimal(values.get(Attribute.LONGITUDE), 6);
     }
 
-    /** Returns the fields of the dataset's identification that both encodings have, in order. */
+    /** Returns the fields of the dataset's identification that both encodings have, in order. The abstract is optional. */
     public static Map<String, String> headerFields(String fileName, String title, LocalDate referenceDate) {
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("productIdentifier", "S-112");
@@ -141,6 +151,7 @@ public abstract class DatasetWriter implements FormatWriter {
         fields.put("datasetTitle", title);
         fields.put("datasetReferenceDate", referenceDate.toString());
         fields.put("datasetLanguage", "eng");
+        fields.put(ABSTRACT, TakenOffset.NOTICE);
         fields.put("datasetTopicCategory", "oceans");
         fields.put("datasetPurpose", "base");
         fields.put("updateNumber", "0");
@@ -149,9 +160,21 @@ public abstract class DatasetWriter implements FormatWriter {
 
     protected final String identification(String prefix, String firstLines, LocalDate referenceDate) {
         StringBuilder text = new StringBuilder("  <" + prefix + HEADER + ">\n" + firstLines);
-        headerFields(destination.name(), header.title(), referenceDate)
-                .forEach((name, value) -> text.append(
-                        "    <" + prefix + name + ">" + Markup.escaped(value) + "</" + prefix + name + ">\n"));
+        headerFields(destination.name(), header.title(), referenceDate).forEach((name, value) -> {
+            if (name.equals(ABSTRACT) && !offsetTaken) {
+                // In the draft profile, a file keeps room for the notice at the end of the line before.
+                int room = header.profile() == Profile.DRAFT && destination.file() != null
+                        ? field(prefix, name, value).length()
+                        : 0;
+                text.insert(text.length() - 1, " ".repeat(room));
+            } else {
+                text.append(field(prefix, name, value));
+            }
+        });
         return text + "  </" + prefix + HEADER + ">\n";
+    }
+
+    private static String field(String prefix, String name, String value) {
+        return "    <" + prefix + name + ">" + Markup.escaped(value) + "</" + prefix + name + ">\n";
     }
 }

@@ -53,6 +53,10 @@ public final class PlainSchema {
                 .open("xs:complexType")
                 .open("xs:sequence");
         for (String field : DatasetWriter.headerFields("", "", LocalDate.EPOCH).keySet()) {
+            if (field.equals(DatasetWriter.ABSTRACT)) {
+                xsd.empty("xs:element", "name", field, "type", "xs:string", "minOccurs", "0");
+                continue;
+            }
             xsd.empty(
                     "xs:element",
                     "name",

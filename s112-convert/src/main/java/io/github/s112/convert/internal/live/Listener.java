@@ -17,6 +17,8 @@ import io.github.s112.io.files.Staging;
 import io.github.s112.io.files.Temporaries;
 import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.io.threads.Interruption;
+import io.github.s112.model.reports.LineMarks;
+import io.github.s112.model.reports.Reception;
 import io.github.s112.model.text.Counts;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,6 +44,7 @@ public final class Listener {
     private final Feed feed;
     private final Consumer<String> log;
     private final StringBuilder lines = new StringBuilder();
+    private final HeldRejections rejections = new HeldRejections();
     private Journal.@Nullable Part part;
     private long groups;
     private long journalled;
@@ -73,12 +76,13 @@ public final class Listener {
                 Journal journal = new Journal(layout.folder());
                 RejectList rejects = openRejects()) {
             Temporaries.sweep(layout.folder());
-            Tally tally = new Tally(settings, rejects, warning -> log.accept("Warning: " + warning));
+            Tally tally = new Tally(settings, rejects, line -> log.accept("Warning: " + line));
             try (Periods periods = new Periods(settings, layout, tally)) {
                 // A name that cannot be written shows now, and not an hour after the operator has left.
                 writeSummary(tally);
-                if (settings.date != null) {
-                    tally.warn("--date has no effect here: a line with no time of its own is dated on arrival.");
+                if (settings.date != null || settings.ignoreClock) {
+                    tally.warn((settings.ignoreClock ? "--ignore-clock" : "--date")
+                            + " has no effect here: a line with no time of its own is dated on arrival.");
                 }
                 feed.start();
                 recover(journal, periods, tally);
@@ -137,7 +141,7 @@ public final class Listener {
     private void listen(Journal journal, Periods periods, Tally tally, @Nullable RejectList rejects)
             throws IOException, InterruptedException {
         LogScanner scanner = new LogScanner(
-                        feed.toString(), MessageMapper.TYPES, message -> note(message, tally), tally)
+                        feed.toString(), MessageMapper.TYPES, message -> note(message, tally), rejections)
                 .keepingSentences();
         long roll = layout.roll().toSeconds();
         long second = Instant.now().getEpochSecond();
@@ -175,17 +179,23 @@ public final class Listener {
         }
     }
 
-    /** Keeps a message that is of use as its own sentences, with its time and, if it has several, a group to bind them. */
+    /** Keeps a message that is of use as its own sentences, with its receiver, its time and, if it has several, a group to bind them. */
     private void note(AisMessage message, Tally tally) {
         if (Applications.format(message) == null && message.type() != 21) {
             tally.skip(AisMessage.trafficName(message.type()), 1);
             return;
         }
         List<String> sentences = message.sentences();
+        Reception reception = message.reception();
+        // A line that is dated on arrival has a time of its own from here on, so of the marks only the offset's still
+        // holds.
+        String notes = (reception.receiver() == 0 ? "" : "s:" + Long.toHexString(reception.receiver()) + ",") + "c:"
+                + Objects.requireNonNull(reception.clock()).getEpochSecond()
+                + (reception.marks().offsetTaken() ? ",t:" + new LineMarks(true, false) : "");
         groups = groups % 999_999 + 1;
         for (int i = 0; i < sentences.size(); i++) {
             String group = sentences.size() == 1 ? "" : "g:" + (i + 1) + "-" + sentences.size() + "-" + groups + ",";
-            lines.append(Sentences.tagBlock(group + "c:" + message.clock()))
+            lines.append(Sentences.tagBlock(group + notes))
                     .append(sentences.get(i))
                     .append("\r\n");
         }
@@ -193,9 +203,13 @@ public final class Listener {
     }
 
     private void pass(Journal journal, Periods periods, Tally tally, long periodStart) throws IOException {
-        if (lines.isEmpty()) {
-            return;
+        if (!lines.isEmpty()) {
+            journalLines(journal, periods, tally, periodStart);
         }
+        rejections.passTo(tally);
+    }
+
+    private void journalLines(Journal journal, Periods periods, Tally tally, long periodStart) throws IOException {
         if (part == null) {
             part = journal.start(periodStart, Instant.now().getEpochSecond());
             periods.start(part, tally);

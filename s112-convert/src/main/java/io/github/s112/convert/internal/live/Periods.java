@@ -45,7 +45,7 @@ final class Periods implements Closeable {
         this.layout = layout;
         pipeline = new Pipeline(
                 settings,
-                layout.split() == Grouping.MESSAGE ? Pipeline.Pace.AT_ONCE : Pipeline.Pace.IN_ORDER,
+                layout.split() == Grouping.MESSAGE ? Pipeline.Pace.MESSAGES : Pipeline.Pace.PERIODS,
                 tally,
                 this::feature);
     }
@@ -100,7 +100,8 @@ final class Periods implements Closeable {
                             layout.format(),
                             Objects.requireNonNull(layout.split()),
                             settings.header())
-                    .durable();
+                    .durable()
+                    .warningTo(pipeline::warn);
         }
         return StagedDestination.inFolder(
                 layout.folder()
@@ -108,7 +109,8 @@ final class Periods implements Closeable {
                                 current.stamp() + (layout.split() == null ? "" : "M" + ValueText.padded(count, 9)))),
                 layout.format(),
                 settings.header(),
-                staging);
+                staging,
+                pipeline::warn);
     }
 
     private void commit() throws IOException {

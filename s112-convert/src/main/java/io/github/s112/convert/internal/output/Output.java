@@ -27,11 +27,12 @@ public interface Output {
 
     static Output stream(OutputStream out, WritableFormat format) {
         return (header, staging, warnings) ->
-                FailureNamingWriter.open("the output", format, new StreamDestination(out, format), header);
+                FailureNamingWriter.open("the output", format, new StreamDestination(out, format, warnings), header);
     }
 
     static Output folder(Path folder, DatasetNames names, Grouping split) {
-        return (header, staging, warnings) ->
-                new SplitWriter(staging.addFolder(folder, names::isSplitFile, warnings), names, split, header);
+        return (header, staging, warnings) -> new SplitWriter(
+                        staging.addFolder(folder, names::isSplitFile, warnings), names, split, header)
+                .warningTo(warnings);
     }
 }

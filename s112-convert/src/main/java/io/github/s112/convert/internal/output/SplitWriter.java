@@ -17,9 +17,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 
@@ -42,6 +45,8 @@ public final class SplitWriter implements FormatWriter {
     private long stored;
     private long count;
     private boolean durable;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private Consumer<String> listener = warning -> {};
 
     SplitWriter(Path folder, DatasetNames names, Grouping split, DatasetHeader header) throws IOException {
         this(folder, names::of, names.format(), split, header);
@@ -56,6 +61,12 @@ public final class SplitWriter implements FormatWriter {
         this.format = format;
         this.split = split;
         this.header = header;
+    }
+
+    /** Has the datasets' warnings told when all are written, on the thread that finishes. */
+    public SplitWriter warningTo(Consumer<String> listener) {
+        this.listener = listener;
+        return this;
     }
 
     /** Has each dataset reach the disk before it takes its name. */
@@ -107,8 +118,8 @@ public final class SplitWriter implements FormatWriter {
 
     private void dataset(String unique, Filling filling) throws IOException {
         try (Staging staging = durable ? new Staging(List.of()).durable() : new Staging(List.of())) {
-            try (FormatWriter writer =
-                    StagedDestination.inFolder(folder.resolve(names.apply(unique)), format, header, staging)) {
+            try (FormatWriter writer = StagedDestination.inFolder(
+                    folder.resolve(names.apply(unique)), format, header, staging, warnings::add)) {
                 filling.fill(writer);
                 writer.finish();
             }
@@ -127,6 +138,7 @@ public final class SplitWriter implements FormatWriter {
                 }
             });
         }
+        warnings.forEach(listener);
     }
 
     @Override

@@ -65,7 +65,7 @@ public final class ConversionRun {
                                     + (tally.isEmpty() ? "The input is empty." : "The input held:\n" + tally));
                 }
                 if (settings.strict) {
-                    summaries.failIfAnyRejected();
+                    summaries.failIfStrictIsBroken();
                 }
                 writer.finish();
             }
@@ -81,14 +81,15 @@ public final class ConversionRun {
         try (SummaryFiles summaries = new SummaryFiles(settings, staging(settings, origin.files()))) {
             feed(settings, origin, summaries.tally, features);
             if (settings.strict) {
-                summaries.failIfAnyRejected();
+                summaries.failIfStrictIsBroken();
             }
             summaries.commit();
             return summaries.tally;
         }
     }
 
-    static Staging staging(Settings settings, List<Path> files) {
+    /** Returns a staging that replaces neither the files that are read nor the station list. */
+    public static Staging staging(Settings settings, List<Path> files) {
         List<Path> inputs = new ArrayList<>(files);
         if (settings.stationFile != null) {
             inputs.add(settings.stationFile);
@@ -98,7 +99,7 @@ public final class ConversionRun {
 
     private static void feed(Settings settings, Origin origin, Tally tally, Pipeline.Features features)
             throws IOException {
-        try (Pipeline pipeline = new Pipeline(settings, Pipeline.Pace.IN_ORDER, tally, features)) {
+        try (Pipeline pipeline = new Pipeline(settings, Pipeline.Pace.FILES, tally, features)) {
             origin.feed(settings, pipeline);
             pipeline.endRun();
         }

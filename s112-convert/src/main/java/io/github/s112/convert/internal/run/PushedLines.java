@@ -27,7 +27,7 @@ public final class PushedLines implements Closeable {
         this.settings = settings;
         summaries = new SummaryFiles(settings, ConversionRun.staging(settings, List.of()));
         try {
-            pipeline = new Pipeline(settings, Pipeline.Pace.AT_ONCE, summaries.tally, features);
+            pipeline = new Pipeline(settings, Pipeline.Pace.PUSHED, summaries.tally, features);
         } catch (IOException e) {
             summaries.close();
             throw e;
@@ -58,13 +58,14 @@ public final class PushedLines implements Closeable {
 
     public void flush() throws IOException {
         scanner.flush();
+        pipeline.updateWarnings();
     }
 
     public void finish() throws IOException {
         scanner.finish();
         pipeline.endRun();
         if (settings.strict) {
-            summaries.failIfAnyRejected();
+            summaries.failIfStrictIsBroken();
         }
         summaries.commit();
     }

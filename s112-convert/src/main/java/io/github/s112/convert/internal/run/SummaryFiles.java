@@ -51,12 +51,13 @@ final class SummaryFiles implements Closeable {
         staging.commit();
     }
 
-    void failIfAnyRejected() throws IOException {
-        if (!tally.rejected().isEmpty()) {
+    void failIfStrictIsBroken() throws IOException {
+        if (!tally.rejected().isEmpty() || tally.conflicts() > 0) {
             commit();
             throw new S112Exception(
                     S112Exception.Kind.DATA,
-                    "records were rejected, so under --strict no file was written. Correct them, or leave out --strict.\n"
+                    (tally.rejected().isEmpty() ? "levels are in conflict" : "records were rejected")
+                            + ", so under --strict no file was written. Correct them, or leave out --strict.\n"
                             + tally);
         }
     }

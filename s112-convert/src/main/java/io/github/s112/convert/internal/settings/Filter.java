@@ -41,8 +41,8 @@ public final class Filter {
                 Position.of(BigDecimal.valueOf(north), BigDecimal.valueOf(east)));
     }
 
-    public boolean acceptsSource(AttributeValues values) {
-        return sources.isEmpty() || sources.contains(values.get(Attribute.SOURCE_ID));
+    public boolean acceptsSource(int mmsi) {
+        return sources.isEmpty() || sources.contains(mmsi);
     }
 
     /** {@code written} has the attributes of the profile. */

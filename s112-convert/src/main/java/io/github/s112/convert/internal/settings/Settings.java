@@ -7,15 +7,19 @@ import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.text.OptionNames;
 import io.github.s112.model.Profile;
+import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.stations.StationList;
+import io.github.s112.model.values.StampCalendar;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,7 @@ public final class Settings {
     public TableOptions table = TableOptions.NONE;
     public boolean keepDuplicates;
     public boolean strict;
+    public boolean ignoreClock;
     public String title = DatasetHeader.DEFAULT_TITLE;
     public @Nullable LocalDate issueDate;
     public @Nullable Path rejects;
@@ -49,6 +54,16 @@ public final class Settings {
                 throw new IllegalArgumentException("the year of " + day + " is not one that a log can have");
             }
         }
+
+        /** Returns the middle of the day, in minutes since 1970. */
+        public int noon() {
+            return (int) day.toEpochDay() * StampCalendar.DAY + StampCalendar.DAY / 2;
+        }
+
+        @Override
+        public String toString() {
+            return wholeMonth ? YearMonth.from(day).toString() : day.toString();
+        }
     }
 
     public ReadOptions readOptions() {
@@ -56,7 +71,7 @@ public final class Settings {
     }
 
     public DatasetHeader header() {
-        return new DatasetHeader(profile, title, issueDate);
+        return new DatasetHeader(profile, title, issueDate, stationFile != null || !stationRows.isEmpty());
     }
 
     public StationList stations(Consumer<String> warnings) throws IOException {
@@ -64,6 +79,11 @@ public final class Settings {
         if (stationFile != null) {
             rows.addAll(StationListFormat.read(stationFile, table, warnings));
         }
-        return new StationList(rows);
+        StationList list = new StationList(rows);
+        Optional<StationList.Contradiction> contradiction = list.contradiction();
+        if (contradiction.isPresent()) {
+            throw new S112Exception(S112Exception.Kind.CANNOT_RUN, contradiction.get() + ". Correct the station list.");
+        }
+        return list;
     }
 }

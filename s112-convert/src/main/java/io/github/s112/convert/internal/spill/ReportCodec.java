@@ -2,7 +2,9 @@ package io.github.s112.convert.internal.spill;
 
 import io.github.s112.model.TimeStamp;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.LevelNote;
+import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reception;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportDetails;
@@ -14,6 +16,7 @@ import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,7 @@ final class ReportCodec {
     private static final long NO_TIME = Long.MIN_VALUE;
     private static final Report.Kind[] KINDS = Report.Kind.values();
     private static final VerticalDatum[] DATUMS = VerticalDatum.values();
+    private static final ClockReading.Kind[] CLOCKS = ClockReading.Kind.values();
     private static final Month[] MONTHS = Month.values();
 
     private final List<String> files = new ArrayList<>();
@@ -55,42 +59,69 @@ final class ReportCodec {
     }
 
     private static void write(Reception reception, ByteBuffer out) {
-        writeTime(reception.clock(), out);
+        write(reception.reading(), out);
+        out.put((byte) reception.rivals().size());
+        reception.rivals().forEach(rival -> write(rival, out));
         writeTime(reception.doubtfulClock(), out);
+        out.putLong(reception.receiver());
+        writeFlag(reception.marks().offsetTaken(), out);
+        writeFlag(reception.marks().ownTime(), out);
     }
 
     private static Reception readReception(ByteBuffer in) {
-        return new Reception(readTime(in), readTime(in));
+        return new Reception(
+                readClock(in), readClocks(in), readTime(in), in.getLong(), new LineMarks(in.get() != 0, in.get() != 0));
+    }
+
+    private static void write(@Nullable ClockReading reading, ByteBuffer out) {
+        writeConstant(reading == null ? null : reading.kind(), out);
+        if (reading != null) {
+            writeTime(reading.time(), out);
+        }
+    }
+
+    private static @Nullable ClockReading readClock(ByteBuffer in) {
+        ClockReading.Kind kind = readConstant(CLOCKS, in);
+        return kind == null ? null : new ClockReading(kind, Objects.requireNonNull(readTime(in)));
+    }
+
+    private static List<ClockReading> readClocks(ByteBuffer in) {
+        int count = in.get();
+        return count == 0
+                ? List.of()
+                : Stream.generate(() -> Objects.requireNonNull(readClock(in)))
+                        .limit(count)
+                        .toList();
     }
 
     private static void write(ReportDetails details, ByteBuffer out) {
         TimeStamp forecast = details.forecastStamp();
         writeConstant(details.month(), out);
         out.putInt(forecast == null ? 0 : forecast.day() << 16 | forecast.hour() << 8 | forecast.minute());
-        ValuesCodec.writeText(details.siteText(), out);
+
         ValuesCodec.writeText(Objects.toString(details.exactLevel(), null), out);
         writeConstant(details.usualChartDatum(), out);
     }
 
     private static ReportDetails readDetails(ByteBuffer in) {
-        return new ReportDetails(
-                readConstant(MONTHS, in),
-                readStamp(in),
-                ValuesCodec.readText(in),
-                readDecimal(in),
-                readConstant(DATUMS, in));
+        return new ReportDetails(readConstant(MONTHS, in), readStamp(in), readDecimal(in), readConstant(DATUMS, in));
     }
 
     private static void write(LevelNote note, ByteBuffer out) {
         ValuesCodec.writeText(note.cause(), out);
         writeFlag(note.lacksOffset(), out);
         ValuesCodec.writeText(note.assumption(), out);
+        ValuesCodec.writeText(note.change(), out);
         ValuesCodec.writeText(note.warning(), out);
     }
 
     private static LevelNote readLevelNote(ByteBuffer in) {
         return new LevelNote(
-                ValuesCodec.readText(in), in.get() != 0, ValuesCodec.readText(in), ValuesCodec.readText(in));
+                ValuesCodec.readText(in),
+                in.get() != 0,
+                ValuesCodec.readText(in),
+                ValuesCodec.readText(in),
+                ValuesCodec.readText(in));
     }
 
     private static void writeFlag(boolean flag, ByteBuffer out) {

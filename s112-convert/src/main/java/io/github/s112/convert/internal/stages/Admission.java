@@ -1,11 +1,12 @@
 package io.github.s112.convert.internal.stages;
 
 import io.github.s112.convert.internal.settings.Filter;
-import io.github.s112.convert.internal.summary.SummaryText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.stations.ListedRow;
+import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
@@ -27,7 +28,7 @@ final class Admission implements Stage {
     @Override
     public void accept(Report report) throws IOException {
         AttributeValues values = report.values();
-        if (!filter.acceptsSource(values)) {
+        if (!filter.acceptsSource(values.get(Attribute.SOURCE_ID))) {
             context.tally().filteredOut();
         } else if (!values.has(Attribute.SOURCE_ID) || !values.hasPosition() || !values.hasTimeStamp()) {
             rejectIncomplete(report);
@@ -46,6 +47,9 @@ final class Admission implements Stage {
             return;
         }
         String mmsi = values.text(Attribute.SOURCE_ID);
+        if (!values.hasPosition()) {
+            context.tally().unplaced(StationIdentity.of(values));
+        }
         if (!values.hasTimeStamp() && (values.hasPosition() || report.kind() == Report.Kind.SITE_OBSERVATION)) {
             reject(Reason.NO_TIME, report, "MMSI " + mmsi + " gives no day, hour and minute");
         } else if (report.kind() == Report.Kind.SITE_OBSERVATION) {
@@ -54,7 +58,7 @@ final class Admission implements Stage {
                     Reason.UNLOCATED_SITE,
                     report,
                     "site " + site + " of MMSI " + mmsi + " needs the row " + mmsi + "," + site
-                            + ",NAME,LATITUDE,LONGITUDE,, under " + SummaryText.STATION_HEADER);
+                            + ",NAME,LATITUDE,LONGITUDE,, under " + ListedRow.HEADER);
         } else {
             reject(Reason.NO_POSITION, report, "MMSI " + mmsi + " gives no position");
         }

@@ -1,166 +1,182 @@
 package io.github.s112.convert.internal.stages;
 
+import io.github.s112.convert.internal.dates.Stamp;
+import io.github.s112.convert.internal.dates.Witnesses;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.spill.ReportQueue;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.TimeStamp;
+import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.StampCalendar;
 import java.io.IOException;
 import java.time.Instant;
-import java.time.Month;
-import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Gives reports their month and year. Those that come before a file's first clock wait for it, or for the file's end. */
+/**
+ * Gives reports their month and year by the log's clocks, in order. A report waits while it has no clock, for the file's first or for its
+ * end. One whose stamp does not bear its clock out waits a little too, in case another clock turns up.
+ */
 final class Dating implements Stage {
-    private static final int DAY = StampCalendar.DAY;
-    /** A doubtful clock is believed for a report stamped up to this many minutes before it, or a third as many after. */
-    private static final int BORNE_OUT = 180;
+    private static final int REPORTS_TO_WAIT_FOR_A_RIVAL = 2000;
 
-    private final Settings.@Nullable LogDate given;
     private final StageContext context;
     private final ReportConsumer next;
+    private final Settings.@Nullable LogDate given;
     private final ReportQueue waiting = new ReportQueue();
-    private @Nullable Instant fileClock;
-    private @Nullable Instant firstDoubtful;
-    /** For each day of the month, the latest such day up to {@link #tableDay}. Most reports of a day share it. */
-    private final int[] latestDays = new int[32];
+    private OneFile file;
+    private boolean dateWasUsed;
+    private boolean dateWasOverruled;
 
-    private int tableDay = Integer.MIN_VALUE;
+    /** What is known of the current file. None of it holds for the next. */
+    private static final class OneFile {
+        final Set<ClockReading.Kind> clocks = EnumSet.noneOf(ClockReading.Kind.class);
+        final Set<Set<ClockReading.Kind>> disagreements = new HashSet<>();
+
+        @Nullable
+        ClockReading firstClock;
+
+        @Nullable
+        Instant firstDoubtful;
+
+        int waited;
+    }
 
     Dating(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
         given = context.settings().date;
-    }
-
-    static boolean isStale(Report report) {
-        Instant clock = report.reception().clock();
-        return clock != null
-                && report.values().has(Attribute.OBSERVATION_TIME)
-                && clock.getEpochSecond() - report.values().get(Attribute.OBSERVATION_TIME) * 60L > DAY * 60;
-    }
-
-    private static int minutes(Instant time) {
-        return (int) (time.getEpochSecond() / 60);
-    }
-
-    private static int month(Report report) {
-        Month month = report.details().month();
-        return month == null ? 0 : month.getValue();
+        file = new OneFile();
     }
 
     @Override
-    public void accept(Report report) throws IOException {
-        Instant clock = report.reception().clock();
-        if (clock != null) {
-            firstClock(clock);
+    public void accept(Report found) throws IOException {
+        Report report = ignoresClock() ? found.with(found.reception().withoutClocks()) : found;
+        ClockReading own = report.reception().reading();
+        if (own != null && takesFilesClock(report)) {
+            firstClock(own);
         }
-        if (fileClock != null
-                || context.isAtOnce()
-                || (waiting.isEmpty()
-                        && (report.kind() == Report.Kind.FEATURE
-                                || report.values().has(Attribute.OBSERVATION_TIME)))) {
-            date(report);
-            return;
+        if (own == null) {
+            report = withoutOwnClock(report);
         }
-        firstDoubtful = firstDoubtful == null ? report.reception().doubtfulClock() : firstDoubtful;
-        waiting.add(report);
-    }
-
-    @Override
-    public void firstClock(Instant time) throws IOException {
-        if (fileClock == null) {
-            fileClock = time;
+        offer(report);
+        if (file.firstClock != null && !waiting.isEmpty() && ++file.waited > REPORTS_TO_WAIT_FOR_A_RIVAL) {
+            file.waited = 0;
             waiting.drain(this::date);
         }
     }
 
+    /** A listener's journal has nothing but its clock to go by. */
+    private boolean ignoresClock() {
+        return context.settings().ignoreClock && given != null && !context.isListener();
+    }
+
+    private static boolean takesFilesClock(Report report) {
+        return report.kind() != Report.Kind.FEATURE
+                && !report.reception().marks().ownTime();
+    }
+
+    private Report withoutOwnClock(Report report) {
+        if (file.firstClock != null && takesFilesClock(report)) {
+            return report.with(Witnesses.withLater(report.reception(), file.firstClock));
+        }
+        file.firstDoubtful = file.firstDoubtful == null ? report.reception().doubtfulClock() : file.firstDoubtful;
+        return report;
+    }
+
+    static boolean needsDate(Report report) {
+        return report.isObservation() && !report.values().has(Attribute.OBSERVATION_TIME);
+    }
+
+    private void offer(Report report) throws IOException {
+        if (context.isAtOnce() || (waiting.isEmpty() && !mustWait(report))) {
+            date(report);
+        } else {
+            waiting.add(report);
+        }
+    }
+
+    private boolean mustWait(Report report) {
+        if (report.values().has(Attribute.OBSERVATION_TIME)) {
+            return false;
+        }
+        ClockReading clock = report.reception().reading();
+        if (clock == null) {
+            return takesFilesClock(report) && !ignoresClock();
+        }
+        Stamp stamp = Stamp.of(report);
+        return stamp != null && takesFilesClock(report) && !stamp.bearsOut(clock);
+    }
+
     @Override
-    public void endFile() throws IOException {
-        waiting.drain(this::date);
-        fileClock = null;
-        firstDoubtful = null;
+    public void firstClock(ClockReading reading) throws IOException {
+        if (!ignoresClock() && file.clocks.add(reading.kind())) {
+            file.firstClock = file.firstClock == null ? reading : file.firstClock;
+            waiting.drain(report -> offer(
+                    takesFilesClock(report) && (report.reception().reading() == null || mustWait(report))
+                            ? report.with(Witnesses.withLater(report.reception(), reading))
+                            : report));
+        }
     }
 
     private void date(Report found) throws IOException {
-        Report report = found.reception().clock() == null && found.kind() != Report.Kind.FEATURE
-                ? found.with(found.reception().withClock(fileClock))
-                : found;
+        Stamp stamp = Stamp.of(found);
+        Report report = stamp == null || found.reception().rivals().isEmpty()
+                ? found
+                : found.with(Witnesses.weigh(found.reception(), stamp));
         AttributeValues values = report.values();
-        Instant clock = report.reception().clock();
-        if (report.isObservation() && values.hasTimeStamp() && !values.has(Attribute.OBSERVATION_TIME)) {
-            int day = values.get(Attribute.UTC_DAY);
-            int minute = values.get(Attribute.UTC_HOUR) * 60 + values.get(Attribute.UTC_MINUTE);
-            if (clock != null && month(report) == 0) {
-                values.put(Attribute.OBSERVATION_TIME, latest(day, minute, minutes(clock) + DAY));
-            } else {
-                dateSlowly(report, day, minute).ifPresent(time -> values.put(Attribute.OBSERVATION_TIME, time));
+        if (stamp != null && needsDate(report)) {
+            Instant clock = report.reception().clock();
+            dateWasUsed |= clock == null;
+            OptionalInt time = clock != null
+                    ? byClock(report, stamp, clock)
+                    : given == null ? byDoubtfulClock(report, stamp) : OptionalInt.empty();
+            if (time.isPresent()) {
+                values.put(Attribute.OBSERVATION_TIME, time.getAsInt());
+            } else if (clock != null) {
+                context.tally().leftOut("observationTime: the month has no such day");
             }
-        }
-        TimeStamp forecast = report.details().forecastStamp();
-        if (forecast != null && values.has(Attribute.OBSERVATION_TIME)) {
-            StampCalendar.nearest(
-                            0,
-                            forecast.day(),
-                            forecast.hour() * 60 + forecast.minute(),
-                            values.get(Attribute.OBSERVATION_TIME))
-                    .ifPresent(time -> values.put(Attribute.FORECAST_TIME, time));
-        } else if (forecast != null) {
-            context.tally().leftOut("forecastTime: the report has no date");
         }
         next.accept(report);
     }
 
-    /** Returns the latest such day and minute that is not after a limit. Times are in minutes since 1970. */
-    private int latest(int day, int minute, int limit) {
-        if (limit / DAY != tableDay) {
-            tableDay = limit / DAY;
-            Arrays.fill(latestDays, 0);
+    private OptionalInt byClock(Report report, Stamp stamp, Instant clock) {
+        for (ClockReading rival : report.reception().rivals()) {
+            warnOfDisagreement(report, rival);
         }
-        if (latestDays[day] == 0) {
-            latestDays[day] = StampCalendar.latest(0, day, 0, tableDay * DAY).orElseThrow();
-        }
-        int time = latestDays[day] + minute;
-        return time <= limit
-                ? time
-                : StampCalendar.latest(0, day, minute, limit).orElseThrow();
-    }
-
-    private OptionalInt dateSlowly(Report report, int day, int minute) {
-        OptionalInt time;
-        Instant clock = report.reception().clock();
-        if (clock != null) {
-            time = StampCalendar.latest(month(report), day, minute, minutes(clock) + DAY);
-        } else if (given != null && given.wholeMonth() && month(report) == 0) {
-            time = day <= given.day().lengthOfMonth()
-                    ? OptionalInt.of((int) given.day().withDayOfMonth(day).toEpochDay() * DAY + minute)
-                    : OptionalInt.empty();
-        } else if (given != null) {
-            time = StampCalendar.nearest(
-                    month(report), day, minute, (int) given.day().toEpochDay() * DAY + DAY / 2);
-        } else {
-            return byDoubtfulClock(report, day, minute);
-        }
-        if (time.isEmpty()) {
-            context.tally().leftOut("observationTime: the month has no such day");
+        OptionalInt time = stamp.byClock(clock);
+        if (given != null && !context.isListener() && time.isPresent() && !time.equals(stamp.nearest(given.noon()))) {
+            dateWasOverruled = true;
+            context.tally()
+                    .warn(
+                            report.file() + " has a clock of its own, which overruled --date " + given
+                                    + ". If that clock is wrong, as in a replay or when it counts from the start of the logger, add --ignore-clock.");
         }
         return time;
     }
 
-    private OptionalInt byDoubtfulClock(Report report, int day, int minute) {
-        Instant own = report.reception().doubtfulClock();
-        Instant clock = own != null ? own : firstDoubtful;
-        if (clock == null) {
-            return OptionalInt.empty();
+    private void warnOfDisagreement(Report report, ClockReading rival) {
+        ClockReading taken = Objects.requireNonNull(report.reception().reading());
+        if (file.disagreements.add(EnumSet.of(taken.kind(), rival.kind()))) {
+            context.tally()
+                    .warn(
+                            report.file() + ":" + report.line() + ": the log's clocks disagree: "
+                                    + taken.kind().title() + " say " + taken.time() + ", and "
+                                    + rival.kind().title() + " say " + rival.time()
+                                    + ". Each report was dated by the one that its own stamp bears out, else by the one heard last. To overrule both, give --date with --ignore-clock.");
         }
-        OptionalInt time = StampCalendar.latest(month(report), day, minute, minutes(clock) + BORNE_OUT / 3).stream()
-                .filter(found -> found >= minutes(clock) - BORNE_OUT)
-                .findFirst();
+    }
+
+    private OptionalInt byDoubtfulClock(Report report, Stamp stamp) {
+        Instant own = report.reception().doubtfulClock();
+        Instant clock = own != null ? own : takesFilesClock(report) ? file.firstDoubtful : null;
+        OptionalInt time = clock == null ? OptionalInt.empty() : stamp.around(clock);
         if (time.isPresent()) {
             context.tally()
                     .warn(
@@ -168,6 +184,21 @@ final class Dating implements Stage {
                                     + " has only an unconfirmed clock: one base station, a damaged tag block or a replay. It dated the reports whose own day and hour agree with it. To overrule it, give --date.");
         }
         return time;
+    }
+
+    @Override
+    public void endFile() throws IOException {
+        waiting.drain(this::date);
+
+        file = new OneFile();
+    }
+
+    @Override
+    public void standingWarnings(BiConsumer<Object, String> warnings) {
+        if (given != null && !dateWasUsed && !dateWasOverruled && !context.isListener()) {
+            warnings.accept(
+                    "date", "--date had no effect, as every report has a date, or a clock that agrees with it.");
+        }
     }
 
     @Override

@@ -2,9 +2,11 @@ package io.github.s112.convert.internal.stages;
 
 import io.github.s112.io.bytes.FingerprintSet;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.Profile;
 import io.github.s112.model.ValueDomain;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
@@ -12,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds reports that were heard before: over the whole run, or over the last 24 hours of a live feed. */
 final class Duplicates implements Stage {
@@ -27,10 +30,29 @@ final class Duplicates implements Stage {
     Duplicates(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
-        compared = context.written().without(Attribute.REPEAT_INDICATOR, Attribute.STATION_NAME);
+        // Even in the draft profile the date counts, or one month would be a copy of another.
+        compared = context.written()
+                .with(Attribute.OBSERVATION_TIME)
+                .without(
+                        Attribute.REPEAT_INDICATOR,
+                        Attribute.STATION_NAME,
+                        Attribute.STATION_ID,
+                        Attribute.CHART_DATUM_HEIGHT,
+                        Attribute.DATA_TIMEOUT);
         comparedTexts = compared.toList().stream()
                 .filter(attribute -> attribute.domain().kind() == ValueDomain.Kind.TEXT)
                 .toList();
+    }
+
+    /** Returns what tells a station from another at its place. A site has its number, and its name may be heard late. */
+    private @Nullable String stationText(AttributeValues values) {
+        if (context.settings().profile == Profile.DRAFT
+                || values.has(Attribute.SITE_ID)
+                || !(values.has(Attribute.STATION_ID) || values.has(Attribute.STATION_NAME))) {
+            return null;
+        }
+        StationIdentity station = StationIdentity.of(values);
+        return station.anonymous() ? null : station.id() != null ? station.id() : station.name();
     }
 
     @Override
@@ -62,10 +84,10 @@ final class Duplicates implements Stage {
             high = FingerprintSet.mixHigh(high, word);
             low = FingerprintSet.mixLow(low, word);
         }
-        for (Attribute attribute : comparedTexts) {
-            String text = values.freeText(attribute);
+        for (int n = 0; n <= comparedTexts.size(); n++) {
+            String text = n < comparedTexts.size() ? values.freeText(comparedTexts.get(n)) : stationText(values);
             for (int i = 0; text != null && i < text.length(); i++) {
-                long word = (long) attribute.ordinal() << 32 | text.charAt(i);
+                long word = (long) (-1 - n) << 32 | text.charAt(i);
                 high = FingerprintSet.mixHigh(high, word);
                 low = FingerprintSet.mixLow(low, word);
             }

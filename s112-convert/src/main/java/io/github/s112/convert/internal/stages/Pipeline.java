@@ -3,40 +3,61 @@ package io.github.s112.convert.internal.stages;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.threads.Interruption;
-import io.github.s112.model.Attribute;
+import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.stations.StationList;
-import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 
 /** Takes what readers find, and passes on features: dated, placed, on chart datum where they can be, and each once. */
 public final class Pipeline implements ReportSink, Closeable {
     /** The stages, in the order in which a report passes them. Each is given the step that comes after it. */
-    private static final List<BiFunction<StageContext, ReportConsumer, Stage>> STAGES =
-            List.of(Dating::new, SiteJoin::new, StationStage::new, Admission::new, Duplicates::new, Counting::new);
+    private static final List<BiFunction<StageContext, ReportConsumer, Stage>> STAGES = List.of(
+            Dating::new,
+            DatingByOption::new,
+            SiteJoin::new,
+            StationStage::new,
+            Admission::new,
+            StampChecks::new,
+            Duplicates::new,
+            Conflicts::new,
+            Counting::new);
 
     private final StageContext context;
     private final List<Stage> stages = new ArrayList<>();
     private long sequence;
 
-    /** Whether reports may wait for what comes after them. */
+    /** Where reports come from, and so whether they may wait for what comes after them. */
     public enum Pace {
-        /** They wait for a clock, a location or a name, and keep their order. */
-        IN_ORDER,
-        /** Only one that has no place yet waits, at the cost of their order and of later names. */
-        AT_ONCE
+        /** Files. Reports wait for a clock, a location or a name, and keep their order. */
+        FILES(false, false),
+        /** A listener's journal. Reports wait likewise, until the end of their period. */
+        PERIODS(true, false),
+        /** The same journal, but only a report that has no place yet waits, at the cost of order and of later names. */
+        MESSAGES(true, true),
+        /** Lines that a program pushes, which wait as little. */
+        PUSHED(false, true);
+
+        final boolean journalled;
+        final boolean atOnce;
+
+        Pace(boolean journalled, boolean atOnce) {
+            this.journalled = journalled;
+            this.atOnce = atOnce;
+        }
     }
 
-    /** Takes the values of finished features. */
+    /** Takes the values of finished features: all of them, as a writer may need more than its profile's attributes. */
     @FunctionalInterface
     public interface Features {
         void accept(AttributeValues feature) throws IOException;
@@ -44,11 +65,10 @@ public final class Pipeline implements ReportSink, Closeable {
 
     public Pipeline(Settings settings, Pace pace, Tally tally, Features features) throws IOException {
         context = new StageContext(settings, pace, tally);
-        // Even in the draft profile, the observation time dates the dataset and the tag block.
-        AttributeSet kept = context.written().with(Attribute.OBSERVATION_TIME);
+
         ReportConsumer next = report -> {
             Interruption.check();
-            report.values().retain(kept);
+
             features.accept(report.values());
         };
         for (int i = STAGES.size() - 1; i >= 0; i--) {
@@ -59,7 +79,7 @@ public final class Pipeline implements ReportSink, Closeable {
     }
 
     public StationList stations() {
-        return context.list();
+        return context.stations().list();
     }
 
     /** Counts in another tally from now on. */
@@ -74,9 +94,9 @@ public final class Pipeline implements ReportSink, Closeable {
     }
 
     @Override
-    public void firstClock(Instant time) throws IOException {
+    public void firstClock(ClockReading reading) throws IOException {
         for (Stage stage : stages) {
-            stage.firstClock(time);
+            stage.firstClock(reading);
         }
     }
 
@@ -95,6 +115,7 @@ public final class Pipeline implements ReportSink, Closeable {
         for (Stage stage : stages) {
             stage.endPeriod();
         }
+        updateWarnings();
     }
 
     public void endRun() throws IOException {
@@ -102,6 +123,19 @@ public final class Pipeline implements ReportSink, Closeable {
         for (Stage stage : stages) {
             stage.endRun();
         }
+        updateWarnings();
+    }
+
+    /** Brings the warnings that sum up many reports up to date. */
+    public void updateWarnings() {
+        Map<Object, String> warnings = new LinkedHashMap<>();
+        stages.forEach(stage -> stage.standingWarnings(warnings::put));
+        context.tally().stand(warnings);
+    }
+
+    @Override
+    public void readingTable() {
+        context.readTable = true;
     }
 
     @Override

@@ -1,16 +1,19 @@
 package io.github.s112.convert.internal.stages;
 
+import io.github.s112.convert.internal.settings.Filter;
+import io.github.s112.convert.internal.sites.Site;
 import io.github.s112.convert.internal.spill.ReportQueue;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationIndex;
-import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Position;
+import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -18,18 +21,20 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 
 /**
  * Gives each Environmental observation the place and name of its site. The right location may come later, or in another
  * file, so from the first such observation on everything waits until the end; that also keeps the order of the input.
  */
 final class SiteJoin implements Stage {
-    private final StationRule stations;
+    private final ListedStations stations;
     private final ReportConsumer next;
     private final Map<Key, Site> sites = new LinkedHashMap<>(16, 0.75f, true);
     private final ReportQueue waiting = new ReportQueue();
     private final Set<Key> awaited = new HashSet<>();
     private final boolean withoutDelay;
+    private final Filter filter;
 
     /** For each recent period's start, the place in the run of the last report before it. */
     private final NavigableMap<Instant, Long> periods = new TreeMap<>();
@@ -46,37 +51,11 @@ final class SiteJoin implements Stage {
         }
     }
 
-    private static final class Site {
-        final Timeline<Position> places = new Timeline<>();
-        final Timeline<String> names = new Timeline<>();
-        /** For each location, how often the site had moved by then. */
-        int[] moves = {};
-
-        void fill(AttributeValues values, long moment) {
-            int place = places.find(moment, any -> true);
-            if (place >= 0) {
-                places.value(place).putInto(values);
-            }
-            int name = names.find(
-                    moment, each -> place < 0 || stayed(place, places.find(names.momentAt(each), any -> true)));
-            values.name(name < 0 ? null : names.value(name));
-        }
-
-        private boolean stayed(int place, int other) {
-            if (moves.length == 0) {
-                moves = new int[places.size()];
-                for (int i = 1; i < moves.length; i++) {
-                    moves[i] = moves[i - 1] + (places.value(i).isNear(places.value(i - 1)) ? 0 : 1);
-                }
-            }
-            return other >= 0 && moves[place] == moves[other];
-        }
-    }
-
     SiteJoin(StageContext context, ReportConsumer next) {
         this.next = next;
         stations = context.stations();
         withoutDelay = context.isAtOnce();
+        filter = context.settings().filter;
     }
 
     @Override
@@ -103,12 +82,10 @@ final class SiteJoin implements Stage {
                             + " Environmental sites, which is the limit. Convert fewer files at a time.");
         }
         Site site = sites.computeIfAbsent(key, unused -> new Site());
-        if (report.kind() == Report.Kind.SITE_NAME) {
-            site.names.add(Timeline.moment(report), report.values().text(Attribute.STATION_NAME));
-            return;
+        site.add(report);
+        if (report.kind() == Report.Kind.SITE_NAME && stations.lists(report.values())) {
+            stations.hear(StationIdentity.of(report.values()));
         }
-        site.places.add(Timeline.moment(report), Position.of(report.values()));
-        site.moves = new int[0];
         if (withoutDelay && awaited.contains(key)) {
             release(0);
         }
@@ -124,12 +101,12 @@ final class SiteJoin implements Stage {
         if (report.kind() == Report.Kind.SITE_OBSERVATION) {
             Site site = sites.get(Key.of(report));
             if (site != null) {
-                site.fill(report.values(), Timeline.moment(report));
+                site.fill(report);
             }
             if (!report.values().hasPosition()
                     && report.sequence() > givenUpThrough
                     && report.values().hasTimeStamp()
-                    && !stations.locates(report)) {
+                    && stations.match(StationIdentity.of(report.values())).place() == null) {
                 waiting.add(report);
                 awaited.add(Key.of(report));
                 return;
@@ -160,17 +137,29 @@ final class SiteJoin implements Stage {
         release(Long.MAX_VALUE);
     }
 
+    @Override
+    public void standingWarnings(BiConsumer<Object, String> warnings) {
+        sites.entrySet().stream()
+                .sorted(Comparator.comparingInt(
+                                (Map.Entry<Key, Site> each) -> each.getKey().mmsi())
+                        .thenComparingInt(each -> each.getKey().site())
+                        .thenComparing(each -> each.getKey().file()))
+                .filter(each -> filter.acceptsSource(each.getKey().mmsi()))
+                .forEach(each -> each.getValue()
+                        .warning()
+                        .ifPresent(words -> warnings.accept(
+                                each.getKey(),
+                                "MMSI " + ValueText.padded(each.getKey().mmsi(), 9) + " site "
+                                        + each.getKey().site() + " " + words)));
+    }
+
     private void forgetOld() {
         for (Iterator<Site> longestUnused = sites.values().iterator();
                 sites.size() > StationIndex.MAX_STATIONS / 2;
                 longestUnused.remove()) {
             longestUnused.next();
         }
-        for (Site site : sites.values()) {
-            site.places.forgetOld();
-            site.names.forgetOld();
-            site.moves = new int[0];
-        }
+        sites.values().forEach(Site::forgetOld);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package io.github.s112.convert.internal.stages;
 
+import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.ReportConsumer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.function.BiConsumer;
 
 /**
  * One step between a reader and a writer. It passes each report on, holds it back for a while, or accounts for it in
@@ -11,8 +13,8 @@ import java.time.Instant;
  * still passes through the rest.
  */
 interface Stage extends ReportConsumer, Closeable {
-    /** The current input has shown its first time, which may date the reports that came before it. */
-    default void firstClock(Instant time) throws IOException {}
+    /** One of the current input's clocks has shown its first time, which may date the reports that came before it. */
+    default void firstClock(ClockReading reading) throws IOException {}
 
     /** An input has been read to its end. */
     default void endFile() throws IOException {}
@@ -25,6 +27,9 @@ interface Stage extends ReportConsumer, Closeable {
 
     /** Nothing more will come. The last file has been ended. */
     default void endRun() throws IOException {}
+
+    /** Gives the warnings that follow from all that has passed so far. Each has a key, which is the same for as long as it holds. */
+    default void standingWarnings(BiConsumer<Object, String> warnings) {}
 
     @Override
     default void close() throws IOException {}

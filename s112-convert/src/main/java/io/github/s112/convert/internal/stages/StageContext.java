@@ -2,24 +2,29 @@ package io.github.s112.convert.internal.stages;
 
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.Tally;
-import io.github.s112.model.stations.StationList;
+import io.github.s112.io.files.Failures;
 import io.github.s112.model.values.AttributeSet;
 import java.io.IOException;
 
 /** What the stages of one run share. */
 final class StageContext {
     private final Settings settings;
-    private final StationList list;
-    private final StationRule stations;
+
+    private final ListedStations stations;
     private final Pipeline.Pace pace;
     private Tally tally;
 
+    /** Whether an input was a table, which some options are for. */
+    boolean readTable;
+
     StageContext(Settings settings, Pipeline.Pace pace, Tally tally) throws IOException {
+        if (settings.ignoreClock && settings.date == null && !pace.journalled) {
+            throw Failures.options("--ignore-clock needs --date, or no report could be dated.");
+        }
         this.settings = settings;
         this.pace = pace;
         this.tally = tally;
-        list = settings.stations(tally::warn);
-        stations = new StationRule(list);
+        stations = new ListedStations(settings.stations(tally::warn));
     }
 
     Settings settings() {
@@ -28,14 +33,20 @@ final class StageContext {
 
     /** Returns whether a report must go on as soon as it can, whatever later lines might add to it. */
     boolean isAtOnce() {
-        return pace == Pipeline.Pace.AT_ONCE;
+        return pace.atOnce;
     }
 
-    StationList list() {
-        return list;
+    /** Returns whether the reports come from a listener's journal, in which every line has its time. */
+    boolean isListener() {
+        return pace.journalled;
     }
 
-    StationRule stations() {
+    /** Returns whether the run is a live feed, which nothing in a report may stop. */
+    boolean isLive() {
+        return pace != Pipeline.Pace.FILES;
+    }
+
+    ListedStations stations() {
         return stations;
     }
 

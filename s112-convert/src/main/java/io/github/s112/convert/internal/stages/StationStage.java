@@ -1,49 +1,212 @@
 package io.github.s112.convert.internal.stages;
 
+import io.github.s112.ais.EnvironmentalVersion;
+import io.github.s112.convert.internal.levels.ChartDatumRule;
+import io.github.s112.convert.internal.levels.DatumOutcome;
+import io.github.s112.convert.internal.levels.OutcomeRecording;
+import io.github.s112.convert.internal.levels.SentLevel;
+import io.github.s112.convert.internal.spill.ReportQueue;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.Station;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.stations.ListedRow;
+import io.github.s112.model.stations.StationIdentity;
+import io.github.s112.model.stations.StationMatch;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
 import java.io.IOException;
-import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 
-/** Gives each observation its station's name and place, and puts its level on chart datum where that can be done. */
+/**
+ * Gives each observation its station's name and place, and puts its level on chart datum where that can be done. Both
+ * follow from the station as it was sent, so they are one stage.
+ *
+ * <p>A row with a name is not for an FI 31 if the MMSI also sends a site of that name, which may come later. From the first
+ * such doubt on, everything waits until the end, which keeps the order of the input.
+ */
 final class StationStage implements Stage {
-    private static final int LOWEST_LEVEL =
-            Attribute.WATER_LEVEL_INC_TIDE.domain().min();
+    private static final int FAR_MOVE_METRES = 1000;
 
     private final StageContext context;
     private final ReportConsumer next;
-    private final ChartDatumRule datumRule;
+    private final ListedStations stations;
+    private final RowUsage usage;
+    private final AidNames aids = new AidNames();
+    private final ReportQueue waiting = new ReportQueue();
+    private boolean chartDatumMattered;
 
     StationStage(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
-        datumRule = new ChartDatumRule(context.settings().chartDatum);
+        stations = context.stations();
+        usage = new RowUsage(stations.list());
     }
 
     @Override
     public void accept(Report report) throws IOException {
+        boolean waits = !waiting.isEmpty();
+        if (report.isObservation() && stations.lists(report.values())) {
+            StationIdentity station = StationIdentity.of(report.values());
+            stations.hear(station);
+            waits = waits || (!context.isAtOnce() && stations.dependsOnWhatComes(station));
+        }
+        if (waits) {
+            waiting.add(report);
+        } else {
+            complete(report);
+        }
+    }
+
+    private void complete(Report report) throws IOException {
         AttributeValues values = report.values();
         if (report.kind() == Report.Kind.AID) {
-            context.stations().noteAid(values);
+            aids.note(values);
             return;
         }
-        List<Station> rows = context.stations().apply(report);
-        boolean sentLowest = values.get(Attribute.WATER_LEVEL_INC_TIDE) == LOWEST_LEVEL;
-        LevelNote note = datumRule.apply(report, rows);
-        if (sentLowest) {
-            note = note.withWarning(
-                    "MMSI " + values.text(Attribute.SOURCE_ID)
-                            + " reports a level of exactly -10.00 m, which some stations send for a missing sensor. It was written as sent; check it before use.");
+        LevelNote note = stations.lists(values) ? completeListed(report) : completeUnlisted(report);
+        if (report.kind() != Report.Kind.FEATURE) {
+            aids.name(values);
         }
-        next.accept(note.isEmpty() ? report : report.with(note));
+        next.accept(note.equals(LevelNote.NONE) ? report : report.with(note));
+    }
+
+    private LevelNote completeUnlisted(Report report) throws S112Exception {
+        AttributeValues values = report.values();
+        // Nearly every FI 31 is a bare claim that nothing speaks against, so those are spared the rule's objects.
+        boolean bareClaim = !values.has(Attribute.REPORTED_WATER_LEVEL) && !values.has(Attribute.DATA_DESCRIPTION);
+        SentLevel sent = bareClaim ? null : SentLevel.of(report);
+        return sent == null ? LevelNote.NONE : record(decide(sent, StationMatch.NONE), sent, values);
+    }
+
+    private LevelNote completeListed(Report report) throws S112Exception {
+        AttributeValues values = report.values();
+        StationIdentity station = StationIdentity.of(values);
+        StationMatch match = stations.match(station);
+        SentLevel sent = SentLevel.of(report);
+        usage.matched(station, match);
+        nameAndPlace(station, match, values);
+        if (sent == null) {
+            return LevelNote.NONE;
+        }
+        DatumOutcome outcome = decide(sent, match);
+        ListedRow row = outcome instanceof DatumOutcome.OnChartDatum on
+                ? on.row()
+                : outcome instanceof DatumOutcome.AsRecorded same ? same.row() : null;
+        if (row != null) {
+            usage.offsetTaken(row, station);
+        }
+        if (outcome instanceof DatumOutcome.Contradicted contradicted) {
+            String message = contradicted.rows() + ": " + station + ". Correct the station list.";
+            // A listener that stopped would lose the other stations too, and stop again on its journal.
+            if (!context.isLive()) {
+                throw new S112Exception(
+                        S112Exception.Kind.CANNOT_RUN, report.file() + ":" + report.line() + ": " + message);
+            }
+            context.tally().warn("Its levels are kept off chart datum, as " + message);
+        }
+        LevelNote note = record(outcome, sent, values);
+        noteDatum(outcome, sent, match, values);
+        return note;
+    }
+
+    private void noteDatum(DatumOutcome outcome, SentLevel sent, StationMatch match, AttributeValues values) {
+        if (outcome instanceof DatumOutcome.AsClaimed) {
+            VerticalDatum named = context.settings().chartDatum;
+            boolean byName = named != null && match.rows().stream().anyMatch(row -> row.datum() == named);
+            usage.datumTaken(match, byName ? Objects.requireNonNull(named) : VerticalDatum.CHART_DATUM, false);
+        } else {
+            usage.datumTaken(
+                    match,
+                    values.verticalDatum(),
+                    outcome instanceof DatumOutcome.OnChartDatum
+                            && !sent.claimed()
+                            && values.verticalDatum() != sent.datum());
+        }
+    }
+
+    private void nameAndPlace(StationIdentity station, StationMatch match, AttributeValues values)
+            throws S112Exception {
+        // The station must be known by the same rows when its features are read again, under the name that they now
+        // get.
+        String name = match.name();
+        if (station.siteText() == null && !match.rows().isEmpty()) {
+            values.putText(Attribute.STATION_ID, match.rows().get(0).station().siteId());
+        } else if (station.site() != null
+                && station.id() == null
+                && name != null
+                && !name.equalsIgnoreCase(station.name())) {
+            values.putText(Attribute.STATION_ID, station.name());
+        }
+        if (name != null) {
+            values.name(name);
+        }
+        Position place = match.place();
+        if (place != null) {
+            Position own = station.place();
+            if (own != null && own.metresTo(place) > FAR_MOVE_METRES) {
+                context.tally()
+                        .warn(
+                                values,
+                                "report",
+                                "moved " + Position.distance(own.metresTo(place)) + " by the station list, to " + place
+                                        + ". Check that its row is for this station.");
+            }
+            place.putInto(values);
+        }
+    }
+
+    private DatumOutcome decide(SentLevel sent, StationMatch match) {
+        VerticalDatum named = context.settings().chartDatum;
+        DatumOutcome outcome = ChartDatumRule.decide(sent, match, named);
+        // The option has done its job when it changed an outcome, or bore one out.
+        chartDatumMattered = chartDatumMattered
+                || named == null
+                || sent.datum() == named
+                || !outcome.equals(ChartDatumRule.decide(sent, match, null));
+        return outcome;
+    }
+
+    private LevelNote record(DatumOutcome outcome, SentLevel sent, AttributeValues values) {
+        LevelNote note = OutcomeRecording.record(outcome, sent, values);
+        boolean mayBeADepth = outcome instanceof DatumOutcome.OnChartDatum
+                && sent.datum() == VerticalDatum.LOCAL_RIVER_DATUM
+                && values.sourceFormat() == SourceFormat.USCG_ENVIRONMENTAL_366
+                && context.settings().environmentalVersion == EnvironmentalVersion.TOLERANT;
+        return mayBeADepth
+                ? note.withWarning(
+                        "on datum 2 of 366/33, taken as a local river datum and put on chart datum. Version 1.1 calls that code a depth of water; say which version the station sends with --environmental-version.")
+                : note;
     }
 
     @Override
-    public void endRun() {
-        context.stations().warnOfUnusedRows(context.tally()::warn);
+    public void endPeriod() throws IOException {
+        waiting.drain(this::complete);
+    }
+
+    @Override
+    public void endRun() throws IOException {
+        endPeriod();
+    }
+
+    @Override
+    public void standingWarnings(BiConsumer<Object, String> warnings) {
+        usage.warnings(warnings);
+        VerticalDatum named = context.settings().chartDatum;
+        if (named != null && !chartDatumMattered) {
+            warnings.accept(
+                    "chart datum",
+                    "--chart-datum " + named.shortName()
+                            + " had no effect, as no level depends on it. To name the datum of an FI 31 station, give it a row in --stations.");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        waiting.close();
     }
 }

@@ -65,7 +65,7 @@ public final class InspectionText {
                 .orElse(summary.otherLevels() > 0 ? "not on chart datum" : "");
         return List.of(
                 station.sourceId(),
-                station.siteId().isPresent() ? Integer.toString(station.siteId().getAsInt()) : "",
+                Objects.toString(station.identity().siteText(), ""),
                 Objects.toString(station.name(), ""),
                 BigDecimal.valueOf(station.place().latitude(), 6).toPlainString(),
                 BigDecimal.valueOf(station.place().longitude(), 6).toPlainString(),

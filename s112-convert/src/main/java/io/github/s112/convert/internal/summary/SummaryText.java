@@ -1,14 +1,17 @@
 package io.github.s112.convert.internal.summary;
 
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** A tally as people read it. */
 public final class SummaryText {
-    public static final String STATION_HEADER = "mmsi,site_id,name,latitude,longitude,datum,chart_datum_height";
-    private static final int MOST_LINES = 200;
+
+    static final int MOST_STATIONS = 5;
     private final StringBuilder text = new StringBuilder();
 
     private final UnaryOperator<String> wording;
@@ -27,10 +30,10 @@ public final class SummaryText {
         }
         out.counted(tally.withoutReadings, "with no reading available");
         out.counted(tally.undated, "with no date");
-        out.counted(
-                tally.stale,
-                "stale: stamped over a day before they were received, so the station's clock may be wrong");
-        tally.assumptions.forEach(out::line);
+        out.counted(tally.stale, "stale: received over a day after their time stamp, or after their site's timeout");
+        out.counted(tally.ahead, "stamped over an hour after they were received");
+        out.counted(tally.conflicts(), "in conflict with another level of their station and minute");
+        tally.assumptions().forEach(out::line);
         out.offDatum(tally);
         return out.text + problems(tally);
     }
@@ -41,6 +44,9 @@ public final class SummaryText {
         tally.rejections.forEach((reason, kind) -> {
             out.line("Rejected, " + reason.id() + ": " + Counts.number(kind.count) + ". " + reason.advice());
             kind.placeByCause.forEach((cause, place) -> out.line("  " + place + ": " + cause));
+            if (reason == Reason.UNLOCATED_SITE) {
+                out.line("  For a list of all of them to fill in, run s112 inspect with --write-stations FILE.");
+            }
         });
         if (!tally.leftOut.isEmpty()) {
             out.line("Values left out:");
@@ -61,20 +67,30 @@ public final class SummaryText {
         }
         line("Not on chart datum: " + Counts.count(tally.levelsNotOnChartDatum(), "level")
                 + ", kept only as reportedWaterLevel, which the draft profile and FI 31 lack.");
-        tally.offDatum.entrySet().stream()
-                .limit(MOST_LINES)
-                .forEach(each -> line("  " + each.getKey().station() + ": " + Counts.count(each.getValue(), "level")
-                        + " " + each.getKey().cause()
-                        + (each.getKey().row().isEmpty()
-                                ? ""
-                                : "; row " + each.getKey().row())));
-        counted(Math.max(0, tally.offDatum.size() - MOST_LINES), "more; --summary lists them");
-        if (tally.offDatum.keySet().stream().anyMatch(each -> !each.row().isEmpty())) {
-            line("  To put them on chart datum, give --stations a CSV file of these rows under the header");
-            line("    " + STATION_HEADER);
-            line(
-                    "  where HEIGHT is the height of chart datum above the datum, in metres. If a datum is the charts' own, name it with --chart-datum.");
+        List<StationIndex.Entry> stations = tally.offDatum.keySet().stream()
+                .map(Tally.OffDatum::station)
+                .distinct()
+                .toList();
+        List<StationIndex.Entry> shown = stations.subList(0, Math.min(stations.size(), MOST_STATIONS));
+        tally.offDatum.forEach((key, count) -> {
+            if (shown.contains(key.station())) {
+                line("  " + offDatumLine(key, count));
+            }
+        });
+        if (stations.size() > shown.size()) {
+            line("  and " + Counts.count(stations.size() - shown.size(), "more station") + "; --summary lists them");
         }
+        if (tally.offDatum.keySet().stream().anyMatch(each -> each.datum() != null)) {
+            line(
+                    "  To put them on chart datum, run s112 inspect with --write-stations FILE, fill in chart_datum_height (HEIGHT: how far");
+            line(
+                    "  chart datum lies above the datum, in metres), and give --stations FILE. If a datum is the charts' own, give --chart-datum.");
+        }
+    }
+
+    static String offDatumLine(Tally.OffDatum key, long count) {
+        return key.station() + ": " + Counts.count(count, "level") + " " + key.cause()
+                + (key.row().isEmpty() ? "" : "; row " + key.row());
     }
 
     private void counted(long count, String what) {

@@ -5,37 +5,47 @@ import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.json.JsonValues;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
-import io.github.s112.model.values.Position;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what becomes of each record. Its memory is bounded, however many kinds of trouble an input holds. */
 public final class Tally implements ReportSink {
     private static final int MOST_KINDS = 200;
-    private static final int MOST_STATIONS = 10_000;
+    private static final int MOST_WARNINGS = 1000;
+    private static final String MORE = "There were more warnings than can be shown.";
     final Map<Reason, Rejections> rejections = new EnumMap<>(Reason.class);
     final Map<String, Long> skipped = new TreeMap<>();
     final Map<String, Long> leftOut = new TreeMap<>();
     final Map<OffDatum, Long> offDatum = new LinkedHashMap<>();
-    final Set<String> assumptions = new TreeSet<>();
+    private final Set<String> assumptions = new TreeSet<>();
+    private final StationNotes changes = new StationNotes();
+    private final StationNotes stationWarnings = new StationNotes();
+    private final Set<Object> announced = new HashSet<>();
+    private final Set<StationIdentity> unplaced = new LinkedHashSet<>();
+    private Map<Object, String> standing = Map.of();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final @Nullable RejectList rejectList;
     private final Consumer<String> onWarning;
@@ -46,6 +56,8 @@ public final class Tally implements ReportSink {
     long withoutReadings;
     long undated;
     long stale;
+    long ahead;
+    private long conflicts;
     private long features;
     private long duplicates;
     private long filtered;
@@ -57,8 +69,26 @@ public final class Tally implements ReportSink {
         long count;
     }
 
-    /** A station whose levels are not on chart datum, why, and the row of a station list that would mend it. */
-    record OffDatum(StationIndex.Entry station, String cause, String row) {}
+    /**
+     * A station whose levels are not on chart datum, and why.
+     *
+     * @param datum the datum for which a row of the station list would mend it, or null if none would
+     */
+    record OffDatum(
+            StationIndex.Entry station,
+            String cause,
+            @Nullable VerticalDatum datum) {
+        /** Returns that row, with HEIGHT for the figure; or empty. */
+        String row() {
+            if (datum == null) {
+                return "";
+            }
+            String site = Objects.toString(station.identity().siteText(), "");
+            return station.sourceId() + ","
+                    + (site.isEmpty() || site.matches(".*[,\"].*") ? ",," + station.place() : site + ",,,") + ","
+                    + datum.shortName() + ",HEIGHT";
+        }
+    }
 
     /** Counts for a run with these settings, and tells its listener and any list of each rejection. */
     public Tally(Settings settings, @Nullable RejectList rejectList, Consumer<String> onWarning) {
@@ -68,12 +98,13 @@ public final class Tally implements ReportSink {
         this.onWarning = onWarning;
     }
 
-    public void feature(AttributeValues values, boolean isStale) {
+    public void feature(AttributeValues values, Timeliness timeliness) {
         features++;
         withLevel += values.has(Attribute.WATER_LEVEL_INC_TIDE) ? 1 : 0;
         withoutReadings += values.hasAny(AttributeSet.READINGS) ? 0 : 1;
         undated += values.has(Attribute.OBSERVATION_TIME) ? 0 : 1;
-        stale += isStale ? 1 : 0;
+        stale += timeliness == Timeliness.STALE ? 1 : 0;
+        ahead += timeliness == Timeliness.AHEAD ? 1 : 0;
     }
 
     public void duplicate() {
@@ -88,14 +119,73 @@ public final class Tally implements ReportSink {
         assumptions.add(assumption);
     }
 
-    /** Counts a level. {@code row} makes the station's row for the station list from its first place, or gives "". */
-    public void notOnChartDatum(AttributeValues values, String cause, Function<Position, String> row)
-            throws S112Exception {
+    /** Counts a level that is not on chart datum. */
+    public void notOnChartDatum(AttributeValues values, String cause, boolean lacksOffset) throws S112Exception {
         notOnChartDatum++;
-        if (offDatumStations.stations().size() < MOST_STATIONS) {
-            StationIndex.Entry station = offDatumStations.stationOf(values);
-            offDatum.merge(new OffDatum(station, cause, row.apply(station.place())), 1L, Long::sum);
+        if (offDatumStations.stations().size() < StationNotes.MOST_STATIONS) {
+            offDatum.merge(
+                    new OffDatum(
+                            offDatumStations.stationOf(values), cause, lacksOffset ? values.verticalDatum() : null),
+                    1L,
+                    Long::sum);
         }
+    }
+
+    public void conflict() {
+        conflicts++;
+    }
+
+    public long conflicts() {
+        return conflicts;
+    }
+
+    /** Notes a station whose report was rejected for want of a position. */
+    public void unplaced(StationIdentity station) {
+        if (unplaced.size() < StationNotes.MOST_STATIONS) {
+            unplaced.add(station);
+        }
+    }
+
+    public List<StationIdentity> unplaced() {
+        return List.copyOf(unplaced);
+    }
+
+    /** Counts a level that was on chart datum and has been changed, in words that follow "12 levels". */
+    public void changed(AttributeValues values, String words) throws S112Exception {
+        changes.add(values, "level", words, "");
+    }
+
+    /** Warns of one more of something at a station, in words that follow a count and a noun, such as "12 levels". */
+    public void warn(AttributeValues values, String noun, String words) throws S112Exception {
+        warn(values, noun, words, "");
+    }
+
+    /** Does the same, with a sentence on this one, which is shown if it is the first. */
+    public void warn(AttributeValues values, String noun, String words, String example) throws S112Exception {
+        stationWarnings.add(values, noun, words, example);
+    }
+
+    /** Replaces the warnings that sum up the run so far, and tells the listener of each line that it has not yet heard. */
+    public void stand(Map<Object, String> current) {
+        standing = current;
+        Map<Object, String> lines = new LinkedHashMap<>();
+        assumptions.forEach(assumption -> lines.put(assumption, assumption));
+        lines.putAll(changes.lines());
+        offDatum.forEach((key, count) -> lines.put(key, "Not on chart datum: " + SummaryText.offDatumLine(key, count)));
+        lines.putAll(stationWarnings.lines());
+        lines.putAll(standing);
+        lines.forEach((key, line) -> {
+            if (announced.add(key)) {
+                onWarning.accept(wording.apply(line));
+            }
+        });
+    }
+
+    /** Returns what was assumed about the charts, and which levels were changed. */
+    List<String> assumptions() {
+        return Stream.concat(assumptions.stream(), changes.lines().values().stream())
+                .map(wording)
+                .toList();
     }
 
     /** A tally on its own serves a reader that makes no reports. */
@@ -108,8 +198,8 @@ public final class Tally implements ReportSink {
     public void reject(Reason reason, String file, long line, String detail) throws IOException {
         Rejections kind = rejections.computeIfAbsent(reason, unused -> new Rejections());
         kind.count++;
-        // Each site that was never located needs a row of its own, so each is shown.
-        if (kind.placeByCause.size() < (reason == Reason.UNLOCATED_SITE ? MOST_KINDS : 3)) {
+        // Each site that was never located needs a row of its own, so more are shown.
+        if (kind.placeByCause.size() < (reason == Reason.UNLOCATED_SITE ? SummaryText.MOST_STATIONS : 3)) {
             kind.placeByCause.putIfAbsent(detail, file + ":" + line);
         }
         if (rejectList != null) {
@@ -133,16 +223,17 @@ public final class Tally implements ReportSink {
 
     @Override
     public void warn(String message) {
-        String warning = warnings.size() < MOST_KINDS || warnings.contains(message)
-                ? message
-                : "There were more warnings than can be shown.";
+        String warning = warnings.size() < MOST_KINDS || warnings.contains(message) ? message : MORE;
         if (warnings.add(warning)) {
             onWarning.accept(wording.apply(warning));
         }
     }
 
     public boolean isEmpty() {
-        return read() == 0 && skipped.isEmpty() && leftOut.isEmpty() && warnings.isEmpty();
+        return read() == 0
+                && skipped.isEmpty()
+                && leftOut.isEmpty()
+                && warnings().isEmpty();
     }
 
     public long rejectedCount() {
@@ -176,7 +267,15 @@ public final class Tally implements ReportSink {
     }
 
     public List<String> warnings() {
-        return warnings.stream().map(wording).toList();
+        List<String> all = Stream.of(
+                        warnings, standing.values(), stationWarnings.lines().values())
+                .flatMap(Collection::stream)
+                .toList();
+        return (all.size() <= MOST_WARNINGS
+                        ? all.stream()
+                        : Stream.concat(all.stream().limit(MOST_WARNINGS), Stream.of(MORE)))
+                .map(wording)
+                .toList();
     }
 
     public String toJson() {
@@ -190,6 +289,8 @@ public final class Tally implements ReportSink {
         json.put("withoutReadings", withoutReadings);
         json.put("undated", undated);
         json.put("stale", stale);
+        json.put("stampedAhead", ahead);
+        json.put("conflicts", conflicts);
         json.put("levelsNotOnChartDatum", notOnChartDatum);
         json.put(
                 "stationsNotOnChartDatum",
@@ -204,7 +305,7 @@ public final class Tally implements ReportSink {
                                 "row",
                                 each.getKey().row())))
                         .toList());
-        json.put("assumptions", assumptions.stream().map(wording).toList());
+        json.put("assumptions", assumptions());
         json.put("leftOut", leftOut);
         json.put("skipped", skipped);
         json.put("warnings", warnings());

@@ -3,6 +3,7 @@ package io.github.s112.convert.internal.spill;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.s112.model.Profile;
+import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.values.AttributeValues;
@@ -23,6 +24,9 @@ class ReportQueueTest {
     private static Object madeUp(Class<?> type, Random random) throws ReflectiveOperationException {
         if (type == AttributeValues.class) {
             return AttributeValues.of(MadeUpFeatures.random(random, Profile.EXTENDED));
+        }
+        if (type == List.class) {
+            return List.of(madeUp(ClockReading.class, random), madeUp(ClockReading.class, random));
         }
         if (type.isEnum()) {
             return type.getEnumConstants()[random.nextInt(type.getEnumConstants().length)];

@@ -26,10 +26,13 @@ public final class CsvTableWriter implements FormatWriter {
     private final Destination destination;
     private final OutputStream out;
     private final CsvWriter csv;
+    private final DatasetHeader header;
+    private boolean offsetTaken;
     private final List<Attribute> attributes;
 
     public CsvTableWriter(Destination destination, DatasetHeader header) throws IOException {
         this.destination = destination;
+        this.header = header;
         attributes = header.profile().attributes();
         out = destination.open();
         csv = CsvWriter.builder().bufferSize(1 << 16).build(out);
@@ -38,6 +41,7 @@ public final class CsvTableWriter implements FormatWriter {
 
     @Override
     public void write(AttributeValues values) throws IOException {
+        offsetTaken |= header.losesOffset(values);
         String[] cells = new String[attributes.size()];
         for (Attribute attribute : attributes) {
             String text = values.has(attribute) ? values.text(attribute) : "";
@@ -54,6 +58,10 @@ public final class CsvTableWriter implements FormatWriter {
     @Override
     public void finish() throws IOException {
         csv.flush();
+        if (offsetTaken) {
+            destination.warn(
+                    "CSV in the draft profile has no place to say that offsets were taken from its levels. Never convert it with a station list again, or they are taken twice; the extended profile and the other formats record them.");
+        }
         destination.sidecar(
                 destination.nameWith(".csvt"),
                 () -> attributes.stream().map(CsvTableWriter::type).collect(Collectors.joining("\",\"", "\"", "\"\n")));

@@ -9,6 +9,7 @@ import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
+import io.github.s112.model.values.TakenOffset;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -30,6 +31,9 @@ public final class GeoJsonReader {
                 } else if (!CellText.isBookkeeping(key)) {
                     sink.leftOut("property " + ValueText.quoted(key) + ": no attribute in S-112");
                 }
+            }
+            if (TakenOffset.NOTICE.equals(feature.get(GeoJsonWriter.NOTE))) {
+                TakenOffset.note(values);
             }
             String crs = collection.record("crs").record("properties").text("name");
             boolean degrees = crs.isEmpty() || crs.endsWith("CRS84") || crs.endsWith(":4326");

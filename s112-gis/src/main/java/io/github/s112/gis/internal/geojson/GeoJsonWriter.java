@@ -9,6 +9,7 @@ import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.text.ColumnType;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.TakenOffset;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,12 +17,17 @@ import java.util.List;
 
 /** Writes RFC 7946 GeoJSON, a feature to a line. A value that is not available has no property. */
 public final class GeoJsonWriter implements FormatWriter {
+    /** A member of a feature beside its properties, which a GIS passes over. */
+    static final String NOTE = "note";
+
+    private final DatasetHeader header;
     private final OutputStream out;
     private final JsonGenerator json;
     private final List<Attribute> attributes;
     private long count;
 
     public GeoJsonWriter(Destination destination, DatasetHeader header) throws IOException {
+        this.header = header;
         attributes = header.profile().attributes();
         out = destination.open();
         json = new JsonFactory().createGenerator(new BufferedOutputStream(out, 1 << 16));
@@ -55,6 +61,9 @@ public final class GeoJsonWriter implements FormatWriter {
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeNumberField("id", ++count);
+        if (header.losesOffset(values)) {
+            json.writeStringField(NOTE, TakenOffset.NOTICE);
+        }
         json.writeObjectFieldStart("geometry");
         json.writeStringField("type", "Point");
         json.writeArrayFieldStart("coordinates");

@@ -9,6 +9,7 @@ import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.TakenOffset;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -25,12 +26,16 @@ import org.jspecify.annotations.Nullable;
 /** Reads each layer of a GeoPackage that has S-112's columns, whatever it is called. A row's fid stands for its line. */
 public final class GeoPackageReader {
     private static final String LAYERS = """
-        SELECT c.table_name, g.column_name, upper(s.organization) = 'EPSG' AND s.organization_coordsys_id = 4326
+        SELECT c.table_name, g.column_name, upper(s.organization) = 'EPSG' AND s.organization_coordsys_id = 4326,
+                   c.description
         FROM gpkg_contents c JOIN sqlite_master m ON m.name = c.table_name AND m.type = 'table'
         LEFT JOIN gpkg_geometry_columns g USING (table_name) LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id
         WHERE EXISTS (SELECT 1 FROM pragma_table_info(c.table_name) WHERE lower(name) IN ('utcday', 'observationtime'))
         ORDER BY c.table_name
         """;
+
+    /** What a GeoPackage says of a layer. {@code geometry} is the name of that column, if it has one. */
+    private record Layer(@Nullable String geometry, boolean inDegrees, boolean offsetsTaken) {}
 
     private GeoPackageReader() {}
 
@@ -73,7 +78,14 @@ public final class GeoPackageReader {
                 try (PreparedStatement select = db.prepare(
                                 "SELECT rowid, * FROM " + Database.quoted(layers.getString(1)) + " ORDER BY rowid");
                         ResultSet rows = select.executeQuery()) {
-                    layer(name, rows, geometry, layers.getBoolean(3), sink);
+                    layer(
+                            name,
+                            rows,
+                            new Layer(
+                                    geometry,
+                                    layers.getBoolean(3),
+                                    String.valueOf(layers.getString(4)).contains(TakenOffset.NOTICE)),
+                            sink);
                 }
             }
             if (!found) {
@@ -82,8 +94,7 @@ public final class GeoPackageReader {
         }
     }
 
-    private static void layer(
-            String file, ResultSet rows, @Nullable String geometry, boolean inDegrees, ReportSink sink)
+    private static void layer(String file, ResultSet rows, Layer layer, ReportSink sink)
             throws SQLException, IOException {
         Map<Attribute, Integer> columns = new EnumMap<>(Attribute.class);
         int point = 0;
@@ -92,8 +103,8 @@ public final class GeoPackageReader {
             Attribute attribute = CellText.attribute(name);
             if (attribute != null) {
                 columns.put(attribute, i);
-            } else if (name.equalsIgnoreCase(geometry)) {
-                point = inDegrees ? i : 0;
+            } else if (name.equalsIgnoreCase(layer.geometry())) {
+                point = layer.inDegrees() ? i : 0;
             } else if (!CellText.isBookkeeping(name)) {
                 sink.warn(file + ": the column " + ValueText.quoted(name)
                         + " is no attribute of S-112, and was not read.");
@@ -116,6 +127,9 @@ public final class GeoPackageReader {
             } catch (IllegalArgumentException e) {
                 sink.reject(Reason.BAD_VALUE, file, rows.getLong(1), String.valueOf(e.getMessage()));
                 continue;
+            }
+            if (layer.offsetsTaken()) {
+                TakenOffset.note(values);
             }
             sink.report(new Report(Report.Kind.FEATURE, values, file, rows.getLong(1)));
         }

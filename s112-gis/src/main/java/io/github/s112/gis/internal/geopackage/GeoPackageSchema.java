@@ -100,7 +100,12 @@ final class GeoPackageSchema {
                     "levelsNotOnChartDatum",
                     "INTEGER",
                     "Levels not on chart datum",
-                    each -> Optional.of(each.otherLevels())));
+                    each -> Optional.of(each.otherLevels())),
+            new StationColumn(
+                    "stationID",
+                    "TEXT",
+                    "Station ID",
+                    each -> Optional.ofNullable(each.station().identity().id())));
 
     private GeoPackageSchema() {}
 

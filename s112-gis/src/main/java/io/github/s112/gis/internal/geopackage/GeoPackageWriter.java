@@ -7,6 +7,7 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
 import io.github.s112.model.stations.StationSummaries;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.TakenOffset;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -27,6 +28,7 @@ public final class GeoPackageWriter implements FormatWriter {
     private final Path file;
     private final Database db;
     private final ObservationRows rows;
+    private boolean offsetTaken;
     private final StationSummaries stations = new StationSummaries();
     private final IntSummaryStatistics longitudes = new IntSummaryStatistics();
     private final IntSummaryStatistics latitudes = new IntSummaryStatistics();
@@ -61,10 +63,11 @@ public final class GeoPackageWriter implements FormatWriter {
 
     @Override
     public void write(AttributeValues values) throws IOException {
+        offsetTaken |= header.losesOffset(values);
         longitudes.accept(values.get(Attribute.LONGITUDE));
         latitudes.accept(values.get(Attribute.LATITUDE));
         try {
-            rows.add(values, stations.add(values).station().number() + 1);
+            rows.add(values, stations.add(header.shown(values)).station().number() + 1);
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -83,7 +86,7 @@ public final class GeoPackageWriter implements FormatWriter {
                         "INSERT INTO gpkg_contents VALUES (?, 'features', ?, ?, ?, ?, ?, ?, ?, 4326)",
                         layer,
                         layer,
-                        header.title(),
+                        header.title() + (offsetTaken ? "\n" + TakenOffset.NOTICE : ""),
                         header.referenceDate(stations.lastMinute()) + "T00:00:00.000Z",
                         bound(longitudes.getMin()),
                         bound(latitudes.getMin()),

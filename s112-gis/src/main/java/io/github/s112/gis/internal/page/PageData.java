@@ -66,8 +66,7 @@ final class PageData {
         json.writeStartObject();
         json.writeStringField("name", station.name());
         json.writeStringField("mmsi", station.sourceId());
-        json.writeObjectField(
-                "site", station.siteId().stream().boxed().findFirst().orElse(null));
+        json.writeStringField("site", station.identity().siteText());
         json.writeNumberField("lat", station.place().latitude() / 1e6);
         json.writeNumberField("lon", station.place().longitude() / 1e6);
         json.writeNumberField("count", summary.count());

@@ -45,7 +45,8 @@ public final class PageWriter implements FormatWriter {
     }
 
     @Override
-    public void write(AttributeValues values) throws IOException {
+    public void write(AttributeValues all) throws IOException {
+        AttributeValues values = header.shown(all);
         int number = summaries.add(values).station().number();
         if (number == stations.size()) {
             stations.add(new StationLines());

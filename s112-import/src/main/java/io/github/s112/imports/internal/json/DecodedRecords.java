@@ -9,6 +9,7 @@ import io.github.s112.io.json.JsonRecord;
 import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.model.SourceFormat;
+import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
@@ -82,7 +83,12 @@ final class DecodedRecords {
                     file
                             + ": AIS-catcher read these records from a file, so their rxtime may be that of the replay. It dates only the reports that bear it out.");
         }
-        scanner.record(time != AisMessage.NO_CLOCK || replayed ? time : read, replayed ? read : AisMessage.NO_CLOCK);
+        String receiver = record.get(record.key("receiver", "tagblock_station")) instanceof String name ? name : "";
+        scanner.record(
+                time != AisMessage.NO_CLOCK || replayed ? time : read,
+                replayed ? read : AisMessage.NO_CLOCK,
+                receiver,
+                LineMarks.parse(record.get("marks") instanceof String marks ? marks : ""));
     }
 
     private static long seconds(String text) {

@@ -19,6 +19,11 @@ final class SensorRecords {
     /** A description with no agreed meaning, for a level that may have been a prediction. */
     private static final int UNKNOWN_DESCRIPTION = 6;
 
+    private static final int LATEST_RELEASE = 3;
+
+    /** A Seaway reading type with no agreed meaning, for a level that may have been an estimate. */
+    private static final int UNKNOWN_READING_TYPE = 3;
+
     private final String file;
     private final JsonRecord message;
     private final ReportSink sink;
@@ -88,6 +93,10 @@ final class SensorRecords {
         JsonRecord report = out.record();
         if (type == 0) {
             out.scaled("longitude", report.key("x", "lon")).scaled("latitude", report.key("y", "lat"));
+            // Left at 0, the version would call every site a test.
+            out.put("version", LATEST_RELEASE);
+            out.raw("version", dialect == Dialect.LIBAIS ? "version" : "second version")
+                    .raw("timeout", "timeout");
             return;
         }
         if (type == 1) {
@@ -129,10 +138,10 @@ final class SensorRecords {
         Layout layout = Objects.requireNonNull(SeawayLayouts.ofSubtype(3));
         Bits bits = DecodedRecords.broadcast(message, 8 + layout.length());
         bits.put(AisMessage.BROADCAST_DATA, 8, 3);
-        levelKind(
-                        new FieldWriter(layout, bits, AisMessage.BROADCAST_DATA + 8, message),
-                        "water_level_type",
-                        "reference_datum")
+        FieldWriter out = new FieldWriter(layout, bits, AisMessage.BROADCAST_DATA + 8, message);
+        out.put("readingType", UNKNOWN_READING_TYPE);
+        levelKind(out, "water_level_type", "reference_datum")
+                .raw("readingType", "reading_type")
                 .raw("month", "month")
                 .raw("UTCDay", "day")
                 .raw("UTCHour", "hour")

@@ -25,6 +25,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,6 +33,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,7 @@ final class GaugeTable {
 
     private final Map<Attribute, LevelColumn> levelAttributes = new EnumMap<>(Attribute.class);
     private final Set<Need> met = EnumSet.noneOf(Need.class);
+    private final Set<Object> unitsAndDatums = new HashSet<>();
     private long surveyed;
 
     private enum Need {
@@ -94,6 +97,7 @@ final class GaugeTable {
 
     /** Reads the rows, but for the one on {@code unitsLine}. */
     void read(Rows rows, List<String> headings, long unitsLine) throws IOException {
+        sink.readingTable();
         rows.forEach((cells, line) -> survey(cells));
         checkNeeds(headings);
         warnOfUnused();
@@ -105,19 +109,23 @@ final class GaugeTable {
     }
 
     private void survey(List<String> cells) {
-        Report report = new Report(Report.Kind.OBSERVATION, new AttributeValues(), file, 0);
+        AttributeValues values = new AttributeValues();
+        values.put(Attribute.SOURCE_FORMAT, SourceFormat.TABLE.ordinal());
         levelAttributes.values().forEach(column -> column.survey(cells));
         try {
             times.survey(cells);
-            report = station.read(cells, report);
+            station.read(cells, values);
             if (level != null) {
                 level.survey(cells);
+                Stream.of(level.unit(cells), datum(cells, values))
+                        .filter(Objects::nonNull)
+                        .forEach(unitsAndDatums::add);
             }
-            note(Need.SOURCE, report.values().has(Attribute.SOURCE_ID));
+            note(Need.SOURCE, values.has(Attribute.SOURCE_ID));
             note(
                     Need.POSITION,
-                    station.hasPosition(report) || station.needsGrid() || station.exportedPoint(cells) != null);
-            note(Need.DATUM, level == null || datum(cells, report) != null);
+                    station.hasPosition(values) || station.needsGrid() || station.exportedPoint(cells) != null);
+            note(Need.DATUM, level == null || datum(cells, values) != null);
             note(
                     Need.UNIT,
                     level != null
@@ -176,6 +184,11 @@ final class GaugeTable {
                 unused.add(ValueText.quoted(columns.heading(role).text()));
             }
         }
+        if (columns.has(Role.CHART_DATUM_HEIGHT)
+                && !(columns.heading(Role.CHART_DATUM_HEIGHT).isCode()
+                        && columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE))) {
+            unused.add(ValueText.quoted(columns.heading(Role.CHART_DATUM_HEIGHT).text()));
+        }
         if (columns.has(Role.DATUM) && columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE)) {
             unused.add(ValueText.quoted(columns.heading(Role.DATUM).text()));
         }
@@ -196,10 +209,32 @@ final class GaugeTable {
                                     ? null
                                     : level.heading().datum().shortName());
         }
+        warnOfOptionsThatRowsOverrule();
         overruled(
                 "--timezone",
                 options.timezone().map(ZoneId::normalized),
                 times.zone() == null ? null : times.zone().normalized());
+    }
+
+    private void warnOfOptionsThatRowsOverrule() {
+        List<String> unused = station.unusedOptions();
+        if (level != null
+                && level.heading().unit() == null
+                && columns.has(Role.UNIT)
+                && options.unit().filter(unit -> !unitsAndDatums.contains(unit)).isPresent()) {
+            unused.add("--unit");
+        }
+        if (level != null
+                && level.heading().datum() == null
+                && options.datum()
+                        .filter(datum -> !unitsAndDatums.contains(datum))
+                        .isPresent()) {
+            unused.add("--datum");
+        }
+        if (surveyed > 0 && !unused.isEmpty()) {
+            sink.warn(file + ": " + String.join(" and ", unused)
+                    + " had no effect, as each row says that itself, or by the station list.");
+        }
     }
 
     private void overruled(String option, Optional<?> given, @Nullable Object stated) {
@@ -209,14 +244,14 @@ final class GaugeTable {
         }
     }
 
-    private @Nullable VerticalDatum datum(List<String> cells, Report report) {
+    private @Nullable VerticalDatum datum(List<String> cells, AttributeValues values) {
         String cell = Columns.cell(
                 cells, columns.attributes().getOrDefault(Attribute.VERTICAL_DATUM, columns.index(Role.DATUM)));
         if (!cell.isEmpty()) {
             return CellText.datum(cell);
         }
         VerticalDatum stated = level == null ? null : level.heading().datum();
-        return stated != null ? stated : options.datum().orElse(station.listedDatum(report));
+        return stated != null ? stated : options.datum().orElse(station.listedDatum(values));
     }
 
     private void row(List<String> cells, long line) throws IOException {
@@ -227,13 +262,15 @@ final class GaugeTable {
         try {
             columns.checkWidth(cells);
             times.read(cells, values);
-            report = station.read(cells, report);
+            station.read(cells, values);
             columns.attributes()
                     .forEach((attribute, index) -> attribute(attribute, Columns.cell(cells, index), cells, values));
             if (!columns.attributes().containsKey(Attribute.SOURCE_FORMAT)) {
                 values.put(Attribute.SOURCE_FORMAT, SourceFormat.TABLE.ordinal());
             }
-            if (!complete) {
+            if (complete) {
+                ownLevel(cells, values);
+            } else {
                 report = level(cells, report);
             }
             if (complete && station.isReprojected(cells)) {
@@ -273,6 +310,23 @@ final class GaugeTable {
         }
     }
 
+    /** Reads what a table with a waterLevelIncTide says of that level in other columns and in its heading. */
+    private void ownLevel(List<String> cells, AttributeValues values) {
+        String height = columns.cell(cells, Role.CHART_DATUM_HEIGHT);
+        if (columns.heading(Role.CHART_DATUM_HEIGHT).isCode() && !Numbers.isNothing(height)) {
+            values.set(Attribute.CHART_DATUM_HEIGHT, Numbers.parse("chartDatumHeight", height));
+        }
+        String quality = columns.cell(cells, Role.QUALITY);
+        DataDescription said = Objects.requireNonNull(levelAttributes.get(Attribute.WATER_LEVEL_INC_TIDE))
+                        .heading()
+                        .saysComputed()
+                ? DataDescription.PREDICTED
+                : description(quality);
+        if (!said.isObservation() && values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
+            values.put(Attribute.DATA_DESCRIPTION, said.code());
+        }
+    }
+
     private Report level(List<String> cells, Report report) {
         AttributeValues values = report.values();
         BigDecimal metres = level == null ? null : level.metres(cells, sink);
@@ -282,8 +336,8 @@ final class GaugeTable {
         if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
             return report;
         }
-        VerticalDatum datum = Objects.requireNonNullElse(datum(cells, report), VerticalDatum.UNKNOWN);
-        VerticalDatum listed = station.listedDatum(report);
+        VerticalDatum datum = Objects.requireNonNullElse(datum(cells, values), VerticalDatum.UNKNOWN);
+        VerticalDatum listed = station.listedDatum(values);
         values.put(Attribute.VERTICAL_DATUM, datum.code());
         if (listed != null && listed != datum) {
             sink.warn(file + ": levels were taken to be on " + datum.shortName() + ", so the station list's row for "
@@ -313,7 +367,9 @@ final class GaugeTable {
             case "nowcast", "model", "modelled", "modeled" -> DataDescription.NOWCAST;
             case "no data", "missing" -> DataDescription.NO_DATA;
             case "no sensor" -> DataDescription.NO_SENSOR;
-            case "bad", "suspect", "doubtful", "invalid", "estimated", "interpolated" -> DataDescription.UNKNOWN;
+            case "estimated", "interpolated" -> DataDescription.ESTIMATED;
+            case "test" -> DataDescription.TEST;
+            case "bad", "suspect", "doubtful", "invalid" -> DataDescription.UNKNOWN;
             default -> {
                 sink.warn(
                         file

@@ -133,9 +133,7 @@ record Heading(
 
     /** Returns this with the meaning that the user gave it. A prediction stays one. */
     Heading as(@Nullable Role newRole, @Nullable Attribute newAttribute) {
-        boolean predicted = newRole == Role.LEVEL
-                && (role == Role.PREDICTION
-                        || words(text.toLowerCase(Locale.ROOT)).stream().anyMatch(COMPUTED::contains));
+        boolean predicted = newRole == Role.LEVEL && saysComputed();
         return new Heading(
                 text,
                 predicted ? Role.PREDICTION : newRole,
@@ -153,7 +151,14 @@ record Heading(
 
     /** Returns whether the heading is just its attribute's code, so that the attribute's definition gives unit and zone. */
     boolean isCode() {
-        return attribute != null && attribute.code().equalsIgnoreCase(text);
+        return CellText.attribute(text) != null
+                && (attribute != null ? attribute.code().equalsIgnoreCase(text) : role == Role.CHART_DATUM_HEIGHT);
+    }
+
+    /** Returns whether the heading calls its values predicted, or computed in another way. */
+    boolean saysComputed() {
+        return role == Role.PREDICTION
+                || words(text.toLowerCase(Locale.ROOT)).stream().anyMatch(COMPUTED::contains);
     }
 
     /** Returns whether a coordinate's heading counts it to the south or west. */

@@ -2,16 +2,20 @@ package io.github.s112.imports.internal.table;
 
 import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.Numbers;
+import io.github.s112.io.text.SpreadsheetText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.reports.Report;
+import io.github.s112.model.stations.HeardStations;
+import io.github.s112.model.stations.ListedRow;
+import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationList;
+import io.github.s112.model.stations.StationMatch;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,8 +37,12 @@ final class StationColumns {
     private final StationList stations;
     private final @Nullable Grid grid;
     private final @Nullable Position given;
+    private boolean usedGivenPosition;
+    private boolean usedGivenSource;
+    private @Nullable StationIdentity lastStation;
+    private StationMatch lastMatch = StationMatch.NONE;
     private final Set<String> atGivenPosition = new HashSet<>();
-    private final Map<String, Set<Station>> listedByName = new HashMap<>();
+    private final Map<String, Set<ListedRow>> listedByName = new HashMap<>();
 
     StationColumns(Columns columns, TableOptions options, StationList stations) throws S112Exception {
         this.columns = columns;
@@ -54,13 +62,12 @@ final class StationColumns {
         } catch (IllegalArgumentException e) {
             throw new S112Exception(S112Exception.Kind.OPTIONS, "--position: " + e.getMessage(), e);
         }
-        for (Station station : stations.stations()) {
-            Stream.of(station.siteId(), station.name())
-                    .map(StationList::siteKey)
+        for (ListedRow row : stations.rows()) {
+            Stream.of(row.site(), row.name())
                     .filter(Objects::nonNull)
                     .forEach(key -> listedByName
                             .computeIfAbsent(key, unused -> new LinkedHashSet<>())
-                            .add(station));
+                            .add(row));
         }
     }
 
@@ -69,36 +76,50 @@ final class StationColumns {
         return grid == null && columns.has(Role.NORTHING) && !columns.has(Role.LATITUDE);
     }
 
-    /** Fills in the values, and returns the report with the text that identifies its station. */
-    Report read(List<String> cells, Report report) {
-        AttributeValues values = report.values();
-        String name = columns.name(cells);
+    void read(List<String> cells, AttributeValues values) {
+        values.name(columns.name(cells));
         String site = columns.cell(cells, Role.SITE);
-        values.name(name);
+        String id = columns.cell(cells, Role.STATION_ID);
         if (site.matches("\\d{1,3}([.,]0+)?")
                 && columns.heading(Role.SITE).text().matches("(?i)site.?id")
                 && CellText.whole("siteID", site) <= Attribute.SITE_ID.domain().max()) {
             values.put(Attribute.SITE_ID, CellText.whole("siteID", site));
+        } else if (id.isEmpty()) {
+            id = site;
         }
-        String siteText = !site.isEmpty() ? site : name.isEmpty() ? null : name;
+        values.putText(Attribute.STATION_ID, SpreadsheetText.unguard(id));
         String mmsi = columns.cell(cells, Role.MMSI);
         CellText.put(
                 values, Attribute.SOURCE_ID, mmsi.isEmpty() ? options.sourceId().orElse("") : mmsi);
+        usedGivenSource |= mmsi.isEmpty();
         Position place = position(cells);
         if (place != null) {
             place.putInto(values);
         }
         if (!listedByName.isEmpty()) {
-            String listed = findInList(values, site, name);
-            siteText = listed != null ? listed : siteText;
+            findInList(values);
         }
         if (given != null && !values.hasPosition()) {
             given.putInto(values);
-            if (atGivenPosition.size() < 2 && siteText != null) {
-                atGivenPosition.add(String.valueOf(StationList.siteKey(siteText)));
+            usedGivenPosition = true;
+            StationIdentity station = StationIdentity.of(values);
+            String called = StationIdentity.key(station.siteText() != null ? station.siteText() : station.name());
+            if (atGivenPosition.size() < 2 && called != null) {
+                atGivenPosition.add(called);
             }
         }
-        return report.with(report.details().withSiteText(siteText));
+    }
+
+    /** Returns the options for the station that none of the rows so far has needed. */
+    List<String> unusedOptions() {
+        List<String> unused = new ArrayList<>();
+        if (options.sourceId().isPresent() && !usedGivenSource) {
+            unused.add("--source-id");
+        }
+        if (given != null && !usedGivenPosition) {
+            unused.add("--position");
+        }
+        return unused;
     }
 
     /** Returns whether rows of several named stations have only the one position that the option gave. */
@@ -106,33 +127,35 @@ final class StationColumns {
         return atGivenPosition.size() > 1;
     }
 
-    /** A row that names its station finds its MMSI, and its place among that MMSI's, by the list's site_id or name. Returns the site_id that was found, or null. */
-    private @Nullable String findInList(AttributeValues values, String site, String name) {
-        List<Station> named = Stream.of(site, name)
-                .map(StationList::siteKey)
+    /** A row that names its station finds its MMSI, and its place among that MMSI's, by the list's site_id or name. */
+    private void findInList(AttributeValues values) {
+        StationIdentity station = StationIdentity.of(values);
+        String site = StationIdentity.key(station.siteText());
+        List<ListedRow> named = Stream.of(site, StationIdentity.key(station.name()))
                 .map(listedByName::get)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(Set.of())
                 .stream()
-                .filter(station ->
-                        !values.has(Attribute.SOURCE_ID) || station.mmsi() == values.get(Attribute.SOURCE_ID))
+                .filter(row -> !values.has(Attribute.SOURCE_ID) || row.station().mmsi() == station.mmsi())
+                .filter(row -> site == null || row.site() == null || site.equals(row.site()))
                 .toList();
         if (named.stream()
-                        .map(station -> Arrays.asList(station.mmsi(), station.siteId(), StationList.placeOf(station)))
+                        .map(row -> Arrays.asList(row.station().mmsi(), row.site()))
                         .distinct()
                         .count()
                 != 1) {
-            return null;
+            return;
         }
-        Station station = named.get(0);
-        values.put(Attribute.SOURCE_ID, station.mmsi());
-
-        Position place = StationList.placeOf(station);
-        if (place != null && !values.hasPosition()) {
-            place.putInto(values);
+        values.put(Attribute.SOURCE_ID, named.get(0).station().mmsi());
+        List<Position> places = named.stream()
+                .map(ListedRow::place)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        if (places.size() == 1 && !values.hasPosition()) {
+            places.get(0).putInto(values);
         }
-        return station.siteId();
     }
 
     private @Nullable Position position(List<String> cells) {
@@ -168,19 +191,22 @@ final class StationColumns {
                 && exportedPoint(cells) == null;
     }
 
-    boolean hasPosition(Report report) {
-        return report.values().hasPosition()
-                || stations.rowsFor(report).stream().anyMatch(row -> row.latitude() != null);
+    boolean hasPosition(AttributeValues values) {
+        return values.hasPosition() || match(values).place() != null;
     }
 
     /** Returns the datum that the list gives for a row's station, if it gives just one. */
     @Nullable
-    VerticalDatum listedDatum(Report report) {
-        List<VerticalDatum> datums = stations.rowsFor(report).stream()
-                .map(Station::datum)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        return datums.size() == 1 ? datums.get(0) : null;
+    VerticalDatum listedDatum(AttributeValues values) {
+        return match(values).onlyDatum();
+    }
+
+    private StationMatch match(AttributeValues values) {
+        StationIdentity station = StationIdentity.of(values);
+        if (!station.equals(lastStation)) {
+            lastStation = station;
+            lastMatch = stations.match(station, new HeardStations());
+        }
+        return lastMatch;
     }
 }

@@ -3,6 +3,7 @@ package io.github.s112.imports.internal.table;
 import io.github.s112.io.bytes.UnicodeStream;
 import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.Numbers;
+import io.github.s112.io.text.SpreadsheetText;
 import io.github.s112.io.text.UserText;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
@@ -17,20 +18,29 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads the station list. Any fault stops the run: a row that was passed over would leave a wrong datum believed. */
 public final class StationListReader {
     private static final String COLUMNS = "mmsi, site_id, name, latitude, longitude, datum and chart_datum_height";
     private static final Set<Role> ROLES = EnumSet.of(
-            Role.MMSI, Role.SITE, Role.STATION, Role.LATITUDE, Role.LONGITUDE, Role.DATUM, Role.CHART_DATUM_HEIGHT);
+            Role.MMSI,
+            Role.SITE,
+            Role.STATION_ID,
+            Role.STATION,
+            Role.LATITUDE,
+            Role.LONGITUDE,
+            Role.DATUM,
+            Role.CHART_DATUM_HEIGHT);
 
     private StationListReader() {}
 
@@ -50,7 +60,8 @@ public final class StationListReader {
         Columns columns = new Columns(rows.headings(), Map.of());
         if (!columns.has(Role.MMSI)
                 || rows.knownHeadings() < 2
-                || !columns.problems().isEmpty()) {
+                || !columns.problems().isEmpty()
+                || (columns.has(Role.SITE) && columns.has(Role.STATION_ID))) {
             throw failure(name, "it needs a header with mmsi and others of " + COLUMNS + ", each once");
         }
         List<String> unread = new ArrayList<>();
@@ -69,24 +80,24 @@ public final class StationListReader {
                     + ". The station list has " + COLUMNS + ".");
         }
         List<Station> stations = new ArrayList<>();
-        Map<List<?>, Station> byKey = new HashMap<>();
+        Map<Station, Long> lines = new HashMap<>();
         rows.forEach((cells, line) -> {
             try {
                 Station station = station(columns, cells);
-                String site = StationList.siteKey(station.siteId());
-                Station twin = byKey.putIfAbsent(
-                        Arrays.asList(
-                                station.mmsi(), site != null ? site : StationList.placeOf(station), station.datum()),
-                        station);
-                if (twin != null && !twin.equals(station)) {
-                    throw new IllegalArgumentException(
-                            "an earlier row says something else about the same station and datum");
-                }
+                lines.putIfAbsent(station, line);
                 stations.add(station);
             } catch (IllegalArgumentException e) {
                 throw failure(name + ":" + line, String.valueOf(e.getMessage()));
             }
         });
+        Optional<StationList.Contradiction> found = new StationList(stations).contradiction();
+        if (found.isPresent()) {
+            LongSummaryStatistics both = Stream.of(
+                            found.get().one(), found.get().other())
+                    .mapToLong(row -> lines.getOrDefault(row.station(), 0L))
+                    .summaryStatistics();
+            throw failure(name + ":" + both.getMax(), "with line " + both.getMin() + ", " + found.get());
+        }
         return stations;
     }
 
@@ -95,7 +106,8 @@ public final class StationListReader {
         String latitude = columns.cell(cells, Role.LATITUDE);
         String longitude = columns.cell(cells, Role.LONGITUDE);
         Position place = Numbers.isNothing(latitude) && Numbers.isNothing(longitude) ? null : columns.place(cells);
-        String site = columns.cell(cells, Role.SITE).replaceFirst("^(\\d+)[.,]0+$", "$1");
+        String site = SpreadsheetText.unguard(columns.cell(cells, columns.has(Role.SITE) ? Role.SITE : Role.STATION_ID))
+                .replaceFirst("^(\\d+)[.,]0+$", "$1");
         String name = columns.name(cells);
         String datum = columns.cell(cells, Role.DATUM);
         String height = columns.cell(cells, Role.CHART_DATUM_HEIGHT);

@@ -1,0 +1,108 @@
+package io.github.s112.convert.internal.levels;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.WaterLevelType;
+import io.github.s112.model.reports.LevelNote;
+import io.github.s112.model.values.AttributeSet;
+import io.github.s112.model.values.AttributeValues;
+
+/** Writes what the chart-datum rule decided into a feature's values, and words it for the summary. */
+public final class OutcomeRecording {
+    private OutcomeRecording() {}
+
+    public static LevelNote record(DatumOutcome outcome, SentLevel sent, AttributeValues values) {
+        if (outcome instanceof DatumOutcome.OnChartDatum on) {
+            return onChartDatum(on, sent, values);
+        }
+        if (outcome instanceof DatumOutcome.OffChartDatum off) {
+            return offChartDatum(off, sent, values);
+        }
+        if (outcome instanceof DatumOutcome.Contradicted) {
+            return offChartDatum(
+                    new DatumOutcome.OffChartDatum(
+                            sent.claimed() ? VerticalDatum.UNKNOWN : sent.datum(), DatumOutcome.Cause.UNCERTAIN_ROW),
+                    sent,
+                    values);
+        }
+        if (outcome instanceof DatumOutcome.Corrected) {
+            return LevelNote.NONE.withWarning(
+                    "no longer equal to reportedWaterLevel less chartDatumHeight, so taken as corrected and kept, whatever the station list says. To have one worked out again, empty both waterLevelIncTide and chartDatumHeight.");
+        }
+        if (outcome instanceof DatumOutcome.AsClaimed && sent.recorded() != null) {
+            return restoreClaim(sent, values);
+        }
+        return LevelNote.NONE;
+    }
+
+    /** Makes the values what the message gave, before any row named another datum for it. */
+    private static LevelNote restoreClaim(SentLevel sent, AttributeValues values) {
+        if (!values.trySet(Attribute.WATER_LEVEL_INC_TIDE, sent.metres())) {
+            return offChartDatum(
+                    new DatumOutcome.OffChartDatum(sent.datum(), DatumOutcome.Cause.OUT_OF_RANGE), sent, values);
+        }
+        values.retain(AttributeSet.ALL.without(
+                Attribute.REPORTED_WATER_LEVEL,
+                Attribute.REPORTED_WATER_LEVEL_TYPE,
+                Attribute.VERTICAL_DATUM,
+                Attribute.CHART_DATUM_HEIGHT));
+        return LevelNote.NONE.withChange(
+                "put back as sent, as the station list now says that they are on chart datum.");
+    }
+
+    private static LevelNote onChartDatum(DatumOutcome.OnChartDatum on, SentLevel sent, AttributeValues values) {
+        reportOn(on.datum(), sent, values);
+        values.set(Attribute.WATER_LEVEL_INC_TIDE, on.level());
+        values.set(Attribute.CHART_DATUM_HEIGHT, on.offset());
+        if (on.assumed()) {
+            return LevelNote.assumed("Assumed that the charts are on "
+                    + on.datum().shortName()
+                    + (on.datum() == VerticalDatum.MEAN_LOWER_LOW_WATER ? " for United States sources" : " for 1/26")
+                    + "; if not, give --chart-datum.");
+        }
+        return sent.claimed() || sent.recordedLevel() != null
+                ? LevelNote.NONE.withChange("taken to be on " + on.datum().shortName()
+                        + ", with a chart_datum_height of " + values.text(Attribute.CHART_DATUM_HEIGHT) + " m.")
+                : LevelNote.NONE;
+    }
+
+    private static LevelNote offChartDatum(DatumOutcome.OffChartDatum off, SentLevel sent, AttributeValues values) {
+        boolean wasOn = values.has(Attribute.WATER_LEVEL_INC_TIDE);
+        reportOn(off.datum(), sent, values);
+        values.clear(Attribute.WATER_LEVEL_INC_TIDE);
+        // The offset beside an empty level is what shows that it was withheld.
+        if (off.cause() != DatumOutcome.Cause.WITHHELD) {
+            values.clear(Attribute.CHART_DATUM_HEIGHT);
+        }
+        LevelNote note =
+                switch (off.cause()) {
+                    case NOT_MEASURED ->
+                        LevelNote.offDatum(
+                                "described as \"" + values.text(Attribute.DATA_DESCRIPTION) + "\", not as observed");
+                    case DEPTH -> LevelNote.offDatum("given as a depth of water");
+                    case NOT_SAID_TO_BE_A_HEIGHT -> LevelNote.offDatum("not said to be a height");
+                    case WITHHELD -> LevelNote.offDatum("that the input left out of waterLevelIncTide");
+                    case UNCERTAIN_ROW -> LevelNote.offDatum("for which the station list's rows disagree");
+                    case OUT_OF_RANGE ->
+                        LevelNote.offDatum(
+                                "outside -10 to 30 m on chart datum; check the datum, the unit and any offset");
+                    case NO_OFFSET ->
+                        LevelNote.lacksOffset(
+                                off.datum() == VerticalDatum.UNKNOWN
+                                        ? "on an unknown datum"
+                                        : "on " + off.datum().shortName());
+                };
+        return wasOn ? note.withChange("taken off chart datum: " + note.cause() + ".") : note;
+    }
+
+    /** Has the values hold the level as it was sent, on a datum. */
+    private static void reportOn(VerticalDatum datum, SentLevel sent, AttributeValues values) {
+        if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
+            values.set(Attribute.REPORTED_WATER_LEVEL, sent.metres());
+            values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
+        }
+        if (datum != values.verticalDatum() || sent.claimed()) {
+            values.put(Attribute.VERTICAL_DATUM, datum.code());
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package io.github.s112.convert.internal.levels;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.DataDescription;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.WaterLevelType;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.values.AttributeValues;
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A level as its source gave it. Lengths are in metres.
+ *
+ * @param claimed whether it came as a {@code waterLevelIncTide}, as in FI 31, which claims chart datum and names no other
+ * @param type null if the source does not say whether it is a height
+ * @param description null if the source does not say how it came about
+ * @param usualChartDatum the datum of the charts where this kind of source is used, or null
+ * @param recorded what an earlier conversion made of it; null if this is its first
+ */
+public record SentLevel(
+        BigDecimal metres,
+        boolean claimed,
+        @Nullable WaterLevelType type,
+        VerticalDatum datum,
+        DatumFrom datumFrom,
+        @Nullable DataDescription description,
+        @Nullable VerticalDatum usualChartDatum,
+        @Nullable Recorded recorded) {
+    /**
+     * What a dataset holds beside the reported level.
+     *
+     * @param level its {@code waterLevelIncTide}, or null
+     * @param offset its {@code chartDatumHeight}, or null; release 1.0.0 recorded none
+     */
+    public record Recorded(
+            @Nullable BigDecimal level, @Nullable BigDecimal offset) {}
+
+    /** Who said that a level is on its datum. A dataset records the datum, but not that. */
+    public enum DatumFrom {
+        SOURCE,
+        LIST,
+        EITHER
+    }
+
+    /** Returns a report's level, or null if it has none. */
+    public static @Nullable SentLevel of(Report report) {
+        AttributeValues values = report.values();
+        BigDecimal level = decimal(values, Attribute.WATER_LEVEL_INC_TIDE);
+        DataDescription description = values.has(Attribute.DATA_DESCRIPTION)
+                ? (DataDescription) values.listed(Attribute.DATA_DESCRIPTION)
+                : null;
+        BigDecimal offset = decimal(values, Attribute.CHART_DATUM_HEIGHT);
+        if (!values.has(Attribute.REPORTED_WATER_LEVEL) && (level == null || offset == null)) {
+            return level == null
+                    ? null
+                    : new SentLevel(
+                            level,
+                            true,
+                            WaterLevelType.HEIGHT,
+                            VerticalDatum.CHART_DATUM,
+                            DatumFrom.SOURCE,
+                            description,
+                            null,
+                            null);
+        }
+        VerticalDatum datum = values.verticalDatum();
+        SourceFormat format = values.sourceFormat();
+        // Such a message has a reported level only because a row once named its datum; or, on CD, because an offset was
+        // taken.
+        boolean claimed = (format == SourceFormat.MET_HYDRO || format == SourceFormat.OLD_MET_HYDRO)
+                && datum != VerticalDatum.CHART_DATUM;
+        Recorded recorded = report.kind() == Report.Kind.FEATURE || level != null ? new Recorded(level, offset) : null;
+        WaterLevelType type = values.has(Attribute.REPORTED_WATER_LEVEL_TYPE)
+                ? (WaterLevelType) values.listed(Attribute.REPORTED_WATER_LEVEL_TYPE)
+                : null;
+        BigDecimal metres = report.details().exactLevel() != null
+                ? report.details().exactLevel()
+                : decimal(values, Attribute.REPORTED_WATER_LEVEL);
+        if (metres == null) {
+            // Someone has emptied the reported level. The offset beside the level shows what it was, and must not count
+            // twice.
+            metres = Objects.requireNonNull(level).add(offset);
+            type = WaterLevelType.HEIGHT;
+        }
+        return new SentLevel(
+                metres,
+                claimed,
+                type,
+                datum,
+                recorded == null ? DatumFrom.SOURCE : datumFrom(format, datum),
+                description,
+                usualChartDatum(report),
+                recorded);
+    }
+
+    private static DatumFrom datumFrom(@Nullable SourceFormat format, VerticalDatum datum) {
+        if (format == SourceFormat.TABLE) {
+            return DatumFrom.EITHER;
+        }
+        // The Environmental and Seaway messages have no code for chart datum.
+        boolean namesItsDatum =
+                format != null && format != SourceFormat.MET_HYDRO && format != SourceFormat.OLD_MET_HYDRO;
+        return namesItsDatum && datum == VerticalDatum.CHART_DATUM ? DatumFrom.LIST : DatumFrom.SOURCE;
+    }
+
+    private static @Nullable VerticalDatum usualChartDatum(Report report) {
+        SourceFormat format = report.values().sourceFormat();
+        return format == null
+                ? null
+                : switch (format) {
+                    case USCG_ENVIRONMENTAL_366, USCG_ENVIRONMENTAL_367, SEAWAY_US ->
+                        VerticalDatum.MEAN_LOWER_LOW_WATER;
+                    case IMO_ENVIRONMENTAL -> VerticalDatum.LOWEST_ASTRONOMICAL_TIDE;
+                    default -> report.details().usualChartDatum();
+                };
+    }
+
+    private static @Nullable BigDecimal decimal(AttributeValues values, Attribute attribute) {
+        return values.has(attribute) ? values.decimal(attribute) : null;
+    }
+
+    @Nullable
+    BigDecimal recordedLevel() {
+        return recorded == null ? null : recorded.level;
+    }
+
+    @Nullable
+    BigDecimal recordedOffset() {
+        return recorded == null ? null : recorded.offset;
+    }
+}

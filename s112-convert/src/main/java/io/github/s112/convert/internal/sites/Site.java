@@ -1,0 +1,89 @@
+package io.github.s112.convert.internal.sites;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.DataDescription;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One site number of one MMSI. Transmitters far apart may share both, so where receivers disagree on its place, each
+ * observation takes what its own receiver heard.
+ */
+public final class Site {
+    private final SiteHistory all = new SiteHistory();
+    private final Map<Long, SiteHistory> byReceiver = new LinkedHashMap<>(2);
+
+    /** Notes a location or a name. */
+    public void add(Report report) {
+        all.add(report);
+        byReceiver
+                .computeIfAbsent(report.reception().receiver(), unused -> new SiteHistory())
+                .add(report);
+    }
+
+    /** Gives an observation the site's place, name and timeout, and marks its level if the site is a test. */
+    public void fill(Report observation) {
+        Moment moment = Moment.of(observation);
+        SiteHistory history = historyFor(observation.reception().receiver(), moment);
+        if (history == null) {
+            return;
+        }
+        AttributeValues values = observation.values();
+        Position place = history.place(moment);
+        if (place != null) {
+            place.putInto(values);
+        }
+        values.name(history.name(moment, place));
+        SiteHistory.Status status = history.status(moment);
+        if (status != null && status.timeoutMinutes() > 0) {
+            values.put(Attribute.DATA_TIMEOUT, status.timeoutMinutes());
+        }
+        if (status != null && status.test() && values.has(Attribute.REPORTED_WATER_LEVEL)) {
+            values.put(Attribute.DATA_DESCRIPTION, DataDescription.TEST.code());
+        }
+    }
+
+    /** Returns what to go by, or null if the other receivers disagree and this one heard no location. */
+    private @Nullable SiteHistory historyFor(long receiver, Moment moment) {
+        Position place = byReceiver.size() == 1 ? null : all.place(moment);
+        if (place == null
+                || byReceiver.values().stream()
+                        .map(each -> each.place(moment))
+                        .allMatch(each -> each == null || each.isNear(place))) {
+            return all;
+        }
+        SiteHistory own = byReceiver.get(receiver);
+        return own != null && own.place(moment) != null ? own : null;
+    }
+
+    /** Returns what the user should know of the site's places, as words to follow its number; empty if it has but one. */
+    public Optional<String> warning() {
+        for (SiteHistory history : byReceiver.values()) {
+            List<Position> stays = history.stays();
+            if (stays.size() > 1) {
+                return Optional.of("moved " + Counts.count(stays.size() - 1, "time") + ", first "
+                        + Position.distance(stays.get(0).metresTo(stays.get(1))) + " from " + stays.get(0) + " to "
+                        + stays.get(1)
+                        + ". Each observation took the location that is nearest in time; check those around a move.");
+            }
+        }
+        List<Position> stays = all.stays();
+        return stays.size() < 2
+                ? Optional.empty()
+                : Optional.of(
+                        "is at " + stays.get(0) + " for one receiver and at " + stays.get(1)
+                                + " for another. Each observation took the place that its own receiver heard, or was rejected; give each place a row in --stations.");
+    }
+
+    public void forgetOld() {
+        all.forgetOld();
+        byReceiver.values().forEach(SiteHistory::forgetOld);
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.s112.convert.internal.sites;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One thing that a site said of itself, over time. */
+final class Timeline<T> {
+    /** Sites move and numbers are used again, so nothing holds for longer. */
+    private static final long HOLDS_SECONDS = 86_400;
+
+    private final List<T> values = new ArrayList<>(1);
+    private long[] moments = new long[1];
+    private boolean sorted = true;
+
+    record Entry<T>(Moment moment, T value) {}
+
+    void add(Moment moment, T value) {
+        int size = values.size();
+        if (size == moments.length) {
+            moments = Arrays.copyOf(moments, 2 * size);
+        }
+        sorted &= size == 0 || moments[size - 1] < moment.packed();
+        moments[size] = moment.packed();
+        // A site repeats itself for years, so one object serves for all of that.
+        values.add(size > 0 && values.get(size - 1).equals(value) ? values.get(size - 1) : value);
+    }
+
+    private void sort() {
+        if (!sorted) {
+            List<Entry<T>> entries = IntStream.range(0, values.size())
+                    .mapToObj(this::entry)
+                    .sorted(Comparator.comparingLong(entry -> entry.moment().packed()))
+                    .toList();
+            values.clear();
+            entries.forEach(entry -> add(entry.moment(), entry.value()));
+            sorted = true;
+        }
+    }
+
+    private Entry<T> entry(int index) {
+        return new Entry<>(new Moment(moments[index]), values.get(index));
+    }
+
+    /** Returns the latest entry before a moment and then the first after it, as far as they are within a day of it. */
+    List<Entry<T>> around(Moment moment) {
+        int after = firstAfter(moment);
+        List<Entry<T>> found = new ArrayList<>(2);
+        for (int i = Math.max(0, after - 1); i <= after && i < values.size(); i++) {
+            Entry<T> entry = entry(i);
+            if (entry.moment().secondsFrom(moment) <= HOLDS_SECONDS) {
+                found.add(entry);
+            }
+        }
+        return found;
+    }
+
+    /** Returns the entry before a moment; or the one after it, if that is nearer in time and the two do not agree. */
+    @Nullable
+    T at(Moment moment, BiPredicate<T, T> agree) {
+        List<Entry<T>> found = around(moment);
+        if (found.isEmpty()) {
+            return null;
+        }
+        Entry<T> first = found.get(0);
+        Entry<T> last = found.get(found.size() - 1);
+        return (last.moment().secondsFrom(moment) < first.moment().secondsFrom(moment)
+                                && !agree.test(first.value(), last.value())
+                        ? last
+                        : first)
+                .value();
+    }
+
+    private int firstAfter(Moment moment) {
+        sort();
+        int found = Arrays.binarySearch(moments, 0, values.size(), moment.packed());
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** Returns the values in the order of time. */
+    List<T> values() {
+        sort();
+        return values;
+    }
+
+    /** Forgets what is more than two days older than the entry before the newest, which may have a wild clock. */
+    void forgetOld() {
+        sort();
+        int old = values.size() < 2
+                ? 0
+                : firstAfter(new Moment(moments[values.size() - 2]).minusSeconds(2 * HOLDS_SECONDS));
+        System.arraycopy(moments, old, moments, 0, values.size() - old);
+        values.subList(0, old).clear();
+    }
+}

@@ -1,0 +1,55 @@
+package io.github.s112.convert.internal.stages;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.stations.StationIdentity;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Gives a station that cannot send a name that of its aid to navigation: the same MMSI, at the same place. */
+final class AidNames {
+    private static final int MOST_AIDS_OF_ONE_SOURCE = 256;
+
+    private final Map<Integer, List<Aid>> aids = new LinkedHashMap<>();
+    private int count;
+
+    private record Aid(Position place, String name) {}
+
+    void note(AttributeValues values) {
+        Aid aid = new Aid(Position.of(values), values.text(Attribute.STATION_NAME));
+        List<Aid> ofSource = aids.computeIfAbsent(values.get(Attribute.SOURCE_ID), unused -> new ArrayList<>(1));
+        count -= ofSource.size();
+        ofSource.removeIf(old -> old.place().equals(aid.place())
+                || (old.name().equals(aid.name()) && old.place().isNear(aid.place())));
+        ofSource.add(aid);
+        if (ofSource.size() > MOST_AIDS_OF_ONE_SOURCE) {
+            ofSource.remove(0);
+        }
+        count += ofSource.size();
+        if (count > StationIndex.MAX_STATIONS) {
+            count -= Objects.requireNonNull(aids.remove(aids.keySet().iterator().next()))
+                    .size();
+        }
+    }
+
+    /** Names values that have a position and no name. A site is not named so, or the name would pass for its own. */
+    void name(AttributeValues values) {
+        List<Aid> ofSource = aids.isEmpty() ? null : aids.get(values.get(Attribute.SOURCE_ID));
+        if (ofSource != null
+                && values.name() == null
+                && values.hasPosition()
+                && StationIdentity.of(values).anonymous()) {
+            Position place = Position.of(values);
+            ofSource.stream()
+                    .filter(aid -> aid.place().isNear(place))
+                    .min(Comparator.comparingDouble(aid -> aid.place().metresTo(place)))
+                    .ifPresent(aid -> values.name(aid.name()));
+        }
+    }
+}

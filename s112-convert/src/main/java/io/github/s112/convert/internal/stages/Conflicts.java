@@ -1,0 +1,53 @@
+package io.github.s112.convert.internal.stages;
+
+import io.github.s112.convert.internal.levels.ConflictFinder;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.values.AttributeValues;
+import java.io.IOException;
+import java.time.Instant;
+
+/** Counts and names the levels that conflict. Both levels are written, as nothing tells which is right. */
+final class Conflicts implements Stage {
+    private final StageContext context;
+    private final ReportConsumer next;
+    private final ConflictFinder finder = new ConflictFinder();
+
+    Conflicts(StageContext context, ReportConsumer next) {
+        this.context = context;
+        this.next = next;
+    }
+
+    @Override
+    public void accept(Report report) throws IOException {
+        AttributeValues values = report.values();
+        if (finder.isFull()) {
+            context.tally()
+                    .warn(
+                            "After " + Counts.count(StationIndex.MAX_STATIONS, "station")
+                                    + ", conflicting levels were no longer looked for. Narrow the input with --mmsi or --bbox.");
+        } else if (finder.add(values)) {
+            boolean dated = values.has(Attribute.OBSERVATION_TIME);
+            context.tally().conflict();
+            context.tally()
+                    .warn(
+                            values,
+                            "level",
+                            "in conflict: over 0.1 m from another for the same minute and datum. All were written; "
+                                    + (dated
+                                            ? "find out which is right."
+                                            : "if they are of different months, give --date."),
+                            "The first is at " + report.file() + ":" + report.line()
+                                    + (dated ? ", for " + values.text(Attribute.OBSERVATION_TIME) : "") + ".");
+        }
+        next.accept(report);
+    }
+
+    @Override
+    public void startPeriod(Instant start) {
+        finder.startPeriod(start);
+    }
+}

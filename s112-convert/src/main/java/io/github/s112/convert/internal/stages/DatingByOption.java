@@ -1,0 +1,173 @@
+package io.github.s112.convert.internal.stages;
+
+import io.github.s112.convert.internal.dates.GivenDate;
+import io.github.s112.convert.internal.dates.Stamp;
+import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.spill.ReportQueue;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.TimeStamp;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.StampCalendar;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.IntSummaryStatistics;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Dates the reports that had no clock by the date that the user gave, and then each forecast by its report. Which month a log
+ * starts in shows only at its end, perhaps in another file, so from the first such report on everything waits.
+ */
+final class DatingByOption implements Stage {
+    private final StageContext context;
+    private final ReportConsumer next;
+    private final Settings.@Nullable LogDate given;
+    private final ReportQueue waiting = new ReportQueue();
+    /** The logs, by the place in the run of their first report. A file that follows on from the one before is part of its log. */
+    private final NavigableMap<Long, Log> logs = new TreeMap<>();
+
+    private boolean newFile = true;
+
+    private static final class Log {
+        final GivenDate date;
+        final String firstFile;
+        final IntSummaryStatistics times = new IntSummaryStatistics();
+        int files;
+        boolean wentBack;
+
+        Log(GivenDate date, String firstFile) {
+            this.date = date;
+            this.firstFile = firstFile;
+        }
+    }
+
+    DatingByOption(StageContext context, ReportConsumer next) {
+        this.context = context;
+        this.next = next;
+        given = context.settings().date;
+    }
+
+    /** Returns the stamp of a report that is to be dated here, or null. */
+    private @Nullable Stamp stampToDate(Report report) {
+        return given != null && Dating.needsDate(report) && report.reception().clock() == null
+                ? Stamp.of(report)
+                : null;
+    }
+
+    @Override
+    public void accept(Report report) throws IOException {
+        Stamp stamp = stampToDate(report);
+        if (stamp != null) {
+            survey(report, stamp);
+        }
+        if (context.isAtOnce() || (stamp == null && waiting.isEmpty())) {
+            date(report);
+        } else {
+            waiting.add(report);
+        }
+    }
+
+    private void survey(Report report, Stamp stamp) {
+        if (logs.isEmpty() || (newFile && !logs.lastEntry().getValue().date.goesOnWith(stamp))) {
+            logs.put(report.sequence(), new Log(new GivenDate(Objects.requireNonNull(given)), report.file()));
+        }
+        Log log = logs.lastEntry().getValue();
+        log.date.survey(report.values().get(Attribute.SOURCE_ID), stamp, newFile);
+        log.files += newFile ? 1 : 0;
+        newFile = false;
+    }
+
+    private void date(Report report) throws IOException {
+        Stamp stamp = stampToDate(report);
+        if (stamp != null) {
+            date(report, stamp, logs.floorEntry(report.sequence()).getValue());
+        }
+        dateForecast(report);
+        next.accept(report);
+    }
+
+    private void date(Report report, Stamp stamp, Log log) {
+        int source = report.values().get(Attribute.SOURCE_ID);
+        OptionalInt found = log.date.date(source, stamp);
+        if (found.isEmpty()) {
+            context.tally().leftOut("observationTime: the month has no such day");
+            context.tally()
+                    .warn(log.firstFile + " has reports of a day that their month lacks, so --date " + given
+                            + " may name the wrong month. Those have no date.");
+            return;
+        }
+        int time = found.getAsInt();
+        report.values().put(Attribute.OBSERVATION_TIME, time);
+        if (stamp.month() != 0) {
+            if (log.date.isFarFrom(time)) {
+                context.tally()
+                        .warn(report.file() + ": messages give their own month, which disagrees with --date " + given
+                                + ". They were dated in " + YearMonth.from(StampCalendar.date(time))
+                                + ", the nearest such month. Check the date.");
+            }
+            return;
+        }
+        log.times.accept(time);
+        if (!log.wentBack && log.date.wentBack()) {
+            log.wentBack = true;
+            context.tally()
+                    .warn(
+                            report.file() + ":" + report.line() + ": the stamps of MMSI " + ValueText.padded(source, 9)
+                                    + " go back by over two days, and were taken to mean " + StampCalendar.date(time)
+                                    + ". If the log has a gap over the end of a month, convert its parts apart, each with its own --date.");
+        }
+    }
+
+    private void dateForecast(Report report) {
+        AttributeValues values = report.values();
+        TimeStamp forecast = report.details().forecastStamp();
+        if (forecast != null && values.has(Attribute.OBSERVATION_TIME)) {
+            new Stamp(0, forecast.day(), forecast.hour() * 60 + forecast.minute())
+                    .nearest(values.get(Attribute.OBSERVATION_TIME))
+                    .ifPresent(time -> values.put(Attribute.FORECAST_TIME, time));
+        } else if (forecast != null) {
+            context.tally().leftOut("forecastTime: the report has no date");
+        }
+    }
+
+    @Override
+    public void endFile() {
+        newFile = !context.isAtOnce();
+    }
+
+    @Override
+    public void endRun() throws IOException {
+        waiting.drain(this::date);
+        for (Log log : logs.values()) {
+            if (log.times.getCount() > 0) {
+                stateSpan(log);
+            }
+        }
+    }
+
+    /** Says what was made of a log, unless it lies in the month that was named. */
+    private void stateSpan(Log log) {
+        LocalDate first = StampCalendar.date(log.times.getMin());
+        LocalDate last = StampCalendar.date(log.times.getMax());
+        YearMonth named = YearMonth.from(Objects.requireNonNull(given).day());
+        if (!YearMonth.from(first).equals(named) || !YearMonth.from(last).equals(named)) {
+            context.tally()
+                    .assumed("Assumed from --date and the order of its reports that " + log.firstFile
+                            + (log.files > 1 ? ", with the " + Counts.count(log.files - 1, "file") + " after it," : "")
+                            + " runs from " + first + " to " + last + ".");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        waiting.close();
+    }
+}

@@ -1,0 +1,66 @@
+package io.github.s112.convert.internal.stages;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.stations.HeardStations;
+import io.github.s112.model.stations.ListedRow;
+import io.github.s112.model.stations.StationIdentity;
+import io.github.s112.model.stations.StationList;
+import io.github.s112.model.stations.StationMatch;
+import io.github.s112.model.values.AttributeValues;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The station list as one run uses it: with what the run has heard, and with its answers remembered. */
+final class ListedStations {
+    private static final int MOST_REMEMBERED = 50_000;
+
+    private final StationList list;
+    private final HeardStations heard = new HeardStations();
+    private final Map<StationIdentity, StationMatch> matches = new HashMap<>();
+
+    ListedStations(StationList list) {
+        this.list = list;
+    }
+
+    StationList list() {
+        return list;
+    }
+
+    boolean lists(AttributeValues values) {
+        return values.has(Attribute.SOURCE_ID)
+                && !list.rowsOf(values.get(Attribute.SOURCE_ID)).isEmpty();
+    }
+
+    StationMatch match(StationIdentity station) {
+        if (matches.size() > MOST_REMEMBERED) {
+            matches.clear();
+        }
+        return matches.computeIfAbsent(station, unused -> list.match(station, heard));
+    }
+
+    /** Notes where a station is and what it is called, by itself and by the list. */
+    void hear(StationIdentity station) {
+        boolean news = station.place() != null && heard.addPlace(station.mmsi(), station.place());
+        if (!station.anonymous()) {
+            String listedName = StationIdentity.key(match(station).name());
+            for (ListedRow row : list.rowsOf(station.mmsi())) {
+                String name = row.name();
+                if (name != null
+                        && (name.equals(listedName) || station.ownNames().contains(name))) {
+                    news |= heard.addName(station.mmsi(), name);
+                }
+            }
+        }
+        if (news) {
+            matches.clear();
+        }
+    }
+
+    /** Returns whether what the MMSI sends later may change which rows speak for a station. */
+    boolean dependsOnWhatComes(StationIdentity station) {
+        StationMatch match = match(station);
+        boolean mayBeASitesRow = station.anonymous()
+                && match.ranks().stream().flatMap(rank -> rank.rows().stream()).anyMatch(row -> row.name() != null);
+        return mayBeASitesRow || (station.place() == null && match.place() != null && station.site() == null);
+    }
+}

@@ -1,0 +1,168 @@
+package io.github.s112.convert.internal.stages;
+
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.stations.ListedRow;
+import io.github.s112.model.stations.StationIdentity;
+import io.github.s112.model.stations.StationList;
+import io.github.s112.model.stations.StationMatch;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.values.Position;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Follows what each row of the station list did, so that none is dropped in silence. */
+final class RowUsage {
+    private static final int MOST_UNHEARD_SHOWN = 20;
+
+    private final StationList list;
+    private final Set<Integer> heardSources = new HashSet<>();
+    private final IdentityHashMap<ListedRow, Use> uses = new IdentityHashMap<>();
+
+    private static final class Use {
+        /** The first station that it spoke for. */
+        @Nullable
+        StationIdentity station;
+        /** The first two stations that took its offset. */
+        final List<StationIdentity> offsetTakers = new ArrayList<>();
+        /** The datums of the levels of its stations. */
+        final Set<VerticalDatum> datums = EnumSet.noneOf(VerticalDatum.class);
+
+        @Nullable
+        String miss;
+        /** A second station that it spoke for. */
+        @Nullable
+        StationIdentity otherStation;
+        /** Whether it named the datum of a level that came with none, and so put it on chart datum. */
+        boolean declared;
+    }
+
+    RowUsage(StationList list) {
+        this.list = list;
+        list.rows().forEach(row -> uses.put(row, new Use()));
+    }
+
+    private Use use(ListedRow row) {
+        return Objects.requireNonNull(uses.get(row));
+    }
+
+    /** Notes a report of a station. */
+    void matched(StationIdentity station, StationMatch match) {
+        heardSources.add(station.mmsi());
+        for (StationMatch.Miss miss : match.misses()) {
+            Use use = use(miss.row());
+            use.miss = use.miss == null ? miss.why() : use.miss;
+        }
+        for (ListedRow row : match.rows()) {
+            Use use = use(row);
+            use.station = use.station == null ? station : use.station;
+            if (use.otherStation == null && !isOneStation(use.station, station)) {
+                use.otherStation = station;
+            }
+        }
+    }
+
+    /** Notes the datum that a level was taken to be on. {@code declared} is whether it came with none, and is now on chart datum. */
+    void datumTaken(StationMatch match, VerticalDatum datum, boolean declared) {
+        for (ListedRow row : match.rows()) {
+            use(row).datums.add(datum);
+            use(row).declared |= declared && row.datum() == datum;
+        }
+    }
+
+    void offsetTaken(ListedRow row, StationIdentity station) {
+        List<StationIdentity> takers = use(row).offsetTakers;
+        if (takers.isEmpty() || (takers.size() == 1 && !isOneStation(takers.get(0), station))) {
+            takers.add(station);
+        }
+    }
+
+    private static boolean isOneStation(StationIdentity one, StationIdentity other) {
+        boolean near = one.place() == null
+                || other.place() == null
+                || one.place().metresTo(other.place()) <= 2 * Position.WANDER_METRES;
+        return near && ((one.anonymous() && other.anonymous()) || one.mayBe(other));
+    }
+
+    /** Gives a warning for each row that had no effect, or more than it should. The key is the same while it holds. */
+    void warnings(BiConsumer<Object, String> warnings) {
+        List<ListedRow> unheard = new ArrayList<>();
+        for (ListedRow row : list.rows()) {
+            Use use = use(row);
+            String start = "The station list's row " + row;
+            if (!heardSources.contains(row.station().mmsi())) {
+                unheard.add(row);
+            } else if (use.station == null) {
+                warnings.accept(
+                        List.of(row, "unused"),
+                        start
+                                + (use.miss != null
+                                        ? " was not applied, as " + use.miss + ". Correct the row."
+                                        : " matched no report, though that MMSI was heard. Compare its site_id, name and position with those that were sent; a site_id is never for an FI 31."));
+            } else if (use.miss != null && row.datum() != null) {
+                warnings.accept(
+                        List.of(row, "missed"),
+                        start + " was not applied to some reports, as " + use.miss
+                                + ". Check whether they need a row of their own.");
+            } else if (use.offsetTakers.size() > 1 && row.site() == null) {
+                warnings.accept(
+                        List.of(row, "shared"),
+                        start + " gave its offset to more than one station: " + use.offsetTakers.get(0) + " and "
+                                + use.offsetTakers.get(1)
+                                + ". Give each an offset in a row with its site_id or position.");
+            } else if (use.declared && use.otherStation != null && row.site() == null) {
+                warnings.accept(
+                        List.of(row, "shared"),
+                        start + " put levels of unknown datum on chart datum, and speaks for more than one station: "
+                                + use.station + " and " + use.otherStation
+                                + ". Check that it is true of each, or give it a site_id.");
+            } else if (row.datum() != null
+                    && !use.datums.isEmpty()
+                    && !use.datums.contains(row.datum())
+                    && (row.offset() == null || row.datum() == VerticalDatum.CHART_DATUM)) {
+                warnings.accept(
+                        List.of(row, "datum"),
+                        start + " names a datum that was not used, as " + levelsAreOn(use)
+                                + ". A row does not overrule the datum that a report names; if a dataset has its datum from an earlier list, convert the raw input again.");
+            } else if (use.offsetTakers.isEmpty() && row.offset() != null && row.datum() != VerticalDatum.CHART_DATUM) {
+                warnings.accept(
+                        List.of(row, "offset"),
+                        start + " has an offset that was never used, as " + whyUnused(row, use));
+            }
+        }
+        if (!unheard.isEmpty()) {
+            warnings.accept(
+                    "unheard",
+                    Counts.count(unheard.size(), "row")
+                            + " of the station list had no effect, as no report came from the MMSI: "
+                            + unheard.stream()
+                                    .limit(MOST_UNHEARD_SHOWN)
+                                    .map(ListedRow::toString)
+                                    .collect(Collectors.joining(", "))
+                            + (unheard.size() > MOST_UNHEARD_SHOWN ? ", and more." : "."));
+        }
+    }
+
+    private static String whyUnused(ListedRow row, Use use) {
+        if (use.datums.isEmpty()) {
+            return use.station + " sent no level.";
+        }
+        if (use.datums.contains(row.datum())) {
+            return "each level of " + use.station
+                    + " on that datum had a more specific row, or was not open to an offset.";
+        }
+        return levelsAreOn(use) + ". An offset counts only for its own datum, and only once.";
+    }
+
+    private static String levelsAreOn(Use use) {
+        return "the levels of " + use.station + " are on "
+                + use.datums.stream().map(VerticalDatum::shortName).collect(Collectors.joining(" and "));
+    }
+}

@@ -1,0 +1,139 @@
+package io.github.s112.convert.internal.stages;
+
+import io.github.s112.convert.internal.summary.Timeliness;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.Profile;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.values.AttributeValues;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+
+/** Names the stations whose time stamps are far from the log's clock, and tells the user of reports with no date. */
+final class StampChecks implements Stage {
+    private static final int HOUR = 60;
+    private static final int FAR_BEHIND = 24 * HOUR;
+    private static final int FAR_AHEAD = 12 * HOUR;
+    private static final int ENOUGH_REPORTS = 3;
+    private static final int MOST_STATIONS = 10_000;
+
+    private final StageContext context;
+    private final ReportConsumer next;
+    private final StationIndex stations = new StationIndex();
+
+    /** For each station, the minutes by which its stamps were over an hour behind the clock; ahead is below zero. */
+    private final Map<StationIndex.Entry, LongSummaryStatistics> offsets = new LinkedHashMap<>();
+
+    private record Fault(String source, String offset) {}
+
+    StampChecks(StageContext context, ReportConsumer next) {
+        this.context = context;
+        this.next = next;
+    }
+
+    /** Returns the whole minutes from a report's stamp to its receive time; 0 if either is not known. */
+    private static long minutesBehind(Report report) {
+        Instant clock = report.reception().clock();
+        return clock == null || !report.values().has(Attribute.OBSERVATION_TIME)
+                ? 0
+                : Math.floorDiv(clock.getEpochSecond(), 60) - report.values().get(Attribute.OBSERVATION_TIME);
+    }
+
+    private static boolean isPastTimeout(Report report) {
+        return report.values().has(Attribute.DATA_TIMEOUT)
+                && minutesBehind(report) > report.values().get(Attribute.DATA_TIMEOUT);
+    }
+
+    static Timeliness timeliness(Report report) {
+        long behind = minutesBehind(report);
+        return behind > FAR_BEHIND || isPastTimeout(report)
+                ? Timeliness.STALE
+                : behind < -HOUR ? Timeliness.AHEAD : Timeliness.IN_TIME;
+    }
+
+    @Override
+    public void accept(Report report) throws IOException {
+        AttributeValues values = report.values();
+        long behind = minutesBehind(report);
+        if (Math.abs(behind) > HOUR && offsets.size() < MOST_STATIONS) {
+            offsets.computeIfAbsent(stations.stationOf(values), unused -> new LongSummaryStatistics())
+                    .accept(behind);
+        }
+        if (isPastTimeout(report)) {
+            context.tally()
+                    .warn(
+                            values,
+                            "report",
+                            "stale: received after the site's own timeout of "
+                                    + Counts.count(values.get(Attribute.DATA_TIMEOUT), "minute")
+                                    + ". Each holds for its own time, not for the time at which it came.");
+        }
+        // A draft dataset has no dates to lose, so it is asked for none when it is written as such again.
+        boolean losesNothing = report.kind() == Report.Kind.FEATURE && context.settings().profile == Profile.DRAFT;
+        if (!values.has(Attribute.OBSERVATION_TIME)
+                && context.settings().date == null
+                && report.reception().clock() == null
+                && !losesNothing) {
+            context.tally()
+                    .warn(
+                            "Some reports have no date, as a message gives only day, hour and minute and the input has no clock. Say when it was recorded with --date, such as --date 2015-07-20 or --date 2015-07.");
+        }
+        next.accept(report);
+    }
+
+    @Override
+    public void standingWarnings(BiConsumer<Object, String> warnings) {
+        // One transmitter may relay dozens of gauges by one wrong clock, and that is one fault.
+        Map<Fault, List<StationIndex.Entry>> faults = new LinkedHashMap<>();
+        offsets.forEach((station, behind) -> {
+            if (behind.getCount() >= ENOUGH_REPORTS || behind.getMax() > FAR_BEHIND || behind.getMin() < -FAR_AHEAD) {
+                String least = offset(behind.getMin());
+                String most = offset(behind.getMax());
+                faults.computeIfAbsent(
+                                new Fault(
+                                        station.identity().sourceId(),
+                                        least.equals(most) ? least : "from " + least + " to " + most),
+                                unused -> new ArrayList<>())
+                        .add(station);
+            }
+        });
+        faults.forEach((fault, named) -> warnings.accept(named.get(0), warning(fault, named)));
+    }
+
+    private String warning(Fault fault, List<StationIndex.Entry> named) {
+        long reports = named.stream()
+                .mapToLong(
+                        station -> Objects.requireNonNull(offsets.get(station)).getCount())
+                .sum();
+        String source = "MMSI " + fault.source();
+        String words = ": " + Counts.count(reports, "report") + " stamped " + fault.offset()
+                + " the log's clock. Written as stamped, so a level may stand at the wrong time; have the station's clock, or the log's, checked.";
+        return named.size() == 1
+                ? named.get(0) + words
+                : Counts.count(named.size(), "station") + " of " + source + words + " They are "
+                        + named.stream()
+                                .map(station -> station.toString()
+                                        .replace(", " + source, "")
+                                        .replace(source + " ", ""))
+                                .collect(Collectors.joining("; "))
+                        + ".";
+    }
+
+    private static String offset(long behind) {
+        long minutes = Math.abs(behind);
+        String length = minutes > FAR_BEHIND
+                ? minutes / FAR_BEHIND + " d " + minutes % FAR_BEHIND / HOUR + " h"
+                : minutes / HOUR + " h " + minutes % HOUR + " min";
+        return length + (behind > 0 ? " behind" : " ahead of");
+    }
+}
