@@ -2,6 +2,7 @@ package io.github.s112.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -128,6 +130,9 @@ class ClocksTest {
    2015-08    | 20 31 1 10 20 31 1  | 08-20 08-31 09-01 09-10 09-20 - 09-01
    2015-07    | 31 b15 1            | 07-31 07-15 08-01
    2015-07-01 | 30 2                | 06-30 07-02
+            2015-07-16 | 17 15               | 07-17 07-15
+            2015-07-31 | 3 1                 | 08-03 08-01
+            2015-07    | 27 29 1 10 20 31 1  | 07-27 07-29 07-01 07-10 07-20 07-31 08-01
    2015-07-30 | 1                   | 08-01
    2015-07-02 | 29                  | 06-29
    2015-07-30 | 28 5                | 07-28 08-05
@@ -262,5 +267,110 @@ class ClocksTest {
                         .summary()
                         .warnings())
                 .isEmpty();
+    }
+
+    @Test
+    void aLineWithNoTimeTakesTheLastReceiveTime() throws IOException {
+        assertThat(months(convert(
+                        level(),
+                        Wire.at("2026-02-21T03:07:00Z"),
+                        level(),
+                        Wire.at("2026-03-21T03:07:00Z"),
+                        Wire.line(Wire.aid(1, "A", 1, 1)),
+                        level())))
+                .containsExactly("2026-02", "2026-02", "2026-03");
+    }
+
+    @Test
+    void ofThreeClocksTheLastHeardThatFitsIsTaken() throws IOException {
+        String wrong = Wire.at("2010-01-25T00:00:00Z") + level();
+        assertThat(months(convert(gnss("2020-05-21T03:07"), baseStations("2026-03-21T03:07"), wrong)))
+                .containsExactly("2026-03");
+        assertThat(months(convert(baseStations("2026-03-21T03:07"), gnss("2020-05-21T03:07"), wrong)))
+                .containsExactly("2020-05");
+    }
+
+    @Test
+    void aWrongClockThatRunsOnIsStillNamed() throws IOException {
+        assertThat(convert(
+                                gnss("2005-02-25T00:00"),
+                                baseStations("2026-03-21T03:06"),
+                                baseStations("2026-03-21T03:07"),
+                                level())
+                        .summary()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("clocks disagree");
+    }
+
+    @Test
+    void recordsWithNoTimeTakeTheirFilesFirst() throws IOException {
+        String record = "{\"nmea\":[\"" + level().strip() + "\"]%s}\n";
+        assertThat(months(convert(
+                        record.replace("%s", ""),
+                        record.replace("%s", ",\"toa\":1774062420"),
+                        record.replace("%s", ""))))
+                .containsExactly("2026-03", "2026-03", "2026-03");
+    }
+
+    @Test
+    void anUnconfirmedClockAlsoServesTheLinesBeforeIt() throws IOException {
+        String lone = Wire.line(Wire.baseStation(1, "2026-03-21T03:06:50"))
+                + Wire.line(Wire.baseStation(1, "2026-03-21T03:07:00"));
+        assertThat(months(convert(level(), lone, level(), Wire.tag("t:s112 own-time") + level())))
+                .containsExactly("2026-03", "2026-03", "-");
+    }
+
+    @Test
+    void aDatasetsOwnTimeIsNotDatedAgain() throws IOException {
+        assertThat(Converted.by(Conversion.ofFeatures(List.of(MadeUpFeatures.tide()))
+                                .date(YearMonth.of(2015, 7)))
+                        .times())
+                .containsExactly("2026-03-21T03:06:00Z");
+    }
+
+    @Test
+    void aDayThatTheMonthLacksIsCountedAndDoubtsTheDate() throws IOException {
+        assertThat(Converted.by(Converted.text(Wire.level(30, 0, 0, 1)).date(YearMonth.of(2026, 2)))
+                        .summary()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("may name the wrong month");
+        String thirtiethOfFebruary = Wire.bits(8, 3, 4, 2, 5, 30)
+                + Wire.seawayLevel("A", 46, -123, 1).substring(17);
+        assertThat(convert(gnss("2026-03-01T00:00"), Wire.line(Wire.broadcast(1, 316, 1, thirtiethOfFebruary)))
+                        .summary()
+                        .toString())
+                .contains("the month has no such day");
+    }
+
+    @Test
+    void aMessagesOwnMonthMayLieAMonthFromANamedDay() throws IOException {
+        String march21 = Wire.line(Wire.broadcast(1, 316, 1, Wire.seawayLevel("A", 46, -123, 1)));
+        Summary near = Converted.by(Converted.text(march21).date(LocalDate.of(2026, 2, 25)))
+                .summary();
+        assertThat(near.toString()).doesNotContain("Warning", "Assumed");
+        assertThat(Converted.by(Converted.text(march21).date(LocalDate.of(2026, 2, 15)))
+                        .summary()
+                        .warnings())
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 03:08:00, 1", "true, 03:08:01, 0", "false, 03:13:00, 1", "false, 03:13:01, 0"})
+    void aFragmentAgesByTheLogsClock(boolean byGnss, String then, int joined) throws IOException {
+        List<String> halves = Wire.halves(Wire.fi31(1, Map.of()), 1, "A");
+        Function<String, String> clock =
+                time -> byGnss ? gnss("2026-03-21T" + time) : baseStations("2026-03-21T" + time);
+        assertThat(convert(
+                                clock.apply("02:00:00"),
+                                clock.apply("03:07:00"),
+                                halves.get(0) + "\n",
+                                clock.apply(then),
+                                halves.get(1))
+                        .features())
+                .hasSize(joined);
     }
 }

@@ -79,4 +79,14 @@ class ConflictsTest {
                         Wire.level(21, 3, 6, 200)))
                 .isZero();
     }
+
+    @Test
+    void undatedLevelsAreComparedByDayAndMinute() throws IOException {
+        assertThat(conflicts(
+                        Wire.level(1, 0, 1, 100),
+                        Wire.level(2, 0, 1, 200),
+                        Wire.level(1, 23, 59, 300),
+                        Wire.level(2, 0, 0, 400)))
+                .isZero();
+    }
 }

@@ -129,7 +129,11 @@ class DatasetLevelsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {",,46,MSL,1; ,,46,STND,2 | two datums", ",,46,MSL,1; ,A,46,MSL,2 | two offsets"})
+            value = {
+                ",,46,MSL,1; ,,46,STND,2 | two datums",
+                ",,46,,; ,,46,MSL,1; ,,46,STND,2 | two datums",
+                ",,46,MSL,1; ,A,46,MSL,2 | two offsets"
+            })
     void rowsThatContradictEachOtherForAnFi31StopTheRunWhenItIsHeard(String rows, String what) {
         assertThatThrownBy(() -> Converted.by(
                         dataset("1/31", null, null, "2.5", null, ",").stations(MadeUpRows.rows(rows))))

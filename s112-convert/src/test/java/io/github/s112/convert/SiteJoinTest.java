@@ -13,6 +13,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -190,5 +193,52 @@ class SiteJoinTest {
             feed.push(level(0, 2), start.plus(Duration.ofDays(6)));
         }
         assertThat(features).singleElement().asString().contains("latitude=43");
+    }
+
+    @Test
+    void withNoClockTheOrderOfTheLinesDecides() throws IOException {
+        assertThat(Converted.by(Converted.text(
+                                place(-1, 45),
+                                level(-1, 1),
+                                place(-1, 46),
+                                level(-1, 2),
+                                level(-1, 3),
+                                place(-1, 47),
+                                level(-1, 4)))
+                        .all(Attribute.LATITUDE))
+                .containsExactly("45", "46", "46", "47");
+    }
+
+    @Test
+    void movesAreCountedInTheOrderOfTimeAndListedBySourceAndSite() throws IOException {
+        BiFunction<Integer, Integer, String> moving = (mmsi, site) -> Stream.of(3, 1, 2)
+                .map(hour -> Wire.at("2026-03-21T0" + hour + ":00:00Z")
+                        + Wire.line(Wire.broadcast(mmsi, 367, 33, Wire.location(site, hour == 1 ? 45 : 46, -123))))
+                .collect(Collectors.joining());
+        assertThat(Converted.by(Converted.text(moving.apply(2, 1), moving.apply(1, 2), moving.apply(1, 1)))
+                        .summary()
+                        .warnings())
+                .map(warning -> warning.split(", first 111 km from 45,", -1)[0])
+                .containsExactly(
+                        "MMSI 000000001 site 1 moved 1 time",
+                        "MMSI 000000001 site 2 moved 1 time",
+                        "MMSI 000000002 site 1 moved 1 time");
+    }
+
+    @Test
+    void aForecastOfAnUndatedReportHasNoTimeAndThatIsCounted() throws IOException {
+        String report =
+                Wire.report(3, 7, Wire.bits(1, 0, 16, 100, 2, 0, 5, 0, 3, 1, 1, 0, 16, 250, 5, 22, 5, 1, 6, 30, 8, 60));
+        assertThat(Converted.by(Converted.text(place(-1, 45), sent(-1, report), level(-1, 1)))
+                        .summary()
+                        .toString())
+                .contains("1 forecastTime: the report has no date");
+    }
+
+    @Test
+    void aSiteThatSentNoNameHasNone() throws IOException {
+        assertThat(Converted.by(Converted.text(place(0, 45), level(1, 1)).stations(MadeUpRows.rows(",Pier,,,")))
+                        .all(Attribute.STATION_NAME))
+                .containsExactly("Pier");
     }
 }

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.Station;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.stations.ListedRow;
 import io.github.s112.testing.Wire;
 import java.io.IOException;
@@ -14,6 +17,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -230,5 +234,51 @@ class StationRowsTest {
                         .profile(Profile.DRAFT),
                 format);
         assertThat(Converted.by(Converted.text(draft).stations(rows)).levels()).containsExactly("1.8");
+    }
+
+    @Test
+    void aTablesStationTakesTheIdOfItsRow() throws IOException {
+        TableOptions table = TableOptions.NONE.withSourceId("3669999").withDatum(VerticalDatum.CHART_DATUM);
+        assertThat(Converted.by(Converted.text("time,station,level (m)\n2026-03-21T03:06Z,Pier,1\n")
+                                .table(table)
+                                .stations(MadeUpRows.rows("G1,Pier,46,,")))
+                        .all(Attribute.STATION_ID))
+                .containsExactly("G1");
+    }
+
+    @Test
+    void aBelievedClaimUsesTheRowThatBearsItOut() throws IOException {
+        assertThat(convert(",,46,CD,; ,,,MSL,", fi31(46)).summary().warnings())
+                .singleElement()
+                .asString()
+                .contains("MSL,\" names a datum that was not used");
+        assertThat(Converted.by(Converted.text(fi31(46))
+                                .stations(MadeUpRows.rows(",,46,CD,"))
+                                .chartDatum(VerticalDatum.LOWEST_ASTRONOMICAL_TIDE))
+                        .summary()
+                        .warnings())
+                .noneMatch(warning -> warning.contains("row \""));
+    }
+
+    @Test
+    void aClaimThatAFeedsRowsContradictIsKeptOnAnUnknownDatum() throws IOException {
+        List<MetHydroDataAISMessage> features = new ArrayList<>();
+        try (LineFeed feed = Conversion.ofFeed()
+                .stations(MadeUpRows.rows(",,46,MSL,1; ,,46,STND,2"))
+                .push("receiver", features::add)) {
+            feed.push(fi31(46));
+        }
+        assertThat(features)
+                .singleElement()
+                .asString()
+                .contains("reportedWaterLevel=3,", "verticalDatum=unknown")
+                .doesNotContain("waterLevelIncTide");
+    }
+
+    @Test
+    void aBuoyThatAnAidRenamesIsStillOneStation() throws IOException {
+        String dataset =
+                "sourceID,latitude,longitude,observationTime,sourceFormat,stationName,waterLevelIncTide\n3669999,46,-123,2026-03-21T03:06Z,1/31,A,2\n3669999,46,-123,2026-03-21T03:12Z,1/31,B,2\n";
+        assertThat(convert(",,,MSL,1", dataset).summary().warnings()).isEmpty();
     }
 }

@@ -2,13 +2,17 @@ package io.github.s112.model.stations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.s112.model.Attribute;
 import io.github.s112.model.Station;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -82,6 +86,7 @@ class RowMatchingTest {
    7      | A     | 46     | 7,B,46.0005,,                        | 1     | B   | 46.0005 | 0
    7      | A     | 46     | 7,B,47,,                             |       |     |         | 1
    7      | A     | 46     | 7,B,47,,; 7,,,CD,                    | 2     |     |         | 1
+            7      | A     | 46     | 7,B,47,,; 7,A,48,,                   | 2     | A   | 48      | 1
    7      | A     | 46     | 7,B,,,; 7,,47,,; 7,,,CD,             | 3     |     |         | 2
    7      |       | 46     | 7,B,47,,; 7,A,46,,; 7,,,CD,          | 2+3   | A   | 46      | 1
    7      |       | 46     | 7,,47,,; 7,,,CD,                     | 1+2   |     | 47      | 0
@@ -211,5 +216,28 @@ class RowMatchingTest {
                         .orElseThrow())
                 .hasToString(
                         "the rows \"000000005,7,,,,MSL,1.5\" and \"000000005,7,A,46,-123,MSL,2\" give one station two offsets");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1/31, Aid, 2, , true",
+        "1/11, Aid, 2, , true",
+        ", , , , true",
+        ", Pier, 2, , false",
+        "table, , 2, , true",
+        "table, , 2, 2, false",
+        "table, , , , false",
+        "table, Pier, 2, , false"
+    })
+    void onlyWhatHasNoRoomForANameIsAnonymous(
+            String format, String name, String level, String reported, boolean anonymous) {
+        AttributeValues values = new AttributeValues();
+        values.name(name);
+        BiConsumer<Attribute, String> give =
+                (attribute, text) -> Optional.ofNullable(text).ifPresent(given -> values.parse(attribute, given));
+        give.accept(Attribute.SOURCE_FORMAT, format);
+        give.accept(Attribute.WATER_LEVEL_INC_TIDE, level);
+        give.accept(Attribute.REPORTED_WATER_LEVEL, reported);
+        assertThat(StationIdentity.of(values).anonymous()).isEqualTo(anonymous);
     }
 }
