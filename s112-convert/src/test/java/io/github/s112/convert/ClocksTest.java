@@ -2,11 +2,18 @@ package io.github.s112.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.s112.ais.EnvironmentalMessage;
+import io.github.s112.ais.SensorReport;
+import io.github.s112.model.DataDescription;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.TimeStamp;
+import io.github.s112.model.VerticalDatum;
 import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
@@ -372,5 +379,36 @@ class ClocksTest {
                                 halves.get(1))
                         .features())
                 .hasSize(joined);
+    }
+
+    @Test
+    void aClockThatJumpsDoesNotTakeTheOthersWithIt() throws IOException {
+        assertThat(months(convert(
+                        gnss("2026-03-21T03:06"), baseStations("2026-03-21T03:06"), gnss("2006-08-05T03:07"), level())))
+                .containsExactly("2026-03");
+    }
+
+    @Test
+    void ofTwoStartsThatFitTheOneThatDatesEveryReportIsTaken() throws IOException {
+        assertThat(months(Converted.by(
+                        Converted.text(days(28, 28), days(30, 30), days(2, 2)).date(LocalDate.of(2026, 3, 1)))))
+                .containsOnly("2026-03");
+    }
+
+    @Test
+    void aDecodedMessageWithNoReceiveTimeTakesTheFirstThatIsGiven() throws IOException {
+        Function<Instant, EnvironmentalMessage> received = time -> new EnvironmentalMessage(
+                1,
+                0,
+                SourceFormat.USCG_ENVIRONMENTAL_367,
+                time,
+                List.of(
+                        new SensorReport.Location(7, 46, -123),
+                        new SensorReport.WaterLevel(
+                                7, new TimeStamp(21, 3, 6), 1, null, VerticalDatum.NAVD_88, DataDescription.OBSERVED)));
+        assertThat(months(Converted.by(Conversion.ofEnvironmental(
+                                List.of(received.apply(null), received.apply(Instant.parse("2026-03-21T03:07:00Z"))))
+                        .keepDuplicates())))
+                .containsExactly("2026-03", "2026-03");
     }
 }

@@ -241,4 +241,14 @@ class SiteJoinTest {
                         .all(Attribute.STATION_NAME))
                 .containsExactly("Pier");
     }
+
+    @Test
+    void filesWithNoClockHaveTheirOwnMovesInTheOrderOfTheirNames() throws IOException {
+        Path second = Files.writeString(folder.resolve("b"), place(-1, 40) + place(-1, 41));
+        Path first = Files.writeString(folder.resolve("a"), place(-1, 45) + place(-1, 46));
+        assertThat(Converted.by(Conversion.from(second, first)).summary().warnings())
+                .satisfiesExactly(
+                        one -> assertThat(one).contains("from 45,"),
+                        other -> assertThat(other).contains("from 40,"));
+    }
 }
