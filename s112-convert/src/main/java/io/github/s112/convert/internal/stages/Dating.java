@@ -111,7 +111,8 @@ final class Dating implements Stage {
             return takesFilesClock(report) && !ignoresClock();
         }
         Stamp stamp = Stamp.of(report);
-        return stamp != null && takesFilesClock(report) && !stamp.bearsOut(clock);
+        // A journal has but one clock, so no other can turn up.
+        return stamp != null && !context.isListener() && takesFilesClock(report) && !stamp.bearsOut(clock);
     }
 
     @Override
