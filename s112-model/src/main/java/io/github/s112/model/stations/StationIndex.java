@@ -21,6 +21,8 @@ public final class StationIndex {
     /** Bands of latitude wider than the wander, so that a moving source is not compared with its whole track. */
     private static final int BAND = 1000;
 
+    private static final int RECENT_BITS = 12;
+
     /** One station. Its name is the first that was heard. */
     public static final class Entry {
         private final int number;
@@ -68,9 +70,30 @@ public final class StationIndex {
 
     private final Map<Long, List<Entry>> bands = new HashMap<>();
     private final List<Entry> stations = new ArrayList<>();
+    /** Most reports have no name, and come from exactly where their station was first heard. This finds those at once. */
+    private final @Nullable Entry[] recent = new Entry[1 << RECENT_BITS];
 
     /** Returns the station of values that have a source and a position, adding it if it is new. */
     public Entry stationOf(AttributeValues values) throws S112Exception {
+        if (values.has(Attribute.SITE_ID) || values.has(Attribute.STATION_ID) || values.has(Attribute.STATION_NAME)) {
+            return search(values);
+        }
+        int mmsi = values.get(Attribute.SOURCE_ID);
+        int latitude = values.get(Attribute.LATITUDE);
+        int longitude = values.get(Attribute.LONGITUDE);
+        int slot = (((mmsi * 31 + latitude) * 31 + longitude) * 0x9E3779B1) >>> (Integer.SIZE - RECENT_BITS);
+        Entry entry = recent[slot];
+        if (entry == null
+                || entry.identity.mmsi() != mmsi
+                || entry.place.latitude() != latitude
+                || entry.place.longitude() != longitude) {
+            entry = search(values);
+            recent[slot] = entry;
+        }
+        return entry;
+    }
+
+    private Entry search(AttributeValues values) throws S112Exception {
         StationIdentity identity = StationIdentity.of(values);
         int mmsi = identity.mmsi();
         int site = values.has(Attribute.SITE_ID) ? values.get(Attribute.SITE_ID) : -1;

@@ -10,9 +10,7 @@ import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.StampCalendar;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Finds two measured levels on one datum, for one station and minute, that lie over 0.1 m apart. */
 public final class ConflictFinder {
@@ -20,11 +18,11 @@ public final class ConflictFinder {
     private static final long REMEMBERED_SECONDS = 2 * 86_400;
 
     private final StationIndex stations = new StationIndex();
-    private final List<Map<Kind, LevelSeries>> byStation = new ArrayList<>();
+    private final List<List<Kind>> byStation = new ArrayList<>();
     private long period;
 
     /** Levels are compared only with those on their datum, and undated ones only with each other. */
-    private record Kind(VerticalDatum datum, boolean dated) {}
+    private record Kind(VerticalDatum datum, boolean dated, LevelSeries levels) {}
 
     /** Returns whether there are too many stations to take another. A moving source counts anew at each place. */
     public boolean isFull() {
@@ -39,22 +37,30 @@ public final class ConflictFinder {
         }
         int station = stations.stationOf(values).number();
         if (station == byStation.size()) {
-            byStation.add(new HashMap<>(2));
+            byStation.add(new ArrayList<>(1));
         }
         boolean dated = values.has(Attribute.OBSERVATION_TIME);
         int minute = dated
                 ? values.get(Attribute.OBSERVATION_TIME)
                 : values.get(Attribute.UTC_DAY) * StampCalendar.DAY + values.minuteOfDay();
-        LevelSeries series = byStation
-                .get(station)
-                .computeIfAbsent(
-                        new Kind(onChartDatum ? VerticalDatum.CHART_DATUM : values.verticalDatum(), dated),
-                        unused -> new LevelSeries());
+        LevelSeries series = series(
+                byStation.get(station), onChartDatum ? VerticalDatum.CHART_DATUM : values.verticalDatum(), dated);
         return series.add(
                         minute,
                         values.get(onChartDatum ? Attribute.WATER_LEVEL_INC_TIDE : Attribute.REPORTED_WATER_LEVEL),
                         period)
                 > TOLERATED_CENTIMETRES;
+    }
+
+    private static LevelSeries series(List<Kind> kinds, VerticalDatum datum, boolean dated) {
+        for (Kind kind : kinds) {
+            if (kind.datum() == datum && kind.dated() == dated) {
+                return kind.levels();
+            }
+        }
+        LevelSeries levels = new LevelSeries();
+        kinds.add(new Kind(datum, dated, levels));
+        return levels;
     }
 
     /** A reported level on CD that is not on chart datum was withheld, and is no longer evidence. */
@@ -70,6 +76,6 @@ public final class ConflictFinder {
     /** Starts a period of a live feed, and forgets the days to which nothing was added for two days. */
     public void startPeriod(Instant start) {
         period = start.getEpochSecond();
-        byStation.forEach(kinds -> kinds.values().forEach(series -> series.forgetBefore(period - REMEMBERED_SECONDS)));
+        byStation.forEach(kinds -> kinds.forEach(kind -> kind.levels().forgetBefore(period - REMEMBERED_SECONDS)));
     }
 }

@@ -4,6 +4,7 @@ import io.github.s112.model.values.StampCalendar;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The levels of one station on one datum, by minute. Each takes one int, its minute of the day above its centimetres, in
@@ -17,16 +18,24 @@ final class LevelSeries {
     private static final int NOON = 720;
 
     private final Map<Integer, Day> days = new HashMap<>();
+    private @Nullable Day latest;
 
     private static final class Day {
+        final int number;
         int[] entries = new int[4];
         int size;
         long lastPeriod;
+
+        Day(int number) {
+            this.number = number;
+        }
     }
 
     /** Adds a level, and returns how far it lies from the farthest other of its minute; 0 if it is no new one. */
     int add(int minute, int centimetres, long period) {
-        Day day = days.computeIfAbsent(Math.floorDiv(minute, StampCalendar.DAY), unused -> new Day());
+        int number = Math.floorDiv(minute, StampCalendar.DAY);
+        Day day = latest != null && latest.number == number ? latest : days.computeIfAbsent(number, Day::new);
+        latest = day;
         day.lastPeriod = period;
         int ofDay = Math.floorMod(minute, StampCalendar.DAY) - NOON;
         int entry = (ofDay << LEVEL_BITS) + centimetres + LEVEL_ZERO;
@@ -54,6 +63,7 @@ final class LevelSeries {
     }
 
     void forgetBefore(long period) {
+        latest = null;
         days.values().removeIf(day -> day.lastPeriod < period);
     }
 }
