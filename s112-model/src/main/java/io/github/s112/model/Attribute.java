@@ -295,7 +295,17 @@ public enum Attribute {
             "dataTimeout",
             "Data timeout",
             integer(MINUTE, 1, 1440),
-            "How long an Environmental site says that its readings hold.");
+            "How long an Environmental site says that its readings hold."),
+    WATER_LEVEL_QUALITY(
+            "waterLevelQuality",
+            "Water level quality",
+            listed(WaterLevelQuality.values()),
+            "How far the reported level can be trusted."),
+    WATER_LEVEL_QUALITY_TEST(
+            "waterLevelQualityTest",
+            "Water level quality test",
+            listed(QualityCheck.values()),
+            "What raised the quality flag.");
 
     private static final Map<String, Attribute> BY_CODE = new HashMap<>();
 

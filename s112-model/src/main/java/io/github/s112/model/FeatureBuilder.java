@@ -69,6 +69,16 @@ public final class FeatureBuilder {
         return set(Attribute.STATION_ID, id);
     }
 
+    /** Sets how far the reported level can be trusted. */
+    public FeatureBuilder waterLevelQuality(WaterLevelQuality quality) {
+        return set(Attribute.WATER_LEVEL_QUALITY, quality.label());
+    }
+
+    /** Sets what raised the quality flag. */
+    public FeatureBuilder waterLevelQualityTest(QualityCheck check) {
+        return set(Attribute.WATER_LEVEL_QUALITY_TEST, check.label());
+    }
+
     /** Sets the forecast time, rounded to the minute. */
     public FeatureBuilder forecastTime(Instant time) {
         values.put(Attribute.FORECAST_TIME, Attribute.FORECAST_TIME.domain().steps(time));

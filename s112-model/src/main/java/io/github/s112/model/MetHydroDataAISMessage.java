@@ -343,6 +343,16 @@ public final class MetHydroDataAISMessage {
         return whole(Attribute.DATA_TIMEOUT);
     }
 
+    /** Returns how far the reported level can be trusted, if it was flagged. */
+    public Optional<WaterLevelQuality> waterLevelQuality() {
+        return listed(Attribute.WATER_LEVEL_QUALITY, WaterLevelQuality.class);
+    }
+
+    /** Returns what raised the quality flag. */
+    public Optional<QualityCheck> waterLevelQualityTest() {
+        return listed(Attribute.WATER_LEVEL_QUALITY_TEST, QualityCheck.class);
+    }
+
     /** Returns whether one can see farther than {@link #horizontalVisibility()} says. */
     public boolean horizontalVisibilityExceeded() {
         return has(Attribute.HORIZONTAL_VISIBILITY_EXCEEDED);

@@ -52,7 +52,18 @@ public enum VerticalDatum implements Coded {
     MEAN_TIDE_LEVEL(1010, "mean tide level", "MTL"),
     DIURNAL_TIDE_LEVEL(1011, "diurnal tide level", "DTL"),
     COLUMBIA_RIVER_DATUM(1012, "Columbia River Datum", "CRD"),
-    LOW_WATER_DATUM(1013, "Great Lakes Low Water Datum", "LWD");
+    LOW_WATER_DATUM(1013, "Great Lakes Low Water Datum", "LWD"),
+    NAP(1014, "Normaal Amsterdams Peil", "NAP"),
+    DVR90(1015, "Danish Vertical Reference 1990", "DVR90"),
+    RH2000(1016, "Swedish Height System 2000", "RH2000"),
+    NN2000(1017, "Norway Normal Null 2000", "NN2000"),
+    N2000(1018, "Finnish Height System 2000", "N2000"),
+    ODN(1019, "Ordnance Datum Newlyn", "ODN"),
+    AHD(1020, "Australian Height Datum", "AHD"),
+    TAW(1021, "Tweede Algemene Waterpassing", "TAW"),
+    NHN(1022, "German Standard Elevation Zero", "NHN"),
+    IGN69(1023, "French General Levelling of 1969", "IGN69"),
+    CGVD2013(1024, "Canadian Geodetic Vertical Datum of 2013", "CGVD2013");
 
     private final int code;
     private final String label;

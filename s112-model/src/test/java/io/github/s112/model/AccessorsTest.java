@@ -43,7 +43,11 @@ class AccessorsTest {
     private static String sample(Attribute attribute) {
         return switch (attribute.domain().kind()) {
             case REAL, INTEGER -> attribute.range().orElseThrow().max().toPlainString();
-            case LISTED -> attribute.listedValues().get(1).label();
+            case LISTED ->
+                attribute
+                        .listedValues()
+                        .get(attribute.listedValues().size() > 1 ? 1 : 0)
+                        .label();
             case DATE_TIME -> "2026-03-21T03:06:00Z";
             case FLAG -> "true";
             case CHOICE -> "367/33";

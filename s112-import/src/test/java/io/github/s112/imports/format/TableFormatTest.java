@@ -109,7 +109,7 @@ class TableFormatTest {
             strings = {
                 "Level (0.1 m)",
                 "Water level (m below CD)",
-                "Water level (m above ODN)",
+                "Water level (m above the sill)",
                 "Water level (inches)",
                 "Level (in)",
                 "Water level (residual)"
@@ -283,7 +283,7 @@ class TableFormatTest {
             delimiter = '|',
             value = {
                 "mmsi,datum,chart_datum_hieght\\n1,MSL,2 | chart_datum_hieght",
-                "mmsi,datum\\n1,ODN | list:2",
+                "mmsi,datum\\n1,the sill | list:2",
                 "mmsi,chart_datum_height\\n1,2 | needs the datum",
                 "mmsi,datum,chart_datum_height\\n1,MSL,2\\n1,MSL,3 | list:3",
                 "name,datum\\nPier,MSL | header with mmsi"

@@ -1,6 +1,7 @@
 package io.github.s112.convert.internal.levels;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.DataDescription;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.reports.LevelNote;
@@ -78,7 +79,11 @@ public final class OutcomeRecording {
                 switch (off.cause()) {
                     case NOT_MEASURED ->
                         LevelNote.offDatum(
-                                "described as \"" + values.text(Attribute.DATA_DESCRIPTION) + "\", not as observed");
+                                values.has(Attribute.WATER_LEVEL_QUALITY)
+                                                && values.listed(Attribute.DATA_DESCRIPTION) == DataDescription.UNKNOWN
+                                        ? "with a flag that is not known to be good"
+                                        : "described as \"" + values.text(Attribute.DATA_DESCRIPTION)
+                                                + "\", not as observed");
                     case DEPTH -> LevelNote.offDatum("given as a depth of water");
                     case NOT_SAID_TO_BE_A_HEIGHT -> LevelNote.offDatum("not said to be a height");
                     case WITHHELD -> LevelNote.offDatum("that the input left out of waterLevelIncTide");
