@@ -79,6 +79,7 @@ public final class JsonScanner {
                 .toList();
         return !lines.isEmpty()
                 && !lines.get(0).startsWith("[")
+                && !(lines.get(0).startsWith("{") && lines.get(0).endsWith("["))
                 && !lines.get(0).contains("\"features\"")
                 && lines.stream().anyMatch(line -> line.startsWith("{") && line.endsWith("}"));
     }
