@@ -72,8 +72,23 @@ final class FileOptions {
             names = "--column",
             paramLabel = "ROLE=HEADER",
             description =
-                    "Tables: the heading of the column with the time, date, level, prediction, latitude, longitude, station, mmsi, or any attribute. May be repeated.")
+                    "Tables: the heading of the column with the time, date, level, prediction, latitude, longitude, station, mmsi, or any attribute; #3 is the third column. May be repeated.")
     Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(
+            names = "--where",
+            paramLabel = "HEADING=VALUE",
+            description =
+                    "Tables: read only the rows with this value, such as one sensor's. May be repeated for other headings.")
+    List<String> where = new ArrayList<>();
+
+    @Option(
+            names = "--good-flags",
+            paramLabel = "FLAG",
+            split = ",",
+            description =
+                    "Tables: the flags that mean a sound measurement. Levels with other flags stay off chart datum.")
+    List<String> goodFlags = new ArrayList<>();
 
     /** Adds these options to a conversion, and to what is known of its tables already. */
     Conversion addTo(Conversion conversion, TableOptions known) throws S112Exception {
@@ -98,6 +113,15 @@ final class FileOptions {
         for (Map.Entry<String, String> column : columns.entrySet()) {
             table = table.withColumn(column.getKey(), column.getValue());
         }
-        return conversion.table(table);
+        for (String condition : where) {
+            String[] parts = condition.split("=", 2);
+            if (parts.length < 2 || table.where().containsKey(parts[0])) {
+                throw new S112Exception(
+                        S112Exception.Kind.OPTIONS,
+                        "--where takes HEADING=VALUE, once for each heading, and not \"" + condition + "\".");
+            }
+            table = table.withWhere(parts[0], parts[1]);
+        }
+        return conversion.table(goodFlags.isEmpty() ? table : table.withGoodFlags(goodFlags.toArray(String[]::new)));
     }
 }

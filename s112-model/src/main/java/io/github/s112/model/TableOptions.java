@@ -60,6 +60,8 @@ public final class TableOptions {
     private @Nullable String crs;
     private List<String> missing = List.of();
     private Map<String, String> columns = Map.of();
+    private Map<String, String> where = Map.of();
+    private List<String> goodFlags = List.of();
 
     private TableOptions() {}
 
@@ -76,6 +78,8 @@ public final class TableOptions {
         copy.crs = crs;
         copy.missing = missing;
         copy.columns = columns;
+        copy.where = where;
+        copy.goodFlags = goodFlags;
         change.accept(copy);
         return copy;
     }
@@ -132,11 +136,34 @@ public final class TableOptions {
                 Stream.concat(missing.stream(), Stream.of(marker)).toList());
     }
 
-    /** Names the heading of the column that has a role, such as {@code level}, {@code time} or an attribute code. */
+    /** Names the heading of the column that has a role, such as {@code level}, {@code time} or an attribute code. {@code #3} stands for the third column. */
     public TableOptions withColumn(String role, String heading) {
         Map<String, String> named = new LinkedHashMap<>(columns);
         named.put(role, heading);
         return with(copy -> copy.columns = Collections.unmodifiableMap(named));
+    }
+
+    /** Reads only the rows that have a value under a heading. Conditions on several headings must all hold. */
+    public TableOptions withWhere(String heading, String value) {
+        Map<String, String> conditions = new LinkedHashMap<>(where);
+        conditions.put(heading, value);
+        return with(copy -> copy.where = Collections.unmodifiableMap(conditions));
+    }
+
+    /** Names the flags that mean a sound measurement. A level with any other flag that is not known stays off chart datum. */
+    public TableOptions withGoodFlags(String... flags) {
+        List<String> named = List.of(flags);
+        return with(copy -> copy.goodFlags = named);
+    }
+
+    /** Returns the values that a row must have, by heading. */
+    public Map<String, String> where() {
+        return where;
+    }
+
+    /** Returns the flags that mean a sound measurement. */
+    public List<String> goodFlags() {
+        return goodFlags;
     }
 
     /** Returns the MMSI as nine digits. */

@@ -3,6 +3,7 @@ package io.github.s112.imports.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.s112.imports.internal.publishers.Publishers;
 import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.io.formats.FileStart;
 import io.github.s112.io.formats.ReadOptions;
@@ -23,7 +24,7 @@ public final class TableFormat implements ReadableFormat {
 
     @Override
     public String title() {
-        return "a table with commas, semicolons or tabs";
+        return "a table with commas, semicolons, tabs or spaces";
     }
 
     @Override
@@ -36,7 +37,9 @@ public final class TableFormat implements ReadableFormat {
         String text = start.text();
         return !start.isBinary()
                         && !text.startsWith("$")
-                        && (TableInput.looksLikeTable(new String(text.getBytes(ISO_8859_1), UTF_8), options.table())
+                        && (Publishers.knows(text)
+                                || TableInput.looksLikeTable(
+                                        new String(text.getBytes(ISO_8859_1), UTF_8), options.table())
                                 || DATED_ROW.matcher(text).find())
                 ? Confidence.PLAUSIBLE
                 : Confidence.NONE;
@@ -49,6 +52,6 @@ public final class TableFormat implements ReadableFormat {
 
     @Override
     public ReportReader reader(ReadOptions options) {
-        return TableInput.reader(options.table(), options.stations());
+        return TableInput.reader(options.table(), options.stations(), Publishers::tableIn);
     }
 }

@@ -149,9 +149,10 @@ class JsonFormatTest {
 
     @Test
     void noaasOtherAnswersAreNoLevels() throws IOException {
-        assertThat(read(NOAA + "'data':[{'t':'2026-03-21 03:06','v':'10.0','f':'0,0,0'}]}")
-                        .reasons())
-                .containsExactly(Reason.UNCERTAIN_RECORD);
+        assertThat(read(NOAA + "'data':[{'t':'2026-03-21 03:06','v':'10.0','f':'0,0,0'}]}").warnings)
+                .singleElement()
+                .asString()
+                .contains("holds no water levels");
         assertThatThrownBy(() -> read("{'error':{'message':'No data was found'}}"))
                 .hasMessageContaining("NOAA sent an error and no data: No data was found");
     }

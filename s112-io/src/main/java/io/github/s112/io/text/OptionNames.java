@@ -36,6 +36,7 @@ public final class OptionNames {
             new Option("--encoding", "TableOptions.withEncoding", NONE),
             new Option("--environmental-version", "Conversion.environmentalVersion", NONE),
             new Option("--from", "Conversion.inputFormat", "nmea"),
+            new Option("--good-flags", "TableOptions.withGoodFlags", "A,B"),
             new Option("--missing", "TableOptions.withMissing", "-?\\d+(?:\\.\\d+)?"),
             new Option("--ignore-clock", "Conversion.ignoreClock", NONE),
             new Option("--mmsi", "Conversion.mmsi", NONE),
@@ -52,6 +53,7 @@ public final class OptionNames {
             new Option("--timezone", "TableOptions.withTimezone", "ZONE"),
             new Option("--to", "Conversion.writeTo", NONE),
             new Option("--unit", "TableOptions.withUnit", "m, cm, mm or ft|[A-Z]{1,2}\\b"),
+            new Option("--where", "TableOptions.withWhere", "HEADING=VALUE"),
             new Option("--write-stations", "Inspection.writeStations", CAPITALS));
 
     /** What else only the command has. */

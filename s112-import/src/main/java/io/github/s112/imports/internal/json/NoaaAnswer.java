@@ -1,56 +1,88 @@
 package io.github.s112.imports.internal.json;
 
+import io.github.s112.imports.internal.publishers.NoaaService;
 import io.github.s112.imports.internal.table.Rows;
+import io.github.s112.imports.internal.table.Table;
 import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.io.json.JsonRecord;
-import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.stations.StationList;
-import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An answer of NOAA's CO-OPS service, seen as a table. Datum, unit and zone were in the request, and are not in it. */
 record NoaaAnswer(JsonRecord answer) implements Rows {
     static boolean is(JsonRecord record) {
         return record.get("error") instanceof JsonRecord
-                || record.get("data") instanceof List
-                || record.has("predictions");
+                || (record.get("data") instanceof List
+                        && record.records("data").stream().allMatch(row -> row.has("t")))
+                || (record.has("predictions")
+                        && record.records("predictions").stream().allMatch(row -> row.has("t")));
     }
 
     static void read(String file, JsonRecord answer, TableOptions options, StationList stations, ReportSink sink)
             throws IOException {
         try {
             if (answer.has("error")) {
-                throw new S112Exception(
-                        S112Exception.Kind.DATA,
-                        file + ": NOAA sent an error and no data: "
-                                + ValueText.printable(answer.record("error").text("message")));
+                throw NoaaService.sentAnError(file, answer.record("error").text("message"));
             }
-            // Other products (air temperature, pressure) also call their value v. Levels have a sigma or a type of
-            // tide.
-            if (answer.records("data").stream()
-                    .anyMatch(row -> !row.has("t")
-                            || (row.has("f")
-                                    && !row.has("s")
-                                    && !row.has("ty")
-                                    && !row.has("q")
-                                    && row.text("f").length() == "0,0,0".length())
-                            || row.has("d"))) {
-                sink.reject(
-                        Reason.UNCERTAIN_RECORD,
-                        file,
-                        answer.line(),
-                        "its rows are not those of NOAA's water levels or predictions");
+            String other = answer.records("data").stream()
+                    .map(NoaaAnswer::otherProduct)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+            if (other != null) {
+                sink.warn(file + " was not read: it holds no water levels, but " + other + ".");
+                sink.skip("NOAA's other products", 1);
                 return;
             }
-            TableInput.read(file, new NoaaAnswer(answer), options, stations, VerticalDatum.MEAN_LOWER_LOW_WATER, sink);
+            TableInput.read(
+                    file,
+                    Table.published(new NoaaAnswer(answer)).chartsOn(VerticalDatum.MEAN_LOWER_LOW_WATER),
+                    options,
+                    stations,
+                    sink);
         } catch (IllegalArgumentException e) {
             sink.reject(Reason.MALFORMED_RECORD, file, answer.line(), String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Other products also call their value v, and only the keys and the number of flags tell them from levels. */
+    private static @Nullable String otherProduct(JsonRecord row) {
+        int flags = flags(row).size();
+
+        if (row.has("d")) {
+            return "NOAA's winds or currents";
+        }
+        if (row.has("g") && !row.has("v")) {
+            return "NOAA's salinity";
+        }
+        if (row.has("q") || row.has("ty") || flags == 0) {
+            return null;
+        }
+        if (row.has("s")) {
+            return flags == 4 ? "NOAA's air gaps under a bridge" : null;
+        }
+        return flags == 2 ? "NOAA's daily means" : "another of NOAA's readings, such as a temperature or a pressure";
+    }
+
+    private static List<String> flags(JsonRecord row) {
+        return row.text("f").isEmpty() ? List.of() : List.of(row.text("f").split(",", -1));
+    }
+
+    private static String flag(JsonRecord row) {
+        List<String> flags = flags(row);
+        return flags.isEmpty()
+                ? row.text("q")
+                : NoaaService.flag(
+                        NoaaService.isInferred(flags.get(0), row.text("q")),
+                        flags.subList(1, flags.size()),
+                        row.text("q"));
     }
 
     @Override
@@ -73,7 +105,7 @@ record NoaaAnswer(JsonRecord answer) implements Rows {
                     List.of(
                             row.text("t"),
                             row.text("v"),
-                            row.text("q"),
+                            flag(row),
                             station.text("id"),
                             station.text("name"),
                             station.text("lat"),

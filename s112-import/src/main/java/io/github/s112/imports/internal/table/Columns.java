@@ -13,7 +13,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Which column of a table has which role or attribute. */
 final class Columns {
@@ -21,10 +23,17 @@ final class Columns {
     private final List<Heading> headings = new ArrayList<>();
     private final Map<Role, Integer> byRole = new EnumMap<>(Role.class);
     private final Map<Attribute, Integer> byAttribute = new EnumMap<>(Attribute.class);
+    private final int added;
     private final List<String> problems = new ArrayList<>();
 
     /** Sorts headings. {@code named} gives the user's own, by role, and they win. */
     Columns(List<String> texts, Map<String, String> named) throws S112Exception {
+        this(texts, 0, named);
+    }
+
+    /** Sorts headings of which the first few were added to the file's own. */
+    Columns(List<String> texts, int added, Map<String, String> named) throws S112Exception {
+        this.added = added;
         texts.forEach(text -> headings.add(Heading.of(text)));
         for (Map.Entry<String, String> choice : named.entrySet()) {
             choose(choice.getKey(), choice.getValue());
@@ -58,17 +67,46 @@ final class Columns {
                                     .collect(Collectors.joining(", "))
                             + ".");
         }
-        if (headings.stream().noneMatch(heading -> same(heading.text(), text))) {
+        int index = find(headings.stream().map(Heading::text).toList(), added, text);
+        if (index < 0) {
             problems.add("--column " + roleName + "=HEADING with one of the table's headings; it has no "
                     + ValueText.quoted(text));
             return;
         }
-        headings.replaceAll(heading -> same(heading.text(), text)
-                ? heading.as(wanted.role(), wanted.attribute())
-                : (heading.role() == wanted.role() && heading.attribute() == wanted.attribute())
-                                || (wanted.role() == Role.TIME && heading.attribute() == Attribute.OBSERVATION_TIME)
-                        ? heading.as(null, null)
-                        : heading);
+        Heading chosen = headings.get(index).as(wanted.role(), wanted.attribute());
+        boolean twice =
+                headings.stream().filter(heading -> same(heading.text(), text)).count() > 1;
+        if (twice) {
+            problems.add("--column " + roleName + "=#N with the column's number, as several are headed "
+                    + ValueText.quoted(text));
+        }
+        headings.replaceAll(heading -> (heading.role() == wanted.role() && heading.attribute() == wanted.attribute())
+                        || (wanted.role() == Role.TIME && heading.attribute() == Attribute.OBSERVATION_TIME)
+                ? heading.as(null, null)
+                : heading);
+        headings.set(index, chosen);
+    }
+
+    /** Returns the column that the user means: by its heading, by that without its unit, or as #N among the file's own. -1 is none. */
+    static int find(List<String> headings, int added, String named) {
+        IntPredicate byNumber = i -> i >= added && named.strip().equals("#" + (i - added + 1));
+        IntPredicate byHeading = i -> same(headings.get(i), named);
+        IntPredicate withoutUnit = i -> same(headings.get(i).replaceFirst("(?<=.)\\([^(]*\\)$", ""), named);
+        for (IntPredicate test : List.of(byNumber, byHeading, withoutUnit)) {
+            int[] found = IntStream.range(0, headings.size()).filter(test).toArray();
+            if (found.length == 1 || (found.length > 1 && test.equals(byHeading))) {
+                return found[0];
+            }
+        }
+        return -1;
+    }
+
+    static String quoted(List<String> texts) {
+        return texts.stream().limit(50).map(ValueText::quoted).collect(Collectors.joining(", "));
+    }
+
+    int size() {
+        return headings.size();
     }
 
     static boolean same(String heading, String named) {
@@ -135,7 +173,8 @@ final class Columns {
 
     List<String> unknown() {
         return headings.stream()
-                .filter(heading -> !heading.isKnown() && !CellText.isBookkeeping(heading.text()))
+                .filter(heading ->
+                        !heading.isKnown() && !CellText.isBookkeeping(heading.text()) && !Flags.isFlag(heading.text()))
                 .map(heading -> ValueText.quoted(heading.text()))
                 .toList();
     }

@@ -3,7 +3,6 @@ package io.github.s112.imports.internal.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import io.github.s112.io.text.UserText;
 import io.github.s112.model.S112Exception;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -11,17 +10,14 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
-/** CSV or TSV. The separator and the header are those that give the most known headings, so a preamble is passed over. */
+/** The rows of CSV or TSV, under a header that has been found. */
 final class DelimitedRows implements Rows {
-    static final int MAX_PREAMBLE_LINES = 500;
-    private static final int PEEK = 1 << 17;
-    private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9][0-9.,]*");
+
     private final String name;
     private final Predicate<String> known;
     private final Opener opener;
-    private final Header header;
+    private final HeaderSearch.Header header;
 
     /** Opens the text again from its start. */
     @FunctionalInterface
@@ -29,51 +25,19 @@ final class DelimitedRows implements Rows {
         BufferedReader open() throws IOException;
     }
 
-    /** A header, the number of lines above it, and how many of its headings are known. */
-    record Header(List<String> headings, char separator, int linesAbove, long known) {}
-
-    DelimitedRows(String name, Opener opener, Predicate<String> known) throws IOException {
+    DelimitedRows(String name, Opener opener, Predicate<String> known, HeaderSearch.Header header) {
         this.name = name;
-        this.known = known;
         this.opener = opener;
-        try (BufferedReader text = opener.open()) {
-            header = findHeader(UserText.peek(text, PEEK), known);
-        }
+        this.known = known;
+        this.header = header;
     }
 
-    static Header findHeader(String start, Predicate<String> known) {
-        Header best = new Header(List.of(), ',', 0, -1);
-        List<String> lines = start.lines().limit(MAX_PREAMBLE_LINES).toList();
-        for (int i = 0; i < lines.size(); i++) {
-            // Once rows of data have begun, a fuller header further down belongs to a second table.
-            if (best.known() >= 2 && isData(cells(lines.get(i), best.separator()))) {
-                break;
-            }
-            for (char separator : new char[] {',', ';', '\t', '|'}) {
-                List<String> cells = lines.get(i).indexOf(separator) < 0 ? List.of() : cells(lines.get(i), separator);
-
-                long count = knownHeadings(cells, known);
-                if (count > best.known() && !cells.isEmpty()) {
-                    best = new Header(cells, separator, i, count);
-                }
-            }
-        }
-        return best;
+    @Override
+    public String preamble() {
+        return header.preamble();
     }
 
-    /** A row with a number in it is data, or a line of a preamble such as "Latitude,47.6". */
-    private static long knownHeadings(List<String> cells, Predicate<String> known) {
-        return cells.stream().anyMatch(cell -> NUMBER.matcher(cell).matches())
-                ? 0
-                : cells.stream().filter(known).count();
-    }
-
-    private static boolean isData(List<String> cells) {
-        return cells.stream().anyMatch(cell -> NUMBER.matcher(cell).matches())
-                && cells.stream().anyMatch(cell -> cell.matches("\\d{7,14}|\\d+[-/.]\\w+[-/.]\\d.*"));
-    }
-
-    private static List<String> cells(String line, char separator) {
+    static List<String> cells(String line, char separator) {
         try {
             return builder(separator).ofCsvRecord(line).stream()
                     .findFirst()
@@ -114,10 +78,6 @@ final class DelimitedRows implements Rows {
         return c <= ' ' || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
     }
 
-    long knownHeadings() {
-        return header.known();
-    }
-
     @Override
     public List<String> headings() {
         return header.headings();
@@ -125,7 +85,7 @@ final class DelimitedRows implements Rows {
 
     @Override
     public void forEach(Visitor visitor) throws IOException {
-        int above = header.linesAbove() + 1;
+        int above = header.lines();
         long line = above;
         try (BufferedReader text = opener.open()) {
             for (int i = 0; i < above; i++) {
@@ -148,7 +108,7 @@ final class DelimitedRows implements Rows {
                 if (!cells.stream().allMatch(String::isEmpty)
                         && !cells.equals(header.headings())
                         && !isComment(cells)) {
-                    if (knownHeadings(cells, known) >= 2) {
+                    if (HeaderSearch.knownHeadings(cells, known) >= 2) {
                         throw new S112Exception(
                                 S112Exception.Kind.CANNOT_RUN,
                                 name + ":" + line

@@ -5,7 +5,6 @@ import io.github.s112.io.text.Numbers;
 import io.github.s112.io.text.SpreadsheetText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
-import io.github.s112.model.S112Exception;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.ValueDomain;
@@ -14,30 +13,29 @@ import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a table of observations. It goes through the rows twice: first to find what neither the table nor the options
+ * Reads a table of observations. It goes through the rows more than once: first to find what neither the table nor the options
  * settle, so that one message can ask for all of it before anything is converted.
  */
 final class GaugeTable {
@@ -47,41 +45,33 @@ final class GaugeTable {
     private final TimeColumns times;
     private final StationColumns station;
     private final ReportSink sink;
-    private final @Nullable VerticalDatum usualChartDatum;
+    private final Table table;
+    private final ChosenRows rows;
+    private final Flags flags;
+    private final Series series = new Series();
+    /** Whether the lines above the header call the levels predicted. */
+    private final boolean predictedByPreamble;
     /** The gauge's levels, or null in a table of S-112 attributes. */
     private final @Nullable LevelColumn level;
 
     private final Map<Attribute, LevelColumn> levelAttributes = new EnumMap<>(Attribute.class);
-    private final Set<Need> met = EnumSet.noneOf(Need.class);
-    private final Set<Object> unitsAndDatums = new HashSet<>();
-    private long surveyed;
+    private final TableNeeds needs = new TableNeeds();
+    /** The units, datums and zones of the rows. */
+    private final Set<Object> used = new HashSet<>();
 
-    private enum Need {
-        SOURCE("--source-id MMSI: the number to publish the station under"),
-        POSITION("--position LAT,LON: where the gauge is, in degrees"),
-        DATUM("--datum NAME, such as CD, MLLW or MSL: what the levels are measured from"),
-        UNIT("--unit m, cm, mm or ft: the unit of the levels");
+    private int nextRow;
 
-        final String option;
-
-        Need(String option) {
-            this.option = option;
-        }
-    }
-
-    GaugeTable(
-            String file,
-            List<String> headings,
-            TableOptions options,
-            StationList stations,
-            @Nullable VerticalDatum usualChartDatum,
-            ReportSink sink)
-            throws S112Exception {
+    GaugeTable(String file, Table table, TableOptions given, StationList stations, ReportSink sink) throws IOException {
         this.file = file;
-        this.options = options;
+        this.table = table;
         this.sink = sink;
-        this.usualChartDatum = usualChartDatum;
-        columns = new Columns(headings, options.columns());
+        options = table.complete(given);
+        rows = new ChosenRows(file, table, options);
+        columns = new Columns(rows.headings(), table.addedColumns(), table.columns(options));
+        flags = new Flags(columns, options, table.isPublished());
+        predictedByPreamble = table.preamble().matches("(?is).*(predict|forecast).*")
+                && !columns.has(Role.PREDICTION)
+                && !columns.heading(Role.LEVEL).text().matches("(?is).*(observed|measured|verified).*");
         times = new TimeColumns(columns, options);
         station = new StationColumns(columns, options, stations);
         int index = columns.index(columns.has(Role.LEVEL) ? Role.LEVEL : Role.PREDICTION);
@@ -95,86 +85,153 @@ final class GaugeTable {
         });
     }
 
-    /** Reads the rows, but for the one on {@code unitsLine}. */
-    void read(Rows rows, List<String> headings, long unitsLine) throws IOException {
+    void read() throws IOException {
         sink.readingTable();
         rows.forEach((cells, line) -> survey(cells));
-        checkNeeds(headings);
+        if (level != null || !hasReadings()) {
+            rows.forEach((cells, line) -> addToSeries(nextRow++, cells));
+            series.compare();
+        }
+        checkNeeds();
         warnOfUnused();
+        nextRow = 0;
         rows.forEach((cells, line) -> {
-            if (line != unitsLine) {
+            if (series.isFurtherSample(nextRow++)) {
+                sink.skip("samples further from their minute than another", 1);
+            } else {
                 row(cells, line);
+            }
+        });
+        flags.warn(file, sink);
+        table.countSkipped(sink);
+        if (rows.leftOut() > 0) {
+            sink.skip("rows that were not asked for", rows.leftOut());
+        }
+    }
+
+    private void survey(List<String> cells) {
+        AttributeValues values = gaugeValues();
+        needs.row(cells);
+        levelAttributes.values().forEach(column -> column.survey(cells));
+        if (level != null) {
+            level.survey(cells);
+        }
+        flags.read(cells);
+        boolean isGauge = level != null || !hasReadings();
+        tolerating(() -> times.survey(cells));
+        tolerating(() -> Optional.ofNullable(times.zoneOfRow(cells))
+                .map(ZoneId::normalized)
+                .ifPresent(used::add));
+        boolean isRead = tolerating(() -> station.read(cells, values));
+        needs.note(TableNeeds.Need.SOURCE, !isRead || values.has(Attribute.SOURCE_ID));
+        needs.note(
+                TableNeeds.Need.POSITION,
+                !isRead || station.hasPosition(values) || station.needsGrid() || station.exportedPoint(cells) != null);
+        tolerating(() -> settle(TableNeeds.Need.DATUM, isGauge ? datum(cells, values) : VerticalDatum.CHART_DATUM));
+        needs.note(TableNeeds.Need.DATUM, options.datum().isPresent());
+        boolean isUnit = tolerating(() -> settle(
+                TableNeeds.Need.UNIT,
+                level != null
+                        ? level.unit(cells)
+                        : isGauge
+                                ? options.unit().orElse(null)
+                                : levelAttributes.values().stream().allMatch(column -> column.unit(cells) != null)
+                                        ? TableOptions.LevelUnit.M
+                                        : null));
+        needs.note(TableNeeds.Need.UNIT, !isUnit);
+    }
+
+    private static AttributeValues gaugeValues() {
+        AttributeValues values = new AttributeValues();
+        values.put(Attribute.SOURCE_FORMAT, SourceFormat.TABLE.ordinal());
+        return values;
+    }
+
+    private void settle(TableNeeds.Need need, @Nullable Object value) {
+        needs.note(need, value != null);
+        Optional.ofNullable(value).ifPresent(used::add);
+    }
+
+    /** Runs a step of a survey, and returns whether its cells could be read. The last pass rejects a row whose cannot. */
+    private static boolean tolerating(Runnable step) {
+        try {
+            step.run();
+            return true;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    /** While no column is known as the level, any difference between two rows counts. */
+    private void addToSeries(int row, List<String> cells) {
+        tolerating(() -> {
+            AttributeValues values = gaugeValues();
+            station.read(cells, values);
+            Instant time = times.exact(cells);
+            if (time != null
+                    && (level == null
+                            || (level.hasLevel(cells)
+                                    && said(cells, level).description().isObservation()))) {
+                series.add(
+                        row,
+                        List.of(StationIdentity.of(values), columns.cell(cells, Role.DATUM)),
+                        time,
+                        level == null
+                                ? cells
+                                : Numbers.parse("level", level.text(cells)).stripTrailingZeros());
             }
         });
     }
 
-    private void survey(List<String> cells) {
-        AttributeValues values = new AttributeValues();
-        values.put(Attribute.SOURCE_FORMAT, SourceFormat.TABLE.ordinal());
-        levelAttributes.values().forEach(column -> column.survey(cells));
-        try {
-            times.survey(cells);
-            station.read(cells, values);
-            if (level != null) {
-                level.survey(cells);
-                Stream.of(level.unit(cells), datum(cells, values))
-                        .filter(Objects::nonNull)
-                        .forEach(unitsAndDatums::add);
-            }
-            note(Need.SOURCE, values.has(Attribute.SOURCE_ID));
-            note(
-                    Need.POSITION,
-                    station.hasPosition(values) || station.needsGrid() || station.exportedPoint(cells) != null);
-            note(Need.DATUM, level == null || datum(cells, values) != null);
-            note(
-                    Need.UNIT,
-                    level != null
-                            ? level.unit(cells) != null
-                            : levelAttributes.values().stream().allMatch(column -> column.unit(cells) != null));
-            surveyed++;
-        } catch (IllegalArgumentException e) {
-            return; // The second pass rejects the row, with this cause.
-        }
+    private boolean hasReadings() {
+        return columns.attributes().keySet().stream().anyMatch(AttributeSet.READINGS::contains);
     }
 
-    private void note(Need need, boolean isMet) {
-        if (isMet) {
-            met.add(need);
-        }
-    }
-
-    private void checkNeeds(List<String> headings) throws S112Exception {
-        List<String> needs = new ArrayList<>(columns.problems());
-        if (level == null && columns.attributes().keySet().stream().noneMatch(AttributeSet.READINGS::contains)) {
-            needs.add("--column level=HEADING, or prediction=HEADING, as no heading names the level");
+    private void checkNeeds() throws IOException {
+        List<String> open = new ArrayList<>(columns.problems());
+        if (level == null ? !hasReadings() : level.text(needs.firstRow()).matches(".*\\d:\\d\\d.*")) {
+            open.add("--column level=HEADING, or prediction=HEADING, as no heading names the level");
         }
         if (level != null && !level.heading().strange().isEmpty()) {
-            needs.add("--column level=HEADING, if "
+            open.add("--column level=HEADING, if "
                     + ValueText.quoted(level.heading().text())
                     + " is a height above its datum, with --unit and --datum: "
                     + ValueText.quoted(String.join(" ", level.heading().strange())) + " is not understood");
         }
         if (station.sharesPosition()) {
-            needs.add(
+            open.add(
                     "--stations FILE with each station's name and position: the table has several, and --position is one");
         }
         if (station.needsGrid()) {
-            needs.add("--crs EPSG:CODE: the reference system of the positions (EPSG:4326 if they are degrees)");
+            open.add("--crs EPSG:CODE: the reference system of the positions (EPSG:4326 if they are degrees)");
         }
-        if (surveyed > 0) {
-            EnumSet.complementOf(EnumSet.copyOf(met)).forEach(need -> needs.add(need.option));
+        open.addAll(needs.open(table));
+        times.addNeeds(open);
+        List<Integer> candidates = IntStream.range(table.addedColumns(), columns.size())
+                .filter(i -> (!columns.heading(i).isKnown() || i == columns.index(Role.QUALITY))
+                        && !CellText.isBookkeeping(columns.heading(i).text())
+                        && !columns.heading(i).text().matches("(?i)record.*"))
+                .boxed()
+                .toList();
+        series.tellingColumns(rows, candidates)
+                .ifPresent(words -> open.add(
+                        "--where HEADING=VALUE for one series, as rows give different levels for one time: " + words));
+        if (!open.isEmpty()) {
+            if (level == null && hasReadings() && levelAttributes.isEmpty()) {
+                open.add("--column level=HEADING with --datum NAME, if a column holds water levels");
+            }
+            flags.unknown()
+                    .ifPresent(seen -> open.add("--good-flags A,B: which of " + seen
+                            + " mean a sound measurement; levels with the others stay off chart datum"));
+            throw needs.failure(file, open, table, rows.headings());
         }
-        times.addNeeds(needs);
-        if (!needs.isEmpty()) {
-            String found = needs.stream().anyMatch(need -> need.startsWith("--column"))
-                    ? "\nIts headings are "
-                            + headings.stream().limit(30).map(ValueText::quoted).collect(Collectors.joining(", ")) + "."
-                    : "";
-            throw new S112Exception(
-                    S112Exception.Kind.OPTIONS,
-                    file + ": the table does not settle all that a dataset needs, and nothing is guessed. Give:\n  "
-                            + String.join("\n  ", needs) + found);
-        }
+    }
+
+    private Flags.Said said(List<String> cells, LevelColumn levels) {
+        Flags.Said flagged = flags.read(cells).and(levels.mayBeMarker(cells) ? Flags.Said.SUSPECT : Flags.Said.NOTHING);
+        boolean predicted = levels.heading().saysComputed()
+                || (predictedByPreamble && levels.heading().role() != null);
+        return predicted ? new Flags.Said(DataDescription.PREDICTED, null) : flagged;
     }
 
     private void warnOfUnused() {
@@ -192,7 +249,12 @@ final class GaugeTable {
         if (columns.has(Role.DATUM) && columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE)) {
             unused.add(ValueText.quoted(columns.heading(Role.DATUM).text()));
         }
-        if (!unused.isEmpty()) {
+        if (predictedByPreamble && level != null) {
+            sink.warn(
+                    file
+                            + ": the lines above its header speak of predictions, so its levels were taken as such. If they were measured, head their column \"Observed\".");
+        }
+        if (!unused.isEmpty() && !table.isPublished()) {
             sink.warn(
                     file + ": these columns were not read: " + String.join(", ", unused)
                             + ". To read one, give --column ROLE=HEADING; a reading other than the level must be in its attribute's unit.");
@@ -221,19 +283,23 @@ final class GaugeTable {
         if (level != null
                 && level.heading().unit() == null
                 && columns.has(Role.UNIT)
-                && options.unit().filter(unit -> !unitsAndDatums.contains(unit)).isPresent()) {
+                && options.unit().filter(unit -> !used.contains(unit)).isPresent()) {
             unused.add("--unit");
         }
         if (level != null
                 && level.heading().datum() == null
-                && options.datum()
-                        .filter(datum -> !unitsAndDatums.contains(datum))
-                        .isPresent()) {
+                && options.datum().filter(datum -> !used.contains(datum)).isPresent()) {
             unused.add("--datum");
         }
-        if (surveyed > 0 && !unused.isEmpty()) {
+        if (columns.has(Role.TIMEZONE)
+                && options.timezone()
+                        .filter(zone -> !used.contains(zone.normalized()) && times.allRowsNameAZone())
+                        .isPresent()) {
+            unused.add("--timezone");
+        }
+        if (!used.isEmpty() && !unused.isEmpty()) {
             sink.warn(file + ": " + String.join(" and ", unused)
-                    + " had no effect, as each row says that itself, or by the station list.");
+                    + " had no effect, as the file or the station list says that for every row.");
         }
     }
 
@@ -316,14 +382,9 @@ final class GaugeTable {
         if (columns.heading(Role.CHART_DATUM_HEIGHT).isCode() && !Numbers.isNothing(height)) {
             values.set(Attribute.CHART_DATUM_HEIGHT, Numbers.parse("chartDatumHeight", height));
         }
-        String quality = columns.cell(cells, Role.QUALITY);
-        DataDescription said = Objects.requireNonNull(levelAttributes.get(Attribute.WATER_LEVEL_INC_TIDE))
-                        .heading()
-                        .saysComputed()
-                ? DataDescription.PREDICTED
-                : description(quality);
-        if (!said.isObservation() && values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
-            values.put(Attribute.DATA_DESCRIPTION, said.code());
+        Flags.Said said = said(cells, Objects.requireNonNull(levelAttributes.get(Attribute.WATER_LEVEL_INC_TIDE)));
+        if (!said.description().isObservation() && values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
+            said.putInto(values);
         }
     }
 
@@ -346,36 +407,10 @@ final class GaugeTable {
         if (!values.has(Attribute.REPORTED_WATER_LEVEL_TYPE)) {
             values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
         }
-        if (level != null && level.heading().role() == Role.PREDICTION) {
-            values.put(Attribute.DATA_DESCRIPTION, DataDescription.PREDICTED.code());
-        } else if (!values.has(Attribute.DATA_DESCRIPTION)) {
-            values.put(
-                    Attribute.DATA_DESCRIPTION,
-                    description(columns.cell(cells, Role.QUALITY)).code());
+        Flags.Said said = level != null ? said(cells, level) : flags.read(cells);
+        if (!said.description().isObservation() || !values.has(Attribute.DATA_DESCRIPTION)) {
+            said.putInto(values);
         }
-        return report.with(report.details().withExactLevel(metres).withUsualChartDatum(usualChartDatum));
-    }
-
-    /** The letters are NOAA's, for verified and preliminary. Other services' flags differ, and are not guessed at. */
-    private DataDescription description(String quality) {
-        return switch (quality.toLowerCase(Locale.ROOT)) {
-            case "", "observed", "measured", "good", "ok" -> DataDescription.OBSERVED;
-            case "v", "verified" -> DataDescription.OBSERVED_CHECKED;
-            case "p", "preliminary", "raw" -> DataDescription.OBSERVED_RAW;
-            case "predicted", "prediction" -> DataDescription.PREDICTED;
-            case "forecast" -> DataDescription.FORECAST;
-            case "nowcast", "model", "modelled", "modeled" -> DataDescription.NOWCAST;
-            case "no data", "missing" -> DataDescription.NO_DATA;
-            case "no sensor" -> DataDescription.NO_SENSOR;
-            case "estimated", "interpolated" -> DataDescription.ESTIMATED;
-            case "test" -> DataDescription.TEST;
-            case "bad", "suspect", "doubtful", "invalid" -> DataDescription.UNKNOWN;
-            default -> {
-                sink.warn(
-                        file
-                                + ": its quality column has flags whose meaning is not known, and their levels were taken as measured. Take out any rows that are flagged as bad.");
-                yield DataDescription.OBSERVED;
-            }
-        };
+        return report.with(report.details().withExactLevel(metres).withUsualChartDatum(table.usualChartDatum()));
     }
 }

@@ -5,6 +5,7 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.Unit;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.values.AttributeSet;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -110,7 +111,7 @@ record Heading(
         return new Heading(
                 text,
                 role,
-                role == null && attribute != null && isInOwnUnit(attribute, further) ? attribute : null,
+                role == null && attribute != null && isInOwnUnit(attribute, text, further) ? attribute : null,
                 understood || role == null ? only(further.stream().map(Heading::unit)) : null,
                 datum,
                 zone(lower),
@@ -124,11 +125,17 @@ record Heading(
                 understood ? List.of() : rest);
     }
 
-    /** A reading in another unit is not that attribute. Only levels are converted. */
-    private static boolean isInOwnUnit(Attribute attribute, List<String> further) {
+    /** A reading in another unit is not that attribute, and nor is one with no unit, unless its code heads it. Only levels are converted. */
+    private static boolean isInOwnUnit(Attribute attribute, String text, List<String> further) {
         boolean level = attribute == Attribute.WATER_LEVEL_INC_TIDE || attribute == Attribute.REPORTED_WATER_LEVEL;
         String own = OWN_UNIT.get(attribute.domain().unit());
-        return own == null || further.stream().allMatch(word -> word.matches(own) || (level && unit(word) != null));
+        boolean unitIsSaid = !further.isEmpty()
+                || level
+                || attribute.code().equalsIgnoreCase(text)
+                || !AttributeSet.READINGS.contains(attribute);
+        return own == null
+                || (unitIsSaid
+                        && further.stream().allMatch(word -> word.matches(own) || (level && unit(word) != null)));
     }
 
     /** Returns this with the meaning that the user gave it. A prediction stays one. */

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table's column of levels into metres, and tells markers of a missing level from levels. */
 final class LevelColumn {
-    private static final Pattern NINES = Pattern.compile("9{2,6}(\\.9+)?");
+    private static final Pattern NINES = Pattern.compile("9{2,10}(\\.9+)?");
     private static final Set<String> INTEGER_LIMITS = Set.of("32767", "32768", "65535");
+    private static final Set<String> MARKERS_AT_ANY_SCALE = Set.of("-32767", "-7999");
+    private static final BigDecimal FOUR_NINES = new BigDecimal(9999);
     private static final double ABOVE_ANY_LAKE = 9000;
     private final String file;
     private final Columns columns;
@@ -99,7 +101,38 @@ final class LevelColumn {
         return NINES.matcher(digits).matches() || INTEGER_LIMITS.contains(digits);
     }
 
+    /** Returns whether a level is 9999 mm up or down, which may be a marker or a great tide. */
+    boolean mayBeMarker(List<String> cells) {
+        return unit(cells) == TableOptions.LevelUnit.MM
+                && Numbers.tryParse(Columns.cell(cells, index))
+                        .filter(number -> number.abs().compareTo(FOUR_NINES) == 0)
+                        .isPresent();
+    }
+
+    /** Returns whether a row has a number that does not look like a marker. */
+    boolean hasLevel(List<String> cells) {
+        String cell = text(cells);
+        return !isNamedMissing(cell, options)
+                && Numbers.tryParse(cell)
+                        .filter(number -> !isMarkerAtAnyScale(number)
+                                && !(looksLikeMarker(number) && Math.abs(number.doubleValue()) > 90))
+                        .isPresent();
+    }
+
+    private static boolean isMarkerAtAnyScale(BigDecimal number) {
+        return MARKERS_AT_ANY_SCALE.contains(
+                number.stripTrailingZeros().unscaledValue().toString());
+    }
+
+    String text(List<String> cells) {
+        return Columns.cell(cells, index);
+    }
+
     private boolean isMarker(BigDecimal number, double metres, ReportSink sink) {
+        if (!inMetresByDefinition && isMarkerAtAnyScale(number)) {
+            sink.leftOut("level: a marker for missing");
+            return true;
+        }
         // S-112's own columns hold no markers within their range, and must come back as they were written.
         if (!looksLikeMarker(number)
                 || (inMetresByDefinition
@@ -116,7 +149,7 @@ final class LevelColumn {
         }
         if (metres < 0 || metres > 9) {
             sink.warn(file + ": " + number.toPlainString()
-                    + " was read as a level. If it stands for a missing one, give --missing " + number.toPlainString()
+                    + " may be no level. If it stands for a missing one, give --missing " + number.toPlainString()
                     + ".");
         }
         return false;

@@ -5,8 +5,18 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What a column of a table holds, with the headings that say so: in lower case, letters and digits only. */
-enum Role {
-    TIME("time", "datetime", "dateandtime", "timestamp", "obstime", "timeofday", "unixtime", "epoch"),
+public enum Role {
+    TIME(
+            "time",
+            "datetime",
+            "dateandtime",
+            "timestamp",
+            "obstime",
+            "timeofday",
+            "unixtime",
+            "epoch",
+            "eventdate",
+            "dateutctime"),
     DATE("date", "obsdate", "observationdate"),
     YEAR("year", "yyyy"),
     MONTH("month"),
@@ -45,9 +55,9 @@ enum Role {
     MMSI("mmsi", "sourceid"),
     STATION("station", "stationname", "name", "sitename", "gauge"),
     SITE("site", "siteid"),
-    STATION_ID("stationid", "stationnumber"),
+    STATION_ID("stationid", "stationnumber", "monitoringlocationid"),
     DATUM("datum"),
-    UNIT("unit", "units"),
+    UNIT("unit", "units", "unitofmeasure"),
     TIMEZONE("timezone", "zone", "tz"),
     QUALITY("quality"),
     CHART_DATUM_HEIGHT("chartdatumheight");

@@ -7,6 +7,11 @@ import java.util.List;
 public interface Rows {
     List<String> headings();
 
+    /** Returns the text above the header. */
+    default String preamble() {
+        return "";
+    }
+
     void forEach(Visitor visitor) throws IOException;
 
     /** Takes a row's cells, without the spaces around them. There may be more or fewer than headings. */

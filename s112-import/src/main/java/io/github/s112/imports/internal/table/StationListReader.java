@@ -53,13 +53,16 @@ public final class StationListReader {
         if (bytes.length > 64 << 20) {
             throw failure(name, "it is larger than the limit of 64 MB");
         }
-        DelimitedRows rows = new DelimitedRows(
-                name,
-                () -> UserText.open(name, UnicodeStream.of(new ByteArrayInputStream(bytes)), options, warnings),
-                text -> Heading.of(text).isKnown());
+        Rows rows = new TableText(
+                        name,
+                        () -> UserText.open(name, UnicodeStream.of(new ByteArrayInputStream(bytes)), options, warnings),
+                        TableOptions.NONE)
+                .delimited();
         Columns columns = new Columns(rows.headings(), Map.of());
         if (!columns.has(Role.MMSI)
-                || rows.knownHeadings() < 2
+                || HeaderSearch.knownHeadings(
+                                rows.headings(), text -> Heading.of(text).isKnown())
+                        < 2
                 || !columns.problems().isEmpty()
                 || (columns.has(Role.SITE) && columns.has(Role.STATION_ID))) {
             throw failure(name, "it needs a header with mmsi and others of " + COLUMNS + ", each once");

@@ -4,6 +4,7 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.EnumSet;
@@ -21,6 +22,9 @@ final class TimeColumns {
     private final TableOptions.@Nullable DateOrder givenOrder;
     private @Nullable String unorderedExample;
     private boolean lacksZone;
+    private boolean lacksDate;
+    private boolean someRowNamesNoZone;
+    private boolean hasTimes;
 
     TimeColumns(Columns columns, TableOptions options) {
         this.columns = columns;
@@ -74,7 +78,10 @@ final class TimeColumns {
         if (text.isEmpty()) {
             return;
         }
+        lacksDate |= text.matches("\\d{1,2}:\\d\\d(:\\d\\d)?");
         TimeText time = TimeText.parse(text);
+        hasTimes = true;
+        someRowNamesNoZone |= columns.cell(cells, Role.TIMEZONE).isEmpty();
         lacksZone |= time.zone() == null
                 && zone == null
                 && columns.cell(cells, Role.TIMEZONE).isEmpty();
@@ -84,13 +91,26 @@ final class TimeColumns {
         }
     }
 
+    boolean allRowsNameAZone() {
+        return !someRowNamesNoZone;
+    }
+
     void addNeeds(List<String> needs) {
         if (!columns.has(Role.TIME)
                 && !columns.has(Role.DATE)
                 && !columns.has(Role.YEAR)
                 && !columns.attributes().containsKey(Attribute.UTC_DAY)) {
-            needs.add("--column time=HEADING, as no heading names the time");
+            needs.add(
+                    "--column time=HEADING, as no heading names the time; with date=HEADING too if the date has its own column, or else year, month, day, hour and minute");
         }
+        if (lacksDate && !hasTimes) {
+            needs.add("--column date=HEADING, as the times have no date");
+        }
+        lacksZone |= !hasTimes
+                && zone == null
+                && !columns.has(Role.TIMEZONE)
+                && !columns.attributes().containsKey(Attribute.UTC_DAY)
+                && !needs.isEmpty();
         if (lacksZone) {
             needs.add("--timezone ZONE, such as UTC, +01:00 or Europe/Paris: the zone of the times");
         }
@@ -100,18 +120,34 @@ final class TimeColumns {
         }
     }
 
+    /** Returns a row's time to the second, or null. An open zone is taken as UTC, which serves to compare rows. */
+    @Nullable
+    Instant exact(List<String> cells) {
+        String text = text(cells);
+        return text.isEmpty() ? null : instant(text, cells, Objects.requireNonNullElse(zone, ZoneOffset.UTC));
+    }
+
+    /** Returns the zone that a row names in a column, or null. */
+    @Nullable
+    ZoneId zoneOfRow(List<String> cells) {
+        String named = columns.cell(cells, Role.TIMEZONE);
+        return TimeText.zone(text(cells) + " " + named, named);
+    }
+
+    private Instant instant(String text, List<String> cells, @Nullable ZoneId otherwise) {
+        ZoneId own = zoneOfRow(cells);
+        return TimeText.parse(text)
+                .instant(
+                        givenOrder != null
+                                ? givenOrder
+                                : orders.stream().findFirst().orElse(null),
+                        own != null ? own : otherwise);
+    }
+
     void read(List<String> cells, AttributeValues values) {
         String text = text(cells);
         if (!text.isEmpty()) {
-            String named = columns.cell(cells, Role.TIMEZONE);
-            values.set(
-                    Attribute.OBSERVATION_TIME,
-                    TimeText.parse(text)
-                            .instant(
-                                    givenOrder != null
-                                            ? givenOrder
-                                            : orders.stream().findFirst().orElse(null),
-                                    named.isEmpty() ? zone : TimeText.zone(text + " " + named, named)));
+            values.set(Attribute.OBSERVATION_TIME, instant(text, cells, zone));
         }
     }
 }

@@ -103,9 +103,9 @@ record TimeText(
                 .getValue();
     }
 
-    /** Reads a zone. Abbreviations other than UTC and GMT are refused: CST alone stands for three. */
+    /** Reads a zone. An abbreviation that stands for several is refused, as CST does. */
     static @Nullable ZoneId zone(String text, String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
+        String lower = Zones.anywhere(name).toLowerCase(Locale.ROOT);
         if (lower.isEmpty()) {
             return null;
         }

@@ -1,0 +1,33 @@
+package io.github.s112.imports.format;
+
+import io.github.s112.imports.internal.publishers.Kartverket;
+import io.github.s112.imports.internal.table.TableInput;
+import io.github.s112.io.formats.FileStart;
+import io.github.s112.io.formats.ReadOptions;
+import io.github.s112.io.formats.ReadableFormat;
+import io.github.s112.io.formats.ReportReader;
+
+/** Kartverket's tide XML: a table in all but its syntax, which must not be taken for a dataset's. */
+public final class TideXmlFormat implements ReadableFormat {
+    @Override
+    public String name() {
+        return "tide";
+    }
+
+    @Override
+    public String title() {
+        return "Kartverket's tide XML";
+    }
+
+    @Override
+    public Confidence recognise(FileStart start, ReadOptions options) {
+        return start.text().contains("<tide>") && new Kartverket().knows(start.text())
+                ? Confidence.SIGNATURE
+                : Confidence.NONE;
+    }
+
+    @Override
+    public ReportReader reader(ReadOptions options) {
+        return TableInput.reader(options.table(), options.stations(), new Kartverket()::open);
+    }
+}

@@ -1,0 +1,161 @@
+package io.github.s112.imports.internal.json;
+
+import io.github.s112.imports.internal.table.Rows;
+import io.github.s112.io.bytes.ScratchFile;
+import io.github.s112.io.json.JsonRecord;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JSON that is a list of flat records, seen as a table: at the top, under one key, or as GeoJSON's properties. Its headings are
+ * known only at its end, so its rows wait in a temporary file.
+ */
+final class RecordRows implements Rows, Closeable {
+    private static final int MOST_COLUMNS = 200;
+    private static final int LONGEST_CELL = 1000;
+    private static final Pattern TIME = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}(?:[T ]\\d.*)?");
+    /** Keys of decoders' records, of gpsd's other reports, and of S-112's own features. */
+    private static final List<String> NOT_OF_A_GAUGE =
+            List.of("mmsi", "userid", "nmea", "payload", "class", "message", "sourceid", "utcday", "observationtime");
+
+    private final List<String> headings = new ArrayList<>();
+    private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+    private @Nullable ScratchFile file;
+    private long count;
+    private String around = "";
+
+    /** Takes a record if it is a row of a table, or holds a list of them. */
+    boolean take(JsonRecord record, JsonRecord collection) throws IOException {
+        if (record.get("properties") instanceof JsonRecord properties) {
+            if (isRow(properties)) {
+                add(
+                        properties,
+                        collection.has("crs")
+                                ? List.of()
+                                : record.record("geometry").list("coordinates"));
+            }
+            return isRow(properties);
+        }
+        if (isRow(record)) {
+            add(record, List.of());
+            return true;
+        }
+        List<String> lists = record.fields().keySet().stream()
+                .filter(key ->
+                        !record.list(key).isEmpty() && isRow(record.records(key).get(0)))
+                .toList();
+        if (lists.size() != 1 || NOT_OF_A_GAUGE.stream().anyMatch(record::has)) {
+            return false;
+        }
+        around = record.fields().entrySet().stream()
+                .map(member -> member.getKey() + (member.getKey().equals(lists.get(0)) ? "" : " " + member.getValue()))
+                .collect(Collectors.joining("\n"));
+        for (JsonRecord row : record.records(lists.get(0))) {
+            add(row, List.of());
+        }
+        return true;
+    }
+
+    private static boolean isRow(JsonRecord record) {
+        return NOT_OF_A_GAUGE.stream().noneMatch(record::has)
+                && record.fields().size() > 1
+                && record.fields().values().stream()
+                        .noneMatch(value -> value instanceof JsonRecord
+                                || (value instanceof List<?> list
+                                        && list.stream().anyMatch(JsonRecord.class::isInstance)))
+                && record.fields().values().stream()
+                        .anyMatch(value -> value instanceof String text
+                                && TIME.matcher(text).matches());
+    }
+
+    /** Returns whether a record with too little to be known as a row, such as a gap's, is one of the rows so far. */
+    boolean takeLikeTheOthers(JsonRecord record) throws IOException {
+        boolean fits = count > 0 && headings.containsAll(record.fields().keySet());
+        if (fits) {
+            add(record, List.of());
+        }
+        return fits;
+    }
+
+    private void add(JsonRecord record, List<?> point) throws IOException {
+        Map<String, Object> cells = new LinkedHashMap<>(record.fields());
+        if (point.size() >= 2
+                && point.get(0) instanceof BigDecimal
+                && cells.keySet().stream().noneMatch(key -> key.startsWith("lat"))) {
+            cells.put("longitude", point.get(0));
+            cells.put("latitude", point.get(1));
+        }
+        cells.keySet().stream()
+                .filter(key -> !headings.contains(key) && headings.size() < MOST_COLUMNS)
+                .forEachOrdered(headings::add);
+        DataOutputStream out = new DataOutputStream(pending);
+        out.writeLong(record.line());
+        out.writeInt(headings.size());
+        for (String heading : headings) {
+            Object value = cells.getOrDefault(heading, "");
+            String text = value instanceof List<?> list
+                    ? list.stream().map(Object::toString).collect(Collectors.joining(" "))
+                    : value.toString().strip();
+            out.writeUTF(text.substring(0, Math.min(text.length(), LONGEST_CELL)));
+        }
+        count++;
+        if (pending.size() > 1 << 16) {
+            flush();
+        }
+    }
+
+    private ScratchFile flush() throws IOException {
+        ScratchFile open = file == null ? new ScratchFile() : file;
+        file = open;
+        open.append(ByteBuffer.wrap(pending.toByteArray()));
+        pending.reset();
+        return open;
+    }
+
+    long count() {
+        return count;
+    }
+
+    @Override
+    public List<String> headings() {
+        return headings;
+    }
+
+    @Override
+    public String preamble() {
+        return around;
+    }
+
+    @Override
+    public void forEach(Visitor visitor) throws IOException {
+        DataInputStream in = new DataInputStream(new BufferedInputStream(flush().stream()));
+        for (long row = 0; row < count; row++) {
+            long line = in.readLong();
+            List<String> cells = new ArrayList<>();
+            for (int left = in.readInt(); left > 0; left--) {
+                cells.add(in.readUTF());
+            }
+            visitor.row(cells, line);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (file != null) {
+            file.close();
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.s112.imports.internal.publishers;
+
+import io.github.s112.imports.internal.table.Role;
+import io.github.s112.imports.internal.table.Row;
+import io.github.s112.imports.internal.table.Table;
+import io.github.s112.imports.internal.table.TableText;
+import java.io.IOException;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The British Oceanographic Data Centre's tide gauge files. A flag is a letter joined to the level. */
+final class Bodc implements Publisher {
+    private static final Pattern KNOWN = Pattern.compile("(?m)^\\s*Cycle\\s+Date\\s+Time\\s+ASLV\\w+\\s+Residual\\s*$");
+
+    @Override
+    public Description description() {
+        return new Description("UK, BODC", "id, name, position, datum, unit, zone", "M, improbable; T, interpolated");
+    }
+
+    @Override
+    public boolean knows(String start) {
+        return KNOWN.matcher(start).find();
+    }
+
+    @Override
+    public Table open(TableText text) throws IOException {
+
+        String datum = text.after("Datum information:");
+        return Table.published(text.spaced("Cycle", "Date", "Time", "Flagged value", "Residual"))
+                .add(
+                        Role.LEVEL,
+                        "Level (m)",
+                        row -> letter(row).equals("N")
+                                ? ""
+                                : row.get("Flagged value").replaceFirst("\\p{L}$", ""))
+                .add(
+                        Role.QUALITY,
+                        row -> Map.of("M", "suspect", "N", "missing", "T", "interpolated")
+                                .getOrDefault(letter(row), letter(row)))
+                .states(Role.STATION, text.after("Site:"))
+                .states(Role.STATION_ID, text.after("Port:"))
+                .states(Role.LATITUDE, text.after("Latitude:"))
+                .states(Role.LONGITUDE, text.after("Longitude:"))
+                .statesDatum(datum.endsWith("refer to Admiralty Chart Datum (ACD)") ? "CD" : datum)
+                .states(Role.TIMEZONE, "GMT");
+    }
+
+    private static String letter(Row row) {
+        return row.get("Flagged value").replaceFirst("^[-+.\\d]*", "");
+    }
+}

@@ -1,0 +1,45 @@
+package io.github.s112.imports.internal.publishers;
+
+import io.github.s112.imports.internal.table.Rows;
+import io.github.s112.imports.internal.table.Table;
+import io.github.s112.imports.internal.table.TableText;
+import java.io.IOException;
+import java.util.List;
+
+/** The list of publishers. */
+public final class Publishers {
+    public static final List<Publisher> ALL = List.of(
+            new NoaaService(),
+            new NoaaWebsite(),
+            new Meds(),
+            new Bodc(),
+            new Gesla(),
+            new Kartverket(),
+            new Waterinfo(),
+            new Noos(),
+            new UsgsRdb(),
+            new Shom(),
+            new Toa5(),
+            new Caris());
+
+    private Publishers() {}
+
+    public static boolean knows(String start) {
+        return ALL.stream().anyMatch(publisher -> publisher.knows(start));
+    }
+
+    /** Returns the table in JSON records, with what its publisher adds if that is known. */
+    public static Table tableOf(Rows records) {
+        return Shom.knows(records) ? Shom.open(records) : Table.plain(records);
+    }
+
+    /** Returns the table in a text, with what its publisher adds if that is known. */
+    public static Table tableIn(TableText text) throws IOException {
+        for (Publisher publisher : ALL) {
+            if (publisher.knows(text.start())) {
+                return publisher.open(text);
+            }
+        }
+        return Table.plain(text.rows());
+    }
+}

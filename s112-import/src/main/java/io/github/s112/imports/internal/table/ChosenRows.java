@@ -1,0 +1,79 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.text.ValueText;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The rows of a table that meet the user's conditions, without its row of units. */
+final class ChosenRows implements Rows {
+    private final Rows rows;
+    private final List<String> headings;
+    private final long unitsLine;
+    private final Map<Integer, String> conditions = new HashMap<>();
+    private long leftOut;
+
+    ChosenRows(String file, Table table, TableOptions options) throws IOException {
+        rows = table;
+        headings = new ArrayList<>(table.headings());
+        long[] line = {0};
+        table.forEach((cells, at) -> line[0] = line[0] != 0 ? line[0] : addUnits(headings, cells) ? at : -1);
+        unitsLine = line[0];
+        for (Map.Entry<String, String> condition : options.where().entrySet()) {
+            int column = Columns.find(headings, table.addedColumns(), condition.getKey());
+            if (column < 0) {
+                throw new S112Exception(
+                        S112Exception.Kind.OPTIONS,
+                        file + ": --where names " + ValueText.quoted(condition.getKey()) + ", but the headings are "
+                                + Columns.quoted(headings.subList(table.addedColumns(), headings.size())) + ".");
+            }
+            conditions.put(column, condition.getValue().strip());
+        }
+    }
+
+    /** Some services give the units in a second header row. */
+    private static boolean addUnits(List<String> headings, List<String> cells) {
+        if (cells.stream().anyMatch(cell -> cell.matches("[-+]?\\d.*"))
+                || cells.stream().allMatch(cell -> Heading.of(cell).unit() == null)) {
+            return false;
+        }
+        for (int i = 0; i < Math.min(cells.size(), headings.size()); i++) {
+            headings.set(
+                    i,
+                    headings.get(i)
+                            + (cells.get(i).isEmpty() ? "" : " (" + cells.get(i).replaceAll("[()\\[\\]]", "") + ")"));
+        }
+        return true;
+    }
+
+    @Override
+    public List<String> headings() {
+        return headings;
+    }
+
+    @Override
+    public void forEach(Visitor visitor) throws IOException {
+        leftOut = 0;
+        rows.forEach((cells, line) -> {
+            if (line == unitsLine) {
+                return;
+            }
+            if (conditions.entrySet().stream()
+                    .allMatch(condition ->
+                            Columns.cell(cells, condition.getKey()).equalsIgnoreCase(condition.getValue()))) {
+                visitor.row(cells, line);
+            } else {
+                leftOut++;
+            }
+        });
+    }
+
+    /** Returns how many rows did not meet the conditions. */
+    long leftOut() {
+        return leftOut;
+    }
+}

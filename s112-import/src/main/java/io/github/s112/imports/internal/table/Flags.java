@@ -1,0 +1,135 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.DataDescription;
+import io.github.s112.model.QualityCheck;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.WaterLevelQuality;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the columns that are headed like a flag or a quality. A flag that is not known to be good keeps a level off chart datum. */
+final class Flags {
+    private static final Pattern HEADING = Pattern.compile(
+            "(?is).*(flag|quali|kvalit|kwalit|calidad|inferred|(?<![a-z])(qc|qf|qa|qartod|mrk)(?![a-z])|qc(code|status|level)).*");
+    private static final int MOST_SHOWN = 12;
+
+    private final List<Integer> indexes;
+    private final List<String> good;
+    private final Set<String> unusedGood;
+    private final Set<String> unknown = new TreeSet<>();
+
+    /** What flags say of a level. {@code quality} is null if they raise no doubt. */
+    record Said(DataDescription description, @Nullable WaterLevelQuality quality) {
+        static final Said NOTHING = new Said(DataDescription.OBSERVED, null);
+        static final Said SUSPECT = new Said(DataDescription.UNKNOWN, WaterLevelQuality.SUSPECT);
+
+        /** Returns the one that gives less reason to believe the level, or else says more. */
+        Said and(Said other) {
+            return equals(NOTHING) || (description.isObservation() && !other.description.isObservation())
+                    ? other
+                    : this;
+        }
+
+        void putInto(AttributeValues values) {
+            values.put(Attribute.DATA_DESCRIPTION, description.code());
+            if (quality != null) {
+                values.put(Attribute.WATER_LEVEL_QUALITY, quality.code());
+                values.put(Attribute.WATER_LEVEL_QUALITY_TEST, QualityCheck.PUBLISHER.code());
+            }
+        }
+    }
+
+    /** In a table whose publisher has read the flags, only the column with the role counts. */
+    Flags(Columns columns, TableOptions options, boolean published) {
+
+        good = options.goodFlags().stream()
+                .map(flag -> flag.strip().toLowerCase(Locale.ROOT))
+                .toList();
+        unusedGood = new LinkedHashSet<>(good);
+        indexes = IntStream.range(0, columns.size())
+                .filter(i -> i == columns.index(Role.QUALITY)
+                        || (!published
+                                && !columns.heading(i).isKnown()
+                                && isFlag(columns.heading(i).text())))
+                .boxed()
+                .toList();
+    }
+
+    static boolean isFlag(String heading) {
+        return HEADING.matcher(heading).matches();
+    }
+
+    Said read(List<String> cells) {
+        Said said = Said.NOTHING;
+        for (int index : indexes) {
+            said = said.and(meaning(Columns.cell(cells, index)));
+        }
+        return said;
+    }
+
+    /** The letters are NOAA's, for verified and preliminary. Numbers and other letters differ by service, and are not guessed at. */
+    private Said meaning(String flag) {
+        String lower = flag.toLowerCase(Locale.ROOT);
+        unusedGood.remove(lower);
+        return switch (lower) {
+            case "", "observed", "measured", "good", "ok" -> Said.NOTHING;
+            case "v", "verified" -> new Said(DataDescription.OBSERVED_CHECKED, null);
+            case "p", "preliminary", "raw" -> new Said(DataDescription.OBSERVED_RAW, null);
+            case "predicted", "prediction" -> new Said(DataDescription.PREDICTED, null);
+            case "forecast" -> new Said(DataDescription.FORECAST, null);
+            case "nowcast", "model", "modelled", "modeled" -> new Said(DataDescription.NOWCAST, null);
+            case "no data", "missing" -> new Said(DataDescription.NO_DATA, null);
+            case "no sensor" -> new Said(DataDescription.NO_SENSOR, null);
+            case "test" -> new Said(DataDescription.TEST, null);
+            case "estimated", "interpolated", "inferred" ->
+                new Said(DataDescription.ESTIMATED, WaterLevelQuality.SUSPECT);
+            case "suspect", "doubtful", "questionable" -> Said.SUSPECT;
+            case "bad", "invalid", "fail", "failed" -> new Said(DataDescription.UNKNOWN, WaterLevelQuality.BAD);
+            default -> {
+                if (good.contains(lower)) {
+                    yield Said.NOTHING;
+                }
+                if (unknown.size() <= MOST_SHOWN) {
+                    unknown.add(flag);
+                }
+                yield Said.SUSPECT;
+            }
+        };
+    }
+
+    /** Returns the flags read so far whose meaning is not known, as a list in words. */
+    Optional<String> unknown() {
+        return unknown.isEmpty()
+                ? Optional.empty()
+                : Optional.of(unknown.stream()
+                                .limit(MOST_SHOWN)
+                                .map(ValueText::quoted)
+                                .collect(Collectors.joining(", "))
+                        + (unknown.size() > MOST_SHOWN ? " and more" : ""));
+    }
+
+    void warn(String file, ReportSink sink) {
+        unknown()
+                .ifPresent(
+                        flags -> sink.warn(
+                                file + ": the meaning of the flags " + flags
+                                        + " is not known, so their levels were kept off chart datum. Name those of sound measurements with --good-flags A,B."));
+        if (!unusedGood.isEmpty()) {
+            sink.warn(file + ": no level has the flag "
+                    + unusedGood.stream().map(ValueText::quoted).collect(Collectors.joining(" or "))
+                    + " of --good-flags.");
+        }
+    }
+}

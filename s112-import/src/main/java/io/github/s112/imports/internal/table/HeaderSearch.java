@@ -1,0 +1,142 @@
+package io.github.s112.imports.internal.table;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a table's separator and header at the start of a text, so that a preamble is passed over. */
+final class HeaderSearch {
+    static final int MAX_PREAMBLE_LINES = 500;
+    private static final char[] SEPARATORS = {',', ';', '\t', '|'};
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9][0-9.,]*");
+    private static final Pattern DATE = Pattern.compile("\\d{7,14}|\\d+[-/.]\\w+[-/.]\\d.*");
+    /** A header may be followed by rows of units, or have a line break in a heading. */
+    private static final int MOST_HEADER_LINES = 3;
+
+    private final List<String> lines;
+    private final Predicate<String> known;
+
+    /**
+     * A header. In a table that has none, the headings are #1, #2 and so on.
+     *
+     * @param separator a space stands for runs of them
+     * @param lines the number of lines up to its end
+     * @param known how many of its headings are known
+     */
+    record Header(List<String> headings, char separator, int lines, long known, String preamble) {}
+
+    private HeaderSearch(String start, Predicate<String> known) {
+        lines = start.lines().limit(MAX_PREAMBLE_LINES).toList();
+        this.known = known;
+    }
+
+    /** Returns the line with the most known headings. If that is in doubt, it is the line above the first row of data. */
+    static Header find(String start, Predicate<String> known) {
+        HeaderSearch search = new HeaderSearch(start, known);
+        Header best = search.bestKnown();
+        return best.known() >= 2 ? best : Objects.requireNonNullElse(search.aboveFirstData(), best);
+    }
+
+    static Header mostKnown(String start, Predicate<String> known) {
+        return new HeaderSearch(start, known).bestKnown();
+    }
+
+    private Header bestKnown() {
+        Header best = new Header(List.of(), ',', 1, -1, "");
+        for (int i = 0; i < lines.size(); i++) {
+            // Once rows of data have begun, a fuller header further down belongs to a second table.
+            if (best.known() >= 2 && isData(cells(lines.get(i), best.separator()))) {
+                break;
+            }
+            for (char separator : SEPARATORS) {
+                Header header = lines.get(i).indexOf(separator) < 0 ? null : at(i, separator);
+                if (header != null
+                        && header.known() > best.known()
+                        && !header.headings().isEmpty()) {
+                    best = header;
+                }
+            }
+        }
+        return best;
+    }
+
+    private Header at(int index, char separator) {
+        int end = index + 1;
+        for (int last = index + 1; last <= Math.min(lines.size(), index + MOST_HEADER_LINES); last++) {
+            if (String.join("", lines.subList(index, last))
+                                    .chars()
+                                    .filter(c -> c == '"')
+                                    .count()
+                            % 2
+                    == 0) {
+                end = last;
+                break;
+            }
+        }
+        List<String> cells = cells(String.join(" ", lines.subList(index, end)), separator);
+        return new Header(
+                cells, separator, end, knownHeadings(cells, known), String.join("\n", lines.subList(0, index)));
+    }
+
+    private @Nullable Header aboveFirstData() {
+        for (int i = 0; i < lines.size(); i++) {
+            // A comma comes late, as it may be a decimal mark between other separators.
+            for (char separator : new char[] {';', '\t', '|', ',', ' '}) {
+                List<String> row = lines.get(i).startsWith("#") ? List.of() : cells(lines.get(i), separator);
+                boolean spacedWithCommas = separator == ',' && lines.get(i).matches("[^,]*:\\d\\d +-?\\d+,\\d.*");
+                if (!spacedWithCommas
+                        && (isData(row)
+                                || (i == 0 && row.size() > 2 && row.stream().allMatch(NUMBER.asMatchPredicate())))) {
+                    return above(i, separator, row);
+                }
+            }
+        }
+        return null;
+    }
+
+    private Header above(int data, char separator, List<String> row) {
+        Header best = null;
+        for (int i = data - 1, seen = 0; i >= 0 && seen < MOST_HEADER_LINES; i--) {
+            seen += lines.get(i).isBlank() ? 0 : 1;
+            Header header = at(i, separator);
+            boolean fits = separator == ' '
+                    ? header.headings().size() == row.size()
+                    : header.headings().size() > 1;
+            if (fits
+                    && header.headings().stream().noneMatch(NUMBER.asMatchPredicate())
+                    && (best == null || header.known() > best.known())) {
+                best = header;
+            }
+        }
+        return best != null
+                ? best
+                : new Header(
+                        IntStream.rangeClosed(1, row.size())
+                                .mapToObj(number -> "#" + number)
+                                .toList(),
+                        separator,
+                        data,
+                        0,
+                        String.join("\n", lines.subList(0, data)));
+    }
+
+    private static List<String> cells(String line, char separator) {
+        return separator == ' ' ? SpacedRows.cells(line.replaceFirst("^#", "")) : DelimitedRows.cells(line, separator);
+    }
+
+    /** A row with a number in it is data, or a line of a preamble such as "Latitude,47.6". */
+    static long knownHeadings(List<String> cells, Predicate<String> known) {
+        return cells.stream().anyMatch(NUMBER.asMatchPredicate())
+                ? 0
+                : cells.stream().filter(known).count();
+    }
+
+    private static boolean isData(List<String> cells) {
+        return cells.size() > 1
+                && cells.stream().anyMatch(NUMBER.asMatchPredicate())
+                && cells.stream().anyMatch(DATE.asMatchPredicate());
+    }
+}

@@ -1,0 +1,130 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.model.text.ValueText;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+
+/**
+ * Finds where a gauge table has several measured rows for one station and minute. Samples at different seconds give way to the
+ * nearest. Rows of one instant with different levels are of several series, if a column tells them apart. It takes 12 bytes a row.
+ */
+final class Series {
+    private static final int ROW_BITS = 27;
+    private static final int MOST_PAIRS = 200;
+    private static final int MOST_SERIES = 20;
+    private static final int MOST_COLUMNS_SHOWN = 3;
+    /** A column of measurements or times differs between rows without naming a series. */
+    private static final Pattern MEASURED = Pattern.compile("[-+]?\\d*[.,]\\d+|.*\\d:\\d\\d.*");
+
+    /** For each station, its rows: the second above the row's number. */
+    private final Map<Object, LongStream.Builder> stations = new HashMap<>();
+
+    private int[] levels = new int[64];
+    private final BitSet furtherSamples = new BitSet();
+    private final List<int[]> pairs = new ArrayList<>();
+
+    /** Notes a measured row. Rows are numbered from 0, in the order in which they come. */
+    void add(int row, Object station, Instant time, Object level) {
+        if (row >> ROW_BITS == 0) {
+            levels = row < levels.length ? levels : Arrays.copyOf(levels, row + row / 2);
+            levels[row] = level.hashCode();
+            stations.computeIfAbsent(station, unused -> LongStream.builder())
+                    .add(time.getEpochSecond() << ROW_BITS | row);
+        }
+    }
+
+    /** Compares the rows, once all have been added. */
+    void compare() {
+        for (LongStream.Builder station : stations.values()) {
+            long[] rows = station.build().toArray();
+            Arrays.sort(rows);
+            for (int from = 0, to = 0; from < rows.length; from = to) {
+                while (to < rows.length && minute(rows[to]) == minute(rows[from])) {
+                    to++;
+                }
+                if (to - from > 1) {
+                    compareMinute(Arrays.copyOfRange(rows, from, to));
+                }
+            }
+        }
+        stations.clear();
+    }
+
+    private void compareMinute(long[] rows) {
+        long nearest = rows[0];
+        for (int i = 1; i < rows.length; i++) {
+            nearest = secondsOff(rows[i]) < secondsOff(nearest) ? rows[i] : nearest;
+            if (second(rows[i]) == second(rows[i - 1])
+                    && levels[row(rows[i])] != levels[row(rows[i - 1])]
+                    && pairs.size() < MOST_PAIRS) {
+                pairs.add(new int[] {row(rows[i - 1]), row(rows[i])});
+            }
+        }
+        for (long each : rows) {
+            furtherSamples.set(row(each), second(each) != second(nearest));
+        }
+    }
+
+    private static int row(long packed) {
+        return (int) (packed & ((1 << ROW_BITS) - 1));
+    }
+
+    private static long second(long packed) {
+        return packed >> ROW_BITS;
+    }
+
+    private static long minute(long packed) {
+        return Math.floorDiv(second(packed) + 30, 60);
+    }
+
+    private static long secondsOff(long packed) {
+        return Math.abs(second(packed) - 60 * minute(packed));
+    }
+
+    /** Returns whether another sample is nearer to a row's minute. */
+    boolean isFurtherSample(int row) {
+        return furtherSamples.get(row);
+    }
+
+    /** Returns the columns that tell the series apart, each with its values, in words; empty if there is one series or no such column. */
+    Optional<String> tellingColumns(Rows rows, List<Integer> candidates) throws IOException {
+        if (pairs.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<Integer, List<String>> paired = new HashMap<>();
+        pairs.forEach(pair -> Arrays.stream(pair).forEach(row -> paired.put(row, List.of())));
+        Map<Integer, Set<String>> values = new LinkedHashMap<>();
+        candidates.forEach(column -> values.put(column, new TreeSet<>()));
+        int[] next = {0};
+        rows.forEach((cells, line) -> {
+            paired.replace(next[0]++, cells);
+            values.forEach((column, seen) -> seen.add(Columns.cell(cells, column)));
+            values.values()
+                    .removeIf(seen -> seen.size() > MOST_SERIES || seen.stream().anyMatch(MEASURED.asMatchPredicate()));
+        });
+        BiFunction<Integer, Integer, String> cell =
+                (row, column) -> Columns.cell(paired.getOrDefault(row, List.of()), column);
+        return values.entrySet().stream()
+                .filter(column -> pairs.stream()
+                        .anyMatch(pair ->
+                                !cell.apply(pair[0], column.getKey()).equals(cell.apply(pair[1], column.getKey()))))
+                .limit(MOST_COLUMNS_SHOWN)
+                .map(column -> ValueText.quoted(rows.headings().get(column.getKey())) + " has "
+                        + column.getValue().stream().map(ValueText::quoted).collect(Collectors.joining(", ")))
+                .reduce((one, other) -> one + "; " + other);
+    }
+}

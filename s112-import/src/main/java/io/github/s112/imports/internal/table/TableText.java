@@ -1,0 +1,89 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.io.text.UserText;
+import io.github.s112.model.TableOptions;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A text file that may hold a table, and the ways to cut it into rows. */
+public final class TableText {
+    private static final int PEEK = 1 << 17;
+
+    private final String name;
+    private final DelimitedRows.Opener opener;
+    private final TableOptions options;
+    private final String start;
+
+    TableText(String name, DelimitedRows.Opener opener, TableOptions options) throws IOException {
+        this.name = name;
+        this.opener = opener;
+        this.options = options;
+        try (BufferedReader text = opener.open()) {
+            start = UserText.peek(text, PEEK);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String start() {
+        return start;
+    }
+
+    public BufferedReader open() throws IOException {
+        return opener.open();
+    }
+
+    /** Returns the heading that the user named for the level; empty if none. */
+    public String namedLevel() {
+        return options.columns().entrySet().stream()
+                .filter(named -> Heading.of(named.getKey()).role() == Role.LEVEL)
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Returns the rest of the first line that starts with a pattern, in any letter case; empty if none does. */
+    public String after(String pattern) {
+        Matcher line = Pattern.compile("(?imu)^" + pattern + "(.*)$").matcher(start);
+        return line.find() ? line.group(1).strip() : "";
+    }
+
+    /** Returns the rows under the header that is found in the text. */
+    public Rows rows() throws IOException {
+        HeaderSearch.Header header = HeaderSearch.find(start, TableInput.known(options));
+        return header.separator() == ' '
+                ? new SpacedRows(opener, header.headings(), header.lines(), header.preamble())
+                : new DelimitedRows(name, opener, TableInput.known(options), header);
+    }
+
+    /** Returns the delimited rows under the line with the most known headings. */
+    Rows delimited() {
+        return new DelimitedRows(
+                name, opener, TableInput.known(options), HeaderSearch.mostKnown(start, TableInput.known(options)));
+    }
+
+    /** Returns the delimited rows under a header that is on a known line, counted from 1. */
+    public Rows delimited(char separator, int line) {
+        List<String> headings =
+                DelimitedRows.cells(start.lines().skip(line - 1L).findFirst().orElse(""), separator);
+        return new DelimitedRows(
+                name, opener, TableInput.known(options), new HeaderSearch.Header(headings, separator, line, 0, ""));
+    }
+
+    /** Returns rows that are parted by spaces, from the first line that starts with a digit. */
+    public Rows spaced(String... headings) {
+        return new SpacedRows(
+                opener,
+                List.of(headings),
+                (int) start.lines()
+                        .takeWhile(line -> !line.matches("\\s*\\d.*"))
+                        .count(),
+                "");
+    }
+}
