@@ -42,7 +42,7 @@ class GaugeFilesIT {
             "(?<d>\\d\\d)-(?<mo>\\d\\d)-(?<y>\\d{4});(?<h>\\d\\d):(?<mi>\\d\\d):00;;" + LEVEL;
 
     /** The file, its options, its rows, the metres in its unit, its hours from UTC, and how many of its levels are not measured. */
-    static Stream<Arguments> files() {
+    static Stream<Arguments> noaasFiles() {
         return Stream.of(
                 Arguments.of("noaa-9447130-month.json", NOAA, NOAA_JSON, "1", 0, 15),
                 Arguments.of("noaa-9447130-mllw-m-gmt.json", NOAA, NOAA_JSON, "1", 0, 0),
@@ -75,7 +75,11 @@ class GaugeFilesIT {
                         "(?<d>\\d\\d)/(?<mo>\\d\\d)/(?<y>\\d{4}) (?<h>\\d\\d):(?<mi>\\d\\d) +" + LEVEL,
                         "1",
                         0,
-                        -1),
+                        -1));
+    }
+
+    static Stream<Arguments> otherFiles() {
+        return Stream.of(
                 Arguments.of("rws-ddlpy-1.csv", "--timezone +01:00", WATERINFO, "0.01", 1, 144),
                 Arguments.of("rws-hydropandas-1.csv", "--timezone +01:00", WATERINFO, "0.01", 1, 0),
                 Arguments.of("rws-vlissingen.noos", "--datum NAP --unit m", "(?m)^" + ISO + " +" + LEVEL, "1", 0, 0),
@@ -188,7 +192,7 @@ class GaugeFilesIT {
 
     /** A count of -1 stands for one that the data's README does not give. */
     @ParameterizedTest(name = "{0}")
-    @MethodSource("files")
+    @MethodSource({"noaasFiles", "otherFiles"})
     void everyTimeAndLevelIsTheFilesOwn(
             String file, String options, String pattern, BigDecimal unit, int hours, int notMeasured)
             throws IOException {

@@ -194,4 +194,60 @@ class PublishedFilesTest {
                         .collect(Collectors.joining(
                                 "", "| Publisher | The file states | Kept off chart datum |\n|---|---|---|\n", "")));
     }
+
+    private static RecordingSink readText(String text, String options) throws IOException {
+        ReadableFormat format = text.matches("(?s)[\\[{].*")
+                ? new JsonFormat(new NoFeatures())
+                : text.startsWith("<") ? new TideXmlFormat() : new TableFormat();
+        return RecordingSink.read(
+                format.reader(ReadOptions.NONE.with(options(options))),
+                text.replace("~", "\n").replace('`', '"'));
+    }
+
+    /** A tilde is a line break, and a backtick a quotation mark. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+  time,level,type~2026-03-21 03:00,1,observed~2026-03-21 03:06,2,Astronomical~2026-03-21 03:12,3,bad | 1, 2 predicted, 3 bad
+  time,level,Air quality~2026-03-21 03:00,1,42 | 1
+  Tide table for Madeup~time,level~2026-03-21 03:00,1 | 1 predicted
+  Above Lowest Astronomical Tide~time,level~2026-03-21 03:00,1 | 1
+  [{`time`:`2026-03-21 03:00`,`level`:1,`predicted`:false},{`time`:`2026-03-21 03:06`,`level`:2,`predicted`:true}] | 1, 2 predicted
+  [{`time`:`2026-03-21 03:00`,`level`:1},{`time`:`2026-03-21 03:06`,`level`:2,`more`:{`a`:1}}] | 1, 2
+  {`unit`:`ft`,`data`:[{`time`:`2026-03-21 03:00`,`level`:10}]} | 3.05
+  <tide><locationdata><data type=`observation` unit=`cm`><waterlevel value=`120` time=`2026-03-21T03:00Z` flag=`pre`/></data></locationdata></tide> | 1.2 suspect
+  """)
+    void whatAFileSaysElsewhereOfALevelCounts(String text, String levels) throws IOException {
+        assertThat(levels(readText(text, "at, CD, m, UTC"))).isEqualTo(levels);
+    }
+
+    @Test
+    void theAfternoonStaysWithItsTimeBetweenSpaces() throws IOException {
+        assertThat(readText("Date Time Level~2026-03-21 01:00 PM 1.10", "at, CD, m, UTC")
+                        .all(Attribute.OBSERVATION_TIME))
+                .containsExactly("2026-03-21T13:00:00Z");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "refmar.txt, 48.38",
+        "gesla.txt, -17.5",
+        "preamble-conflict.csv, 48.4",
+        "bodc.txt, 57.1",
+        "toa5.dat, Madeup"
+    })
+    void filesThatAreJoinedMustHaveOneHeader(String name, String stated) throws IOException {
+        String text = Files.readString(Checkout.file("s112-import/src/test/resources/tables/" + name));
+        assertThatThrownBy(() -> readText(text + text.replace(stated, "10"), "at, CD, UTC"))
+                .hasMessageContaining("a second header differs");
+    }
+
+    @Test
+    void anotherPreambleInAPlainTableIsWarnedOf() throws IOException {
+        String table = "# unit: m~time,level~2026-03-21 03:00,1~";
+        assertThat(readText(table + table, "at, CD, m, UTC").warnings).isEmpty();
+        assertThat(readText(table + table.replace(": m", ": ft"), "at, CD, m, UTC").warnings)
+                .singleElement()
+                .asString()
+                .contains("input:4: another table");
+    }
 }

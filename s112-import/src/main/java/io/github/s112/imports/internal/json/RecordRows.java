@@ -31,6 +31,10 @@ final class RecordRows implements Rows, Closeable {
     private static final List<String> NOT_OF_A_GAUGE =
             List.of("mmsi", "userid", "nmea", "payload", "class", "message", "sourceid", "utcday", "observationtime");
 
+    /** Members beside a list that hold for each of its records. */
+    private static final List<String> SAID_OF_ALL =
+            List.of("unit", "units", "datum", "timezone", "latitude", "longitude", "lat", "lon");
+
     private final List<String> headings = new ArrayList<>();
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
     private @Nullable ScratchFile file;
@@ -64,7 +68,11 @@ final class RecordRows implements Rows, Closeable {
                 .map(member -> member.getKey() + (member.getKey().equals(lists.get(0)) ? "" : " " + member.getValue()))
                 .collect(Collectors.joining("\n"));
         for (JsonRecord row : record.records(lists.get(0))) {
-            add(row, List.of());
+            Map<String, Object> cells = new LinkedHashMap<>(row.fields());
+            SAID_OF_ALL.stream()
+                    .filter(record::has)
+                    .forEach(key -> cells.putIfAbsent(key, record.fields().getOrDefault(key, "")));
+            add(new JsonRecord(cells, row.line()), List.of());
         }
         return true;
     }
@@ -81,9 +89,11 @@ final class RecordRows implements Rows, Closeable {
                                 && TIME.matcher(text).matches());
     }
 
-    /** Returns whether a record with too little to be known as a row, such as a gap's, is one of the rows so far. */
+    /** Returns whether a record that is not flat, or has no time, has the keys of the rows so far. */
     boolean takeLikeTheOthers(JsonRecord record) throws IOException {
-        boolean fits = count > 0 && headings.containsAll(record.fields().keySet());
+        boolean fits = count > 0
+                && NOT_OF_A_GAUGE.stream().noneMatch(record::has)
+                && 2 * headings.stream().filter(record::has).count() >= headings.size();
         if (fits) {
             add(record, List.of());
         }

@@ -45,7 +45,7 @@ public final class Kartverket implements Publisher {
     }
 
     private static String flag(Row row) {
-        String quality = row.get("qualityFlag");
+        String quality = row.get("flag").matches("(obs)?") ? row.get("qualityFlag") : row.get("flag");
         return !row.get("type").equals("observation")
                 ? row.get("type")
                 : quality.isEmpty() || quality.equals("1") ? "observed" : quality;
@@ -54,12 +54,23 @@ public final class Kartverket implements Publisher {
     /** A row for each {@code waterlevel}, with what the elements before it have said. */
     private record Levels(TableText text) implements Rows {
         private static final List<String> HEADINGS = List.of(
-                "time", "level", "type", "qualityFlag", "unit", "datum", "station id", "name", "latitude", "longitude");
+                "time",
+                "level",
+                "type",
+                "qualityFlag",
+                "flag",
+                "unit",
+                "datum",
+                "station id",
+                "name",
+                "latitude",
+                "longitude");
         private static final List<String> KEYS = List.of(
                 "time",
                 "value",
                 "type",
                 "qualityFlag",
+                "flag",
                 "unit",
                 "reflevelcode",
                 "code",
@@ -106,7 +117,7 @@ public final class Kartverket implements Publisher {
                     switch (element) {
                         case "location" -> List.of("code", "name", "latitude", "longitude");
                         case "data" -> List.of("type", "unit", "qualityFlag");
-                        case "waterlevel" -> List.of("time", "value");
+                        case "waterlevel" -> List.of("time", "value", "flag");
                         default -> List.of();
                     };
             keys.forEach(key -> said.put(

@@ -3,8 +3,10 @@ package io.github.s112.imports.internal.publishers;
 import io.github.s112.imports.internal.table.Rows;
 import io.github.s112.imports.internal.table.Table;
 import io.github.s112.imports.internal.table.TableText;
+import io.github.s112.model.S112Exception;
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** The list of publishers. */
 public final class Publishers {
@@ -37,6 +39,13 @@ public final class Publishers {
     public static Table tableIn(TableText text) throws IOException {
         for (Publisher publisher : ALL) {
             if (publisher.knows(text.start())) {
+                OptionalLong second = text.secondHeader();
+                if (second.isPresent()) {
+                    throw new S112Exception(
+                            S112Exception.Kind.CANNOT_RUN,
+                            text.name() + ":" + second.getAsLong()
+                                    + ": a second header differs from the first, so the rows below it may be of another station, datum or zone. Keep each download as a file of its own.");
+                }
                 return publisher.open(text);
             }
         }

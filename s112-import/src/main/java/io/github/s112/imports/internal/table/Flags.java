@@ -22,10 +22,26 @@ import org.jspecify.annotations.Nullable;
 /** Reads the columns that are headed like a flag or a quality. A flag that is not known to be good keeps a level off chart datum. */
 final class Flags {
     private static final Pattern HEADING = Pattern.compile(
-            "(?is).*(flag|quali|kvalit|kwalit|calidad|inferred|(?<![a-z])(qc|qf|qa|qartod|mrk)(?![a-z])|qc(code|status|level)).*");
+            "(?is).*(flag|(?<!air.|water.)quali|kvalit|kwalit|calidad|inferred|(?<![a-z])(qc|qf|qa|qartod|mrk)(?![a-z])|qc(code|status|level)).*");
+    private static final Set<String> DOUBTS = Set.of(
+            "predicted",
+            "prediction",
+            "astronomical",
+            "forecast",
+            "nowcast",
+            "estimated",
+            "interpolated",
+            "inferred",
+            "bad",
+            "suspect",
+            "invalid");
     private static final int MOST_SHOWN = 12;
 
     private final List<Integer> indexes;
+    /** The columns that are not read. A word in one may still say that its row is no sound measurement. */
+    private final List<Integer> others;
+
+    private final int predictions;
     private final List<String> good;
     private final Set<String> unusedGood;
     private final Set<String> unknown = new TreeSet<>();
@@ -65,6 +81,11 @@ final class Flags {
                                 && isFlag(columns.heading(i).text())))
                 .boxed()
                 .toList();
+        others = IntStream.range(0, published ? 0 : columns.size())
+                .filter(i -> !columns.heading(i).isKnown() && !indexes.contains(i))
+                .boxed()
+                .toList();
+        predictions = columns.index(Role.PREDICTION);
     }
 
     static boolean isFlag(String heading) {
@@ -76,7 +97,11 @@ final class Flags {
         for (int index : indexes) {
             said = said.and(meaning(Columns.cell(cells, index)));
         }
-        return said;
+        for (int index : others) {
+            String cell = Columns.cell(cells, index);
+            said = DOUBTS.contains(cell.toLowerCase(Locale.ROOT)) ? said.and(meaning(cell)) : said;
+        }
+        return Columns.cell(cells, predictions).matches("(?i)true|yes") ? said.and(meaning("predicted")) : said;
     }
 
     /** The letters are NOAA's, for verified and preliminary. Numbers and other letters differ by service, and are not guessed at. */
@@ -87,7 +112,7 @@ final class Flags {
             case "", "observed", "measured", "good", "ok" -> Said.NOTHING;
             case "v", "verified" -> new Said(DataDescription.OBSERVED_CHECKED, null);
             case "p", "preliminary", "raw" -> new Said(DataDescription.OBSERVED_RAW, null);
-            case "predicted", "prediction" -> new Said(DataDescription.PREDICTED, null);
+            case "predicted", "prediction", "astronomical" -> new Said(DataDescription.PREDICTED, null);
             case "forecast" -> new Said(DataDescription.FORECAST, null);
             case "nowcast", "model", "modelled", "modeled" -> new Said(DataDescription.NOWCAST, null);
             case "no data", "missing" -> new Said(DataDescription.NO_DATA, null);

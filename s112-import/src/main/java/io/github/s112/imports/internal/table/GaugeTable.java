@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
  * settle, so that one message can ask for all of it before anything is converted.
  */
 final class GaugeTable {
+    private static final Pattern PREDICTIONS = Pattern.compile(
+            "(?iu)pr[eé]di[ck]|forecast|prévision|vorhersage|voorspel|tide table|(?<!est )astronomical tide");
+
     private final String file;
     private final TableOptions options;
     private final Columns columns;
@@ -69,7 +73,7 @@ final class GaugeTable {
         rows = new ChosenRows(file, table, options);
         columns = new Columns(rows.headings(), table.addedColumns(), table.columns(options));
         flags = new Flags(columns, options, table.isPublished());
-        predictedByPreamble = table.preamble().matches("(?is).*(predict|forecast).*")
+        predictedByPreamble = PREDICTIONS.matcher(table.preamble()).find()
                 && !columns.has(Role.PREDICTION)
                 && !columns.heading(Role.LEVEL).text().matches("(?is).*(observed|measured|verified).*");
         times = new TimeColumns(columns, options);

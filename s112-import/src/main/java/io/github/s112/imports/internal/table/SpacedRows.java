@@ -4,10 +4,10 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
 
-/** Rows whose cells are parted by runs of spaces. Lines that start with # are comments. */
+/** Rows whose cells are parted by runs of spaces. AM or PM stays with its time, and lines that start with # are comments. */
 record SpacedRows(DelimitedRows.Opener opener, List<String> headings, int linesAbove, String preamble) implements Rows {
     static List<String> cells(String line) {
-        return line.isBlank() ? List.of() : List.of(line.strip().split("[\\s\\u00a0]+", -1));
+        return line.isBlank() ? List.of() : List.of(line.strip().split("(?i)[\\s\\u00a0]++(?![ap]m(?:\\s|$))", -1));
     }
 
     @Override

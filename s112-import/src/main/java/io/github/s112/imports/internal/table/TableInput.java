@@ -56,7 +56,15 @@ public final class TableInput {
                                     sink::warn);
                         },
                         options);
-                read(source.name(), finder.tableIn(text), options, stations, sink);
+                Table table = finder.tableIn(text);
+                if (!table.preamble().isBlank()) {
+                    text.secondHeader()
+                            .ifPresent(
+                                    line -> sink.warn(
+                                            source.name() + ":" + line
+                                                    + ": another table seems to start here, with other lines above its header. Its rows were read like the first's; check its unit, datum and zone."));
+                }
+                read(source.name(), table, options, stations, sink);
             }
         };
     }

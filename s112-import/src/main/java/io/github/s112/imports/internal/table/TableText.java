@@ -4,14 +4,19 @@ import io.github.s112.io.text.UserText;
 import io.github.s112.model.TableOptions;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A text file that may hold a table, and the ways to cut it into rows. */
 public final class TableText {
     private static final int PEEK = 1 << 17;
+
+    private static final Pattern DATED = Pattern.compile("\\d[-/.]\\w{1,9}[-/.]\\d|^\\d{12}");
 
     private final String name;
     private final DelimitedRows.Opener opener;
@@ -52,6 +57,36 @@ public final class TableText {
     public String after(String pattern) {
         Matcher line = Pattern.compile("(?imu)^" + pattern + "(.*)$").matcher(start);
         return line.find() ? line.group(1).strip() : "";
+    }
+
+    /**
+     * Returns the line at which another file seems to have been joined on: after the first rows a line of the header comes again, and
+     * another line is new. Files with the same header may be joined freely.
+     */
+    public OptionalLong secondHeader() throws IOException {
+        Set<String> header = new HashSet<>();
+        boolean inRows = false;
+        boolean repeats = false;
+        long firstNew = 0;
+        try (BufferedReader text = opener.open()) {
+            long number = 0;
+            for (String read = text.readLine(); read != null && !(repeats && firstNew > 0); read = text.readLine()) {
+                String line = read.replace("\ufeff", "").strip();
+                number++;
+                if (!line.startsWith("#") && DATED.matcher(line).find()) {
+                    inRows = true;
+                } else if (line.chars().anyMatch(Character::isLetter)) {
+                    if (!inRows && number <= HeaderSearch.MAX_PREAMBLE_LINES) {
+                        header.add(line);
+                    } else if (header.contains(line)) {
+                        repeats = true;
+                    } else {
+                        firstNew = firstNew == 0 ? number : firstNew;
+                    }
+                }
+            }
+        }
+        return repeats && firstNew > 0 ? OptionalLong.of(firstNew) : OptionalLong.empty();
     }
 
     /** Returns the rows under the header that is found in the text. */
