@@ -92,7 +92,7 @@ final class GaugeTable {
     void read() throws IOException {
         sink.readingTable();
         rows.forEach((cells, line) -> survey(cells));
-        if (level != null || !hasReadings()) {
+        if (isGauge()) {
             rows.forEach((cells, line) -> addToSeries(nextRow++, cells));
             series.compare();
         }
@@ -121,7 +121,7 @@ final class GaugeTable {
             level.survey(cells);
         }
         flags.read(cells);
-        boolean isGauge = level != null || !hasReadings();
+
         tolerating(() -> times.survey(cells));
         tolerating(() -> Optional.ofNullable(times.zoneOfRow(cells))
                 .map(ZoneId::normalized)
@@ -131,18 +131,23 @@ final class GaugeTable {
         needs.note(
                 TableNeeds.Need.POSITION,
                 !isRead || station.hasPosition(values) || station.needsGrid() || station.exportedPoint(cells) != null);
-        tolerating(() -> settle(TableNeeds.Need.DATUM, isGauge ? datum(cells, values) : VerticalDatum.CHART_DATUM));
+        tolerating(() -> settle(TableNeeds.Need.DATUM, isGauge() ? datum(cells, values) : VerticalDatum.CHART_DATUM));
         needs.note(TableNeeds.Need.DATUM, options.datum().isPresent());
-        boolean isUnit = tolerating(() -> settle(
-                TableNeeds.Need.UNIT,
-                level != null
-                        ? level.unit(cells)
-                        : isGauge
-                                ? options.unit().orElse(null)
-                                : levelAttributes.values().stream().allMatch(column -> column.unit(cells) != null)
-                                        ? TableOptions.LevelUnit.M
-                                        : null));
+        boolean isUnit = tolerating(() -> settle(TableNeeds.Need.UNIT, unit(cells)));
         needs.note(TableNeeds.Need.UNIT, !isUnit);
+    }
+
+    /** Returns the unit of a row's levels, or null if it is open. */
+    private TableOptions.@Nullable LevelUnit unit(List<String> cells) {
+        if (level != null) {
+            return level.unit(cells);
+        }
+        if (isGauge()) {
+            return options.unit().orElse(null);
+        }
+        return levelAttributes.values().stream().allMatch(column -> column.unit(cells) != null)
+                ? TableOptions.LevelUnit.M
+                : null;
     }
 
     private static AttributeValues gaugeValues() {
@@ -185,6 +190,11 @@ final class GaugeTable {
                                 : Numbers.parse("level", level.text(cells)).stripTrailingZeros());
             }
         });
+    }
+
+    /** Returns whether it is a gauge's table of levels, even if their column has yet to be named. */
+    private boolean isGauge() {
+        return level != null || !hasReadings();
     }
 
     private boolean hasReadings() {
