@@ -20,9 +20,9 @@ public enum InputFormat {
     NMEA(new NmeaFormat()),
     /** An S-112 dataset in GML or plain XML. */
     XML(new XmlFormat()),
-    /** Another decoder's records, an answer of NOAA's CO-OPS service, or GeoJSON. */
+    /** Another decoder's records, a gauge's records, an answer of NOAA's CO-OPS service, or GeoJSON. */
     JSON(new JsonFormat(new GeoJsonFormat())),
-    /** A table with commas, semicolons or tabs. */
+    /** A table with commas, semicolons, tabs or spaces. */
     CSV(new TableFormat()),
     /** A GeoPackage. */
     GPKG(new GeoPackageFormat());
