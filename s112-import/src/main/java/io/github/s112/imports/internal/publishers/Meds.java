@@ -3,7 +3,7 @@ package io.github.s112.imports.internal.publishers;
 import io.github.s112.imports.internal.table.Role;
 import io.github.s112.imports.internal.table.Table;
 import io.github.s112.imports.internal.table.TableText;
-import io.github.s112.imports.internal.table.Zones;
+import io.github.s112.io.text.Zones;
 import java.io.IOException;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;

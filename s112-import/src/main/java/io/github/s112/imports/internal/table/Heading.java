@@ -1,13 +1,13 @@
 package io.github.s112.imports.internal.table;
 
 import io.github.s112.io.text.CellText;
+import io.github.s112.io.text.Zones;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.Unit;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.values.AttributeSet;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -36,8 +36,6 @@ record Heading(
         List<String> strange) {
     private static final int LONGEST = 200;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
-    private static final Pattern ZONE =
-            Pattern.compile("(?<![a-z])(?:utc|gmt)(?![a-z])\\s*(?:([+-])\\s*(\\d{1,2})(?::?(\\d\\d))?(?![\\d.,]))?");
     private static final Pattern ORDER = Pattern.compile("(dd|mm|yy)(?:yy)?[-/.](?:dd|mm)[-/.](?:dd|yy)");
     private static final Set<String> FILLERS = Set.of(
             "in", "above", "deg", "degrees", "decimal", "north", "east", "south", "west", "wgs84", "utc", "gmt",
@@ -81,8 +79,9 @@ record Heading(
         String lower = text.length() > LONGEST
                 ? ""
                 : text.toLowerCase(Locale.ROOT).replace('ı', 'i').replaceAll("[−\\p{Pd}]", "-");
-        List<String> core = new ArrayList<>(
-                words(ZONE.matcher(BRACKETS.matcher(lower).replaceAll(" ")).replaceAll(" utc ")));
+        List<String> core = new ArrayList<>(words(Zones.UTC_OFFSET
+                .matcher(BRACKETS.matcher(lower).replaceAll(" "))
+                .replaceAll(" utc ")));
         Attribute attribute = CellText.attribute(String.join("", core));
         Role role = Role.of(String.join("", core));
         while (role == null && attribute == null && core.size() > 1 && isQualifier(core.get(core.size() - 1))) {
@@ -114,7 +113,7 @@ record Heading(
                 role == null && attribute != null && isInOwnUnit(attribute, text, further) ? attribute : null,
                 understood || role == null ? only(further.stream().map(Heading::unit)) : null,
                 datum,
-                zone(lower),
+                Zones.offsetIn(lower),
                 !order.find()
                         ? null
                         : switch (order.group(1)) {
@@ -201,20 +200,6 @@ record Heading(
                 : VerticalDatum.named(word)
                         .filter(datum -> datum != VerticalDatum.GAUGE && datum != VerticalDatum.POOL)
                         .orElse(null);
-    }
-
-    static @Nullable ZoneId zone(String lower) {
-        Matcher zone = ZONE.matcher(lower);
-        if (!zone.find()
-                || lower.substring(zone.end()).matches("\\s*[-+0-9].*")
-                || lower.matches(".*(bst|dst|summer).*")) {
-            return null;
-        }
-        int seconds = zone.group(1) == null
-                ? 0
-                : Integer.parseInt(zone.group(2)) * 3600
-                        + (zone.group(3) == null ? 0 : Integer.parseInt(zone.group(3)) * 60);
-        return seconds > 18 * 3600 ? null : ZoneOffset.ofTotalSeconds("-".equals(zone.group(1)) ? -seconds : seconds);
     }
 
     private static <T> @Nullable T only(Stream<@Nullable T> found) {

@@ -1,5 +1,6 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.text.TimeText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.text.ValueText;

@@ -1,4 +1,4 @@
-package io.github.s112.imports.internal.table;
+package io.github.s112.io.text;
 
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.text.ValueText;
@@ -20,12 +20,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A date and time as a table spells it, before the order of day and month and the zone are known.
+ * A date and time as a table or a log spells it, before the order of day and month and the zone are known.
  *
  * @param order the order of the three numbers, if the spelling settles it
  * @param zone the zone, if the text names one
  */
-record TimeText(
+public record TimeText(
         String text,
         int first,
         int second,
@@ -43,7 +43,7 @@ record TimeText(
     private static final Pattern OFFSET = Pattern.compile("[+-]\\d{1,2}(:?\\d\\d)?");
 
     /** Throws {@link IllegalArgumentException} if the text is no date with a time of day. */
-    static TimeText parse(String text) {
+    public static TimeText parse(String text) {
         String lower = text.length() > 80
                 ? ""
                 : text.toLowerCase(Locale.ROOT).replace('\u00a0', ' ').replace('\u202f', ' ');
@@ -104,7 +104,7 @@ record TimeText(
     }
 
     /** Reads a zone. An abbreviation that stands for several is refused, as CST does. */
-    static @Nullable ZoneId zone(String text, String name) {
+    public static @Nullable ZoneId zone(String text, String name) {
         String lower = Zones.anywhere(name).toLowerCase(Locale.ROOT);
         if (lower.isEmpty()) {
             return null;
@@ -113,7 +113,7 @@ record TimeText(
             return ZoneId.of(name);
         }
         String offset = lower.replaceFirst("^(z|utc|gmt) ?", "");
-        ZoneId zone = offset.isEmpty() || OFFSET.matcher(offset).matches() ? Heading.zone("utc" + offset) : null;
+        ZoneId zone = offset.isEmpty() || OFFSET.matcher(offset).matches() ? Zones.offsetIn("utc" + offset) : null;
         if (zone == null) {
             throw refusal(text, "has a zone that is not UTC or an offset such as +01:00");
         }
@@ -121,7 +121,7 @@ record TimeText(
     }
 
     /** Returns the orders in which the three numbers make a date. */
-    Set<TableOptions.DateOrder> possibleOrders() {
+    public Set<TableOptions.DateOrder> possibleOrders() {
         Set<TableOptions.DateOrder> orders = EnumSet.allOf(TableOptions.DateOrder.class);
         orders.removeIf(candidate -> date(candidate) == null);
         return orders;
@@ -138,7 +138,7 @@ record TimeText(
     }
 
     /** Returns the instant, by the text's own order and zone where it has them. */
-    Instant instant(TableOptions.@Nullable DateOrder tableOrder, @Nullable ZoneId tableZone) {
+    public Instant instant(TableOptions.@Nullable DateOrder tableOrder, @Nullable ZoneId tableZone) {
         TableOptions.DateOrder by = order != null ? order : tableOrder;
         LocalDate date = by == null ? null : date(by);
         ZoneId in = zone != null ? zone : tableZone;

@@ -1,12 +1,21 @@
-package io.github.s112.imports.internal.table;
+package io.github.s112.io.text;
 
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Abbreviations of time zones. */
+/** Time zones as people write them: abbreviations, and offsets from UTC. */
 public final class Zones {
+    /** UTC or an offset from it, in lower case. */
+    public static final Pattern UTC_OFFSET =
+            Pattern.compile("(?<![a-z])(?:utc|gmt)(?![a-z])\\s*(?:([+-])\\s*(\\d{1,2})(?::?(\\d\\d))?(?![\\d.,]))?");
+
     /** Those that stand for one offset wherever they are used. CET is not one: many write it in summer too. */
     private static final Map<String, String> ANYWHERE = offsets(
             "CEST +02 EEST +03 WEST +01 EDT -04 MDT -06 PDT -07 AKST -09 AKDT -08 HST -10 JST +09 AWST +08 AEST +10 AEDT +11 NZST +12 NZDT +13");
@@ -24,12 +33,27 @@ public final class Zones {
     }
 
     /** Returns the offset that a name stands for, or else the name. */
-    static String anywhere(String name) {
+    public static String anywhere(String name) {
         return ANYWHERE.getOrDefault(name.toUpperCase(Locale.ROOT), name);
     }
 
     /** Returns the offset that a name stands for in Canada and the United States, or else the name. */
     public static String inNorthAmerica(String name) {
         return NORTH_AMERICA.getOrDefault(name.toUpperCase(Locale.ROOT), name);
+    }
+
+    /** Returns the offset that a text in lower case names, or null if it names none or speaks of summer time. */
+    public static @Nullable ZoneId offsetIn(String lower) {
+        Matcher zone = UTC_OFFSET.matcher(lower);
+        if (!zone.find()
+                || lower.substring(zone.end()).matches("\\s*[-+0-9].*")
+                || lower.matches(".*(bst|dst|summer).*")) {
+            return null;
+        }
+        int seconds = zone.group(1) == null
+                ? 0
+                : Integer.parseInt(zone.group(2)) * 3600
+                        + (zone.group(3) == null ? 0 : Integer.parseInt(zone.group(3)) * 60);
+        return seconds > 18 * 3600 ? null : ZoneOffset.ofTotalSeconds("-".equals(zone.group(1)) ? -seconds : seconds);
     }
 }
