@@ -55,7 +55,7 @@ final class FileOptions {
     @Option(
             names = "--date-order",
             paramLabel = "dmy|mdy|ymd",
-            description = "Tables: the order of day, month and year.")
+            description = "Tables and logs: the order of day, month and year.")
     TableOptions.@Nullable DateOrder dateOrder;
 
     @Option(

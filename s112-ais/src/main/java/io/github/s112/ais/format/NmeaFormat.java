@@ -42,7 +42,10 @@ public final class NmeaFormat implements ReadableFormat, WritableFormat, Message
     @Override
     public ReportReader reader(ReadOptions options) {
         EnvironmentalVersion version = options.get(EnvironmentalVersion.class, EnvironmentalVersion.TOLERANT);
-        return (source, sink) -> readMessages(source, MessageMapper.TYPES, new MessageMapper(sink, version), sink);
+        return (source, sink) -> new LogScanner(
+                        source.name(), MessageMapper.TYPES, new MessageMapper(sink, version), sink)
+                .withDatesAs(options.table())
+                .readSearchingAhead(source.stream());
     }
 
     @Override

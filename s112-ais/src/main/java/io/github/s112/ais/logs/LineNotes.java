@@ -2,6 +2,7 @@ package io.github.s112.ais.logs;
 
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.model.reports.LineMarks;
+import java.io.IOException;
 
 /** What a logger wrote around a sentence: when it was received, by which receiver, and in which group. */
 final class LineNotes {
@@ -26,14 +27,36 @@ final class LineNotes {
     }
 
     /** Adds the notes around a sentence. A tag block's time wins, as a date before the line may be local time. */
-    void read(Segment text, int star) {
+    void read(Segment text, int star, LineTimes times) throws IOException {
         readTagBlocks(text);
-        if (star >= 0 && star + 3 < text.end) {
-            readSuffix(text, star + 3);
+        int after = star < 0 ? text.end : star + 3;
+        int afterEnd = text.find('\\', after, Math.min(text.end, after + LineTimes.MOST_SEARCHED));
+        long last = after < afterEnd ? readSuffix(text, after, afterEnd) : AisMessage.NO_CLOCK;
+        if (time == AisMessage.NO_CLOCK) {
+            time = before(text, times, last);
         }
-        if (time == AisMessage.NO_CLOCK && text.lineStart < text.mark) {
-            time = LogTimes.prefix(text, text.lineStart, text.mark);
+        if (time == AisMessage.NO_CLOCK && after < afterEnd) {
+            time = times.find(text, after, afterEnd, AisMessage.NO_CLOCK);
         }
+    }
+
+    /**
+     * Returns the time before a sentence, or else the number after it. Where sentences run together, the text between two belongs to
+     * the second only if the line starts with such text too.
+     */
+    private static long before(Segment text, LineTimes times, long number) throws IOException {
+        if (text.bytes[text.lineStart] == '\\' || text.lineStart == text.firstMark) {
+            return number;
+        }
+        int star = text.find('*', text.prefix, text.mark);
+        long own = text.mark == text.firstMark
+                ? AisMessage.NO_CLOCK
+                : outsideTags(text, Math.min(star + 3, text.mark), text.mark, times, number);
+        return own != AisMessage.NO_CLOCK ? own : outsideTags(text, text.lineStart, text.firstMark, times, number);
+    }
+
+    private static long outsideTags(Segment text, int from, int to, LineTimes times, long number) throws IOException {
+        return times.find(text, from, text.find('\\', from, Math.min(to, from + LineTimes.MOST_SEARCHED)), number);
     }
 
     /** Adds the tag blocks before the sentence, and returns whether there was one. */
@@ -79,28 +102,24 @@ final class LineNotes {
         }
     }
 
-    /** Reads the fields after the checksum. The last is the time; in the USCG's form the one before it is the receiver. */
-    private void readSuffix(Segment text, int from) {
-        int to = text.find('\\', from, text.end);
-        long found = AisMessage.NO_CLOCK;
-        for (int at = from; at < to; at++) {
+    /**
+     * Reads the fields after the checksum, and returns the last if it is Unix time. In the USCG's form the one before it is the
+     * receiver.
+     */
+    private long readSuffix(Segment text, int from, int limit) {
+        for (int at = from; at < limit && time == AisMessage.NO_CLOCK; at++) {
             if (text.bytes[at] == 't' && text.matches(at, CATCHER_TIME)) {
-                found = LogTimes.leading(text, at + CATCHER_TIME.length(), to);
+                time = LogTimes.leading(text, at + CATCHER_TIME.length(), limit);
             }
         }
+        int to = limit;
         while (to > from && !text.isDigit(to - 1) && text.bytes[to - 1] < 'A') {
             to--;
         }
         int last = fieldStart(text, from, to);
-        if (found == AisMessage.NO_CLOCK) {
-            found = LogTimes.unix(text, last, to, 10);
-        }
-        boolean endsInTime = found != AisMessage.NO_CLOCK;
-        if (!endsInTime) {
-            found = LogTimes.leading(text, from, to);
-        }
+        long number = LogTimes.unix(text, last, to, 10);
         if (source == 0 && text.bytes[from] == ',') {
-            int end = endsInTime ? last - 1 : to;
+            int end = number != AisMessage.NO_CLOCK ? last - 1 : to;
             int start = fieldStart(text, from, end);
             // Signal strength, slot and time of arrival (d-076, S1570, t000041.00, T41.8) differ from line to line.
             boolean measurement = start + 1 < end
@@ -110,9 +129,7 @@ final class LineNotes {
                 source = text.key(start, end);
             }
         }
-        if (time == AisMessage.NO_CLOCK) {
-            time = found;
-        }
+        return number;
     }
 
     private static int fieldStart(Segment text, int from, int end) {

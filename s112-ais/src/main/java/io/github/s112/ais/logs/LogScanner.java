@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.ais.wire.MessageSink;
+import io.github.s112.model.TableOptions;
 import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.ReportSink;
@@ -34,6 +35,7 @@ public final class LogScanner {
 
     private final String file;
     private final ReportSink sink;
+    private final LineTimes times;
     private final SentenceReader sentences;
     private final Segment segment = new Segment();
     private byte[] buffer = new byte[(1 << 16) + SLACK];
@@ -51,12 +53,19 @@ public final class LogScanner {
     public LogScanner(String file, long types, MessageSink messages, ReportSink sink) {
         this.file = file;
         this.sink = sink;
-        sentences = new SentenceReader(file, types, messages, sink);
+        times = new LineTimes(file, sink);
+        sentences = new SentenceReader(file, types, times, messages, sink);
     }
 
     /** Has each message keep the text of its sentences. */
     public LogScanner keepingSentences() {
         sentences.keepText();
+        return this;
+    }
+
+    /** Reads dates such as 03/04/2024 in the order that the user gave, if there is one. */
+    public LogScanner withDatesAs(TableOptions options) {
+        options.dateOrder().ifPresent(times::takeOrder);
         return this;
     }
 
@@ -71,6 +80,14 @@ public final class LogScanner {
             added(count);
         }
         finish();
+    }
+
+    /** Reads a whole log, and searches ahead in it if its first date leaves the order of day and month open. */
+    public void readSearchingAhead(InputStream in) throws IOException {
+        try (LookAhead log = new LookAhead(in)) {
+            times.searchWith(() -> log.dateOrder(buffer, end));
+            read(log);
+        }
     }
 
     /** Takes the next bytes of a log, which may end anywhere. */
@@ -176,22 +193,23 @@ public final class LogScanner {
     /** Hands over each sentence of the line that starts here, and returns where the line ends. */
     private int scanLine(int start) throws IOException {
         byte[] bytes = buffer;
+        segment.line(bytes, line, start);
         int prefix = start;
         int mark = -1;
         int at = nextLowByte(bytes, start);
         for (; bytes[at] != '\n' && bytes[at] != '\r'; at = nextLowByte(bytes, at + 1)) {
             if ((bytes[at] == '!' || bytes[at] == '$') && startsSentence(bytes, at)) {
                 if (mark >= 0) {
-                    sentences.sentence(segment.set(bytes, line, start, prefix, mark, at));
+                    sentences.sentence(segment.set(prefix, mark, at));
                     prefix = mark;
                 }
                 mark = at;
             }
         }
         if (mark >= 0) {
-            sentences.sentence(segment.set(bytes, line, start, prefix, mark, at));
+            sentences.sentence(segment.set(prefix, mark, at));
         } else {
-            sentences.noSentence(segment.set(bytes, line, start, start, at, at));
+            sentences.noSentence(segment.set(start, at, at));
         }
         return at;
     }

@@ -8,7 +8,8 @@ import java.util.function.IntFunction;
 
 /** Reads the forms in which logs write a time. Each method gives seconds since 1970, or {@link AisMessage#NO_CLOCK}. */
 final class LogTimes {
-    private static final long YEAR_2100 = 4_102_444_800L;
+    static final long YEAR_1990 = 631_152_000L;
+    static final long YEAR_2100 = 4_102_444_800L;
 
     private LogTimes() {}
 
@@ -28,28 +29,17 @@ final class LogTimes {
         return seconds >= 365L * 86_400 && seconds < YEAR_2100 ? seconds : AisMessage.NO_CLOCK;
     }
 
-    /** Reads the time before a sentence. A written date there comes before a leading number, which may be the row's id. */
-    static long prefix(Segment text, int from, int to) {
-        // The dash after a year's four digits is where a written date shows.
-        for (int dash = from + 5; dash < to; dash++) {
-            if ((text.bytes[dash] == '-' || text.bytes[dash] == '/')
-                    && !text.isDigit(dash - 5)
-                    && text.digitsEnd(dash - 4, to) == dash) {
-                long written = leading(text, dash - 4, to);
-                if (written != AisMessage.NO_CLOCK && startsWithBareNumber(text, from, to)) {
-                    return written;
-                }
-            }
+    /** Reads the two commonest forms without making an object: a text that is only Unix time, or starts with 2024-11-30 11:20:41. */
+    static long plain(Segment text, int from, int to) {
+        int end = text.digitsEnd(from, to);
+        if (end - from != 4) {
+            return to - end <= 1 && end - from != 14 ? unix(text, from, end, 10) : AisMessage.NO_CLOCK;
         }
-        return leading(text, from, to);
-    }
-
-    private static boolean startsWithBareNumber(Segment text, int from, int to) {
-        int first = text.bytes[from] == '"' ? from + 1 : from;
-        return text.digitsEnd(first, to) > first
-                && (text.digitsEnd(first, to) != first + 4
-                        || text.bytes[first + 4] == ','
-                        || text.bytes[first + 4] == ';');
+        int after = to - from > 20 && (text.bytes[from + 19] == '.' || text.bytes[from + 19] == ',')
+                ? text.digitsEnd(from + 20, to)
+                : from + 19;
+        boolean isAlone = to - after <= 2 && text.bytes[from + 4] == '-';
+        return isAlone ? leading(text, from, to) : AisMessage.NO_CLOCK;
     }
 
     /** Reads the time that text starts with: Unix time, 20241130112041, or year, month, day and time of day. */

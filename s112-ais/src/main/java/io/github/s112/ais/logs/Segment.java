@@ -9,6 +9,10 @@ final class Segment {
     byte[] bytes = {};
     long line;
     int lineStart;
+
+    /** Where the line's first sentence starts. */
+    int firstMark;
+
     /** Where the text starts that may hold this sentence's tag blocks. */
     int prefix;
     /** Where the {@code !} or {@code $} is. */
@@ -16,14 +20,27 @@ final class Segment {
     /** Where the line ends, or the next sentence on it starts. */
     int end;
 
-    Segment set(byte[] bytes, long line, int lineStart, int prefix, int mark, int end) {
+    /** Starts a line. */
+    void line(byte[] bytes, long line, int lineStart) {
         this.bytes = bytes;
         this.line = line;
         this.lineStart = lineStart;
+        firstMark = -1;
+    }
+
+    /** Moves on to the line's next sentence. */
+    Segment set(int prefix, int mark, int end) {
+        firstMark = firstMark < 0 ? mark : firstMark;
         this.prefix = prefix;
         this.mark = mark;
         this.end = end;
         return this;
+    }
+
+    void copy(Segment other) {
+        line(other.bytes, other.line, other.lineStart);
+        set(other.prefix, other.mark, other.end);
+        firstMark = other.firstMark;
     }
 
     /** Returns where a byte next is, or {@code to} if it is not there. */

@@ -24,6 +24,7 @@ final class SentenceReader {
     private final ReportSink sink;
     private final LogClock clock;
     private final SentenceAssembler assembler;
+    private final LineTimes times;
     private final LineNotes notes = new LineNotes();
     private final long[] skipped = new long[64];
     private long otherSentences;
@@ -42,8 +43,9 @@ final class SentenceReader {
 
     private boolean lastNotedUnread;
 
-    SentenceReader(String file, long types, MessageSink messages, ReportSink sink) {
+    SentenceReader(String file, long types, LineTimes times, MessageSink messages, ReportSink sink) {
         this.file = file;
+        this.times = times;
         this.types = types;
         this.messages = messages;
         this.sink = sink;
@@ -94,12 +96,12 @@ final class SentenceReader {
     }
 
     private void passOver(Segment text) throws IOException {
-        if (tagBefore || !clock.isSet()) {
+        if (tagBefore || !(clock.isSet() || times.sawUnread())) {
             if (tagBefore || hasNotes(text)) {
                 readNotes(text, text.star());
             }
         } else if (hasNotes(text)) {
-            lastNoted.set(text.bytes, text.line, text.lineStart, text.prefix, text.mark, text.end);
+            lastNoted.copy(text);
             lastNotedUnread = true;
         }
     }
@@ -113,7 +115,7 @@ final class SentenceReader {
             notes.clear();
         }
         tagBefore = false;
-        notes.read(text, star);
+        notes.read(text, star, times);
         if (notes.time == AisMessage.NO_CLOCK) {
             beforeBufferMoves();
         }
@@ -126,7 +128,7 @@ final class SentenceReader {
         if (lastNotedUnread) {
             lastNotedUnread = false;
             LineNotes last = new LineNotes();
-            last.read(lastNoted, lastNoted.star());
+            last.read(lastNoted, lastNoted.star(), times);
             clock.received(last.time);
         }
     }

@@ -22,6 +22,12 @@ public interface ReportSink {
     /** Says that the current input is a table, so that the options for tables have had their say. */
     default void readingTable() {}
 
+    /** Says that the current input's dates were read in the order that the user gave. */
+    default void usedDateOrder() {}
+
+    /** Tells of a receive time that was seen but not understood, in words that say which and why. It matters if reports stay undated. */
+    default void unreadTime(String file, String words) {}
+
     /** Gives the first time that each of the current file's clocks shows, for the reports that came before it. */
     default void firstClock(ClockReading reading) throws IOException {}
 }

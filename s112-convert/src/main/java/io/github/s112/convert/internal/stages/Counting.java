@@ -81,7 +81,7 @@ final class Counting implements Stage {
             warnings.accept(
                     "version", "--environmental-version had no effect, as no feature was made from a 366/33 message.");
         }
-        List<String> forTables = tableOptions(settings.table);
+        List<String> forTables = tableOptions(settings.table, context.usedDateOrder);
         if (!forTables.isEmpty() && !context.readTable) {
             warnings.accept(
                     "tables",
@@ -90,29 +90,22 @@ final class Counting implements Stage {
         }
     }
 
-    private static List<String> tableOptions(TableOptions table) {
-        return new TreeMap<>(Map.of(
-                        "--source-id",
-                        table.sourceId().isPresent(),
-                        "--position",
-                        table.latitude().isPresent(),
-                        "--datum",
-                        table.datum().isPresent(),
-                        "--unit",
-                        table.unit().isPresent(),
-                        "--timezone",
-                        table.timezone().isPresent(),
-                        "--date-order",
-                        table.dateOrder().isPresent(),
-                        "--crs",
-                        table.crs().isPresent(),
-                        "--missing",
-                        !table.missing().isEmpty(),
-                        "--column",
-                        !table.columns().isEmpty()))
-                .entrySet().stream()
-                        .filter(Map.Entry::getValue)
-                        .map(Map.Entry::getKey)
-                        .toList();
+    private static List<String> tableOptions(TableOptions table, boolean logUsedDateOrder) {
+        Map<String, Boolean> given = new TreeMap<>();
+        given.put("--source-id", table.sourceId().isPresent());
+        given.put("--position", table.latitude().isPresent());
+        given.put("--datum", table.datum().isPresent());
+        given.put("--unit", table.unit().isPresent());
+        given.put("--timezone", table.timezone().isPresent());
+        given.put("--date-order", table.dateOrder().isPresent() && !logUsedDateOrder);
+        given.put("--crs", table.crs().isPresent());
+        given.put("--missing", !table.missing().isEmpty());
+        given.put("--column", !table.columns().isEmpty());
+        given.put("--where", !table.where().isEmpty());
+        given.put("--good-flags", !table.goodFlags().isEmpty());
+        return given.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 }

@@ -139,6 +139,16 @@ public final class Pipeline implements ReportSink, Closeable {
     }
 
     @Override
+    public void usedDateOrder() {
+        context.usedDateOrder = true;
+    }
+
+    @Override
+    public void unreadTime(String file, String words) {
+        context.unreadTimes.put(file, words);
+    }
+
+    @Override
     public void reject(Reason reason, String file, long line, String detail) throws IOException {
         context.tally().reject(reason, file, line, detail);
     }

@@ -5,6 +5,8 @@ import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Failures;
 import io.github.s112.model.values.AttributeSet;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 
 /** What the stages of one run share. */
 final class StageContext {
@@ -16,6 +18,11 @@ final class StageContext {
 
     /** Whether an input was a table, which some options are for. */
     boolean readTable;
+
+    boolean usedDateOrder;
+
+    /** For each file with receive times that were not understood, the first of them and the cause. */
+    final Map<String, String> unreadTimes = new HashMap<>();
 
     StageContext(Settings settings, Pipeline.Pace pace, Tally tally) throws IOException {
         if (settings.ignoreClock && settings.date == null && !pace.journalled) {

@@ -84,9 +84,13 @@ final class StampChecks implements Stage {
                 && context.settings().date == null
                 && report.reception().clock() == null
                 && !losesNothing) {
+            String unread = context.unreadTimes.get(report.file());
             context.tally()
                     .warn(
-                            "Some reports have no date, as a message gives only day, hour and minute and the input has no clock. Say when it was recorded with --date, such as --date 2015-07-20 or --date 2015-07.");
+                            unread != null
+                                    ? report.file() + ": some reports have no date: " + unread
+                                            + ". You can say when the log was recorded with --date, such as --date 2015-07-20."
+                                    : "Some reports have no date, as a message gives only day, hour and minute and the input has no clock. Say when it was recorded with --date, such as --date 2015-07-20 or --date 2015-07.");
         }
         next.accept(report);
     }

@@ -1,0 +1,148 @@
+package io.github.s112.ais.logs;
+
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.io.text.TimeText;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.ValueText;
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the receive time in the text around a log's sentences. A written date comes before a bare number, which may be a row's id.
+ * The order of day and month is decided once for the whole log, so that no line is dated by a neighbour's guess.
+ */
+final class LineTimes {
+    /** A time stands near its sentence; searching all of a long line for each of them would take too long. */
+    static final int MOST_SEARCHED = 500;
+
+    private static final long NONE = AisMessage.NO_CLOCK;
+    private static final Pattern BARE_NUMBER =
+            Pattern.compile("(?<![^\\s,;|\"'\\[(=])1\\d{9}(?:\\d{3}){0,3}(?:\\.\\d+)?(?![^\\s,;|\"'\\]):])");
+
+    private final String file;
+    private final ReportSink sink;
+    private TableOptions.@Nullable DateOrder givenOrder;
+    private TableOptions.@Nullable DateOrder foundOrder;
+    private @Nullable OrderSearch search;
+    private boolean orderIsDecided;
+    private boolean sawUnread;
+
+    /** Searches the rest of the log for the order of day and month, and returns null if that is open. */
+    @FunctionalInterface
+    interface OrderSearch {
+        TableOptions.@Nullable DateOrder order() throws IOException;
+    }
+
+    LineTimes(String file, ReportSink sink) {
+        this.file = file;
+        this.sink = sink;
+    }
+
+    void takeOrder(TableOptions.DateOrder order) {
+        givenOrder = order;
+    }
+
+    void searchWith(OrderSearch ahead) {
+        search = ahead;
+    }
+
+    boolean sawUnread() {
+        return sawUnread;
+    }
+
+    /** Returns the time in part of a line, given the bare number that was found elsewhere on it, if any. */
+    long find(Segment text, int from, int to, long number) throws IOException {
+        long plain = LogTimes.plain(text, from, to);
+        if (plain != NONE) {
+            return choose(plain, number);
+        }
+        int digits = 0;
+        for (int at = from; at < to; at++) {
+            digits += text.isDigit(at) ? 1 : 0;
+        }
+        return digits < 4 ? number : find(text.text(from, to), text.line, number);
+    }
+
+    long find(String text, long line, long number) throws IOException {
+        Matcher found = BARE_NUMBER.matcher(text);
+        long bare =
+                number == NONE && found.find() ? Long.parseLong(found.group().substring(0, 10)) : number;
+        WrittenTime written = WrittenTime.in(text);
+        if (written == null) {
+            return bare;
+        }
+        if (written.spelling().isEmpty()) {
+            return bare != NONE
+                    ? bare
+                    : unread(line, written, written.hasDate() ? "it has no time of day" : "it has no date with a year");
+        }
+        try {
+            return read(TimeText.parse(written.spelling()), written, line, bare);
+        } catch (IllegalArgumentException e) {
+            return bare != NONE
+                    ? bare
+                    : unread(
+                            line,
+                            written,
+                            "it is not in the calendar"
+                                    + (givenOrder == null ? "" : " in the order that --date-order gives"));
+        }
+    }
+
+    private long read(TimeText time, WrittenTime written, long line, long bare) throws IOException {
+        TableOptions.DateOrder order = time.order() != null ? time.order() : order(time);
+        if (order != null) {
+            return choose(seconds(time, order), bare);
+        }
+        return time.possibleOrders().stream().anyMatch(each -> agree(seconds(time, each), bare))
+                ? bare
+                : unread(line, written, "the order of day and month is open; give --date-order dmy, mdy or ymd");
+    }
+
+    private TableOptions.@Nullable DateOrder order(TimeText time) throws IOException {
+        if (givenOrder != null) {
+            sink.usedDateOrder();
+            return givenOrder;
+        }
+        if (!orderIsDecided) {
+            orderIsDecided = true;
+            Set<TableOptions.DateOrder> possible = time.possibleOrders();
+            boolean yearIsLast = time.third() > 99;
+            foundOrder = possible.size() == 1
+                    ? possible.iterator().next()
+                    : yearIsLast && search != null ? search.order() : null;
+        }
+        return foundOrder;
+    }
+
+    /** AIS is younger than 1990, so an earlier year is a clock that was never set. */
+    private static long seconds(TimeText time, TableOptions.DateOrder order) {
+        long seconds = time.instant(order, ZoneOffset.UTC).getEpochSecond();
+        return seconds >= LogTimes.YEAR_1990 && seconds < LogTimes.YEAR_2100 ? seconds : NONE;
+    }
+
+    /** A number that agrees with the date is the same time, and sure to be UTC. */
+    private static long choose(long written, long bare) {
+        return written == NONE || agree(written, bare) ? bare : written;
+    }
+
+    private static boolean agree(long one, long other) {
+        return one != NONE && other != NONE && Math.abs(one - other) <= 86_400;
+    }
+
+    private long unread(long line, WrittenTime written, String why) {
+        if (!sawUnread) {
+            sawUnread = true;
+            sink.unreadTime(
+                    file,
+                    "the time " + ValueText.quoted(written.shown()) + " on line " + line + " was not understood, as "
+                            + why);
+        }
+        return NONE;
+    }
+}

@@ -1,0 +1,91 @@
+package io.github.s112.convert;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.s112.model.TableOptions;
+import io.github.s112.testing.Wire;
+import java.io.IOException;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LogCasesTest extends CaseTest {
+    LogCasesTest() {
+        super("logs");
+    }
+
+    private static Conversion lines(String... times) {
+        return Converted.text(Arrays.stream(times)
+                        .map(time -> time + " " + Wire.level(3, 9, 30, 234))
+                        .toArray(String[]::new))
+                .keepDuplicates();
+    }
+
+    @Test
+    void aDayAboveTwelveSettlesTheOrder() throws IOException {
+        Converted result = convert("day-first-dates.log");
+        assertThat(result.times())
+                .containsExactly("2024-09-14T09:30:00Z", "2024-10-14T09:30:00Z", "2024-11-14T09:30:00Z");
+        assertThat(result.summary().warnings()).isEmpty();
+    }
+
+    @Test
+    void aDateFarDownTheLogSettlesItForTheFirstLines() throws IOException {
+        Conversion log = Converted.text(
+                "03/01/2024 09:31 " + Wire.level(3, 9, 30, 100),
+                "03/02/2024 09:31 " + Wire.level(3, 9, 30, 200),
+                "# nothing heard\n".repeat(20_000),
+                "14/05/2024 09:31 " + Wire.level(14, 9, 30, 300),
+                "# nothing heard\n".repeat(20_000),
+                "01/06/2024 09:31 " + Wire.level(1, 9, 30, 400));
+        assertThat(Converted.by(log).times())
+                .containsExactly(
+                        "2024-01-03T09:30:00Z", "2024-02-03T09:30:00Z", "2024-05-14T09:30:00Z", "2024-06-01T09:30:00Z");
+    }
+
+    @Test
+    void anOpenOrderIsAskedForAndNoLineIsDatedByItsNeighbour() throws IOException {
+        Converted open = Converted.by(lines("03/03/2024 09:31", "03/04/2024 09:31"));
+        assertThat(open.times()).containsExactly("-", "-");
+        assertThat(open.summary().warnings())
+                .singleElement()
+                .asString()
+                .contains("03/03/2024 09:31", "--date-order")
+                .doesNotContain("no clock");
+
+        Converted told = Converted.by(lines("03/03/2024 09:31", "03/04/2024 09:31")
+                .table(TableOptions.NONE.withDateOrder(TableOptions.DateOrder.DMY)));
+        assertThat(told.times()).containsExactly("2024-03-03T09:30:00Z", "2024-04-03T09:30:00Z");
+        assertThat(told.summary().warnings()).isEmpty();
+        assertThat(Converted.by(lines("03/03/2024 09:31")).times()).containsExactly("2024-03-03T09:30:00Z");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Oct  3 09:31:05, no date with a year",
+        "09:31:05, no date",
+        "2024-10-03, no time of day",
+        "03/10/24 09:31, --date-order",
+        "2024-02-31 09:31:00, not in the calendar"
+    })
+    void aTimeThatIsNotUnderstoodIsNamed(String time, String cause) throws IOException {
+        Converted result = Converted.by(lines(time));
+        assertThat(result.times()).containsExactly("-");
+        assertThat(result.summary().warnings())
+                .singleElement()
+                .asString()
+                .contains(time, "not understood", cause)
+                .doesNotContain("no clock");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv-station-first.csv"})
+    void twoReportsAreFoundAndDated(String log) throws IOException {
+        Converted result = Converted.by(from(log));
+        assertThat(result.levels()).containsExactly("2.34", "3.45");
+        assertThat(result.times()).containsOnly("2024-10-14T09:30:00Z");
+        assertThat(result.summary().warnings()).isEmpty();
+    }
+}
