@@ -1,6 +1,7 @@
 package io.github.s112.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
 import io.github.s112.model.TableOptions;
 import io.github.s112.testing.Wire;
@@ -81,11 +82,31 @@ class LogCasesTest extends CaseTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"csv-station-first.csv"})
+    @ValueSource(strings = {"csv-station-first.csv", "csv-header-strict.csv"})
     void twoReportsAreFoundAndDated(String log) throws IOException {
-        Converted result = Converted.by(from(log));
+        Converted result = Converted.by(from(log).strict());
         assertThat(result.levels()).containsExactly("2.34", "3.45");
         assertThat(result.times()).containsOnly("2024-10-14T09:30:00Z");
         assertThat(result.summary().warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2024-10-14 09:14:25 $GPRMC,091425,A,5030.000,N,00130.000,W,0.0,0.0,141024,,,A*6F\n",
+                "2024-10-14 09:14:25,no receiver yet,3\n"
+            })
+    void aLongStartWithoutAisMakesNoTable(String quiet) throws IOException {
+        Converted result =
+                Converted.by(Converted.text(quiet.repeat(3000), "2024-10-14 09:31:05 ", Wire.level(14, 9, 30, 234)));
+        assertThat(result.levels()).containsExactly("2.34");
+        assertThat(result.times()).containsExactly("2024-10-14T09:30:00Z");
+    }
+
+    @Test
+    void textThatIsNoHeaderIsStillRejected() throws IOException {
+        Converted result = Converted.by(
+                Converted.text("time,nmea\n", Wire.level(14, 9, 30, 234), "time,nmea\n", "raw,data\n", "wvh0,0*4C\n"));
+        assertThat(result.summary().rejected()).containsExactly(entry("not-a-sentence", 2L));
     }
 }

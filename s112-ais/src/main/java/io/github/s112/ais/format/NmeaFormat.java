@@ -4,6 +4,7 @@ import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.ais.applications.MessageMapper;
 import io.github.s112.ais.logs.LogScanner;
 import io.github.s112.ais.wire.MessageSink;
+import io.github.s112.ais.wire.Sentences;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FileStart;
@@ -15,9 +16,11 @@ import io.github.s112.io.formats.Source;
 import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** AIS logs in, and FI 31 sentences out. */
 public final class NmeaFormat implements ReadableFormat, WritableFormat, MessageFormat {
+    private static final Pattern OTHER_SENTENCE = Pattern.compile("\\$[A-Z]{4,6},[^*\\r\\n]{0,200}\\*[0-9A-F]{2}");
 
     @Override
     public String name() {
@@ -33,7 +36,9 @@ public final class NmeaFormat implements ReadableFormat, WritableFormat, Message
     public Confidence recognise(FileStart start, ReadOptions options) {
         String text = start.text();
         // A power cut can leave a log that starts with nothing but zeros.
-        if (text.contains("VDM,") || text.contains("VDO,") || text.chars().allMatch(c -> c == 0)) {
+        if (Sentences.mayHoldAis(text)
+                || OTHER_SENTENCE.matcher(text).find()
+                || text.chars().allMatch(c -> c == 0)) {
             return Confidence.CONTENT;
         }
         return start.isBinary() ? Confidence.NONE : Confidence.LAST_RESORT;

@@ -29,6 +29,7 @@ final class SentenceReader {
     private final long[] skipped = new long[64];
     private long otherSentences;
     private long comments;
+    private final Banners banners = new Banners();
     private boolean keepText;
     private long arrival = AisMessage.NO_CLOCK;
 
@@ -62,6 +63,7 @@ final class SentenceReader {
     }
 
     void sentence(Segment text) throws IOException {
+        banners.sentenceWasFound();
         byte[] bytes = text.bytes;
         int at = text.mark;
         if (bytes[at + 3] != 'V'
@@ -258,7 +260,12 @@ final class SentenceReader {
             notes.clear();
         }
         tagBefore = text.bytes[first] == '\\' && notes.readTagBlocks(text);
-        if (!tagBefore) {
+        if (tagBefore) {
+            return;
+        }
+        if (banners.includes(text)) {
+            sink.skip("header and banner lines", 1);
+        } else {
             sink.reject(Reason.NOT_A_SENTENCE, file, text.line, text.quoted());
         }
     }

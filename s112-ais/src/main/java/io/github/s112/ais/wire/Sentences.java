@@ -22,4 +22,9 @@ public final class Sentences {
     public static String sentence(Bits bits) {
         return "!" + withChecksum("AIVDM,1,1,,A," + bits.armoured() + "," + bits.fillBits());
     }
+
+    /** Returns whether a text has the address of an AIS sentence in it. */
+    public static boolean mayHoldAis(String text) {
+        return text.contains("VDM,") || text.contains("VDO,");
+    }
 }

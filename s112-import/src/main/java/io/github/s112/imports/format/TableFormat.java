@@ -3,6 +3,7 @@ package io.github.s112.imports.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.s112.ais.format.NmeaFormat;
 import io.github.s112.imports.internal.publishers.Publishers;
 import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.io.formats.FileStart;
@@ -52,6 +53,6 @@ public final class TableFormat implements ReadableFormat {
 
     @Override
     public ReportReader reader(ReadOptions options) {
-        return TableInput.reader(options.table(), options.stations(), Publishers::tableIn);
+        return TableInput.reader(options, Publishers::tableIn, new NmeaFormat().reader(options));
     }
 }

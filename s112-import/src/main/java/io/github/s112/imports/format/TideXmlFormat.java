@@ -1,5 +1,6 @@
 package io.github.s112.imports.format;
 
+import io.github.s112.ais.format.NmeaFormat;
 import io.github.s112.imports.internal.publishers.Kartverket;
 import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.io.formats.FileStart;
@@ -28,6 +29,6 @@ public final class TideXmlFormat implements ReadableFormat {
 
     @Override
     public ReportReader reader(ReadOptions options) {
-        return TableInput.reader(options.table(), options.stations(), new Kartverket()::open);
+        return TableInput.reader(options, new Kartverket()::open, new NmeaFormat().reader(options));
     }
 }

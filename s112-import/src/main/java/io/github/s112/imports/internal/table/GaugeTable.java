@@ -89,14 +89,19 @@ final class GaugeTable {
         });
     }
 
-    void read() throws IOException {
-        sink.readingTable();
+    /** Throws if the table cannot be read with these options. Nothing has been reported by then. */
+    GaugeTable survey() throws IOException {
         rows.forEach((cells, line) -> survey(cells));
         if (isGauge()) {
             rows.forEach((cells, line) -> addToSeries(nextRow++, cells));
             series.compare();
         }
         checkNeeds();
+        return this;
+    }
+
+    void read() throws IOException {
+        sink.readingTable();
         warnOfUnused();
         nextRow = 0;
         rows.forEach((cells, line) -> {

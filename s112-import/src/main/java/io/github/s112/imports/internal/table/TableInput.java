@@ -2,8 +2,11 @@ package io.github.s112.imports.internal.table;
 
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.bytes.UnicodeStream;
+import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReportReader;
+import io.github.s112.io.formats.Source;
 import io.github.s112.io.text.UserText;
+import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.stations.StationList;
@@ -36,41 +39,67 @@ public final class TableInput {
         Table tableIn(TableText text) throws IOException;
     }
 
-    /** Returns a reader of tables in text. */
-    public static ReportReader reader(TableOptions options, StationList stations, Finder finder) {
+    /**
+     * Returns a reader of tables in text.
+     *
+     * @param logs reads a text that turns out to be an AIS log, with a long start that looks like a table
+     */
+    public static ReportReader reader(ReadOptions options, Finder finder, ReportReader logs) {
         return (source, sink) -> {
             Path path = source.file();
             try (ScratchFile copy = path == null ? new ScratchFile() : null) {
                 if (copy != null) {
                     copy.append(source.stream());
                 }
+                Bytes bytes = () -> copy != null ? copy.stream() : Files.newInputStream(Objects.requireNonNull(path));
                 TableText text = new TableText(
                         source.name(),
-                        () -> {
-                            InputStream in =
-                                    copy != null ? copy.stream() : Files.newInputStream(Objects.requireNonNull(path));
-                            return UserText.open(
-                                    source.name(),
-                                    source.stream() instanceof UnicodeStream ? UnicodeStream.ofUtf8(in) : in,
-                                    options,
-                                    sink::warn);
-                        },
-                        options);
-                Table table = finder.tableIn(text);
-                if (!table.preamble().isBlank()) {
-                    text.secondHeader()
-                            .ifPresent(
-                                    line -> sink.warn(
-                                            source.name() + ":" + line
-                                                    + ": another table seems to start here, with other lines above its header. Its rows were read like the first's; check its unit, datum and zone."));
+                        () -> UserText.open(
+                                source.name(),
+                                source.stream() instanceof UnicodeStream
+                                        ? UnicodeStream.ofUtf8(bytes.open())
+                                        : bytes.open(),
+                                options.table(),
+                                sink::warn),
+                        options.table());
+                GaugeTable table;
+                try {
+                    table = surveyed(text, finder, options, sink);
+                } catch (S112Exception e) {
+                    if (!text.holdsSentence()) {
+                        throw e;
+                    }
+                    try (InputStream in = bytes.open()) {
+                        logs.read(new Source(source.name(), in, path), sink);
+                    }
+                    return;
                 }
-                read(source.name(), table, options, stations, sink);
+                table.read();
             }
         };
     }
 
+    @FunctionalInterface
+    private interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    private static GaugeTable surveyed(TableText text, Finder finder, ReadOptions options, ReportSink sink)
+            throws IOException {
+        Table table = finder.tableIn(text);
+        GaugeTable surveyed = new GaugeTable(text.name(), table, options.table(), options.stations(), sink).survey();
+        if (!table.preamble().isBlank()) {
+            text.secondHeader()
+                    .ifPresent(
+                            line -> sink.warn(
+                                    text.name() + ":" + line
+                                            + ": another table seems to start here, with other lines above its header. Its rows were read like the first's; check its unit, datum and zone."));
+        }
+        return surveyed;
+    }
+
     public static void read(String file, Table table, TableOptions options, StationList stations, ReportSink sink)
             throws IOException {
-        new GaugeTable(file, table, options, stations, sink).read();
+        new GaugeTable(file, table, options, stations, sink).survey().read();
     }
 }

@@ -1,5 +1,6 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.ais.wire.Sentences;
 import io.github.s112.io.text.UserText;
 import io.github.s112.model.TableOptions;
 import java.io.BufferedReader;
@@ -120,5 +121,21 @@ public final class TableText {
                         .takeWhile(line -> !line.matches("\\s*\\d.*"))
                         .count(),
                 "");
+    }
+
+    /** Returns whether an AIS sentence stands anywhere in the text. */
+    boolean holdsSentence() throws IOException {
+        try (BufferedReader text = opener.open()) {
+            char[] block = new char[1 << 16];
+            String tail = "";
+            for (int count; (count = text.read(block)) >= 0; ) {
+                String part = tail + new String(block, 0, count);
+                if (Sentences.mayHoldAis(part)) {
+                    return true;
+                }
+                tail = part.substring(Math.max(0, part.length() - 3));
+            }
+            return false;
+        }
     }
 }
