@@ -44,15 +44,18 @@ final class LineNotes {
      * Returns the time before a sentence, or else the number after it. Where sentences run together, the text between two belongs to
      * the second only if the line starts with such text too.
      */
-    private static long before(Segment text, LineTimes times, long number) throws IOException {
+    private static long before(Segment text, LineTimes times, long after) throws IOException {
         if (text.bytes[text.lineStart] == '\\' || text.lineStart == text.firstMark) {
-            return number;
+            return after;
         }
+        long number = text.endsLine() ? after : AisMessage.NO_CLOCK;
         int star = text.find('*', text.prefix, text.mark);
         long own = text.mark == text.firstMark
                 ? AisMessage.NO_CLOCK
                 : outsideTags(text, Math.min(star + 3, text.mark), text.mark, times, number);
-        return own != AisMessage.NO_CLOCK ? own : outsideTags(text, text.lineStart, text.firstMark, times, number);
+        long found =
+                own != AisMessage.NO_CLOCK ? own : outsideTags(text, text.lineStart, text.firstMark, times, number);
+        return found != AisMessage.NO_CLOCK ? found : after;
     }
 
     private static long outsideTags(Segment text, int from, int to, LineTimes times, long number) throws IOException {

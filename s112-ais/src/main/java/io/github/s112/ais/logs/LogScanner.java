@@ -33,6 +33,9 @@ public final class LogScanner {
     /** Room after the data, so that a word or a sentence's header can be read without testing for the end. */
     private static final int SLACK = 32;
 
+    /** More than any sentence takes, with its tag blocks. */
+    private static final int LONGEST_SENTENCE = 4096;
+
     private final String file;
     private final ReportSink sink;
     private final LineTimes times;
@@ -155,16 +158,7 @@ public final class LogScanner {
             System.arraycopy(buffer, complete, buffer, 0, end - complete);
             end -= complete;
         } else if (end > MAX_LINE_BYTES) {
-            if (!inLongLine) {
-                sink.reject(
-                        Reason.LINE_TOO_LONG,
-                        file,
-                        line,
-                        "the line is longer than the limit of " + MAX_LINE_BYTES + " bytes");
-            }
-            inLongLine = true;
-            afterCarriageReturn = false;
-            end = 0;
+            scanPartOfLine();
         } else if (end == buffer.length - SLACK) {
             buffer = Arrays.copyOf(buffer, Math.min(end * 2, MAX_LINE_BYTES + 1) + SLACK);
         }
@@ -174,20 +168,59 @@ public final class LogScanner {
     private void scan(int limit) throws IOException {
         int at = afterCarriageReturn && buffer[0] == '\n' ? 1 : 0;
         while (at < limit) {
-            at = inLongLine ? skipLine(at) : scanLine(at);
+            at = scanLine(at);
+            inLongLine = false;
             line++;
             at += buffer[at] == '\r' && at + 1 < limit && buffer[at + 1] == '\n' ? 2 : 1;
         }
         afterCarriageReturn = buffer[limit - 1] == '\r';
     }
 
-    private int skipLine(int start) {
-        int at = start;
-        while (buffer[at] != '\n' && buffer[at] != '\r') {
-            at++;
+    /** Makes room in a line that fills the buffer, by scanning all but its end as if that were a line. */
+    private void scanPartOfLine() throws IOException {
+        int start = afterCarriageReturn && buffer[0] == '\n' ? 1 : 0;
+        int cut = cutBetweenSentences(start);
+        if (!inLongLine && lastSentence(start, cut) < 0) {
+            sink.reject(
+                    Reason.LINE_TOO_LONG,
+                    file,
+                    line,
+                    "the line has no sentence in its first " + MAX_LINE_BYTES + " bytes");
         }
-        inLongLine = false;
-        return at;
+        inLongLine = true;
+        afterCarriageReturn = false;
+        byte atCut = buffer[cut];
+        buffer[cut] = '\n';
+        scanLine(start);
+        sentences.beforeBufferMoves();
+        buffer[cut] = atCut;
+        System.arraycopy(buffer, cut, buffer, 0, end - cut);
+        end -= cut;
+    }
+
+    /** Returns a place near the buffer's end that parts no sentence from its tag block or its time. */
+    private int cutBetweenSentences(int start) {
+        int earliest = end - 2 * LONGEST_SENTENCE;
+        int last = lastSentence(earliest, end - LONGEST_SENTENCE);
+        if (last < 0) {
+            return end - LONGEST_SENTENCE - LineTimes.MOST_SEARCHED;
+        }
+        int before = lastSentence(earliest, last);
+        if (before < 0 || startsSentence(buffer, start)) {
+            return before < 0 ? last - LineTimes.MOST_SEARCHED : last;
+        }
+        while (before < last - 3 && buffer[before] != '*') {
+            before++;
+        }
+        return before + 3;
+    }
+
+    private int lastSentence(int from, int to) {
+        int at = to - 1;
+        while (at >= from && !startsSentence(buffer, at)) {
+            at--;
+        }
+        return at >= from ? at : -1;
     }
 
     /** Hands over each sentence of the line that starts here, and returns where the line ends. */
@@ -198,7 +231,7 @@ public final class LogScanner {
         int mark = -1;
         int at = nextLowByte(bytes, start);
         for (; bytes[at] != '\n' && bytes[at] != '\r'; at = nextLowByte(bytes, at + 1)) {
-            if ((bytes[at] == '!' || bytes[at] == '$') && startsSentence(bytes, at)) {
+            if (startsSentence(bytes, at)) {
                 if (mark >= 0) {
                     sentences.sentence(segment.set(prefix, mark, at));
                     prefix = mark;
@@ -208,7 +241,7 @@ public final class LogScanner {
         }
         if (mark >= 0) {
             sentences.sentence(segment.set(prefix, mark, at));
-        } else {
+        } else if (!inLongLine) {
             sentences.noSentence(segment.set(start, at, at));
         }
         return at;
@@ -226,6 +259,9 @@ public final class LogScanner {
 
     /** Tells a sentence from other text with a {@code !} in it, by its address: four to eight capitals and a comma. */
     private static boolean startsSentence(byte[] bytes, int mark) {
+        if (bytes[mark] != '!' && bytes[mark] != '$') {
+            return false;
+        }
         int at = mark + 1;
         while (at < mark + 9 && bytes[at] >= '-' && bytes[at] <= 'Z') {
             at++;

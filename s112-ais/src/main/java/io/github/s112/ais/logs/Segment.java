@@ -43,6 +43,10 @@ final class Segment {
         firstMark = other.firstMark;
     }
 
+    boolean endsLine() {
+        return bytes[end] == '\n' || bytes[end] == '\r';
+    }
+
     /** Returns where a byte next is, or {@code to} if it is not there. */
     int find(char wanted, int from, int to) {
         int at = from;

@@ -17,7 +17,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -214,5 +216,32 @@ class LogDialectsTest {
     private static long clock(Report report) {
         Instant clock = report.reception().clock();
         return clock == null ? AisMessage.NO_CLOCK : clock.getEpochSecond();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"%2$s", "%2$s,%1$d", "%1$d %2$s", "\\c:%1$d\\%2$s", "%2$s "})
+    void readsEverySentenceOfALineOfMegabytes(String form) throws IOException {
+        int count = 40_000;
+        RecordingSink sink = read(
+                IntStream.range(0, count)
+                        .mapToObj(i -> form.formatted(TIME + i, SENTENCE))
+                        .collect(Collectors.joining()),
+                SENTENCE);
+        assertThat(sink.rejections).isEmpty();
+        assertThat(sink.reports).hasSize(count + 1);
+        assertThat(sink.reports.get(count).line()).isEqualTo(2);
+        if (form.contains("%1")) {
+            assertThat(sink.reports.subList(0, count).stream()
+                            .mapToLong(LogDialectsTest::clock)
+                            .toArray())
+                    .isEqualTo(LongStream.range(TIME, TIME + count).toArray());
+        }
+    }
+
+    @Test
+    void findsASentenceAfterMegabytesOfZeros() throws IOException {
+        RecordingSink sink = read("\0".repeat(3 * LogScanner.MAX_LINE_BYTES) + SENTENCE);
+        assertThat(levels(sink)).containsExactly("1:1.11");
+        assertThat(sink.reasons()).containsExactly(Reason.LINE_TOO_LONG);
     }
 }
