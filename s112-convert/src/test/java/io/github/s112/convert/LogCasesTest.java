@@ -109,4 +109,15 @@ class LogCasesTest extends CaseTest {
                 Converted.text("time,nmea\n", Wire.level(14, 9, 30, 234), "time,nmea\n", "raw,data\n", "wvh0,0*4C\n"));
         assertThat(result.summary().rejected()).containsExactly(entry("not-a-sentence", 2L));
     }
+
+    @Test
+    void otherBinaryMessagesAreCountedByApplication() throws IOException {
+        assertThat(convert("inland-water-level.nmea").summary().toString())
+                .contains("inland water levels (200/24, which are not read) 1");
+        String area = Wire.line(Wire.broadcast(1, 1, 22, "0".repeat(100)));
+        assertThat(Converted.by(Converted.text(Wire.line(Wire.broadcast(1, 200, 10, "0".repeat(112))), area, area))
+                        .summary()
+                        .toString())
+                .contains("binary messages by DAC/FI (1/22: 2, 200/10: 1)");
+    }
 }

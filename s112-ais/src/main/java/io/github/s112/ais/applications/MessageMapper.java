@@ -58,7 +58,7 @@ public final class MessageMapper implements MessageSink {
                     "a binary message of " + message.bits().length() + " bits ends before its application identifier");
             return;
         }
-        sink.skip(AisMessage.trafficName(message.type()), 1);
+        sink.skip(message.trafficName(), 1);
         if (message.type() == 21 && message.bits().length() >= StationLayouts.AID_POSITION_END) {
             Fields aid = StationLayouts.AID.at(message.bits(), AisMessage.HEADER_BITS);
             Optional<BigDecimal> latitude = aid.value("latitude");

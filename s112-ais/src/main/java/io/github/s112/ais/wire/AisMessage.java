@@ -19,6 +19,9 @@ public record AisMessage(Bits bits, String file, long line, Reception reception,
     /** Stands for a time that is not known. Scanning a log makes no objects, so its times are plain numbers. */
     public static final long NO_CLOCK = Long.MIN_VALUE;
 
+    /** What stands before the DAC and FI in the name of a kind of message that is not read. */
+    public static final String BINARY = "binary messages ";
+
     public static final int HEADER_BITS = 38;
 
     /** Where the data of a binary broadcast starts, after its area code and function identifier. */
@@ -108,5 +111,15 @@ public record AisMessage(Bits bits, String file, long line, Reception reception,
             case 6, 8, 25, 26 -> "other binary messages";
             default -> "other AIS messages";
         };
+    }
+
+    /** Returns what the summary calls this message, if it holds nothing for S-112. */
+    public String trafficName() {
+        return dataLength() < 0 ? trafficName(type()) : trafficName(dac(), fi());
+    }
+
+    /** Returns what the summary calls binary messages of an application that gives no feature. */
+    public static String trafficName(int dac, int fi) {
+        return dac == 200 && fi == 24 ? "inland water levels (200/24, which are not read)" : BINARY + dac + "/" + fi;
     }
 }

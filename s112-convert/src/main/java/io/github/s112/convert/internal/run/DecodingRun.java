@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.s112.ais.applications.MessageDescription;
 import io.github.s112.ais.format.MessageFormat;
-import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.MessageSink;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.settings.Settings;
@@ -44,7 +43,7 @@ public final class DecodingRun {
         MessageSink messages = message -> {
             Map<String, @Nullable Object> fields = MessageDescription.of(message, settings.environmentalVersion);
             if (fields == null) {
-                tally.skip(AisMessage.trafficName(message.type()), 1);
+                tally.skip(message.trafficName(), 1);
             } else {
                 decoding.line(fields);
             }

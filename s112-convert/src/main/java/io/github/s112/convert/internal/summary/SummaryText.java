@@ -1,10 +1,13 @@
 package io.github.s112.convert.internal.summary;
 
+import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -12,6 +15,7 @@ import java.util.stream.Collectors;
 public final class SummaryText {
 
     static final int MOST_STATIONS = 5;
+    private static final int MOST_APPLICATIONS = 8;
     private final StringBuilder text = new StringBuilder();
 
     private final UnaryOperator<String> wording;
@@ -53,9 +57,7 @@ public final class SummaryText {
             tally.leftOut.forEach((kind, count) -> out.counted(count, kind));
         }
         if (!tally.skipped.isEmpty()) {
-            out.line(tally.skipped.entrySet().stream()
-                    .map(kind -> kind.getKey() + " " + Counts.number(kind.getValue()))
-                    .collect(Collectors.joining(", ", "Other records: ", ".")));
+            out.line("Other records: " + otherRecords(tally.skipped) + ".");
         }
         tally.warnings().forEach(warning -> out.line("Warning: " + warning));
         return out.text.toString();
@@ -101,5 +103,27 @@ public final class SummaryText {
 
     private void line(String line) {
         text.append(ValueText.printable(wording.apply(line))).append('\n');
+    }
+
+    /** A busy log has dozens of binary applications, so they are gathered, and only the commonest are shown. */
+    private static String otherRecords(Map<String, Long> skipped) {
+        Map<Boolean, List<Map.Entry<String, Long>>> kinds = skipped.entrySet().stream()
+                .collect(Collectors.partitioningBy(kind -> kind.getKey().startsWith(AisMessage.BINARY)));
+        List<Map.Entry<String, Long>> binary = kinds.getOrDefault(true, List.of());
+        List<String> parts = kinds.getOrDefault(false, List.of()).stream()
+                .map(kind -> kind.getKey() + " " + Counts.number(kind.getValue()))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (!binary.isEmpty()) {
+            parts.add(binary.stream()
+                    .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                    .limit(MOST_APPLICATIONS)
+                    .map(kind ->
+                            kind.getKey().substring(AisMessage.BINARY.length()) + ": " + Counts.number(kind.getValue()))
+                    .collect(Collectors.joining(
+                            ", ",
+                            "binary messages by DAC/FI (",
+                            binary.size() > MOST_APPLICATIONS ? ", and rarer ones)" : ")")));
+        }
+        return String.join(", ", parts);
     }
 }

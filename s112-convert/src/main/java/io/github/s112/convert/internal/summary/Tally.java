@@ -210,7 +210,10 @@ public final class Tally implements ReportSink {
 
     @Override
     public void skip(String kind, long count) {
-        skipped.merge(kind, count, Long::sum);
+        skipped.merge(
+                skipped.size() < MOST_KINDS || skipped.containsKey(kind) ? kind : "records of further kinds",
+                count,
+                Long::sum);
     }
 
     @Override

@@ -121,13 +121,14 @@ final class DecodedRecords {
             return;
         }
         int type = record.has(typeKey) || !record.has("dac") ? record.whole(typeKey, 63) : 8;
-        Bits bits = record.has("dac") && record.has(record.key("fid", "fi"))
-                ? binary(record)
-                : wholeOnly ? null : StationRecords.rebuild(type, record);
-        if (bits == null) {
-            sink.skip(AisMessage.trafficName(type), 1);
-        } else {
+        boolean isBinary = record.has("dac") && record.has(record.key("fid", "fi"));
+        Bits bits = isBinary ? binary(record) : wholeOnly ? null : StationRecords.rebuild(type, record);
+        if (bits != null) {
             scanner.message(bits, record.line());
+        } else if (isBinary) {
+            sink.skip(AisMessage.trafficName(record.whole("dac", 1023), record.whole(record.key("fid", "fi"), 63)), 1);
+        } else {
+            sink.skip(AisMessage.trafficName(type), 1);
         }
     }
 
