@@ -20,10 +20,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the objects of a JSON text: one to a line, in an array, or indented in a row. GeoJSON's features are streamed. */
 public final class JsonScanner {
+    /** The key under which a record has what a logger wrote before it on its line, such as the time. */
+    public static final String LINE_START = "start of the line";
+
+    /** Such text, up to the object. */
+    public static final Pattern BEFORE_OBJECT =
+            Pattern.compile("(?!\\[\\s*\\{)[^{}\"\\r\\n]{0,100}[^{}\"\\s,\\[\\x1e][ \\t,]*(?=\\{\\s*\")");
+
     static final int MAX_DEPTH = 100;
     static final int MAX_TEXT_LENGTH = 1_000_000;
     static final int MAX_VALUES = 500_000;
@@ -40,11 +49,17 @@ public final class JsonScanner {
     private final Visitor visitor;
     private long linesBefore;
     private int values;
+    private String lineStart = "";
 
     /** Takes a record, and the members of the collection that it is in, as far as they came before it. */
     @FunctionalInterface
     public interface Visitor {
         void record(JsonRecord record, JsonRecord collection) throws IOException;
+
+        /** Is offered a line of JSON Lines that is no JSON, and returns whether it took it. */
+        default boolean otherLine(String text, long line) throws IOException {
+            return false;
+        }
     }
 
     public JsonScanner(String file, ReportSink sink, Visitor visitor) {
@@ -75,7 +90,7 @@ public final class JsonScanner {
         List<String> lines = start.lines()
                 .filter(line -> !line.isBlank())
                 .limit(2)
-                .map(String::strip)
+                .map(line -> line.substring(objectStart(line)).strip())
                 .toList();
         return !lines.isEmpty()
                 && !lines.get(0).startsWith("[")
@@ -116,15 +131,31 @@ public final class JsonScanner {
         } else {
             // Files joined end to end keep their byte-order marks; GeoJSON sequences start each line with a control
             // character.
-            try (JsonParser parser =
-                    FACTORY.createParser(line.toString().replace("\ufeff", "").trim())) {
-                scan(parser);
-            } catch (JsonProcessingException e) {
-                sink.reject(Reason.MALFORMED_RECORD, file, linesBefore + 1, cause(e));
-            }
+            scanText(line.toString().replace("\ufeff", "").trim());
         }
         line.setLength(0);
         linesBefore++;
+    }
+
+    private void scanText(String line) throws IOException {
+        int start = objectStart(line);
+        if (!line.startsWith("{", start) && visitor.otherLine(line, linesBefore + 1)) {
+            return;
+        }
+        lineStart = line.substring(0, start);
+        try (JsonParser parser = FACTORY.createParser(line.substring(start))) {
+            scan(parser);
+        } catch (JsonProcessingException e) {
+            sink.reject(Reason.MALFORMED_RECORD, file, linesBefore + 1, cause(e));
+        }
+    }
+
+    private static int objectStart(String line) {
+        if (line.startsWith("{")) {
+            return 0;
+        }
+        Matcher before = BEFORE_OBJECT.matcher(line);
+        return before.lookingAt() ? before.end() : 0;
     }
 
     private static String cause(JsonProcessingException e) {
@@ -155,6 +186,9 @@ public final class JsonScanner {
             return;
         }
         JsonRecord record = object(parser, top);
+        if (!lineStart.isEmpty()) {
+            record.fields().put(LINE_START, lineStart);
+        }
         if (!top || !record.has("features")) {
             visitor.record(record, collection);
         }
