@@ -3,9 +3,11 @@ package io.github.s112.convert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
 import io.github.s112.testing.Wire;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,7 +84,15 @@ class LogCasesTest extends CaseTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"csv-station-first.csv", "csv-header-strict.csv"})
+    @ValueSource(
+            strings = {
+                "csv-station-first.csv",
+                "csv-header-strict.csv",
+                "json-timestamp-key.json",
+                "catcher-http.json",
+                "journal.json",
+                "gpspipe-w-t.log"
+            })
     void twoReportsAreFoundAndDated(String log) throws IOException {
         Converted result = Converted.by(from(log).strict());
         assertThat(result.levels()).containsExactly("2.34", "3.45");
@@ -119,5 +129,58 @@ class LogCasesTest extends CaseTest {
                         .summary()
                         .toString())
                 .contains("binary messages by DAC/FI (1/22: 2, 200/10: 1)");
+    }
+
+    @Test
+    void gpsdsBannerDatesNothing() throws IOException {
+        Converted result = Converted.by(from("gpspipe-r.log").strict());
+        assertThat(result.levels()).containsExactly("2.34", "3.45");
+        assertThat(result.times()).containsOnly("-");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"aisstream.json", "barentswatch.json"})
+    void aServicesRecordIsRead(String log) throws IOException {
+        Converted result = convert(log);
+        assertThat(result.levels()).containsExactly("2.34");
+        assertThat(result.times()).containsExactly("2024-10-14T09:30:00Z");
+        assertThat(result.all(Attribute.AVERAGE_WIND_SPEED)).containsExactly("12");
+        assertThat(result.summary().warnings()).isEmpty();
+    }
+
+    @Test
+    void whatBarentsWatchCannotHaveReadFromTheMessageIsLeftOut() throws IOException {
+        // FI 11 has its levels in steps of 0.1 m.
+        Converted result = Converted.by(Converted.text(Files.readString(file("barentswatch.json"))
+                .replace("\"functionalId\": 31", "\"functionalId\": 11, \"salinity\": 4.6")));
+        assertThat(result.levels()).containsExactly("-");
+        assertThat(result.all(Attribute.SALINITY)).containsExactly("-");
+        assertThat(result.summary().toString()).contains("waterLevelIncTide: BarentsWatch", "salinity: BarentsWatch");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"received_at\":\"2024-10-14 09:31:05\",\"raw\":\"%s\"}",
+                "{\"date\":\"14.10.2024\",\"time\":\"09:31:05\",\"data\":{\"rx\":7,\"lines\":[\"%s\"]}}",
+                "[{\"id\":1700000001,\"ts\":1728898265.5,\"log\":\"heard %s on A\"}]",
+                "{\"count\":1,\"results\":[{\"meta\":{\"time\":\"2024-10-14T09:31:05Z\"},\"sentences\":[\"%s\"]}]}",
+                "{\"ingest_time\":\"2026-01-20T00:00:00Z\",\"m\":\"\\\\c:1728898265\\\\%s\"}",
+                "[2024-10-14 09:31:05] {\"m\":\"%s\"}"
+            })
+    void aSentenceIsFoundInAnyStringWithTheTimeBesideIt(String form) throws IOException {
+        Converted result = Converted.by(
+                Converted.text(form.formatted(Wire.level(14, 9, 30, 234).strip()))
+                        .strict());
+        assertThat(result.levels()).containsExactly("2.34");
+        assertThat(result.times()).containsExactly("2024-10-14T09:30:00Z");
+    }
+
+    @Test
+    void sentencesAreFoundAfterAnyLengthOfJson() throws IOException {
+        assertThat(Converted.by(Converted.text("{\"class\":\"SKY\"}\n".repeat(10_000), Wire.level(14, 9, 30, 234))
+                                .strict())
+                        .levels())
+                .containsExactly("2.34");
     }
 }

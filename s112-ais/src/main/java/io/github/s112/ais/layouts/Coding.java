@@ -198,6 +198,11 @@ public final class Coding {
         return Math.round(value * divisor) - bias;
     }
 
+    /** Returns whether a number is one of the field's steps, within what single precision loses. */
+    public boolean holdsScaled(double value) {
+        return Math.abs(value * divisor - Math.rint(value * divisor)) < 0.01 && fits(rawOfScaled(value));
+    }
+
     public int rawOfMeaning(Object meaning) {
         return Arrays.asList(meanings).indexOf(meaning);
     }

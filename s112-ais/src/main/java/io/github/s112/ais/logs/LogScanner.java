@@ -114,6 +114,11 @@ public final class LogScanner {
         sentences.record(time, doubtful, receiver.hashCode(), marks);
     }
 
+    /** Returns the time that some text of a record spells, or {@link AisMessage#NO_CLOCK}. */
+    public long timeIn(String text, long recordLine) throws IOException {
+        return times.find(text, recordLine, AisMessage.NO_CLOCK);
+    }
+
     /** Takes one sentence that a record kept. */
     public void sentence(String text, long recordLine) throws IOException {
         byte[] bytes = text.getBytes(UTF_8);

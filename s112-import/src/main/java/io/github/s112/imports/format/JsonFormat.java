@@ -1,6 +1,5 @@
 package io.github.s112.imports.format;
 
-import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.ais.format.MessageFormat;
 import io.github.s112.ais.wire.MessageSink;
 import io.github.s112.imports.internal.json.JsonInput;
@@ -10,6 +9,7 @@ import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.ReportReader;
 import io.github.s112.io.formats.Source;
 import io.github.s112.io.json.JsonRecordReader;
+import io.github.s112.io.json.JsonScanner;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.util.List;
@@ -19,6 +19,10 @@ import java.util.regex.Pattern;
 public final class JsonFormat implements ReadableFormat, MessageFormat {
     private static final Pattern JSON =
             Pattern.compile("[\\s\\x1e]*(\\{|\\[\\s*[\\[{\\]])|[^\\r\\n]*[\\r\\n]+\\{\\s*\"");
+
+    /** A sentence outside any string shows a log, whose JSON is only a banner. */
+    private static final Pattern BARE_SENTENCE =
+            Pattern.compile("(?m)^(?<=[\\r\\n])[^\"\\r\\n]{0,200}![A-Z]{2}VD[MO],[^\"\\r\\n]*[\\r\\n]");
 
     private final JsonRecordReader features;
 
@@ -43,16 +47,15 @@ public final class JsonFormat implements ReadableFormat, MessageFormat {
 
     @Override
     public Confidence recognise(FileStart start, ReadOptions options) {
-        return JSON.matcher(start.text()).lookingAt() ? Confidence.SYNTAX : Confidence.NONE;
+        String text = start.text();
+        boolean isJson = JSON.matcher(text).lookingAt()
+                || JsonScanner.BEFORE_OBJECT.matcher(text).lookingAt();
+        return isJson && !BARE_SENTENCE.matcher(text).find() ? Confidence.SYNTAX : Confidence.NONE;
     }
 
     @Override
     public ReportReader reader(ReadOptions options) {
-        return JsonInput.reader(
-                options.table(),
-                options.stations(),
-                options.get(EnvironmentalVersion.class, EnvironmentalVersion.TOLERANT),
-                features);
+        return JsonInput.reader(options, features);
     }
 
     @Override

@@ -7,18 +7,14 @@ import io.github.s112.ais.wire.Bits;
 import io.github.s112.ais.wire.MessageSink;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.io.text.CellText;
-import io.github.s112.io.text.Numbers;
 import io.github.s112.model.SourceFormat;
+import io.github.s112.model.TableOptions;
 import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.time.DateTimeException;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -51,17 +47,49 @@ final class DecodedRecords {
         scanner.finish();
     }
 
+    /** Reads dates such as 03/04/2024 in the order that the user gave. */
+    DecodedRecords withDatesAs(TableOptions options) {
+        scanner.withDatesAs(options);
+        return this;
+    }
+
+    /** Takes a line between the records if it has a sentence, and returns whether it has. */
+    boolean addLine(String text, long line) throws IOException {
+        boolean holdsSentence = Wrappers.holdsSentence(text);
+        if (holdsSentence) {
+            scanner.record(AisMessage.NO_CLOCK, AisMessage.NO_CLOCK, "", LineMarks.NONE);
+            scanner.sentence(text, line);
+        }
+        return holdsSentence;
+    }
+
     void add(JsonRecord record) throws IOException {
+        add(record, "");
+    }
+
+    private void add(JsonRecord record, String timeAround) throws IOException {
         try {
-            noteTime(record);
-            String key = record.key("nmea", "lines");
-            List<?> sentences =
-                    record.get(key) instanceof String text ? text.lines().toList() : record.list(key);
-            for (Object sentence : sentences) {
-                scanner.sentence(sentence.toString(), record.line());
-            }
-            if (sentences.isEmpty()) {
-                rebuild(record.has("decoded") ? record.record("decoded") : record);
+            String own = RecordTimes.beside(record);
+            String time = own.isEmpty() ? timeAround : own;
+            List<String> sentences = Wrappers.sentences(record);
+            List<JsonRecord> inner = !sentences.isEmpty() || record.has("decoded") || AisStream.is(record)
+                    ? List.of()
+                    : Wrappers.inner(record);
+            if (!inner.isEmpty()) {
+                for (JsonRecord each : inner) {
+                    add(each, time);
+                }
+            } else if (sentences.isEmpty()) {
+                JsonRecord message = message(record);
+                noteTime(record, message.has("mmsi") ? time : "");
+                rebuild(message);
+            } else {
+                // A time of the wrapper's stands before the sentence as in a log, so that the sentence's own tag block
+                // wins.
+                String before = noteTime(record, "") ? "" : time;
+                for (String sentence : sentences) {
+                    scanner.sentence(Wrappers.holdsSentence(sentence) ? before + sentence : sentence, record.line());
+                }
             }
         } catch (UncertainRecord e) {
             sink.reject(Reason.UNCERTAIN_RECORD, file, record.line(), String.valueOf(e.getMessage()));
@@ -71,12 +99,21 @@ final class DecodedRecords {
         }
     }
 
-    private void noteTime(JsonRecord record) throws IOException {
-        boolean fix = record.text("class").equals("TPV") && record.has("mode") && record.number("mode") >= 2;
-        long time = seconds(record.text(record.key("receivetime", "toa", fix ? "time" : "tagblock_timestamp")));
-        long read = time != AisMessage.NO_CLOCK
-                ? AisMessage.NO_CLOCK
-                : seconds(record.text(record.key("rxuxtime", "rxtime")));
+    private static JsonRecord message(JsonRecord record) throws UncertainRecord {
+        if (AisStream.is(record)) {
+            return AisStream.asGpsd(record);
+        }
+        return BarentsWatch.is(record)
+                ? BarentsWatch.withGpsdKeys(record)
+                : record.has("decoded") ? record.record("decoded") : record;
+    }
+
+    /** Starts a record, and returns whether it has a time by a known decoder's key. Without one, the text may give it. */
+    private boolean noteTime(JsonRecord record, String otherwise) throws IOException {
+        long stated = RecordTimes.stated(record);
+        long read = stated != AisMessage.NO_CLOCK ? AisMessage.NO_CLOCK : RecordTimes.read(record);
+        boolean isKnown = stated != AisMessage.NO_CLOCK || read != AisMessage.NO_CLOCK;
+        long time = isKnown || otherwise.isEmpty() ? stated : scanner.timeIn(otherwise, record.line());
         boolean replayed = record.text("hardware").toLowerCase(Locale.ROOT).startsWith("file");
         if (replayed && read != AisMessage.NO_CLOCK) {
             sink.warn(
@@ -89,21 +126,7 @@ final class DecodedRecords {
                 replayed ? read : AisMessage.NO_CLOCK,
                 receiver,
                 LineMarks.parse(record.get("marks") instanceof String marks ? marks : ""));
-    }
-
-    private static long seconds(String text) {
-        if (text.isEmpty()) {
-            return AisMessage.NO_CLOCK;
-        }
-        if (text.matches("\\d{14}")) {
-            return LocalDateTime.parse(text, DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT))
-                    .toEpochSecond(ZoneOffset.UTC);
-        }
-        double seconds = text.contains("T")
-                ? (double) OffsetDateTime.parse(text).toEpochSecond()
-                : Numbers.parse("the receive time", text).doubleValue();
-        seconds /= seconds > 1e11 ? 1000 : 1;
-        return seconds >= 365 * 86_400 && seconds < 4.1e9 ? (long) seconds : AisMessage.NO_CLOCK;
+        return isKnown;
     }
 
     private void rebuild(JsonRecord record) throws IOException, UncertainRecord {
@@ -147,6 +170,9 @@ final class DecodedRecords {
                 || record.has("receivetime")
                 || record.records("reports").stream().anyMatch(report -> report.has("report"))) {
             throw new UncertainRecord("a record of s112 decode is read from its payload and fillBits; keep those two");
+        }
+        if (BarentsWatch.is(record)) {
+            return BarentsWatch.rebuild(record, format, sink);
         }
         Dialect dialect = Dialect.of(record);
         return format == SourceFormat.MET_HYDRO || format == SourceFormat.OLD_MET_HYDRO

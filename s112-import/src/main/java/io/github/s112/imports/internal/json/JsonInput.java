@@ -5,53 +5,85 @@ import io.github.s112.ais.applications.MessageMapper;
 import io.github.s112.ais.wire.MessageSink;
 import io.github.s112.imports.internal.publishers.Publishers;
 import io.github.s112.imports.internal.table.TableInput;
+import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReportReader;
 import io.github.s112.io.formats.Source;
+import io.github.s112.io.json.JsonRecord;
 import io.github.s112.io.json.JsonRecordReader;
 import io.github.s112.io.json.JsonScanner;
 import io.github.s112.io.text.UserText;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.reports.ReportSink;
-import io.github.s112.model.stations.StationList;
 import java.io.IOException;
 
 /** Reads any JSON input. What each record is, is found from the record. */
-public final class JsonInput {
-    private JsonInput() {}
+public final class JsonInput implements JsonScanner.Visitor {
+    private final String file;
+    private final ReadOptions options;
+    private final JsonRecordReader features;
+    private final ReportSink sink;
+    private final DecodedRecords decoded;
+    private final RecordRows rows;
+    private boolean hasOtherRecords;
 
-    public static ReportReader reader(
-            TableOptions options, StationList stations, EnvironmentalVersion version, JsonRecordReader features) {
+    private JsonInput(String file, ReadOptions options, JsonRecordReader features, ReportSink sink, RecordRows rows) {
+        this.file = file;
+        this.options = options;
+        this.features = features;
+        this.sink = sink;
+        this.rows = rows;
+        EnvironmentalVersion version = options.get(EnvironmentalVersion.class, EnvironmentalVersion.TOLERANT);
+        decoded = new DecodedRecords(file, MessageMapper.TYPES, new MessageMapper(sink, version), sink)
+                .withDatesAs(options.table());
+    }
+
+    public static ReportReader reader(ReadOptions options, JsonRecordReader features) {
         return (source, sink) -> {
-            DecodedRecords decoded =
-                    new DecodedRecords(source.name(), MessageMapper.TYPES, new MessageMapper(sink, version), sink);
-            boolean[] hasOtherRecords = {false};
             try (RecordRows rows = new RecordRows()) {
-                new JsonScanner(source.name(), sink, (record, collection) -> {
-                            if (NoaaAnswer.is(record)) {
-                                NoaaAnswer.read(source.name(), record, options, stations, sink);
-                            } else if (hasOtherRecords[0]
-                                    || !(rows.take(record, collection) || rows.takeLikeTheOthers(record))) {
-                                hasOtherRecords[0] |= features.reads(record)
-                                        || record.has("mmsi")
-                                        || record.has("nmea")
-                                        || record.has("class");
-                                if (features.reads(record)) {
-                                    features.read(source.name(), record, collection, sink);
-                                } else {
-                                    decoded.add(record);
-                                }
-                            }
-                        })
-                        .scan(UserText.open(source.name(), source.stream(), options, sink::warn));
-                decoded.finish();
-                // A few dated records before a decoder's are its banner, and no table.
-                if (rows.count() > 0 && hasOtherRecords[0]) {
-                    sink.skip("JSON records that are not AIS", rows.count());
-                } else if (rows.count() > 0) {
-                    TableInput.read(source.name(), Publishers.tableOf(rows), options, stations, sink);
-                }
+                JsonInput input = new JsonInput(source.name(), options, features, sink, rows);
+                new JsonScanner(source.name(), sink, input)
+                        .scan(UserText.open(source.name(), source.stream(), options.table(), sink::warn));
+                input.finish();
             }
         };
+    }
+
+    @Override
+    public void record(JsonRecord record, JsonRecord collection) throws IOException {
+        if (NoaaAnswer.is(record)) {
+            NoaaAnswer.read(file, record, options.table(), options.stations(), sink);
+        } else if (features.reads(record)) {
+            if (hasOtherRecords || !takeAsRow(record, collection)) {
+                hasOtherRecords = true;
+                features.read(file, record, collection, sink);
+            }
+        } else {
+            hasOtherRecords = hasOtherRecords || record.has("mmsi") || record.has("class") || Wrappers.holdsAis(record);
+            if (hasOtherRecords || !takeAsRow(record, collection)) {
+                decoded.add(record);
+            }
+        }
+    }
+
+    private boolean takeAsRow(JsonRecord record, JsonRecord collection) throws IOException {
+        return rows.take(record, collection) || rows.takeLikeTheOthers(record);
+    }
+
+    @Override
+    public boolean otherLine(String text, long line) throws IOException {
+        boolean isTaken = decoded.addLine(text, line);
+        hasOtherRecords |= isTaken;
+        return isTaken;
+    }
+
+    private void finish() throws IOException {
+        decoded.finish();
+        // A few dated records before a decoder's are its banner, and no table.
+        if (rows.count() > 0 && hasOtherRecords) {
+            sink.skip("JSON records that are not AIS", rows.count());
+        } else if (rows.count() > 0) {
+            TableInput.read(file, Publishers.tableOf(rows), options.table(), options.stations(), sink);
+        }
     }
 
     /** Passes on the messages of some types that other decoders' records hold whole. */

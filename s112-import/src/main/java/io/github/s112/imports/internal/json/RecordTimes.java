@@ -1,0 +1,79 @@
+package io.github.s112.imports.internal.json;
+
+import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.ais.wire.Sentences;
+import io.github.s112.io.json.JsonRecord;
+import io.github.s112.io.text.Numbers;
+import io.github.s112.io.text.TimeText;
+import java.math.BigDecimal;
+import java.time.ZoneOffset;
+import java.util.regex.Pattern;
+
+/** Finds when a JSON record's message was received: by the keys of known decoders, or else by any key that is named like a time. */
+final class RecordTimes {
+    private static final Pattern TIME_KEY =
+            Pattern.compile(".*(?:time|stamp|receiv|date|heard|created).*|t|ts|toa|utc|epoch|at|start of the line");
+
+    /** Times of something else, and AIS-catcher's own, which may be those of a replay. */
+    private static final Pattern OTHER_KEY = Pattern.compile(
+            ".*(?:start_|end_|expir|monotonic|uptime|encode|forecast|observ|timeout|zone|receiver|update).*|rxu?x?time");
+
+    private RecordTimes() {}
+
+    /** Returns the time that a known decoder gives as that of reception. */
+    static long stated(JsonRecord record) {
+        boolean fix = record.text("class").equals("TPV") && record.has("mode") && record.number("mode") >= 2;
+        return seconds(record.text(record.key("receivetime", "toa", fix ? "time" : "tagblock_timestamp")));
+    }
+
+    /** Returns the time at which AIS-catcher read the message, whether from the air or from a file. */
+    static long read(JsonRecord record) {
+        return seconds(record.text(record.key("rxuxtime", "rxtime")));
+    }
+
+    private static long seconds(String text) {
+        if (text.isEmpty()) {
+            return AisMessage.NO_CLOCK;
+        }
+        if (text.matches("\\d{14}|\\d{4}-.*")) {
+            return TimeText.parse(text).instant(null, ZoneOffset.UTC).getEpochSecond();
+        }
+        double seconds = Numbers.parse("the receive time", text).doubleValue();
+        seconds /= seconds > 1e11 ? 1000 : 1;
+        return seconds >= 365 * 86_400 && seconds < 4.1e9 ? (long) seconds : AisMessage.NO_CLOCK;
+    }
+
+    /** Returns the values that may be the receive time, joined as they would stand on the line of a log. */
+    static String beside(JsonRecord record) {
+        StringBuilder text = new StringBuilder();
+        record.fields().forEach((key, value) -> {
+            if (value instanceof JsonRecord inner && key.startsWith("meta")) {
+                text.append(beside(inner));
+            } else if (mayBeTime(value)
+                    && TIME_KEY.matcher(key).matches()
+                    && !OTHER_KEY.matcher(key).matches()
+                    && !isFromTheMessage(record, key)) {
+                text.append(value instanceof BigDecimal number ? number.toPlainString() : value)
+                        .append(' ');
+            }
+        });
+        return text.toString();
+    }
+
+    private static boolean mayBeTime(Object value) {
+        return value instanceof String text
+                ? text.length() >= 5 && text.length() <= 120 && !Sentences.mayHoldAis(text)
+                : value instanceof BigDecimal number
+                        && number.precision() - number.scale() >= 10
+                        && number.precision() - number.scale() <= 19
+                        && number.scale() < 20;
+    }
+
+    /** Decoders print a base station's own clock, and a report's day and hour, as "timestamp". */
+    private static boolean isFromTheMessage(JsonRecord record, String key) {
+        return key.equals("timestamp")
+                && (record.text(key).matches("\\d\\dT.*")
+                        || String.valueOf(record.get(record.key("msg_type", "type", "id")))
+                                .matches("4|11"));
+    }
+}
