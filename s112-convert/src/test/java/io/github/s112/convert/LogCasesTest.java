@@ -1,14 +1,24 @@
 package io.github.s112.convert;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
 import io.github.s112.testing.Wire;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -182,5 +192,63 @@ class LogCasesTest extends CaseTest {
                                 .strict())
                         .levels())
                 .containsExactly("2.34");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zip-xz.zip", "gzip-zero-padded.gz"})
+    void lessUsualWrappingsAreRead(String log) throws IOException {
+        // Both hold the same log, which Java's own reader gives from the gzip file.
+        try (InputStream plain = new GZIPInputStream(Files.newInputStream(file("gzip-zero-padded.gz")))) {
+            assertThat(convert(log).features())
+                    .isNotEmpty()
+                    .isEqualTo(
+                            Converted.by(Converted.bytes(plain.readAllBytes())).features());
+        }
+    }
+
+    @Test
+    void xzIsReadAndGzipAfterItsPadding() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream xz = new XZCompressorOutputStream(packed)) {
+            for (int level : new int[] {100, 200}) {
+                ByteArrayOutputStream member = new ByteArrayOutputStream();
+                try (OutputStream gzip = new GZIPOutputStream(member)) {
+                    gzip.write(Wire.level(14, 9, level / 100, level).getBytes(UTF_8));
+                }
+                xz.write(Arrays.copyOf(member.toByteArray(), 512));
+            }
+        }
+        assertThat(Converted.by(Converted.bytes(packed.toByteArray())).levels()).containsExactly("1", "2");
+    }
+
+    @Test
+    void zstdIsNamed() {
+        assertThatThrownBy(() -> convert("zip-zstd.zip"))
+                .isInstanceOf(S112Exception.class)
+                .hasMessageContaining("zstd");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0000270a00000000, Shapefile",
+        "255044462d312e340a, PDF",
+        "894844460d0a1a0a, netCDF",
+        "d0cf11e0a1b11ae1, .xls",
+        "3c7072653e31, web page"
+    })
+    void aFileThatCannotBeReadIsNamed(String start, String kind) {
+        assertThatThrownBy(() -> Converted.by(Converted.bytes(HexFormat.of().parseHex(start))))
+                .isInstanceOf(S112Exception.class)
+                .hasMessageContaining(kind);
+    }
+
+    @Test
+    void proseIsNamedAsPlainText() throws IOException {
+        assertThat(Converted.by(Converted.text("Dear all\nThe gauge is back.\n"))
+                        .summary()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("plain text");
     }
 }

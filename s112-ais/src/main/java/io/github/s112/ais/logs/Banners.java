@@ -21,6 +21,10 @@ final class Banners {
         sawSentence = true;
     }
 
+    boolean sawSentence() {
+        return sawSentence;
+    }
+
     /** Returns whether a line is a JSON object that is no AIS record, or a table's header: the first, or the same again. */
     boolean includes(Segment text) {
         String line = text.end - text.lineStart > LONGEST

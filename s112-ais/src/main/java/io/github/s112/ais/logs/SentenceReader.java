@@ -29,6 +29,7 @@ final class SentenceReader {
     private final long[] skipped = new long[64];
     private long otherSentences;
     private long comments;
+    private boolean sawOtherText;
     private final Banners banners = new Banners();
     private boolean keepText;
     private long arrival = AisMessage.NO_CLOCK;
@@ -266,6 +267,7 @@ final class SentenceReader {
         if (banners.includes(text)) {
             sink.skip("header and banner lines", 1);
         } else {
+            sawOtherText = true;
             sink.reject(Reason.NOT_A_SENTENCE, file, text.line, text.quoted());
         }
     }
@@ -296,5 +298,10 @@ final class SentenceReader {
     void finish() throws IOException {
         assembler.finish();
         flush();
+        if (sawOtherText && !banners.sawSentence() && arrival == AisMessage.NO_CLOCK) {
+            sink.warn(
+                    file
+                            + " is plain text: not a log, and not a table with a date and a number in its rows. If it is a table, give --from csv.");
+        }
     }
 }

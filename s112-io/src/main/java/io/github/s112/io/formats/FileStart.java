@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
  * @param text a character for each byte, after any UTF-16 or UTF-32 was turned into UTF-8
  */
 public record FileStart(String text) {
-    private static final Pattern PAGE =
-            Pattern.compile("\\s*<(?:(?:!doctype )?html|(?:head|body|div|table)[\\s>])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern PAGE = Pattern.compile(
+            "\\s*(?:<\\?xml[^>]*>\\s*)?(?:<!--[^>]*>\\s*){0,9}<(?:(?:!doctype )?html|(?:head|body|div|table|meta|title|script|style|pre|h1|br|p)[\\s>])",
+            Pattern.CASE_INSENSITIVE);
 
     public static FileStart of(byte[] bytes) throws IOException {
         return new FileStart(

@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Reason {
     BAD_CHECKSUM("The sentence was damaged on its way; check the receiver and its link."),
     MALFORMED_SENTENCE("The sentence is cut short or breaks the NMEA format; check what wrote the log."),
-    NOT_A_SENTENCE("The line holds no NMEA sentence; if the file is not an AIS log, name its format with --from."),
+    NOT_A_SENTENCE("The line is no part of an AIS log; check what wrote it, or name the file's format with --from."),
     LINE_TOO_LONG("No AIS log has such lines; if the file is not one, name its format with --from."),
     ORPHAN_FRAGMENT("The rest of the message was not received; a few are normal at the edge of radio range."),
     AMBIGUOUS_FRAGMENT("Two messages were interleaved under one number; log each receiver apart, or with tag blocks."),

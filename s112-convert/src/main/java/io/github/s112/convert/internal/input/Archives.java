@@ -3,6 +3,7 @@ package io.github.s112.convert.internal.input;
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.text.ValueText;
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,8 +20,9 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens each kind of wrapping. This class is apart so that a plain input never loads the library behind it. */
@@ -28,6 +30,7 @@ final class Archives {
     enum Kind {
         GZIP,
         BZIP2,
+        XZ,
         ZIP,
         TAR
     }
@@ -43,6 +46,9 @@ final class Archives {
         T get() throws IOException;
     }
 
+    /** Enough for the strongest of the usual settings of xz. */
+    private static final int XZ_MEMORY_KIB = 80 << 10;
+
     private final KnownFormats formats;
     private final Consumer<String> warnings;
 
@@ -51,7 +57,8 @@ final class Archives {
         this.warnings = warnings;
     }
 
-    void unpack(Kind kind, String name, InputStream in, @Nullable Path file, Content content) throws IOException {
+    void unpack(Kind kind, String name, BufferedInputStream in, @Nullable Path file, Content content)
+            throws IOException {
         if (kind == Kind.ZIP) {
             zip(name, in, file, content);
             return;
@@ -71,11 +78,8 @@ final class Archives {
         try (InputStream unpacked = explained(
                 name,
                 () -> kind == Kind.GZIP
-                        ? GzipCompressorInputStream.builder()
-                                .setInputStream(in)
-                                .setDecompressConcatenated(true)
-                                .get()
-                        : new BZip2CompressorInputStream(in, true))) {
+                        ? new GzipMembers(in)
+                        : kind == Kind.XZ ? xz(in) : new BZip2CompressorInputStream(in, true))) {
             content.read(name, unpacked);
             // The checksum comes last, and a reader may have stopped before it.
             explained(name, () -> unpacked.skip(1 << 20));
@@ -104,12 +108,35 @@ final class Archives {
                     if (entry.isDirectory() || !isWanted(entry.getName())) {
                         continue;
                     }
-                    try (InputStream unpacked = explained(name, () -> zip.getInputStream(entry))) {
+                    try (InputStream unpacked = explained(name, () -> open(name, zip, entry))) {
                         content.read(name + "!" + entry.getName(), checked(unpacked, entry));
                     }
                 }
             }
         }
+    }
+
+    private static InputStream open(String name, ZipFile zip, ZipArchiveEntry entry) throws IOException {
+        ZipMethod method = ZipMethod.getMethodByCode(entry.getMethod());
+        boolean isZstd = method == ZipMethod.ZSTD || method == ZipMethod.ZSTD_DEPRECATED;
+        if (isZstd || !zip.canReadEntryData(entry)) {
+            String how = entry.getGeneralPurposeBit().usesEncryption()
+                    ? "encrypted"
+                    : "compressed with "
+                            + (isZstd ? "Zstandard (zstd)" : method == null ? "method " + entry.getMethod() : method);
+            throw new S112Exception(
+                    S112Exception.Kind.CANNOT_RUN,
+                    name + "!" + entry.getName() + " is " + how + ", which is not read. Unpack it first.");
+        }
+        return method == ZipMethod.XZ ? xz(zip.getRawInputStream(entry)) : zip.getInputStream(entry);
+    }
+
+    private static InputStream xz(InputStream in) throws IOException {
+        return XZCompressorInputStream.builder()
+                .setInputStream(in)
+                .setDecompressConcatenated(true)
+                .setMemoryLimitKiB(XZ_MEMORY_KIB)
+                .get();
     }
 
     /** The library does not check an entry's checksum, and a damaged table would give wrong numbers. */

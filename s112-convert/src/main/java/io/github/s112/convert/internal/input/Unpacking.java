@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one input out of its gzip, bzip2, zip and tar wrappings, and hands over what is inside. */
+/** Takes one input out of its gzip, bzip2, xz, zip and tar wrappings, and hands over what is inside. */
 final class Unpacking {
     static final int MAX_NESTING = 5;
     /** Logs and datasets shrink by 5 to 100 times. Beyond the allowance, only a decompression bomb grows by this much. */
@@ -48,14 +48,7 @@ final class Unpacking {
     void read(String name, InputStream stream, @Nullable Path file, boolean amongOthers, int depth) throws IOException {
         BufferedInputStream in = new BufferedInputStream(stream, PEEK);
         byte[] start = peek(in);
-        String magic = new String(start, 0, Math.min(start.length, 263), ISO_8859_1);
-        Archives.Kind kind = magic.startsWith("\037\213")
-                ? Archives.Kind.GZIP
-                : magic.startsWith("BZh")
-                        ? Archives.Kind.BZIP2
-                        : magic.startsWith("PK\3\4") || magic.startsWith("PK\5\6")
-                                ? Archives.Kind.ZIP
-                                : magic.startsWith("ustar", 257) ? Archives.Kind.TAR : null;
+        Archives.Kind kind = wrapping(new String(start, 0, Math.min(start.length, 263), ISO_8859_1));
         if (kind == null) {
             recognise(name, in, start, file, amongOthers);
             return;
@@ -79,6 +72,22 @@ final class Unpacking {
                                 null,
                                 amongOthers || !inner.equals(name),
                                 depth + 1));
+    }
+
+    private static Archives.@Nullable Kind wrapping(String magic) {
+        if (magic.startsWith("\037\213")) {
+            return Archives.Kind.GZIP;
+        }
+        if (magic.startsWith("BZh")) {
+            return Archives.Kind.BZIP2;
+        }
+        if (magic.startsWith("\3757zXZ")) {
+            return Archives.Kind.XZ;
+        }
+        if (magic.startsWith("PK\3\4") || magic.startsWith("PK\5\6")) {
+            return Archives.Kind.ZIP;
+        }
+        return magic.startsWith("ustar", 257) ? Archives.Kind.TAR : null;
     }
 
     /** Stops early at the start of a log, so that a slow pipe need not fill the buffer first. */
@@ -110,19 +119,27 @@ final class Unpacking {
 
     private void recognise(String name, BufferedInputStream in, byte[] start, @Nullable Path file, boolean amongOthers)
             throws IOException {
-        ReadableFormat format =
-                settings.inputFormat != null ? settings.inputFormat : formats.recognise(start, settings.readOptions());
+        String foreign = settings.inputFormat != null ? null : ForeignFiles.describe(start);
+        ReadableFormat format = settings.inputFormat != null || foreign != null
+                ? settings.inputFormat
+                : formats.recognise(start, settings.readOptions());
         if (format == null) {
-            String message = name + " is " + KnownFormats.describe(start);
-            if (!amongOthers) {
-                throw new S112Exception(
-                        S112Exception.Kind.CANNOT_RUN, message + ". If it is a log, say so with --from nmea.");
-            }
-            warnings.accept(message + ". It was not read.");
+            passOver(
+                    name + " is "
+                            + (foreign != null
+                                    ? foreign
+                                    : "not a log, a dataset, JSON or a table. If it is a log, say so with --from nmea"),
+                    amongOthers);
             return;
         }
-
         InputStream text = format.readsRawBytes() ? in : UnicodeStream.of(in);
         visitor.visit(new Source(name, text, text instanceof UnicodeStream ? null : file), format);
+    }
+
+    private void passOver(String message, boolean amongOthers) throws S112Exception {
+        if (!amongOthers) {
+            throw new S112Exception(S112Exception.Kind.CANNOT_RUN, message + ".");
+        }
+        warnings.accept(message + ". It was not read.");
     }
 }

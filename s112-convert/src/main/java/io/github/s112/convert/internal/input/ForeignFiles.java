@@ -1,0 +1,49 @@
+package io.github.s112.convert.internal.input;
+
+import io.github.s112.io.formats.FileStart;
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Names the files that people take for data and that cannot be read, each with what to do. */
+final class ForeignFiles {
+    private static final String UNPACK = ", which is not read. Unpack it first";
+    private static final String EXPORT = ", which is not read. Export its table as CSV";
+
+    /** By their first bytes, in hexadecimal. */
+    private static final Map<String, String> KINDS = Map.ofEntries(
+            Map.entry("28b52ffd", "compressed with Zstandard (zstd)" + UNPACK),
+            Map.entry("377abcaf", "a 7-Zip archive" + UNPACK),
+            Map.entry("52617221", "a RAR archive" + UNPACK),
+            Map.entry(
+                    "d0cf11e0",
+                    "an old or encrypted Office file, such as .xls, which is not read. Save the table as .xlsx with no password, or as CSV"),
+            Map.entry("0000270a", "part of a Shapefile, which is not read. Save the layer as GeoPackage or CSV"),
+            Map.entry("43444601", "netCDF" + EXPORT),
+            Map.entry("43444602", "netCDF" + EXPORT),
+            Map.entry("89484446", "HDF5, such as netCDF-4 or S-104" + EXPORT),
+            Map.entry("50415231", "Parquet" + EXPORT),
+            Map.entry("25504446", "a PDF document. Get the data as CSV from where it came"),
+            Map.entry("7b5c7274", "an RTF document. Save it as plain text"),
+            Map.entry("89504e47", "a picture, not data"),
+            Map.entry("ffd8ffe0", "a picture, not data"),
+            Map.entry("ffd8ffe1", "a picture, not data"));
+
+    private ForeignFiles() {}
+
+    /** Returns what a file is and what to do with it, or null if it is none of these. */
+    static @Nullable String describe(byte[] start) throws IOException {
+        if (FileStart.of(start).isWebPage()) {
+            return "a web page, not data. Download the data that it shows as CSV, JSON or text";
+        }
+        return isDbase(start)
+                ? "a dBASE table, as in a Shapefile" + EXPORT
+                : KINDS.get(HexFormat.of().formatHex(start, 0, Math.min(4, start.length)));
+    }
+
+    /** After its version come the year, month and day of the last change. */
+    private static boolean isDbase(byte[] start) {
+        return start.length > 32 && start[0] == 3 && start[2] >= 1 && start[2] <= 12 && start[3] >= 1 && start[3] <= 31;
+    }
+}
