@@ -49,5 +49,6 @@ module io.github.s112.io {
             io.github.s112.catalogue,
             io.github.s112.xml,
             io.github.s112.gml,
+            io.github.s112.imports,
             io.github.s112.convert;
 }

@@ -11,6 +11,7 @@ import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UnsupportedEncodingException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -40,6 +41,11 @@ public final class XmlInput {
     /** Returns a parser that stands on the root element. A document with a DTD is refused. */
     public static XMLStreamReader openAtRoot(InputStream in) throws XMLStreamException {
         return atRoot(FACTORY.createXMLStreamReader(in));
+    }
+
+    /** Does the same for text that has been decoded. */
+    public static XMLStreamReader openAtRoot(Reader text) throws XMLStreamException {
+        return atRoot(FACTORY.createXMLStreamReader(text));
     }
 
     /** Does the same, but believes a byte-order mark over the declaration: a shell may have saved the file as UTF-16. */

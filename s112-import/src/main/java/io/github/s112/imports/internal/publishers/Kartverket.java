@@ -5,6 +5,7 @@ import io.github.s112.imports.internal.table.Row;
 import io.github.s112.imports.internal.table.Rows;
 import io.github.s112.imports.internal.table.Table;
 import io.github.s112.imports.internal.table.TableText;
+import io.github.s112.io.xml.XmlInput;
 import io.github.s112.model.S112Exception;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -85,11 +85,10 @@ public final class Kartverket implements Publisher {
 
         @Override
         public void forEach(Visitor visitor) throws IOException {
-            XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-            factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+
             Map<String, String> said = new HashMap<>();
             try (BufferedReader in = text.open()) {
-                for (XMLStreamReader xml = factory.createXMLStreamReader(in); xml.hasNext(); ) {
+                for (XMLStreamReader xml = XmlInput.openAtRoot(in); xml.hasNext(); ) {
                     if (xml.next() == XMLStreamConstants.START_ELEMENT && note(xml, said)) {
                         visitor.row(
                                 KEYS.stream()
@@ -101,11 +100,8 @@ public final class Kartverket implements Publisher {
             } catch (XMLStreamException e) {
                 throw new S112Exception(
                         S112Exception.Kind.CANNOT_RUN,
-                        text.name()
-                                + (e.getLocation() == null
-                                        ? ""
-                                        : ":" + e.getLocation().getLineNumber())
-                                + ": the XML cannot be read. Get a whole copy of it.",
+                        text.name() + ":" + XmlInput.line(e) + ": the XML cannot be read: " + XmlInput.cause(e)
+                                + ". Get a whole copy of it.",
                         e);
             }
         }
