@@ -90,6 +90,13 @@ final class FileOptions {
                     "Tables: the flags that mean a sound measurement. Levels with other flags stay off chart datum.")
     List<String> goodFlags = new ArrayList<>();
 
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "Workbooks: the sheet to read, if several hold a table.")
+    @Nullable
+    String sheet;
+
     /** Adds these options to a conversion, and to what is known of its tables already. */
     Conversion addTo(Conversion conversion, TableOptions known) throws S112Exception {
         Optional.ofNullable(format).ifPresent(conversion::inputFormat);
@@ -107,6 +114,7 @@ final class FileOptions {
         table = timezone == null ? table : table.withTimezone(timezone);
         table = dateOrder == null ? table : table.withDateOrder(dateOrder);
         table = crs == null ? table : table.withCrs(crs);
+        table = sheet == null ? table : table.withSheet(sheet);
         for (String marker : missing) {
             table = table.withMissing(marker);
         }

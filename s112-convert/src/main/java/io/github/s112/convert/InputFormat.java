@@ -7,6 +7,7 @@ import io.github.s112.gis.format.GeoPackageFormat;
 import io.github.s112.imports.format.JsonFormat;
 import io.github.s112.imports.format.TableFormat;
 import io.github.s112.imports.format.TideXmlFormat;
+import io.github.s112.imports.format.WorkbookFormat;
 import io.github.s112.io.formats.FileFormat;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.xml.format.XmlFormat;
@@ -30,7 +31,7 @@ public enum InputFormat {
     /** Every format. One that can be written and read is recognised by its content without being listed here too. */
     static final KnownFormats KNOWN = new KnownFormats(Stream.<FileFormat>concat(
                     Stream.concat(
-                            Stream.of(new TideXmlFormat()),
+                            Stream.of(new TideXmlFormat(), new WorkbookFormat()),
                             Arrays.stream(values()).map(each -> each.format)),
                     Arrays.stream(Format.values()).map(each -> each.format))
             .toList());

@@ -58,6 +58,7 @@ public final class TableOptions {
     private @Nullable DateOrder dateOrder;
     private @Nullable Charset encoding;
     private @Nullable String crs;
+    private @Nullable String sheet;
     private List<String> missing = List.of();
     private Map<String, String> columns = Map.of();
     private Map<String, String> where = Map.of();
@@ -76,6 +77,7 @@ public final class TableOptions {
         copy.dateOrder = dateOrder;
         copy.encoding = encoding;
         copy.crs = crs;
+        copy.sheet = sheet;
         copy.missing = missing;
         copy.columns = columns;
         copy.where = where;
@@ -128,6 +130,11 @@ public final class TableOptions {
     /** Gives the reference system of the positions, such as {@code EPSG:27700}. */
     public TableOptions withCrs(String code) {
         return with(copy -> copy.crs = code);
+    }
+
+    /** Names the sheet of a workbook, in any letter case. It is needed only if several hold a table. */
+    public TableOptions withSheet(String name) {
+        return with(copy -> copy.sheet = name);
     }
 
     /** Adds a marker that stands for a missing level, such as {@code -99}. */
@@ -209,6 +216,11 @@ public final class TableOptions {
     /** Returns the reference system of the positions. */
     public Optional<String> crs() {
         return Optional.ofNullable(crs);
+    }
+
+    /** Returns the name of the sheet. */
+    public Optional<String> sheet() {
+        return Optional.ofNullable(sheet);
     }
 
     /** Returns the markers of a missing level. */

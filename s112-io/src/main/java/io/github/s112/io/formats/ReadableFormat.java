@@ -1,6 +1,7 @@
 package io.github.s112.io.formats;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A format that can be read. */
 public interface ReadableFormat extends FileFormat {
@@ -29,6 +30,11 @@ public interface ReadableFormat extends FileFormat {
     /** Returns the most that {@link #recognise} can say. It is not asked when another format is that sure already. */
     default Confidence mostConfidence() {
         return Confidence.SIGNATURE;
+    }
+
+    /** Returns the entry by which a zip file is known as one of this format, and is not unpacked. */
+    default Optional<String> zipEntry() {
+        return Optional.empty();
     }
 
     /** Returns whether the reader wants a file's bytes as they are, and not UTF-16 and UTF-32 turned into UTF-8. */

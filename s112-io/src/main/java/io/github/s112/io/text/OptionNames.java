@@ -45,6 +45,7 @@ public final class OptionNames {
             new Option("--rejects", "Conversion.rejects", NONE),
             new Option("--report", "Validation.report", NONE),
             new Option("--schemas", "Validation.schemas", NONE),
+            new Option("--sheet", "TableOptions.withSheet", CAPITALS),
             new Option("--source-id", "TableOptions.withSourceId", CAPITALS),
             new Option("--split", "Conversion.splitInto", NONE),
             new Option("--stations", "Conversion.stations", CAPITALS),

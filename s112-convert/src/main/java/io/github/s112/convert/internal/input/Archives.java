@@ -1,17 +1,21 @@
 package io.github.s112.convert.internal.input;
 
 import io.github.s112.io.bytes.ScratchFile;
+import io.github.s112.io.formats.ReadableFormat;
+import io.github.s112.io.formats.Source;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.text.ValueText;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
@@ -51,8 +55,11 @@ final class Archives {
 
     private final KnownFormats formats;
     private final Consumer<String> warnings;
+    private final Inputs.Visitor documents;
 
-    Archives(KnownFormats formats, Consumer<String> warnings) {
+    /** {@code documents} takes a zip file that is of a format of its own, such as a workbook. */
+    Archives(KnownFormats formats, Consumer<String> warnings, Inputs.Visitor documents) {
+        this.documents = documents;
         this.formats = formats;
         this.warnings = warnings;
     }
@@ -97,9 +104,18 @@ final class Archives {
                                     ? ZipFile.builder().setSeekableByteChannel(copy.channel())
                                     : ZipFile.builder().setPath(file))
                             .get())) {
+                Optional<ReadableFormat> own = formats.ofZip(entry -> zip.getEntry(entry) != null);
+                if (own.isPresent()) {
+                    try (InputStream bytes =
+                            copy != null ? copy.stream() : Files.newInputStream(Objects.requireNonNull(file))) {
+                        documents.visit(new Source(name, bytes, file), own.get());
+                    }
+                    return;
+                }
                 if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
                     warnings.accept(
-                            name + " is a spreadsheet or an office document, and was not read. Save the table as CSV.");
+                            name
+                                    + " is an office document other than .xlsx, and was not read. Save the table as .xlsx or CSV.");
                     return;
                 }
                 List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());

@@ -7,6 +7,8 @@ import io.github.s112.io.formats.ReadableFormat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The formats of a run, by which it finds what an input is. */
@@ -32,10 +34,20 @@ public record KnownFormats(List<FileFormat> all) {
         return surest;
     }
 
+    /** Returns the format of a zip file with certain entries, or nothing if it is only an archive. */
+    Optional<ReadableFormat> ofZip(Predicate<String> hasEntry) {
+        return all.stream()
+                .filter(ReadableFormat.class::isInstance)
+                .map(ReadableFormat.class::cast)
+                .filter(format -> format.zipEntry().filter(hasEntry).isPresent())
+                .findFirst();
+    }
+
     /** Returns whether a name in a folder or an archive is hidden, or only describes another file. */
     boolean isClutter(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         return name.startsWith(".")
+                || name.startsWith("~$")
                 || name.equals("__MACOSX")
                 || DESKTOP_FILES.stream().anyMatch(lower::endsWith)
                 || all.stream().anyMatch(format -> format.sidecars().stream().anyMatch(lower::endsWith));

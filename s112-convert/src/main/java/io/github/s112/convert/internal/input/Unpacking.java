@@ -56,7 +56,7 @@ final class Unpacking {
         if (depth == MAX_NESTING) {
             throw limit(name, "archives are nested deeper than the limit of " + MAX_NESTING);
         }
-        new Archives(formats, warnings)
+        new Archives(formats, warnings, visitor)
                 .unpack(
                         kind,
                         name,

@@ -101,6 +101,7 @@ final class Counting implements Stage {
         given.put("--crs", table.crs().isPresent());
         given.put("--missing", !table.missing().isEmpty());
         given.put("--column", !table.columns().isEmpty());
+        given.put("--sheet", table.sheet().isPresent());
         given.put("--where", !table.where().isEmpty());
         given.put("--good-flags", !table.goodFlags().isEmpty());
         return given.entrySet().stream()

@@ -73,9 +73,10 @@ final class GaugeTable {
         rows = new ChosenRows(file, table, options);
         columns = new Columns(rows.headings(), table.addedColumns(), table.columns(options));
         flags = new Flags(columns, options, table.isPublished());
-        predictedByPreamble = PREDICTIONS.matcher(table.preamble()).find()
-                && !columns.has(Role.PREDICTION)
-                && !columns.heading(Role.LEVEL).text().matches("(?is).*(observed|measured|verified).*");
+        predictedByPreamble =
+                PREDICTIONS.matcher(table.title() + " " + table.preamble()).find()
+                        && !columns.has(Role.PREDICTION)
+                        && !columns.heading(Role.LEVEL).text().matches("(?is).*(observed|measured|verified).*");
         times = new TimeColumns(columns, options);
         station = new StationColumns(columns, options, stations);
         int index = columns.index(columns.has(Role.LEVEL) ? Role.LEVEL : Role.PREDICTION);
@@ -270,8 +271,8 @@ final class GaugeTable {
         }
         if (predictedByPreamble && level != null) {
             sink.warn(
-                    file
-                            + ": the lines above its header speak of predictions, so its levels were taken as such. If they were measured, head their column \"Observed\".");
+                    file + ": " + (table.title().isEmpty() ? "" : "the sheet's name or ")
+                            + "the lines above its header speak of predictions, so its levels were taken as such. If they were measured, head their column \"Observed\".");
         }
         if (!unused.isEmpty() && !table.isPublished()) {
             sink.warn(

@@ -40,6 +40,10 @@ final class HeaderSearch {
         return best.known() >= 2 ? best : Objects.requireNonNullElse(search.aboveFirstData(), best);
     }
 
+    static boolean hasData(String start) {
+        return new HeaderSearch(start, heading -> false).aboveFirstData() != null;
+    }
+
     static Header mostKnown(String start, Predicate<String> known) {
         return new HeaderSearch(start, known).bestKnown();
     }

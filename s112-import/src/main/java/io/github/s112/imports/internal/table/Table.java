@@ -30,6 +30,7 @@ public final class Table implements Rows {
     private long skipped;
     private boolean published;
     private String datumWords = "";
+    private String title = "";
     private @Nullable VerticalDatum usualChartDatum;
 
     private Table(Rows rows) {
@@ -136,6 +137,12 @@ public final class Table implements Rows {
         return this;
     }
 
+    /** Gives the name of the sheet, which may say as much of the levels as the lines above the header. */
+    public Table titled(String name) {
+        title = name;
+        return this;
+    }
+
     /** Names the datum of the charts where the table's source is. */
     public Table chartsOn(VerticalDatum datum) {
         usualChartDatum = datum;
@@ -181,6 +188,10 @@ public final class Table implements Rows {
         all.keySet().removeAll(options.columns().keySet());
         all.putAll(options.columns());
         return all;
+    }
+
+    String title() {
+        return title;
     }
 
     int addedColumns() {

@@ -28,6 +28,11 @@ public final class TableInput {
         return header.known() >= (header.separator() == ' ' ? 2 : 1) || headless;
     }
 
+    /** Returns whether a text has a row with a date and a number. */
+    public static boolean hasRowsOfData(String start) {
+        return HeaderSearch.hasData(start);
+    }
+
     static Predicate<String> known(TableOptions options) {
         return text -> Heading.of(text).isKnown()
                 || options.columns().values().stream().anyMatch(named -> Columns.same(text, named));

@@ -1,0 +1,123 @@
+package io.github.s112.imports.internal.workbook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.s112.imports.internal.publishers.Publishers;
+import io.github.s112.imports.internal.table.TableInput;
+import io.github.s112.io.bytes.ScratchFile;
+import io.github.s112.io.bytes.UnicodeStream;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.formats.ReadOptions;
+import io.github.s112.io.formats.ReportReader;
+import io.github.s112.io.formats.Source;
+import io.github.s112.io.threads.Interruption;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
+import java.io.BufferedWriter;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.channels.Channels;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** Reads the sheet of a workbook that the user named, or else the only one with a table. */
+public final class WorkbookInput {
+    private static final int ROWS_TO_LOOK_AT = 500;
+
+    private final Source source;
+    private final ReadOptions options;
+    private final ReportSink sink;
+
+    private WorkbookInput(Source source, ReadOptions options, ReportSink sink) {
+        this.source = source;
+        this.options = options;
+        this.sink = sink;
+    }
+
+    public static ReportReader reader(ReadOptions options, ReportReader logs) {
+        return (source, sink) -> {
+            try (ScratchFile csv = new ScratchFile()) {
+                String sheet = new WorkbookInput(source, options, sink).copySheet(csv);
+                TableInput.reader(options, text -> Publishers.tableIn(text).titled(sheet), logs)
+                        .read(new Source(source.name(), UnicodeStream.ofUtf8(csv.stream()), null), sink);
+            }
+        };
+    }
+
+    /** Writes the sheet as CSV, and returns its name. */
+    private String copySheet(ScratchFile csv) throws IOException {
+        try (ReadableWorkbook book = new ReadableWorkbook(
+                new ByteArrayInputStream(WorkbookLimits.checked(source)),
+                new org.dhatim.fastexcel.reader.ReadingOptions(true, false))) {
+            Cells cells = new Cells(book.isDate1904());
+            Sheet sheet = chosen(book.getSheets().toList(), cells);
+            SheetText text = new SheetText(source.name(), sheet, cells);
+            text.write(new BufferedWriter(Channels.newWriter(csv.channel(), UTF_8)), Integer.MAX_VALUE);
+            if (text.hiddenRows() > 0) {
+                sink.warn(source.name() + ": " + Counts.count(text.hiddenRows(), "hidden row")
+                        + " counted like the rest. Delete rows that are not to be read, or give --where.");
+            }
+            return sheet.getName();
+        } catch (S112Exception e) {
+            throw e;
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            // The library reports damage by exceptions of many kinds, and makes room for any column that a cell claims
+            // to be in.
+            Interruption.check();
+            throw new S112Exception(
+                    S112Exception.Kind.CANNOT_RUN,
+                    source.name() + ": the workbook cannot be read ("
+                            + ValueText.printable(String.valueOf(e.getMessage()))
+                            + "). Save it again from a spreadsheet program, or save the sheet as CSV.",
+                    e);
+        }
+    }
+
+    private Sheet chosen(List<Sheet> sheets, Cells cells) throws IOException {
+        Optional<String> named = options.table().sheet();
+        if (named.isPresent()) {
+            return sheets.stream()
+                    .filter(sheet ->
+                            sheet.getName().strip().equalsIgnoreCase(named.get().strip()))
+                    .findFirst()
+                    .orElseThrow(() -> Failures.options(source.name() + ": --sheet names "
+                            + ValueText.quoted(named.get()) + ", but the sheets are " + names(sheets) + "."));
+        }
+        List<Sheet> filled = new ArrayList<>();
+        List<Sheet> tables = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            StringWriter start = new StringWriter();
+            new SheetText(source.name(), sheet, cells).write(start, ROWS_TO_LOOK_AT);
+            if (!start.toString().replace('"', ' ').isBlank()) {
+                filled.add(sheet);
+            }
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE && TableInput.hasRowsOfData(start.toString())) {
+                tables.add(sheet);
+            }
+        }
+        List<Sheet> candidates = !tables.isEmpty() ? tables : !filled.isEmpty() ? filled : sheets.subList(0, 1);
+        if (candidates.size() > 1) {
+            throw Failures.options(source.name()
+                    + ": the workbook has several sheets, which are never merged. Give --sheet NAME with one of "
+                    + names(candidates) + ".");
+        }
+        filled.remove(candidates.get(0));
+        if (!filled.isEmpty()) {
+            sink.warn(source.name() + ": only the sheet " + names(candidates) + " was read, and not " + names(filled)
+                    + ". To read another, give --sheet.");
+        }
+        return candidates.get(0);
+    }
+
+    private static String names(List<Sheet> sheets) {
+        return sheets.stream().map(sheet -> ValueText.quoted(sheet.getName())).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,153 @@
+package io.github.s112.imports.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.s112.io.formats.ReadOptions;
+import io.github.s112.io.formats.Source;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.DataDescription;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.TableOptions;
+import io.github.s112.testing.Checkout;
+import io.github.s112.testing.RecordingSink;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+
+/** The workbooks are made up, and written here by the rules of ECMA-376. Day 46102 is 21 March 2026. */
+class WorkbookFormatTest {
+    private static final TableOptions STATION =
+            TableOptions.NONE.withSourceId("2320999").withPosition(BigDecimal.ONE, BigDecimal.ONE);
+    private static final String HEADER = row(1, text("Time (UTC)"), text("Level (m above CD)"));
+    private static final String READING = row(2, number(1, "46102.125"), number(0, "3.52"));
+    private static final String MAIN = " xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
+    private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    private static String text(String text) {
+        return "<c t='inlineStr'><is><t>" + text + "</t></is></c>";
+    }
+
+    /** The styles are: 0 general, 1 date and time, 2 date, 3 time, 4 a number with the letters "days". */
+    private static String number(int style, String value) {
+        return "<c s='" + style + "'><v>" + value + "</v></c>";
+    }
+
+    private static String row(int number, String... cells) {
+        return "<row r='" + number + "'>" + String.join("", cells) + "</row>";
+    }
+
+    private static byte[] workbook(String properties, String... namesAndRows) throws IOException {
+        Map<String, String> parts = new LinkedHashMap<>();
+        StringBuilder sheets = new StringBuilder();
+        StringBuilder links = new StringBuilder();
+        for (int i = 0; i < namesAndRows.length; i += 2) {
+            sheets.append("<sheet name='%s' sheetId='%d' r:id='r%2$d'/>".formatted(namesAndRows[i], i + 1));
+            links.append("<Relationship Id='r%d' Type='%s/worksheet' Target='worksheets/s%1$d.xml'/>"
+                    .formatted(i + 1, RELATIONS));
+            parts.put(
+                    "xl/worksheets/s" + (i + 1) + ".xml",
+                    "<worksheet" + MAIN + "><sheetData>" + namesAndRows[i + 1] + "</sheetData></worksheet>");
+        }
+        String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+        parts.put(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type + "sheet.main+xml'/>"
+                        + "<Override PartName='/xl/styles.xml' ContentType='" + type + "styles+xml'/></Types>");
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook" + MAIN + " xmlns:r='" + RELATIONS + "'><workbookPr " + properties + "/><sheets>" + sheets
+                        + "</sheets></workbook>");
+        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet" + MAIN
+                        + "><numFmts><numFmt numFmtId='164' formatCode='[Red]0.0 \"days\"'/></numFmts><cellXfs>"
+                        + "<xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='14'/><xf numFmtId='20'/><xf numFmtId='164'/></cellXfs></styleSheet>");
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static RecordingSink read(byte[] workbook, TableOptions options) throws IOException {
+        RecordingSink sink = new RecordingSink();
+        new WorkbookFormat()
+                .reader(ReadOptions.NONE.with(options))
+                .read(new Source("input", new ByteArrayInputStream(workbook), null), sink);
+        return sink;
+    }
+
+    @Test
+    void aWorkbookOfAnotherProgramIsRead() throws IOException {
+        RecordingSink sink =
+                read(Files.readAllBytes(Checkout.file("s112-import/src/test/resources/tables/gauge.xlsx")), STATION);
+        assertThat(sink.all(Attribute.OBSERVATION_TIME)).containsExactly("2026-03-21T03:00:00Z");
+        assertThat(sink.all(Attribute.REPORTED_WATER_LEVEL)).containsExactly("3.52");
+    }
+
+    @Test
+    void datesAndTimesMayStandApartAndCountFrom1904() throws IOException {
+        String rows = row(3, text("Date"), text("Time (UTC)"), text("Level (m above CD)"))
+                + row(4, number(2, "44640"), number(3, "0.12916666666"), number(4, "1.1000000000000001"))
+                + row(9, number(2, "44640"), number(3, "0"), "<c><f>C4*2</f><v>2.2</v></c>")
+                + row(12, number(2, "44640"), number(3, "0.5"), "<c><f>C4*3</f></c>");
+        RecordingSink sink = read(workbook("date1904='1'", "Data", rows), STATION);
+        assertThat(sink.all(Attribute.OBSERVATION_TIME))
+                .containsExactly("2026-03-21T03:06:00Z", "2026-03-21T00:00:00Z");
+        assertThat(sink.all(Attribute.REPORTED_WATER_LEVEL)).containsExactly("1.1", "2.2");
+        assertThat(sink.rejections).extracting(RecordingSink.Rejection::line).containsExactly(12L);
+    }
+
+    @Test
+    void ofSeveralTablesOneMustBeNamed() throws IOException {
+        byte[] two = workbook(
+                "", "Notes", row(1, text("Made up")), "Gauge", HEADER + READING, "Predictions", HEADER + READING);
+        assertThatThrownBy(() -> read(two, STATION))
+                .hasMessageContaining("--sheet NAME with one of \"Gauge\", \"Predictions\"");
+        assertThatThrownBy(() -> read(two, STATION.withSheet("Tide"))).hasMessageContaining("\"Notes\", \"Gauge\"");
+        assertThat(read(two, STATION.withSheet("gauge")).all(Attribute.DATA_DESCRIPTION))
+                .doesNotContain("predicted");
+        assertThat(read(two, STATION.withSheet("Predictions")).features().get(0).dataDescription())
+                .contains(DataDescription.PREDICTED);
+    }
+
+    @Test
+    void whatIsPassedOverOrHiddenIsNamed() throws IOException {
+        RecordingSink sink = read(
+                workbook(
+                        "",
+                        "Notes",
+                        row(1, text("Made up")),
+                        "Gauge",
+                        HEADER + READING.replace("<row", "<row hidden='1'")),
+                STATION);
+        assertThat(sink.reports).hasSize(1);
+        assertThat(String.join("", sink.warnings)).contains("and not \"Notes\"", "1 hidden row");
+    }
+
+    @Test
+    void limitsAndDamageAreNamed() throws IOException {
+        byte[] bomb = workbook("", "Data", " ".repeat(30 << 20));
+        assertThatThrownBy(() -> read(bomb, STATION)).hasMessageContaining("expands to more than");
+        byte[] wide = workbook("", "Data", row(1, "<c r='ZZZZ1'><v>1</v></c>"));
+        assertThatThrownBy(() -> read(wide, STATION)).hasMessageContaining("beyond the limit");
+        assertThatThrownBy(() -> read(new byte[65 << 20], STATION)).hasMessageContaining("64 MiB");
+        byte[] torn = workbook("", "Data", HEADER + "<row><c><v>");
+        assertThatThrownBy(() -> read(torn, STATION))
+                .isInstanceOf(S112Exception.class)
+                .hasMessageContaining("cannot be read");
+    }
+}
