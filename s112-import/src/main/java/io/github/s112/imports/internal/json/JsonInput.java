@@ -51,7 +51,7 @@ public final class JsonInput implements JsonScanner.Visitor {
     @Override
     public void record(JsonRecord record, JsonRecord collection) throws IOException {
         if (NoaaAnswer.is(record)) {
-            NoaaAnswer.read(file, record, options.table(), options.stations(), sink);
+            NoaaAnswer.read(file, record, options, sink);
         } else if (features.reads(record)) {
             if (hasOtherRecords || !takeAsRow(record, collection)) {
                 hasOtherRecords = true;
@@ -82,7 +82,7 @@ public final class JsonInput implements JsonScanner.Visitor {
         if (rows.count() > 0 && hasOtherRecords) {
             sink.skip("JSON records that are not AIS", rows.count());
         } else if (rows.count() > 0) {
-            TableInput.read(file, Publishers.tableOf(rows), options.table(), options.stations(), sink);
+            TableInput.read(file, Publishers.tableOf(rows), options, sink);
         }
     }
 

@@ -4,12 +4,11 @@ import io.github.s112.imports.internal.publishers.NoaaService;
 import io.github.s112.imports.internal.table.Rows;
 import io.github.s112.imports.internal.table.Table;
 import io.github.s112.imports.internal.table.TableInput;
+import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.json.JsonRecord;
-import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.ReportSink;
-import io.github.s112.model.stations.StationList;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -25,8 +24,7 @@ record NoaaAnswer(JsonRecord answer) implements Rows {
                         && record.records("predictions").stream().allMatch(row -> row.has("t")));
     }
 
-    static void read(String file, JsonRecord answer, TableOptions options, StationList stations, ReportSink sink)
-            throws IOException {
+    static void read(String file, JsonRecord answer, ReadOptions options, ReportSink sink) throws IOException {
         try {
             if (answer.has("error")) {
                 throw NoaaService.sentAnError(file, answer.record("error").text("message"));
@@ -45,7 +43,6 @@ record NoaaAnswer(JsonRecord answer) implements Rows {
                     file,
                     Table.published(new NoaaAnswer(answer)).chartsOn(VerticalDatum.MEAN_LOWER_LOW_WATER),
                     options,
-                    stations,
                     sink);
         } catch (IllegalArgumentException e) {
             sink.reject(Reason.MALFORMED_RECORD, file, answer.line(), String.valueOf(e.getMessage()));

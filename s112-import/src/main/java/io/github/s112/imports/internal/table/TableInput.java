@@ -9,7 +9,6 @@ import io.github.s112.io.text.UserText;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.reports.ReportSink;
-import io.github.s112.model.stations.StationList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -79,7 +78,7 @@ public final class TableInput {
                     }
                     return;
                 }
-                table.read();
+                table.read(sink);
             }
         };
     }
@@ -92,7 +91,7 @@ public final class TableInput {
     private static GaugeTable surveyed(TableText text, Finder finder, ReadOptions options, ReportSink sink)
             throws IOException {
         Table table = finder.tableIn(text);
-        GaugeTable surveyed = new GaugeTable(text.name(), table, options.table(), options.stations(), sink).survey();
+        GaugeTable surveyed = GaugeTable.surveyed(text.name(), table, options);
         if (!table.preamble().isBlank()) {
             text.secondHeader()
                     .ifPresent(
@@ -103,8 +102,7 @@ public final class TableInput {
         return surveyed;
     }
 
-    public static void read(String file, Table table, TableOptions options, StationList stations, ReportSink sink)
-            throws IOException {
-        new GaugeTable(file, table, options, stations, sink).survey().read();
+    public static void read(String file, Table table, ReadOptions options, ReportSink sink) throws IOException {
+        GaugeTable.surveyed(file, table, options).read(sink);
     }
 }

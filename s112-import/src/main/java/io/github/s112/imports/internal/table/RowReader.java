@@ -1,0 +1,145 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.io.text.CellText;
+import io.github.s112.io.text.Numbers;
+import io.github.s112.io.text.SpreadsheetText;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.ValueDomain;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.WaterLevelType;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.values.AttributeValues;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns each row of a table into a report, or rejects it. */
+final class RowReader {
+    private final TableLayout layout;
+    private final String file;
+    private final TableOptions options;
+    private final Columns columns;
+    private final TimeColumns times;
+    private final StationColumns station;
+    private final Table table;
+    private final Flags flags;
+    private final @Nullable LevelColumn level;
+    private final Map<Attribute, LevelColumn> levelAttributes;
+    private final ReportSink sink;
+
+    RowReader(TableLayout layout, ReportSink sink) {
+        this.layout = layout;
+        this.sink = sink;
+        file = layout.file;
+        options = layout.options;
+        columns = layout.columns;
+        times = layout.times;
+        station = layout.station;
+        table = layout.table;
+        flags = layout.flags;
+        level = layout.level;
+        levelAttributes = layout.levelAttributes;
+    }
+
+    void read(List<String> cells, long line) throws IOException {
+        boolean complete = columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE);
+        Report report =
+                new Report(complete ? Report.Kind.FEATURE : Report.Kind.OBSERVATION, new AttributeValues(), file, line);
+        AttributeValues values = report.values();
+        try {
+            columns.checkWidth(cells);
+            times.read(cells, values);
+            station.read(cells, values);
+            columns.attributes()
+                    .forEach((attribute, index) -> attribute(attribute, Columns.cell(cells, index), cells, values));
+            if (!columns.attributes().containsKey(Attribute.SOURCE_FORMAT)) {
+                values.put(Attribute.SOURCE_FORMAT, SourceFormat.TABLE.ordinal());
+            }
+            if (complete) {
+                ownLevel(cells, values);
+            } else {
+                report = level(cells, report);
+            }
+            if (complete && station.isReprojected(cells)) {
+                sink.warn(
+                        file
+                                + ": its points are not in degrees, so the latitude and longitude columns were taken. If points were moved, give --crs, or save the layer in EPSG:4326.");
+            }
+            CellText.finishRow(
+                    values, complete || !values.hasPosition() ? station.exportedPoint(cells) : null, file, sink);
+        } catch (IllegalArgumentException e) {
+            sink.reject(Reason.BAD_VALUE, file, line, String.valueOf(e.getMessage()));
+            return;
+        }
+        sink.report(report);
+    }
+
+    private void attribute(Attribute attribute, String cell, List<String> cells, AttributeValues values) {
+        LevelColumn levels = levelAttributes.get(attribute);
+        if (levels != null) {
+            BigDecimal metres = levels.metres(cells, sink);
+            if (metres != null) {
+                values.set(attribute, metres);
+            }
+        } else if (attribute.domain().kind() == ValueDomain.Kind.TEXT) {
+            values.putText(attribute, SpreadsheetText.unguard(cell));
+        } else if (Numbers.isNothing(cell) || LevelColumn.isNamedMissing(cell, options)) {
+            values.clear(attribute);
+        } else if (attribute.domain().isNumber()) {
+            BigDecimal number = Numbers.parse(attribute.code(), cell);
+            if (!values.trySet(attribute, number) && LevelColumn.looksLikeMarker(number)) {
+                sink.leftOut(attribute.code() + ": a marker for missing");
+            } else {
+                values.set(attribute, number);
+            }
+        } else {
+            CellText.put(values, attribute, cell);
+        }
+    }
+
+    /** Reads what a table with a waterLevelIncTide says of that level in other columns and in its heading. */
+    private void ownLevel(List<String> cells, AttributeValues values) {
+        String height = columns.cell(cells, Role.CHART_DATUM_HEIGHT);
+        if (columns.heading(Role.CHART_DATUM_HEIGHT).isCode() && !Numbers.isNothing(height)) {
+            values.set(Attribute.CHART_DATUM_HEIGHT, Numbers.parse("chartDatumHeight", height));
+        }
+        Flags.Said said =
+                layout.said(cells, Objects.requireNonNull(levelAttributes.get(Attribute.WATER_LEVEL_INC_TIDE)));
+        if (!said.description().isObservation() && values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
+            said.putInto(values);
+        }
+    }
+
+    private Report level(List<String> cells, Report report) {
+        AttributeValues values = report.values();
+        BigDecimal metres = level == null ? null : level.metres(cells, sink);
+        if (metres != null) {
+            values.set(Attribute.REPORTED_WATER_LEVEL, metres);
+        }
+        if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
+            return report;
+        }
+        VerticalDatum datum = Objects.requireNonNullElse(layout.datum(cells, values), VerticalDatum.UNKNOWN);
+        VerticalDatum listed = station.listedDatum(values);
+        values.put(Attribute.VERTICAL_DATUM, datum.code());
+        if (listed != null && listed != datum) {
+            sink.warn(file + ": levels were taken to be on " + datum.shortName() + ", so the station list's row for "
+                    + listed.shortName() + " was not applied to them.");
+        }
+        if (!values.has(Attribute.REPORTED_WATER_LEVEL_TYPE)) {
+            values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
+        }
+        Flags.Said said = level != null ? layout.said(cells, level) : flags.read(cells);
+        if (!said.description().isObservation() || !values.has(Attribute.DATA_DESCRIPTION)) {
+            said.putInto(values);
+        }
+        return report.with(report.details().withExactLevel(metres).withUsualChartDatum(table.usualChartDatum()));
+    }
+}

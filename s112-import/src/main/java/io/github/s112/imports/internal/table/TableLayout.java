@@ -1,0 +1,103 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.io.text.CellText;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.DataDescription;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.stations.StationList;
+import io.github.s112.model.values.AttributeSet;
+import io.github.s112.model.values.AttributeValues;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a table's columns mean, by its headings, its publisher and the options. */
+final class TableLayout {
+    private static final Pattern PREDICTIONS = Pattern.compile(
+            "(?iu)pr[eé]di[ck]|forecast|prévision|vorhersage|voorspel|tide table|(?<!est )astronomical tide");
+
+    final String file;
+    final Table table;
+    final TableOptions options;
+    final ChosenRows rows;
+    final Columns columns;
+    final TimeColumns times;
+    final StationColumns station;
+    final Flags flags;
+
+    /** Whether the lines above the header call the levels predicted. */
+    final boolean predictedByPreamble;
+
+    /** The gauge's levels, or null in a table of S-112 attributes. */
+    final @Nullable LevelColumn level;
+
+    final Map<Attribute, LevelColumn> levelAttributes = new EnumMap<>(Attribute.class);
+
+    TableLayout(String file, Table table, TableOptions given, StationList stations) throws IOException {
+        this.file = file;
+        this.table = table;
+
+        options = table.complete(given);
+        rows = new ChosenRows(file, table, options);
+        columns = new Columns(rows.headings(), table.addedColumns(), table.columns(options));
+        flags = new Flags(columns, options, table.isPublished());
+        predictedByPreamble =
+                PREDICTIONS.matcher(table.title() + " " + table.preamble()).find()
+                        && !columns.has(Role.PREDICTION)
+                        && !columns.heading(Role.LEVEL).text().matches("(?is).*(observed|measured|verified).*");
+        times = new TimeColumns(columns, options);
+        station = new StationColumns(columns, options, stations);
+        int index = columns.index(columns.has(Role.LEVEL) ? Role.LEVEL : Role.PREDICTION);
+        level = index < 0 || columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE)
+                ? null
+                : new LevelColumn(file, columns, index, options);
+        columns.attributes().forEach((attribute, at) -> {
+            if (attribute == Attribute.WATER_LEVEL_INC_TIDE || attribute == Attribute.REPORTED_WATER_LEVEL) {
+                levelAttributes.put(attribute, new LevelColumn(file, columns, at, options));
+            }
+        });
+    }
+    /** Returns the unit of a row's levels, or null if it is open. */
+    TableOptions.@Nullable LevelUnit unit(List<String> cells) {
+        if (level != null) {
+            return level.unit(cells);
+        }
+        if (isGauge()) {
+            return options.unit().orElse(null);
+        }
+        return levelAttributes.values().stream().allMatch(column -> column.unit(cells) != null)
+                ? TableOptions.LevelUnit.M
+                : null;
+    }
+
+    /** Returns whether it is a gauge's table of levels, even if their column has yet to be named. */
+    boolean isGauge() {
+        return level != null || !hasReadings();
+    }
+
+    boolean hasReadings() {
+        return columns.attributes().keySet().stream().anyMatch(AttributeSet.READINGS::contains);
+    }
+
+    Flags.Said said(List<String> cells, LevelColumn levels) {
+        Flags.Said flagged = flags.read(cells).and(levels.mayBeMarker(cells) ? Flags.Said.SUSPECT : Flags.Said.NOTHING);
+        boolean predicted = levels.heading().saysComputed()
+                || (predictedByPreamble && levels.heading().role() != null);
+        return predicted ? new Flags.Said(DataDescription.PREDICTED, null) : flagged;
+    }
+
+    @Nullable
+    VerticalDatum datum(List<String> cells, AttributeValues values) {
+        String cell = Columns.cell(
+                cells, columns.attributes().getOrDefault(Attribute.VERTICAL_DATUM, columns.index(Role.DATUM)));
+        if (!cell.isEmpty()) {
+            return CellText.datum(cell);
+        }
+        VerticalDatum stated = level == null ? null : level.heading().datum();
+        return stated != null ? stated : options.datum().orElse(station.listedDatum(values));
+    }
+}

@@ -1,0 +1,182 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.io.text.CellText;
+import io.github.s112.io.text.Numbers;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.stations.StationIdentity;
+import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeValues;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through a table before anything is converted: for what neither it nor the options settle, and for rows of several series. */
+final class TableSurvey {
+    private final TableLayout layout;
+    private final String file;
+    private final TableOptions options;
+    private final Columns columns;
+    private final TimeColumns times;
+    private final StationColumns station;
+    private final Table table;
+    private final ChosenRows rows;
+    private final Flags flags;
+    private final @Nullable LevelColumn level;
+    private final Map<Attribute, LevelColumn> levelAttributes;
+    private final Series series = new Series();
+    private final TableNeeds needs = new TableNeeds();
+    private final Set<Object> used = new HashSet<>();
+    private int nextRow;
+
+    TableSurvey(TableLayout layout) {
+        this.layout = layout;
+        file = layout.file;
+        options = layout.options;
+        columns = layout.columns;
+        times = layout.times;
+        station = layout.station;
+        table = layout.table;
+        rows = layout.rows;
+        flags = layout.flags;
+        level = layout.level;
+        levelAttributes = layout.levelAttributes;
+    }
+
+    /** Throws if the table cannot be read with these options. */
+    void run() throws IOException {
+        rows.forEach((cells, line) -> survey(cells));
+        if (layout.isGauge()) {
+            rows.forEach((cells, line) -> addToSeries(nextRow++, cells));
+            series.compare();
+        }
+        checkNeeds();
+    }
+
+    /** Returns whether another sample is nearer to the minute of a row, counted from 0. */
+    boolean isFurtherSample(int row) {
+        return series.isFurtherSample(row);
+    }
+
+    /** Returns the units, datums and zones of the rows. */
+    Set<Object> used() {
+        return used;
+    }
+
+    private void survey(List<String> cells) {
+        AttributeValues values = gaugeValues();
+        needs.row(cells);
+        levelAttributes.values().forEach(column -> column.survey(cells));
+        if (level != null) {
+            level.survey(cells);
+        }
+        flags.read(cells);
+
+        tolerating(() -> times.survey(cells));
+        tolerating(() -> Optional.ofNullable(times.zoneOfRow(cells))
+                .map(ZoneId::normalized)
+                .ifPresent(used::add));
+        boolean isRead = tolerating(() -> station.read(cells, values));
+        needs.note(TableNeeds.Need.SOURCE, !isRead || values.has(Attribute.SOURCE_ID));
+        needs.note(
+                TableNeeds.Need.POSITION,
+                !isRead || station.hasPosition(values) || station.needsGrid() || station.exportedPoint(cells) != null);
+        tolerating(() -> settle(
+                TableNeeds.Need.DATUM, layout.isGauge() ? layout.datum(cells, values) : VerticalDatum.CHART_DATUM));
+        needs.note(TableNeeds.Need.DATUM, options.datum().isPresent());
+        boolean isUnit = tolerating(() -> settle(TableNeeds.Need.UNIT, layout.unit(cells)));
+        needs.note(TableNeeds.Need.UNIT, !isUnit);
+    }
+
+    private static AttributeValues gaugeValues() {
+        AttributeValues values = new AttributeValues();
+        values.put(Attribute.SOURCE_FORMAT, SourceFormat.TABLE.ordinal());
+        return values;
+    }
+
+    private void settle(TableNeeds.Need need, @Nullable Object value) {
+        needs.note(need, value != null);
+        Optional.ofNullable(value).ifPresent(used::add);
+    }
+
+    /** Runs a step of a survey, and returns whether its cells could be read. The last pass rejects a row whose cannot. */
+    private static boolean tolerating(Runnable step) {
+        try {
+            step.run();
+            return true;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    /** While no column is known as the level, any difference between two rows counts. */
+    private void addToSeries(int row, List<String> cells) {
+        tolerating(() -> {
+            AttributeValues values = gaugeValues();
+            station.read(cells, values);
+            Instant time = times.exact(cells);
+            if (time != null
+                    && (level == null
+                            || (level.hasLevel(cells)
+                                    && layout.said(cells, level).description().isObservation()))) {
+                series.add(
+                        row,
+                        List.of(StationIdentity.of(values), columns.cell(cells, Role.DATUM)),
+                        time,
+                        level == null
+                                ? cells
+                                : Numbers.parse("level", level.text(cells)).stripTrailingZeros());
+            }
+        });
+    }
+
+    private void checkNeeds() throws IOException {
+        List<String> open = new ArrayList<>(columns.problems());
+        if (level == null ? !layout.hasReadings() : level.text(needs.firstRow()).matches(".*\\d:\\d\\d.*")) {
+            open.add("--column level=HEADING, or prediction=HEADING, as no heading names the level");
+        }
+        if (level != null && !level.heading().strange().isEmpty()) {
+            open.add("--column level=HEADING, if "
+                    + ValueText.quoted(level.heading().text())
+                    + " is a height above its datum, with --unit and --datum: "
+                    + ValueText.quoted(String.join(" ", level.heading().strange())) + " is not understood");
+        }
+        if (station.sharesPosition()) {
+            open.add(
+                    "--stations FILE with each station's name and position: the table has several, and --position is one");
+        }
+        if (station.needsGrid()) {
+            open.add("--crs EPSG:CODE: the reference system of the positions (EPSG:4326 if they are degrees)");
+        }
+        open.addAll(needs.open(table));
+        times.addNeeds(open);
+        List<Integer> candidates = IntStream.range(table.addedColumns(), columns.size())
+                .filter(i -> (!columns.heading(i).isKnown() || i == columns.index(Role.QUALITY))
+                        && !CellText.isBookkeeping(columns.heading(i).text())
+                        && !columns.heading(i).text().matches("(?i)record.*"))
+                .boxed()
+                .toList();
+        series.tellingColumns(rows, candidates)
+                .ifPresent(words -> open.add(
+                        "--where HEADING=VALUE for one series, as rows give different levels for one time: " + words));
+        if (!open.isEmpty()) {
+            if (level == null && layout.hasReadings() && levelAttributes.isEmpty()) {
+                open.add("--column level=HEADING with --datum NAME, if a column holds water levels");
+            }
+            flags.unknown()
+                    .ifPresent(seen -> open.add("--good-flags A,B: which of " + seen
+                            + " mean a sound measurement; levels with the others stay off chart datum"));
+            throw needs.failure(file, open, table, rows.headings());
+        }
+    }
+}

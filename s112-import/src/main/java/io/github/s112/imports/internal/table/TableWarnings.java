@@ -1,0 +1,120 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.ValueText;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Names the columns and the options that had no effect on a table. */
+final class TableWarnings {
+    private final TableLayout layout;
+    private final String file;
+    private final TableOptions options;
+    private final Columns columns;
+    private final TimeColumns times;
+    private final StationColumns station;
+    private final Table table;
+    private final @Nullable LevelColumn level;
+    private final Map<Attribute, LevelColumn> levelAttributes;
+    private final Set<Object> used;
+    private final ReportSink sink;
+
+    TableWarnings(TableLayout layout, Set<Object> used, ReportSink sink) {
+        this.layout = layout;
+        this.used = used;
+        this.sink = sink;
+        file = layout.file;
+        options = layout.options;
+        columns = layout.columns;
+        times = layout.times;
+        station = layout.station;
+        table = layout.table;
+        level = layout.level;
+        levelAttributes = layout.levelAttributes;
+    }
+
+    void warnOfUnused() {
+        List<String> unused = new ArrayList<>(columns.unknown());
+        for (Role role : List.of(Role.LEVEL, Role.PREDICTION)) {
+            if (columns.has(role) && (level == null || level.heading().role() != role)) {
+                unused.add(ValueText.quoted(columns.heading(role).text()));
+            }
+        }
+        if (columns.has(Role.CHART_DATUM_HEIGHT)
+                && !(columns.heading(Role.CHART_DATUM_HEIGHT).isCode()
+                        && columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE))) {
+            unused.add(ValueText.quoted(columns.heading(Role.CHART_DATUM_HEIGHT).text()));
+        }
+        if (columns.has(Role.DATUM) && columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE)) {
+            unused.add(ValueText.quoted(columns.heading(Role.DATUM).text()));
+        }
+        if (layout.predictedByPreamble && level != null) {
+            sink.warn(
+                    file + ": " + (table.title().isEmpty() ? "" : "the sheet's name or ")
+                            + "the lines above its header speak of predictions, so its levels were taken as such. If they were measured, head their column \"Observed\".");
+        }
+        if (!unused.isEmpty() && !table.isPublished()) {
+            sink.warn(
+                    file + ": these columns were not read: " + String.join(", ", unused)
+                            + ". To read one, give --column ROLE=HEADING; a reading other than the level must be in its attribute's unit.");
+        }
+        LevelColumn levels = level != null ? level : levelAttributes.get(Attribute.WATER_LEVEL_INC_TIDE);
+        if (levels != null) {
+            overruled("--unit", options.unit(), levels.unit(List.of()));
+            overruled(
+                    "--datum",
+                    options.datum().map(VerticalDatum::shortName),
+                    level == null
+                            ? "CD"
+                            : level.heading().datum() == null
+                                    ? null
+                                    : level.heading().datum().shortName());
+        }
+        warnOfOptionsThatRowsOverrule();
+        overruled(
+                "--timezone",
+                options.timezone().map(ZoneId::normalized),
+                times.zone() == null ? null : times.zone().normalized());
+    }
+
+    private void warnOfOptionsThatRowsOverrule() {
+        List<String> unused = station.unusedOptions();
+        if (level != null
+                && level.heading().unit() == null
+                && columns.has(Role.UNIT)
+                && options.unit().filter(unit -> !used.contains(unit)).isPresent()) {
+            unused.add("--unit");
+        }
+        if (level != null
+                && level.heading().datum() == null
+                && options.datum().filter(datum -> !used.contains(datum)).isPresent()) {
+            unused.add("--datum");
+        }
+        if (columns.has(Role.TIMEZONE)
+                && options.timezone()
+                        .filter(zone -> !used.contains(zone.normalized()) && times.allRowsNameAZone())
+                        .isPresent()) {
+            unused.add("--timezone");
+        }
+        if (!used.isEmpty() && !unused.isEmpty()) {
+            sink.warn(file + ": " + String.join(" and ", unused)
+                    + " had no effect, as the file or the station list says that for every row.");
+        }
+    }
+
+    private void overruled(String option, Optional<?> given, @Nullable Object stated) {
+        if (given.isPresent() && stated != null && !given.get().equals(stated)) {
+            sink.warn(file + ": " + option + " " + given.get() + " was not used, because the table's heading says "
+                    + (stated.equals(ZoneOffset.UTC) ? "UTC" : stated) + ". If the heading is wrong, correct it.");
+        }
+    }
+}
