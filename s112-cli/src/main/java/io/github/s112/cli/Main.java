@@ -52,7 +52,7 @@ public final class Main {
         // Reading a command's options takes time, so only the one that is asked for is set up.
         boolean one = arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion");
         for (String name : one ? List.of(arguments[0]) : COMMANDS) {
-            line.addSubcommand(name, command(name).on(terminal));
+            line.addSubcommand(name, command(name).on(terminal, List.of(arguments)));
         }
         OptionTypes.register(line);
         return line.setExpandAtFiles(false)

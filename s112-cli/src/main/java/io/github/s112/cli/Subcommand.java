@@ -2,6 +2,7 @@ package io.github.s112.cli;
 
 import io.github.s112.model.S112Exception;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -28,12 +29,14 @@ abstract class Subcommand implements Callable<Integer> {
     boolean debug;
 
     private @Nullable Terminal attached;
+    private List<String> typed = List.of();
 
     /** Returns the exit code. */
     abstract int run(Terminal terminal) throws IOException;
 
-    final Subcommand on(Terminal terminal) {
+    final Subcommand on(Terminal terminal, List<String> arguments) {
         attached = terminal;
+        typed = arguments;
         return this;
     }
 
@@ -48,6 +51,10 @@ abstract class Subcommand implements Callable<Integer> {
             }
             terminal.tell(
                     "s112: " + message(e).lines().map(ShownText::printable).collect(Collectors.joining("\n")));
+            if (e instanceof S112Exception failure && !failure.argumentsToAdd().isEmpty()) {
+                terminal.tell("To go on, put your values in place of the words in capitals:\n  "
+                        + ShownText.printable(NextCommand.of(typed, failure.argumentsToAdd())));
+            }
             if (debug) {
                 e.printStackTrace(terminal.err());
             }

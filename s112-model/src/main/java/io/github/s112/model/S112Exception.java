@@ -1,6 +1,7 @@
 package io.github.s112.model;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A failure whose message is fit to show to a user: it names the file, the line, the cause and the remedy. */
@@ -18,6 +19,7 @@ public final class S112Exception extends IOException {
     }
 
     private final Kind kind;
+    private final String[] argumentsToAdd;
 
     /** Creates a failure. */
     public S112Exception(Kind kind, String message) {
@@ -26,12 +28,23 @@ public final class S112Exception extends IOException {
 
     /** Creates a failure that explains another. */
     public S112Exception(Kind kind, String message, @Nullable Throwable cause) {
+        this(kind, message, cause, List.of());
+    }
+
+    /** Creates a failure that some more options would mend. See {@link #argumentsToAdd()}. */
+    public S112Exception(Kind kind, String message, @Nullable Throwable cause, List<String> argumentsToAdd) {
         super(message, cause);
         this.kind = kind;
+        this.argumentsToAdd = argumentsToAdd.toArray(String[]::new);
     }
 
     /** Returns where the fault lies. */
     public Kind kind() {
         return kind;
+    }
+
+    /** Returns what the command line lacks, as flags that are each followed by a placeholder in capitals, such as {@code --unit UNIT}. It is empty for most failures. */
+    public List<String> argumentsToAdd() {
+        return List.of(argumentsToAdd);
     }
 }

@@ -120,8 +120,11 @@ public final class OptionNames {
 
     /** Returns the same failure in a Java caller's words. */
     public static S112Exception forJava(S112Exception failure) {
-        S112Exception reworded =
-                new S112Exception(failure.kind(), forJava(String.valueOf(failure.getMessage())), failure.getCause());
+        S112Exception reworded = new S112Exception(
+                failure.kind(),
+                forJava(String.valueOf(failure.getMessage())),
+                failure.getCause(),
+                failure.argumentsToAdd());
         reworded.setStackTrace(failure.getStackTrace());
         return reworded;
     }

@@ -24,7 +24,7 @@ final class Columns {
     private final Map<Role, Integer> byRole = new EnumMap<>(Role.class);
     private final Map<Attribute, Integer> byAttribute = new EnumMap<>(Attribute.class);
     private final int added;
-    private final List<String> problems = new ArrayList<>();
+    private final List<Request> problems = new ArrayList<>();
 
     /** Sorts headings. {@code named} gives the user's own, by role, and they win. */
     Columns(List<String> texts, Map<String, String> named) throws S112Exception {
@@ -49,8 +49,11 @@ final class Columns {
                 String what = role != null
                         ? role.toString()
                         : Objects.requireNonNull(heading.attribute()).code();
-                problems.add("--column " + what + "=HEADING, to choose between " + ValueText.quoted(texts.get(earlier))
-                        + " and " + ValueText.quoted(heading.text()));
+                problems.add(Request.startingWith(
+                        "--column",
+                        what + "=HEADING",
+                        ", to choose between " + ValueText.quoted(texts.get(earlier)) + " and "
+                                + ValueText.quoted(heading.text())));
             }
         }
     }
@@ -69,16 +72,20 @@ final class Columns {
         }
         int index = find(headings.stream().map(Heading::text).toList(), added, text);
         if (index < 0) {
-            problems.add("--column " + roleName + "=HEADING with one of the table's headings; it has no "
-                    + ValueText.quoted(text));
+            problems.add(Request.startingWith(
+                    "--column",
+                    roleName + "=HEADING",
+                    " with one of the table's headings; it has no " + ValueText.quoted(text)));
             return;
         }
         Heading chosen = headings.get(index).as(wanted.role(), wanted.attribute());
         boolean twice =
                 headings.stream().filter(heading -> same(heading.text(), text)).count() > 1;
         if (twice) {
-            problems.add("--column " + roleName + "=#N with the column's number, as several are headed "
-                    + ValueText.quoted(text));
+            problems.add(Request.startingWith(
+                    "--column",
+                    roleName + "=#N",
+                    " with the column's number, as several are headed " + ValueText.quoted(text)));
         }
         headings.replaceAll(heading -> (heading.role() == wanted.role() && heading.attribute() == wanted.attribute())
                         || (wanted.role() == Role.TIME && heading.attribute() == Attribute.OBSERVATION_TIME)
@@ -114,7 +121,7 @@ final class Columns {
     }
 
     /** Returns the options that would settle what the headings leave open. */
-    List<String> problems() {
+    List<Request> problems() {
         return problems;
     }
 

@@ -100,8 +100,8 @@ final class Series {
         return furtherSamples.get(row);
     }
 
-    /** Returns the columns that tell the series apart, each with its values, in words; empty if there is one series or no such column. */
-    Optional<String> tellingColumns(Rows rows, List<Integer> candidates) throws IOException {
+    /** Asks for one series, by the columns that tell them apart; empty if there is one series or no such column. */
+    Optional<Request> askForOne(Rows rows, List<Integer> candidates) throws IOException {
         if (pairs.isEmpty()) {
             return Optional.empty();
         }
@@ -118,13 +118,21 @@ final class Series {
         });
         BiFunction<Integer, Integer, String> cell =
                 (row, column) -> Columns.cell(paired.getOrDefault(row, List.of()), column);
-        return values.entrySet().stream()
+        List<Map.Entry<Integer, Set<String>>> telling = values.entrySet().stream()
                 .filter(column -> pairs.stream()
                         .anyMatch(pair ->
                                 !cell.apply(pair[0], column.getKey()).equals(cell.apply(pair[1], column.getKey()))))
                 .limit(MOST_COLUMNS_SHOWN)
+                .toList();
+        String words = telling.stream()
                 .map(column -> ValueText.quoted(rows.headings().get(column.getKey())) + " has "
                         + column.getValue().stream().map(ValueText::quoted).collect(Collectors.joining(", ")))
-                .reduce((one, other) -> one + "; " + other);
+                .collect(Collectors.joining("; "));
+        return telling.stream()
+                .findFirst()
+                .map(column -> Request.of(
+                        "--where",
+                        rows.headings().get(column.getKey()) + "=VALUE",
+                        "--where HEADING=VALUE for one series, as rows give different levels for one time: " + words));
     }
 }

@@ -5,6 +5,7 @@ import io.github.s112.model.text.ValueText;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What neither a table nor the options settle, so that one message can ask for all of it. */
 final class TableNeeds {
@@ -12,15 +13,24 @@ final class TableNeeds {
     private List<String> firstRow = List.of();
 
     enum Need {
-        SOURCE("--source-id MMSI: the number to publish the station under"),
-        POSITION("--position LAT,LON: where the gauge is, in degrees"),
-        DATUM("--datum NAME, such as CD, MLLW or MSL: what the levels are measured from"),
-        UNIT("--unit m, cm, mm or ft: the unit of the levels");
+        SOURCE("--source-id", "MMSI", ": the number to publish the station under"),
+        POSITION("--position", "LAT,LON", ": where the gauge is, in degrees"),
+        DATUM("--datum", "NAME", ", such as CD, MLLW or MSL: what the levels are measured from"),
+        UNIT("--unit", "UNIT", ": the unit of the levels");
 
-        private final String option;
+        private final String flag;
+        private final String placeholder;
+        private final String rest;
 
-        Need(String option) {
-            this.option = option;
+        Need(String flag, String placeholder, String rest) {
+            this.flag = flag;
+            this.placeholder = placeholder;
+            this.rest = rest;
+        }
+
+        Request request(String more) {
+            return Request.of(
+                    flag, placeholder, flag + " " + (this == UNIT ? "m, cm, mm or ft" : placeholder) + rest + more);
         }
     }
 
@@ -32,6 +42,10 @@ final class TableNeeds {
         return firstRow;
     }
 
+    boolean isMet(Need need) {
+        return met.contains(need);
+    }
+
     void note(Need need, boolean isMet) {
         if (isMet) {
             met.add(need);
@@ -39,28 +53,33 @@ final class TableNeeds {
     }
 
     /** Returns the options for what no row has settled. */
-    List<String> open(Table table) {
+    List<Request> open(Table table) {
         String words = table.datumWords().isEmpty() ? "" : "; the file says " + ValueText.quoted(table.datumWords());
         return firstRow.isEmpty()
                 ? List.of()
                 : EnumSet.complementOf(EnumSet.copyOf(met)).stream()
-                        .map(need -> need.option + (need == Need.DATUM ? words : ""))
+                        .map(need -> need.request(need == Need.DATUM ? words : ""))
                         .toList();
     }
 
     /** Returns the failure that asks for some options. */
-    S112Exception failure(String file, List<String> needs, Table table, List<String> headings) {
+    S112Exception failure(String file, List<Request> needs, Table table, List<String> headings) {
         int added = table.addedColumns();
         boolean headless = headings.size() > added && headings.get(added).equals("#1");
         return new S112Exception(
                 S112Exception.Kind.OPTIONS,
-                file + ": the table does not settle all that a dataset needs, and nothing is guessed. Give:\n  "
-                        + String.join("\n  ", needs)
+                file + ": the table does not settle all that is needed, and nothing is guessed. Give:\n  "
+                        + needs.stream().map(Request::words).collect(Collectors.joining("\n  "))
                         + (headless ? "\nIt has no header, so name its columns by number: " : "\nIts headings are ")
                         + Columns.quoted(headings.subList(added, headings.size())) + "."
                         + (firstRow.isEmpty()
                                 ? ""
                                 : "\nIts first row is " + Columns.quoted(firstRow.subList(added, firstRow.size()))
-                                        + "."));
+                                        + "."),
+                null,
+                needs.stream()
+                        .flatMap(need -> need.arguments().stream())
+                        .map(argument -> headless ? argument.replace("=HEADING", "=#N") : argument)
+                        .toList());
     }
 }

@@ -141,22 +141,29 @@ final class TableSurvey {
     }
 
     private void checkNeeds() throws IOException {
-        List<String> open = new ArrayList<>(columns.problems());
+        List<Request> open = new ArrayList<>(columns.problems());
         if (level == null ? !layout.hasReadings() : level.text(needs.firstRow()).matches(".*\\d:\\d\\d.*")) {
-            open.add("--column level=HEADING, or prediction=HEADING, as no heading names the level");
+            open.add(Request.startingWith(
+                    "--column", "level=HEADING", ", or prediction=HEADING, as no heading names the level"));
         }
         if (level != null && !level.heading().strange().isEmpty()) {
-            open.add("--column level=HEADING, if "
-                    + ValueText.quoted(level.heading().text())
-                    + " is a height above its datum, with --unit and --datum: "
-                    + ValueText.quoted(String.join(" ", level.heading().strange())) + " is not understood");
+            open.add(Request.startingWith(
+                    "--column",
+                    "level=HEADING",
+                    ", if "
+                            + ValueText.quoted(level.heading().text())
+                            + " is a height above its datum, with --unit and --datum: "
+                            + ValueText.quoted(String.join(" ", level.heading().strange())) + " is not understood"));
         }
         if (station.sharesPosition()) {
-            open.add(
-                    "--stations FILE with each station's name and position: the table has several, and --position is one");
+            open.add(Request.startingWith(
+                    "--stations",
+                    "FILE",
+                    " with each station's name and position: the table has several, and --position is one"));
         }
         if (station.needsGrid()) {
-            open.add("--crs EPSG:CODE: the reference system of the positions (EPSG:4326 if they are degrees)");
+            open.add(Request.startingWith(
+                    "--crs", "EPSG:CODE", ": the reference system of the positions (EPSG:4326 if they are degrees)"));
         }
         open.addAll(needs.open(table));
         times.addNeeds(open);
@@ -166,16 +173,17 @@ final class TableSurvey {
                         && !columns.heading(i).text().matches("(?i)record.*"))
                 .boxed()
                 .toList();
-        series.tellingColumns(rows, candidates)
-                .ifPresent(words -> open.add(
-                        "--where HEADING=VALUE for one series, as rows give different levels for one time: " + words));
+        series.askForOne(rows, candidates).ifPresent(open::add);
         if (!open.isEmpty()) {
             if (level == null && layout.hasReadings() && levelAttributes.isEmpty()) {
-                open.add("--column level=HEADING with --datum NAME, if a column holds water levels");
+                open.add(Request.advice("--column level=HEADING with --datum NAME, if a column holds water levels"));
             }
             flags.unknown()
-                    .ifPresent(seen -> open.add("--good-flags A,B: which of " + seen
-                            + " mean a sound measurement; levels with the others stay off chart datum"));
+                    .ifPresent(seen -> open.add(Request.of(
+                            "--good-flags",
+                            "FLAGS",
+                            "--good-flags A,B: which of " + seen
+                                    + " mean a sound measurement; levels with the others stay off chart datum")));
             throw needs.failure(file, open, table, rows.headings());
         }
     }

@@ -96,16 +96,19 @@ final class TimeColumns {
         return !someRowNamesNoZone;
     }
 
-    void addNeeds(List<String> needs) {
+    void addNeeds(List<Request> needs) {
         if (!columns.has(Role.TIME)
                 && !columns.has(Role.DATE)
                 && !columns.has(Role.YEAR)
                 && !columns.attributes().containsKey(Attribute.UTC_DAY)) {
             needs.add(
-                    "--column time=HEADING, as no heading names the time; with date=HEADING too if the date has its own column, or else year, month, day, hour and minute");
+                    Request.startingWith(
+                            "--column",
+                            "time=HEADING",
+                            ", as no heading names the time; with date=HEADING too if the date has its own column, or else year, month, day, hour and minute"));
         }
         if (lacksDate && !hasTimes) {
-            needs.add("--column date=HEADING, as the times have no date");
+            needs.add(Request.startingWith("--column", "date=HEADING", ", as the times have no date"));
         }
         lacksZone |= !hasTimes
                 && zone == null
@@ -113,11 +116,15 @@ final class TimeColumns {
                 && !columns.attributes().containsKey(Attribute.UTC_DAY)
                 && !needs.isEmpty();
         if (lacksZone) {
-            needs.add("--timezone ZONE, such as UTC, +01:00 or Europe/Paris: the zone of the times");
+            needs.add(Request.startingWith(
+                    "--timezone", "ZONE", ", such as UTC, +01:00 or Europe/Paris: the zone of the times"));
         }
         if (unorderedExample != null && givenOrder == null && orders.size() != 1) {
-            needs.add("--date-order dmy, mdy or ymd: the order of day and month in "
-                    + ValueText.quoted(unorderedExample) + (orders.isEmpty() ? ", on which the rows disagree" : ""));
+            needs.add(Request.of(
+                    "--date-order",
+                    "ORDER",
+                    "--date-order dmy, mdy or ymd: the order of day and month in " + ValueText.quoted(unorderedExample)
+                            + (orders.isEmpty() ? ", on which the rows disagree" : "")));
         }
     }
 

@@ -105,9 +105,13 @@ public final class WorkbookInput {
         }
         List<Sheet> candidates = !tables.isEmpty() ? tables : !filled.isEmpty() ? filled : sheets.subList(0, 1);
         if (candidates.size() > 1) {
-            throw Failures.options(source.name()
-                    + ": the workbook has several sheets, which are never merged. Give --sheet NAME with one of "
-                    + names(candidates) + ".");
+            throw new S112Exception(
+                    S112Exception.Kind.OPTIONS,
+                    source.name()
+                            + ": the workbook has several sheets, which are never merged. Give --sheet NAME with one of "
+                            + names(candidates) + ".",
+                    null,
+                    List.of("--sheet", "NAME"));
         }
         filled.remove(candidates.get(0));
         if (!filled.isEmpty()) {
