@@ -234,7 +234,8 @@ class LogCasesTest extends CaseTest {
         "255044462d312e340a, PDF",
         "894844460d0a1a0a, netCDF",
         "d0cf11e0a1b11ae1, .xls",
-        "3c7072653e31, web page"
+        "3c7072653e31, web page",
+        "3c64697620616c69676e3d63656e7465723e3c7461626c653e, web page"
     })
     void aFileThatCannotBeReadIsNamed(String start, String kind) {
         assertThatThrownBy(() -> Converted.by(Converted.bytes(HexFormat.of().parseHex(start))))

@@ -23,8 +23,14 @@ import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Jazzer's entry point. The first byte picks a parser and the rest is its input. A crash is any exception but an
@@ -47,7 +53,7 @@ public final class FuzzTarget {
         }
         byte[] input = Arrays.copyOfRange(data, 1, data.length);
         String text = new String(input, ISO_8859_1);
-        switch (Math.floorMod(data[0], 8)) {
+        switch (Math.floorMod(data[0] - '0', 10)) {
             case 0 -> log(text);
             case 1 -> log(withChecksums(text));
             case 2 -> log(message(input));
@@ -55,7 +61,9 @@ public final class FuzzTarget {
             case 4 -> convert(("time,level,lat,lon\n" + text).getBytes(ISO_8859_1), InputFormat.CSV);
             case 5 -> convert(input, InputFormat.JSON);
             case 6 -> convert(input, InputFormat.XML);
-            default -> validate(input);
+            case 7 -> validate(input);
+            case 8 -> convert(input, null);
+            default -> convert(workbook(input), null);
         }
     }
 
@@ -76,6 +84,29 @@ public final class FuzzTarget {
         return Sentences.tagBlock("c:1774062400") + Sentences.sentence(bits);
     }
 
+    /** Zips the input as the rows of a workbook's only sheet. The cell style 1 is a date and time. */
+    private static byte[] workbook(byte[] rows) throws IOException {
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml",
+                        "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/>"
+                                + "<Override PartName='/xl/styles.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>",
+                "xl/workbook.xml",
+                        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='a' sheetId='1' r:id='r1'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                        "<Relationships><Relationship Id='r1' Target='worksheets/sheet1.xml'/></Relationships>",
+                "xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>",
+                "xl/worksheets/sheet1.xml",
+                        "<worksheet><sheetData>" + new String(rows, ISO_8859_1) + "</sheetData></worksheet>");
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> part : new TreeMap<>(parts).entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(ISO_8859_1));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
     private static void log(String text) throws IOException {
         byte[] input = text.getBytes(ISO_8859_1);
         convert(input, InputFormat.NMEA);
@@ -84,12 +115,13 @@ public final class FuzzTarget {
                 .writeTo(OutputStream.nullOutputStream()));
     }
 
-    private static void convert(byte[] input, InputFormat format) throws IOException {
+    /** Converts an input of some format, or of whichever its content shows. */
+    private static void convert(byte[] input, @Nullable InputFormat format) throws IOException {
         ByteArrayOutputStream gml = new ByteArrayOutputStream();
-        if (unlessRefused(() -> Conversion.from("input", new ByteArrayInputStream(input))
-                .inputFormat(format)
-                .table(TABLE)
-                .writeTo(gml, Format.GML))) {
+        Conversion conversion =
+                Conversion.from("input", new ByteArrayInputStream(input)).table(TABLE);
+        Optional.ofNullable(format).ifPresent(conversion::inputFormat);
+        if (unlessRefused(() -> conversion.writeTo(gml, Format.GML))) {
             ValidationReport report = Validation.of("output", new ByteArrayInputStream(gml.toByteArray()))
                     .run();
             if (!report.passes()) {
