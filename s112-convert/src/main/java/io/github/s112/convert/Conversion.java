@@ -12,6 +12,7 @@ import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.Pipeline;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Staging;
+import io.github.s112.io.formats.Purpose;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
@@ -257,20 +258,21 @@ public final class Conversion {
 
     /** Writes a file, and replaces any that is there. */
     public Summary writeTo(Path file, Format format) throws IOException {
-        return convert(Output.file(file, format.format));
+        return convert(format, Output.file(file, format.format));
     }
 
     /** Writes to a stream, which is flushed and left open. */
     public Summary writeTo(OutputStream out, Format format) throws IOException {
-        return convert(Output.stream(out, format.format));
+        return convert(format, Output.stream(out, format.format));
     }
 
     /** Writes a folder of datasets with S-100 file names, for a producer code of four letters or digits. */
     public Summary splitInto(Path folder, Split split, String producer, Format format) throws IOException {
-        return convert(Output.folder(folder, new DatasetNames(producer, format.format), split.grouping()));
+        return convert(format, Output.folder(folder, new DatasetNames(producer, format.format), split.grouping()));
     }
 
-    private Summary convert(Output output) throws IOException {
+    private Summary convert(Format format, Output output) throws IOException {
+        settings.purpose = format.format.purpose();
         return Caller.run(wording, () -> new TallySummary(ConversionRun.convert(settings, origin, output)));
     }
 
@@ -312,11 +314,12 @@ public final class Conversion {
     }
 
     Summary visit(Pipeline.Features features) throws IOException {
-        return new TallySummary(tally(inProfile(features)));
+        return new TallySummary(tally(Purpose.PROGRAM, inProfile(features)));
     }
 
     /** Runs the conversion, and hands over all of each feature's values, whatever the profile. */
-    Tally tally(Pipeline.Features features) throws IOException {
+    Tally tally(Purpose purpose, Pipeline.Features features) throws IOException {
+        settings.purpose = purpose;
         return Caller.run(wording, () -> ConversionRun.visit(settings, origin, features));
     }
 

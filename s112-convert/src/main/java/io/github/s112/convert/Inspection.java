@@ -8,6 +8,7 @@ import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.imports.format.StationListFormat;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
+import io.github.s112.io.formats.Purpose;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
@@ -39,7 +40,7 @@ public final class Inspection {
 
     private Inspection(Conversion conversion) throws IOException {
         this.conversion = conversion;
-        tally = conversion.tally(this::add);
+        tally = conversion.tally(Purpose.REVIEW, this::add);
     }
 
     /** Reads files and folders, which may be compressed. */

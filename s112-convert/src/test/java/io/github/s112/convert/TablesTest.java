@@ -284,4 +284,13 @@ class TablesTest {
         assertThat(result.levels()).containsExactly("-");
         assertThat(result.all(Attribute.REPORTED_WATER_LEVEL)).containsExactly("1.5");
     }
+
+    @Test
+    void aMarkerThatNoCellHoldsIsNamed() throws IOException {
+        Converted result = read(
+                "time,level\n2026-03-21 03:00,-9.0\n2026-03-21 03:06,1.5",
+                ALL.withMissing("-9").withMissing("-8"));
+        assertThat(result.summary().warnings())
+                .containsExactly("input: --missing -8 had no effect, as no cell holds it.");
+    }
 }

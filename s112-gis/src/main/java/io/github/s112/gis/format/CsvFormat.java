@@ -4,6 +4,7 @@ import io.github.s112.gis.internal.csv.CsvTableWriter;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.formats.WritableFormat;
 import java.io.IOException;
 import java.util.List;
@@ -24,6 +25,11 @@ public final class CsvFormat implements WritableFormat {
     @Override
     public List<String> sidecars() {
         return List.of(".csvt", ".prj", ".qmd");
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.ANALYSIS;
     }
 
     @Override

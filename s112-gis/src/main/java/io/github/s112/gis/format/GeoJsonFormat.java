@@ -5,6 +5,7 @@ import io.github.s112.gis.internal.geojson.GeoJsonWriter;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.io.json.JsonRecordReader;
@@ -32,6 +33,11 @@ public final class GeoJsonFormat implements WritableFormat, JsonRecordReader {
     @Override
     public void read(String file, JsonRecord record, JsonRecord collection, ReportSink sink) throws IOException {
         GeoJsonReader.read(file, record, collection, sink);
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.ANALYSIS;
     }
 
     @Override

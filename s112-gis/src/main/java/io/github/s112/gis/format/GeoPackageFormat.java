@@ -6,6 +6,7 @@ import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FileStart;
 import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.ReportReader;
@@ -47,6 +48,11 @@ public final class GeoPackageFormat implements ReadableFormat, WritableFormat {
     @Override
     public ReportReader reader(ReadOptions options) {
         return GeoPackageReader::read;
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.ANALYSIS;
     }
 
     @Override

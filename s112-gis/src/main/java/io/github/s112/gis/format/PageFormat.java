@@ -4,6 +4,7 @@ import io.github.s112.gis.internal.page.PageWriter;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.formats.WritableFormat;
 import java.io.IOException;
 
@@ -18,6 +19,11 @@ public final class PageFormat implements WritableFormat {
     @Override
     public String title() {
         return "a page with a map and charts, which works offline";
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.REVIEW;
     }
 
     @Override

@@ -33,4 +33,8 @@ public final class ReadOptions {
     public StationList stations() {
         return get(StationList.class, StationList.EMPTY);
     }
+
+    public Purpose purpose() {
+        return get(Purpose.class, Purpose.DATASET);
+    }
 }

@@ -7,6 +7,10 @@ import java.nio.file.Path;
 public interface WritableFormat extends FileFormat {
     FormatWriter writer(Destination destination, DatasetHeader header) throws IOException;
 
+    default Purpose purpose() {
+        return Purpose.DATASET;
+    }
+
     /** Returns the extension in a name by S-100's convention. */
     default String deliveredExtension() {
         return name();

@@ -3,6 +3,7 @@ package io.github.s112.convert.internal.settings;
 import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.imports.format.StationListFormat;
 import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.text.OptionNames;
@@ -35,6 +36,9 @@ public final class Settings {
     public @Nullable VerticalDatum chartDatum;
     public EnvironmentalVersion environmentalVersion = EnvironmentalVersion.TOLERANT;
     public TableOptions table = TableOptions.NONE;
+    /** What the current run is for. */
+    public Purpose purpose = Purpose.DATASET;
+
     public boolean keepDuplicates;
     public boolean strict;
     public boolean ignoreClock;
@@ -67,7 +71,7 @@ public final class Settings {
     }
 
     public ReadOptions readOptions() {
-        return ReadOptions.NONE.with(table).with(environmentalVersion);
+        return ReadOptions.NONE.with(table).with(environmentalVersion).with(purpose);
     }
 
     public DatasetHeader header() {

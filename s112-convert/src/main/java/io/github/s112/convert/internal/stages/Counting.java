@@ -81,7 +81,7 @@ final class Counting implements Stage {
             warnings.accept(
                     "version", "--environmental-version had no effect, as no feature was made from a 366/33 message.");
         }
-        List<String> forTables = tableOptions(settings.table, context.usedDateOrder);
+        List<String> forTables = tableOptions(settings.table);
         if (!forTables.isEmpty() && !context.readTable) {
             warnings.accept(
                     "tables",
@@ -90,14 +90,14 @@ final class Counting implements Stage {
         }
     }
 
-    private static List<String> tableOptions(TableOptions table, boolean logUsedDateOrder) {
+    private List<String> tableOptions(TableOptions table) {
         Map<String, Boolean> given = new TreeMap<>();
-        given.put("--source-id", table.sourceId().isPresent());
+        given.put("--source-id", table.sourceId().isPresent() && !context.usedSourceId);
         given.put("--position", table.latitude().isPresent());
         given.put("--datum", table.datum().isPresent());
         given.put("--unit", table.unit().isPresent());
         given.put("--timezone", table.timezone().isPresent());
-        given.put("--date-order", table.dateOrder().isPresent() && !logUsedDateOrder);
+        given.put("--date-order", table.dateOrder().isPresent() && !context.usedDateOrder);
         given.put("--crs", table.crs().isPresent());
         given.put("--missing", !table.missing().isEmpty());
         given.put("--column", !table.columns().isEmpty());

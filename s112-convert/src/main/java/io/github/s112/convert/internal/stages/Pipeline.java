@@ -23,6 +23,7 @@ import java.util.function.BiFunction;
 public final class Pipeline implements ReportSink, Closeable {
     /** The stages, in the order in which a report passes them. Each is given the step that comes after it. */
     private static final List<BiFunction<StageContext, ReportConsumer, Stage>> STAGES = List.of(
+            StandInSources::new,
             Dating::new,
             DatingByOption::new,
             SiteJoin::new,
@@ -98,6 +99,11 @@ public final class Pipeline implements ReportSink, Closeable {
         for (Stage stage : stages) {
             stage.firstClock(reading);
         }
+    }
+
+    /** Tells that an input begins, and whether it is in a format for publishing. */
+    public void startFile(boolean isDataset) {
+        context.readingDataset = isDataset;
     }
 
     public void endFile() throws IOException {

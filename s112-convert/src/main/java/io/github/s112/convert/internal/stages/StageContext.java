@@ -20,6 +20,10 @@ final class StageContext {
     boolean readTable;
 
     boolean usedDateOrder;
+    boolean usedSourceId;
+
+    /** Whether the current input is a dataset, sentences or a program's own features, whose sources are what they say. */
+    boolean readingDataset = true;
 
     /** For each file with receive times that were not understood, the first of them and the cause. */
     final Map<String, String> unreadTimes = new HashMap<>();

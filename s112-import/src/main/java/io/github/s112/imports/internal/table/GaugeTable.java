@@ -17,7 +17,7 @@ final class GaugeTable {
 
     /** Throws if the table cannot be read with these options. */
     static GaugeTable surveyed(String file, Table table, ReadOptions options) throws IOException {
-        TableLayout layout = new TableLayout(file, table, options.table(), options.stations());
+        TableLayout layout = new TableLayout(file, table, options);
         TableSurvey survey = new TableSurvey(layout);
         survey.run();
         return new GaugeTable(layout, survey);
@@ -26,6 +26,9 @@ final class GaugeTable {
     void read(ReportSink sink) throws IOException {
         sink.readingTable();
         new TableWarnings(layout, survey.used(), sink).warnOfUnused();
+        survey.unusedMarkers()
+                .forEach(marker ->
+                        sink.warn(layout.file + ": --missing " + marker + " had no effect, as no cell holds it."));
         RowReader reader = new RowReader(layout, sink);
         layout.rows.forEach((cells, line) -> {
             if (survey.isFurtherSample(nextRow++)) {

@@ -89,11 +89,14 @@ final class LevelColumn {
     }
 
     static boolean isNamedMissing(String cell, TableOptions options) {
-        return options.missing().stream()
-                .anyMatch(marker -> marker.equalsIgnoreCase(cell)
-                        || Numbers.tryParse(marker)
-                                .flatMap(number -> Numbers.tryParse(cell).map(number::compareTo))
-                                .equals(Optional.of(0)));
+        return options.missing().stream().anyMatch(marker -> isMarkedBy(cell, marker));
+    }
+
+    static boolean isMarkedBy(String cell, String marker) {
+        return marker.equalsIgnoreCase(cell)
+                || Numbers.tryParse(marker)
+                        .flatMap(number -> Numbers.tryParse(cell).map(number::compareTo))
+                        .equals(Optional.of(0));
     }
 
     static boolean looksLikeMarker(BigDecimal number) {

@@ -39,6 +39,7 @@ final class StationColumns {
     private final @Nullable Position given;
     private boolean usedGivenPosition;
     private boolean usedGivenSource;
+    private boolean zerosStandIn;
     private @Nullable StationIdentity lastStation;
     private StationMatch lastMatch = StationMatch.NONE;
     private final Set<String> atGivenPosition = new HashSet<>();
@@ -76,6 +77,11 @@ final class StationColumns {
         return grid == null && columns.has(Role.NORTHING) && !columns.has(Role.LATITUDE);
     }
 
+    /** From now on, a row with no MMSI gets nine zeros. */
+    void letZerosStandIn() {
+        zerosStandIn = true;
+    }
+
     void read(List<String> cells, AttributeValues values) {
         values.name(columns.name(cells));
         String site = columns.cell(cells, Role.SITE);
@@ -91,13 +97,16 @@ final class StationColumns {
         String mmsi = columns.cell(cells, Role.MMSI);
         CellText.put(
                 values, Attribute.SOURCE_ID, mmsi.isEmpty() ? options.sourceId().orElse("") : mmsi);
-        usedGivenSource |= mmsi.isEmpty();
+        usedGivenSource |= mmsi.isEmpty() || values.get(Attribute.SOURCE_ID) == 0;
         Position place = position(cells);
         if (place != null) {
             place.putInto(values);
         }
         if (!listedByName.isEmpty()) {
             findInList(values);
+        }
+        if (zerosStandIn && !values.has(Attribute.SOURCE_ID)) {
+            values.put(Attribute.SOURCE_ID, 0);
         }
         if (given != null && !values.hasPosition()) {
             given.putInto(values);

@@ -1,11 +1,11 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.text.CellText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.stations.StationList;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
@@ -28,6 +28,7 @@ final class TableLayout {
     final TimeColumns times;
     final StationColumns station;
     final Flags flags;
+    final boolean needsSource;
 
     /** Whether the lines above the header call the levels predicted. */
     final boolean predictedByPreamble;
@@ -37,11 +38,12 @@ final class TableLayout {
 
     final Map<Attribute, LevelColumn> levelAttributes = new EnumMap<>(Attribute.class);
 
-    TableLayout(String file, Table table, TableOptions given, StationList stations) throws IOException {
+    TableLayout(String file, Table table, ReadOptions given) throws IOException {
         this.file = file;
         this.table = table;
 
-        options = table.complete(given);
+        options = table.complete(given.table());
+        needsSource = !given.purpose().allowsStandInSource();
         rows = new ChosenRows(file, table, options);
         columns = new Columns(rows.headings(), table.addedColumns(), table.columns(options));
         flags = new Flags(columns, options, table.isPublished());
@@ -50,7 +52,10 @@ final class TableLayout {
                         && !columns.has(Role.PREDICTION)
                         && !columns.heading(Role.LEVEL).text().matches("(?is).*(observed|measured|verified).*");
         times = new TimeColumns(columns, options);
-        station = new StationColumns(columns, options, stations);
+        station = new StationColumns(columns, options, given.stations());
+        if (!needsSource && !columns.has(Role.MMSI)) {
+            station.letZerosStandIn();
+        }
         int index = columns.index(columns.has(Role.LEVEL) ? Role.LEVEL : Role.PREDICTION);
         level = index < 0 || columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE)
                 ? null

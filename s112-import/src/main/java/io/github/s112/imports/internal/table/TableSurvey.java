@@ -37,12 +37,14 @@ final class TableSurvey {
     private final Series series = new Series();
     private final TableNeeds needs = new TableNeeds();
     private final Set<Object> used = new HashSet<>();
+    private final List<String> unusedMarkers;
     private int nextRow;
 
     TableSurvey(TableLayout layout) {
         this.layout = layout;
         file = layout.file;
         options = layout.options;
+        unusedMarkers = new ArrayList<>(options.missing());
         columns = layout.columns;
         times = layout.times;
         station = layout.station;
@@ -56,6 +58,11 @@ final class TableSurvey {
     /** Throws if the table cannot be read with these options. */
     void run() throws IOException {
         rows.forEach((cells, line) -> survey(cells));
+        if (!layout.needsSource && !needs.isMet(TableNeeds.Need.SOURCE)) {
+            // The column for the MMSI is empty throughout. A blank among others may mean "as above", and is rejected.
+            station.letZerosStandIn();
+            needs.note(TableNeeds.Need.SOURCE, true);
+        }
         if (layout.isGauge()) {
             rows.forEach((cells, line) -> addToSeries(nextRow++, cells));
             series.compare();
@@ -73,6 +80,11 @@ final class TableSurvey {
         return used;
     }
 
+    /** Returns the user's markers for a missing value that no cell holds. */
+    List<String> unusedMarkers() {
+        return unusedMarkers;
+    }
+
     private void survey(List<String> cells) {
         AttributeValues values = gaugeValues();
         needs.row(cells);
@@ -81,7 +93,7 @@ final class TableSurvey {
             level.survey(cells);
         }
         flags.read(cells);
-
+        unusedMarkers.removeIf(marker -> cells.stream().anyMatch(cell -> LevelColumn.isMarkedBy(cell, marker)));
         tolerating(() -> times.survey(cells));
         tolerating(() -> Optional.ofNullable(times.zoneOfRow(cells))
                 .map(ZoneId::normalized)

@@ -1,0 +1,18 @@
+package io.github.s112.io.formats;
+
+/** What the output of a run is for, which decides how much it must say and how closely it is checked. */
+public enum Purpose {
+    /** To be published or sent on, so every station needs a real source. */
+    DATASET,
+    /** To be handed to the caller's own code. */
+    PROGRAM,
+    /** To be worked with in another program. */
+    ANALYSIS,
+    /** To be looked at by someone who judges the data. */
+    REVIEW;
+
+    /** Returns whether a gauge with no MMSI may be given nine zeros. */
+    public boolean allowsStandInSource() {
+        return this == ANALYSIS || this == REVIEW;
+    }
+}
