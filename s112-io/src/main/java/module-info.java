@@ -42,6 +42,7 @@ module io.github.s112.io {
             io.github.s112.gis,
             io.github.s112.convert;
     exports io.github.s112.io.threads to
+            io.github.s112.imports,
             io.github.s112.catalogue,
             io.github.s112.xml,
             io.github.s112.convert;
