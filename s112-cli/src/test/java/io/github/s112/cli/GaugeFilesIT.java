@@ -213,6 +213,16 @@ class GaugeFilesIT {
         }
     }
 
+    @ParameterizedTest(name = "{0}")
+    @MethodSource({"noaasFiles", "otherFiles"})
+    void theFirstMessageAsksForEveryOptionThatIsNeeded(String file, String options) {
+        Tool first = S112.run("convert", Checkout.shared("data/gauges/" + file), "-o", "-");
+        assertThat(first.exit()).isEqualTo(2);
+        assertThat(("--source-id " + options).split(" ", -1))
+                .filteredOn(word -> word.startsWith("--"))
+                .allMatch(first.err()::contains);
+    }
+
     @Test
     void kartverketsObservationsAloneAreOnChartDatum() throws IOException {
         assertThat(convert("kartverket-1.xml", ""))

@@ -150,4 +150,10 @@ class WorkbookFormatTest {
                 .isInstanceOf(S112Exception.class)
                 .hasMessageContaining("cannot be read");
     }
+
+    @Test
+    void theOnlySheetIsReadThoughItHasNoLevel() throws IOException {
+        byte[] book = workbook("", "Tides", HEADER + row(2, number(1, "46102.125"), text("n/a")));
+        assertThat(read(book, STATION).reports).hasSize(1);
+    }
 }

@@ -6,11 +6,10 @@ import io.github.s112.imports.internal.table.TableText;
 import io.github.s112.io.text.Zones;
 import java.io.IOException;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 
 /** Canada's Marine Environmental Data Section: lines of key and value, then the table. */
 final class Meds implements Publisher {
-    private static final Pattern KNOWN = Pattern.compile("(?im)^\"?Obs_date\"?[,;\\t]\"?SLEV");
+    private static final HeaderLine KNOWN = new HeaderLine("Obs_date", "SLEV.*");
 
     @Override
     public Description description() {
@@ -19,14 +18,14 @@ final class Meds implements Publisher {
 
     @Override
     public boolean knows(String start) {
-        return KNOWN.matcher(start).find();
+        return KNOWN.isIn(start);
     }
 
     @Override
     public Table open(TableText text) throws IOException {
 
-        UnaryOperator<String> stated = key -> text.after("\"?" + key + "\"?[,;\\t]")
-                .replaceAll("\"|[,;\\t]+$", "")
+        UnaryOperator<String> stated = key -> text.after("[ \"]*" + key.replace("_", "[_ ]") + "[ \"]*[,;\\t]")
+                .replaceAll("\"|[,;\\t\\s]+$", "")
                 .strip();
         String west = stated.apply("Longitude_Decimal_Degrees");
         return Table.published(text.rows())

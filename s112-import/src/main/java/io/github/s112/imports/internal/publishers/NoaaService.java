@@ -14,6 +14,9 @@ public final class NoaaService implements Publisher {
     private static final Pattern KNOWN = Pattern.compile(
             "(?im)^[^\\r\\n]{0,200}sigma[^\\r\\n]{0,40}?([,;\\t ]\\s*\"?(I|O|O or I \\(for verified\\))\"?\\s*[,;\\t ]|_inferred)");
 
+    /** The same after columns were moved or deleted, which must not hide that a level is inferred. */
+    private static final HeaderLine REARRANGED = new HeaderLine("sigma|water level", "I|O or I \\(for verified\\)");
+
     @Override
     public Description description() {
         return new Description(
@@ -22,7 +25,7 @@ public final class NoaaService implements Publisher {
 
     @Override
     public boolean knows(String start) {
-        return KNOWN.matcher(start).find();
+        return KNOWN.matcher(start).find() || REARRANGED.isIn(start);
     }
 
     @Override

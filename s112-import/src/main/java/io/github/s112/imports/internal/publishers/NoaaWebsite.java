@@ -6,13 +6,14 @@ import io.github.s112.imports.internal.table.Table;
 import io.github.s112.imports.internal.table.TableText;
 import io.github.s112.io.text.Numbers;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** The download of NOAA's website, with predicted, preliminary and verified levels side by side. */
 final class NoaaWebsite implements Publisher {
-    private static final Pattern KNOWN =
-            Pattern.compile("(?im)^[^\\r\\n]{0,200}Preliminary \\((m|ft)\\)\\W{1,4}Verified \\(\\1\\)");
+    private static final List<HeaderLine> KNOWN = List.of(
+            new HeaderLine("Preliminary \\(m\\)", "Verified \\(m\\)"),
+            new HeaderLine("Preliminary \\(ft\\)", "Verified \\(ft\\)"));
 
     @Override
     public Description description() {
@@ -21,7 +22,7 @@ final class NoaaWebsite implements Publisher {
 
     @Override
     public boolean knows(String start) {
-        return KNOWN.matcher(start).find();
+        return KNOWN.stream().anyMatch(header -> header.isIn(start));
     }
 
     @Override

@@ -60,6 +60,7 @@ final class Shom implements Publisher {
     }
 
     private static String flag(String source) {
-        return Map.of("1", "raw", "4", "verified", "9", "forecast").getOrDefault(source, source);
+        return Map.of("1", "raw", "4", "verified", "9", "forecast")
+                .getOrDefault(source.replaceFirst("[.,]0+$", ""), source);
     }
 }

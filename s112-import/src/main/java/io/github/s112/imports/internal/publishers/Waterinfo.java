@@ -8,12 +8,10 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Rijkswaterstaat's Waterinfo, whose files hold measured and computed levels alike. */
 final class Waterinfo implements Publisher {
-    private static final Pattern KNOWN =
-            Pattern.compile("(?i)\\A[^\\r\\n]{0,2000}WAARNEMINGDATUM[^\\r\\n]{0,200}NUMERIEKEWAARDE");
+    private static final HeaderLine KNOWN = new HeaderLine("WAARNEMINGDATUM", "NUMERIEKEWAARDE");
 
     @Override
     public Description description() {
@@ -23,7 +21,7 @@ final class Waterinfo implements Publisher {
 
     @Override
     public boolean knows(String start) {
-        return KNOWN.matcher(start).find();
+        return KNOWN.isIn(start);
     }
 
     @Override

@@ -13,6 +13,8 @@ final class HeaderSearch {
     private static final char[] SEPARATORS = {',', ';', '\t', '|'};
     private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9][0-9.,]*");
     private static final Pattern DATE = Pattern.compile("\\d{7,14}|\\d+[-/.]\\w+[-/.]\\d.*");
+    private static final Pattern DATE_IN_COLUMNS = Pattern.compile("(1[89]|20)\\d\\d(\\.0+)?( \\d\\d?(\\.0+)?){3} ");
+
     /** A header may be followed by rows of units, or have a line break in a heading. */
     private static final int MOST_HEADER_LINES = 3;
 
@@ -94,11 +96,28 @@ final class HeaderSearch {
                 if (!spacedWithCommas
                         && (isData(row)
                                 || (i == 0 && row.size() > 2 && row.stream().allMatch(NUMBER.asMatchPredicate())))) {
-                    return above(i, separator, row);
+                    return above(firstRow(i, separator), separator, row);
                 }
             }
         }
         return null;
+    }
+
+    /** Rows whose level is missing may come before the first that has a number. They start with a date in the same column. */
+    private int firstRow(int data, char separator) {
+        List<String> row = cells(lines.get(data), separator);
+        int date = IntStream.range(0, row.size())
+                .filter(i -> DATE.matcher(row.get(i)).matches())
+                .findFirst()
+                .orElse(-1);
+        int first = data;
+        while (first > 0
+                && !lines.get(first - 1).startsWith("#")
+                && DATE.matcher(Columns.cell(cells(lines.get(first - 1), separator), date))
+                        .matches()) {
+            first--;
+        }
+        return first;
     }
 
     private Header above(int data, char separator, List<String> row) {
@@ -141,6 +160,7 @@ final class HeaderSearch {
     private static boolean isData(List<String> cells) {
         return cells.size() > 1
                 && cells.stream().anyMatch(NUMBER.asMatchPredicate())
-                && cells.stream().anyMatch(DATE.asMatchPredicate());
+                && (cells.stream().anyMatch(DATE.asMatchPredicate())
+                        || DATE_IN_COLUMNS.matcher(String.join(" ", cells)).lookingAt());
     }
 }

@@ -15,15 +15,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Recognises tables, and opens them so that their rows can be gone through more than once. */
 public final class TableInput {
+    /** A row with no words, which no log has. */
+    private static final Pattern FIGURES = Pattern.compile("(?i)(?:[^a-z]|[tz]|n/?an?)*+");
+
     private TableInput() {}
 
-    /** Returns whether the start of a text has a row with a known heading, or starts with a row of data. */
+    /** Returns whether the start of a text has a row with a known heading, or rows of data with no header. */
     public static boolean looksLikeTable(String start, TableOptions options) {
         HeaderSearch.Header header = HeaderSearch.find(start, known(options));
-        boolean headless = header.lines() == 0 && !header.headings().isEmpty();
+        boolean headless = !header.headings().isEmpty()
+                && (header.lines() == 0
+                        || (header.headings().get(0).equals("#1")
+                                && start.lines().skip(header.lines()).limit(2).allMatch(FIGURES.asMatchPredicate())));
         return header.known() >= (header.separator() == ' ' ? 2 : 1) || headless;
     }
 

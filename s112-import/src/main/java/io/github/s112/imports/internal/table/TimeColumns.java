@@ -54,13 +54,12 @@ final class TimeColumns {
         String time = columns.has(Role.HOUR)
                         && !columns.has(Role.TIME)
                         && !columns.cell(cells, Role.HOUR).contains(":")
-                ? columns.cell(cells, Role.HOUR) + ":"
-                        + (columns.has(Role.MINUTE) ? twoDigits(columns.cell(cells, Role.MINUTE)) : "00")
+                ? whole(cells, Role.HOUR) + ":"
+                        + (columns.has(Role.MINUTE) ? twoDigits(whole(cells, Role.MINUTE)) : "00")
                 : columns.cell(cells, columns.has(Role.TIME) ? Role.TIME : Role.HOUR);
         String date =
                 columns.has(Role.YEAR) && columns.has(Role.MONTH) && columns.has(Role.DAY) && !columns.has(Role.DATE)
-                        ? columns.cell(cells, Role.YEAR) + "-" + columns.cell(cells, Role.MONTH) + "-"
-                                + columns.cell(cells, Role.DAY)
+                        ? whole(cells, Role.YEAR) + "-" + whole(cells, Role.MONTH) + "-" + whole(cells, Role.DAY)
                         : columns.cell(cells, Role.DATE);
         // A spreadsheet may add midnight to a date, and a time column may hold the date as well.
         return time.isEmpty()
@@ -68,6 +67,12 @@ final class TimeColumns {
                 : time.matches("\\d+[-/.]\\w+[-/.]\\d+[T ]\\d.*")
                         ? time
                         : (date.replaceFirst("[T ]0?0:00(:00)?$", "") + " " + time).strip();
+    }
+
+    /** Returns a cell without the ".0" that some programs give to whole numbers. */
+    private String whole(List<String> cells, Role role) {
+        String cell = columns.cell(cells, role);
+        return cell.endsWith(".0") || cell.endsWith(",0") ? cell.substring(0, cell.length() - 2) : cell;
     }
 
     private static String twoDigits(String cell) {

@@ -113,12 +113,13 @@ public final class WorkbookInput {
                     null,
                     List.of("--sheet", "NAME"));
         }
-        filled.remove(candidates.get(0));
+        Sheet chosen = candidates.get(0);
+        filled.remove(chosen);
         if (!filled.isEmpty()) {
-            sink.warn(source.name() + ": only the sheet " + names(candidates) + " was read, and not " + names(filled)
-                    + ". To read another, give --sheet.");
+            sink.warn(source.name() + ": only the sheet " + names(List.of(chosen)) + " was read, and not "
+                    + names(filled) + ". To read another, give --sheet.");
         }
-        return candidates.get(0);
+        return chosen;
     }
 
     private static String names(List<Sheet> sheets) {

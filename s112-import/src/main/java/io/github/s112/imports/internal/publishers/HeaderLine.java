@@ -1,0 +1,39 @@
+package io.github.s112.imports.internal.publishers;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Knows a publisher's header by some of its headings, in any order and however a spreadsheet has saved them. */
+final class HeaderLine {
+    private static final int LONGEST = 4000;
+    private static final int MOST_LINES = 500;
+    private static final Pattern BETWEEN_CELLS = Pattern.compile("[,;\\t|]");
+    private static final Pattern AROUND_CELL = Pattern.compile("^[\\s\"]++|(?<![\\s\"])[\\s\"]++$");
+
+    private final List<Predicate<String>> headings;
+
+    /** Takes a pattern for each heading that must be there, in any letter case. */
+    HeaderLine(String... patterns) {
+        headings = Arrays.stream(patterns)
+                .map(pattern -> Pattern.compile("(?i)" + pattern).asMatchPredicate())
+                .toList();
+    }
+
+    boolean isIn(String start) {
+        return start.lines()
+                .limit(MOST_LINES)
+                .filter(line -> line.length() <= LONGEST)
+                .map(HeaderLine::cells)
+                .anyMatch(cells ->
+                        headings.stream().allMatch(heading -> cells.stream().anyMatch(heading)));
+    }
+
+    private static List<String> cells(String line) {
+        return BETWEEN_CELLS
+                .splitAsStream(line)
+                .map(cell -> AROUND_CELL.matcher(cell).replaceAll(""))
+                .toList();
+    }
+}
