@@ -10,6 +10,7 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.VerticalDatum;
 import io.github.s112.testing.Checkout;
 import io.github.s112.testing.RecordingSink;
 import java.io.ByteArrayInputStream;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -36,7 +38,7 @@ class WorkbookFormatTest {
         return "<c t='inlineStr'><is><t>" + text + "</t></is></c>";
     }
 
-    /** The styles are: 0 general, 1 date and time, 2 date, 3 time, 4 a number with the letters "days". */
+    /** The styles are: 0 general, 1 date and time, 2 date, 3 time, 4 a number with the letters "days", 5 struck out, 6 feet. */
     private static String number(int style, String value) {
         return "<c s='" + style + "'><v>" + value + "</v></c>";
     }
@@ -55,7 +57,10 @@ class WorkbookFormatTest {
                     .formatted(i + 1, RELATIONS));
             parts.put(
                     "xl/worksheets/s" + (i + 1) + ".xml",
-                    "<worksheet" + MAIN + "><sheetData>" + namesAndRows[i + 1] + "</sheetData></worksheet>");
+                    "<worksheet" + MAIN + "><sheetData>"
+                            + (namesAndRows[i + 1]
+                                    + (namesAndRows[i + 1].contains("</sheetData>") ? "" : "</sheetData>"))
+                            + "</worksheet>");
         }
         String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
         parts.put(
@@ -70,8 +75,10 @@ class WorkbookFormatTest {
         parts.put(
                 "xl/styles.xml",
                 "<styleSheet" + MAIN
-                        + "><numFmts><numFmt numFmtId='164' formatCode='[Red]0.0 \"days\"'/></numFmts><cellXfs>"
-                        + "<xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='14'/><xf numFmtId='20'/><xf numFmtId='164'/></cellXfs></styleSheet>");
+                        + "><numFmts><numFmt numFmtId='164' formatCode='[Red]0.0 \"days\"'/><numFmt numFmtId='165' formatCode='0.0\" ft\"'/></numFmts>"
+                        + "<fonts><font/><font><strike/></font></fonts><cellXfs>"
+                        + "<xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='14'/><xf numFmtId='20'/><xf numFmtId='164'/>"
+                        + "<xf numFmtId='0' fontId='1'/><xf numFmtId='165'/></cellXfs></styleSheet>");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -155,5 +162,72 @@ class WorkbookFormatTest {
     void theOnlySheetIsReadThoughItHasNoLevel() throws IOException {
         byte[] book = workbook("", "Tides", HEADER + row(2, number(1, "46102.125"), text("n/a")));
         assertThat(read(book, STATION).reports).hasSize(1);
+    }
+
+    private static List<String> all(RecordingSink sink, Attribute attribute) {
+        return sink.reports.stream()
+                .map(report -> report.values().text(attribute))
+                .toList();
+    }
+
+    @Test
+    void aMergedFlagHoldsForEachOfItsRows() throws IOException {
+        String rows = row(1, text("Time (UTC)"), text("Level (m above CD)"), text("Flag"))
+                + row(2, number(1, "46102.125"), number(0, "1"), text("predicted"))
+                + row(3, number(1, "46102.25"), number(0, "2")) + row(4, number(1, "46102.5"), number(0, "3"))
+                + "</sheetData><mergeCells><mergeCell ref='C2:C3'/></mergeCells>";
+        assertThat(all(read(workbook("", "Tides", rows), STATION), Attribute.DATA_DESCRIPTION))
+                .containsExactly("predicted", "predicted", "observed");
+    }
+
+    @Test
+    void aRowThatIsStruckOutIsCountedAndNotesAreNamed() throws IOException {
+        RecordingSink sink = read(
+                workbook(
+                        "",
+                        "Tides",
+                        HEADER + READING + row(3, number(1, "46102.25"), number(5, "2"))
+                                + "</sheetData><legacyDrawing/>"),
+                STATION);
+        assertThat(all(sink, Attribute.REPORTED_WATER_LEVEL)).containsExactly("3.52");
+        assertThat(sink.skipped).containsEntry("rows that are struck out", 1L);
+        assertThat(sink.warnings).singleElement().asString().contains("notes on cells");
+    }
+
+    @Test
+    void theZeroOfAFormulaThatWasNeverWorkedOutIsNoLevel() throws IOException {
+        RecordingSink sink = read(
+                workbook(
+                        "/><calcPr fullCalcOnLoad='1'",
+                        "Tides",
+                        HEADER + READING + row(3, number(1, "46102.25"), "<c><f>1+2</f><v>0</v></c>")),
+                STATION);
+        assertThat(sink.rejections).hasSize(1);
+        assertThat(sink.warnings).singleElement().asString().contains("recalculate");
+    }
+
+    @Test
+    void datesMayBeStoredAsIsoText() throws IOException {
+        RecordingSink sink = read(
+                workbook("", "Tides", HEADER + row(2, "<c t='d'><v>2026-03-21T03:00:00</v></c>", number(0, "1"))),
+                STATION);
+        assertThat(all(sink, Attribute.OBSERVATION_TIME)).containsExactly("2026-03-21T03:00:00Z");
+    }
+
+    @Test
+    void aUnitThatOnlyTheFormatShowsCounts() throws IOException {
+        String rows = row(1, text("Time (UTC)"), text("Level")) + row(2, number(1, "46102.125"), number(6, "10"));
+        assertThat(all(
+                        read(workbook("", "Tides", rows), STATION.withDatum(VerticalDatum.CHART_DATUM)),
+                        Attribute.REPORTED_WATER_LEVEL))
+                .containsExactly("3.05");
+    }
+
+    @Test
+    void aTimeOfDayThatHidesWholeDaysIsRejected() throws IOException {
+        String rows = row(1, text("Date"), text("Time (UTC)"), text("Level (m above CD)"))
+                + row(2, number(2, "46102"), number(3, "1"), number(0, "1"))
+                + row(3, number(2, "46102"), number(3, "1.125"), number(0, "1"));
+        assertThat(read(workbook("", "Tides", rows), STATION).rejections).hasSize(2);
     }
 }

@@ -45,7 +45,9 @@ final class ChosenRows implements Rows {
             headings.set(
                     i,
                     headings.get(i)
-                            + (cells.get(i).isEmpty() ? "" : " (" + cells.get(i).replaceAll("[()\\[\\]]", "") + ")"));
+                            + (cells.get(i).isEmpty() || cells.get(i).equals(headings.get(i))
+                                    ? ""
+                                    : " (" + cells.get(i).replaceAll("[()\\[\\]]", "") + ")"));
         }
         return true;
     }

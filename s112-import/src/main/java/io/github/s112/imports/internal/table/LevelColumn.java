@@ -8,15 +8,18 @@ import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's column of levels into metres, and tells markers of a missing level from levels. */
 final class LevelColumn {
     private static final Pattern NINES = Pattern.compile("9{2,10}(\\.9+)?");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(?:m|cm|mm|ft)");
     private static final Set<String> INTEGER_LIMITS = Set.of("32767", "32768", "65535");
     private static final Set<String> MARKERS_AT_ANY_SCALE = Set.of("-32767", "-7999");
     private static final BigDecimal FOUR_NINES = new BigDecimal(9999);
@@ -42,14 +45,31 @@ final class LevelColumn {
     }
 
     void survey(List<String> cells) {
-        String cell = Columns.cell(cells, index);
+        String cell = text(cells);
         if (!Numbers.mayBeThousands(cell)) {
             hasDecimalPoints |= cell.contains(".");
             hasDecimalCommas |= cell.contains(",");
         }
     }
 
+    /** Returns the unit that the level's own cell, its row, its heading or the options give; null if none does. */
     TableOptions.@Nullable LevelUnit unit(List<String> cells) {
+        String cell = Columns.cell(cells, index);
+        TableOptions.LevelUnit elsewhere = unitOutsideCell(cells);
+        String number = text(cells);
+        if (number.length() == cell.length()) {
+            return elsewhere;
+        }
+        TableOptions.LevelUnit own =
+                Heading.unit(cell.substring(number.length()).strip());
+        if (elsewhere != null && own != elsewhere) {
+            throw new IllegalArgumentException("the level " + ValueText.quoted(cell) + " is not in "
+                    + elsewhere.name().toLowerCase(Locale.ROOT) + ", as its heading, its row or --unit says");
+        }
+        return own;
+    }
+
+    private TableOptions.@Nullable LevelUnit unitOutsideCell(List<String> cells) {
         String cell = columns.cell(cells, Role.UNIT);
         if (!cell.isEmpty() && !inMetresByDefinition) {
             TableOptions.LevelUnit unit = Heading.unit(cell);
@@ -68,7 +88,7 @@ final class LevelColumn {
     /** Returns the exact level in metres, or null if it is missing. */
     @Nullable
     BigDecimal metres(List<String> cells, ReportSink sink) {
-        String cell = Columns.cell(cells, index);
+        String cell = text(cells);
         if (Numbers.isNothing(cell) || isNamedMissing(cell, options)) {
             return null;
         }
@@ -107,7 +127,7 @@ final class LevelColumn {
     /** Returns whether a level is 9999 mm up or down, which may be a marker or a great tide. */
     boolean mayBeMarker(List<String> cells) {
         return unit(cells) == TableOptions.LevelUnit.MM
-                && Numbers.tryParse(Columns.cell(cells, index))
+                && Numbers.tryParse(text(cells))
                         .filter(number -> number.abs().compareTo(FOUR_NINES) == 0)
                         .isPresent();
     }
@@ -127,8 +147,14 @@ final class LevelColumn {
                 number.stripTrailingZeros().unscaledValue().toString());
     }
 
+    /** Returns the level's cell, without any unit after the number. */
     String text(List<String> cells) {
-        return Columns.cell(cells, index);
+        String cell = Columns.cell(cells, index);
+        if (!cell.endsWith("m") && !cell.endsWith("t")) {
+            return cell;
+        }
+        Matcher withUnit = WITH_UNIT.matcher(cell);
+        return withUnit.matches() ? withUnit.group(1) : cell;
     }
 
     private boolean isMarker(BigDecimal number, double metres, ReportSink sink) {

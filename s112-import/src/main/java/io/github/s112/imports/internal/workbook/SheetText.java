@@ -1,20 +1,25 @@
 package io.github.s112.imports.internal.workbook;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.Counts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 
 /** One sheet as CSV, with a line for each of its rows, so that messages give the row's number. */
 final class SheetText {
     private static final int MOST_COLUMNS = 16_384;
-    private static final int MOST_ROWS = 1 << 20;
+    static final int MOST_ROWS = 1 << 20;
 
     /** Counts the empty cells before a row's last too, which cost time though they take no room in the file. */
     private static final long MOST_CELLS = 100_000_000;
@@ -22,9 +27,19 @@ final class SheetText {
     private final String name;
     private final Sheet sheet;
     private final Cells cells;
-    private long hiddenRows;
+    private final SheetMarks marks;
 
-    SheetText(String name, Sheet sheet, Cells cells) {
+    /** For each column, the merged cell that was last begun in it. */
+    private final Map<Integer, Merged> mergedAbove = new HashMap<>();
+
+    private long hiddenRows;
+    private long struckRows;
+    private boolean hasOpenFormula;
+
+    private record Merged(String text, int lastRow) {}
+
+    SheetText(String name, Sheet sheet, Cells cells, SheetMarks marks) {
+        this.marks = marks;
         this.name = name;
         this.sheet = sheet;
         this.cells = cells;
@@ -48,18 +63,64 @@ final class SheetText {
                 for (; line + 1 < row.getRowNum(); line++) {
                     out.write("\r\n");
                 }
-                List<String> texts = row.stream().map(cells::text).collect(Collectors.toCollection(ArrayList::new));
-                while (!texts.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
-                    texts.remove(texts.size() - 1);
-                }
-                hiddenRows += row.isHidden() && !texts.isEmpty() ? 1 : 0;
-                csv.writeRecord(texts);
+                csv.writeRecord(texts(row));
             }
         }
         out.flush();
     }
 
-    long hiddenRows() {
-        return hiddenRows;
+    private List<String> texts(Row row) {
+        List<String> texts = row.stream().map(cells::text).collect(Collectors.toCollection(ArrayList::new));
+        while (!texts.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
+            texts.remove(texts.size() - 1);
+        }
+        if (!texts.isEmpty()) {
+            fillMerged(row.getRowNum(), texts);
+        }
+        if (marks.isStruck(row.getRowNum())) {
+            struckRows++;
+            return List.of();
+        }
+        hiddenRows += row.isHidden() && !texts.isEmpty() ? 1 : 0;
+        hasOpenFormula |= row.stream().anyMatch(cells::isOpenFormula);
+        return texts;
+    }
+
+    /** A cell that is merged over several rows, such as a flag or a date, holds for each of them. */
+    private void fillMerged(int number, List<String> texts) {
+        for (CellRangeAddress range : marks.mergedFrom(number)) {
+            if (range.getFirstColumn() < texts.size()) {
+                mergedAbove.put(
+                        range.getFirstColumn(), new Merged(texts.get(range.getFirstColumn()), range.getLastRow() + 1));
+            }
+        }
+        mergedAbove.values().removeIf(merged -> merged.lastRow() < number);
+        mergedAbove.forEach((column, merged) -> {
+            while (texts.size() <= column) {
+                texts.add("");
+            }
+            texts.set(column, merged.text());
+        });
+    }
+
+    /** Tells what the text does not show. */
+    void report(ReportSink sink) {
+        if (hiddenRows > 0) {
+            sink.warn(name + ": " + Counts.count(hiddenRows, "hidden row")
+                    + " counted like the rest. Delete rows that are not to be read, or give --where.");
+        }
+        if (struckRows > 0) {
+            sink.skip("rows that are struck out", struckRows);
+        }
+        if (hasOpenFormula) {
+            sink.warn(
+                    name
+                            + ": some formulas were never worked out, and give no value. Open the workbook in a spreadsheet program, recalculate and save it.");
+        }
+        if (marks.hasNotes()) {
+            sink.warn(
+                    name
+                            + ": notes on cells were not read. If one casts doubt on a level, put that in a column headed Flag.");
+        }
     }
 }

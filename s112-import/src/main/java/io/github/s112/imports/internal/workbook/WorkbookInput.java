@@ -13,7 +13,6 @@ import io.github.s112.io.formats.Source;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.reports.ReportSink;
-import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
@@ -54,18 +53,17 @@ public final class WorkbookInput {
 
     /** Writes the sheet as CSV, and returns its name. */
     private String copySheet(ScratchFile csv) throws IOException {
-        try (ReadableWorkbook book = new ReadableWorkbook(
-                new ByteArrayInputStream(WorkbookLimits.checked(source)),
-                new org.dhatim.fastexcel.reader.ReadingOptions(true, false))) {
-            Cells cells = new Cells(book.isDate1904());
-            Sheet sheet = chosen(book.getSheets().toList(), cells);
-            SheetText text = new SheetText(source.name(), sheet, cells);
-            text.write(new BufferedWriter(Channels.newWriter(csv.channel(), UTF_8)), Integer.MAX_VALUE);
-            if (text.hiddenRows() > 0) {
-                sink.warn(source.name() + ": " + Counts.count(text.hiddenRows(), "hidden row")
-                        + " counted like the rest. Delete rows that are not to be read, or give --where.");
+        try {
+            byte[] workbook = WorkbookLimits.checked(source);
+            try {
+                return copySheet(workbook, csv);
+            } catch (RuntimeException e) {
+                if (!IsoDateCells.caused(e)) {
+                    throw e;
+                }
+                csv.channel().truncate(0);
+                return copySheet(IsoDateCells.asText(new Parts(workbook)), csv);
             }
-            return sheet.getName();
         } catch (S112Exception e) {
             throw e;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -78,6 +76,19 @@ public final class WorkbookInput {
                             + ValueText.printable(String.valueOf(e.getMessage()))
                             + "). Save it again from a spreadsheet program, or save the sheet as CSV.",
                     e);
+        }
+    }
+
+    private String copySheet(byte[] workbook, ScratchFile csv) throws IOException {
+        try (ReadableWorkbook book = new ReadableWorkbook(
+                new ByteArrayInputStream(workbook), new org.dhatim.fastexcel.reader.ReadingOptions(true, false))) {
+            Parts parts = new Parts(workbook);
+            Cells cells = new Cells(book.isDate1904(), parts.asksForCalculation());
+            Sheet sheet = chosen(book.getSheets().toList(), cells);
+            SheetText text = new SheetText(source.name(), sheet, cells, new SheetMarks(parts, sheet.getId()));
+            text.write(new BufferedWriter(Channels.newWriter(csv.channel(), UTF_8)), Integer.MAX_VALUE);
+            text.report(sink);
+            return sheet.getName();
         }
     }
 
@@ -95,7 +106,7 @@ public final class WorkbookInput {
         List<Sheet> tables = new ArrayList<>();
         for (Sheet sheet : sheets) {
             StringWriter start = new StringWriter();
-            new SheetText(source.name(), sheet, cells).write(start, ROWS_TO_LOOK_AT);
+            new SheetText(source.name(), sheet, cells, new SheetMarks()).write(start, ROWS_TO_LOOK_AT);
             if (!start.toString().replace('"', ' ').isBlank()) {
                 filled.add(sheet);
             }
