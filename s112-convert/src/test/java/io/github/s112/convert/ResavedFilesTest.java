@@ -70,4 +70,36 @@ class ResavedFilesTest {
                 .hasMessageContaining("name its columns by number")
                 .hasMessageContaining("\"NaN\"");
     }
+
+    @Test
+    void shomsSourcesAreKnownWithAnySeparator() throws IOException {
+        assertThat(read(
+                                "\"# Fuseau horaire : UTC\",,|# Date,Valeur,Source|21/03/2026 03:00:00,1.5,1|21/03/2026 03:10:00,1.6,9",
+                                ALL)
+                        .levels())
+                .containsExactly("1.5", "-");
+    }
+
+    @Test
+    void aColumnThatAsksWhetherALevelIsEstimatedIsAFlag() throws IOException {
+        assertThat(read("time,level,Estimated|2026-03-21 03:00,1.5,FALSE|2026-03-21 03:06,1.6,TRUE", ALL)
+                        .levels())
+                .containsExactly("1.5", "-");
+    }
+
+    @Test
+    void aUnitAfterALevelMustAgreeWithTheOthers() throws IOException {
+        Converted result = read("time,level|2026-03-21 03:00,1.5 m|2026-03-21 03:06,1.6 ft", ALL);
+        assertThat(result.levels()).containsExactly("1.5");
+        assertThat(result.summary().toString()).contains("\"1.6 ft\" is not in m");
+    }
+
+    @Test
+    void aLineThatSaysPredictedStopsTheRunUnlessItIsAFootnote() throws IOException {
+        assertThatThrownBy(() -> read("time,level|,Predicted|2026-03-21 03:00,1.5", ALL))
+                .hasMessageContaining("input:2: this line speaks of predictions");
+        assertThat(read("time,level|2026-03-21 03:00,1.5|Predictions are sold apart", ALL)
+                        .levels())
+                .containsExactly("1.5");
+    }
 }

@@ -1,9 +1,12 @@
 package io.github.s112.imports.internal.publishers;
 
+import io.github.s112.imports.internal.table.Rows;
+import io.github.s112.imports.internal.table.TableText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Knows a publisher's header by some of its headings, in any order and however a spreadsheet has saved them. */
 final class HeaderLine {
@@ -22,12 +25,30 @@ final class HeaderLine {
     }
 
     boolean isIn(String start) {
-        return start.lines()
-                .limit(MOST_LINES)
-                .filter(line -> line.length() <= LONGEST)
-                .map(HeaderLine::cells)
-                .anyMatch(cells ->
-                        headings.stream().allMatch(heading -> cells.stream().anyMatch(heading)));
+        return start.lines().limit(MOST_LINES).anyMatch(this::is);
+    }
+
+    private boolean is(String line) {
+        List<String> cells = line.length() <= LONGEST ? cells(line) : List.of();
+        return headings.stream().allMatch(heading -> cells.stream().anyMatch(heading));
+    }
+
+    /** Returns the rows under the header, in a text that has it. */
+    Rows rowsIn(TableText text) {
+        List<String> lines = text.start().lines().limit(MOST_LINES).toList();
+        int index = IntStream.range(0, lines.size())
+                .filter(i -> is(lines.get(i)))
+                .findFirst()
+                .orElseThrow();
+        return text.delimited(
+                BETWEEN_CELLS
+                        .matcher(lines.get(index))
+                        .results()
+                        .findFirst()
+                        .orElseThrow()
+                        .group()
+                        .charAt(0),
+                index + 1);
     }
 
     private static List<String> cells(String line) {

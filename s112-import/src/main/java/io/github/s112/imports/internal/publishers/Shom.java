@@ -7,11 +7,10 @@ import io.github.s112.imports.internal.table.TableText;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** The REFMAR files of France's hydrographic service, in which several sources may be mixed. */
 final class Shom implements Publisher {
-    private static final Pattern KNOWN = Pattern.compile("(?im)^# ?Date;Valeur;Source\\s*$");
+    private static final HeaderLine KNOWN = new HeaderLine("# ?Date", "Valeur", "Source");
 
     @Override
     public Description description() {
@@ -23,28 +22,23 @@ final class Shom implements Publisher {
 
     @Override
     public boolean knows(String start) {
-        return KNOWN.matcher(start).find();
+        return KNOWN.isIn(start);
     }
 
     @Override
     public Table open(TableText text) throws IOException {
 
-        int header = 1
-                + (int) text.start()
-                        .lines()
-                        .takeWhile(line -> !line.matches("(?i)# ?Date;.*"))
-                        .count();
-        String datum = text.after("# R.{1,2}f.{1,2}rence verticale\\s*:");
-        Table table = Table.published(text.delimited(';', header));
+        String datum = stated(text, "R.{1,2}f.{1,2}rence verticale\\s*:");
+        Table table = Table.published(KNOWN.rowsIn(text));
         return table.column(Role.TIME, table.heading("# ?Date"))
                 .column(Role.LEVEL, "Valeur")
                 .dayFirst()
                 .add(Role.QUALITY, row -> flag(row.get("Source")))
-                .states(Role.STATION, text.after("# Station\\s*:"))
-                .states(Role.LATITUDE, text.after("# Latitude\\s*:"))
-                .states(Role.LONGITUDE, text.after("# Longitude\\s*:"))
-                .states(Role.UNIT, text.after("# Unit.{1,2}\\s*:"))
-                .states(Role.TIMEZONE, text.after("# Fuseau horaire\\s*:"))
+                .states(Role.STATION, stated(text, "Station\\s*:"))
+                .states(Role.LATITUDE, stated(text, "Latitude\\s*:"))
+                .states(Role.LONGITUDE, stated(text, "Longitude\\s*:"))
+                .states(Role.UNIT, stated(text, "Unit.{1,2}\\s*:"))
+                .states(Role.TIMEZONE, stated(text, "Fuseau horaire\\s*:"))
                 .statesDatum(datum.equals("zero_hydrographique") ? "CD" : datum);
     }
 
@@ -62,5 +56,10 @@ final class Shom implements Publisher {
     private static String flag(String source) {
         return Map.of("1", "raw", "4", "verified", "9", "forecast")
                 .getOrDefault(source.replaceFirst("[.,]0+$", ""), source);
+    }
+
+    /** A spreadsheet may have put the line in quotation marks, and empty cells after it. */
+    private static String stated(TableText text, String key) {
+        return text.after("[ \"]*# " + key).replaceAll("\"|[,;\\s]+$", "").replaceAll("[,;\\s]+$", "");
     }
 }

@@ -173,7 +173,7 @@ final class Columns {
                     || (i == headings.size() - 1 && headings.get(i).text().isEmpty());
             if (pastEnd && !cells.get(i).isEmpty()) {
                 throw new IllegalArgumentException(
-                        "the row has more cells than there are headings; a decimal comma or a comma in a name needs quotation marks");
+                        "the row has more cells than there are headings; a decimal comma or a comma in a name needs quotation marks, and a column needs a heading");
             }
         }
     }

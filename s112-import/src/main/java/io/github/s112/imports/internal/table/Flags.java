@@ -8,6 +8,7 @@ import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class Flags {
     private static final Pattern HEADING = Pattern.compile(
             "(?is).*(flag|(?<!air.|water.)quali|kvalit|kwalit|calidad|inferred|(?<![a-z])(qc|qf|qa|qartod|mrk)(?![a-z])|qc(code|status|level)).*");
+    /** The heading of a column that says yes or no. */
+    private static final Pattern QUESTION =
+            Pattern.compile("(?i)(is.?)?(estimated|interpolated|inferred|suspect|doubtful|invalid|bad)\\??");
+
     private static final Set<String> DOUBTS = Set.of(
             "predicted",
             "prediction",
@@ -41,6 +46,7 @@ final class Flags {
     /** The columns that are not read. A word in one may still say that its row is no sound measurement. */
     private final List<Integer> others;
 
+    private final BitSet questions = new BitSet();
     private final int predictions;
     private final List<String> good;
     private final Set<String> unusedGood;
@@ -85,17 +91,20 @@ final class Flags {
                 .filter(i -> !columns.heading(i).isKnown() && !indexes.contains(i))
                 .boxed()
                 .toList();
+        indexes.forEach(i ->
+                questions.set(i, QUESTION.matcher(columns.heading(i).text()).matches()));
         predictions = columns.index(Role.PREDICTION);
     }
 
     static boolean isFlag(String heading) {
-        return HEADING.matcher(heading).matches();
+        return HEADING.matcher(heading).matches() || QUESTION.matcher(heading).matches();
     }
 
     Said read(List<String> cells) {
         Said said = Said.NOTHING;
         for (int index : indexes) {
-            said = said.and(meaning(Columns.cell(cells, index)));
+            String cell = Columns.cell(cells, index);
+            said = questions.get(index) && cell.matches("(?i)false|no|n|0") ? said : said.and(meaning(cell));
         }
         for (int index : others) {
             String cell = Columns.cell(cells, index);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a table's columns mean, by its headings, its publisher and the options. */
 final class TableLayout {
-    private static final Pattern PREDICTIONS = Pattern.compile(
+    static final Pattern PREDICTIONS = Pattern.compile(
             "(?iu)pr[eé]di[ck]|forecast|prévision|vorhersage|voorspel|tide table|(?<!est )astronomical tide");
 
     final String file;

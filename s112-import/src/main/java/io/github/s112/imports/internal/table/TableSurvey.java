@@ -3,6 +3,7 @@ package io.github.s112.imports.internal.table;
 import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.S112Exception;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
@@ -39,6 +40,7 @@ final class TableSurvey {
     private final Set<Object> used = new HashSet<>();
     private final List<String> unusedMarkers;
     private int nextRow;
+    private long predictionsFromLine;
 
     TableSurvey(TableLayout layout) {
         this.layout = layout;
@@ -57,7 +59,10 @@ final class TableSurvey {
 
     /** Throws if the table cannot be read with these options. */
     void run() throws IOException {
-        rows.forEach((cells, line) -> survey(cells));
+        rows.forEach((cells, line) -> {
+            checkForSection(cells, line);
+            survey(cells);
+        });
         if (!layout.needsSource && !needs.isMet(TableNeeds.Need.SOURCE)) {
             // The column for the MMSI is empty throughout. A blank among others may mean "as above", and is rejected.
             station.letZerosStandIn();
@@ -83,6 +88,24 @@ final class TableSurvey {
     /** Returns the user's markers for a missing value that no cell holds. */
     List<String> unusedMarkers() {
         return unusedMarkers;
+    }
+
+    /** A line of words such as "Predicted" speaks for the rows below it. At the end of a table it is only a footnote. */
+    private void checkForSection(List<String> cells, long line) throws S112Exception {
+        boolean isData = cells.stream()
+                        .skip(table.addedColumns())
+                        .filter(cell -> cell.chars().anyMatch(Character::isDigit))
+                        .limit(2)
+                        .count()
+                == 2;
+        if (!isData && TableLayout.PREDICTIONS.matcher(String.join(" ", cells)).find()) {
+            predictionsFromLine = line;
+        } else if (isData && predictionsFromLine > 0) {
+            throw new S112Exception(
+                    S112Exception.Kind.CANNOT_RUN,
+                    file + ":" + predictionsFromLine
+                            + ": this line speaks of predictions, so the rows below it may not be measured. Say so in the level's heading or in a column headed Flag, and take the line out.");
+        }
     }
 
     private void survey(List<String> cells) {
