@@ -18,6 +18,7 @@
     <module>s112-ais</module>
     <module>s112-import</module>
     <module>s112-gis</module>
+    <module>s112-quality</module>
     <module>s112-convert</module>
     <module>s112-cli</module>
     <module>s112-trials</module>
@@ -86,8 +87,18 @@
       </dependency>
       <dependency>
         <groupId>io.github.s112</groupId>
+        <artifactId>s112-quality</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.s112</groupId>
         <artifactId>s112-convert</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-core</artifactId>
+        <version>4.1</version>
       </dependency>
       <dependency>
         <groupId>org.locationtech.jts</groupId>

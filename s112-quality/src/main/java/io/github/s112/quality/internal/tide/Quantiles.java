@@ -1,0 +1,19 @@
+package io.github.s112.quality.internal.tide;
+
+import java.util.Arrays;
+
+/** Order statistics, which a few wild values do not move. */
+public final class Quantiles {
+    private Quantiles() {}
+
+    /** Returns the value below which a share of the values lies; 0 if there are none. */
+    public static double of(double[] values, double share) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return sorted.length == 0 ? 0 : sorted[(int) Math.round(share * (sorted.length - 1))];
+    }
+
+    public static double median(double[] values) {
+        return of(values, 0.5);
+    }
+}
