@@ -1,0 +1,48 @@
+package io.github.s112.quality;
+
+import io.github.s112.quality.series.SeriesTester;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Tests one station's levels for range, spikes, stuck sensors, steps, clock and scale, and marks those that conflict. It needs no
+ * settings, and changes no value.
+ *
+ * <pre>{@code
+ * List<Verdict> verdicts = QualityControl.test(levels);
+ * }</pre>
+ *
+ * <p>Any number of threads may call it at once.
+ */
+public final class QualityControl {
+    private QualityControl() {}
+
+    /**
+     * Returns a verdict for each level, in the order of the list.
+     *
+     * @param levels measured at one station on one datum, in any order and at any intervals
+     */
+    public static List<Verdict> test(List<Level> levels) {
+        List<Level> given = List.copyOf(levels);
+        Verdict[] verdicts = new Verdict[given.size()];
+        SeriesTester tester = new SeriesTester(
+                true,
+                (index, outcome) ->
+                        verdicts[(int) index] = new Verdict(outcome.quality(), Optional.ofNullable(outcome.test())));
+        IntStream.range(0, given.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(index -> minute(given.get(index))))
+                .forEachOrdered(index -> tester.add(
+                        minute(given.get(index)),
+                        (int) Math.round(100 * given.get(index).metres()),
+                        index));
+        tester.finish();
+        return List.of(verdicts);
+    }
+
+    private static int minute(Level level) {
+        return (int) Math.floorDiv(level.time().getEpochSecond(), 60);
+    }
+}
