@@ -48,6 +48,10 @@
       <artifactId>s112-gis</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.s112</groupId>
+      <artifactId>s112-quality</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
     </dependency>

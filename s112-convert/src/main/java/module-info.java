@@ -5,6 +5,7 @@ module io.github.s112.convert {
     requires transitive io.github.s112.catalogue;
     requires transitive io.github.s112.gml;
     requires transitive io.github.s112.model;
+    requires transitive io.github.s112.quality;
     requires transitive io.github.s112.xml;
     requires io.github.s112.gis;
     requires io.github.s112.imports;

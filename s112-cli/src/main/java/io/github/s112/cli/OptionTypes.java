@@ -5,6 +5,7 @@ import io.github.s112.catalogue.Severity;
 import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Format;
 import io.github.s112.convert.InputFormat;
+import io.github.s112.convert.Quality;
 import io.github.s112.convert.Split;
 import io.github.s112.model.Profile;
 import io.github.s112.model.TableOptions;
@@ -56,6 +57,7 @@ final class OptionTypes {
     private OptionTypes() {}
 
     static void register(CommandLine line) {
+        words(line, Quality.class, Quality.values(), Map.of());
         words(line, Profile.class, Profile.values(), Map.of());
         words(line, Format.class, Format.values(), Map.of());
         words(line, Split.class, Split.values(), Map.of());

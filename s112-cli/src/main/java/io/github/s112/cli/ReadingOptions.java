@@ -2,6 +2,7 @@ package io.github.s112.cli;
 
 import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.convert.Conversion;
+import io.github.s112.convert.Quality;
 import io.github.s112.convert.Wording;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
@@ -62,6 +63,14 @@ final class ReadingOptions {
     @Nullable
     Charset encoding;
 
+    @Option(
+            names = "--quality",
+            paramLabel = "off|flag|withhold",
+            description =
+                    "Test each station's levels and flag them; withhold also keeps suspect and bad ones off chart datum. The default is flag for inspect and the page, else off.")
+    @Nullable
+    Quality quality;
+
     @Option(names = "--keep-duplicates", description = "Keep a report as often as it was heard.")
     boolean keepDuplicates;
 
@@ -112,6 +121,7 @@ final class ReadingOptions {
         Optional.ofNullable(date).ifPresent(given -> given.setting().accept(conversion));
         Optional.ofNullable(stations).ifPresent(conversion::stations);
         Optional.ofNullable(chartDatum).ifPresent(conversion::chartDatum);
+        Optional.ofNullable(quality).ifPresent(conversion::quality);
         Optional.ofNullable(summary).ifPresent(conversion::summary);
         Optional.ofNullable(rejects).ifPresent(conversion::rejects);
         Optional.ofNullable(since).map(OptionTypes.Span::first).ifPresent(conversion::since);

@@ -166,6 +166,16 @@ public final class Conversion {
         return this;
     }
 
+    /**
+     * Chooses whether levels are tested. The default is {@link Quality#FLAG} for an {@link Inspection} and for {@link Format#HTML}, and
+     * else {@link Quality#OFF}. With tests, features wait in a temporary file until the input has been read, and keep their order; a
+     * feed's are tested by what came before them.
+     */
+    public Conversion quality(Quality choice) {
+        settings.quality = choice.mode;
+        return this;
+    }
+
     /** Writes a report as often as it was heard. */
     public Conversion keepDuplicates() {
         settings.keepDuplicates = true;
@@ -272,7 +282,7 @@ public final class Conversion {
     }
 
     private Summary convert(Format format, Output output) throws IOException {
-        settings.purpose = format.format.purpose();
+        settings.writing(format.format);
         return Caller.run(wording, () -> new TallySummary(ConversionRun.convert(settings, origin, output)));
     }
 
@@ -320,6 +330,7 @@ public final class Conversion {
     /** Runs the conversion, and hands over all of each feature's values, whatever the profile. */
     Tally tally(Purpose purpose, Pipeline.Features features) throws IOException {
         settings.purpose = purpose;
+        settings.outputHeedsFlags = purpose == Purpose.REVIEW || settings.profile == Profile.EXTENDED;
         return Caller.run(wording, () -> ConversionRun.visit(settings, origin, features));
     }
 

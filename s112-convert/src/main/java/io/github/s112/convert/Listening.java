@@ -122,6 +122,8 @@ public final class Listening {
                 roll,
                 split,
                 names == null ? null : new DatasetNames(names.producer(), format.format));
+        options.settings.writing(format.format);
+
         Consumer<String> log = line -> Caller.callBack(() -> status.accept(line));
         return Caller.run(options.wording, () -> {
             Feed opened = tcp ? new TcpFeed(host, port, silence, log) : new UdpFeed(host, port);

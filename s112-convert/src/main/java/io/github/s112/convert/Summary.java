@@ -1,5 +1,6 @@
 package io.github.s112.convert;
 
+import io.github.s112.model.WaterLevelQuality;
 import java.util.List;
 import java.util.Map;
 
@@ -29,6 +30,11 @@ public interface Summary {
     /** Returns how many measured levels lie over 0.1 m from an earlier one of the same station, minute and datum. */
     default long conflicts() {
         return 0;
+    }
+
+    /** Returns how many features have each {@code waterLevelQuality}. */
+    default Map<WaterLevelQuality, Long> quality() {
+        return Map.of();
     }
 
     /** Returns what the user should know, each in a sentence or two. */

@@ -1,6 +1,7 @@
 package io.github.s112.convert;
 
 import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.model.WaterLevelQuality;
 import java.util.List;
 import java.util.Map;
 
@@ -54,5 +55,10 @@ record TallySummary(Tally tally) implements Summary {
     @Override
     public long conflicts() {
         return tally.conflicts();
+    }
+
+    @Override
+    public Map<WaterLevelQuality, Long> quality() {
+        return tally.quality();
     }
 }

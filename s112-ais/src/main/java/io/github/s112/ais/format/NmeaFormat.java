@@ -14,6 +14,7 @@ import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.ReportReader;
 import io.github.s112.io.formats.Source;
 import io.github.s112.io.formats.WritableFormat;
+import io.github.s112.model.Profile;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.util.regex.Pattern;
@@ -61,5 +62,10 @@ public final class NmeaFormat implements ReadableFormat, WritableFormat, Message
     @Override
     public FormatWriter writer(Destination destination, DatasetHeader header) throws IOException {
         return new NmeaWriter(destination, header);
+    }
+
+    @Override
+    public boolean heedsFlags(Profile profile) {
+        return false;
     }
 }

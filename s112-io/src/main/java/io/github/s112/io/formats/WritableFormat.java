@@ -1,5 +1,6 @@
 package io.github.s112.io.formats;
 
+import io.github.s112.model.Profile;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -9,6 +10,11 @@ public interface WritableFormat extends FileFormat {
 
     default Purpose purpose() {
         return Purpose.DATASET;
+    }
+
+    /** Returns whether a dataset in a profile holds the flag of a suspect or bad level, or else leaves that level out. */
+    default boolean heedsFlags(Profile profile) {
+        return profile == Profile.EXTENDED;
     }
 
     /** Returns the extension in a name by S-100's convention. */

@@ -42,6 +42,7 @@ public final class OptionNames {
             new Option("--mmsi", "Conversion.mmsi", NONE),
             new Option("--position", "TableOptions.withPosition", "LAT,LON"),
             new Option("--profile", "Validation.profile", NONE),
+            new Option("--quality", "Conversion.quality", "flag|withhold|off"),
             new Option("--rejects", "Conversion.rejects", NONE),
             new Option("--report", "Validation.report", NONE),
             new Option("--schemas", "Validation.schemas", NONE),

@@ -257,6 +257,13 @@ public final class AttributeValues {
         return get(Attribute.UTC_HOUR) * 60 + get(Attribute.UTC_MINUTE);
     }
 
+    /** Returns the observation's minute since 1970; or, if it has no date, the minute of its month, in which the first is day 1. */
+    public int minute() {
+        return has(Attribute.OBSERVATION_TIME)
+                ? get(Attribute.OBSERVATION_TIME)
+                : get(Attribute.UTC_DAY) * StampCalendar.DAY + minuteOfDay();
+    }
+
     public void stamp(TimeStamp stamp) {
         put(Attribute.UTC_DAY, stamp.day());
         put(Attribute.UTC_HOUR, stamp.hour());

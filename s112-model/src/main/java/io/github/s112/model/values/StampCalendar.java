@@ -1,5 +1,6 @@
 package io.github.s112.model.values;
 
+import io.github.s112.model.text.ValueText;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.OptionalInt;
@@ -54,5 +55,14 @@ public final class StampCalendar {
                         : middle.plusYears(step).withMonth(month))
                 .filter(each -> each.isValidDay(day))
                 .mapToInt(each -> (int) each.atDay(day).toEpochDay() * DAY + minute);
+    }
+
+    /** Spells a minute since 1970, or else a minute of an unknown month. */
+    public static String text(int minute, boolean dated) {
+        String clock = ValueText.padded(Math.floorMod(minute, DAY) / 60, 2) + ":"
+                + ValueText.padded(Math.floorMod(minute, 60), 2);
+        return dated
+                ? LocalDate.ofEpochDay(Math.floorDiv(minute, DAY)) + " " + clock + " UTC"
+                : "day " + minute / DAY + ", " + clock + " UTC";
     }
 }

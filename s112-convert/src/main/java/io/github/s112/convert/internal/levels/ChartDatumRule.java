@@ -36,7 +36,7 @@ public final class ChartDatumRule {
     private DatumOutcome decide() {
         BigDecimal offset = sent.recordedOffset();
         if (offset != null && sent.recordedLevel() == null) {
-            return off(sent.datum(), DatumOutcome.Cause.WITHHELD);
+            return off(sent.datum(), sent.isKeptOffByFlag() ? DatumOutcome.Cause.FLAGGED : DatumOutcome.Cause.WITHHELD);
         }
         if (offset != null && !recordedLevelHas(offset)) {
             return new DatumOutcome.Corrected();
@@ -53,7 +53,9 @@ public final class ChartDatumRule {
                     sent.datum(),
                     sent.type() == null ? DatumOutcome.Cause.NOT_SAID_TO_BE_A_HEIGHT : DatumOutcome.Cause.DEPTH);
         }
-        return sent.claimed() ? claim() : onDatum(declaredDatum());
+        DatumOutcome outcome = sent.claimed() ? claim() : onDatum(declaredDatum());
+        boolean fills = outcome instanceof DatumOutcome.OnChartDatum || outcome instanceof DatumOutcome.AsClaimed;
+        return fills && sent.isKeptOffByFlag() ? off(sent.datum(), DatumOutcome.Cause.FLAGGED) : outcome;
     }
 
     /** A claim is believed unless the most specific rows that name a datum name another. */

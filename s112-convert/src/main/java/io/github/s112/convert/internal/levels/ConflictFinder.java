@@ -8,11 +8,14 @@ import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.StampCalendar;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Finds two measured levels on one datum, for one station and minute, that lie over 0.1 m apart. */
+/** Finds two measured levels on one datum, for one station and minute, that lie over 0.1 m apart. As it holds every level, it can also tell of gross spikes, whatever order they came in. */
 public final class ConflictFinder {
     private static final int TOLERATED_CENTIMETRES = 10;
     private static final long REMEMBERED_SECONDS = 2 * 86_400;
@@ -32,7 +35,7 @@ public final class ConflictFinder {
     /** Adds a feature's level, and returns whether it conflicts with an earlier one. */
     public boolean add(AttributeValues values) throws S112Exception {
         boolean onChartDatum = values.has(Attribute.WATER_LEVEL_INC_TIDE);
-        if (!onChartDatum && !isMeasuredHeightOnAKnownDatum(values)) {
+        if (!onChartDatum && !isMeasuredHeight(values)) {
             return false;
         }
         int station = stations.stationOf(values).number();
@@ -40,16 +43,14 @@ public final class ConflictFinder {
             byStation.add(new ArrayList<>(1));
         }
         boolean dated = values.has(Attribute.OBSERVATION_TIME);
-        int minute = dated
-                ? values.get(Attribute.OBSERVATION_TIME)
-                : values.get(Attribute.UTC_DAY) * StampCalendar.DAY + values.minuteOfDay();
-        LevelSeries series = series(
-                byStation.get(station), onChartDatum ? VerticalDatum.CHART_DATUM : values.verticalDatum(), dated);
-        return series.add(
-                        minute,
+        VerticalDatum datum = onChartDatum ? VerticalDatum.CHART_DATUM : values.verticalDatum();
+        int apart = series(byStation.get(station), datum, dated)
+                .add(
+                        values.minute(),
                         values.get(onChartDatum ? Attribute.WATER_LEVEL_INC_TIDE : Attribute.REPORTED_WATER_LEVEL),
-                        period)
-                > TOLERATED_CENTIMETRES;
+                        period);
+        // Two unknown datums need not be the same one.
+        return apart > TOLERATED_CENTIMETRES && datum != VerticalDatum.UNKNOWN;
     }
 
     private static LevelSeries series(List<Kind> kinds, VerticalDatum datum, boolean dated) {
@@ -64,13 +65,35 @@ public final class ConflictFinder {
     }
 
     /** A reported level on CD that is not on chart datum was withheld, and is no longer evidence. */
-    private static boolean isMeasuredHeightOnAKnownDatum(AttributeValues values) {
+    private static boolean isMeasuredHeight(AttributeValues values) {
         return values.has(Attribute.REPORTED_WATER_LEVEL)
                 && values.get(Attribute.REPORTED_WATER_LEVEL_TYPE) == WaterLevelType.HEIGHT.code()
-                && values.verticalDatum() != VerticalDatum.UNKNOWN
                 && values.verticalDatum() != VerticalDatum.CHART_DATUM
                 && (!values.has(Attribute.DATA_DESCRIPTION)
                         || ((DataDescription) values.listed(Attribute.DATA_DESCRIPTION)).isObservation());
+    }
+
+    /** The gross spikes of one station: how many, and the first in words. */
+    public record GrossSpikes(StationIndex.Entry station, int count, String first) {}
+
+    /** Returns the stations with levels that lie over a metre from both their neighbours within 15 minutes. */
+    public List<GrossSpikes> grossSpikes() {
+        Map<StationIndex.Entry, GrossSpikes> found = new LinkedHashMap<>();
+        for (StationIndex.Entry station : stations.stations()) {
+            for (Kind kind : byStation.get(station.number())) {
+                kind.levels()
+                        .findGrossSpikes((minute, centimetres) -> found.compute(
+                                station,
+                                (unused, earlier) -> earlier != null
+                                        ? new GrossSpikes(station, earlier.count() + 1, earlier.first())
+                                        : new GrossSpikes(
+                                                station,
+                                                1,
+                                                BigDecimal.valueOf(centimetres, 2) + " m at "
+                                                        + StampCalendar.text(minute, kind.dated()))));
+            }
+        }
+        return List.copyOf(found.values());
     }
 
     /** Starts a period of a live feed, and forgets the days to which nothing was added for two days. */

@@ -48,6 +48,8 @@ public sealed interface DatumOutcome {
         NOT_SAID_TO_BE_A_HEIGHT,
         /** A dataset's {@code waterLevelIncTide} was emptied, perhaps on purpose. */
         WITHHELD,
+        /** The dataset flags it as suspect or bad, and does not have it on chart datum. */
+        FLAGGED,
         NO_OFFSET,
         /** Rows for several stations might each be this one's. */
         UNCERTAIN_ROW,

@@ -4,6 +4,7 @@ import io.github.s112.model.values.StampCalendar;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ final class LevelSeries {
 
     /** Keeps the minute out of the sign bit's way, so that the ints sort by it. */
     private static final int NOON = 720;
+
+    private static final int GROSS = 100;
+    private static final int NEAR = 15;
 
     private final Map<Integer, Day> days = new HashMap<>();
     private @Nullable Day latest;
@@ -65,5 +69,40 @@ final class LevelSeries {
     void forgetBefore(long period) {
         latest = null;
         days.values().removeIf(day -> day.lastPeriod < period);
+    }
+
+    /** Takes a level that stands out. */
+    @FunctionalInterface
+    interface Spikes {
+        void accept(int minute, int centimetres);
+    }
+
+    /** Finds the levels that lie over a metre above both their neighbours, or below both, which are within 15 minutes of them. */
+    void findGrossSpikes(Spikes spikes) {
+        int[] minutes = new int[3];
+        int[] levels = new int[3];
+        int seen = 0;
+        for (Day day : new TreeMap<>(days).values()) {
+            for (int i = 0; i < day.size; i++) {
+                int minute = day.number * StampCalendar.DAY + NOON + (day.entries[i] >> LEVEL_BITS);
+                // Further levels for one minute are a conflict, and have that warning.
+                if (seen == 0 || minute != minutes[2]) {
+                    System.arraycopy(minutes, 1, minutes, 0, 2);
+                    System.arraycopy(levels, 1, levels, 0, 2);
+                    minutes[2] = minute;
+                    levels[2] = (day.entries[i] & (2 * LEVEL_ZERO - 1)) - LEVEL_ZERO;
+                    if (++seen >= 3 && isGrossSpike(minutes, levels)) {
+                        spikes.accept(minutes[1], levels[1]);
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean isGrossSpike(int[] minutes, int[] levels) {
+        return (levels[1] - Math.max(levels[0], levels[2]) > GROSS
+                        || Math.min(levels[0], levels[2]) - levels[1] > GROSS)
+                && minutes[1] - minutes[0] <= NEAR
+                && minutes[2] - minutes[1] <= NEAR;
     }
 }

@@ -10,6 +10,10 @@ import io.github.s112.model.values.AttributeValues;
 
 /** Writes what the chart-datum rule decided into a feature's values, and words it for the summary. */
 public final class OutcomeRecording {
+    public static final String OUT_OF_RANGE =
+            "outside -10 to 30 m on chart datum; check the datum, the unit and any offset";
+    public static final String FLAGGED = "withheld as suspect or bad";
+
     private OutcomeRecording() {}
 
     public static LevelNote record(DatumOutcome outcome, SentLevel sent, AttributeValues values) {
@@ -72,7 +76,7 @@ public final class OutcomeRecording {
         reportOn(off.datum(), sent, values);
         values.clear(Attribute.WATER_LEVEL_INC_TIDE);
         // The offset beside an empty level is what shows that it was withheld.
-        if (off.cause() != DatumOutcome.Cause.WITHHELD) {
+        if (off.cause() != DatumOutcome.Cause.WITHHELD && off.cause() != DatumOutcome.Cause.FLAGGED) {
             values.clear(Attribute.CHART_DATUM_HEIGHT);
         }
         LevelNote note =
@@ -88,9 +92,8 @@ public final class OutcomeRecording {
                     case NOT_SAID_TO_BE_A_HEIGHT -> LevelNote.offDatum("not said to be a height");
                     case WITHHELD -> LevelNote.offDatum("that the input left out of waterLevelIncTide");
                     case UNCERTAIN_ROW -> LevelNote.offDatum("for which the station list's rows disagree");
-                    case OUT_OF_RANGE ->
-                        LevelNote.offDatum(
-                                "outside -10 to 30 m on chart datum; check the datum, the unit and any offset");
+                    case OUT_OF_RANGE -> LevelNote.offDatum(OUT_OF_RANGE);
+                    case FLAGGED -> LevelNote.offDatum(FLAGGED);
                     case NO_OFFSET ->
                         LevelNote.lacksOffset(
                                 off.datum() == VerticalDatum.UNKNOWN

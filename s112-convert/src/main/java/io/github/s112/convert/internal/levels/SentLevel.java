@@ -7,6 +7,7 @@ import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,10 @@ public record SentLevel(
      *
      * @param level its {@code waterLevelIncTide}, or null
      * @param offset its {@code chartDatumHeight}, or null; release 1.0.0 recorded none
+     * @param flagged whether it is suspect or bad
      */
     public record Recorded(
-            @Nullable BigDecimal level, @Nullable BigDecimal offset) {}
+            @Nullable BigDecimal level, @Nullable BigDecimal offset, boolean flagged) {}
 
     /** Who said that a level is on its datum. A dataset records the datum, but not that. */
     public enum DatumFrom {
@@ -72,7 +74,9 @@ public record SentLevel(
         // taken.
         boolean claimed = (format == SourceFormat.MET_HYDRO || format == SourceFormat.OLD_MET_HYDRO)
                 && datum != VerticalDatum.CHART_DATUM;
-        Recorded recorded = report.kind() == Report.Kind.FEATURE || level != null ? new Recorded(level, offset) : null;
+        Recorded recorded = report.kind() == Report.Kind.FEATURE || level != null
+                ? new Recorded(level, offset, LevelFlags.isFlagged(values))
+                : null;
         WaterLevelType type = values.has(Attribute.REPORTED_WATER_LEVEL_TYPE)
                 ? (WaterLevelType) values.listed(Attribute.REPORTED_WATER_LEVEL_TYPE)
                 : null;
@@ -130,5 +134,10 @@ public record SentLevel(
     @Nullable
     BigDecimal recordedOffset() {
         return recorded == null ? null : recorded.offset;
+    }
+
+    /** Returns whether a dataset has it flagged and off chart datum, where it must stay, as it may have been withheld. */
+    boolean isKeptOffByFlag() {
+        return recorded != null && recorded.flagged && recorded.level == null;
     }
 }

@@ -9,6 +9,7 @@ import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Sentences;
 import io.github.s112.convert.internal.output.DatasetNames;
 import io.github.s112.convert.internal.output.Grouping;
+import io.github.s112.convert.internal.settings.QualityMode;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.RejectList;
 import io.github.s112.convert.internal.summary.Tally;
@@ -20,6 +21,7 @@ import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reception;
 import io.github.s112.model.text.Counts;
+import io.github.s112.quality.series.RecentLevels;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -112,13 +114,17 @@ public final class Listener {
         }
     }
 
+    private long remembered() {
+        return settings.qualityMode() == QualityMode.OFF ? REMEMBERED_SECONDS : (RecentLevels.DAYS + 1) * 86_400L;
+    }
+
     private void recover(Journal journal, Periods periods, Tally tally) throws IOException {
         List<Journal.Part> parts = journal.parts();
         for (Journal.Part old : parts) {
             if (!old.open()
                     && old.start()
                             < parts.get(parts.size() - 1).start()
-                                    - REMEMBERED_SECONDS
+                                    - remembered()
                                     - layout.roll().toSeconds()) {
                 continue;
             }

@@ -56,6 +56,7 @@ final class Periods implements Closeable {
         count = 0;
         alreadyWritten = Files.exists(next.progress()) ? Files.size(next.progress()) : 0;
         pipeline.countIn(tally);
+        pipeline.onlyRemembering(!next.open());
         pipeline.startPeriod(Instant.ofEpochSecond(next.start()));
         scanner = new LogScanner(
                 next.file().toString().replace(".open.nmea", ".nmea"),

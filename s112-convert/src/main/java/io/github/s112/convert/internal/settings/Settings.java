@@ -6,6 +6,7 @@ import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReadableFormat;
+import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.io.text.OptionNames;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
@@ -39,6 +40,12 @@ public final class Settings {
     /** What the current run is for. */
     public Purpose purpose = Purpose.DATASET;
 
+    /** Whether the output holds a level's flag, or acts on it. */
+    public boolean outputHeedsFlags = true;
+
+    /** What the user chose, or null. */
+    public @Nullable QualityMode quality;
+
     public boolean keepDuplicates;
     public boolean strict;
     public boolean ignoreClock;
@@ -68,6 +75,17 @@ public final class Settings {
         public String toString() {
             return wholeMonth ? YearMonth.from(day).toString() : day.toString();
         }
+    }
+
+    /** Levels that someone is about to judge are tested unless the user says otherwise. */
+    public QualityMode qualityMode() {
+        return quality != null ? quality : purpose == Purpose.REVIEW ? QualityMode.FLAG : QualityMode.OFF;
+    }
+
+    /** Sets what follows from the format that is written. */
+    public void writing(WritableFormat format) {
+        purpose = format.purpose();
+        outputHeedsFlags = format.heedsFlags(profile);
     }
 
     public ReadOptions readOptions() {

@@ -1,6 +1,7 @@
 package io.github.s112.convert.internal.stages;
 
 import io.github.s112.convert.internal.levels.ConflictFinder;
+import io.github.s112.convert.internal.settings.QualityMode;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
@@ -9,12 +10,19 @@ import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 
-/** Counts and names the levels that conflict. Both levels are written, as nothing tells which is right. */
+/** Counts and names the levels that conflict. Both levels are written, as nothing tells which is right. Where levels are not tested, it also warns of gross spikes. */
 final class Conflicts implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
     private final ConflictFinder finder = new ConflictFinder();
+
+    /** A live feed forgets its levels, but not these warnings. */
+    private final Map<Object, String> spikes = new LinkedHashMap<>();
 
     Conflicts(StageContext context, ReportConsumer next) {
         this.context = context;
@@ -49,5 +57,20 @@ final class Conflicts implements Stage {
     @Override
     public void startPeriod(Instant start) {
         finder.startPeriod(start);
+    }
+
+    @Override
+    public void standingWarnings(BiConsumer<Object, String> warnings) {
+        if (context.settings().qualityMode() == QualityMode.OFF) {
+            finder.grossSpikes()
+                    .forEach(
+                            found -> spikes.put(
+                                    List.of("spikes", found.station()),
+                                    found.station() + ": " + Counts.count(found.count(), "level")
+                                            + " in a spike, over 1 m from both neighbours. The first is "
+                                            + found.first()
+                                            + ". Not tested; --quality flag marks such levels, and --quality withhold keeps them off chart datum."));
+            spikes.forEach(warnings);
+        }
     }
 }

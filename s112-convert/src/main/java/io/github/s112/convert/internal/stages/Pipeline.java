@@ -32,6 +32,7 @@ public final class Pipeline implements ReportSink, Closeable {
             StampChecks::new,
             Duplicates::new,
             Conflicts::new,
+            QualityStage::new,
             Counting::new);
 
     private final StageContext context;
@@ -81,6 +82,11 @@ public final class Pipeline implements ReportSink, Closeable {
 
     public StationList stations() {
         return context.stations().list();
+    }
+
+    /** Tells whether the reports from now on were written before a restart, so that they need no tests. */
+    public void onlyRemembering(boolean written) {
+        context.onlyRemembering = written;
     }
 
     /** Counts in another tally from now on. */

@@ -19,6 +19,9 @@ final class StageContext {
     /** Whether an input was a table, which some options are for. */
     boolean readTable;
 
+    /** Whether the reports were written before a restart, and pass again only so that the stages know them. */
+    boolean onlyRemembering;
+
     boolean usedDateOrder;
     boolean usedSourceId;
 

@@ -1,6 +1,7 @@
 package io.github.s112.convert.internal.summary;
 
 import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.Counts;
@@ -37,9 +38,22 @@ public final class SummaryText {
         out.counted(tally.stale, "stale: received over a day after their time stamp, or after their site's timeout");
         out.counted(tally.ahead, "stamped over an hour after they were received");
         out.counted(tally.conflicts(), "in conflict with another level of their station and minute");
+        String flags = flags(tally.quality());
+        if (!flags.isEmpty()) {
+            out.line("Quality of the levels: " + flags + ".");
+        }
         tally.assumptions().forEach(out::line);
         out.offDatum(tally);
         return out.text + problems(tally);
+    }
+
+    /** Returns the counts that are not zero, as in "938 good, 2 bad". */
+    static String flags(Map<WaterLevelQuality, Long> counts) {
+        return counts.entrySet().stream()
+                .filter(flag -> flag.getValue() > 0)
+                .map(flag ->
+                        Counts.number(flag.getValue()) + " " + flag.getKey().label())
+                .collect(Collectors.joining(", "));
     }
 
     /** Returns the rejections, the values left out, the records skipped and the warnings. */

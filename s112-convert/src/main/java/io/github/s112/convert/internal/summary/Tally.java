@@ -6,6 +6,7 @@ import io.github.s112.io.json.JsonValues;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
@@ -13,6 +14,7 @@ import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Collections;
@@ -57,6 +59,7 @@ public final class Tally implements ReportSink {
     long undated;
     long stale;
     long ahead;
+    private final long[] byFlag = new long[WaterLevelQuality.values().length];
     private long conflicts;
     private long features;
     private long duplicates;
@@ -100,6 +103,10 @@ public final class Tally implements ReportSink {
 
     public void feature(AttributeValues values, Timeliness timeliness) {
         features++;
+        WaterLevelQuality flag = LevelFlags.quality(values);
+        if (flag != null) {
+            byFlag[flag.ordinal()]++;
+        }
         withLevel += values.has(Attribute.WATER_LEVEL_INC_TIDE) ? 1 : 0;
         withoutReadings += values.hasAny(AttributeSet.READINGS) ? 0 : 1;
         undated += values.has(Attribute.OBSERVATION_TIME) ? 0 : 1;
@@ -137,6 +144,15 @@ public final class Tally implements ReportSink {
 
     public long conflicts() {
         return conflicts;
+    }
+
+    /** Returns how many levels have each flag. */
+    public Map<WaterLevelQuality, Long> quality() {
+        Map<WaterLevelQuality, Long> counts = new EnumMap<>(WaterLevelQuality.class);
+        for (WaterLevelQuality flag : WaterLevelQuality.values()) {
+            counts.put(flag, byFlag[flag.ordinal()]);
+        }
+        return Collections.unmodifiableMap(counts);
     }
 
     /** Notes a station whose report was rejected for want of a position. */
@@ -294,6 +310,9 @@ public final class Tally implements ReportSink {
         json.put("stale", stale);
         json.put("stampedAhead", ahead);
         json.put("conflicts", conflicts);
+        Map<String, Long> flags = new LinkedHashMap<>();
+        quality().forEach((flag, count) -> flags.put(flag.label(), count));
+        json.put("quality", flags);
         json.put("levelsNotOnChartDatum", notOnChartDatum);
         json.put(
                 "stationsNotOnChartDatum",

@@ -1,0 +1,112 @@
+package io.github.s112.convert.internal.quality;
+
+import io.github.s112.convert.internal.levels.OutcomeRecording;
+import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.QualityCheck;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.WaterLevelQuality;
+import io.github.s112.model.WaterLevelType;
+import io.github.s112.model.reports.LevelNote;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
+import io.github.s112.model.values.StampCalendar;
+import io.github.s112.quality.series.Outcome;
+import java.math.BigDecimal;
+
+/** Writes the outcome of a level's tests into its feature, withholds the level if that was asked for, and words it for the summary. */
+public final class FlagRecording {
+    private static final BigDecimal ROUNDING = new BigDecimal("0.01");
+
+    private FlagRecording() {}
+
+    /** Returns the report as it is to be written. */
+    public static Report record(Report report, Outcome tested, boolean withhold, Tally tally) throws S112Exception {
+        AttributeValues values = report.values();
+        if (!SeriesIndex.hasLevel(values)) {
+            return report;
+        }
+        // Such a level stands alone in its series, where no test could reach it.
+        Outcome outcome =
+                OutcomeRecording.OUT_OF_RANGE.equals(report.levelNote().cause()) ? Outcome.RANGE : tested;
+        WaterLevelQuality earlier = LevelFlags.quality(values);
+        // A publisher may know more than the levels show, and an earlier run may have seen more of them.
+        if (earlier == null
+                || !LevelFlags.isFlagged(values)
+                || outcome.quality().code() > earlier.code()) {
+            flag(values, outcome);
+            warn(values, outcome, withhold, tally);
+        }
+        return withhold && LevelFlags.isFlagged(values) && values.has(Attribute.WATER_LEVEL_INC_TIDE)
+                ? report.with(withhold(values))
+                : report;
+    }
+
+    private static void flag(AttributeValues values, Outcome outcome) {
+        QualityCheck test = outcome.test();
+        values.put(Attribute.WATER_LEVEL_QUALITY, outcome.quality().code());
+        if (test == null) {
+            values.clear(Attribute.WATER_LEVEL_QUALITY_TEST);
+        } else {
+            values.put(Attribute.WATER_LEVEL_QUALITY_TEST, test.code());
+        }
+    }
+
+    private static void warn(AttributeValues values, Outcome outcome, boolean withhold, Tally tally)
+            throws S112Exception {
+        String fault =
+                switch (outcome) {
+                    case GOOD, NOT_EVALUATED, CONFLICT -> null; // A conflict has its warning already.
+                    case RANGE -> "far from the usual level";
+                    case SPIKE, GROSS_SPIKE -> "in a spike";
+                    case STUCK -> "from a sensor that seems stuck";
+                    case BETWEEN_STEPS -> "between a sudden jump and the jump back";
+                    case LASTING_STEP -> "just after a sudden jump, which may have left all before or after it wrong";
+                    case CLOCK -> "timed by a clock that seems wrong";
+                    case SCALE -> "in another unit, or upside down";
+                };
+        if (fault != null) {
+            boolean onChartDatum = values.has(Attribute.WATER_LEVEL_INC_TIDE);
+            String remedy = !onChartDatum
+                    ? "Flagged."
+                    : withhold
+                            ? "Flagged and withheld."
+                            : "Flagged, but still on chart datum; --quality withhold keeps such levels off it.";
+            tally.warn(
+                    values,
+                    "level",
+                    fault + ". " + remedy,
+                    "The first is "
+                            + values.text(
+                                    onChartDatum ? Attribute.WATER_LEVEL_INC_TIDE : Attribute.REPORTED_WATER_LEVEL)
+                            + " m at " + time(values) + ".");
+        }
+    }
+
+    private static String time(AttributeValues values) {
+        return StampCalendar.text(values.minute(), values.has(Attribute.OBSERVATION_TIME));
+    }
+
+    /** Leaves the level as a reported one less its offset, which is how a later run knows not to put it back. */
+    private static LevelNote withhold(AttributeValues values) {
+        BigDecimal level = values.decimal(Attribute.WATER_LEVEL_INC_TIDE);
+        boolean hasOffset = values.has(Attribute.CHART_DATUM_HEIGHT);
+        BigDecimal offset = hasOffset ? values.decimal(Attribute.CHART_DATUM_HEIGHT) : BigDecimal.ZERO;
+        if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
+            values.trySet(Attribute.REPORTED_WATER_LEVEL, level.add(offset));
+            values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
+            if (!hasOffset) {
+                values.put(Attribute.VERTICAL_DATUM, VerticalDatum.CHART_DATUM.code());
+            }
+        }
+        // Release 1.0.0 recorded no offset, and a level that was corrected no longer has its own.
+        BigDecimal taken = values.decimal(Attribute.REPORTED_WATER_LEVEL).subtract(level);
+        if (!hasOffset || taken.subtract(offset).abs().compareTo(ROUNDING) > 0) {
+            values.trySet(Attribute.CHART_DATUM_HEIGHT, taken);
+        }
+        values.clear(Attribute.WATER_LEVEL_INC_TIDE);
+        return LevelNote.offDatum(OutcomeRecording.FLAGGED);
+    }
+}

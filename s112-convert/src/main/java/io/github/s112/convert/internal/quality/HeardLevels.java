@@ -1,0 +1,86 @@
+package io.github.s112.convert.internal.quality;
+
+import io.github.s112.convert.internal.spill.ReportQueue;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.quality.series.Outcome;
+import io.github.s112.quality.series.RecentLevels;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Tests the levels of a live feed by what has been heard in the last weeks, whenever they are due to be written. */
+public final class HeardLevels implements WaitingLevels {
+    private final SeriesIndex index = new SeriesIndex();
+    private final List<RecentLevels> series = new ArrayList<>();
+    private final ReportQueue reports = new ReportQueue();
+
+    /** The minutes of the levels that wait, by series. */
+    private final Map<Integer, IntSummaryStatistics> waiting = new HashMap<>();
+
+    private long today;
+
+    /** Starts a period, in which levels count as heard. */
+    public void startPeriod(Instant start) {
+        long day = start.getEpochSecond() / 86_400;
+        if (day > today) {
+            today = day;
+            series.forEach(levels -> levels.keepRecent(day));
+        }
+    }
+
+    /** Adds a feature's level to its series, and returns it; or null if there is none. */
+    private SeriesIndex.@Nullable Sample note(AttributeValues values) throws S112Exception {
+        SeriesIndex.Sample sample = index.sample(values);
+        if (sample != null) {
+            if (sample.series() == series.size()) {
+                series.add(new RecentLevels(index.isDated(sample.series())));
+            }
+            series.get(sample.series()).add(sample.minute(), sample.centimetres(), today);
+        }
+        return sample;
+    }
+
+    /** Remembers a level that was written before a restart. */
+    public void remember(Report report) throws S112Exception {
+        note(report.values());
+    }
+
+    @Override
+    public void add(Report report) throws IOException {
+        SeriesIndex.Sample sample = note(report.values());
+        if (sample != null) {
+            waiting.computeIfAbsent(sample.series(), unused -> new IntSummaryStatistics())
+                    .accept(sample.minute());
+        }
+        reports.add(report);
+    }
+
+    @Override
+    public void release(Tested next) throws IOException {
+        Map<Integer, Map<Integer, Outcome>> outcomes = new HashMap<>();
+        waiting.forEach(
+                (number, minutes) -> outcomes.put(number, series.get(number).test(minutes.getMin(), minutes.getMax())));
+        waiting.clear();
+        reports.drain(report -> {
+            SeriesIndex.Sample sample = index.sample(report.values());
+            next.accept(
+                    report,
+                    sample == null
+                            ? Outcome.NOT_EVALUATED
+                            : outcomes.getOrDefault(sample.series(), Map.of())
+                                    .getOrDefault(sample.minute(), Outcome.NOT_EVALUATED));
+        });
+    }
+
+    @Override
+    public void close() throws IOException {
+        reports.close();
+    }
+}

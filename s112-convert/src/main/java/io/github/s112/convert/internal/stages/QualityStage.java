@@ -1,0 +1,95 @@
+package io.github.s112.convert.internal.stages;
+
+import io.github.s112.convert.internal.quality.FlagRecording;
+import io.github.s112.convert.internal.quality.HeardLevels;
+import io.github.s112.convert.internal.quality.WaitingLevels;
+import io.github.s112.convert.internal.quality.WholeInput;
+import io.github.s112.convert.internal.settings.QualityMode;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.values.LevelFlags;
+import io.github.s112.quality.series.Outcome;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Tests each station's levels, if that was asked for. Reports wait for the end of the run or of a period, and keep their order. */
+final class QualityStage implements Stage {
+    private final StageContext context;
+    private final ReportConsumer next;
+    private final QualityMode mode;
+    private final @Nullable WaitingLevels waiting;
+    private boolean flaggedAny;
+
+    QualityStage(StageContext context, ReportConsumer next) {
+        this.context = context;
+        this.next = next;
+        mode = context.settings().qualityMode();
+        waiting = mode == QualityMode.OFF ? null : context.isLive() ? new HeardLevels() : new WholeInput();
+    }
+
+    @Override
+    public void accept(Report report) throws IOException {
+        if (waiting == null) {
+            next.accept(report);
+        } else if (context.onlyRemembering && waiting instanceof HeardLevels heard) {
+            heard.remember(report);
+        } else {
+            waiting.add(report);
+            if (context.isAtOnce()) {
+                release();
+            }
+        }
+    }
+
+    private void release() throws IOException {
+        if (waiting != null) {
+            waiting.release(this::pass);
+        }
+    }
+
+    private void pass(Report report, Outcome outcome) throws IOException {
+        Report flagged = FlagRecording.record(report, outcome, mode == QualityMode.WITHHOLD, context.tally());
+        flaggedAny |= LevelFlags.isFlagged(flagged.values());
+        // A feature whose level was withheld may no longer be one that the user wants.
+        if (context.settings().filter.accepts(flagged.values(), context.written())) {
+            next.accept(flagged);
+        } else {
+            context.tally().filteredOut();
+        }
+    }
+
+    @Override
+    public void startPeriod(Instant start) {
+        if (waiting instanceof HeardLevels heard) {
+            heard.startPeriod(start);
+        }
+    }
+
+    @Override
+    public void endPeriod() throws IOException {
+        release();
+    }
+
+    @Override
+    public void endRun() throws IOException {
+        release();
+    }
+
+    @Override
+    public void standingWarnings(BiConsumer<Object, String> warnings) {
+        if (flaggedAny && mode == QualityMode.FLAG && !context.settings().outputHeedsFlags) {
+            warnings.accept(
+                    "flags",
+                    "The flags are lost, as the draft profile and sentences have no room for them, so suspect and bad levels look like any other. --quality withhold leaves those out.");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (waiting != null) {
+            waiting.close();
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package io.github.s112.model.values;
+
+import io.github.s112.model.Attribute;
+import io.github.s112.model.WaterLevelQuality;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** What a feature's values say of the quality of its level. */
+public final class LevelFlags {
+    private LevelFlags() {}
+
+    /** Returns the level's flag, or null if it has none. */
+    public static @Nullable WaterLevelQuality quality(AttributeValues values) {
+        return values.has(Attribute.WATER_LEVEL_QUALITY)
+                ? (WaterLevelQuality) values.listed(Attribute.WATER_LEVEL_QUALITY)
+                : null;
+    }
+
+    /** Returns whether the level is suspect or bad. */
+    public static boolean isFlagged(AttributeValues values) {
+        WaterLevelQuality quality = quality(values);
+        return quality == WaterLevelQuality.SUSPECT || quality == WaterLevelQuality.BAD;
+    }
+
+    /** Returns the centimetres above chart datum of a level that was withheld; the offset beside an empty level shows that it was. */
+    public static OptionalInt withheld(AttributeValues values) {
+        if (values.has(Attribute.WATER_LEVEL_INC_TIDE)
+                || !values.has(Attribute.REPORTED_WATER_LEVEL)
+                || !values.has(Attribute.CHART_DATUM_HEIGHT)) {
+            return OptionalInt.empty();
+        }
+        return Attribute.WATER_LEVEL_INC_TIDE
+                .domain()
+                .round(values.decimal(Attribute.REPORTED_WATER_LEVEL)
+                        .subtract(values.decimal(Attribute.CHART_DATUM_HEIGHT)));
+    }
+}
