@@ -5,6 +5,7 @@ import io.github.s112.gis.format.CsvFormat;
 import io.github.s112.gis.format.GeoJsonFormat;
 import io.github.s112.gis.format.GeoPackageFormat;
 import io.github.s112.gis.format.PageFormat;
+import io.github.s112.gis.format.TideFileFormat;
 import io.github.s112.gml.format.GmlFormat;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.WritableFormat;
@@ -32,7 +33,9 @@ public enum Format {
     /** One page with a map and charts, which works offline. It cannot be read back. */
     HTML(new PageFormat()),
     /** FI 31 messages in {@code !AIVDM} sentences. */
-    NMEA(new NmeaFormat());
+    NMEA(new NmeaFormat()),
+    /** A CARIS tide file: one station's levels above chart datum, without those that are suspect or bad. */
+    TID(new TideFileFormat());
 
     @SuppressWarnings("ImmutableEnumChecker") // A format has no state.
     final WritableFormat format;

@@ -6,6 +6,7 @@ import io.github.s112.convert.internal.live.TcpFeed;
 import io.github.s112.convert.internal.live.UdpFeed;
 import io.github.s112.convert.internal.output.DatasetNames;
 import io.github.s112.convert.internal.output.Grouping;
+import io.github.s112.model.S112Exception;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
@@ -116,6 +117,12 @@ public final class Listening {
      * @throws InterruptedIOException if the thread is interrupted, which leaves the period open in the journal
      */
     public Summary writeTo(Path folder) throws IOException {
+        if (format == Format.TID && split != Grouping.STATION) {
+            throw new S112Exception(
+                    S112Exception.Kind.OPTIONS,
+                    "a tide file holds one station, and a feed may bring more. Give "
+                            + (options.wording == Wording.JAVA ? "Listening.split(STATION)." : "--split station."));
+        }
         Listener.Layout layout = new Listener.Layout(
                 folder,
                 format.format,

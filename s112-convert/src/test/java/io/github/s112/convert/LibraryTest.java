@@ -133,7 +133,7 @@ class LibraryTest {
         List<Conversion> conversions = new ArrayList<>(List.of(
                 text(NOAA).table(TABLE),
                 text("{\"toa\":1774062420,\"nmea\":\"" + Wire.level(21, 3, 6, 1).strip() + "\"}")));
-        for (Format format : EnumSet.complementOf(EnumSet.of(Format.HTML))) {
+        for (Format format : EnumSet.complementOf(EnumSet.of(Format.HTML, Format.TID))) {
             Path file = folder.resolve("tide." + format);
             Conversion.ofFeatures(List.of(MadeUpFeatures.tide())).writeTo(file);
             conversions.add(Conversion.from(file));

@@ -228,4 +228,19 @@ class QualityTest {
             assertThat(result.levels()).containsOnlyOnce("-");
         }
     }
+
+    @Test
+    void eachGaugeGetsATideFileWithoutItsFlaggedLevels() throws IOException {
+        List<String> lines = MadeUpGauges.log(0, 300, 100);
+        lines.add(Wire.at("2026-03-21T03:07:00Z") + Wire.line(Wire.fi31(5, Map.of())));
+        Summary summary =
+                of(lines).quality(Quality.FLAG).splitInto(folder.resolve("tides"), Split.STATION, "XX00", Format.TID);
+        assertThat(folder.resolve("tides").toFile().list()).containsExactly("112XX00S002320999N1.tid");
+        assertThat(Files.readAllLines(folder.resolve("tides/112XX00S002320999N1.tid")))
+                .hasSize(300)
+                .noneMatch(line -> line.contains(SPIKE));
+        assertThat(summary.toString())
+                .contains("leaves out 1 suspect or bad", "000000005")
+                .doesNotContain("flags are lost");
+    }
 }

@@ -132,6 +132,9 @@ class RoundTripTest {
         for (Format format : Format.values()) {
             Conversion example = Conversion.from(Checkout.file("examples/harbour.nmea"))
                     .until(Instant.parse("2026-03-20T03:00:00Z"));
+            if (format == Format.TID) {
+                example.mmsi(992_359_901);
+            }
             ByteArrayOutputStream usual = new ByteArrayOutputStream();
             ByteArrayOutputStream other = new ByteArrayOutputStream();
             String summary = example.writeTo(usual, format).toString();

@@ -3,6 +3,7 @@ package io.github.s112.io.formats;
 import io.github.s112.io.files.Failures;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
+import java.util.Optional;
 
 /** The writer of a format, whose failures name the output. */
 public record FailureNamingWriter(Object name, FormatWriter writer) implements FormatWriter {
@@ -22,6 +23,11 @@ public record FailureNamingWriter(Object name, FormatWriter writer) implements F
         } catch (IOException e) {
             throw Failures.writing(name, e);
         }
+    }
+
+    @Override
+    public Optional<String> whyEmpty() {
+        return writer.whyEmpty();
     }
 
     @Override

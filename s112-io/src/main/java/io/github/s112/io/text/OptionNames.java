@@ -48,7 +48,7 @@ public final class OptionNames {
             new Option("--schemas", "Validation.schemas", NONE),
             new Option("--sheet", "TableOptions.withSheet", CAPITALS),
             new Option("--source-id", "TableOptions.withSourceId", CAPITALS),
-            new Option("--split", "Conversion.splitInto", NONE),
+            new Option("--split", "Conversion.splitInto", "station"),
             new Option("--stations", "Conversion.stations", CAPITALS),
             new Option("--strict", "Conversion.strict", NONE),
             new Option("--summary", "Summary.toJson", NONE),

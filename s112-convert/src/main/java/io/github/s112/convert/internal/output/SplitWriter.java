@@ -8,6 +8,7 @@ import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.formats.StagedDestination;
 import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.S112Exception;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
@@ -20,10 +21,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
 /**
@@ -45,6 +48,7 @@ public final class SplitWriter implements FormatWriter {
     private long stored;
     private long count;
     private boolean durable;
+    private boolean wroteAny;
     private final Set<String> warnings = new LinkedHashSet<>();
     private Consumer<String> listener = warning -> {};
 
@@ -121,9 +125,15 @@ public final class SplitWriter implements FormatWriter {
             try (FormatWriter writer = StagedDestination.inFolder(
                     folder.resolve(names.apply(unique)), format, header, staging, warnings::add)) {
                 filling.fill(writer);
+                Optional<String> empty = writer.whyEmpty();
+                if (empty.isPresent()) {
+                    warnings.add(empty.get());
+                    return;
+                }
                 writer.finish();
             }
             staging.commit();
+            wroteAny = true;
         }
     }
 
@@ -137,6 +147,12 @@ public final class SplitWriter implements FormatWriter {
                     writer.write(ValuesCodec.read(block.flip()));
                 }
             });
+        }
+        // A listener goes on to its next period.
+        if (!wroteAny && !durable) {
+            throw new S112Exception(
+                    S112Exception.Kind.DATA,
+                    "nothing was written. " + warnings.stream().limit(5).collect(Collectors.joining(" ")));
         }
         warnings.forEach(listener);
     }

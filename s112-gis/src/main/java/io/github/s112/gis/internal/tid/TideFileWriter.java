@@ -1,0 +1,93 @@
+package io.github.s112.gis.internal.tid;
+
+import io.github.s112.io.bytes.ByteOutput;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.formats.Destination;
+import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.values.AttributeValues;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a line of dashes, and then a date, a time in UTC and metres above chart datum on each line. */
+public final class TideFileWriter implements FormatWriter {
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("uuuu/MM/dd HH:mm ", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private final Destination destination;
+    private final ByteOutput out;
+    private final StationIndex stations = new StationIndex();
+    private final TideLevels levels = new TideLevels();
+
+    /** The station that has levels. Others, which report only the weather, do not stand in its way. */
+    private StationIndex.@Nullable Entry gauge;
+
+    public TideFileWriter(Destination destination) throws IOException {
+        this.destination = destination;
+        out = new ByteOutput(destination.open());
+    }
+
+    @Override
+    public void write(AttributeValues values) throws IOException {
+        StationIndex.Entry station = stations.stationOf(values);
+        if (values.has(Attribute.WATER_LEVEL_INC_TIDE) || values.has(Attribute.REPORTED_WATER_LEVEL)) {
+            if (gauge != null && gauge.number() != station.number()) {
+                throw Failures.options(
+                        "a tide file holds one station, and the input has levels of " + gauge + " and of " + station
+                                + ". Choose one with --mmsi or --bbox, or give --split station for a file of each.");
+            }
+            gauge = station;
+        }
+        levels.add(values);
+    }
+
+    @Override
+    public Optional<String> whyEmpty() {
+        levels.settle();
+        return levels.size() > 0
+                ? Optional.empty()
+                : Optional.of(station() + " has no level for a tide file. Its reports: " + levels.leftOut() + ".");
+    }
+
+    private String station() {
+        return gauge != null
+                ? gauge.toString()
+                : stations.stations().size() == 1 ? stations.stations().get(0).toString() : "The input";
+    }
+
+    @Override
+    public void finish() throws IOException {
+        Optional<String> empty = whyEmpty();
+        if (empty.isPresent()) {
+            throw new S112Exception(S112Exception.Kind.DATA, "nothing was written. " + empty.get());
+        }
+        out.write("--------\r\n");
+        for (int i = 0; i < levels.size(); i++) {
+            out.write(TIME.format(Instant.ofEpochSecond(60L * levels.minute(i)))
+                    + BigDecimal.valueOf(10L * levels.centimetres(i), 3) + "\r\n");
+        }
+        out.flush();
+        if (!levels.leftOut().isEmpty()) {
+            destination.warn(station() + ": the tide file has " + Counts.count(levels.size(), "level")
+                    + ", and leaves out " + levels.leftOut() + ".");
+        }
+        String gaps = levels.gaps();
+        if (!gaps.isEmpty()) {
+            destination.warn(station() + ": the tide file has " + gaps);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+}
