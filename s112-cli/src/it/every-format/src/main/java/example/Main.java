@@ -7,9 +7,13 @@ import io.github.s112.convert.Inspection;
 import io.github.s112.convert.Listening;
 import io.github.s112.convert.Validation;
 import io.github.s112.model.TableOptions;
+import io.github.s112.quality.Level;
+import io.github.s112.quality.QualityControl;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.stream.IntStream;
 
 /** Uses every format and every operation. Its arguments are a log, and the same log gzipped. */
 public final class Main {
@@ -19,6 +23,10 @@ public final class Main {
         Path log = Path.of(arguments[0]);
         for (Format format : Format.values()) {
             Path file = Path.of("tides." + format);
+            if (format == Format.TID) {
+                Conversion.from(log).mmsi(992_359_901).writeTo(file);
+                continue;
+            }
             System.out.println(
                     "wrote " + format + " " + Conversion.from(log).writeTo(file).features());
             if (format != Format.HTML) {
@@ -37,6 +45,13 @@ public final class Main {
         System.out.println(Validation.of(Path.of("tides.gml"))
                 .report(Path.of("report.html"))
                 .run());
+        System.out.println("tested "
+                + QualityControl.test(IntStream.range(0, 100)
+                                .mapToObj(hour -> new Level(Instant.ofEpochSecond(3600L * hour), Math.sin(hour / 2.0)))
+                                .toList())
+                        .get(50)
+                        .quality()
+                        .label());
         System.out.println("decoded "
                 + Decoding.of(log).writeTo(OutputStream.nullOutputStream()).messages());
         Listening listening = Listening.udp("127.0.0.1", 0);

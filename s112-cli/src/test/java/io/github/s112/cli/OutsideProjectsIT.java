@@ -10,6 +10,7 @@ import io.github.s112.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,12 +71,13 @@ class OutsideProjectsIT {
         String output = buildAndRun(
                 "every-format",
                 "gzip <\"$EXAMPLE\" >log.gz; \"$JAVA\" -p target/classes:lib -m example/example.Main \"$EXAMPLE\" log.gz");
-        for (Format format : Format.values()) {
+        for (Format format : EnumSet.complementOf(EnumSet.of(Format.TID))) {
             assertThat(output)
                     .contains("wrote " + format + " 1084", format == Format.HTML ? "" : "read " + format + " 1084");
         }
-        assertThat(output).contains("grid 52.65", "zipped 1084", "Passed", "decoded ", "heard 0");
+        assertThat(output).contains("grid 52.65", "zipped 1084", "tested good", "Passed", "decoded ", "heard 0");
         assertThat(folder.resolve("tides.html")).content().contains("Leaflet");
+        assertThat(folder.resolve("tides.tid")).content().startsWith("--------");
     }
 
     @Test
