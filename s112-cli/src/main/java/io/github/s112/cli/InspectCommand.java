@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Show an input's stations, time span, message counts and problems.",
+        description = "Show an input's stations and their health, its time span, message counts and problems.",
         customSynopsis = "s112 inspect INPUT... [OPTIONS]",
         footer = {"  s112 inspect receiver.log", "  s112 inspect archive/ --write-stations stations.csv"})
 final class InspectCommand extends Subcommand {

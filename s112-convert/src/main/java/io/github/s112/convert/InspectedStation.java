@@ -1,19 +1,27 @@
 package io.github.s112.convert;
 
+import io.github.s112.convert.internal.health.ReportTimes;
+import io.github.s112.convert.internal.health.StationHealth;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.SourceFormat;
+import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.stations.StationSummaries;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 
 /** One station of an {@link Inspection}: a source at a place. Levels are in metres above chart datum. */
 public final class InspectedStation {
     private final StationSummaries.Summary summary;
+    private final StationHealth health;
 
-    InspectedStation(StationSummaries.Summary summary) {
+    InspectedStation(StationSummaries.Summary summary, StationHealth health) {
+        this.health = health;
         this.summary = summary;
     }
 
@@ -67,12 +75,12 @@ public final class InspectedStation {
         return summary.last();
     }
 
-    /** Returns its lowest level on chart datum. */
+    /** Returns its lowest level on chart datum that is neither suspect nor bad. */
     public Optional<BigDecimal> lowestLevel() {
         return summary.lowest();
     }
 
-    /** Returns its highest level on chart datum. */
+    /** Returns its highest level on chart datum that is neither suspect nor bad. */
     public Optional<BigDecimal> highestLevel() {
         return summary.highest();
     }
@@ -80,6 +88,38 @@ public final class InspectedStation {
     /** Returns how many of its levels are not on chart datum. */
     public long levelsNotOnChartDatum() {
         return summary.otherLevels();
+    }
+
+    /** Returns how many of its levels have each flag. */
+    public Map<WaterLevelQuality, Long> quality() {
+        return summary.quality();
+    }
+
+    /** Returns the median time from one observation to the next; empty if it has only one. */
+    public Optional<Duration> usualInterval() {
+        return health.regularity().map(times -> Duration.ofMinutes(times.usualInterval()));
+    }
+
+    /** Returns the share, from 0 to 1, of the observations that its usual interval leads one to expect from its first to its last. */
+    public OptionalDouble completeness() {
+        return health.regularity().stream()
+                .mapToDouble(ReportTimes.Regularity::completeness)
+                .findFirst();
+    }
+
+    /** Returns the longest time from one observation to the next. */
+    public Optional<Duration> longestGap() {
+        return health.regularity().map(times -> Duration.ofMinutes(times.longestGap()));
+    }
+
+    /** Returns how long after its time stamp a report is usually received; negative if before. Empty if the input has no clock. */
+    public Optional<Duration> clockOffset() {
+        return health.clockOffset().stream().mapToObj(Duration::ofMinutes).findFirst();
+    }
+
+    /** Returns whether it went on repeating one report while the clock, or the other stations, moved on by over an hour. */
+    public boolean isFrozen() {
+        return health.frozen().isPresent();
     }
 
     @Override

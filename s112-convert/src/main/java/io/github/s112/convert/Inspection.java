@@ -2,6 +2,8 @@ package io.github.s112.convert;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.s112.convert.internal.health.HealthWatch;
+import io.github.s112.convert.internal.health.StationHealth;
 import io.github.s112.convert.internal.summary.InspectionText;
 import io.github.s112.convert.internal.summary.StationListDraft;
 import io.github.s112.convert.internal.summary.Tally;
@@ -18,8 +20,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -35,12 +39,19 @@ public final class Inspection {
     private final StationSummaries stations = new StationSummaries();
     private final Map<String, Long> byFormat = new TreeMap<>();
     private final StationListDraft list = new StationListDraft();
+    private final HealthWatch watch = new HealthWatch();
+    private final Map<StationSummaries.Summary, StationHealth> health = new HashMap<>();
     private final Conversion conversion;
     private final Tally tally;
 
     private Inspection(Conversion conversion) throws IOException {
         this.conversion = conversion;
-        tally = conversion.tally(Purpose.REVIEW, this::add);
+        conversion.settings.watcher = watch;
+        try {
+            tally = conversion.tally(Purpose.REVIEW, this::add);
+        } finally {
+            conversion.settings.watcher = null;
+        }
     }
 
     /** Reads files and folders, which may be compressed. */
@@ -56,7 +67,10 @@ public final class Inspection {
     private void add(AttributeValues values) throws IOException {
         list.add(values);
         AttributeValues feature = conversion.settings.header().shown(values);
-        stations.add(feature);
+        StationSummaries.Summary station = stations.add(feature);
+        if (!health.containsKey(station)) {
+            health.put(station, watch.of(values));
+        }
         byFormat.merge(
                 feature.has(Attribute.SOURCE_FORMAT) ? feature.text(Attribute.SOURCE_FORMAT) : "an unnamed source",
                 1L,
@@ -65,7 +79,13 @@ public final class Inspection {
 
     /** Returns the stations, in the order in which they were first heard. */
     public List<InspectedStation> stations() {
-        return stations.all().stream().map(InspectedStation::new).toList();
+        return stations.all().stream()
+                .map(station -> new InspectedStation(station, health(station)))
+                .toList();
+    }
+
+    private StationHealth health(StationSummaries.Summary station) {
+        return Objects.requireNonNull(health.get(station));
     }
 
     /** Returns the time of the earliest observation; empty if none is dated. */
@@ -118,6 +138,6 @@ public final class Inspection {
 
     @Override
     public String toString() {
-        return InspectionText.of(stations, byFormat, tally);
+        return InspectionText.of(stations, this::health, byFormat, tally);
     }
 }

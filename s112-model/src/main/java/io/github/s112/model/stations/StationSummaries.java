@@ -3,7 +3,9 @@ package io.github.s112.model.stations;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.SourceFormat;
+import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -13,11 +15,12 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 
-/** What each station reported, in brief. Only levels on chart datum count towards its lowest, highest and latest. */
+/** What each station reported, in brief. Only levels on chart datum that are neither suspect nor bad count towards its lowest, highest and latest. */
 public final class StationSummaries {
     private final StationIndex index = new StationIndex();
     private final List<Summary> summaries = new ArrayList<>();
@@ -28,6 +31,7 @@ public final class StationSummaries {
         private final IntSummaryStatistics times = new IntSummaryStatistics();
         private final IntSummaryStatistics levels = new IntSummaryStatistics();
         private final Set<SourceFormat> formats = EnumSet.noneOf(SourceFormat.class);
+        private final long[] byFlag = new long[WaterLevelQuality.values().length];
         private long count;
         private long otherLevels;
         private int latestLevel;
@@ -45,13 +49,17 @@ public final class StationSummaries {
             if (time != Integer.MIN_VALUE) {
                 times.accept(time);
             }
-            if (values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
+            WaterLevelQuality flag = LevelFlags.quality(values);
+            if (flag != null) {
+                byFlag[flag.ordinal()]++;
+            }
+            if (values.has(Attribute.WATER_LEVEL_INC_TIDE) && !LevelFlags.isFlagged(values)) {
                 levels.accept(values.get(Attribute.WATER_LEVEL_INC_TIDE));
                 if (time >= latestLevelTime) {
                     latestLevelTime = time;
                     latestLevel = values.get(Attribute.WATER_LEVEL_INC_TIDE);
                 }
-            } else if (values.has(Attribute.REPORTED_WATER_LEVEL)) {
+            } else if (!values.has(Attribute.WATER_LEVEL_INC_TIDE) && values.has(Attribute.REPORTED_WATER_LEVEL)) {
                 otherLevels++;
             }
             if (values.has(Attribute.SOURCE_FORMAT)) {
@@ -71,6 +79,11 @@ public final class StationSummaries {
         /** Returns how many reported levels are not measured heights above chart datum. */
         public long otherLevels() {
             return otherLevels;
+        }
+
+        /** Returns how many levels have each flag. */
+        public Map<WaterLevelQuality, Long> quality() {
+            return LevelFlags.counts(byFlag);
         }
 
         public Set<SourceFormat> formats() {

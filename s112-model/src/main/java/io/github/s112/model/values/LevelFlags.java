@@ -2,6 +2,9 @@ package io.github.s112.model.values;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.WaterLevelQuality;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -33,5 +36,14 @@ public final class LevelFlags {
                 .domain()
                 .round(values.decimal(Attribute.REPORTED_WATER_LEVEL)
                         .subtract(values.decimal(Attribute.CHART_DATUM_HEIGHT)));
+    }
+
+    /** Returns counts that are indexed by a flag's ordinal as a map. */
+    public static Map<WaterLevelQuality, Long> counts(long[] byOrdinal) {
+        Map<WaterLevelQuality, Long> counts = new EnumMap<>(WaterLevelQuality.class);
+        for (WaterLevelQuality flag : WaterLevelQuality.values()) {
+            counts.put(flag, byOrdinal[flag.ordinal()]);
+        }
+        return Collections.unmodifiableMap(counts);
     }
 }

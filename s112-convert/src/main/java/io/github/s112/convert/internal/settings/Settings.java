@@ -13,6 +13,7 @@ import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.values.StampCalendar;
 import java.io.IOException;
@@ -54,6 +55,9 @@ public final class Settings {
     public @Nullable Path rejects;
     public @Nullable Path summary;
     public RejectionListener onRejected = RejectionListener.NONE;
+
+    /** Sees each complete report before duplicates are dropped, or null. */
+    public @Nullable ReportConsumer watcher;
 
     /** Rewrites the names of options in a message, for whoever reads it. */
     public UnaryOperator<String> wording = OptionNames::forJava;

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** Takes what readers find, and passes on features: dated, placed, on chart datum where they can be, and each once. */
 public final class Pipeline implements ReportSink, Closeable {
@@ -30,6 +31,7 @@ public final class Pipeline implements ReportSink, Closeable {
             StationStage::new,
             Admission::new,
             StampChecks::new,
+            Watching::new,
             Duplicates::new,
             Conflicts::new,
             QualityStage::new,
@@ -38,6 +40,7 @@ public final class Pipeline implements ReportSink, Closeable {
     private final StageContext context;
     private final List<Stage> stages = new ArrayList<>();
     private long sequence;
+    private Consumer<Report> onDecoded = report -> {};
 
     /** Where reports come from, and so whether they may wait for what comes after them. */
     public enum Pace {
@@ -89,6 +92,11 @@ public final class Pipeline implements ReportSink, Closeable {
         context.onlyRemembering = written;
     }
 
+    /** Shows each report to a listener before any stage has held or changed it. */
+    public void onDecoded(Consumer<Report> listener) {
+        onDecoded = listener;
+    }
+
     /** Counts in another tally from now on. */
     public void countIn(Tally other) {
         context.countIn(other);
@@ -97,6 +105,7 @@ public final class Pipeline implements ReportSink, Closeable {
     @Override
     public void report(Report report) throws IOException {
         Interruption.check();
+        onDecoded.accept(report);
         stages.get(0).accept(report.withSequence(++sequence));
     }
 

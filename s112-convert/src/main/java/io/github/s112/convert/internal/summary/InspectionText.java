@@ -1,17 +1,19 @@
 package io.github.s112.convert.internal.summary;
 
+import io.github.s112.convert.internal.health.StationHealth;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.stations.StationSummaries;
 import io.github.s112.model.text.Counts;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** An input's stations, time span, messages and problems, as people read them. */
@@ -31,7 +33,11 @@ public final class InspectionText {
     private InspectionText() {}
 
     /** {@code byFormat} counts the features by what they were made from. */
-    public static String of(StationSummaries stations, Map<String, Long> byFormat, Tally tally) {
+    public static String of(
+            StationSummaries stations,
+            Function<StationSummaries.Summary, StationHealth> health,
+            Map<String, Long> byFormat,
+            Tally tally) {
         StringBuilder text = new StringBuilder(Counts.count(stations.all().size(), "station"));
         text.append(
                 stations.first().isPresent()
@@ -43,12 +49,15 @@ public final class InspectionText {
                 .append(format)
                 .append('\n'));
         if (!stations.all().isEmpty()) {
-            List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
-            stations.all().stream()
+            List<StationSummaries.Summary> sorted = stations.all().stream()
                     .sorted(Comparator.comparing(summary -> summary.station().sourceId()))
-                    .map(InspectionText::row)
-                    .forEach(rows::add);
-            text.append('\n').append(table(rows));
+                    .toList();
+            text.append('\n')
+                    .append(TextTable.of(
+                            HEADINGS,
+                            sorted.stream().map(InspectionText::row).toList(),
+                            Set.of("Latitude", "Longitude", "Reports")));
+            text.append('\n').append(HealthText.of(sorted, health));
         }
         return text + "\n" + tally + "\n";
     }
@@ -79,29 +88,5 @@ public final class InspectionText {
     private static String time(Optional<Instant> time) {
         return time.map(instant -> instant.toString().substring(0, 16).replace('T', ' '))
                 .orElse("");
-    }
-
-    /** Lays rows out in columns, numbers to the right, and leaves out the columns that only the heading fills. */
-    private static String table(List<List<String>> rows) {
-        List<StringBuilder> lines =
-                rows.stream().map(row -> new StringBuilder()).toList();
-        for (int column = 0; column < HEADINGS.size(); column++) {
-            int at = column;
-            if (rows.stream().skip(1).allMatch(row -> row.get(at).isEmpty())) {
-                continue;
-            }
-            int width =
-                    rows.stream().mapToInt(row -> row.get(at).length()).max().orElseThrow();
-            for (int i = 0; i < rows.size(); i++) {
-                String cell = rows.get(i).get(column);
-                String padding = " ".repeat(width - cell.length());
-                lines.get(i)
-                        .append(column >= 3 && column <= 5 ? padding + cell : cell + padding)
-                        .append("  ");
-            }
-        }
-        return lines.stream()
-                .map(line -> line.toString().stripTrailing() + "\n")
-                .collect(Collectors.joining());
     }
 }

@@ -148,11 +148,7 @@ public final class Tally implements ReportSink {
 
     /** Returns how many levels have each flag. */
     public Map<WaterLevelQuality, Long> quality() {
-        Map<WaterLevelQuality, Long> counts = new EnumMap<>(WaterLevelQuality.class);
-        for (WaterLevelQuality flag : WaterLevelQuality.values()) {
-            counts.put(flag, byFlag[flag.ordinal()]);
-        }
-        return Collections.unmodifiableMap(counts);
+        return LevelFlags.counts(byFlag);
     }
 
     /** Notes a station whose report was rejected for want of a position. */

@@ -1,0 +1,58 @@
+package io.github.s112.convert.internal.health;
+
+import io.github.s112.model.values.StampCalendar;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The minutes for which one station has reported, at a bit for each. */
+public final class ReportTimes {
+    private final NavigableMap<Integer, BitSet> days = new TreeMap<>();
+
+    /**
+     * How regular the reports are.
+     *
+     * @param usualInterval the median of the minutes from one to the next
+     * @param completeness the share, from 0 to 1, of the reports that this interval leads one to expect from the first to the last
+     * @param gapStart the minute of the report before the longest gap
+     */
+    public record Regularity(int usualInterval, double completeness, int longestGap, int gapStart) {}
+
+    /** Adds a minute, and returns whether it is new. */
+    boolean add(int minute) {
+        BitSet day = days.computeIfAbsent(Math.floorDiv(minute, StampCalendar.DAY), unused -> new BitSet());
+        boolean isNew = !day.get(Math.floorMod(minute, StampCalendar.DAY));
+        day.set(Math.floorMod(minute, StampCalendar.DAY));
+        return isNew;
+    }
+
+    boolean isEmpty() {
+        return days.isEmpty();
+    }
+
+    /** Returns nothing unless there are two minutes or more. */
+    Optional<Regularity> regularity() {
+        int[] minutes = days.entrySet().stream()
+                .flatMapToInt(day -> day.getValue().stream().map(minute -> day.getKey() * StampCalendar.DAY + minute))
+                .toArray();
+        if (minutes.length < 2) {
+            return Optional.empty();
+        }
+        int[] steps = IntStream.range(1, minutes.length)
+                .map(i -> minutes[i] - minutes[i - 1])
+                .toArray();
+        int usual = Arrays.stream(steps).sorted().toArray()[(steps.length - 1) / 2];
+        int longest = IntStream.range(0, steps.length)
+                .reduce((one, other) -> steps[other] > steps[one] ? other : one)
+                .orElseThrow();
+        // A report that is up to half an interval late is not a lost one.
+        long lost = Arrays.stream(steps)
+                .mapToLong(step -> Math.max(0, (2L * step - 1 + usual) / (2 * usual) - 1))
+                .sum();
+        return Optional.of(new Regularity(
+                usual, minutes.length / (double) (minutes.length + lost), steps[longest], minutes[longest]));
+    }
+}

@@ -1,0 +1,17 @@
+package io.github.s112.convert.internal.health;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+
+/** When a station counts as silent. */
+final class Silence {
+    private static final Duration SHORTEST = Duration.ofMinutes(15);
+
+    private Silence() {}
+
+    /** Returns how long a station with a usual interval may go unheard: three of those, and at least 15 minutes. */
+    static Duration allowed(Duration usualInterval) {
+        return Collections.max(List.of(SHORTEST, usualInterval.multipliedBy(3)));
+    }
+}

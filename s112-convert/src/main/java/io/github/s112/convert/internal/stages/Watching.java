@@ -1,0 +1,25 @@
+package io.github.s112.convert.internal.stages;
+
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportConsumer;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Shows each complete report, duplicates included, to whoever asked to watch. */
+final class Watching implements Stage {
+    private final @Nullable ReportConsumer watcher;
+    private final ReportConsumer next;
+
+    Watching(StageContext context, ReportConsumer next) {
+        watcher = context.settings().watcher;
+        this.next = next;
+    }
+
+    @Override
+    public void accept(Report report) throws IOException {
+        if (watcher != null) {
+            watcher.accept(report);
+        }
+        next.accept(report);
+    }
+}

@@ -1,0 +1,77 @@
+package io.github.s112.convert.internal.summary;
+
+import io.github.s112.convert.internal.health.ReportTimes;
+import io.github.s112.convert.internal.health.StationHealth;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.stations.StationSummaries;
+import io.github.s112.model.values.StampCalendar;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The health of an input's stations, as people read it. */
+final class HealthText {
+    private static final List<String> HEADINGS =
+            List.of("MMSI", "Site", "Name", "Interval", "Complete", "Longest gap", "Stamps", "Levels");
+
+    private HealthText() {}
+
+    static String of(
+            List<StationSummaries.Summary> stations, Function<StationSummaries.Summary, StationHealth> health) {
+        StringBuilder text = new StringBuilder(TextTable.of(
+                HEADINGS,
+                stations.stream()
+                        .map(station -> row(station, health.apply(station)))
+                        .toList(),
+                Set.of("Interval", "Complete")));
+        for (StationSummaries.Summary station : stations) {
+            health.apply(station)
+                    .frozen()
+                    .ifPresent(report -> text.append("Frozen: " + station.station() + " repeats its report of "
+                            + StampCalendar.text(report.stamp(), report.dated()) + " until it is "
+                            + length(report.behind()) + " old.\n"));
+            health.apply(station)
+                    .silence()
+                    .ifPresent(minutes -> text.append("Silent: " + station.station() + " is not heard in the last "
+                            + length(minutes) + " of the input.\n"));
+        }
+        return text.toString();
+    }
+
+    private static List<String> row(StationSummaries.Summary summary, StationHealth health) {
+        StationIndex.Entry station = summary.station();
+        Optional<ReportTimes.Regularity> times = health.regularity();
+        return List.of(
+                station.sourceId(),
+                Objects.toString(station.identity().siteText(), ""),
+                Objects.toString(station.name(), ""),
+                times.map(each -> length(each.usualInterval())).orElse(""),
+                times.map(each -> (int) (100 * each.completeness()) + "%").orElse(""),
+                times.map(each -> each.completeness() == 1
+                                ? "none"
+                                : length(each.longestGap()) + " from "
+                                        + StampCalendar.text(each.gapStart(), health.isDated())
+                                                .replace(" UTC", ""))
+                        .orElse(""),
+                health.clockOffset().stream()
+                        .mapToObj(HealthText::offset)
+                        .findFirst()
+                        .orElse(""),
+                SummaryText.flags(summary.quality()));
+    }
+
+    private static String offset(int behind) {
+        return behind == 0 ? "on time" : length(Math.abs(behind)) + (behind > 0 ? " behind" : " ahead");
+    }
+
+    private static String length(int minutes) {
+        int days = minutes / StampCalendar.DAY;
+        int hours = minutes % StampCalendar.DAY / 60;
+        return ((days > 0 ? days + " d " : "")
+                        + (hours > 0 ? hours + " h " : "")
+                        + (days == 0 && minutes % 60 > 0 ? minutes % 60 + " min" : ""))
+                .strip();
+    }
+}
