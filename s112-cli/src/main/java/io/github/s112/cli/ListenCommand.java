@@ -59,6 +59,14 @@ final class ListenCommand extends Subcommand {
             description = "Connect again after this long without data. The default is 5m.")
     Duration silence = Duration.ofMinutes(5);
 
+    @Option(
+            names = "--status",
+            order = -1,
+            paramLabel = "FILE.json",
+            description = "Keep each station's state in a file: ok, silent, no readings or never heard.")
+    @Nullable
+    Path status;
+
     @Mixin
     DatasetOptions dataset = new DatasetOptions();
 
@@ -81,6 +89,7 @@ final class ListenCommand extends Subcommand {
                 .onStatus(log);
         Optional.ofNullable(dataset.split).ifPresent(listening::split);
         Optional.ofNullable(producer).ifPresent(listening::producer);
+        Optional.ofNullable(status).ifPresent(listening::statusFile);
         // A signal closes the feed, waits for the period to be closed, and ends the process with the run's own code.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             try {

@@ -37,6 +37,7 @@ public final class Listening {
     private @Nullable Grouping split;
     private @Nullable DatasetNames names;
     private Consumer<String> status = line -> {};
+    private @Nullable Path statusFile;
     private volatile @Nullable Feed feed;
     private volatile boolean stopped;
 
@@ -105,7 +106,13 @@ public final class Listening {
         return this;
     }
 
-    /** Tells a listener of each connection, period and warning, in a line. It may be called from two threads. */
+    /** Keeps a JSON file with the state of each station that is heard or listed. It is replaced whole every few seconds. */
+    public Listening statusFile(Path file) {
+        statusFile = file;
+        return this;
+    }
+
+    /** Tells a listener of each connection, period and warning, in a line. It may be called from several threads. */
     public Listening onStatus(Consumer<String> listener) {
         status = listener;
         return this;
@@ -138,7 +145,9 @@ public final class Listening {
             if (stopped) {
                 opened.close();
             }
-            return new TallySummary(new Listener(options.settings, layout, opened, log).run());
+            return new TallySummary(new Listener(options.settings, layout, opened, log)
+                    .withStatus(statusFile)
+                    .run());
         });
     }
 

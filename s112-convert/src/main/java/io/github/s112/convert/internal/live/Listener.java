@@ -48,6 +48,7 @@ public final class Listener {
     private final StringBuilder lines = new StringBuilder();
     private final HeldRejections rejections = new HeldRejections();
     private Journal.@Nullable Part part;
+    private @Nullable Path statusFile;
     private long groups;
     private long journalled;
     private long rejectedBefore;
@@ -79,7 +80,11 @@ public final class Listener {
                 RejectList rejects = openRejects()) {
             Temporaries.sweep(layout.folder());
             Tally tally = new Tally(settings, rejects, line -> log.accept("Warning: " + line));
-            try (Periods periods = new Periods(settings, layout, tally)) {
+            try (Periods periods = new Periods(settings, layout, tally);
+                    StatusFile status = openStatus(periods)) {
+                if (status != null) {
+                    status.check();
+                }
                 // A name that cannot be written shows now, and not an hour after the operator has left.
                 writeSummary(tally);
                 if (settings.date != null || settings.ignoreClock) {
@@ -88,13 +93,37 @@ public final class Listener {
                 }
                 feed.start();
                 recover(journal, periods, tally);
+                if (status != null) {
+                    status.start();
+                }
                 log.accept("Listening to " + feed + ", and writing to " + layout.folder() + ".");
                 listen(journal, periods, tally, rejects);
+                if (status != null) {
+                    status.rewrite();
+                }
             }
             return tally;
         } catch (InterruptedException e) {
             throw Interruption.failure();
         }
+    }
+
+    /** Has a file kept current with each station's state; or none, for null. */
+    public Listener withStatus(@Nullable Path file) {
+        statusFile = file;
+        return this;
+    }
+
+    private @Nullable StatusFile openStatus(Periods periods) {
+        return statusFile == null
+                ? null
+                : new StatusFile(
+                        statusFile,
+                        Stream.of(settings.stationFile, settings.rejects, settings.summary)
+                                .filter(Objects::nonNull)
+                                .toList(),
+                        periods.statusBoard(),
+                        log);
     }
 
     private @Nullable RejectList openRejects() throws IOException {
@@ -114,8 +143,11 @@ public final class Listener {
         }
     }
 
+    /** The tests of levels need a longer past, and so does telling a silent station from one that was never heard. */
     private long remembered() {
-        return settings.qualityMode() == QualityMode.OFF ? REMEMBERED_SECONDS : (RecentLevels.DAYS + 1) * 86_400L;
+        return settings.qualityMode() == QualityMode.OFF && statusFile == null
+                ? REMEMBERED_SECONDS
+                : (RecentLevels.DAYS + 1) * 86_400L;
     }
 
     private void recover(Journal journal, Periods periods, Tally tally) throws IOException {

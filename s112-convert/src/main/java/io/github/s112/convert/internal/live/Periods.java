@@ -2,6 +2,7 @@ package io.github.s112.convert.internal.live;
 
 import io.github.s112.ais.applications.MessageMapper;
 import io.github.s112.ais.logs.LogScanner;
+import io.github.s112.convert.internal.health.StatusBoard;
 import io.github.s112.convert.internal.output.Grouping;
 import io.github.s112.convert.internal.output.SplitWriter;
 import io.github.s112.convert.internal.settings.Settings;
@@ -48,6 +49,13 @@ final class Periods implements Closeable {
                 layout.split() == Grouping.MESSAGE ? Pipeline.Pace.MESSAGES : Pipeline.Pace.PERIODS,
                 tally,
                 this::feature);
+    }
+
+    /** Returns a board that hears all that is read from now on. */
+    StatusBoard statusBoard() {
+        StatusBoard board = new StatusBoard(pipeline.stations(), settings.filter);
+        pipeline.onDecoded(report -> board.hear(report, Instant.now()));
+        return board;
     }
 
     /** Starts a period. One that is done already is read only to remember its sites and reports. */

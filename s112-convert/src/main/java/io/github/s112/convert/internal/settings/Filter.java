@@ -45,6 +45,11 @@ public final class Filter {
         return sources.isEmpty() || sources.contains(mmsi);
     }
 
+    /** Returns whether a station may be wanted, at a place or at none that is known. */
+    public boolean acceptsPlace(@Nullable Position place) {
+        return box == null || place == null || box.holds(place);
+    }
+
     /** {@code written} has the attributes of the profile. */
     public boolean accepts(AttributeValues values, AttributeSet written) {
         long seconds = values.get(Attribute.OBSERVATION_TIME) * 60L;

@@ -1,0 +1,74 @@
+package io.github.s112.convert.internal.live;
+
+import io.github.s112.convert.internal.health.StatusBoard;
+import io.github.s112.io.files.Staging;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Rewrites the status file whole, on a thread of its own, so that it stays current while the listener writes a period. */
+final class StatusFile implements AutoCloseable {
+    private static final int SECONDS_APART = 2;
+
+    private final Path file;
+    private final List<Path> others;
+    private final StatusBoard board;
+    private final Consumer<String> log;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "s112-status");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private boolean failing;
+    private boolean closed;
+
+    /** Takes the listener's other files, which this must not replace. */
+    StatusFile(Path file, List<Path> others, StatusBoard board, Consumer<String> log) {
+        this.file = file;
+        this.others = others;
+        this.board = board;
+        this.log = log;
+    }
+
+    /** Throws if the file cannot be written, and leaves what is there. */
+    void check() throws IOException {
+        try (Staging staging = new Staging(others)) {
+            staging.add(file);
+        }
+    }
+
+    /** Writes the file now, and from now on. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
+    void start() {
+        rewrite();
+        timer.scheduleAtFixedRate(this::rewrite, SECONDS_APART, SECONDS_APART, TimeUnit.SECONDS);
+    }
+
+    /** A failure does not stop the listener, whose datasets matter more. A monitor sees it by the file's age. */
+    synchronized void rewrite() {
+        if (closed) {
+            return;
+        }
+        try (Staging staging = new Staging(others)) {
+            staging.add(file).write(board.toJson(Instant.now()));
+            staging.commit();
+            failing = false;
+        } catch (IOException e) {
+            if (!failing) {
+                log.accept("Warning: the status file is out of date: " + e.getMessage());
+            }
+            failing = true;
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        timer.shutdown();
+    }
+}
