@@ -3,9 +3,11 @@ package io.github.s112.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.s112.convert.Conversion;
+import io.github.s112.convert.Quality;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.testing.Checkout;
 import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.testing.Wire;
 import java.io.File;
@@ -133,5 +135,28 @@ class PageIT {
         browser.get(page.toUri().toString());
         assertThat(find("article").getText()).contains(NAME, "F1 · waterLevelIncTide");
         assertThat(browser.findElements(By.tagName("b"))).isEmpty();
+    }
+
+    @Test
+    void flaggedLevelsAreMarkedCountedAndZoomedTo() throws IOException {
+        Path page = folder.resolve("page.html");
+        Conversion.from(Checkout.file("examples/faulty-gauge.csv"))
+                .quality(Quality.WITHHOLD)
+                .writeTo(page);
+        browser.get(page.toUri().toString());
+        assertThat(find("#stations tbody").getText()).contains("1 bad, 25 suspect");
+        assertThat(
+                        browser.executeScript(
+                                "return Charts.shown.map(chart => chart.plot.data.slice(1).map(part => part.filter(level => level !== null).length)).join()"))
+                .isEqualTo("454,25,1");
+        assertThat(browser.findElements(By.cssSelector(".spells button")))
+                .extracting(WebElement::getText)
+                .satisfiesExactly(
+                        spike -> assertThat(spike).contains("20 Mar 2026, 13:06 UTC", "bad: spike, withheld"),
+                        stuck -> assertThat(stuck).contains("25 levels", "suspect: stuck"));
+        find(".spells button").click();
+        assertThat(browser.executeScript(
+                        "const x = Charts.shown[0].plot.scales.x; return [x.min, x.max].map(Format.clock).join()"))
+                .isEqualTo("11:06,15:06");
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.ValueDomain;
+import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.stations.StationSummaries;
 import io.github.s112.model.values.AttributeSet;
@@ -76,6 +77,8 @@ final class PageData {
                 "last", summary.last().map(Instant::getEpochSecond).orElse(null));
         json.writeObjectField("level", summary.latest().orElse(null));
         json.writeNumberField("otherLevels", summary.otherLevels());
+        json.writeObjectField("suspect", summary.quality().get(WaterLevelQuality.SUSPECT));
+        json.writeObjectField("bad", summary.quality().get(WaterLevelQuality.BAD));
         latest(json, lines.latest());
         json.writeArrayFieldStart("lines");
         for (Map.Entry<StationLines.Line, Series> line : lines.lines().entrySet()) {
@@ -94,7 +97,9 @@ final class PageData {
                 json.writeArrayFieldStart(Integer.toString(attribute.ordinal()));
                 json.writeObject(
                         attribute.domain().isNumber() ? (Object) values.get(attribute) : values.text(attribute));
-                json.writeString(StationLines.note(attribute, values));
+                String flag = StationLines.flag(attribute, values);
+                json.writeString(
+                        (StationLines.note(attribute, values) + (flag.isEmpty() ? "" : " (" + flag + ")")).strip());
                 json.writeEndArray();
             }
         }
@@ -115,6 +120,7 @@ final class PageData {
                 0,
                 series.size());
         json.writeArray(IntStream.range(0, series.size()).map(series::value).toArray(), 0, series.size());
+        json.writeString(line.flag());
         json.writeEndArray();
     }
 }

@@ -99,6 +99,8 @@ public final class PageWriter implements FormatWriter {
                             resource(LEAFLET + ".js"),
                             resource(UPLOT + ".iife.min.js"),
                             resource("format.js"),
+                            resource("lines.js"),
+                            resource("flags.js"),
                             resource("charts.js"),
                             resource("map.js"),
                             resource("page.js")));

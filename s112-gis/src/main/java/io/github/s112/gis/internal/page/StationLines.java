@@ -6,9 +6,11 @@ import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Deals one station's readings out to lines, so that no line mixes datums, kinds of level, or dated and undated times. */
@@ -20,8 +22,8 @@ final class StationLines {
     private @Nullable AttributeValues latest;
     private long latestOrder = Long.MIN_VALUE;
 
-    /** What a line shows. The note says what its values are, where the attribute alone does not. */
-    record Line(Attribute attribute, boolean dated, String note) {
+    /** What a line shows. The note says what its values are, where the attribute alone does not. Suspect and bad levels have lines of their own, so that thinning never drops them for others; the page draws them as marks. */
+    record Line(Attribute attribute, boolean dated, String note, String flag) {
         boolean isLevel() {
             return attribute == Attribute.WATER_LEVEL_INC_TIDE || attribute == Attribute.REPORTED_WATER_LEVEL;
         }
@@ -45,9 +47,21 @@ final class StationLines {
             }
             points++;
             boolean forecast = attribute == Attribute.FORECAST_WATER_LEVEL;
+            // A level that was withheld for its flag is marked among those that it was taken from.
+            OptionalInt withheld = attribute == Attribute.REPORTED_WATER_LEVEL && LevelFlags.isFlagged(values)
+                    ? LevelFlags.withheld(values)
+                    : OptionalInt.empty();
+            Attribute shown = withheld.isPresent() ? Attribute.WATER_LEVEL_INC_TIDE : attribute;
             lines.computeIfAbsent(
-                            new Line(attribute, dated || forecast, note(attribute, values)), unused -> new Series())
-                    .add(forecast ? values.get(Attribute.FORECAST_TIME) : minute, values.get(attribute));
+                            new Line(
+                                    shown,
+                                    dated || forecast,
+                                    note(shown, values),
+                                    flag(attribute, values) + (withheld.isPresent() ? ", withheld" : "")),
+                            unused -> new Series())
+                    .add(
+                            forecast ? values.get(Attribute.FORECAST_TIME) : minute,
+                            withheld.orElse(values.get(attribute)));
         }
         return points;
     }
@@ -57,6 +71,18 @@ final class StationLines {
         return (values.get(Attribute.UTC_DAY) - 1) * 1440
                 + values.get(Attribute.UTC_HOUR) * 60
                 + values.get(Attribute.UTC_MINUTE);
+    }
+
+    /** Returns such as "bad: spike" for a level that is suspect or bad, and else nothing. */
+    static String flag(Attribute attribute, AttributeValues values) {
+        if ((attribute != Attribute.WATER_LEVEL_INC_TIDE && attribute != Attribute.REPORTED_WATER_LEVEL)
+                || !LevelFlags.isFlagged(values)) {
+            return "";
+        }
+        return values.text(Attribute.WATER_LEVEL_QUALITY)
+                + (values.has(Attribute.WATER_LEVEL_QUALITY_TEST)
+                        ? ": " + values.text(Attribute.WATER_LEVEL_QUALITY_TEST)
+                        : "");
     }
 
     static String note(Attribute attribute, AttributeValues values) {

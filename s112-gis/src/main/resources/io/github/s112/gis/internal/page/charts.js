@@ -2,24 +2,6 @@
 const Charts = {
   shown: [],
 
-  // Turns differences into times, and puts an empty point into each gap so that no line is drawn across it.
-  decode([number, dated, note, gap, span, differences, steps], attributes) {
-    const line = { attribute: attributes[number], dated: dated === 1, note, span, times: [], steps: [] };
-    let minute = 0;
-    differences.forEach((difference, i) => {
-      if (i > 0 && difference >= gap) {
-        line.times.push((minute + difference / 2) * 60);
-        line.steps.push(null);
-      }
-      minute += difference;
-      line.times.push(minute * 60);
-      line.steps.push(steps[i]);
-    });
-    line.onDatum = line.attribute.code === "waterLevelIncTide";
-    line.isLevel = line.onDatum || line.attribute.code.endsWith("WaterLevel");
-    return line;
-  },
-
   show(lines, levels, others) {
     Charts.shown.forEach(chart => chart.plot.destroy());
     levels.replaceChildren();
@@ -51,7 +33,7 @@ const Charts = {
     box.setAttribute("aria-label", `Chart: ${title}. Arrow keys step through the readings; plus and minus zoom.`);
     const readout = Format.element("p", "", "small readout");
     readout.setAttribute("aria-live", "polite");
-    figure.append(caption, box, readout);
+    figure.append(caption, box, readout, Flags.list(line, (from, to) => Charts.zoom(line.dated, from, to)));
     parent.append(figure);
     return { line, box, readout, whole, index: null };
   },
@@ -61,7 +43,7 @@ const Charts = {
     const colour = line.onDatum ? "#0b5fa5" : line.isLevel ? "#9a4a00" : "#33566f";
     const direction = line.attribute.unit === "°";
     const scale = 10 ** line.attribute.precision;
-    const alone = line.steps.flatMap((steps, i) => (steps !== null && line.steps[i - 1] == null && line.steps[i + 1] == null ? [i] : []));
+    const alone = line.sound.flatMap((steps, i) => (steps !== null && line.sound[i - 1] == null && line.sound[i + 1] == null ? [i] : []));
     const axis = { stroke: "#4d6072", font: "12px system-ui, sans-serif", grid: { stroke: "#e4eaef", width: 1 }, ticks: { stroke: "#cdd6de", width: 1 } };
     const reach = (plot, low, high) => {
       if (direction) return [0, 360];
@@ -89,7 +71,7 @@ const Charts = {
         width: line.isLevel ? 2 : 1.5,
         ...(direction ? { paths: () => null } : {}),
         points: { show: true, size: direction ? 3 : 6, fill: colour, width: 0, filter: (plot) => (direction || Charts.sparse(plot) ? null : alone) },
-      }],
+      }, ...Flags.series()],
       hooks: {
         setCursor: [plot => Charts.read(chart, plot.cursor.idx ?? chart.index)],
         setSelect: [plot => {
@@ -98,7 +80,7 @@ const Charts = {
           plot.setSelect({ left: 0, width: 0 }, false);
         }],
       },
-    }, [line.times, line.steps.map(steps => (steps === null ? null : steps / scale))], box);
+    }, [line.times, ...[line.sound, ...Flags.steps(line)].map(part => part.map(steps => (steps === null ? null : steps / scale)))], box);
     chart.plot.setScale("x", chart.whole);
     box.addEventListener("keydown", event => Charts.key(chart, event));
     Charts.read(chart, null);
@@ -129,11 +111,14 @@ const Charts = {
   read({ line, readout }, index) {
     const text = steps => Format.reading(line.attribute, steps, "");
     if (index === null || index === undefined) {
-      const known = line.steps.filter(steps => steps !== null);
-      const [low, high] = [known.reduce((a, b) => Math.min(a, b)), known.reduce((a, b) => Math.max(a, b))];
-      readout.textContent = low === high ? text(low) : line.attribute.unit === "°" ? "" : `Lowest ${text(low)}, highest ${text(high)}`;
+      const known = line.sound.filter(steps => steps !== null);
+      const [low, high] = [known.reduce((a, b) => Math.min(a, b), Infinity), known.reduce((a, b) => Math.max(a, b), -Infinity)];
+      const aside = line.flags.some(Boolean) ? ", without the flagged levels" : "";
+      readout.textContent = known.length === 0 || (low !== high && line.attribute.unit === "°") ? ""
+        : (low === high ? text(low) : `Lowest ${text(low)}, highest ${text(high)}`) + aside;
     } else {
-      readout.textContent = line.steps[index] === null ? "not available" : `${Format.time(line.times[index], line.dated)}: ${text(line.steps[index])}`;
+      const flag = line.flags[index] ? ` (${line.flags[index]})` : "";
+      readout.textContent = line.steps[index] === null ? "not available" : `${Format.time(line.times[index], line.dated)}: ${text(line.steps[index])}${flag}`;
     }
   },
 

@@ -7,6 +7,7 @@
   const { element } = Format;
   const rows = new Map();
   const mark = stationMap(stations, choose);
+  const anyFlagged = stations.some(Flags.counts);
   let chosen;
 
   function facts() {
@@ -24,9 +25,11 @@
     const name = element("td");
     name.append(button, element("p", station.name === null ? Format.position(station) : `MMSI ${station.mmsi}`, "small"));
     const level = station.level !== null ? element("td", `${station.level.toFixed(2)} m`, "number")
-      : station.otherLevels ? element("td", "not on chart datum", "number warned") : element("td", "not available", "number absent");
+      : station.otherLevels ? element("td", "not on chart datum", "number warned")
+      : Flags.counts(station) ? element("td", "flagged", "number warned") : element("td", "not available", "number absent");
     const tr = element("tr");
     tr.append(name, element("td", station.count.toLocaleString("en"), "number"), level);
+    if (anyFlagged) tr.append(element("td", Flags.counts(station), "number warned"));
     tr.addEventListener("click", () => {
       choose(station);
       if (matchMedia("(max-width: 900px)").matches) byId("station").scrollIntoView();
@@ -69,8 +72,7 @@
 
   function choose(station) {
     chosen = station;
-    const lines = station.lines.map(line => Charts.decode(line, attributes))
-      .sort((a, b) => attributes.indexOf(a.attribute) - attributes.indexOf(b.attribute));
+    const lines = Lines.of(station, attributes);
     byId("name").textContent = Format.name(station);
     byId("about").textContent = [`MMSI ${station.mmsi}`, station.site !== null && `site ${station.site}`, Format.position(station),
       station.first !== null && Format.period(station.first, station.last)].filter(Boolean).join(" · ");
@@ -87,6 +89,7 @@
   }
 
   byId("facts").textContent = facts();
+  byId("flagged").hidden = !anyFlagged;
   byId("search").addEventListener("input", list);
   byId("zoom").addEventListener("click", event => event.target.dataset.move && Charts.move(event.target.dataset.move));
   addEventListener("resize", Charts.resize);
