@@ -48,7 +48,7 @@ public final class Benchmark {
                 Integer.parseInt(arguments[2]));
         List<String> parts = arguments.length > 4
                 ? List.of(arguments).subList(4, arguments.length)
-                : List.of("example", "dense", "archive", "gpkg", "validate", "packed", "scale");
+                : List.of("example", "dense", "archive", "gpkg", "validate", "quality", "packed", "scale");
         System.out.printf(
                 Locale.ROOT,
                 "%d cores, Java %s; median of %d runs, and peak resident memory%n%n| Work | s112 | Peer | Peer's figures | Speed ratio |%n|---|---|---|---|---|%n",
@@ -104,6 +104,13 @@ public final class Benchmark {
                                     + " xmllint --nonet --noout --stream --schema ready.xsd ready.gml",
                             "`xmllint --stream --schema`");
                 }
+            }
+            case "quality" -> {
+                String flag =
+                        "env S112_OPTS=-Xmx256m " + convert + "--quality flag --keep-duplicates --to gml -o /dev/null ";
+                make("dense10.nmea", out -> new MadeUpLogs().dense(out, 10 * MILLION));
+                alone("Dense with `--quality flag`", flag + "dense.nmea");
+                alone("Ten times dense with `--quality flag`", flag + "dense10.nmea");
             }
             case "packed" -> packed(convert);
             case "scale" -> {
