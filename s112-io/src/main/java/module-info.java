@@ -13,11 +13,13 @@ module io.github.s112.io {
             io.github.s112.gml,
             io.github.s112.ais,
             io.github.s112.imports,
+            io.github.s112.gis,
             io.github.s112.convert;
     exports io.github.s112.io.files to
             io.github.s112.catalogue,
             io.github.s112.xml,
             io.github.s112.imports,
+            io.github.s112.gis,
             io.github.s112.convert;
     exports io.github.s112.io.formats to
             io.github.s112.catalogue,
