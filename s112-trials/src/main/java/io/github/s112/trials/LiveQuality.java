@@ -100,7 +100,7 @@ public final class LiveQuality {
     private void measure(List<Level> series) {
         // Every seventh hour, so that all times of the day and of the tide come up.
         count(
-                "Sound levels",
+                "Levels not marked bad",
                 series,
                 IntStream.range(0, series.size())
                         .filter(i -> series.get(i).time().getEpochSecond() / 3600 % 7 == 0));

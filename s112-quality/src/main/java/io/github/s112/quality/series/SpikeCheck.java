@@ -1,6 +1,5 @@
 package io.github.s112.quality.series;
 
-
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Objects;
