@@ -26,6 +26,8 @@ public record DatasetHeader(
     public DatasetHeader {
         Objects.requireNonNull(profile, "profile");
         Objects.requireNonNull(title, "title");
+        // A dataset with an empty title would not validate.
+        title = title.isBlank() ? DEFAULT_TITLE : title;
     }
 
     public static final String DEFAULT_TITLE = "Dynamic water levels";

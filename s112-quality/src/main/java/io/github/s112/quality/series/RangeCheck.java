@@ -30,7 +30,7 @@ final class RangeCheck {
             if (isFar(i)) {
                 if (levels.minute(i) > normsUntil) {
                     norms = localNorms(levels.minute(i));
-                    normsUntil = levels.minute(i) + Stretch.HOUR;
+                    normsUntil = (long) levels.minute(i) + Stretch.HOUR;
                 }
                 for (double norm : norms) {
                     excursions[i] = Math.abs(levels.residual(i) - norm) < Math.abs(excursions[i])
