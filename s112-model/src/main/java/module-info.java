@@ -15,6 +15,7 @@ module io.github.s112.model {
             io.github.s112.testing;
     exports io.github.s112.model.stations to
             io.github.s112.io,
+            io.github.s112.catalogue,
             io.github.s112.xml,
             io.github.s112.imports,
             io.github.s112.gis,

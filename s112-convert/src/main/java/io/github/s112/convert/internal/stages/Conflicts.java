@@ -1,10 +1,10 @@
 package io.github.s112.convert.internal.stages;
 
-import io.github.s112.convert.internal.levels.ConflictFinder;
 import io.github.s112.convert.internal.settings.QualityMode;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.stations.ConflictFinder;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;

@@ -1,11 +1,10 @@
-package io.github.s112.convert.internal.levels;
+package io.github.s112.model.stations;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
-import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.StampCalendar;
 import java.math.BigDecimal;

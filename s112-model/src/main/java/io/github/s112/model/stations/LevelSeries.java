@@ -1,4 +1,4 @@
-package io.github.s112.convert.internal.levels;
+package io.github.s112.model.stations;
 
 import io.github.s112.model.values.StampCalendar;
 import java.util.Arrays;
