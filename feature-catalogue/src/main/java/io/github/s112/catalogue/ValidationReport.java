@@ -35,6 +35,16 @@ public interface ValidationReport {
     /** Returns the first 100 findings of each check, by class and then by check. */
     List<Finding> findings();
 
+    /** Returns the checks that were not run, or not on everything: the reason for each, by its id. */
+    default Map<String, String> notChecked() {
+        return Map.of();
+    }
+
+    /** Returns what else a reader should know, such as a file that was passed over or a dataset's older edition. */
+    default List<String> notes() {
+        return List.of();
+    }
+
     /** Returns the report as JSON. */
     String toJson();
 

@@ -1,6 +1,7 @@
 package io.github.s112.catalogue.findings;
 
 import io.github.s112.model.text.ValueText;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,8 @@ public final class Fault {
     private String found = "";
     private String allowed = "";
     private String remedy;
+    private String cause = "";
+    private long reports;
 
     public Fault(Check check, String message) {
         this.check = check;
@@ -21,6 +24,34 @@ public final class Fault {
 
     public Check check() {
         return check;
+    }
+
+    public String message() {
+        return message;
+    }
+
+    /** Says that this is one station's fault in some reports of a log. {@code what} is the same for all stations that have it. */
+    public Fault inReports(String what, long count) {
+        cause = what;
+        reports = count;
+        return this;
+    }
+
+    String cause() {
+        return cause;
+    }
+
+    long reports() {
+        return reports;
+    }
+
+    /** Returns what is equal for findings that differ only in their station or feature. */
+    List<String> likeness(Location at) {
+        return List.of(cause.isEmpty() ? at.file() : "", at.path(), cause.isEmpty() ? message : cause, allowed);
+    }
+
+    public String found() {
+        return found;
     }
 
     public Fault found(String value) {
@@ -58,7 +89,7 @@ public final class Fault {
                 brief(wording.apply(remedy)));
     }
 
-    private static String brief(String text) {
+    static String brief(String text) {
         return ValueText.printable(text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text);
     }
 }

@@ -5,9 +5,12 @@ import io.github.s112.model.text.ValueText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
@@ -17,6 +20,8 @@ public class Findings {
     private final Map<Check, Group> groups =
             new TreeMap<>(Comparator.comparing(Check::severity).thenComparing(Comparator.naturalOrder()));
     private final List<Checked> inputs = new ArrayList<>();
+    private final Map<Check, Set<String>> notRun = new EnumMap<>(Check.class);
+    private final Set<String> notes = new LinkedHashSet<>();
     private final CheckClass failOn;
     private final UnaryOperator<String> wording;
     private long total;
@@ -24,6 +29,7 @@ public class Findings {
     /** One check's findings. */
     static final class Group {
         final List<Sample> samples = new ArrayList<>();
+        final Map<List<String>, Gathering> gatherings = new LinkedHashMap<>();
         long count;
     }
 
@@ -46,6 +52,45 @@ public class Findings {
         if (group.count++ < SAMPLES) {
             group.samples.add(fault.at(location, wording));
         }
+        List<String> likeness = fault.likeness(location);
+        Gathering gathering = group.gatherings.get(likeness);
+        if (gathering == null && group.gatherings.size() < SAMPLES) {
+            gathering = new Gathering(fault.at(location, wording), Fault.brief(fault.cause()));
+            group.gatherings.put(likeness, gathering);
+        }
+        if (gathering != null) {
+            gathering.add(location, fault.reports());
+        }
+    }
+
+    /** Records that a check was not run, or not on everything. The reason is a sentence. */
+    public void skip(Check check, String reason) {
+        notRun.computeIfAbsent(check, unused -> new LinkedHashSet<>()).add(reason);
+    }
+
+    /** Records something that the reader should know, and that is no fault. */
+    public void note(String text) {
+        notes.add(Fault.brief(wording.apply(text)));
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Returns why each check was not run, by its id. */
+    public Map<String, String> notChecked() {
+        Map<String, String> reasons = new LinkedHashMap<>();
+        notRun.forEach((check, why) -> reasons.put(check.id(), wording.apply(String.join(" ", why))));
+        return Collections.unmodifiableMap(reasons);
+    }
+
+    /** Returns the ids of the checks that were not run, by reason. */
+    Map<String, List<String>> notCheckedByReason() {
+        Map<String, List<String>> ids = new LinkedHashMap<>();
+        notRun.forEach((check, why) ->
+                why.forEach(reason -> ids.computeIfAbsent(wording.apply(reason), unused -> new ArrayList<>())
+                        .add(check.id())));
+        return ids;
     }
 
     /** Ends an input. The findings since the last one are its own. */

@@ -29,6 +29,7 @@ final class HtmlReport {
             page.overview(findings);
         }
         findings.groups().forEach(page::group);
+        page.limits(findings);
         try (InputStream template = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.html"))) {
             return new String(template.readAllBytes(), UTF_8).replace("{{content}}", page.html);
         } catch (IOException e) {
@@ -68,6 +69,25 @@ final class HtmlReport {
         html.append("</table>\n");
     }
 
+    private void limits(Findings findings) {
+        if (!findings.notes().isEmpty()) {
+            element("h2", "Notes");
+            findings.notes().stream().limit(INPUTS_SHOWN).forEach(note -> element("p", note));
+        }
+        element("h2", "What was not checked")
+                .element(
+                        "p",
+                        "The checks are those of " + CheckList.EDITION + "."
+                                + (findings.notChecked().isEmpty() ? " All that apply were run." : ""));
+        findings.notCheckedByReason().forEach((reason, ids) -> {
+            html.append("<article>");
+            element("p class=\"place\"", String.join(", ", ids))
+                    .element("p", reason)
+                    .html
+                    .append("</article>\n");
+        });
+    }
+
     private void table(String title, String... headings) {
         element("h2", title).html.append("<table><tr>");
         Arrays.stream(headings).forEach(heading -> element("th scope=\"col\"", heading));
@@ -80,23 +100,25 @@ final class HtmlReport {
                 .element("span", " " + check.id() + " " + check.title())
                 .html
                 .append("</h2>\n");
-        if (group.count > group.samples.size()) {
-            element("p", "The first " + group.samples.size() + " of " + Counts.number(group.count) + ".");
+        long shown =
+                group.gatherings.values().stream().mapToLong(Gathering::count).sum();
+        if (group.count > shown) {
+            element("p", "The first " + Counts.number(shown) + " of " + Counts.number(group.count) + ".");
         }
-        for (Sample finding : group.samples) {
+        for (Gathering alike : group.gatherings.values()) {
+            Sample finding = alike.first;
             html.append("<article>");
             element(
                             "p class=\"place\"",
                             TextReport.place(finding)
-                                    + (finding.location().feature().isEmpty()
-                                            ? ""
-                                            : " · " + finding.location().feature())
+                                    + (alike.subject().isEmpty() ? "" : " · " + alike.subject())
                                     + (finding.location().path().isEmpty()
                                             ? ""
                                             : " · " + finding.location().path()))
-                    .element("p", finding.message())
+                    .element("p", alike.message())
                     .html
                     .append("<dl>");
+            detail("Where", alike.where(Findings.SAMPLES));
             detail("Found", finding.found());
             detail("Allowed", finding.allowed());
             detail("Remedy", finding.remedy());

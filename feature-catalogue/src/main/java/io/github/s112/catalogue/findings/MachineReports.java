@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -44,7 +45,15 @@ final class MachineReports {
                                 each.getValue().count))
                         .toList(),
                 "findings",
-                findings.samples().stream().map(MachineReports::object).toList()));
+                findings.samples().stream().map(MachineReports::object).toList(),
+                "checkList",
+                CheckList.EDITION,
+                "notChecked",
+                findings.notChecked().entrySet().stream()
+                        .map(each -> object("check", each.getKey(), "reason", each.getValue()))
+                        .toList(),
+                "notes",
+                findings.notes()));
     }
 
     private static Map<String, Object> object(Sample finding) {
@@ -84,6 +93,7 @@ final class MachineReports {
     static String junit(Findings findings) {
         Predicate<Check> fails = check ->
                 findings.groups().containsKey(check) && check.severity().compareTo(findings.failClass()) <= 0;
+        Map<String, String> notChecked = findings.notChecked();
         XmlDocument xml = new XmlDocument().open("testsuites", "name", "s112 validate");
         for (CheckClass severity : CheckClass.values()) {
             List<Check> checks = Arrays.stream(Check.values())
@@ -99,9 +109,18 @@ final class MachineReports {
                     Long.toString(checks.stream().filter(fails).count()),
                     "errors",
                     "0");
+            xml.open("properties")
+                    .empty("property", "name", "checkList", "value", CheckList.EDITION)
+                    .close();
             for (Check check : checks) {
                 Findings.Group group = findings.groups().get(check);
                 String[] names = {"classname", "s112." + severity, "name", check.id() + " " + check.title()};
+                if (group == null && notChecked.containsKey(check.id())) {
+                    xml.open("testcase", names)
+                            .empty("skipped", "message", Objects.requireNonNull(notChecked.get(check.id())))
+                            .close();
+                    continue;
+                }
                 if (group == null) {
                     xml.empty("testcase", names);
                     continue;

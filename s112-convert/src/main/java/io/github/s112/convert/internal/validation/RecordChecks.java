@@ -11,6 +11,7 @@ import io.github.s112.ais.layouts.MetHydroMapping;
 import io.github.s112.ais.logs.LogScanner;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.CheckList;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.catalogue.findings.Location;
@@ -71,6 +72,9 @@ final class RecordChecks implements ReportSink {
                 source.name(),
                 Counts.count(checks.records, format instanceof NmeaFormat ? "FI 31 message" : "record") + " from "
                         + Counts.count(checks.messagesByStation.size(), "station"));
+        CheckList.forDatasets().stream()
+                .filter(check -> check != Check.VALUE || format instanceof NmeaFormat)
+                .forEach(check -> findings.skip(check, "They are for GML datasets, not for logs or GIS files."));
         return checks.records > 0;
     }
 
@@ -81,6 +85,7 @@ final class RecordChecks implements ReportSink {
                                 fault.what() + " in " + Counts.number(count) + " of "
                                         + Counts.count(messagesByStation.getOrDefault(fault.station(), count), "report")
                                         + ".")
+                        .inReports(fault.what(), count)
                         .found(fault.found())
                         .allowed(fault.allowed()),
                 Location.of(file).at(line).in(fault.station(), fault.path()));
@@ -94,11 +99,14 @@ final class RecordChecks implements ReportSink {
         }
     }
 
-    private String station(AttributeValues values) throws IOException {
+    private String station(AttributeValues values, long line) throws IOException {
         String station = values.hasPosition()
                 ? stations.stationOf(values).toString()
                 : "MMSI " + ValueText.padded(values.get(Attribute.SOURCE_ID), 9);
         records++;
+        if (values.has(Attribute.SOURCE_ID) && values.get(Attribute.SOURCE_ID) == 0) {
+            note(line, new StationFault(station, Check.NO_STATION, "sourceID", "000000000", "", "The MMSI is 0"));
+        }
         if (messagesByStation.size() < StationIndex.MAX_STATIONS) {
             messagesByStation.merge(station, 1L, Long::sum);
         } else {
@@ -116,7 +124,7 @@ final class RecordChecks implements ReportSink {
         source.put(Attribute.SOURCE_ID, message.mmsi());
         fields.value("latitude").ifPresent(degrees -> source.set(Attribute.LATITUDE, degrees));
         fields.value("longitude").ifPresent(degrees -> source.set(Attribute.LONGITUDE, degrees));
-        String station = station(source);
+        String station = station(source, message.line());
         long line = message.line();
         int length = message.dataLength() + AisMessage.BROADCAST_DATA;
         boolean cut = message.dataLength() < MetHydroMapping.FI31.shortest();
@@ -196,7 +204,7 @@ final class RecordChecks implements ReportSink {
     public void report(Report report) throws IOException {
         AttributeValues values = report.values();
         if (report.isObservation()) {
-            String station = station(values);
+            String station = station(values, report.line());
             if (!values.has(Attribute.SOURCE_ID)) {
                 note(
                         report.line(),
