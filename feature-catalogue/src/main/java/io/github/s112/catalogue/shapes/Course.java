@@ -1,0 +1,95 @@
+package io.github.s112.catalogue.shapes;
+
+import java.util.stream.DoubleStream;
+import org.locationtech.jts.algorithm.Angle;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Triangle;
+
+/** The vertices of one segment of a curve, as x and y in turn. Arcs are drawn as short straight lines. */
+public final class Course {
+    private static final double METRES_PER_DEGREE = 111_195;
+    private static final double DEGREES_PER_STEP = 3;
+
+    /** An arc's ends are worked out on a sphere, from angles in tenths of a degree. They are off by less than this share of the radius. */
+    private static final double ARC_SLACK = 0.01;
+
+    final double[] xy;
+    final double slack;
+    final boolean rough;
+
+    private Course(double[] xy, double slack, boolean rough) {
+        this.xy = xy;
+        this.slack = slack;
+        this.rough = rough;
+    }
+
+    public static Course straight(double[] xy) {
+        return new Course(xy, 0, false);
+    }
+
+    /** A curve of which only the ends are known. */
+    public static Course between(double[] xy) {
+        return new Course(xy, 0, true);
+    }
+
+    /** A curve that need not even pass through its first and last control point. */
+    public static Course near(double[] xy) {
+        return new Course(xy, Double.POSITIVE_INFINITY, true);
+    }
+
+    /** An arc about a centre in degrees, from a bearing, clockwise if the sweep is above zero. */
+    public static Course arc(double[] centre, double metres, double bearing, double sweep) {
+        int steps = Math.max(2, (int) Math.ceil(Math.abs(sweep) / DEGREES_PER_STEP));
+        double reach = Math.toRadians(metres / METRES_PER_DEGREE);
+        double latitude = Math.toRadians(centre[1]);
+        double[] xy = new double[2 * (steps + 1)];
+        for (int i = 0; i <= steps; i++) {
+            double angle = Math.toRadians(bearing + (i == steps && Math.abs(sweep) == 360 ? 0 : sweep * i / steps));
+            double sine = Math.sin(latitude) * Math.cos(reach) + Math.cos(latitude) * Math.sin(reach) * Math.cos(angle);
+            double east = Math.atan2(
+                    Math.sin(angle) * Math.sin(reach) * Math.cos(latitude),
+                    Math.cos(reach) - Math.sin(latitude) * sine);
+            xy[2 * i] = Math.IEEEremainder(centre[0] + Math.toDegrees(east), 360);
+            xy[2 * i + 1] = Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, sine))));
+        }
+        return new Course(xy, (ARC_SLACK * metres + 1) / METRES_PER_DEGREE, false);
+    }
+
+    /** Arcs through three points each, of which the last is the first of the next. */
+    public static Course throughThreePoints(double[] xy, ReferenceSystem system) {
+        if (xy.length % 4 != 2) {
+            return between(xy);
+        }
+        DoubleStream.Builder drawn = DoubleStream.builder();
+        for (int i = 0; i + 4 < xy.length; i += 4) {
+            // In a plane about the first point, where a degree east is as long as a degree north.
+            double stretch = system.isInDegrees() ? Math.cos(Math.toRadians(xy[i + 3])) : 1;
+            Coordinate[] points = new Coordinate[3];
+            for (int k = 0; k < 3; k++) {
+                double east = xy[i + 2 * k] - xy[i];
+                points[k] = new Coordinate(
+                        (system.isInDegrees() ? Math.IEEEremainder(east, 360) : east) * stretch,
+                        xy[i + 2 * k + 1] - xy[i + 1]);
+            }
+            int turn = Orientation.index(points[0], points[1], points[2]);
+            if (turn == Orientation.COLLINEAR) {
+                return between(xy);
+            }
+            Coordinate centre = Triangle.circumcentre(points[0], points[1], points[2]);
+            for (int k = 0; k < 2; k++) {
+                drawn.add(xy[i + 2 * k]).add(xy[i + 2 * k + 1]);
+                double from = Angle.angle(centre, points[k]);
+                double sweep = Angle.normalizePositive(turn * (Angle.angle(centre, points[k + 1]) - from));
+                int steps = (int) Math.ceil(Math.toDegrees(sweep) / DEGREES_PER_STEP);
+                for (int step = 1; step < steps; step++) {
+                    double angle = from + turn * sweep * step / steps;
+                    drawn.add(xy[i] + (centre.x + centre.distance(points[0]) * Math.cos(angle)) / stretch);
+                    drawn.add(xy[i + 1] + centre.y + centre.distance(points[0]) * Math.sin(angle));
+                }
+            }
+        }
+        return straight(
+                drawn.add(xy[xy.length - 2]).add(xy[xy.length - 1]).build().toArray());
+    }
+}

@@ -1,0 +1,197 @@
+package io.github.s112.catalogue.shapes;
+
+import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.Fault;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateXY;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.index.quadtree.Quadtree;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+
+/** Checks the closed rings of one polygon: each by itself, against each other, and their direction. */
+final class PolygonChecks {
+    private final Shape polygon;
+    private final Verdicts verdicts;
+    private final List<Found> found = new ArrayList<>();
+
+    private record Found(int ring, Fault fault) {}
+
+    private PolygonChecks(Shape polygon, Verdicts verdicts, List<Coordinate[]> rings) {
+        this.polygon = polygon;
+        this.verdicts = verdicts;
+        run(rings);
+    }
+
+    static void check(Shape polygon, VertexStore store, Verdicts verdicts) throws IOException {
+        List<Outline> outlines = new ArrayList<>();
+        for (Shape ring : polygon.parts) {
+            outlines.add(new Outline(ring, store));
+        }
+        List<Found> found = new PolygonChecks(
+                        polygon,
+                        verdicts,
+                        outlines.stream().map(Outline::unwrapped).toList())
+                .found;
+        if (!found.isEmpty()
+                && outlines.stream().anyMatch(Outline::mayGoTheLongWay)
+                && new PolygonChecks(
+                                polygon,
+                                verdicts,
+                                outlines.stream().map(Outline::asWritten).toList())
+                        .found.isEmpty()) {
+            return;
+        }
+        found.forEach(each -> verdicts.add(polygon.parts.get(each.ring()).at, each.fault()));
+    }
+
+    private void run(List<Coordinate[]> lines) {
+        boolean polar = false;
+        for (int i = 0; i < lines.size(); i++) {
+            Coordinate[] line = lines.get(i);
+            boolean closed = line[0].equals2D(line[line.length - 1]);
+            Coordinate crossing = closed && line.length < 4 ? line[0] : Outline.crossing(line);
+            if (crossing != null) {
+                add(
+                        i,
+                        Check.RING_CROSSES,
+                        (i == 0 ? "The outer ring" : "The hole") + " crosses or touches itself at ",
+                        crossing);
+            }
+            polar |= !closed;
+        }
+        if (polar) {
+            skip(
+                    "A ring goes round a pole, so its direction and its holes are not checked.",
+                    Check.HOLE_MEETS_SHELL,
+                    Check.SHELL_DIRECTION,
+                    Check.HOLE_DIRECTION,
+                    Check.HOLE_IN_HOLE,
+                    Check.HOLE_OUTSIDE,
+                    Check.HOLE_AROUND);
+        } else if (found.isEmpty()) {
+            LinearRing shell = Outline.PLANE.createLinearRing(lines.get(0));
+            List<LinearRing> holes =
+                    lines.stream().skip(1).map(line -> beside(shell, line)).toList();
+            if (!holes.isEmpty()) {
+                holes(shell, holes);
+            }
+            // Rings that are swapped also run the wrong way, and that is the same mistake.
+            if (found.isEmpty() && verdicts.runs(Check.SHELL_DIRECTION)) {
+                directions(lines);
+            }
+        }
+    }
+
+    /** Moves a hole by whole turns of the earth to where its outer ring is. */
+    private LinearRing beside(LinearRing shell, Coordinate[] hole) {
+        double apart = shell.getEnvelopeInternal().centre().x - hole[0].x;
+        double shift = polygon.system.isInDegrees() && Math.abs(apart) > 180 ? 360 * Math.rint(apart / 360) : 0;
+        return Outline.PLANE.createLinearRing(
+                shift == 0
+                        ? hole
+                        : Arrays.stream(hole)
+                                .map(vertex -> new CoordinateXY(vertex.x + shift, vertex.y))
+                                .toArray(Coordinate[]::new));
+    }
+
+    private void holes(LinearRing shell, List<LinearRing> holes) {
+        TopologyValidationError error = new IsValidOp(
+                        Outline.PLANE.createPolygon(shell, holes.toArray(new LinearRing[0])))
+                .getValidationError();
+        if (error == null) {
+            return;
+        }
+        // JTS tells of the first fault alone, and not which rings have it.
+        PreparedGeometry inside = PreparedGeometryFactory.prepare(Outline.PLANE.createPolygon(shell));
+        PreparedGeometry boundary = PreparedGeometryFactory.prepare(shell);
+        Quadtree earlier = new Quadtree();
+        for (int i = 0; i < holes.size(); i++) {
+            Polygon hole = Outline.PLANE.createPolygon(holes.get(i));
+            if (isWithinShell(i + 1, hole, inside, boundary) && isClearOfOthers(i + 1, hole, earlier)) {
+                earlier.insert(hole.getEnvelopeInternal(), hole);
+            }
+        }
+        if (found.isEmpty()) {
+            add(
+                    0,
+                    Check.HOLE_MEETS_SHELL,
+                    "Holes that touch one another cut the surface in two at ",
+                    error.getCoordinate());
+        }
+    }
+
+    private boolean isWithinShell(int ring, Polygon hole, PreparedGeometry inside, PreparedGeometry boundary) {
+        Geometry shared = boundary.intersects(hole.getExteriorRing())
+                ? OverlayNGRobust.overlay(boundary.getGeometry(), hole.getExteriorRing(), OverlayNG.INTERSECTION)
+                : Outline.PLANE.createPoint();
+        if (shared.getNumPoints() > 1) {
+            add(
+                    ring,
+                    Check.HOLE_MEETS_SHELL,
+                    "The hole meets the outer ring in more than one point, such as ",
+                    shared.getCoordinate());
+        } else if (inside.covers(hole)) {
+            return true;
+        } else if (hole.covers(inside.getGeometry())) {
+            add(ring, Check.HOLE_AROUND, "The outer ring lies within the hole that starts at ", hole.getCoordinate());
+        } else {
+            add(ring, Check.HOLE_OUTSIDE, "The hole is outside the outer ring. It starts at ", hole.getCoordinate());
+        }
+        return false;
+    }
+
+    private boolean isClearOfOthers(int ring, Polygon hole, Quadtree earlier) {
+        for (Object each : earlier.query(hole.getEnvelopeInternal())) {
+            Geometry other = (Geometry) each;
+            if (hole.intersects(other)) {
+                Geometry shared = OverlayNGRobust.overlay(hole, other, OverlayNG.INTERSECTION);
+                if (shared.getDimension() > 0 && !shared.isEmpty()) {
+                    add(ring, Check.HOLE_IN_HOLE, "The hole and an earlier one overlap at ", shared.getCoordinate());
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private void directions(List<Coordinate[]> lines) {
+        if (!polygon.system.isGeographic()) {
+            skip(
+                    "The reference system is not geographic, so the order of its axes is not known.",
+                    Check.SHELL_DIRECTION,
+                    Check.HOLE_DIRECTION);
+            return;
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            if (Orientation.isCCW(lines.get(i)) == (i == 0)) {
+                add(
+                        i,
+                        i == 0 ? Check.SHELL_DIRECTION : Check.HOLE_DIRECTION,
+                        (i == 0 ? "The outer ring runs anticlockwise" : "The hole runs clockwise")
+                                + " on the map, from ",
+                        lines.get(i)[0]);
+            }
+        }
+    }
+
+    private void skip(String reason, Check... checks) {
+        Arrays.stream(checks).forEach(check -> verdicts.skip(check, reason));
+    }
+
+    private void add(int ring, Check check, String words, Coordinate place) {
+        String text = Outline.text(place, polygon.system);
+        found.add(new Found(ring, new Fault(check, words + text + ".").found(text)));
+    }
+}

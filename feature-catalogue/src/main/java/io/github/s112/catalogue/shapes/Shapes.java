@@ -1,0 +1,202 @@
+package io.github.s112.catalogue.shapes;
+
+import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.findings.Location;
+import io.github.s112.io.bytes.FingerprintSet;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The geometries of one dataset. Each is put together and checked once, as soon as all that it refers to has been read. */
+public final class Shapes implements Closeable {
+    /** Shapes within shapes, a reference counting as one. */
+    static final int MOST_DEPTH = 200;
+
+    private final Map<String, Shape> byId = new HashMap<>();
+    private final PointTable points = new PointTable();
+    private final VertexStore store = new VertexStore();
+    private final List<Runnable> waiting = new ArrayList<>();
+    private final Verdicts verdicts;
+    private final ShapeChecks checks;
+    private final BiConsumer<Location, Shape.Target> notAShape;
+    private boolean allRead;
+    private boolean tooDeep;
+
+    /** {@code notAShape} is told of each reference whose id belongs to no geometry of the dataset. */
+    public Shapes(Verdicts verdicts, BiConsumer<Location, Shape.Target> notAShape) {
+        this.verdicts = verdicts;
+        this.notAShape = notAShape;
+        checks = new ShapeChecks(store, verdicts);
+    }
+
+    /** Returns a segment of two vertices or more. */
+    public Shape segment(Course course, ReferenceSystem system, Location at) {
+        double[] xy = course.xy;
+        Shape segment = new Shape(Shape.Kind.SEGMENT, at, List.of());
+        try {
+            segment.stored = store.put(xy);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        segment.size = xy.length / 2;
+        segment.system = system;
+        segment.rough = course.rough;
+        segment.start = new Shape.End(xy[0], xy[1], course.slack);
+        segment.end = new Shape.End(xy[xy.length - 2], xy[xy.length - 1], course.slack);
+        for (double coordinate : xy) {
+            segment.fingerprint = Shape.mix(segment.fingerprint, coordinate);
+        }
+        segment.state = Shape.State.SOUND;
+        return segment;
+    }
+
+    /** Lets others refer to a shape. */
+    public void name(String id, Shape shape) {
+        if (shape.kind == Shape.Kind.POINT && shape.isSound()) {
+            points.put(id, shape);
+        } else {
+            byId.putIfAbsent(id, shape);
+        }
+    }
+
+    public boolean has(String id) {
+        return find(id) != null;
+    }
+
+    private @Nullable Shape find(String id) {
+        Shape shape = byId.get(id);
+        return shape != null ? shape : points.get(id);
+    }
+
+    /** Checks a shape, and returns true; or returns false if it refers to something that has not been read. */
+    public boolean settle(Shape shape) {
+        try {
+            return settle(shape, 0) != Shape.State.WAITING;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Checks a shape when the dataset has been read, and then does what depends on it. */
+    public void settleLater(Shape shape, Runnable then) {
+        waiting.add(() -> {
+            settle(shape);
+            then.run();
+        });
+    }
+
+    public void finish() {
+        allRead = true;
+        waiting.forEach(Runnable::run);
+    }
+
+    private Shape.State settle(Shape shape, int depth) throws IOException {
+        if (shape.state == Shape.State.NEW || (shape.state == Shape.State.WAITING && allRead)) {
+            shape.state = Shape.State.OPEN;
+            shape.state = depth > MOST_DEPTH ? tooDeep(shape) : assemble(shape, depth);
+        }
+        return shape.state;
+    }
+
+    private Shape.State assemble(Shape shape, int depth) throws IOException {
+        Shape.Target target = shape.target;
+        if (target != null) {
+            Shape found = find(target.id());
+            if (found == null && !allRead) {
+                return Shape.State.WAITING;
+            }
+            if (!fits(shape, target, found)) {
+                return Shape.State.BROKEN;
+            }
+            shape.parts = List.of(Objects.requireNonNull(found));
+        }
+        boolean sound = true;
+        for (Shape part : shape.parts) {
+            if (settle(part, depth + 1) == Shape.State.WAITING) {
+                return Shape.State.WAITING;
+            }
+            sound &= part.isSound();
+        }
+        if (!sound) {
+            return Shape.State.BROKEN;
+        }
+        sumUp(shape);
+        return shape.depth > MOST_DEPTH ? tooDeep(shape) : checks.check(shape) ? Shape.State.SOUND : Shape.State.BROKEN;
+    }
+
+    private boolean fits(Shape reference, Shape.Target target, @Nullable Shape found) {
+        if (found == null) {
+            notAShape.accept(reference.at, target);
+        } else if (!found.kind.primitive().equals(target.primitive())) {
+            verdicts.add(reference.at, wrongKind(reference.at, target));
+        } else if (found.state == Shape.State.OPEN) {
+            verdicts.add(
+                    reference.at,
+                    new Fault(
+                                    Check.REFERENCE_LOOP,
+                                    "The reference to " + target.id() + " closes a loop: that curve is part of itself.")
+                            .found("#" + target.id()));
+        } else {
+            return true;
+        }
+        return false;
+    }
+
+    /** Returns the finding for a reference to something other than it needs. */
+    public static Fault wrongKind(Location at, Shape.Target target) {
+        return new Fault(
+                        target.otherwise(),
+                        at.path().substring(at.path().lastIndexOf('/') + 1) + " points to " + target.id()
+                                + ", which is no " + target.primitive() + ".")
+                .found("#" + target.id());
+    }
+
+    /** One long chain may pass the limit many times, so this is said once. */
+    private Shape.State tooDeep(Shape shape) {
+        if (!tooDeep) {
+            verdicts.add(
+                    shape.at,
+                    new Fault(
+                            Check.REFERENCE_LOOP,
+                            "Geometries refer to others more than " + MOST_DEPTH / 2
+                                    + " deep, which is the limit. They may form a loop."));
+        }
+        tooDeep = true;
+        return Shape.State.BROKEN;
+    }
+
+    private static void sumUp(Shape shape) {
+        for (Shape part : shape.parts) {
+            shape.size = Math.min(shape.size + part.size, Integer.MAX_VALUE);
+            shape.depth = Math.max(shape.depth, part.depth + 1);
+            shape.rough |= part.rough;
+            shape.system = part.system;
+            shape.fingerprint = shape.parts.size() == 1
+                    ? part.fingerprint
+                    : FingerprintSet.mixLow(shape.fingerprint, part.fingerprint);
+        }
+        // A ring is not the curve that it is made of, nor is a curve its reverse.
+        if (shape.reversed || shape.kind == Shape.Kind.RING) {
+            shape.fingerprint = FingerprintSet.mixHigh(shape.fingerprint, shape.kind.ordinal());
+        }
+        if (!shape.parts.isEmpty()) {
+            Shape.End first = shape.parts.get(0).start;
+            Shape.End last = shape.parts.get(shape.parts.size() - 1).end;
+            shape.start = shape.reversed ? last : first;
+            shape.end = shape.reversed ? first : last;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        store.close();
+    }
+}

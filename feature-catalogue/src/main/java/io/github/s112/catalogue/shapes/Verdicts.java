@@ -1,0 +1,15 @@
+package io.github.s112.catalogue.shapes;
+
+import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.findings.Location;
+
+/** Takes what the checks of shapes find, and knows which of them are to be run. */
+public interface Verdicts {
+    boolean runs(Check check);
+
+    void add(Location at, Fault fault);
+
+    /** Records that a check could not be run on some shape. */
+    void skip(Check check, String reason);
+}
