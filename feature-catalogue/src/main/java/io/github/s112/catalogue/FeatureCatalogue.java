@@ -1,5 +1,6 @@
 package io.github.s112.catalogue;
 
+import io.github.s112.catalogue.checks.Topology;
 import io.github.s112.catalogue.checks.XmlValidator;
 import io.github.s112.catalogue.types.Catalogue;
 import io.github.s112.catalogue.types.CompoundType;
@@ -30,15 +31,17 @@ import org.jspecify.annotations.Nullable;
 public final class FeatureCatalogue {
     private final Catalogue catalogue;
     private final @Nullable Profile profile;
+    private final Topology topology;
 
-    private FeatureCatalogue(Catalogue catalogue, @Nullable Profile profile) {
+    private FeatureCatalogue(Catalogue catalogue, @Nullable Profile profile, Topology topology) {
+        this.topology = topology;
         this.catalogue = catalogue;
         this.profile = profile;
     }
 
     /** Returns this toolkit's catalogue for a profile of S-112. {@link S112Catalogue} gives it as XML. */
     public static FeatureCatalogue s112(Profile profile) {
-        return new FeatureCatalogue(Catalogue.of(profile), profile);
+        return new FeatureCatalogue(Catalogue.of(profile), profile, Topology.NOT_GIVEN);
     }
 
     /**
@@ -49,10 +52,15 @@ public final class FeatureCatalogue {
      */
     public static FeatureCatalogue load(Path file) throws IOException {
         try {
-            return new FeatureCatalogue(Catalogue.read(file), null);
+            return new FeatureCatalogue(Catalogue.read(file), null, Topology.NOT_GIVEN);
         } catch (S112Exception e) {
             throw OptionNames.forJava(e);
         }
+    }
+
+    /** Returns this catalogue for a product of a geometry level, so that it also runs the checks that depend on that. */
+    public FeatureCatalogue withGeometryLevel(GeometryLevel level) {
+        return new FeatureCatalogue(catalogue, profile, Topology.ofLevel(level.label()));
     }
 
     /** Returns the catalogue's name. */
@@ -123,7 +131,7 @@ public final class FeatureCatalogue {
     /** Checks a stream, which is left open. The name stands for it in findings. */
     public ValidationReport validate(String name, InputStream in) throws IOException {
         CatalogueReport report = new CatalogueReport();
-        new XmlValidator(XmlValidator.Options.of(profile), profile == null ? catalogue : null, report)
+        new XmlValidator(XmlValidator.Options.of(profile, topology), profile == null ? catalogue : null, report)
                 .check(new Source(name, in, null));
         return report;
     }

@@ -1,6 +1,7 @@
 package io.github.s112.cli;
 
 import io.github.s112.ais.EnvironmentalVersion;
+import io.github.s112.catalogue.GeometryLevel;
 import io.github.s112.catalogue.Severity;
 import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Format;
@@ -32,6 +33,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -62,6 +64,11 @@ final class OptionTypes {
         words(line, Format.class, Format.values(), Map.of());
         words(line, Split.class, Split.values(), Map.of());
         words(line, Severity.class, Severity.values(), Map.of());
+        words(
+                line,
+                GeometryLevel.class,
+                new GeometryLevel[0],
+                Arrays.stream(GeometryLevel.values()).collect(Collectors.toMap(GeometryLevel::label, level -> level)));
         words(line, TableOptions.LevelUnit.class, TableOptions.LevelUnit.values(), Map.of());
         words(line, TableOptions.DateOrder.class, TableOptions.DateOrder.values(), Map.of());
         Map<String, InputFormat> inputs = new HashMap<>();

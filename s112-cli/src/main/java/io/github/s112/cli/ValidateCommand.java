@@ -1,5 +1,6 @@
 package io.github.s112.cli;
 
+import io.github.s112.catalogue.GeometryLevel;
 import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.ValidationReport;
 import io.github.s112.convert.Validation;
@@ -48,6 +49,13 @@ final class ValidateCommand extends Subcommand {
     @Nullable
     Path schemas;
 
+    @Option(
+            names = "--geometry-level",
+            paramLabel = "1|2a|2b|3a|3b",
+            description = "The product's level of geometry, for the checks that depend on it.")
+    @Nullable
+    GeometryLevel geometryLevel;
+
     @Option(names = "--check-names", description = "Check file names against S-100's convention.")
     boolean checkNames;
 
@@ -71,6 +79,7 @@ final class ValidateCommand extends Subcommand {
         Optional.ofNullable(profile).ifPresent(validation::profile);
         Optional.ofNullable(catalogue).ifPresent(validation::catalogue);
         Optional.ofNullable(schemas).ifPresent(validation::schemas);
+        Optional.ofNullable(geometryLevel).ifPresent(validation::geometryLevel);
         reports.forEach(validation::report);
         if (checkNames) {
             validation.checkNames();

@@ -1,7 +1,9 @@
 package io.github.s112.convert;
 
+import io.github.s112.catalogue.GeometryLevel;
 import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.ValidationReport;
+import io.github.s112.catalogue.checks.Topology;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.validation.ValidationRun;
 import io.github.s112.model.Profile;
@@ -63,6 +65,12 @@ public final class Validation {
     /** Adds XSD validation, with a folder that holds a copy of the official S-100 schemas. */
     public Validation schemas(Path folder) {
         run.schemas = folder;
+        return this;
+    }
+
+    /** Adds the checks that depend on the product's level of geometry. */
+    public Validation geometryLevel(GeometryLevel level) {
+        run.topology = Topology.ofLevel(level.label());
         return this;
     }
 

@@ -3,27 +3,51 @@ package io.github.s112.catalogue.checks;
 import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Findings;
+import io.github.s112.catalogue.shapes.ReferenceSystem;
 import io.github.s112.io.xml.Namespaces;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
+import java.math.BigDecimal;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Checks reference systems and coordinates, and remembers the last position. */
+/** Checks reference systems, and reads coordinates. */
 final class CoordinateChecks {
     private static final Pattern OGC_URI =
             Pattern.compile("https?://www\\.opengis\\.net/def/crs/\\w+/[\\d.]+/\\w+|urn:ogc:def:crs:\\w+:[\\d.]*:\\w+");
-    private static final Pattern DOUBLE = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)[eE][-+]?\\d+");
+
     private final Set<String> systems = new LinkedHashSet<>();
-    private String soundCrs = "";
-    private @Nullable Node position;
-    private String positionText = "";
-    private final double[] coordinates = new double[2];
     private final Reporter reporter;
+    private String soundCrs = "";
+    private ReferenceSystem soundSystem = ReferenceSystem.UNSTATED;
+
+    /**
+     * What holds for the coordinates within an element.
+     *
+     * @param named whether an srsName gives the system
+     * @param dimension 0 if srsDimension has a finding, so that the coordinates cannot be read
+     */
+    record Frame(ReferenceSystem system, boolean named, int dimension) {
+        static final Frame UNSTATED = new Frame(ReferenceSystem.UNSTATED, false, 2);
+
+        /** Returns what a dataset's envelope passes on to its geometries. */
+        Frame inherited() {
+            return dimension > 0 ? this : new Frame(system, named, Math.max(2, system.dimension()));
+        }
+    }
+
+    /** The positions of one element as x and y in turn, and the first one's third coordinate or 0. */
+    static final class Positions {
+        final double[] xy;
+        final double z;
+
+        private Positions(double[] xy, double z) {
+            this.xy = xy;
+            this.z = z;
+        }
+    }
 
     /** {@code wgs84Only} is for a product that allows no other reference system. */
     CoordinateChecks(Reporter reporter, boolean wgs84Only) {
@@ -33,24 +57,53 @@ final class CoordinateChecks {
         }
     }
 
-    void system(Node node, String crs) {
-        if (crs.equals(soundCrs)) {
-            return;
+    /** Checks an element's srsName and srsDimension, and returns what holds within it. */
+    Frame frame(Node node, Frame outer) {
+        String crs = node.attribute("", "srsName");
+        String count = node.attribute("", "srsDimension");
+        if (crs == null && count == null) {
+            return outer;
         }
-        boolean wellFormed = OGC_URI.matcher(crs).matches();
+        ReferenceSystem system = crs == null ? outer.system() : system(node, crs.trim());
+        if (crs != null && node.name.equals("pos") && reporter.isSound(node)) {
+            reporter.add(node, new Fault(Check.CRS_ON_POSITION, "pos has an srsName.").found(crs));
+        }
+        int dimension = count != null
+                ? ValueChecks.code(count.trim())
+                : outer.dimension() > 0 && system.dimension() > 0 ? system.dimension() : outer.dimension();
+        if (count != null
+                && (dimension < 2 || dimension > 3 || (system.dimension() > 0 && dimension != system.dimension()))) {
+            reporter.add(
+                    node,
+                    new Fault(
+                                    Check.DIMENSION,
+                                    "srsDimension is " + ValueText.quoted(count)
+                                            + (system.dimension() > 0
+                                                    ? ", but the reference system has " + system.dimension() + " axes."
+                                                    : "."))
+                            .found(count)
+                            .allowed(system.dimension() > 0 ? Integer.toString(system.dimension()) : "2 or 3"));
+            dimension = 0;
+        }
+        return new Frame(system, outer.named() || crs != null, dimension);
+    }
+
+    private ReferenceSystem system(Node node, String crs) {
+        if (crs.equals(soundCrs)) {
+            return soundSystem;
+        }
+        String key = Namespaces.isWgs84(crs)
+                ? Namespaces.WGS_84
+                : crs.replaceFirst("(?i).*EPSG.*[:/#](\\d+)$", "EPSG $1").replaceFirst(".*[:/](CRS\\d+h?)$", "$1");
         // Each further system is reported once, as the first may be the one that is wrong.
-        boolean another = systems.size() < Findings.SAMPLES
-                && systems.add(
-                        Namespaces.isWgs84(crs)
-                                ? Namespaces.WGS_84
-                                : crs.replaceFirst("(?i).*EPSG.*[:/#](\\d+)$", "EPSG $1"));
-        if (!wellFormed) {
+        boolean another = systems.size() < Findings.SAMPLES && systems.add(key);
+        if (!OGC_URI.matcher(crs).matches() && reporter.runs(Check.CRS_FORM)) {
             reporter.add(
                     node,
                     new Fault(Check.CRS_FORM, "The srsName " + ValueText.quoted(crs) + " is not an OGC URI.")
                             .found(crs));
             if (another && !Namespaces.isWgs84(crs)) {
-                systems.remove(List.copyOf(systems).get(systems.size() - 1));
+                systems.remove(key);
             }
         } else if (another && systems.size() > 1) {
             reporter.add(
@@ -62,82 +115,84 @@ final class CoordinateChecks {
                             .allowed(systems.iterator().next()));
         } else {
             soundCrs = crs;
+            soundSystem = ReferenceSystem.named(crs);
+            if (!soundSystem.isGeographic()) {
+                reporter.skip(
+                        Check.COORDINATE,
+                        "The reference system is not a geographic one of EPSG or OGC, so its range is not known.");
+            }
+            return soundSystem;
         }
+        return ReferenceSystem.named(crs);
     }
 
-    void coordinates(Node node, @Nullable String crs, int dimension) {
-        boolean degrees = crs == null || Namespaces.isWgs84(crs);
-        Fault range = null;
-        int count = 0;
-        for (StringTokenizer numbers = new StringTokenizer(node.text); numbers.hasMoreTokens(); count++) {
-            String number = numbers.nextToken();
-            if (ValueChecks.places(number) < 0
-                    && (number.length() > 100 || !DOUBLE.matcher(number).matches())) {
-                reporter.add(
-                        node,
-                        new Fault(Check.FORMAT, "The coordinate " + ValueText.quoted(number) + " is not a number.")
-                                .found(number)
-                                .allowed("numbers with a decimal point, and spaces between them"));
-                return;
-            }
-            int axis = count % Math.max(1, dimension);
-            if (axis < 2) {
-                coordinates[axis] = Double.parseDouble(number);
-                if (degrees && range == null && Math.abs(coordinates[axis]) > 90 * (axis + 1)) {
-                    range = new Fault(
-                                    Check.COORDINATE,
-                                    (axis == 0 ? "The latitude " : "The longitude ") + number + " is out of range"
-                                            + (axis == 0 && Math.abs(coordinates[0]) <= 180
-                                                    ? "; the axes look swapped."
-                                                    : "."))
-                            .found(number)
-                            .allowed(axis == 0 ? "-90 to 90" : "-180 to 180");
-                }
-            }
-        }
-        if (dimension < 2
-                || dimension > 3
-                || count == 0
-                || (node.name.equals("posList") ? count % dimension != 0 : count != dimension)) {
-            reporter.add(
-                    node,
-                    new Fault(
-                                    Check.DIMENSION,
-                                    node.name + " has " + Counts.count(count, "coordinate")
-                                            + ", in a geometry of dimension " + dimension + ".")
-                            .found(node.text)
-                            .allowed("2 or 3 for each position, as srsDimension says"));
-        } else if (range != null) {
-            reporter.add(node, range);
-        } else if (degrees) {
-            position = node;
-            positionText = node.text;
-        }
-    }
-
-    /** Returns the last position of the last property, if it is sound and in WGS 84. */
+    /** Returns the positions of a pos, a posList or a corner; or null if they have a finding. */
     @Nullable
-    Node position() {
-        return position;
+    Positions positions(Node node, Frame frame) {
+        Numbers numbers = node.numbers != null ? node.numbers : Numbers.of(node.text);
+        Fault fault = frame.dimension() == 0 ? null : form(node, numbers, frame.dimension());
+        if (fault != null) {
+            reporter.add(node, fault);
+        }
+        if (fault != null || frame.dimension() == 0) {
+            return null;
+        }
+        ReferenceSystem system = frame.system();
+        int east = system.latitudeFirst() ? 1 : 0;
+        double[] xy = new double[numbers.count() / frame.dimension() * 2];
+        for (int i = 0; i < xy.length; i += 2) {
+            xy[i] = numbers.get(i / 2 * frame.dimension() + east);
+            xy[i + 1] = numbers.get(i / 2 * frame.dimension() + 1 - east);
+            if (system.isGeographic()
+                    && (Math.abs(xy[i]) > system.halfTurn() || 2 * Math.abs(xy[i + 1]) > system.halfTurn())) {
+                reporter.add(node, outOfRange(xy[i], xy[i + 1], system));
+                return null;
+            }
+        }
+        return new Positions(xy, frame.dimension() == 3 ? numbers.get(2) : 0);
     }
 
-    String positionText() {
-        return positionText;
+    private static @Nullable Fault form(Node node, Numbers numbers, int dimension) {
+        String wrong = numbers.wrong();
+        if (wrong != null) {
+            return new Fault(Check.FORMAT, "The coordinate " + ValueText.quoted(wrong) + " is not a number.")
+                    .found(wrong)
+                    .allowed("numbers with a decimal point, and spaces between them");
+        }
+        int count = numbers.count();
+        if (count == 0 || (node.name.equals("posList") ? count % dimension != 0 : count != dimension * node.run)) {
+            return new Fault(
+                            Check.DIMENSION,
+                            node.name + " has " + Counts.count(count / node.run, "coordinate")
+                                    + ", in a geometry of dimension " + dimension + ".")
+                    .found(node.text)
+                    .allowed("2 or 3 for each position, as srsDimension says");
+        }
+        String stated = node.attribute("", "count");
+        int expected = stated == null ? -1 : ValueChecks.code(stated.trim());
+        return expected <= 0 || expected == count / dimension
+                ? null
+                : new Fault(
+                                Check.DIMENSION,
+                                "posList has " + Counts.count(count / dimension, "position") + ", but its count says "
+                                        + expected + ".")
+                        .found(Integer.toString(expected));
     }
 
-    double latitude() {
-        return coordinates[0];
-    }
-
-    double longitude() {
-        return coordinates[1];
-    }
-
-    /** Takes a position from elsewhere as the last one, or forgets the last. */
-    void recall(@Nullable Node at, String text, double latitude, double longitude) {
-        position = at;
-        positionText = text;
-        coordinates[0] = latitude;
-        coordinates[1] = longitude;
+    private static Fault outOfRange(double x, double y, ReferenceSystem system) {
+        int quarter = system.halfTurn() / 2;
+        boolean latitude = Math.abs(y) > quarter;
+        String number =
+                BigDecimal.valueOf(latitude ? y : x).stripTrailingZeros().toPlainString();
+        int limit = latitude ? quarter : 2 * quarter;
+        return new Fault(
+                        Check.COORDINATE,
+                        (latitude ? "The latitude " : "The longitude ") + number + " is out of range"
+                                + (latitude && Math.abs(y) <= 2 * quarter && Math.abs(x) <= quarter
+                                        ? "; the axes look swapped."
+                                        : "."))
+                .found(number)
+                .allowed(-limit + " to " + limit)
+                .remedy(system.latitudeFirst() ? Check.COORDINATE.remedy() : "Give degrees, longitude first.");
     }
 }

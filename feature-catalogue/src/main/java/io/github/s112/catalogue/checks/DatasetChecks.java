@@ -1,15 +1,20 @@
 package io.github.s112.catalogue.checks;
 
 import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.CheckList;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.types.Catalogue;
+import io.github.s112.catalogue.types.CompoundType;
 import io.github.s112.catalogue.types.Spelling;
 import io.github.s112.io.threads.Relay;
 import io.github.s112.io.xml.Namespaces;
-import io.github.s112.model.Profile;
 import io.github.s112.model.text.ValueText;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -21,6 +26,8 @@ final class DatasetChecks {
     private final Catalogue catalogue;
     private final ProductRules product;
     private final boolean plain;
+    private final Edition edition;
+    private final Set<String> wrongContainers = new HashSet<>();
     private final Identifiers ids;
     private final GeometryChecks geometry;
     private final HeaderChecks header;
@@ -30,6 +37,7 @@ final class DatasetChecks {
     private boolean hasMembers;
     private boolean update;
     private boolean foreignNamespace;
+    private boolean anyOutsideMembers;
     private long count;
 
     private enum Stage {
@@ -47,18 +55,25 @@ final class DatasetChecks {
         this.catalogue = catalogue;
         this.reporter = reporter;
         product = Products.rulesFor(catalogue, reporter);
-        plain = declared.stream().noneMatch(namespace -> namespace.contains("gml"))
-                && (product.has(ProductRules.Encoding.PLAIN_XML) || root.name.equals(Namespaces.PLAIN_ROOT));
+        plain = root.name.equals(Namespaces.PLAIN_ROOT)
+                ? root.attribute(Namespaces.GML, "id") == null
+                : product.has(ProductRules.Encoding.PLAIN_XML)
+                        && declared.stream().noneMatch(namespace -> namespace.contains("gml"));
+        edition = product.has(ProductRules.Encoding.FIFTH_EDITION_ONLY) ? Edition.FIFTH : Edition.of(declared);
         ids = new Identifiers(
                 reporter,
                 plain ? "" : Namespaces.GML,
                 catalogue.types().values().stream()
-                        .anyMatch(type -> !type.links().isEmpty()));
-        geometry = new GeometryChecks(
-                reporter, ids, plain, new CoordinateChecks(reporter, product.has(ProductRules.Encoding.WGS_84_ONLY)));
-        ValueChecks values = new ValueChecks();
-        header = new HeaderChecks(reporter, values, catalogue, plain);
-        objects = new ObjectChecks(catalogue, reporter, ids, geometry, values, product);
+                        .anyMatch(type -> !type.links().isEmpty() || type.kind() == CompoundType.Kind.INFORMATION));
+        DatasetContext dataset = new DatasetContext(catalogue, product, edition, root.namespace, plain, reporter, ids);
+        geometry = new GeometryChecks(dataset);
+        ValueChecks values = new ValueChecks(edition);
+        header = new HeaderChecks(dataset, values);
+        objects = new ObjectChecks(dataset, geometry, values);
+    }
+
+    boolean coversItsSchema() {
+        return product.has(ProductRules.Encoding.COVERS_ITS_SCHEMA);
     }
 
     long objectCount() {
@@ -70,6 +85,12 @@ final class DatasetChecks {
     }
 
     void run(XMLStreamReader xml) throws XMLStreamException, IOException {
+        if (edition == Edition.OLDER) {
+            reporter.note(
+                    "the dataset is of S-100 Edition 3 or 4. It was checked against its catalogue, without Edition 5's rules of encoding.");
+            Edition.RULES_OF_THE_FIFTH.forEach(
+                    check -> reporter.waive(check, "They are rules of Edition 5, and the dataset is older."));
+        }
         String rootName = plain ? Namespaces.PLAIN_ROOT : "Dataset";
         if (!root.name.equals(rootName)) {
             reporter.add(
@@ -78,35 +99,67 @@ final class DatasetChecks {
                             .found(root.name)
                             .allowed(rootName));
         }
-        if (misdeclares("http://www.opengis.net/gml", Namespaces.GML)
-                || (!declared.contains(Namespaces.S100_EDITION_4)
-                        && misdeclares("http://www.iho.int/s100gml", Namespaces.S100))) {
+        if (!plain
+                && (misdeclares("http://www.opengis.net/gml", Namespaces.GML)
+                        || (edition == Edition.FIFTH && misdeclares("http://www.iho.int/s100gml", Namespaces.S100)))) {
+            CheckList.forDatasets().stream()
+                    .filter(check -> check != Check.ROOT)
+                    .forEach(check -> reporter.skip(check, "Not in a dataset with a wrong namespace."));
             while (xml.hasNext()) {
                 xml.next();
             }
             return;
         }
         ids.declare(root, !plain);
-        try (Relay<DatasetParser.Part> relay = new Relay<>(8192, this::part)) {
+        product.container(root);
+        try (geometry;
+                Relay<DatasetParser.Part> relay = new Relay<>(8192, this::part)) {
             try {
-                new DatasetParser(xml, relay).parse(root);
+                new DatasetParser(xml, relay, this::isContainer).parse(root);
             } catch (XMLStreamException e) {
                 relay.finish();
                 throw e;
             }
             relay.finish();
+            finish();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
-        reporter.startPart("");
+    }
+
+    private void finish() {
+        reporter.startPart("", true);
         if (!hasHeader) {
             reporter.add(
                     root,
                     new Fault(Check.HEADER, "The dataset has no " + HeaderChecks.NAME + ".")
                             .remedy("Add it before the members."));
         }
-        if (!hasMembers && count == 0 && reporter.isSound(root)) {
+        if (!hasMembers
+                && wrongContainers.isEmpty()
+                && count == 0
+                && edition == Edition.FIFTH
+                && reporter.isSound(root)) {
             reporter.add(root, new Fault(Check.STRUCTURE, "The dataset has no members element."));
+        } else if (hasMembers) {
+            product.finish(root, count);
         }
+        if (update) {
+            Stream.of(Check.MISSING_TARGET, Check.UNUSED_GEOMETRY, Check.MASK_TARGET)
+                    .forEach(check ->
+                            reporter.skip(check, "An update may refer to its base dataset, which is not read."));
+        }
+        geometry.finish(update);
+        objects.finish();
         ids.resolve(update);
+    }
+
+    /** A misspelt container is one too, so that what it holds is checked, and can be linked to. This runs on the parser's thread. */
+    private boolean isContainer(Node node) {
+        return !catalogue.types().containsKey(node.name)
+                && ids.of(node).isEmpty()
+                && (node.name.matches("(?i)(i|feature)?members?")
+                        || Spelling.nearest(node.name, List.of("members")) != null);
     }
 
     /** With a wrong version of a namespace, every element in it would be a finding, so this one stands for them all. */
@@ -132,33 +185,47 @@ final class DatasetChecks {
 
     private void part(DatasetParser.Part part) {
         Node node = part.node();
-        reporter.startPart(ids.of(node));
+        reporter.startPart(ids.of(node), part.kind() != DatasetParser.Kind.MEMBER);
         switch (part.kind()) {
-            case STRAY_TEXT -> geometry.refuseText(node);
-            case CONTAINER -> {
-                if (hasMembers && node.name.equals("members")) {
-                    reporter.add(node, new Fault(Check.STRUCTURE, "The dataset has a second members element."));
-                } else if (!hasMembers
-                        && product.has(ProductRules.Encoding.MEMBERS_ELEMENT)
-                        && !(node.name.equals("members") && node.namespace.equals(root.namespace))) {
-                    reporter.add(
-                            node,
-                            new Fault(
-                                            Check.STRUCTURE,
-                                            "The features stand in " + node.name + ", not in S-112's members element.")
-                                    .found(node.name)
-                                    .allowed("members, in the namespace of the root"));
-                }
-                hasMembers = true;
-                stage = Stage.MEMBERS;
-            }
+            case STRAY_TEXT -> geometry.structure().refuseText(node);
+            case CONTAINER -> container(node);
+            case INNER_CONTAINER -> wrongContainer(node, "stands within another container");
             case MEMBER -> object(node);
             case TOP_LEVEL -> topLevel(node);
+        }
+        geometry.endPart(node, reporter.isPartSound() && edition == Edition.FIFTH);
+    }
+
+    private void container(Node node) {
+        boolean isMembers = node.name.equals("members");
+        boolean known = product.has(ProductRules.Encoding.MEMBERS_ELEMENT)
+                ? isMembers && node.namespace.equals(root.namespace)
+                : isMembers || node.name.matches("i?member");
+        if (!known) {
+            wrongContainer(node, isMembers ? "is not in the namespace of the root" : "is not the container of objects");
+        } else if (hasMembers && isMembers) {
+            wrongContainer(node, "is there a second time");
+        } else {
+            product.container(node);
+            hasMembers = true;
+        }
+        stage = known ? Stage.MEMBERS : stage;
+    }
+
+    /** The same wrong container may stand around every object, and is one mistake. */
+    private void wrongContainer(Node node, String what) {
+        if (wrongContainers.add(node.name)) {
+            reporter.add(
+                    node,
+                    new Fault(Check.STRUCTURE, node.name + " " + what + ".")
+                            .found(node.name)
+                            .allowed("one members element, in the namespace of the root")
+                            .remedy("Put all objects straight into members."));
         }
     }
 
     private void topLevel(Node node) {
-        if (node.isGml() && node.name.equals("boundedBy")) {
+        if (!plain && node.isGml() && node.name.equals("boundedBy")) {
             enter(Stage.ENVELOPE, node);
             geometry.envelope(node, true);
         } else if (!hasHeader && Spelling.nearest(node.name, List.of(HeaderChecks.NAME)) != null) {
@@ -174,9 +241,12 @@ final class DatasetChecks {
             Node purpose = node.child("datasetPurpose");
             update = purpose != null && purpose.text.equals("update");
             header.check(node);
-        } else if (node.isS100() && GeometryChecks.isGeometry(node)) {
+            product.header(node);
+        } else if (!plain
+                && (node.isS100() || (edition == Edition.OLDER && node.isGml()))
+                && GeometryChecks.isGeometry(node)) {
             enter(Stage.GEOMETRY, node);
-            geometry.geometry(node);
+            geometry.shared(node);
         } else if (catalogue.types().containsKey(node.name)
                 || (!ids.of(node).isEmpty() && !node.isS100() && !node.isGml())) {
             // Other products' schemas may put objects straight under the root. S-112's does not.
@@ -185,7 +255,8 @@ final class DatasetChecks {
             }
             stage = Stage.MEMBERS;
             object(node);
-        } else if (!geometry.refuseStandardProperty(node) && !node.namespace.equals(Namespaces.S100_EDITION_4)) {
+        } else if (!geometry.structure().refuseStandardProperty(node)
+                && !(edition == Edition.OLDER && (node.isS100() || node.name.equals("DatasetStructureInformation")))) {
             hasMembers |=
                     node.children().stream().anyMatch(child -> catalogue.types().containsKey(child.name));
             reporter.add(
@@ -198,7 +269,8 @@ final class DatasetChecks {
     }
 
     private void outsideMembers(Node node) {
-        if (Profile.ofNamespace(root.namespace).isPresent()) {
+        if (product.has(ProductRules.Encoding.MEMBERS_ELEMENT) && !anyOutsideMembers) {
+            anyOutsideMembers = true;
             reporter.add(
                     node,
                     new Fault(Check.STRUCTURE, node.name + " stands outside members.")
@@ -208,7 +280,7 @@ final class DatasetChecks {
     }
 
     private void enter(Stage next, Node node) {
-        if (stage.compareTo(next) > 0 || (stage == next && next != Stage.GEOMETRY)) {
+        if (edition == Edition.FIFTH && (stage.compareTo(next) > 0 || (stage == next && next != Stage.GEOMETRY))) {
             reporter.add(
                     node,
                     new Fault(Check.STRUCTURE, node.name + " is out of order.")
@@ -220,11 +292,13 @@ final class DatasetChecks {
     }
 
     private void object(Node node) {
-        if (geometry.refuseStandardProperty(node)) {
+        if (geometry.structure().refuseStandardProperty(node)) {
             return;
         }
         count++;
-        if (!node.namespace.equals(root.namespace) && !node.namespace.isEmpty() && !foreignNamespace) {
+        if (!node.namespace.equals(root.namespace)
+                && (!node.namespace.isEmpty() || product.has(ProductRules.Encoding.QUALIFIED_ATTRIBUTES))
+                && !foreignNamespace) {
             // Once only, as it may be the root's that is wrong.
             foreignNamespace = true;
             reporter.add(

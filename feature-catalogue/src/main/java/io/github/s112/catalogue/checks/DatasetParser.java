@@ -3,6 +3,7 @@ package io.github.s112.catalogue.checks;
 import io.github.s112.io.threads.Relay;
 import io.github.s112.io.xml.XmlInput;
 import java.io.IOException;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -12,10 +13,17 @@ import org.jspecify.annotations.Nullable;
 final class DatasetParser {
     static final int MAX_ELEMENTS = 500_000;
     static final int MAX_OBJECT_TEXT = 5 * XmlInput.MAX_TEXT_LENGTH;
+
+    /** After so many elements of one object, a run of pos elements is held as one. */
+    private static final int ELEMENTS_BEFORE_RUNS = 10_000;
+
     private final XMLStreamReader xml;
     private final Relay<Part> relay;
+    private final Predicate<Node> isContainer;
+    private int ordinal;
     private int elements;
     private int characters;
+    private int numbers;
 
     /** A child of the root or of a container of members. A container comes first, with no children; stray text comes as its holder. */
     record Part(Node node, Kind kind) {}
@@ -23,13 +31,15 @@ final class DatasetParser {
     enum Kind {
         TOP_LEVEL,
         CONTAINER,
+        INNER_CONTAINER,
         MEMBER,
         STRAY_TEXT
     }
 
-    DatasetParser(XMLStreamReader xml, Relay<Part> relay) {
+    DatasetParser(XMLStreamReader xml, Relay<Part> relay, Predicate<Node> isContainer) {
         this.xml = xml;
         this.relay = relay;
+        this.isContainer = isContainer;
     }
 
     void parse(Node root) throws XMLStreamException, IOException {
@@ -41,18 +51,22 @@ final class DatasetParser {
 
     private void parts(Node holder, boolean top) throws XMLStreamException, IOException {
         for (int event; (event = xml.next()) != XMLStreamConstants.END_ELEMENT; ) {
-            if (event == XMLStreamConstants.START_ELEMENT
-                    && top
-                    && xml.getLocalName().matches("members|i?member")) {
-                Node container = new Node(xml, null);
-                relay.add(new Part(container, Kind.CONTAINER), 1);
-                parts(container, false);
-            } else if (event == XMLStreamConstants.START_ELEMENT) {
-                elements = 0;
-                characters = 0;
-                relay.add(new Part(tree(null), top ? Kind.TOP_LEVEL : Kind.MEMBER), elements + characters / 100);
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                Node node = open(null);
+                if (isContainer.test(node)) {
+                    relay.add(new Part(node, top ? Kind.CONTAINER : Kind.INNER_CONTAINER), 1);
+                    parts(node, false);
+                } else {
+                    elements = 0;
+                    characters = 0;
+                    numbers = 0;
+                    fill(node);
+                    relay.add(
+                            new Part(node, top ? Kind.TOP_LEVEL : Kind.MEMBER),
+                            elements + characters / 100 + numbers / 10);
+                }
             } else if (isText(event) && !xml.isWhiteSpace() && holder.text.isEmpty()) {
-                holder.text = xml.getText().strip();
+                holder.text = xml.getText().trim();
                 relay.add(new Part(holder, Kind.STRAY_TEXT), 1);
             }
         }
@@ -62,30 +76,34 @@ final class DatasetParser {
         return event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA;
     }
 
-    private Node tree(@Nullable Node parent) throws XMLStreamException {
-        if (++elements > MAX_ELEMENTS) {
-            throw new XMLStreamException(
-                    "one object has more than the limit of " + MAX_ELEMENTS + " elements", xml.getLocation());
-        }
+    private Node open(@Nullable Node parent) {
         Node node = new Node(xml, parent);
+        node.ordinal = ++ordinal;
+        return node;
+    }
+
+    private void fill(Node node) throws XMLStreamException {
+        within(++elements, MAX_ELEMENTS, "elements");
+        Numbers list = node.name.equals("posList") ? new Numbers() : null;
         Node last = null;
         StringBuilder pieces = null;
         for (int event; (event = xml.next()) != XMLStreamConstants.END_ELEMENT; ) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                Node child = tree(node);
+                Node child = open(node);
+                fill(child);
                 if (last == null) {
                     node.first = child;
-                } else {
+                    last = child;
+                } else if (elements < ELEMENTS_BEFORE_RUNS || !joinRun(last, child)) {
                     last.next = child;
+                    last = child;
                 }
-                last = child;
-            } else if (isText(event) && (!node.text.isEmpty() || !xml.isWhiteSpace())) {
+            } else if (isText(event) && list != null) {
+                list.read(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+                within(numbers + list.count(), Numbers.MOST, "coordinates");
+            } else if (isText(event) && (last == null || !xml.isWhiteSpace())) {
                 characters += xml.getTextLength();
-                if (characters > MAX_OBJECT_TEXT) {
-                    throw new XMLStreamException(
-                            "one object has more than the limit of " + MAX_OBJECT_TEXT + " characters",
-                            xml.getLocation());
-                }
+                within(characters, MAX_OBJECT_TEXT, "characters");
                 if (node.text.isEmpty()) {
                     node.text = xml.getText();
                 } else {
@@ -94,9 +112,44 @@ final class DatasetParser {
                 }
             }
         }
+        if (list != null) {
+            list.endWord();
+            numbers += list.count();
+            node.numbers = list;
+        }
         String text = pieces == null ? node.text : pieces.toString();
         node.text = text.trim();
-        node.padded = node.text.length() != text.length();
-        return node;
+        node.padded = last == null && node.text.length() != text.length() ? text : null;
+    }
+
+    /** Adds a pos to the one before it, unless the checks could tell them apart. */
+    private boolean joinRun(Node run, Node next) throws XMLStreamException {
+        if (!isBarePosition(run) || !isBarePosition(next)) {
+            return false;
+        }
+        Numbers all = run.numbers != null ? run.numbers : Numbers.of(run.text);
+        Numbers more = Numbers.of(next.text);
+        if (all.wrong() != null || more.wrong() != null || all.count() != more.count() * run.run) {
+            return false;
+        }
+        all.addAll(more);
+        run.numbers = all;
+        run.run++;
+        elements--;
+        characters -= next.text.length();
+        numbers += more.count();
+        within(numbers, Numbers.MOST, "coordinates");
+        return true;
+    }
+
+    private static boolean isBarePosition(Node node) {
+        return node.name.equals("pos") && node.isGml() && node.attributes.length == 0 && node.first == null;
+    }
+
+    private void within(int count, int limit, String things) throws XMLStreamException {
+        if (count > limit) {
+            throw new XMLStreamException(
+                    "one object has more than the limit of " + limit + " " + things, xml.getLocation());
+        }
     }
 }

@@ -2,18 +2,21 @@ package io.github.s112.catalogue.checks;
 
 import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.shapes.Shape;
+import io.github.s112.catalogue.shapes.Shapes;
 import io.github.s112.catalogue.types.Spelling;
+import io.github.s112.io.xml.Namespaces;
 import io.github.s112.model.text.ValueText;
-import java.util.HashMap;
-import java.util.List;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
-/** Checks geometries and envelopes: their structure, and what they refer to. */
-final class GeometryChecks {
+/** Checks the envelopes and geometries of a dataset: first their structure, then their coordinates, then their shapes. */
+final class GeometryChecks implements Closeable {
     private static final Map<String, String> PRIMITIVES = Map.of(
             "pointProperty",
             "point",
@@ -25,255 +28,248 @@ final class GeometryChecks {
             "surface",
             "polygonProperty",
             "surface");
-    private static final Map<String, String> GEOMETRIES = Map.of(
-            "Point",
-            "point",
-            "MultiPoint",
-            "pointSet",
-            "Curve",
-            "curve",
-            "CompositeCurve",
-            "curve",
-            "OrientableCurve",
-            "curve",
-            "LineString",
-            "curve",
-            "Surface",
-            "surface",
-            "Polygon",
-            "surface");
-    private static final Set<String> STANDARD_PROPERTIES =
-            Set.of("name", "description", "descriptionReference", "identifier", "metaDataProperty");
-    /** References to later geometries are checked only for their target's existence. */
-    private static final int MOST_TARGETS = 50_000;
 
     private final Reporter reporter;
     private final Identifiers ids;
     private final boolean plain;
-    private final CoordinateChecks places;
-    private @Nullable String envelopeCrs;
-    private final Map<String, Target> targets = new HashMap<>();
+    private final Edition edition;
+    private final GeometryStructure structure;
+    private final CoordinateChecks coordinates;
+    private final Envelopes envelopes;
+    private final Shapes shapes;
+    private final GeometryLinks links;
+    private final ShapeReader reader;
+    private CoordinateChecks.Frame ofDataset = CoordinateChecks.Frame.UNSTATED;
+    private CoordinateChecks.Frame ofPart = ofDataset;
 
-    /** A geometry that others may refer to. Only a sound WGS 84 point has a position. */
-    private record Target(String primitive, @Nullable String position, double latitude, double longitude) {}
+    /**
+     * One geometry of a feature.
+     *
+     * @param primitive empty if that is not clear
+     * @param isOutside whether it lies outside an envelope
+     */
+    record Geometry(Node property, String primitive, Shape shape, boolean isOutside) {}
 
-    GeometryChecks(Reporter reporter, Identifiers ids, boolean plain, CoordinateChecks places) {
-        this.reporter = reporter;
-        this.ids = ids;
-        this.plain = plain;
-        this.places = places;
+    GeometryChecks(DatasetContext dataset) {
+        reporter = dataset.reporter();
+        ids = dataset.ids();
+        plain = dataset.plain();
+        edition = dataset.edition();
+        structure = new GeometryStructure(reporter, edition, plain ? dataset.namespace() : null);
+        coordinates = new CoordinateChecks(reporter, dataset.product().has(ProductRules.Encoding.WGS_84_ONLY));
+        envelopes = new Envelopes(reporter);
+        shapes = new Shapes(reporter, ids::referToGeometry);
+        links = new GeometryLinks(reporter, ids, dataset.catalogue(), shapes);
+        reader = new ShapeReader(
+                reporter, ids, coordinates, envelopes, shapes, links, !plain && edition == Edition.FIFTH);
     }
 
-    CoordinateChecks places() {
-        return places;
+    GeometryStructure structure() {
+        return structure;
     }
 
-    void refuseText(Node node) {
-        if (!node.text.isEmpty()) {
-            reporter.add(
-                    node,
-                    new Fault(Check.STRUCTURE, node.name + " holds the stray text " + ValueText.quoted(node.text) + ".")
-                            .found(node.text)
-                            .remedy("Take it out."));
-        }
+    Shapes shapes() {
+        return shapes;
     }
 
     static boolean isProperty(Node node) {
-        return node.isS100() && PRIMITIVES.containsKey(node.name);
+        return PRIMITIVES.containsKey(node.name) && node.isS100();
     }
 
     static boolean isGeometry(Node node) {
-        return GEOMETRIES.containsKey(node.name);
+        return ShapeReader.primitive(node.name) != null;
     }
 
-    /** Reports a GML standard property, and returns whether the element was one. */
-    boolean refuseStandardProperty(Node node) {
-        boolean is = node.isGml() && STANDARD_PROPERTIES.contains(node.name);
-        if (is) {
-            reporter.add(
-                    node,
-                    new Fault(Check.STANDARD_PROPERTY, "gml:" + node.name + " is not allowed in an S-100 dataset.")
-                            .found("gml:" + node.name));
-        }
-        return is;
-    }
-
-    void envelope(Node boundedBy, boolean ofDataset) {
-        Node envelope = boundedBy.child("Envelope");
-        if (envelope == null) {
-            if (!boundedBy.isNil() && boundedBy.child("Null") == null) {
-                reporter.add(boundedBy, new Fault(Check.STRUCTURE, "boundedBy holds no Envelope."));
+    void envelope(Node boundedBy, boolean isOfDataset) {
+        if (boundedBy.isNil() || (edition == Edition.OLDER && boundedBy.child("Null") != null)) {
+            ProfileGrammar.attributes(boundedBy, Set.of("xsi:nil", "nilReason"), reporter);
+            if (boundedBy.isNil()
+                    && (boundedBy.first != null || !boundedBy.text.isEmpty() || boundedBy.padded != null)) {
+                reporter.add(boundedBy, new Fault(Check.STRUCTURE, "boundedBy is nil, but is not empty."));
             }
             return;
         }
-        String crs = envelope.attribute("", "srsName");
-        envelopeCrs = ofDataset ? crs : envelopeCrs;
-        List<Node> corners = envelope.children();
-        walk(envelope, envelopeCrs, 2);
-        if (!corners.stream().map(corner -> corner.name).toList().equals(List.of("lowerCorner", "upperCorner"))) {
-            reporter.add(
-                    envelope, new Fault(Check.STRUCTURE, "The envelope needs a lowerCorner and then an upperCorner."));
-        } else if (corners.stream().allMatch(reporter::isSound)
-                && Double.parseDouble(new StringTokenizer(corners.get(0).text).nextToken()) > places.latitude()) {
-            reporter.add(
-                    corners.get(0),
-                    new Fault(Check.COORDINATE, "The envelope's lower corner is north of its upper corner.")
-                            .found(corners.get(0).text)
-                            .remedy("Give the south-west corner first."));
+        boolean readable = structure.check(boundedBy);
+        Node envelope = boundedBy.child("Envelope");
+        if (envelope == null) {
+            return;
+        }
+        CoordinateChecks.Frame frame = coordinates.frame(envelope, ofDataset);
+        ofPart = hasCrs(envelope)
+                ? new CoordinateChecks.Frame(frame.system(), true, frame.dimension()).inherited()
+                : frame.inherited();
+        ofDataset = isOfDataset ? ofPart : ofDataset;
+        if (readable) {
+            corners(envelope, frame, isOfDataset);
         }
     }
 
-    /** Checks one child of a geometry element, and returns its primitive; "" if that is not clear, and null if it is empty. */
-    @Nullable
-    String property(Node property) {
-        places.recall(null, "", 0, 0);
-        if (plain ? isGeometry(property) : isGeometry(property) && (property.isS100() || property.isGml())) {
-            if (!plain) {
-                reporter.add(
-                        property,
-                        new Fault(
-                                        Check.STRUCTURE,
-                                        property.name + " must stand in a property such as S100:pointProperty.")
-                                .found(property.name));
-            }
-            geometry(property);
-            return GEOMETRIES.get(property.name);
+    private void corners(Node envelope, CoordinateChecks.Frame frame, boolean isOfDataset) {
+        Node lowerCorner = Objects.requireNonNull(envelope.child("lowerCorner"));
+        Node upperCorner = Objects.requireNonNull(envelope.child("upperCorner"));
+        CoordinateChecks.Positions lower = coordinates.positions(lowerCorner, coordinates.frame(lowerCorner, frame));
+        CoordinateChecks.Positions upper = coordinates.positions(upperCorner, coordinates.frame(upperCorner, frame));
+        if (lower == null || upper == null) {
+            return;
         }
-        if (!isProperty(property)) {
+        if (lower.xy[1] > upper.xy[1] || (!frame.system().isGeographic() && lower.xy[0] > upper.xy[0])) {
             reporter.add(
-                    property,
-                    new Fault(Check.STRUCTURE, property.name + " is no geometry property of S-100.")
-                            .found(property.name)
-                            .suggest(plain ? "Point" : Spelling.nearest(property.name, PRIMITIVES.keySet())));
-            return "";
+                    lowerCorner,
+                    new Fault(
+                                    Check.COORDINATE,
+                                    "The envelope's lower corner is "
+                                            + (frame.system().isGeographic() ? "north of" : "beyond")
+                                            + " its upper corner.")
+                            .found(lowerCorner.text)
+                            .remedy("Give the south-west corner first."));
+        } else {
+            envelopes.set(
+                    new Envelopes.Box(
+                            lower.xy[0],
+                            lower.xy[1],
+                            upper.xy[0],
+                            upper.xy[1],
+                            frame.system(),
+                            reporter.location(envelope)),
+                    isOfDataset);
         }
-        String href = property.href();
-        String primitive = PRIMITIVES.get(property.name);
-        boolean inline = false;
-        for (Node child = property.first; child != null; child = child.next) {
-            if (child.name.equals("maskReference")) {
-                continue;
-            }
-            if (inline || !child.isS100() || !Objects.equals(primitive, GEOMETRIES.get(child.name))) {
-                reporter.add(
-                        child,
-                        new Fault(Check.STRUCTURE, property.name + " cannot hold this " + child.name + ".")
-                                .found(child.name)
-                                .allowed("one S100 geometry of its own kind"));
-                return "";
-            }
-            inline = true;
-            geometry(child);
+    }
+
+    /** Checks a geometry that stands by itself under the root. */
+    void shared(Node geometry) {
+        links.shared(geometry);
+        if (start(geometry)) {
+            settle(reader.geometry(geometry, ofPart));
         }
-        if (href != null && inline) {
+    }
+
+    /** Checks one child of a geometry element. Returns null if it is an empty property. */
+    @Nullable
+    Geometry property(Node property) {
+        boolean bare = isGeometry(property) && (plain || property.isS100() || property.isGml());
+        if (!bare && (plain || !isProperty(property))) {
             reporter.add(
                     property,
                     new Fault(
-                                    Check.INLINE_AND_REFERENCE,
-                                    property.name + " holds a geometry and also points to " + ValueText.quoted(href)
-                                            + ".")
-                            .found(href));
-        } else if (href != null) {
-            reference(property, href, Objects.requireNonNull(primitive));
+                                    property.namespace.contains("gml/3.3") ? Check.FOREIGN_PRIMITIVE : Check.STRUCTURE,
+                                    property.name + " is no geometry property of S-100.")
+                            .found(property.name)
+                            .suggest(plain ? "Point" : Spelling.nearest(property.name, PRIMITIVES.keySet())));
+            return new Geometry(property, "", Shape.broken(Shape.Kind.REFERENCE), false);
         }
-        return inline || href != null ? primitive : null;
-    }
-
-    private void reference(Node property, String href, String primitive) {
-        String id = Identifiers.target(href);
-        Target target = targets.get(id);
-        if (target != null && target.primitive().equals(primitive)) {
-            places.recall(
-                    target.position() == null ? null : property,
-                    Objects.toString(target.position(), ""),
-                    target.latitude(),
-                    target.longitude());
-        } else if (target != null || (id != null && ids.isObject(id, targets.size() < MOST_TARGETS))) {
+        if (bare && !plain && edition == Edition.FIFTH) {
             reporter.add(
                     property,
-                    new Fault(Check.PRIMITIVE, property.name + " points to " + id + ", which is no " + primitive + ".")
-                            .found(href));
-        } else {
-            ids.refer(property, href, null);
+                    new Fault(Check.STRUCTURE, property.name + " must stand in a property such as S100:pointProperty.")
+                            .found(property.name));
+        }
+        String primitive =
+                Objects.requireNonNull(bare ? ShapeReader.primitive(property.name) : PRIMITIVES.get(property.name));
+        if (!start(property)) {
+            return new Geometry(property, "", Shape.broken(Shape.Kind.REFERENCE), false);
+        }
+        Shape shape = bare
+                ? reader.geometry(property, ofPart)
+                : reader.property(property, ofPart, primitive, Check.PRIMITIVE);
+        if (plain) {
+            plainPoint(property);
+        }
+        if (shape == null) {
+            return null;
+        }
+        settle(shape);
+        return new Geometry(property, primitive, shape, envelopes.isGeometryOutside());
+    }
+
+    /** Plain XML has no envelope, and its schema takes one spelling of the system and of a number. */
+    private void plainPoint(Node point) {
+        String crs = point.attribute("", "srsName");
+        Node pos = point.child("pos");
+        if (crs != null
+                && !crs.trim().equals(Namespaces.WGS_84)
+                && Namespaces.isWgs84(crs)
+                && reporter.isSound(point)) {
+            reporter.add(
+                    point,
+                    new Fault(Check.STRUCTURE, "In plain XML, srsName cannot be " + ValueText.quoted(crs) + ".")
+                            .found(crs)
+                            .allowed(Namespaces.WGS_84));
+        }
+        if (pos != null && reporter.isSound(pos) && (pos.text.indexOf('e') >= 0 || pos.text.indexOf('E') >= 0)) {
+            reporter.add(
+                    pos, ValueChecks.fault(Check.FORMAT, pos, "has an exponent").allowed("decimal numbers"));
         }
     }
 
-    void geometry(Node geometry) {
-        if (envelopeCrs == null && !hasCrs(geometry) && hasCoordinates(geometry)) {
+    private void settle(Shape shape) {
+        if (!shapes.settle(shape)) {
+            shapes.settleLater(shape, () -> {});
+        }
+    }
+
+    /** Returns whether a geometry, or a property with one, can be read. */
+    private boolean start(Node node) {
+        envelopes.startGeometry();
+        if (!structure.check(node)) {
+            return false;
+        }
+        if (!ofPart.named() && !hasCrs(node) && hasCoordinates(node)) {
+            Node geometry = isGeometry(node)
+                    ? node
+                    : node.children().stream()
+                            .filter(GeometryChecks::isGeometry)
+                            .findFirst()
+                            .orElse(node);
             reporter.add(
                     geometry,
                     new Fault(Check.NO_CRS, geometry.name + " has no srsName, and the dataset's envelope gives none."));
         }
-        walk(geometry, envelopeCrs, 2);
+        return true;
     }
 
+    /** An srsName with a prefix has its own finding. */
     private static boolean hasCrs(Node node) {
-        return node.attribute("", "srsName") != null || node.children().stream().anyMatch(GeometryChecks::hasCrs);
+        boolean has = Arrays.asList(node.attributes).contains("srsName");
+        for (Node child = node.first; child != null && !has; child = child.next) {
+            has = hasCrs(child);
+        }
+        return has;
     }
 
     private static boolean hasCoordinates(Node node) {
         return node.name.startsWith("pos") || node.children().stream().anyMatch(GeometryChecks::hasCoordinates);
     }
 
-    private void walk(Node node, @Nullable String outerCrs, int outerDimension) {
-        String crs = outerCrs;
-        int dimension = outerDimension;
-        if (node.attributes.length > 0) {
-            String own = node.attribute("", "srsName");
-            String count = node.attribute("", "srsDimension");
-            String href = node.href();
-            if (own != null) {
-                crs = own;
-                places.system(node, own);
-            }
-            dimension = count == null ? dimension : ValueChecks.code(count.strip());
-            if (href != null) {
-                ids.refer(node, href, null);
-            }
-        }
-        boolean isGeometry = isGeometry(node);
-        ids.declare(node, !plain && isGeometry);
-        if (node.name.equals("pos") || node.name.equals("posList") || node.name.endsWith("Corner")) {
-            places.coordinates(node, crs, dimension);
-            return;
-        }
-        if (!node.name.equals("Point") || hasPointContent(node)) {
-            for (Node child = node.first; child != null; child = child.next) {
-                if (!plain && !child.isGml() && !child.isS100()) {
-                    reporter.add(
-                            child,
-                            new Fault(
-                                            Check.STRUCTURE,
-                                            child.name + " is in a geometry, but not in the namespace of GML or S-100.")
-                                    .found(child.name));
-                } else if (!refuseStandardProperty(child)) {
-                    walk(child, crs, dimension);
-                }
-            }
-        }
-        if (isGeometry && targets.size() < MOST_TARGETS) {
-            targets.put(
-                    ids.of(node),
-                    new Target(
-                            Objects.requireNonNull(GEOMETRIES.get(node.name)),
-                            places.position() != null && node.name.equals("Point") ? places.positionText() : null,
-                            places.latitude(),
-                            places.longitude()));
+    /** Ends a part. Whatever was not read because of a finding still has its ids, and uses what it refers to. */
+    void endPart(Node part, boolean allRead) {
+        envelopes.endPart();
+        ofPart = ofDataset;
+        if (!allRead) {
+            salvage(part);
         }
     }
 
-    private boolean hasPointContent(Node point) {
-        int positions = 0;
-        boolean stray = !point.text.isEmpty();
-        for (Node child = point.first; child != null; child = child.next) {
-            positions += child.name.equals("pos") ? 1 : 0;
-            stray |= !child.name.equals("pos")
-                    && !child.name.equals("informationAssociation")
-                    && !STANDARD_PROPERTIES.contains(child.name);
+    private void salvage(Node node) {
+        String href = node.href();
+        if (href != null) {
+            links.used(href);
         }
-        if (positions != 1 || stray) {
-            reporter.add(point, new Fault(Check.STRUCTURE, "A Point must hold one pos, and nothing else."));
+        if (!ids.of(node).isEmpty() && !ids.exists(ids.of(node))) {
+            ids.unchecked(ids.of(node));
         }
-        return positions == 1 && !stray;
+        for (Node child = node.first; child != null; child = child.next) {
+            salvage(child);
+        }
+    }
+
+    void finish(boolean update) {
+        envelopes.finish();
+        shapes.finish();
+        links.finish(update);
+    }
+
+    @Override
+    public void close() throws IOException {
+        shapes.close();
     }
 }

@@ -2,7 +2,6 @@ package io.github.s112.catalogue.checks;
 
 import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
-import io.github.s112.catalogue.types.Catalogue;
 import io.github.s112.catalogue.types.Spelling;
 import io.github.s112.io.xml.Namespaces;
 import io.github.s112.model.text.ValueText;
@@ -10,8 +9,10 @@ import java.io.File;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +36,30 @@ final class HeaderChecks {
     private static final String TOPICS =
             "farming|biota|boundaries|climatologyMeteorologyAtmosphere|economy|elevation|environment|geoscientificInformation|health"
                     + "|imageryBaseMapsEarthCover|intelligenceMilitary|inlandWaters|location|oceans|planningCadastre|society|structure|transportation|utilitiesCommunication";
+    private static final Set<String> NEVER_EMPTY = Set.of(
+            "productIdentifier", "productEdition", "applicationProfile", "datasetFileIdentifier", "datasetTitle");
+    private static final Set<String> FROM_A_LIST = Set.of(
+            "encodingSpecification",
+            "encodingSpecificationEdition",
+            "datasetLanguage",
+            "datasetTopicCategory",
+            "datasetPurpose");
+
     private final Reporter reporter;
     private final ValueChecks values;
     private final String product;
     private final boolean plain;
+    private final DatasetContext dataset;
 
-    HeaderChecks(Reporter reporter, ValueChecks values, Catalogue catalogue, boolean plain) {
-        this.reporter = reporter;
+    /** The name of the file, if names are to be checked. */
+    private @Nullable String fileName;
+
+    HeaderChecks(DatasetContext dataset, ValueChecks values) {
+        this.dataset = dataset;
         this.values = values;
-        this.plain = plain;
-        product = productNumber(catalogue.productId());
+        reporter = dataset.reporter();
+        plain = dataset.plain();
+        product = productNumber(dataset.catalogue().productId());
     }
 
     private static String productNumber(String identifier) {
@@ -57,44 +72,40 @@ final class HeaderChecks {
     }
 
     void check(Node header) {
-        if (!plain && !header.isS100()) {
+        edition(header.child("productEdition"));
+        String namespace = plain ? dataset.namespace() : Namespaces.S100;
+        if (!header.namespace.equals(namespace)) {
             reporter.add(
                     header,
-                    new Fault(Check.HEADER, NAME + " is not in S-100's namespace.")
+                    new Fault(Check.HEADER, NAME + " is not in " + (plain ? "the root's" : "S-100's") + " namespace.")
                             .found(header.namespace)
-                            .allowed(Namespaces.S100));
-        }
-        boolean edition4 = header.namespace.equals(Namespaces.S100_EDITION_4);
-        if (edition4 && product.equals("112")) {
-            reporter.add(
-                    header,
-                    new Fault(Check.HEADER, "The identification is in the namespace of S-100 Edition 4.")
-                            .found(header.namespace)
-                            .allowed(Namespaces.S100));
+                            .allowed(namespace));
         }
         if (!header.text.isEmpty()) {
             reporter.add(
                     header,
                     ValueChecks.fault(Check.HEADER, header, "is stray text").remedy("Take it out."));
         }
-        Set<String> missing = new LinkedHashSet<>(FIELDS.subList(plain ? 2 : 0, FIELDS.size() - (edition4 ? 2 : 0)));
+        Set<String> missing = new LinkedHashSet<>(FIELDS.subList(plain ? 2 : 0, FIELDS.size()));
         missing.remove("datasetAbstract");
         Set<String> seen = new HashSet<>();
         for (Node field : header.children()) {
-            boolean known = FIELDS.contains(field.name);
+            boolean known = FIELDS.indexOf(field.name) >= (plain ? 2 : 0);
             String meant = known ? field.name : Spelling.nearest(field.name, FIELDS);
             missing.remove(meant);
             Fault fault = !known
                     ? new Fault(Check.HEADER, field.name + " is no part of the identification.")
                             .found(field.name)
                             .suggest(meant)
-                    : !seen.add(field.name) && !field.name.equals("datasetTopicCategory")
+                    : !seen.add(field.name) && (plain || !field.name.equals("datasetTopicCategory"))
                             ? new Fault(Check.HEADER, field.name + " is given twice.")
-                            : header.isS100() && !field.isS100()
-                                    ? new Fault(Check.HEADER, field.name + " is not in S-100's namespace.")
+                            : header.namespace.equals(namespace) && !field.namespace.equals(namespace)
+                                    ? new Fault(
+                                                    Check.HEADER,
+                                                    field.name + " is not in the namespace of the identification.")
                                             .found(field.namespace)
                                             .allowed(header.namespace)
-                                    : value(field, edition4);
+                                    : value(field);
             if (fault != null) {
                 reporter.add(field, fault);
             }
@@ -110,25 +121,53 @@ final class HeaderChecks {
                 reporter);
     }
 
-    private @Nullable Fault value(Node field, boolean edition4) {
+    /** A catalogue of another edition of the product may explain many findings, but is no fault of the dataset. */
+    private void edition(@Nullable Node field) {
+        String version = dataset.catalogue().version();
+        if (field != null
+                && !dataset.product().has(ProductRules.Encoding.OWN_EDITION)
+                && !mainParts(field.text).isEmpty()
+                && !mainParts(version).isEmpty()
+                && !mainParts(field.text).equals(mainParts(version))) {
+            reporter.note("the dataset is of edition " + field.text
+                    + " of its product, but the catalogue is of another edition, " + version
+                    + ". Some findings may come from that.");
+        }
+    }
+
+    /** Returns the first two numbers of an edition; the third counts only clarifications. */
+    private static String mainParts(String edition) {
+        Matcher numbers = Pattern.compile("(\\d+)(?:\\.(\\d+))?").matcher(edition);
+        return numbers.find() ? numbers.group(1) + "." + Objects.requireNonNullElse(numbers.group(2), "0") : "";
+    }
+
+    private @Nullable Fault value(Node field) {
         if (field.first != null) {
             return new Fault(Check.HEADER, field.name + " holds an element where its value should be.")
                     .found(field.first.name);
         }
-        String text = field.text;
+        // The schema takes spaces around a date or a number, but around a word from a list they count.
+        String text = field.padded != null && FROM_A_LIST.contains(field.name) ? field.padded : field.text;
+        if (text.isEmpty() && NEVER_EMPTY.contains(field.name)) {
+            return new Fault(Check.HEADER, field.name + " is empty.").remedy("Fill it in.");
+        }
         String allowed =
                 switch (field.name) {
                     case "encodingSpecification" ->
                         text.isEmpty() || text.equals("S-100 Part 10b") ? null : "S-100 Part 10b";
                     case "encodingSpecificationEdition" -> text.isEmpty() || text.equals("1.0") ? null : "1.0";
                     case "productIdentifier" ->
-                        product.isEmpty() || product.equals(productNumber(text))
+                        product.isEmpty() || text.matches("(?i)(.*[.:/ ])?S[- _]?" + product + "(\\D.*)?")
                                 ? null
                                 : "S-" + product + ", the product of the catalogue";
+                    case "applicationProfile" ->
+                        text.matches("[12]") ? null : "1 for a base dataset, or 2 for an update";
+                    case "datasetFileIdentifier" ->
+                        fileName == null || text.equals(fileName) ? null : "the name of the file, " + fileName;
                     case "datasetReferenceDate" ->
                         values.calendar(field, "date") == null ? null : "a date such as 2026-03-21";
                     case "datasetLanguage" ->
-                        text.isEmpty() || edition4 || text.matches("[A-Za-z]{3}")
+                        text.isEmpty() || text.matches("[A-Za-z]{3}")
                                 ? null
                                 : "three letters of ISO 639-2, such as eng";
                     case "datasetTopicCategory" -> text.matches(TOPICS) ? null : "a topic of ISO 19115, such as oceans";
@@ -138,13 +177,18 @@ final class HeaderChecks {
                 };
         return allowed == null
                 ? null
-                : ValueChecks.fault(Check.HEADER, field, "is not allowed").allowed(allowed);
+                : ValueChecks.fault(
+                                Check.HEADER,
+                                field,
+                                text.equals(field.text) ? "is not allowed" : "has spaces around it")
+                        .allowed(allowed);
     }
 
     void fileName(String file) {
         String name = file.substring(
                 Math.max(file.lastIndexOf('!'), Math.max(file.lastIndexOf('/'), file.lastIndexOf(File.separatorChar)))
                         + 1);
+        fileName = name;
         String extension = plain ? "XML" : "GML";
         if (!name.matches((product.isEmpty() ? "\\d{3}" : product) + "[A-Z0-9]{4}[A-Za-z0-9_]+\\." + extension)) {
             reporter.add(

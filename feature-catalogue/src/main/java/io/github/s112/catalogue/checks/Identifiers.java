@@ -3,6 +3,8 @@ package io.github.s112.catalogue.checks;
 import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Location;
+import io.github.s112.catalogue.shapes.Shape;
+import io.github.s112.catalogue.shapes.Shapes;
 import io.github.s112.catalogue.types.CompoundType;
 import io.github.s112.io.bytes.FingerprintSet;
 import io.github.s112.model.text.ValueText;
@@ -26,7 +28,7 @@ final class Identifiers {
     private final List<Waiting> waiting = new ArrayList<>();
     private final boolean keepTypes;
 
-    private record Waiting(Location from, String target, CompoundType.@Nullable Link link) {}
+    private record Waiting(Location from, String target, Set<String> types, Shape.@Nullable Target geometry) {}
 
     /** {@code namespace} is that of the id attribute. Types are kept only where the catalogue has associations. */
     Identifiers(Reporter reporter, String namespace, boolean keepTypes) {
@@ -68,12 +70,18 @@ final class Identifiers {
         }
     }
 
-    private static boolean isName(String id) {
+    static boolean isName(String id) {
         for (int i = 0; i < id.length(); i++) {
             char c = id.charAt(i);
             if (!Character.isLetter(c)
                     && c != '_'
-                    && (i == 0 || !(Character.isDigit(c) || c == '.' || c == '-' || c > 0xB6))) {
+                    && (i == 0
+                            || !(Character.isDigit(c)
+                                    || c == '.'
+                                    || c == '-'
+                                    || c == 0xB7
+                                    || Character.getType(c) == Character.NON_SPACING_MARK
+                                    || Character.getType(c) == Character.COMBINING_SPACING_MARK))) {
                 return false;
             }
         }
@@ -98,52 +106,69 @@ final class Identifiers {
         }
     }
 
-    /** Returns whether an id that is not known as a geometry's is surely an object's. */
-    boolean isObject(String id, boolean allGeometriesKnown) {
-        return objects.containsKey(id) || (allGeometriesKnown && find(id, false));
+    boolean exists(String id) {
+        return find(id, false);
     }
 
-    /** Returns the id that a link points to, or null if it points outside the dataset. */
-    static @Nullable String target(String href) {
-        String text = href.strip();
-        return text.startsWith("#") ? text.substring(1) : text.matches("[^#:/]*") ? text : null;
+    /** Notes the id of something that could not be checked. Any link to it is taken as sound. */
+    void unchecked(String id) {
+        find(id, true);
+        unknownObjects.add(id);
     }
 
-    /** Notes a link. With a role, its target must be of one of the role's types. */
-    void refer(Node from, String href, CompoundType.@Nullable Link link) {
-        String target = target(href);
-        if (target != null && (link != null || !find(target, false))) {
-            waiting.add(new Waiting(reporter.location(from), target, link));
+    boolean isUnchecked(String id) {
+        return unknownObjects.contains(id);
+    }
+
+    /** Notes a link, whose target must be of one of some types, if any are given. */
+    void refer(Node from, String href, Set<String> types) {
+        String target = LinkForm.target(href);
+        CompoundType known = objects.get(target);
+        if (target != null && (known == null || !known.isOneOf(types))) {
+            waiting.add(new Waiting(reporter.location(from), target, types, null));
         }
+    }
+
+    /** Notes a reference to a geometry that the dataset does not have. */
+    void referToGeometry(Location from, Shape.Target target) {
+        waiting.add(new Waiting(from, target.id(), Set.of(), target));
     }
 
     /** In an update, a target that is not here may be in the base dataset. */
     void resolve(boolean update) {
         for (Waiting each : waiting) {
-            CompoundType type = objects.get(each.target());
-            CompoundType.Link link = each.link();
-            Fault fault = null;
-            if (!find(each.target(), false)) {
-                fault = update
-                        ? null
-                        : new Fault(
-                                Check.MISSING_TARGET,
-                                each.from().path() + " points to " + ValueText.quoted(each.target())
-                                        + ", which is no id in this dataset.");
-            } else if (link != null
-                    && !unknownObjects.contains(each.target())
-                    && (type == null || !type.isOneOf(link.targets()))) {
-                fault = new Fault(
+            Fault fault = exists(each.target())
+                    ? mismatch(each)
+                    : update
+                            ? null
+                            : new Fault(
+                                            Check.MISSING_TARGET,
+                                            each.from().path() + " points to " + ValueText.quoted(each.target())
+                                                    + ", which is no id in this dataset.")
+                                    .found(each.target());
+            if (fault != null) {
+                reporter.add(each.from(), fault);
+            }
+        }
+    }
+
+    private @Nullable Fault mismatch(Waiting link) {
+        CompoundType type = objects.get(link.target());
+        if (isUnchecked(link.target())) {
+            return null;
+        }
+        if (link.geometry() != null) {
+            return Shapes.wrongKind(link.from(), link.geometry());
+        }
+        return link.types().isEmpty() || (type != null && type.isOneOf(link.types()))
+                ? null
+                : new Fault(
                                 Check.ASSOCIATION,
-                                each.from().path() + " points to " + each.target() + ", which is "
+                                link.from().path() + " points to " + link.target() + ", which is "
                                         + (type == null
                                                 ? "no feature or information object."
                                                 : "of type " + type.code() + "."))
-                        .allowed(String.join(", ", new TreeSet<>(link.targets())));
-            }
-            if (fault != null) {
-                reporter.add(each.from(), fault.found(each.target()));
-            }
-        }
+                        .found(link.target())
+                        .allowed(String.join(", ", new TreeSet<>(link.types())));
     }
 }

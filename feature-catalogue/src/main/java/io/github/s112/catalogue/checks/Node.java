@@ -19,8 +19,22 @@ final class Node {
     /** Without the white space around it. */
     String text = "";
 
-    /** Whether there was white space around the text. */
-    boolean padded;
+    /** The text as it stands, if there is white space around it and the element has no children. */
+    @Nullable
+    String padded;
+
+    /** The numbers of a posList, whose text is not kept; or those of a long run of pos elements, which this one stands for. */
+    @Nullable
+    Numbers numbers;
+
+    /** How many pos elements this one stands for. */
+    int run = 1;
+
+    /** Its place among all elements of the document, from 0. */
+    int ordinal;
+
+    /** Whether the catalogue makes its text a number. */
+    boolean isNumber;
 
     @Nullable
     Node first;
@@ -61,6 +75,25 @@ final class Node {
         return attribute(Namespaces.XLINK, "href");
     }
 
+    @Nullable
+    String link(String attribute) {
+        return attribute(Namespaces.XLINK, attribute);
+    }
+
+    /** Returns the name of an XML attribute, with the usual prefix of its namespace. */
+    String attributeName(int at) {
+        String prefix =
+                switch (attributes[at]) {
+                    case "" -> "";
+                    case Namespaces.GML -> "gml:";
+                    case Namespaces.XLINK -> "xlink:";
+                    case Namespaces.XSI -> "xsi:";
+                    case Namespaces.S100 -> "S100:";
+                    default -> "{" + attributes[at] + "}";
+                };
+        return prefix.isEmpty() ? attributes[at + 1] : prefix + attributes[at + 1];
+    }
+
     boolean isNil() {
         String nil = attribute(Namespaces.XSI, "nil");
         return "true".equals(nil) || "1".equals(nil);
@@ -71,7 +104,7 @@ final class Node {
     }
 
     boolean isS100() {
-        return namespace.equals(Namespaces.S100) || namespace.equals(Namespaces.S100_EDITION_4);
+        return namespace.equals(Namespaces.S100) || Edition.isOlder(namespace);
     }
 
     @Nullable

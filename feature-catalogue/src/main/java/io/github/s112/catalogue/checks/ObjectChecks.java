@@ -6,7 +6,6 @@ import io.github.s112.catalogue.types.Catalogue;
 import io.github.s112.catalogue.types.CompoundType;
 import io.github.s112.catalogue.types.SimpleAttribute;
 import io.github.s112.catalogue.types.Spelling;
-import io.github.s112.io.bytes.FingerprintSet;
 import io.github.s112.model.text.ValueText;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,38 +27,41 @@ final class ObjectChecks {
     private final LinkChecks links;
     private final ValueChecks values;
     private final ProductRules product;
-    private final FingerprintSet objects = new FingerprintSet();
+    private final Edition edition;
+    private final ObjectGeometry shapes;
     private final Map<String, Optional<String>> suggestions = new HashMap<>();
     /** The names that a misspelt or misplaced element of this object stands for, and so are not also missing. */
     private final Set<String> excused = new HashSet<>();
 
     private final List<Shortfall> shortfalls = new ArrayList<>();
-    private int geometries;
-    private long high;
-    private long low;
 
     private record Shortfall(Node holder, CompoundType.Slot slot, int count) {}
 
-    ObjectChecks(
-            Catalogue catalogue,
-            Reporter reporter,
-            Identifiers ids,
-            GeometryChecks geometry,
-            ValueChecks values,
-            ProductRules product) {
-        this.catalogue = catalogue;
-        this.reporter = reporter;
-        this.ids = ids;
+    ObjectChecks(DatasetContext dataset, GeometryChecks geometry, ValueChecks values) {
+        catalogue = dataset.catalogue();
+        reporter = dataset.reporter();
+        ids = dataset.ids();
+        product = dataset.product();
+        edition = dataset.edition();
         this.geometry = geometry;
         this.values = values;
-        links = new LinkChecks(catalogue, reporter, ids);
-        this.product = product;
+        links = new LinkChecks(dataset, this::content);
+        shapes = new ObjectGeometry(dataset, geometry);
+    }
+
+    /** Checks what had to wait for the end of the dataset. */
+    void finish() {
+        links.finish();
     }
 
     void check(Node object) {
         ids.declare(object, true);
         CompoundType type = catalogue.types().get(object.name);
         ids.typed(reporter.object(), type);
+        if (type == null && edition == Edition.OLDER && catalogue.associations().containsKey(object.name)) {
+            reporter.skip(Check.BINDING, "Not in associations that stand as objects, as they may before Edition 5.");
+            return;
+        }
         if (type == null || type.isAbstract()) {
             reporter.add(
                     object,
@@ -78,7 +80,6 @@ final class ObjectChecks {
             return;
         }
         excused.clear();
-        geometries = 0;
         content(object, type);
         for (Shortfall each : shortfalls) {
             if (!excused.contains(each.slot().name())) {
@@ -95,27 +96,8 @@ final class ObjectChecks {
             }
         }
         shortfalls.clear();
-        links.finish(object, type, excused);
-        if (geometries == 0
-                && !type.primitives().isEmpty()
-                && !type.primitives().contains("noGeometry")
-                && !excused.contains("geometry")) {
-            reporter.add(
-                    object,
-                    new Fault(Check.PRIMITIVE, object.name + " has no geometry.")
-                            .allowed(String.join(", ", type.primitives())));
-        }
-        product.object(object, geometries > 0 ? geometry.places() : null);
-        high = 0;
-        low = 0;
-        fingerprint(object);
-        if (!objects.add(high, low)) {
-            reporter.add(
-                    object,
-                    new Fault(
-                            Check.DUPLICATE_OBJECT,
-                            "An earlier " + object.name + " has the same attributes and geometry."));
-        }
+        links.endObject(object, type, excused);
+        shapes.endObject(object, type, excused.contains("geometry"));
     }
 
     private void content(Node holder, CompoundType type) {
@@ -153,7 +135,7 @@ final class ObjectChecks {
             inOrder &= rank < 0 || rank >= lastRank;
             lastRank = Math.max(lastRank, rank);
         }
-        if (!inOrder) {
+        if (!inOrder && edition == Edition.FIFTH) {
             order(holder, type);
         }
         for (CompoundType.Slot slot : type.slots().values()) {
@@ -189,7 +171,11 @@ final class ObjectChecks {
                             .found(node.namespace)
                             .allowed(holder.namespace));
         } else if (node.attributes.length > 0
-                && (node.isNil() || (node.attribute("", "nilReason") != null && node.text.isEmpty()))) {
+                && (node.isNil()
+                        || (node.attribute("", "nilReason") != null
+                                && node.text.isEmpty()
+                                && node.first == null
+                                && (edition == Edition.OLDER || product.has(ProductRules.Encoding.NOTHING_NIL))))) {
             if (!node.text.isEmpty() || node.first != null) {
                 reporter.add(
                         node, new Fault(Check.STRUCTURE, node.name + " is nil, but is not empty.").found(node.text));
@@ -197,7 +183,10 @@ final class ObjectChecks {
                 product.nil(node);
             }
         } else if (simple != null) {
-            Fault fault = product.value(node, values.check(node, simple, slot.permitted()));
+            Fault general = values.check(node, simple, slot.permitted());
+            node.isNumber = general == null
+                    && (simple.valueType().equals("real") || simple.valueType().equals("integer"));
+            Fault fault = product.value(node, general);
 
             if (fault != null) {
                 reporter.add(node, fault);
@@ -210,59 +199,28 @@ final class ObjectChecks {
     /** Checks a child that is no bound attribute, and returns its rank in the order, or -1 if it has none. */
     private int other(Node child, Node holder, CompoundType type) {
         boolean inObject = holder.parent == null;
-        if (inObject && child.name.equals("geometry")) {
-            geometry.refuseText(child);
-            for (Node property = child.first; property != null; property = property.next) {
-                primitive(property, type);
-            }
-            return type.slots().size();
+        if (inObject && shapes.check(child, type)) {
+            return child.name.equals("geometry") ? type.slots().size() : -1;
         }
-        if (inObject
-                && (GeometryChecks.isProperty(child)
-                        || (product.has(ProductRules.Encoding.ONE_WRAPPED_POINT) && child.name.equals("Point")))) {
-            if (product.has(ProductRules.Encoding.ONE_WRAPPED_POINT)
-                    && !(child.isS100() && child.name.equals("Point"))) {
-                reporter.add(
-                        child,
-                        new Fault(Check.STRUCTURE, child.name + " must stand within a geometry element.")
-                                .found(child.name));
-            }
-            primitive(child, type);
-        } else if (inObject && child.isGml() && child.name.equals("boundedBy")) {
-            geometry.envelope(child, false);
-        } else if (geometry.refuseStandardProperty(child)
-                || (inObject && links.check(child, type))
-                || (child.isS100() && child.name.equals("featureObjectIdentifier"))) {
+        if (geometry.structure().refuseStandardProperty(child) || (inObject && links.check(child, type))) {
             return -1;
-        } else {
+        }
+        if (!child.isS100() || !child.name.equals("featureObjectIdentifier")) {
             unbound(child, type);
+        } else if (edition == Edition.FIFTH) {
+            reporter.add(
+                    child,
+                    new Fault(Check.STRUCTURE, "featureObjectIdentifier is no part of a feature since Edition 5.")
+                            .found(child.name)
+                            .remedy("Take it out."));
         }
         return -1;
     }
 
-    private void primitive(Node property, CompoundType type) {
-        String primitive = geometry.property(property);
-        if (primitive == null) {
+    private void unbound(Node child, CompoundType type) {
+        if (catalogue.hasAttribute(child.name) && type.isIncomplete()) {
             return;
         }
-        geometries++;
-        if (!primitive.isEmpty() && !type.primitives().contains(primitive)) {
-            reporter.add(
-                    property,
-                    new Fault(Check.PRIMITIVE, type.code() + " may not have a " + primitive + ".")
-                            .found(primitive)
-                            .allowed(
-                                    type.primitives().isEmpty() ? "noGeometry" : String.join(", ", type.primitives())));
-        } else if (product.has(ProductRules.Encoding.ONE_WRAPPED_POINT) && geometries > 1) {
-            reporter.add(
-                    property,
-                    new Fault(Check.PRIMITIVE, type.code() + " has a second point.")
-                            .allowed("one point")
-                            .remedy("Take this one out."));
-        }
-    }
-
-    private void unbound(Node child, CompoundType type) {
         if (catalogue.hasAttribute(child.name)) {
             excused.add(child.name);
             CompoundType.Slot home = type.slots().values().stream()
@@ -307,46 +265,5 @@ final class ObjectChecks {
         return suggestions
                 .computeIfAbsent(within + " " + name, unused -> Optional.ofNullable(Spelling.nearest(name, names)))
                 .orElse(null);
-    }
-
-    /** Ids and the spelling of a number or a reference system make no difference. */
-    private void fingerprint(Node node) {
-        mix(node.name.hashCode());
-        int length = node.text.length();
-        if (length > 1
-                && node.text.charAt(length - 1) == '0'
-                && !node.name.equals("stationName")
-                && !node.name.equals("stationID")
-                && node.text.indexOf('.') >= 0
-                && ValueChecks.places(node.text) >= 0) {
-            int places = ValueChecks.places(node.text);
-            length = node.text.indexOf('.') + (places == 0 ? 0 : places + 1);
-        }
-        mix(node.text, length);
-        for (int i = 0; i < node.attributes.length; i += 3) {
-            if (node.attributes[i + 1].equals("href") || node.attributes[i + 1].equals("otherValue")) {
-                mix(node.attributes[i + 2], node.attributes[i + 2].length());
-            }
-        }
-        for (Node child = node.first; child != null; child = child.next) {
-            fingerprint(child);
-        }
-    }
-
-    private void mix(String text, int length) {
-        long word = 0;
-        for (int i = 0; i < length; i++) {
-            word = word << 16 | text.charAt(i);
-            if (i % 4 == 3) {
-                mix(word);
-                word = 0;
-            }
-        }
-        mix(word << 16 | (length & 0xFFFF));
-    }
-
-    private void mix(long word) {
-        high = FingerprintSet.mixHigh(high, word);
-        low = FingerprintSet.mixLow(low, word);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.s112.catalogue.checks;
 
 import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.shapes.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /** What one S-100 product asks beyond its catalogue. An instance serves one dataset; by default it asks nothing. */
@@ -16,7 +17,15 @@ interface ProductRules {
         /** Attributes are always in the namespace of their object. */
         QUALIFIED_ATTRIBUTES,
         /** An object has one point, within a geometry element. */
-        ONE_WRAPPED_POINT
+        ONE_WRAPPED_POINT,
+        /** No attribute may be nil, or have a nilReason. */
+        NOTHING_NIL,
+        /** It has had no edition but the fifth. */
+        FIFTH_EDITION_ONLY,
+        /** Its rules find all that its XML schema would. */
+        COVERS_ITS_SCHEMA,
+        /** Its datasets name the edition of its specification, which is not the version of its catalogue. */
+        OWN_EDITION
     }
 
     default boolean has(Encoding rule) {
@@ -31,6 +40,15 @@ interface ProductRules {
         return general;
     }
 
-    /** Checks an object whose attributes and geometry have been checked. {@code places} is null if it has no geometry. */
-    default void object(Node object, @Nullable CoordinateChecks places) {}
+    /** Checks the root or a container of members, without their children. */
+    default void container(Node element) {}
+
+    /** Checks a header whose fields have been checked. */
+    default void header(Node header) {}
+
+    /** Checks an object whose attributes and geometry have been checked. {@code geometry} is null unless it has just one. */
+    default void object(Node object, GeometryChecks.@Nullable Geometry geometry, Shapes shapes) {}
+
+    /** Ends a dataset. */
+    default void finish(Node root, long objects) {}
 }

@@ -1,30 +1,36 @@
 package io.github.s112.catalogue.checks;
 
+import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.CheckClass;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.catalogue.findings.Location;
-import java.util.BitSet;
+import io.github.s112.catalogue.shapes.Verdicts;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Places the findings of one dataset, and knows which elements already have one. */
-final class Reporter {
+/** Places the findings of one dataset, and knows which elements already have one and which checks are not run. */
+final class Reporter implements Verdicts {
     private final String file;
     private final Findings findings;
+    private final @Nullable ExplainedFaults explained;
     private final Set<Node> faulted = new HashSet<>();
-    /** The lines of the parts that have a finding. What a schema says of them would be the same mistake again. */
-    private final BitSet explainedLines = new BitSet();
-
+    private final Set<Check> waived = EnumSet.noneOf(Check.class);
     private String object = "";
+    private boolean underRoot = true;
 
-    Reporter(String file, Findings findings) {
+    /** {@code explained} is kept up to date for a schema's validation, if there is to be one. */
+    Reporter(String file, Findings findings, @Nullable ExplainedFaults explained) {
         this.file = file;
         this.findings = findings;
+        this.explained = explained;
     }
 
-    void startPart(String id) {
+    void startPart(String id, boolean isUnderRoot) {
         object = id;
+        underRoot = isUnderRoot;
         if (!faulted.isEmpty()) {
             faulted.clear();
         }
@@ -34,29 +40,44 @@ final class Reporter {
         return object;
     }
 
-    void add(Node at, Fault fault) {
-        findings.add(fault, location(at));
-        if (fault.check().severity() != CheckClass.WARNING) {
-            faulted.add(at);
-        }
-        if (fault.check().severity() == CheckClass.CRITICAL) {
-            explain(at);
-        }
+    /** Drops a check's findings from now on, and says why. */
+    void waive(Check check, String reason) {
+        waived.add(check);
+        skip(check, reason);
     }
 
-    /** A schema reports a missing child at its next sibling or its parent's end, so the parent's lines all count. */
-    private void explain(Node at) {
-        Node holder = at.parent != null && at.first == null ? at.parent : at;
-        Node last = holder;
-        while (last.first != null) {
-            last = last.children().get(last.children().size() - 1);
+    @Override
+    public boolean runs(Check check) {
+        return !waived.contains(check);
+    }
+
+    @Override
+    public void skip(Check check, String reason) {
+        findings.skip(check, reason);
+    }
+
+    void note(String text) {
+        findings.note(file + ": " + text);
+    }
+
+    void add(Node at, Fault fault) {
+        if (runs(fault.check())) {
+            findings.add(fault, location(at));
+            if (fault.check().severity() != CheckClass.WARNING) {
+                faulted.add(at);
+            }
+            if (explained != null) {
+                explained.add(at, fault, underRoot);
+            }
         }
-        explainedLines.set(holder.line, Math.max(holder.line, last.line + (holder.first == null ? 0 : 1)) + 1);
     }
 
     /** Adds a finding for an element that is no longer held. */
-    void add(Location location, Fault fault) {
-        findings.add(fault, location);
+    @Override
+    public void add(Location location, Fault fault) {
+        if (runs(fault.check())) {
+            findings.add(fault, location);
+        }
     }
 
     /** Returns the place of the file as a whole. */
@@ -72,7 +93,8 @@ final class Reporter {
         return faulted.isEmpty() || !faulted.contains(node);
     }
 
-    boolean isExplained(int line) {
-        return line > 0 && explainedLines.get(line);
+    /** Returns whether the current part has no critical or error finding so far. */
+    boolean isPartSound() {
+        return faulted.isEmpty();
     }
 }

@@ -2,6 +2,10 @@ package io.github.s112.catalogue.checks;
 
 import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.findings.Location;
+import io.github.s112.catalogue.shapes.ReferenceSystem;
+import io.github.s112.catalogue.shapes.Shape;
+import io.github.s112.catalogue.shapes.Shapes;
 import io.github.s112.io.xml.Namespaces;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.ValueDomain;
@@ -14,9 +18,11 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /** S-112's own rules. Where one of them explains a breach of the catalogue better, its finding takes that one's place. */
 final class S112Rules implements ProductRules {
@@ -48,12 +54,14 @@ final class S112Rules implements ProductRules {
     private static final Set<String> PLACE_AND_TIME =
             Set.of("longitude", "latitude", "timeStamp", "UTCDay", "UTCHour", "UTCMinute");
     private final Reporter reporter;
+    private final S112Levels levels;
 
     private String lastTime = "";
     private OffsetDateTime lastParsed = Instant.EPOCH.atOffset(ZoneOffset.UTC);
 
     S112Rules(Reporter reporter) {
         this.reporter = reporter;
+        levels = new S112Levels(reporter);
     }
 
     @Override
@@ -66,16 +74,16 @@ final class S112Rules implements ProductRules {
         Fault fault = PLACE_AND_TIME.contains(node.name)
                 ? new Fault(Check.NO_POSITION_OR_TIME, node.name + " is nil.")
                 : fixedValue(node);
-        if (fault == null && !node.name.equals(Attribute.POSITIONAL_ACCURACY.code())) {
+        if (fault == null) {
             fault = new Fault(Check.STRUCTURE, node.name + " is nil.")
                     .remedy(
                             node.name.equals("IAI")
                                     ? "Give it DAC 001 and FI 31."
-                                    : "Leave an optional attribute out when it is not known.");
+                                    : node.name.equals(Attribute.POSITIONAL_ACCURACY.code())
+                                            ? "Write 0 when it is not known."
+                                            : "Leave an optional attribute out when it is not known.");
         }
-        if (fault != null) {
-            reporter.add(node, fault);
-        }
+        reporter.add(node, fault);
     }
 
     private static @Nullable Fault fixedValue(Node node) {
@@ -141,22 +149,40 @@ final class S112Rules implements ProductRules {
     }
 
     @Override
-    public void object(Node feature, @Nullable CoordinateChecks geometry) {
+    public void container(Node element) {
+        S112Structure.container(element, reporter);
+    }
+
+    @Override
+    public void header(Node header) {
+        S112Structure.header(header, reporter);
+        levels.header(header);
+    }
+
+    @Override
+    public void finish(Node root, long objects) {
+        if (objects == 0) {
+            reporter.add(root, new Fault(Check.EMPTY_DATASET, "members is empty."));
+        }
+    }
+
+    @Override
+    public void object(Node feature, GeometryChecks.@Nullable Geometry geometry, Shapes shapes) {
         if (!feature.name.equals(Namespaces.FEATURE)) {
             return;
         }
         Node latitude = sound(feature, "latitude");
         Node longitude = sound(feature, "longitude");
-        Node position = geometry == null ? null : geometry.position();
-        if (geometry != null && latitude != null && longitude != null && position != null) {
-            point(latitude, longitude, position, geometry);
+        if (geometry != null && latitude != null && longitude != null) {
+            point(latitude, longitude, geometry, shapes);
         }
         Node time = sound(feature, "observationTime");
         Node stamp = feature.child("timeStamp");
         if (time != null && stamp != null) {
             times(time, stamp);
         }
-        S112Structure.check(feature, reporter);
+        S112Structure.feature(feature, reporter);
+        levels.check(feature);
     }
 
     private @Nullable Node sound(Node holder, String name) {
@@ -169,25 +195,53 @@ final class S112Rules implements ProductRules {
                 : null;
     }
 
-    private void point(Node latitude, Node longitude, Node position, CoordinateChecks geometry) {
-        double north = Double.parseDouble(latitude.text);
-        double east = Double.parseDouble(longitude.text);
-        boolean sameLatitude = Math.abs(north - geometry.latitude()) <= ROUNDING;
-        boolean sameLongitude = Math.abs(east - geometry.longitude()) <= ROUNDING;
-        if (!sameLatitude || !sameLongitude) {
-            boolean swapped = Math.abs(north - geometry.longitude()) <= ROUNDING
-                    && Math.abs(east - geometry.latitude()) <= ROUNDING;
-            reporter.add(
-                    swapped || sameLatitude == sameLongitude ? position : sameLatitude ? longitude : latitude,
-                    new Fault(
-                                    Check.POINT_DISAGREES,
-                                    "The point is at " + ValueText.quoted(geometry.positionText())
-                                            + ", but latitude is "
-                                            + latitude.text + " and longitude " + longitude.text
-                                            + (swapped ? ": the axes look swapped." : "."))
-                            .found(geometry.positionText())
-                            .allowed(latitude.text + " " + longitude.text));
+    private void point(Node latitude, Node longitude, GeometryChecks.Geometry geometry, Shapes shapes) {
+        Shape shape = geometry.shape();
+        String north = latitude.text;
+        String east = longitude.text;
+        if (!shapes.settle(shape)) {
+            Location at = reporter.location(geometry.property());
+            shapes.settleLater(
+                    shape,
+                    () -> Optional.ofNullable(disagreement(north, east, shape.position()))
+                            .ifPresent(fault -> reporter.add(at, fault)));
+            return;
         }
+        Coordinate point = shape.position();
+        Fault fault = disagreement(north, east, point);
+        Node position = geometry.property();
+        for (String within : fault == null ? List.<String>of() : List.of("Point", "pos")) {
+            if (!reporter.isSound(position)) {
+                return;
+            }
+            position = Objects.requireNonNullElse(position.child(within), position);
+        }
+        if (fault != null && point != null) {
+            boolean sameLatitude = agrees(north, point.y);
+            reporter.add(
+                    geometry.isOutside() || sameLatitude == agrees(east, point.x)
+                            ? position
+                            : sameLatitude ? longitude : latitude,
+                    fault);
+        }
+    }
+
+    private static boolean agrees(String attribute, double coordinate) {
+        return Math.abs(Double.parseDouble(attribute) - coordinate) <= ROUNDING;
+    }
+
+    private static @Nullable Fault disagreement(String north, String east, @Nullable Coordinate point) {
+        if (point == null || (agrees(north, point.y) && agrees(east, point.x))) {
+            return null;
+        }
+        String position = ReferenceSystem.WGS_84.text(point.x, point.y);
+        return new Fault(
+                        Check.POINT_DISAGREES,
+                        "The point is at " + ValueText.quoted(position) + ", but latitude is " + north
+                                + " and longitude " + east
+                                + (agrees(north, point.x) && agrees(east, point.y) ? ": the axes look swapped." : "."))
+                .found(position)
+                .allowed(north + " " + east);
     }
 
     private void times(Node time, Node stamp) {

@@ -2,68 +2,75 @@ package io.github.s112.catalogue.checks;
 
 import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.io.xml.Namespaces;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.ValueDomain;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** What S-112's own schemas forbid beyond Part 10b. Other products' schemas may allow these things. */
 final class S112Structure {
-    private static final Set<String> OF_GEOMETRY = Set.of("id", "srsName", "srsDimension", "axisLabels", "uomLabels");
-    private static final Set<String> OF_PROPERTY = Set.of(
-            "href", "type", "role", "arcrole", "title", "show", "actuate", "nilReason", "scaleMinimum", "scaleMaximum");
+    private static final Set<String> CODE = Set.of("code");
 
     private S112Structure() {}
 
-    /** Checks a feature and all within it, but for the elements that have a finding already. */
-    static void check(Node node, Reporter reporter) {
-        if (!reporter.isSound(node) && node.parent != null) {
-            return;
+    /** Checks the XML attributes of the root or of members. */
+    static void container(Node element, Reporter reporter) {
+        ProfileGrammar.attributes(
+                element,
+                element.ordinal == 0 && !element.name.equals(Namespaces.PLAIN_ROOT) ? Set.of("gml:id") : Set.of(),
+                reporter);
+    }
+
+    static void header(Node header, Reporter reporter) {
+        ProfileGrammar.attributes(header, Set.of(), reporter);
+        header.children().forEach(field -> ProfileGrammar.attributes(field, Set.of(), reporter));
+    }
+
+    static void feature(Node feature, Reporter reporter) {
+        boolean hasGmlId = feature.attribute(Namespaces.GML, "id") != null;
+        if (feature.attributes.length > 3) {
+            ProfileGrammar.attributes(feature, Set.of(hasGmlId ? "gml:id" : "id"), reporter);
         }
-        Fault fault = node.padded ? padding(node) : null;
-        for (int i = 0; fault == null && i < node.attributes.length; i += 3) {
-            if (!allows(node, node.attributes[i + 1])) {
-                fault = new Fault(
-                                Check.STRUCTURE,
-                                node.name + " may not have the XML attribute " + node.attributes[i + 1] + ".")
-                        .found(node.attributes[i + 1])
-                        .remedy("Take it out.");
+        children(feature, reporter);
+    }
+
+    /** Passes over the elements that have a finding already, and those that have the grammar of GML. */
+    private static void children(Node holder, Reporter reporter) {
+        for (Node node = holder.first; node != null; node = node.next) {
+            if (!reporter.isSound(node)
+                    || (node.isGml() && !node.name.equals("geometry"))
+                    || GeometryChecks.isProperty(node)) {
+                continue;
+            }
+            if (node.attributes.length > 0 || node.padded != null) {
+                value(node, reporter);
+            }
+            if (!node.name.equals("geometry")) {
+                children(node, reporter);
+            } else if (!node.namespace.equals(holder.namespace)) {
+                reporter.add(
+                        node,
+                        new Fault(Check.STRUCTURE, "geometry is not in the namespace of its object.")
+                                .found(node.namespace)
+                                .allowed(holder.namespace));
             }
         }
-        if (fault != null) {
-            reporter.add(node, fault);
-        }
-        for (Node child = node.first; child != null; child = child.next) {
-            check(child, reporter);
-        }
     }
 
-    private static boolean allows(Node node, String attribute) {
-        if (node.parent == null) {
-            return attribute.equals("id") || attribute.equals("schemaLocation");
+    /** Spaces around a number or a time do not count, but those around and within text do. */
+    private static void value(Node node, Reporter reporter) {
+        boolean listed = Attribute.ofCode(node.name)
+                .filter(attribute -> attribute.domain().kind() == ValueDomain.Kind.LISTED)
+                .isPresent();
+        ProfileGrammar.attributes(node, listed ? CODE : Set.of(), reporter);
+        if (listed
+                && (node.padded != null
+                        || node.text.contains("  ")
+                        || node.text.chars().anyMatch(c -> c < ' '))) {
+            reporter.add(
+                    node,
+                    ValueChecks.fault(Check.FORMAT, node, "has spaces around it, or too many within")
+                            .remedy("Take the spaces out."));
         }
-        return switch (node.name) {
-            case "Point", "pos", "Envelope", "lowerCorner", "upperCorner" -> OF_GEOMETRY.contains(attribute);
-            case "pointProperty", "boundedBy", "informationAssociation", "maskReference" ->
-                OF_PROPERTY.contains(attribute);
-            default ->
-                attribute.equals("code")
-                        ? kind(node) == ValueDomain.Kind.LISTED
-                        : attribute.startsWith("nil") && node.text.isEmpty();
-        };
-    }
-
-    private static ValueDomain.@Nullable Kind kind(Node node) {
-        return Attribute.ofCode(node.name)
-                .map(attribute -> attribute.domain().kind())
-                .orElse(null);
-    }
-
-    /** Spaces around a number or a time do not count, but those around text do. */
-    private static @Nullable Fault padding(Node node) {
-        ValueDomain.Kind kind = kind(node);
-        return kind == ValueDomain.Kind.DIGITS || kind == ValueDomain.Kind.CHOICE || kind == ValueDomain.Kind.LISTED
-                ? ValueChecks.fault(Check.FORMAT, node, "has spaces around it").remedy("Take the spaces out.")
-                : null;
     }
 }

@@ -23,21 +23,23 @@ import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
-import javax.xml.validation.Validator;
+import javax.xml.validation.ValidatorHandler;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.ls.DOMImplementationLS;
 import org.w3c.dom.ls.LSInput;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** Validates against XML schemas from the user's folder. Every import is looked up there; nothing is fetched. */
 final class SchemaChecks {
     private static final String ID_CHECKING = "http://apache.org/xml/features/validation/id-idref-checking";
+    private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
     private static final String LANGUAGE = "http://apache.org/xml/properties/locale";
     private final Path folder;
     private final List<Path> schemas;
@@ -153,36 +155,33 @@ final class SchemaChecks {
     }
 
     /** Reports what the other checks have not explained. The document is known to be well formed and to have no DTD. */
-    static void validate(Schema schema, InputStream document, String namespace, Check check, Reporter reporter)
+    static void validate(
+            Schema schema,
+            InputStream document,
+            String namespace,
+            Check check,
+            SchemaErrors.Known known,
+            Reporter reporter)
             throws IOException {
-        Validator validator = schema.newValidator();
-        validator.setErrorHandler(new DefaultHandler() {
-            private String lastPlace = "";
-
-            @Override
-            public void error(SAXParseException e) {
-                String place = e.getLineNumber() + ":" + e.getColumnNumber();
-                if (!place.equals(lastPlace) && !reporter.isExplained(e.getLineNumber())) {
-                    reporter.add(
-                            reporter.file().at(e.getLineNumber(), e.getColumnNumber()),
-                            new Fault(
-                                    check,
-                                    "The schema says: "
-                                            + String.valueOf(e.getMessage())
-                                                    .replaceFirst("^cvc-[\\w.-]+: ", "")
-                                                    .replace("\"" + namespace + "\":", "")));
-                }
-                lastPlace = place;
-            }
-        });
+        SchemaErrors errors = new SchemaErrors(
+                known,
+                (e, message) -> reporter.add(
+                        reporter.file().at(e.getLineNumber(), e.getColumnNumber()),
+                        new Fault(check, "The schema says: " + message.replace("\"" + namespace + "\":", ""))));
         try {
+            ValidatorHandler validator = schema.newValidatorHandler();
             validator.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
             validator.setProperty(LANGUAGE, Locale.ROOT);
             // Ids are checked already, in far less memory.
             validator.setFeature(ID_CHECKING, false);
-            validator.validate(new StreamSource(document));
-        } catch (SAXException e) {
+            validator.setErrorHandler(errors);
+            SAXParserFactory parsers = SAXParserFactory.newDefaultNSInstance();
+            parsers.setFeature(NO_DOCTYPE, true);
+            errors.setParent(parsers.newSAXParser().getXMLReader());
+            errors.setContentHandler(validator);
+            errors.parse(new InputSource(document));
+        } catch (SAXException | ParserConfigurationException e) {
             reporter.add(
                     reporter.file().at(e instanceof SAXParseException at ? at.getLineNumber() : 0),
                     new Fault(Check.MALFORMED_XML, "The schema validator stopped: " + e.getMessage()));

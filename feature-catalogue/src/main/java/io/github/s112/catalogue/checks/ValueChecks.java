@@ -10,6 +10,9 @@ import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,11 +47,16 @@ final class ValueChecks {
             "---21");
     private static final Pattern TRUNCATED =
             Pattern.compile("(\\d{4}|----)(0[1-9]|1[0-2]|--)(0[1-9]|[12]\\d|3[01]|--)");
+    private final Edition edition;
     private final DatatypeFactory calendars = DatatypeFactory.newDefaultInstance();
     /** The latest date or time that was sound. Many features in a row share theirs. */
     private String soundTime = "";
 
     private String soundTimeType = "";
+
+    ValueChecks(Edition edition) {
+        this.edition = edition;
+    }
 
     /** Returns what is wrong with a value that is not nil, or null. */
     @Nullable
@@ -80,7 +88,9 @@ final class ValueChecks {
                                 type.valueType().equals("URN")
                                         ? "such as urn:mrn:iho:..."
                                         : "an address with no spaces, such as https://example.org/page");
-            default -> text(node, type);
+            case "text" -> text(node, type);
+            // The catalogue has a warning for a type that S-100 does not have.
+            default -> null;
         };
     }
 
@@ -120,7 +130,7 @@ final class ValueChecks {
                     : misformed(node, "a real", "a decimal number with a point, and no exponent or unit");
         }
         Interval range = type.range();
-        if (range != null && !range.holds(new BigDecimal(node.text))) {
+        if (range != null && !range.isEmpty() && !range.holds(new BigDecimal(node.text))) {
             return fault(Check.VALUE, node, "is out of range").allowed(range.toString());
         }
         return places > type.precision()
@@ -131,15 +141,23 @@ final class ValueChecks {
     }
 
     private static @Nullable Fault text(Node node, SimpleAttribute type) {
-        if (node.text.length() > type.length() && node.text.codePointCount(0, node.text.length()) > type.length()) {
-            return fault(Check.VALUE, node, "is too long")
+        // Spaces around a text are part of it.
+        String whole = node.padded != null ? node.padded : node.text;
+        if (whole.length() > type.length() && whole.codePointCount(0, whole.length()) > type.length()) {
+            return fault(
+                            Check.VALUE,
+                            node,
+                            node.padded != null ? "is too long, with the spaces around it" : "is too long")
                     .allowed("at most " + Counts.count(type.length(), "character"));
         }
         Pattern pattern = type.pattern();
         try {
-            return pattern == null || pattern.matcher(node.text).matches()
+            return pattern == null || pattern.matcher(whole).matches()
                     ? null
-                    : fault(Check.VALUE, node, "does not match its pattern").allowed(pattern.pattern());
+                    : pattern.matcher(node.text).matches()
+                            ? fault(Check.FORMAT, node, "has spaces around it").remedy("Take the spaces out.")
+                            : fault(Check.VALUE, node, "does not match its pattern")
+                                    .allowed(pattern.pattern());
         } catch (StackOverflowError e) {
             return fault(Check.VALUE, node, "is too long to be matched against its pattern");
         }
@@ -149,7 +167,7 @@ final class ValueChecks {
         try {
             // The schemas make all three an xs:anyURI, which may be relative.
             URI address = new URI(text);
-            return !valueType.equals("URN") || "urn".equalsIgnoreCase(address.getScheme());
+            return !valueType.equals("URN") || address.toString().matches("(?i)urn:[a-z0-9][-a-z0-9]{0,30}[a-z0-9]:.+");
         } catch (URISyntaxException e) {
             return false;
         }
@@ -163,6 +181,7 @@ final class ValueChecks {
         boolean sound;
         try {
             sound = node.text.length() < 100
+                    && !node.text.matches("-?0\\d{4}.*")
                     && calendars
                             .newXMLGregorianCalendar(node.text)
                             .getXMLSchemaType()
@@ -181,10 +200,13 @@ final class ValueChecks {
 
     private @Nullable Fault truncatedDate(Node node) {
         Node part = node.first;
-        if (part == null && TRUNCATED.matcher(node.text).matches()) {
-            return null;
+        if (part == null
+                && edition == Edition.OLDER
+                && TRUNCATED.matcher(node.text).matches()) {
+            return isDay(node.text) ? null : misformed(node, "a day of the calendar", "such as 20260321 or ----0321");
         }
         if (part == null
+                || !node.text.isEmpty()
                 || part.next != null
                 || !EXAMPLES.containsKey(part.name)
                 || part.name.toLowerCase(Locale.ROOT).endsWith("time")) {
@@ -194,15 +216,29 @@ final class ValueChecks {
         return calendar(part, part.name);
     }
 
-    private static @Nullable Fault listed(Node node, SimpleAttribute type, Set<Integer> permitted) {
+    /** Returns whether a truncated date, in its eight characters, can be in the calendar. 2000 is a leap year. */
+    private static boolean isDay(String text) {
+        try {
+            return text.indexOf('-', 4) >= 0
+                    || LocalDate.parse(text.replace("----", "2000"), DateTimeFormatter.BASIC_ISO_DATE)
+                                    .getYear()
+                            >= 0;
+        } catch (DateTimeException e) {
+            return false;
+        }
+    }
+
+    private @Nullable Fault listed(Node node, SimpleAttribute type, Set<Integer> permitted) {
         String codeText = node.attribute("", "code");
         boolean open = type.valueType().equals("S100_CodeList");
-        if (open
-                && (type.labels().isEmpty()
-                        || node.attribute("", "otherValue") != null
-                        || node.text.startsWith("other:")
-                        || (codeText == null && node.text.equalsIgnoreCase("other")))) {
+        String otherValue = node.attribute("", "otherValue");
+        boolean isOther = node.text.startsWith("other:") || node.text.equalsIgnoreCase("other");
+        if (type.labels().isEmpty()
+                || (open && (codeText == null ? isOther || otherValue != null : node.text.startsWith("other:")))) {
             return null;
+        }
+        if (codeText == null && edition == Edition.OLDER) {
+            return olderListed(node, type, permitted);
         }
         int code = codeText == null ? -1 : code(codeText.strip());
         String label = type.labels().get(code);
@@ -214,6 +250,13 @@ final class ValueChecks {
                     .map(Map.Entry::getKey)
                     .findFirst()
                     .orElse(null);
+            if (open && codeText != null && (isOther || otherValue != null)) {
+                // A product's schema may add a code of its own for "other".
+                return isOther && label == null
+                        ? null
+                        : fault(Check.CODE_AND_LABEL, node, "does not go with code " + ValueText.quoted(codeText))
+                                .allowed(choices(type, permitted) + "; or an otherValue with no code");
+            }
             if (label == null && ofLabel == null) {
                 return fault(
                                 Check.VALUE,
@@ -242,6 +285,18 @@ final class ValueChecks {
                 ? null
                 : fault(Check.VALUE, node, "is not among the values permitted here")
                         .allowed(choices(type, permitted));
+    }
+
+    /** Before Edition 5, a listed value is its label in any letter case, or its code. */
+    private static @Nullable Fault olderListed(Node node, SimpleAttribute type, Set<Integer> permitted) {
+        String text = node.text.replaceAll("\\s+", " ");
+        return type.labels().entrySet().stream()
+                        .anyMatch(each -> (each.getValue().equalsIgnoreCase(text) || each.getKey() == code(text))
+                                && (permitted.isEmpty() || permitted.contains(each.getKey())))
+                ? null
+                : fault(Check.VALUE, node, "is not among the values permitted here")
+                        .allowed(choices(type, permitted))
+                        .suggest(Spelling.nearest(text, type.labels().values()));
     }
 
     static int code(String text) {

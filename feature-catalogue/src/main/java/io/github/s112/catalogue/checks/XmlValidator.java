@@ -1,6 +1,7 @@
 package io.github.s112.catalogue.checks;
 
 import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.CheckList;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.catalogue.types.Catalogue;
@@ -18,6 +19,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -27,10 +29,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks XML documents: S-112 datasets, other products' datasets, and catalogues. */
 public final class XmlValidator {
+    /** The roots of what an exchange set holds beside its datasets. */
+    private static final Set<String> OF_AN_EXCHANGE_SET =
+            Set.of("S100_ExchangeCatalogue", "StandaloneDigitalSignature", "MD_Metadata", "portrayalCatalog");
+
     private final Options options;
     private final Findings findings;
     private final @Nullable Catalogue given;
     private final @Nullable SchemaChecks schemas;
+    private boolean warnedOfGaps;
 
     /**
      * What to check against.
@@ -43,10 +50,11 @@ public final class XmlValidator {
             @Nullable Path catalogue,
             @Nullable Path schemas,
             boolean checkNames,
+            Topology topology,
             OwnSchemas ownSchema) {
         /** Checks against a catalogue alone. */
-        public static Options of(@Nullable Profile profile) {
-            return new Options(profile, null, null, false, (of, root) -> "");
+        public static Options of(@Nullable Profile profile, Topology topology) {
+            return new Options(profile, null, null, false, topology, (of, root) -> "");
         }
     }
 
@@ -68,21 +76,31 @@ public final class XmlValidator {
         schemas = options.schemas() == null ? null : new SchemaChecks(options.schemas());
     }
 
-    public void check(Source source) throws IOException {
+    /** Returns false if the document was passed over. */
+    public boolean check(Source source) throws IOException {
         Path file = source.file();
         // A schema needs a second pass.
         try (ScratchFile copy = schemas != null && file == null ? new ScratchFile() : null) {
             if (copy != null) {
                 copy.append(source.stream());
             }
-            Reporter reporter = new Reporter(source.name(), findings);
+            ExplainedFaults explained = new ExplainedFaults();
+            Reporter reporter = new Reporter(source.name(), findings, schemas == null ? null : explained);
             try {
-                XMLStreamReader xml = XmlInput.openAtRoot(copy != null ? copy.stream() : source.stream());
+                XMLStreamReader xml = XmlInput.openForLongText(copy != null ? copy.stream() : source.stream());
                 Node root = new Node(xml, null);
+                if (OF_AN_EXCHANGE_SET.contains(root.name)) {
+                    reporter.note("passed over, as " + root.name + " is part of an exchange set and no dataset.");
+                    return false;
+                }
                 boolean isCatalogue = root.name.equals(CatalogueXml.ROOT);
-                String description = isCatalogue
-                        ? CatalogueChecks.run(CatalogueXml.read(xml), source.name(), findings)
-                        : dataset(source.name(), xml, root, reporter);
+                CatalogueChecks.Outcome outcome =
+                        isCatalogue ? CatalogueChecks.run(CatalogueXml.read(xml), source.name(), findings) : null;
+                String description =
+                        outcome != null ? outcome.description() : dataset(source.name(), xml, root, reporter);
+                if (isCatalogue && schemas == null) {
+                    reporter.skip(Check.MALFORMED_ITEM, "What only the catalogue's XML schema says needs --schemas.");
+                }
                 Schema schema = schemas == null ? null : schema(schemas, root, file, reporter);
                 if (schema != null) {
                     try (InputStream again =
@@ -92,6 +110,7 @@ public final class XmlValidator {
                                 again,
                                 root.namespace,
                                 isCatalogue ? Check.MALFORMED_ITEM : Check.STRUCTURE,
+                                new SchemaErrors.Known(explained, outcome == null ? Set.of() : outcome.wrongValues()),
                                 reporter);
                     }
                 }
@@ -106,9 +125,14 @@ public final class XmlValidator {
                                         e.getLocation() == null
                                                 ? 0
                                                 : Math.max(0, e.getLocation().getColumnNumber())));
+                CheckList.forDatasets()
+                        .forEach(check -> reporter.skip(
+                                check,
+                                "Not beyond the place where the XML cannot be read, nor on links to what follows."));
                 findings.checked(source.name(), "XML that could not be read to its end");
             }
         }
+        return true;
     }
 
     private String dataset(String file, XMLStreamReader xml, Node root, Reporter reporter)
@@ -136,7 +160,21 @@ public final class XmlValidator {
                 reporter);
         if (options.checkNames()) {
             checks.checkName(file);
+        } else {
+            reporter.skip(Check.FILE_NAME, "File names are checked with --check-names.");
         }
+        if (schemas == null && !checks.coversItsSchema()) {
+            reporter.skip(Check.STRUCTURE, "What only the product's own XML schema says needs --schemas.");
+        }
+        if (given != null && !warnedOfGaps) {
+            warnedOfGaps = true;
+            given.warnOfGaps(
+                    options.catalogue() == null
+                            ? given.title()
+                            : options.catalogue().toString(),
+                    findings);
+        }
+        options.topology().waiveOthers(reporter);
         checks.run(xml);
         return Counts.count(checks.objectCount(), "object") + ", checked against the "
                 + (given != null ? given.title() : "S-112 catalogue, " + profile + " profile");

@@ -2,6 +2,7 @@ package io.github.s112.catalogue.types;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.xml.XmlInput;
 import io.github.s112.model.Profile;
@@ -15,12 +16,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +38,10 @@ public final class Catalogue {
     private final Map<String, CompoundType> complex = new LinkedHashMap<>();
     private final Map<String, CompoundType> types = new LinkedHashMap<>();
     private final Set<String> roles = new HashSet<>();
-    private final Set<String> associations = new HashSet<>();
+    private final Map<String, CompoundType> associations = new HashMap<>();
+
+    /** The role of the whole in each aggregation and composition. */
+    private final Map<String, String> wholeRoles = new HashMap<>();
 
     private Catalogue(CatalogueXml xml) {
         this.xml = xml;
@@ -44,10 +50,15 @@ public final class Catalogue {
                 item -> complex.put(item.code(), new CompoundType(item, CompoundType.Kind.ATTRIBUTE)));
         xml.complexAttributes.forEach(item -> bind(Objects.requireNonNull(complex.get(item.code())), item));
         xml.roles.forEach(item -> roles.add(item.code()));
-        Stream.concat(xml.featureAssociations.stream(), xml.informationAssociations.stream())
-                .forEach(item -> associations.add(item.code()));
-        define(xml.informationTypes, CompoundType.Kind.INFORMATION);
-        define(xml.featureTypes, CompoundType.Kind.FEATURE);
+        // Some catalogues mark both ends. Either may then count as the whole, so long as it is always the same.
+        Stream.concat(xml.informationTypes.stream(), xml.featureTypes.stream())
+                .flatMap(item -> Stream.concat(item.informationBinding.stream(), item.featureBinding.stream()))
+                .filter(binding -> binding.roleType.strip().matches("aggregation|composition"))
+                .forEach(binding -> wholeRoles.putIfAbsent(binding.association.ref.strip(), binding.role.ref.strip()));
+        define(xml.informationAssociations, CompoundType.Kind.ASSOCIATION, associations);
+        define(xml.featureAssociations, CompoundType.Kind.ASSOCIATION, associations);
+        define(xml.informationTypes, CompoundType.Kind.INFORMATION, types);
+        define(xml.featureTypes, CompoundType.Kind.FEATURE, types);
     }
 
     /** Returns S-112's catalogue, read from the very XML that the toolkit prints. */
@@ -91,7 +102,7 @@ public final class Catalogue {
         }
     }
 
-    private void define(List<CatalogueXml.Item> items, CompoundType.Kind kind) {
+    private void define(List<CatalogueXml.Item> items, CompoundType.Kind kind, Map<String, CompoundType> into) {
         Map<String, CatalogueXml.Item> byCode = byCode(items);
         for (CatalogueXml.Item item : byCode.values()) {
             CompoundType type = new CompoundType(item, kind);
@@ -102,7 +113,9 @@ public final class Catalogue {
                 ancestry.push(each);
             }
             ancestry.forEach(ancestor -> bind(type, ancestor));
-            types.putIfAbsent(item.code(), type);
+            type.incomplete = !ancestry.element().superType().isEmpty()
+                    && !byCode.containsKey(ancestry.element().superType());
+            into.putIfAbsent(item.code(), type);
         }
     }
 
@@ -138,20 +151,31 @@ public final class Catalogue {
             Set<String> targets = Stream.concat(binding.informationType.stream(), binding.featureType.stream())
                     .map(target -> target.ref.strip())
                     .collect(Collectors.toSet());
+            String association = binding.association.ref.strip();
+            String whole = wholeRoles.get(association);
+            Map<String, CompoundType.Direction> directions = new HashMap<>(
+                    type.links.containsKey(role) ? type.links.get(role).directions() : Map.of());
+            if (whole != null) {
+                directions.put(
+                        association,
+                        whole.equals(role) ? CompoundType.Direction.TO_WHOLE : CompoundType.Direction.TO_PART);
+            }
             type.links.merge(
                     role,
                     new CompoundType.Link(
-                            role, binding.lower(), binding.upper(), targets, Set.of(binding.association.ref.strip())),
+                            role, binding.lower(), binding.upper(), targets, Set.of(association), directions),
                     (one, other) -> new CompoundType.Link(
                             role,
                             Math.max(one.lower(), other.lower()),
                             one.upper() + other.upper(),
                             union(one.targets(), other.targets()),
-                            union(one.associations(), other.associations())));
+                            union(one.associations(), other.associations()),
+                            directions));
         }
         if (!item.permittedPrimitives.isEmpty()) {
             type.primitives.clear();
-            item.permittedPrimitives.forEach(primitive -> type.primitives.add(primitive.strip()));
+            item.permittedPrimitives.forEach(primitive -> type.primitives.add(primitive.value.strip()));
+            type.anyPrimitive = !CatalogueChecks.PRIMITIVES.containsAll(type.primitives);
         }
     }
 
@@ -197,7 +221,20 @@ public final class Catalogue {
         return roles.contains(code);
     }
 
-    public boolean hasAssociation(String code) {
-        return associations.contains(code);
+    public Map<String, CompoundType> associations() {
+        return associations;
+    }
+
+    /** Returns the roles of the information associations. */
+    public Set<String> informationRoles() {
+        return xml.informationAssociations.stream()
+                .flatMap(item -> item.role.stream())
+                .map(role -> role.ref.strip())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Adds a warning for each fault of this catalogue that keeps something in a dataset from being checked. */
+    public void warnOfGaps(String file, Findings findings) {
+        CatalogueChecks.gaps(xml, file, findings);
     }
 }

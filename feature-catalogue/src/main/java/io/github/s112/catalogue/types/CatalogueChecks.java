@@ -3,7 +3,6 @@ package io.github.s112.catalogue.types;
 import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Findings;
-import io.github.s112.catalogue.findings.Location;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
 import java.util.HashMap;
@@ -12,38 +11,51 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Checks a catalogue by itself. */
 public final class CatalogueChecks {
-    private static final Set<String> TEXTS = Set.of("text", "URI", "URL", "URN");
-    private static final Set<String> LISTS = Set.of("enumeration", "S100_CodeList");
-    private static final Set<String> OTHERS =
-            Set.of("boolean", "integer", "real", "date", "time", "dateTime", "S100_TruncatedDate");
+    static final Set<String> PRIMITIVES = Set.of(
+            "noGeometry",
+            "point",
+            "pointSet",
+            "curve",
+            "surface",
+            "coverage",
+            "arcByCenterPoint",
+            "circleByCenterPoint");
+
     private final CatalogueXml xml;
-    private final String file;
-    private final Findings findings;
+    private final CatalogueFaults faults;
     private final Map<String, CatalogueXml.Item> attributes;
     private final Map<String, CatalogueXml.Item> features;
     private final Map<String, CatalogueXml.Item> information;
     private final Set<String> roles;
-    private String current = "";
 
-    private CatalogueChecks(CatalogueXml xml, String file, Findings findings) {
+    /** What was found: a description of the catalogue, and the values in it that have a finding. */
+    public record Outcome(String description, Set<String> wrongValues) {}
+
+    private CatalogueChecks(CatalogueXml xml, CatalogueFaults faults) {
         this.xml = xml;
-        this.file = file;
-        this.findings = findings;
+        this.faults = faults;
         attributes = Catalogue.byCode(both(xml.simpleAttributes, xml.complexAttributes));
         features = Catalogue.byCode(xml.featureTypes);
         information = Catalogue.byCode(xml.informationTypes);
         roles = Catalogue.byCode(xml.roles).keySet();
     }
 
-    /** Returns a description of the catalogue. */
-    public static String run(CatalogueXml xml, String file, Findings findings) {
-        new CatalogueChecks(xml, file, findings).run();
-        return xml.title() + ", with " + Counts.count(xml.featureTypes.size(), "feature type") + " and "
-                + Counts.count(xml.simpleAttributes.size() + xml.complexAttributes.size(), "attribute");
+    public static Outcome run(CatalogueXml xml, String file, Findings findings) {
+        CatalogueFaults faults = new CatalogueFaults(file, findings, false);
+        new CatalogueChecks(xml, faults).run();
+        return new Outcome(
+                xml.title() + ", with " + Counts.count(xml.featureTypes.size(), "feature type") + " and "
+                        + Counts.count(xml.simpleAttributes.size() + xml.complexAttributes.size(), "attribute"),
+                faults.values());
+    }
+
+    static void gaps(CatalogueXml xml, String file, Findings findings) {
+        new CatalogueChecks(xml, new CatalogueFaults(file, findings, true)).run();
     }
 
     private static List<CatalogueXml.Item> both(List<CatalogueXml.Item> one, List<CatalogueXml.Item> other) {
@@ -59,104 +71,63 @@ public final class CatalogueChecks {
                 both(xml.informationTypes, xml.featureTypes))) {
             Map<String, CatalogueXml.Item> seen = new HashMap<>();
             for (CatalogueXml.Item item : items) {
-                current = item.code();
-                unique(seen, item, "[A-Za-z]\\w*", "a letter, then letters, digits or underscores");
+                faults.startItem(item.code());
+                code(seen, item);
+                primitives(item);
                 bindings(item);
             }
         }
-        xml.simpleAttributes.forEach(this::simple);
+        xml.simpleAttributes.forEach(new AttributeChecks(faults)::check);
+        if (features.isEmpty() && information.isEmpty()) {
+            faults.startItem("");
+            faults.add(new CatalogueXml.Item(), new Fault(Check.NO_TYPE, "The catalogue defines no type."));
+        }
         inheritance(xml.featureTypes, features, information);
         inheritance(xml.informationTypes, information, features);
         inheritance(xml.featureAssociations, Catalogue.byCode(xml.featureAssociations), Map.of());
         inheritance(xml.informationAssociations, Catalogue.byCode(xml.informationAssociations), Map.of());
     }
 
-    private void unique(Map<String, CatalogueXml.Item> seen, CatalogueXml.Item item, String form, String allowed) {
+    private void code(Map<String, CatalogueXml.Item> seen, CatalogueXml.Item item) {
         CatalogueXml.Item first = seen.putIfAbsent(item.code(), item);
-        if (!item.code().matches(form)) {
-            report(
+        if (!item.code().matches("[A-Za-z]\\w*")) {
+            faults.add(
                     item,
                     new Fault(
                                     Check.MALFORMED_ITEM,
                                     "The code " + ValueText.quoted(item.code()) + " is not well formed.")
                             .found(item.code())
-                            .allowed(allowed));
+                            .allowed("a letter, then letters, digits or underscores"));
         } else if (first != null) {
-            report(
+            faults.add(
                     item,
                     new Fault(
                                     Check.DUPLICATE_CODE,
                                     "The code " + item.code() + " is already used on line " + first.line + ".")
-                            .found(item.code()));
+                            .found(item.code()),
+                    Check.BINDING,
+                    "the second definition");
+        } else if (item.code().matches("geometry|Dataset")) {
+            faults.add(
+                    item,
+                    new Fault(Check.RESERVED_NAME, "The code " + item.code() + " is reserved.").found(item.code()),
+                    Check.BINDING,
+                    "the use");
         }
     }
 
-    private void simple(CatalogueXml.Item item) {
-        current = item.code();
-        String type = item.valueType();
-        Map<String, CatalogueXml.Item> seen = new HashMap<>();
-        item.listedValue.forEach(value -> unique(seen, value, "0*[1-9]\\d{0,4}", "a whole number from 1"));
-        if (!TEXTS.contains(type) && !LISTS.contains(type) && !OTHERS.contains(type)) {
-            report(
-                    item.valueType == null ? item : item.valueType,
-                    new Fault(Check.MALFORMED_ITEM, ValueText.quoted(type) + " is not a value type.").found(type));
-            return;
-        }
-        if (!item.listedValue.isEmpty() && !LISTS.contains(type)) {
-            unsuited(item.listedValue.get(0), "Listed values", type);
-        }
-        if (item.listedValue.isEmpty() && type.equals("enumeration")) {
-            report(item, new Fault(Check.MALFORMED_ITEM, "The enumeration lists no value."));
-        }
-        CatalogueXml.Constraints limits = item.constraints;
-        if (limits == null) {
-            return;
-        }
-        if (!limits.stringLength.isBlank() && !TEXTS.contains(type)) {
-            unsuited(limits, "stringLength", type);
-        }
-        if (!limits.precision.isBlank()
-                && !type.equals("real")
-                && !(type.equals("integer") && CatalogueXml.whole(limits.precision, -1) == 0)) {
-            unsuited(limits, "precision", type);
-        }
-        if (!limits.textPattern.isBlank() && !TEXTS.contains(type)) {
-            unsuited(limits, "textPattern", type);
-        } else if (!limits.textPattern.isBlank() && SimpleAttribute.pattern(limits.textPattern) == null) {
-            report(
-                    limits,
-                    new Fault(Check.MALFORMED_ITEM, "The textPattern is not a regular expression.")
-                            .found(limits.textPattern));
-        }
-        if (limits.range != null && !type.equals("integer") && !type.equals("real")) {
-            unsuited(limits.range, "range", type);
-        } else if (limits.range != null) {
-            range(limits.range);
-        }
-    }
-
-    private void unsuited(CatalogueXml.Located at, String constraint, String type) {
-        report(
-                at,
-                new Fault(Check.CONSTRAINT, constraint + " cannot constrain a value of type " + type + ".")
-                        .found(constraint));
-    }
-
-    private void range(CatalogueXml.Bounds range) {
-        Interval interval = Interval.of(range);
-        if (!Interval.CLOSURES.contains(range.closure.strip())) {
-            report(
-                    range,
-                    new Fault(Check.MALFORMED_ITEM, ValueText.quoted(range.closure) + " is not a closure.")
-                            .found(range.closure)
-                            .suggest(Spelling.nearest(range.closure, Interval.CLOSURES)));
-        } else if (interval.lower() != null
-                && interval.upper() != null
-                && interval.lower().compareTo(interval.upper()) > 0) {
-            report(
-                    range,
-                    new Fault(Check.MALFORMED_ITEM, "No value is in the range " + interval + ".")
-                            .found(interval.toString()));
+    private void primitives(CatalogueXml.Item item) {
+        for (CatalogueXml.Text primitive : item.permittedPrimitives) {
+            String name = primitive.value.strip();
+            if (!PRIMITIVES.contains(name)) {
+                faults.add(
+                        primitive,
+                        new Fault(Check.MALFORMED_ITEM, ValueText.quoted(name) + " is not a primitive.")
+                                .found(name)
+                                .suggest(Spelling.nearest(name, PRIMITIVES)),
+                        Check.PRIMITIVE,
+                        "the kind of geometry");
+            }
         }
     }
 
@@ -165,13 +136,15 @@ public final class CatalogueChecks {
         for (CatalogueXml.Binding binding : item.attributes()) {
             multiplicity(binding);
             CatalogueXml.Item attribute = attributes.get(binding.attribute.ref.strip());
-            refer(
-                    binding.attribute.line == 0 ? binding : binding.attribute,
-                    binding.attribute.ref,
-                    "attribute",
-                    attributes.keySet());
+            if (attribute == null) {
+                faults.add(
+                        binding.attribute.line == 0 ? binding : binding.attribute,
+                        undefined(binding.attribute.ref, "attribute", attributes.keySet()),
+                        Check.VALUE,
+                        "that attribute");
+            }
             if (attribute != null && !bound.add(attribute.code())) {
-                report(
+                faults.add(
                         binding.attribute,
                         new Fault(Check.DUPLICATE_CODE, attribute.code() + " is bound twice.")
                                 .found(attribute.code())
@@ -180,7 +153,7 @@ public final class CatalogueChecks {
             for (CatalogueXml.Text value : attribute == null ? List.<CatalogueXml.Text>of() : binding.value) {
                 if (attribute != null
                         && !Catalogue.byCode(attribute.listedValue).containsKey(value.value.strip())) {
-                    report(
+                    faults.add(
                             value,
                             new Fault(
                                             Check.DANGLING_REFERENCE,
@@ -205,18 +178,71 @@ public final class CatalogueChecks {
         if (binding.role.line != 0) {
             refer(binding.role, binding.role.ref, "role", roles);
         }
+        Set<String> own = rolesOf(binding.association.ref.strip(), Catalogue.byCode(associations));
+        String role = binding.role.ref.strip();
+        if (roles.contains(role) && !own.isEmpty() && !own.contains(role) && roles.containsAll(own)) {
+            faults.add(
+                    binding.role,
+                    new Fault(
+                                    Check.DANGLING_REFERENCE,
+                                    "The role " + role + " is not one of the association "
+                                            + binding.association.ref.strip() + ".")
+                            .found(role)
+                            .allowed(String.join(", ", own)));
+        }
+        if (!binding.roleType.strip().matches("|association|aggregation|composition")) {
+            faults.add(
+                    binding,
+                    new Fault(Check.MALFORMED_ITEM, ValueText.quoted(binding.roleType) + " is not a roleType.")
+                            .found(binding.roleType)
+                            .allowed("association, aggregation or composition"),
+                    Check.LINK_LOOP,
+                    "the loops");
+        }
+        if (binding.informationType.isEmpty() && binding.featureType.isEmpty()) {
+            faults.add(
+                    binding,
+                    new Fault(Check.MALFORMED_ITEM, "The binding names no type to link to."),
+                    Check.ASSOCIATION,
+                    "the targets of the role " + role);
+        }
         binding.informationType.forEach(target -> refer(target, target.ref, "information type", information.keySet()));
         binding.featureType.forEach(target -> refer(target, target.ref, "feature type", features.keySet()));
     }
 
+    /** Returns the roles of an association, with those that it inherits. */
+    private static Set<String> rolesOf(String code, Map<String, CatalogueXml.Item> associations) {
+        Set<String> own = new TreeSet<>();
+        Set<String> seen = new HashSet<>();
+        for (CatalogueXml.Item each = associations.get(code);
+                each != null && seen.add(each.code());
+                each = associations.get(each.superType())) {
+            each.role.forEach(role -> own.add(role.ref.strip()));
+        }
+        return own;
+    }
+
     private void multiplicity(CatalogueXml.Binding binding) {
+        String upper = binding.multiplicity.upper.strip();
+        if (!upper.matches("\\d*")) {
+            faults.add(
+                    binding,
+                    new Fault(
+                                    Check.MALFORMED_ITEM,
+                                    "The upper bound " + ValueText.quoted(upper) + " is not a whole number.")
+                            .found(upper),
+                    Check.BINDING,
+                    "that multiplicity");
+        }
         if (binding.lower() > binding.upper() || CatalogueXml.whole(binding.multiplicity.lower, -1) < 0) {
-            report(
+            faults.add(
                     binding,
                     new Fault(
                                     Check.MALFORMED_ITEM,
                                     "The multiplicity has no lower bound, or one above its upper bound.")
-                            .found(binding.multiplicity.lower.strip() + ".." + binding.multiplicity.upper.strip()));
+                            .found(binding.multiplicity.lower.strip() + ".." + upper),
+                    Check.BINDING,
+                    "that multiplicity");
         }
     }
 
@@ -226,7 +252,7 @@ public final class CatalogueChecks {
             Map<String, CatalogueXml.Item> otherKind) {
         Set<String> inReportedLoop = new HashSet<>();
         for (CatalogueXml.Item item : items) {
-            current = item.code();
+            faults.startItem(item.code());
             item.subType.stream()
                     .filter(sub -> !otherKind.containsKey(sub.value.strip()))
                     .forEach(sub -> refer(sub, sub.value, "subtype", ownKind.keySet()));
@@ -235,22 +261,30 @@ public final class CatalogueChecks {
                 continue;
             }
             if (!ownKind.containsKey(item.superType()) && otherKind.containsKey(item.superType())) {
-                report(
+                faults.add(
                         parent,
                         new Fault(
                                         Check.MIXED_INHERITANCE,
                                         "Its supertype " + item.superType() + " is of the other kind.")
-                                .found(item.superType()));
+                                .found(item.superType()),
+                        Check.BINDING,
+                        "the inherited bindings");
                 continue;
             }
-            refer(parent, parent.value, "supertype", ownKind.keySet());
+            if (!ownKind.containsKey(item.superType())) {
+                faults.add(
+                        parent,
+                        undefined(parent.value, "supertype", ownKind.keySet()),
+                        Check.BINDING,
+                        "the inherited bindings");
+            }
             Set<String> chain = new LinkedHashSet<>();
             CatalogueXml.Item each = item;
             while (each != null && chain.add(each.code())) {
                 each = ownKind.get(each.superType());
             }
             if (each != null && each.code().equals(item.code()) && inReportedLoop.addAll(chain)) {
-                report(
+                faults.add(
                         parent,
                         new Fault(
                                         Check.INHERITANCE_LOOP,
@@ -263,17 +297,15 @@ public final class CatalogueChecks {
 
     private void refer(CatalogueXml.Located at, String code, String kind, Set<String> defined) {
         if (!defined.contains(code.strip())) {
-            report(
-                    at,
-                    new Fault(
-                                    Check.DANGLING_REFERENCE,
-                                    "The " + kind + " " + ValueText.quoted(code.strip()) + " is not defined.")
-                            .found(code.strip())
-                            .suggest(Spelling.nearest(code.strip(), defined)));
+            faults.add(at, undefined(code, kind, defined));
         }
     }
 
-    private void report(CatalogueXml.Located at, Fault fault) {
-        findings.add(fault, Location.of(file).at(at.line, at.column).in(current, ""));
+    private static Fault undefined(String code, String kind, Set<String> defined) {
+        return new Fault(
+                        Check.DANGLING_REFERENCE,
+                        "The " + kind + " " + ValueText.quoted(code.strip()) + " is not defined.")
+                .found(code.strip())
+                .suggest(Spelling.nearest(code.strip(), defined));
     }
 }

@@ -71,6 +71,11 @@ public final class CatalogueXml {
         String label = "";
         String name = "";
         String definition = "";
+        String remarks = "";
+
+        @Nullable
+        Reference definitionReference;
+
         Measure uom = new Measure();
 
         @Nullable
@@ -94,7 +99,7 @@ public final class CatalogueXml {
         List<Binding> featureBinding = new ArrayList<>();
         List<Reference> role = new ArrayList<>();
         List<Text> subType = new ArrayList<>();
-        List<String> permittedPrimitives = new ArrayList<>();
+        List<Text> permittedPrimitives = new ArrayList<>();
 
         String code() {
             return code.strip();
@@ -147,6 +152,10 @@ public final class CatalogueXml {
     static final class Binding extends Located {
         Bounds multiplicity = new Bounds();
         Reference attribute = new Reference();
+
+        @XmlAttribute
+        String roleType = "";
+
         Reference association = new Reference();
         Reference role = new Reference();
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A complex attribute, an information type or a feature type, with all that it inherits. */
+/** A complex attribute, an association, an information type or a feature type, with all that it inherits. */
 public final class CompoundType {
     private final String code;
     private final ItemText text;
@@ -18,12 +18,15 @@ public final class CompoundType {
     final Map<String, Link> links = new LinkedHashMap<>();
     final Set<String> primitives = new LinkedHashSet<>();
     final Set<String> lineage = new HashSet<>();
+    boolean incomplete;
+    boolean anyPrimitive;
 
     /** What a type describes. */
     public enum Kind {
         ATTRIBUTE,
         INFORMATION,
-        FEATURE
+        FEATURE,
+        ASSOCIATION
     }
 
     /** A bound attribute, with its place in the order. An empty set of permitted codes permits all. */
@@ -36,8 +39,20 @@ public final class CompoundType {
             @Nullable SimpleAttribute simple,
             @Nullable CompoundType complex) {}
 
-    /** A role, with the types that it may link to. Bindings of one role through several associations are added up. */
-    public record Link(String role, int lower, long upper, Set<String> targets, Set<String> associations) {}
+    /** A role, with the types that it may link to. Bindings of one role through several associations are added up. {@code directions} has those of its associations that join a whole and its parts. */
+    public record Link(
+            String role,
+            int lower,
+            long upper,
+            Set<String> targets,
+            Set<String> associations,
+            Map<String, Direction> directions) {}
+
+    /** Which way a link of an aggregation or a composition runs. */
+    public enum Direction {
+        TO_WHOLE,
+        TO_PART
+    }
 
     CompoundType(CatalogueXml.Item item, Kind kind) {
         this.kind = kind;
@@ -73,6 +88,16 @@ public final class CompoundType {
 
     public Set<String> primitives() {
         return primitives;
+    }
+
+    /** Returns whether a primitive is permitted. Any may be, if the catalogue has misspelt one. */
+    public boolean permits(String primitive) {
+        return anyPrimitive || primitives.contains(primitive);
+    }
+
+    /** Returns whether it derives from a type that the catalogue lacks, and so may have more bindings than are known. */
+    public boolean isIncomplete() {
+        return incomplete;
     }
 
     /** Returns whether this is one of some types, or derives from one. */

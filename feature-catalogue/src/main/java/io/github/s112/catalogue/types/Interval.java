@@ -36,6 +36,11 @@ public record Interval(
                 : null;
     }
 
+    /** Returns whether the lower bound is above the upper one. */
+    public boolean isEmpty() {
+        return lower != null && upper != null && lower.compareTo(upper) > 0;
+    }
+
     public boolean holds(BigDecimal value) {
         return (lower == null || value.compareTo(lower) > (lowerIncluded ? -1 : 0))
                 && (upper == null || value.compareTo(upper) < (upperIncluded ? 1 : 0));

@@ -34,7 +34,10 @@ class DatasetChecksTest {
 
     private static Findings check(String name, String xml) throws IOException {
         Findings findings = new Findings(CheckClass.ERROR, text -> text);
-        new XmlValidator(new XmlValidator.Options(null, CATALOGUE, null, true, (profile, plain) -> ""), findings)
+        new XmlValidator(
+                        new XmlValidator.Options(
+                                null, CATALOGUE, null, true, Topology.NOT_GIVEN, (profile, plain) -> ""),
+                        findings)
                 .check(new Source(name, new ByteArrayInputStream(xml.getBytes(UTF_8)), null));
         return findings;
     }
@@ -61,13 +64,12 @@ class DatasetChecksTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         100_0001 | 20 | label>N1</label            | lable>N1</lable                      | Did you mean label?
-        100_0001 | 31 | (?s)Buoy( gml:id='B2.*)Buoy | Bouy$1Bouy                          | no type
-        100_0001 | 31 | (?s)Buoy( gml:id='B2.*)Buoy | Mark$1Mark                          | abstract
+        100_0001 | 31 | (?s)Buoy( gml:id='B2.*?)Buoy | Bouy$1Bouy                          | no type
+        100_0001 | 31 | (?s)Buoy( gml:id='B2.*?)Buoy | Mark$1Mark                          | abstract
         100_0001 | 21 | note( xlink:href='#N1)     | noet$1                               | noet
         100_0002 | 37 | false                      | true                                 | same attributes
-        100_0003 | 31 | <geometry>.*#P0.*          |                                      | no geometry
-        100_0003 | 34 | pointProperty xlink:href='#P0' | curveProperty xlink:href='o.gml#C' | may not have a curve
-        100_0003 | 34 | href='#P0                  | href='#B1                            | no point
+        100_0003 | 31 | (?m)^<geometry>.*#P0.*     |                                      | no geometry
+        100_0003 | 34 | y xlink:href='#P0          | y xlink:href='#B1                            | no point
         100_0004 | 19 | <label>N1</label>          |                                      | lacks label
         100_0004 | 22 | <height>9.0</height>       | $0$0                                 | too often
         100_0004 | 22 | <height>9.0</height>       | <lit>true</lit>                      | not an attribute of Buoy
@@ -82,13 +84,13 @@ class DatasetChecksTest {
         100_0006 | 36 | >true<                     | >yes<                                | not a boolean
         100_0006 | 26 | 2020                       | 2020-13                              | not a gYear
         100_0007 | 28 | href='#B2                  | href='#B1                            | holds it
-        100_0008 | 21 | <note xlink:href='#N1'/>   | $0$0                                 | second time
+        100_0008 | 21 | <note xlink:href='#N1.*    | $0$0                                 | second time
         100_0010 | 28 | href='#B2                  | href='#B9                            | B9
-        100_0010 | 34 | href='#P0                  | href='#P9                            | P9
-        100_0011 | 36 | true</lit>                 | $0<note xlink:href='#N1'/>           | holds it
+        100_0010 | 34 | y xlink:href='#P0          | y xlink:href='#P9                            | P9
+        100_0011 | 36 | true</lit>                 | $0<note xlink:href='#N1' xlink:title='Noting'/>           | holds it
         100_0012 | 28 | href='#B2                  | href='#N2                            | of type Note
-        100_0012 | 31 | <note xlink:href='#N2'/>   |                                      | 0 links
-        100_0012 | 28 | <partner.*                 | $0<partner xlink:href='o.gml#B'/>    | too often
+        100_0012 | 31 | <note xlink:href='#N2.*    |                                      | 0 links
+        100_0012 | 28 | <partner.*                 | $0<partner xlink:href='#X' xlink:title='Pair'/>    | too often
         100_0012 | 36 | true</lit>                 | $0<partner xlink:href='#B1'/>        | no binding
         100_0163 | 20 | <label>N1                  | <gml:name>x</gml:name>$0             | gml:name
         100_0164 | 20 | (?s)(<label>N1.*)(<history>.*</history>) | $2$1                   | after maker
@@ -134,6 +136,9 @@ class DatasetChecksTest {
         FC_0003  | 30 | <code>Mark</code>          | $0<superType>Buoy</superType>
         FC_0004  | 17 | >boolean<                  | >bool<
         FC_0004  |  9 | gtLeInterval               | gtle
+        FC_0004  |  9 | <c:precision>1             | <c:precision>one
+        100_5004 | 17 | >boolean<                  | >S100_CodeList<
+        100_5012 |  0 | (?s)<S100_FC_InformationTypes>.*</S100_FC_FeatureTypes> |
         100_5010 | 39 | >Mark</superType>          | >Note</superType>
         100_5011 |  9 | <c:precision>              | <c:stringLength>3</c:stringLength>$0
         """)
@@ -148,7 +153,8 @@ class DatasetChecksTest {
 
     @Test
     void theFileName() throws IOException {
-        assertThat(check("buoys.gml", Files.readString(DATASET)).countsByCheck())
+        assertThat(check("buoys.gml", Files.readString(DATASET).replace("999XX00A1.GML", "buoys.gml"))
+                        .countsByCheck())
                 .containsExactly(entry("100_0284", 1L));
     }
 

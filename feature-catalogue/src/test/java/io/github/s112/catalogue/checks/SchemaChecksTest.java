@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import io.github.s112.catalogue.findings.CheckClass;
 import io.github.s112.catalogue.findings.Findings;
+import io.github.s112.catalogue.findings.Sample;
 import io.github.s112.io.formats.Source;
 import io.github.s112.testing.Checkout;
 import io.github.s112.testing.MadeUpFeatures;
@@ -32,14 +33,19 @@ class SchemaChecksTest {
         Findings findings = new Findings(CheckClass.ERROR, text -> text);
         new XmlValidator(
                         new XmlValidator.Options(
-                                null, catalogue, schemas, false, (profile, root) -> PlainXml.schema(profile)),
+                                null,
+                                catalogue,
+                                schemas,
+                                false,
+                                Topology.NOT_GIVEN,
+                                (profile, root) -> PlainXml.schema(profile)),
                         findings)
                 .check(new Source("input", new ByteArrayInputStream(xml.getBytes(UTF_8)), null));
         return findings;
     }
 
     @Test
-    void theSchemaAddsWhatTheRulesMissAndRepeatsNothing() throws IOException {
+    void theSchemaRepeatsNothing() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         PlainXml.write(List.of(MadeUpFeatures.tide()), out);
         String clean = out.toString(UTF_8);
@@ -48,7 +54,8 @@ class SchemaChecksTest {
                         .samples())
                 .singleElement()
                 .asString()
-                .contains("The schema says", "colour");
+                .contains("colour")
+                .doesNotContain("The schema says");
         assertThat(check(null, clean.replace(">3.45<", ">35<")).countsByCheck()).containsExactly(entry("100_0005", 1L));
     }
 
@@ -74,5 +81,26 @@ class SchemaChecksTest {
                 XS
                         + "targetNamespace='urn:base'><xs:complexType name='Anything'><xs:sequence><xs:any processContents='skip' maxOccurs='unbounded'/></xs:sequence><xs:anyAttribute processContents='skip'/></xs:complexType></xs:schema>");
         assertThat(check(CATALOGUE, dataset).toString()).contains("and its schema", "Passed: 0 critical");
+    }
+
+    @Test
+    void oneFindingNeverHidesAnother() throws IOException {
+        Files.writeString(schemas.resolve("product.xsd"), XS + """
+   targetNamespace='urn:made-up:S999' elementFormDefault='qualified'>
+   <xs:element name='Dataset'/>
+   <xs:element name='height'><xs:simpleType><xs:restriction base='xs:decimal'><xs:maxInclusive value='9'/></xs:restriction></xs:simpleType></xs:element>
+   <xs:element name='lit'><xs:simpleType><xs:restriction base='xs:boolean'><xs:pattern value='true'/></xs:restriction></xs:simpleType></xs:element>
+   </xs:schema>""");
+        String oneLine = Files.readString(CATALOGUE.resolveSibling("buoys.gml"))
+                .replace("\n", "")
+                .replace(" xsi:nil=\"true\"/>", ">B</label>")
+                .replace("<height>9.0", "<height a='1' b='2'>10");
+        assertThat(check(CATALOGUE, oneLine).samples())
+                .extracting(Sample::message)
+                .satisfiesExactly(
+                        range -> assertThat(range).isEqualTo("height \"10\" is out of range."),
+                        first -> assertThat(first).contains("The schema says", "'a'"),
+                        second -> assertThat(second).contains("The schema says", "'b'"),
+                        value -> assertThat(value).contains("The schema says", "'false'", "'lit'"));
     }
 }

@@ -38,6 +38,7 @@ public final class OptionNames {
             new Option("--from", "Conversion.inputFormat", "nmea"),
             new Option("--good-flags", "TableOptions.withGoodFlags", "A,B"),
             new Option("--missing", "TableOptions.withMissing", "-?\\d+(?:\\.\\d+)?"),
+            new Option("--geometry-level", "Validation.geometryLevel", NONE),
             new Option("--ignore-clock", "Conversion.ignoreClock", NONE),
             new Option("--mmsi", "Conversion.mmsi", NONE),
             new Option("--position", "TableOptions.withPosition", "LAT,LON"),

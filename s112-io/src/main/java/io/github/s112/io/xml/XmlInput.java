@@ -43,6 +43,14 @@ public final class XmlInput {
         return atRoot(FACTORY.createXMLStreamReader(in));
     }
 
+    /** Does the same, but hands over text in pieces and 50 times as long. The caller must bound what it keeps. */
+    public static XMLStreamReader openForLongText(InputStream in) throws XMLStreamException {
+        XMLInputFactory factory = factory();
+        factory.setProperty(XMLInputFactory.IS_COALESCING, false);
+        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, 50 * MAX_TEXT_LENGTH);
+        return atRoot(factory.createXMLStreamReader(in));
+    }
+
     /** Does the same for text that has been decoded. */
     public static XMLStreamReader openAtRoot(Reader text) throws XMLStreamException {
         return atRoot(FACTORY.createXMLStreamReader(text));

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class Inputs {
     private Progress progress = (done, total) -> {};
     private Flushable beforeWaiting = () -> {};
     private long done;
+    private Predicate<String> passedOver = name -> false;
 
     /** Takes each input once it is unpacked and recognised. */
     @FunctionalInterface
@@ -68,6 +70,12 @@ public final class Inputs {
 
     public Inputs onProgress(Progress listener) {
         progress = listener;
+        return this;
+    }
+
+    /** Leaves unread those files of a folder or an archive whose names a test accepts. */
+    public Inputs passOver(Predicate<String> test) {
+        passedOver = test;
         return this;
     }
 
@@ -147,7 +155,13 @@ public final class Inputs {
                             progress.at(done, total);
                         },
                         beforeWaiting);
-                new Unpacking(formats, settings, warnings, visitor, () -> Math.max(done - start, each.size()))
+                new Unpacking(
+                                formats,
+                                settings,
+                                warnings,
+                                visitor,
+                                passedOver,
+                                () -> Math.max(done - start, each.size()))
                         .read(each.name(), in, each.size() < 0 ? null : path, each.inFolder(), 0);
             }
             done = Math.max(done, start + each.size());

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one input out of its gzip, bzip2, xz, zip and tar wrappings, and hands over what is inside. */
@@ -28,6 +29,7 @@ final class Unpacking {
     private final Settings settings;
     private final Consumer<String> warnings;
     private final Inputs.Visitor visitor;
+    private final Predicate<String> passedOver;
     private final LongSupplier packedBytes;
     private long unpackedBytes;
 
@@ -36,7 +38,9 @@ final class Unpacking {
             Settings settings,
             Consumer<String> warnings,
             Inputs.Visitor visitor,
+            Predicate<String> passedOver,
             LongSupplier packedBytes) {
+        this.passedOver = passedOver;
         this.formats = formats;
         this.settings = settings;
         this.warnings = warnings;
@@ -46,6 +50,9 @@ final class Unpacking {
 
     /** {@code amongOthers} is true in a folder or an archive, where a file of no known format is passed over. */
     void read(String name, InputStream stream, @Nullable Path file, boolean amongOthers, int depth) throws IOException {
+        if (amongOthers && passedOver.test(name)) {
+            return;
+        }
         BufferedInputStream in = new BufferedInputStream(stream, PEEK);
         byte[] start = peek(in);
         Archives.Kind kind = wrapping(new String(start, 0, Math.min(start.length, 263), ISO_8859_1));

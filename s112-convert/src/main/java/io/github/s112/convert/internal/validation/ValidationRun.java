@@ -1,5 +1,6 @@
 package io.github.s112.convert.internal.validation;
 
+import io.github.s112.catalogue.checks.Topology;
 import io.github.s112.catalogue.checks.XmlValidator;
 import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
@@ -24,16 +25,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each input to the checks for its format, and writes the report files. */
 public final class ValidationRun {
     private static final Map<String, Function<Findings, String>> REPORTS =
             Map.of("json", Findings::toJson, "html", Findings::toHtml, "xml", Findings::toJUnitXml);
+    /** The signatures, certificates and support files of an exchange set (S-100 Part 17). */
+    private static final Pattern BESIDE_DATASETS = Pattern.compile(
+            "(?is).*(\\.(sign?|crt|pem)|S100_ROOT[/\\\\](.*[/\\\\])?(SUPPORT_FILES|CATALOGUES)[/\\\\].*)");
+
     public @Nullable Profile profile;
     public @Nullable Path catalogue;
     public @Nullable Path schemas;
     public boolean checkNames;
+    public Topology topology = Topology.NOT_GIVEN;
     public final List<Path> reports = new ArrayList<>();
     private boolean anythingChecked;
 
@@ -70,6 +77,7 @@ public final class ValidationRun {
                             catalogue,
                             schemas,
                             checkNames,
+                            topology,
                             (of, root) -> root.equals(Namespaces.PLAIN_ROOT) ? PlainXml.schema(of) : Gml.schema(of)),
                     findings);
         } catch (IOException e) {
@@ -80,6 +88,13 @@ public final class ValidationRun {
                     e);
         }
         anythingChecked = false;
+        inputs.passOver(name -> {
+            boolean is = BESIDE_DATASETS.matcher(name).matches();
+            if (is) {
+                findings.note(name + ": passed over, as it is part of an exchange set and no dataset.");
+            }
+            return is;
+        });
         List<S112Exception> refusals = new ArrayList<>();
         inputs.read(
                 new Settings(),
@@ -87,8 +102,7 @@ public final class ValidationRun {
                 (source, format) -> {
                     try {
                         if (format instanceof XmlFormat) {
-                            xml.check(source);
-                            anythingChecked = true;
+                            anythingChecked |= xml.check(source);
                         } else {
                             anythingChecked |= RecordChecks.check(source, format, findings);
                         }

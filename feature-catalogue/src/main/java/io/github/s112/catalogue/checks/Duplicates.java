@@ -1,0 +1,99 @@
+package io.github.s112.catalogue.checks;
+
+import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.findings.Location;
+import io.github.s112.catalogue.shapes.Shape;
+import io.github.s112.catalogue.shapes.Shapes;
+import io.github.s112.io.bytes.FingerprintSet;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Finds objects with the same attributes and geometry. Ids, the spelling of numbers, and whether a geometry is inline make no difference. */
+final class Duplicates {
+    private final Reporter reporter;
+    private final Shapes shapes;
+    private final FingerprintSet seen = new FingerprintSet();
+    private long high;
+    private long low;
+
+    Duplicates(Reporter reporter, Shapes shapes) {
+        this.reporter = reporter;
+        this.shapes = shapes;
+    }
+
+    /** Takes an object whose attributes have been checked, and all its geometries as one shape if it has any. */
+    void check(Node object, @Nullable Shape shape) {
+        high = 0;
+        low = 0;
+        fingerprint(object);
+        long ownHigh = high;
+        long ownLow = low;
+        String name = object.name;
+        if (shape != null && !shapes.settle(shape)) {
+            Location at = reporter.location(object);
+            shapes.settleLater(shape, () -> {
+                if (isRepeat(ownHigh, ownLow, shape)) {
+                    reporter.add(at, fault("Another " + name));
+                }
+            });
+        } else if (isRepeat(ownHigh, ownLow, shape)) {
+            reporter.add(object, fault("An earlier " + name));
+        }
+    }
+
+    private boolean isRepeat(long ownHigh, long ownLow, @Nullable Shape shape) {
+        long place = shape == null ? 0 : shape.fingerprint();
+        return (shape == null || shape.isSound())
+                && !seen.add(FingerprintSet.mixHigh(ownHigh, place), FingerprintSet.mixLow(ownLow, place));
+    }
+
+    private static Fault fault(String other) {
+        return new Fault(Check.DUPLICATE_OBJECT, other + " has the same attributes and geometry.");
+    }
+
+    private void fingerprint(Node node) {
+        mix(node.name.hashCode());
+        mix(node.isNumber ? plainest(node.text) : node.text);
+        for (int i = 0; i < node.attributes.length; i += 3) {
+            if (node.attributes[i + 1].equals("href") || node.attributes[i + 1].equals("otherValue")) {
+                mix(node.attributes[i + 2]);
+            }
+        }
+        for (Node child = node.first; child != null; child = child.next) {
+            if (node.parent != null
+                    || !(child.name.equals("geometry") || child.isGml() || GeometryChecks.isProperty(child))) {
+                fingerprint(child);
+            }
+        }
+    }
+
+    /** Returns one spelling for all of a sound number's. Most have it already. */
+    private static String plainest(String number) {
+        int first = number.charAt(0) == '-' ? 1 : 0;
+        char lead = number.charAt(first);
+        char last = number.charAt(number.length() - 1);
+        boolean leadIsPlain = (lead >= '1' && lead <= '9') || number.startsWith("0.", first) || number.equals("0");
+        boolean endIsPlain = last != '.' && (last != '0' || number.indexOf('.') < 0);
+        return leadIsPlain && endIsPlain
+                ? number
+                : new BigDecimal(number).stripTrailingZeros().toPlainString();
+    }
+
+    private void mix(String text) {
+        long word = 0;
+        for (int i = 0; i < text.length(); i++) {
+            word = word << 16 | text.charAt(i);
+            if (i % 4 == 3) {
+                mix(word);
+                word = 0;
+            }
+        }
+        mix(word << 16 | (text.length() & 0xFFFF));
+    }
+
+    private void mix(long word) {
+        high = FingerprintSet.mixHigh(high, word);
+        low = FingerprintSet.mixLow(low, word);
+    }
+}

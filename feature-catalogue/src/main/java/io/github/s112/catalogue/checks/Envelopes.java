@@ -1,0 +1,140 @@
+package io.github.s112.catalogue.checks;
+
+import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.findings.Location;
+import io.github.s112.catalogue.shapes.ReferenceSystem;
+import io.github.s112.model.text.Counts;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that geometries lie within the envelope of their dataset, and within that of their feature. */
+final class Envelopes {
+    /** Corners may have been rounded: this is a tenth of a metre in degrees. */
+    private static final double ROUNDING = 1e-6;
+
+    /** If so many geometries are outside before any is inside, it is the envelope that is wrong. */
+    private static final int ENOUGH_OUTSIDE = 1000;
+
+    private final Reporter reporter;
+    private final List<Outside> inPart = new ArrayList<>();
+    private final List<Held> held = new ArrayList<>();
+    private @Nullable Box ofDataset;
+    private @Nullable Box ofFeature;
+    private boolean anyInside;
+    private boolean geometryIsOutside;
+
+    /** Where west is above east, the box crosses the 180th meridian. */
+    record Box(double west, double south, double east, double north, ReferenceSystem system, Location at) {
+        boolean holds(double x, double y) {
+            return y >= south - ROUNDING
+                    && y <= north + ROUNDING
+                    && (spans(x) || (system.isInDegrees() && Math.abs(x) == 180 && spans(-x)));
+        }
+
+        private boolean spans(double x) {
+            return west <= east
+                    ? x >= west - ROUNDING && x <= east + ROUNDING
+                    : x >= west - ROUNDING || x <= east + ROUNDING;
+        }
+
+        @Override
+        public String toString() {
+            return system.text(west, south) + " to " + system.text(east, north);
+        }
+    }
+
+    private record Outside(Node node, Box box, double x, double y) {}
+
+    private record Held(Location at, Fault fault, boolean swapped) {}
+
+    Envelopes(Reporter reporter) {
+        this.reporter = reporter;
+    }
+
+    void set(Box box, boolean isOfDataset) {
+        if (isOfDataset) {
+            ofDataset = box;
+        } else {
+            ofFeature = box;
+        }
+    }
+
+    /** Starts a geometry. Only its first position outside is reported. */
+    void startGeometry() {
+        geometryIsOutside = false;
+    }
+
+    boolean isGeometryOutside() {
+        return geometryIsOutside;
+    }
+
+    void check(Node node, double[] xy, ReferenceSystem system) {
+        check(node, xy, system, ofDataset);
+        check(node, xy, system, ofFeature);
+    }
+
+    private void check(Node node, double[] xy, ReferenceSystem system, @Nullable Box box) {
+        if (box == null || geometryIsOutside || !box.system().equals(system)) {
+            return;
+        }
+        for (int i = 0; i < xy.length; i += 2) {
+            if (!box.holds(xy[i], xy[i + 1])) {
+                inPart.add(new Outside(node, box, xy[i], xy[i + 1]));
+                geometryIsOutside = true;
+                return;
+            }
+            anyInside |= box.equals(ofDataset);
+        }
+    }
+
+    /** Ends a part of the dataset. A position that has had another finding since is not reported again. */
+    void endPart() {
+        for (Outside each : inPart) {
+            Box box = each.box();
+            String position = box.system().text(each.x(), each.y());
+            boolean swapped = box.holds(each.y(), each.x());
+            Fault fault = new Fault(
+                            Check.OUTSIDE_ENVELOPE,
+                            "The position " + position + " is outside the "
+                                    + (box.equals(ofDataset) ? "dataset's" : "feature's") + " envelope"
+                                    + (swapped ? "; the axes of one of them look swapped." : "."))
+                    .found(position)
+                    .allowed(box.toString());
+            if (reporter.isSound(each.node()) && box.equals(ofDataset)) {
+                held.add(new Held(reporter.location(each.node()), fault, swapped));
+            } else if (reporter.isSound(each.node())) {
+                reporter.add(each.node(), fault);
+            }
+        }
+        inPart.clear();
+        ofFeature = null;
+        if (!held.isEmpty() && (anyInside || held.size() >= ENOUGH_OUTSIDE)) {
+            finish();
+        }
+    }
+
+    /** Reports the positions that were held back: each by itself, or the envelope if it holds nothing at all. */
+    void finish() {
+        Box box = ofDataset;
+        if (box != null && !anyInside && held.size() > 1) {
+            reporter.add(
+                    box.at(),
+                    new Fault(
+                                    Check.OUTSIDE_ENVELOPE,
+                                    "The envelope holds none of the first " + Counts.number(held.size())
+                                            + " geometries, of which the first is on line "
+                                            + held.get(0).at().line()
+                                            + (held.stream().allMatch(Held::swapped)
+                                                    ? "; its axes look swapped."
+                                                    : "."))
+                            .found(box.toString())
+                            .remedy("Correct the envelope, and validate again."));
+            ofDataset = null;
+        } else {
+            held.forEach(each -> reporter.add(each.at(), each.fault()));
+        }
+        held.clear();
+    }
+}

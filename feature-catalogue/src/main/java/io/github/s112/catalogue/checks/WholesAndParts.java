@@ -1,0 +1,63 @@
+package io.github.s112.catalogue.checks;
+
+import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.findings.Location;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The aggregations and compositions of a dataset, in which nothing may be a part of itself. */
+final class WholesAndParts {
+    private static final int NAMED = 6;
+
+    private final Map<String, Map<String, Location>> wholesOf = new LinkedHashMap<>();
+
+    /** Notes a link from either end. */
+    void add(String part, String whole, Location link) {
+        wholesOf.computeIfAbsent(part, unused -> new LinkedHashMap<>(2)).putIfAbsent(whole, link);
+    }
+
+    /** Reports each link that closes a loop. The search keeps its own stack, as a chain may be of any length. */
+    void check(Reporter reporter) {
+        Set<String> seen = new HashSet<>();
+        Set<String> onPath = new HashSet<>();
+        Deque<String> path = new ArrayDeque<>();
+        Deque<Iterator<Map.Entry<String, Location>>> left = new ArrayDeque<>();
+        left.push(wholesOf.keySet().stream()
+                .map(start -> Map.entry(start, Location.NOWHERE))
+                .iterator());
+        while (!left.isEmpty()) {
+            if (!left.element().hasNext()) {
+                left.pop();
+                onPath.remove(path.poll());
+                continue;
+            }
+            Map.Entry<String, Location> link = left.element().next();
+            String whole = link.getKey();
+            if (onPath.contains(whole)) {
+                List<String> loop = path.stream()
+                        .takeWhile(id -> !id.equals(whole))
+                        .limit(NAMED + 1)
+                        .toList();
+                reporter.add(
+                        link.getValue(),
+                        new Fault(
+                                        Check.LINK_LOOP,
+                                        whole + " is a part of itself, by way of "
+                                                + String.join(", ", loop.subList(0, Math.min(NAMED, loop.size())))
+                                                + (loop.size() > NAMED ? " and others." : "."))
+                                .found(whole));
+            } else if (seen.add(whole)) {
+                onPath.add(whole);
+                path.push(whole);
+                left.push(wholesOf.getOrDefault(whole, Map.of()).entrySet().iterator());
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package io.github.s112.catalogue.types;
+
+import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.findings.Findings;
+import io.github.s112.catalogue.findings.Location;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Takes the faults of a catalogue: all of them as they are, or as warnings those that leave a gap in the checks of a dataset. */
+final class CatalogueFaults {
+    private final String file;
+    private final Findings findings;
+    private final boolean gapsAlone;
+    private final Set<String> values = new HashSet<>();
+    private String item = "";
+
+    CatalogueFaults(String file, Findings findings, boolean gapsAlone) {
+        this.file = file;
+        this.findings = findings;
+        this.gapsAlone = gapsAlone;
+    }
+
+    void startItem(String code) {
+        item = code;
+    }
+
+    /** Returns the values that were found wrong. */
+    Set<String> values() {
+        return values;
+    }
+
+    /** Adds a fault that does not weaken the checks of a dataset. */
+    void add(CatalogueXml.Located at, Fault fault) {
+        if (!gapsAlone) {
+            findings.add(fault, location(at));
+            if (!fault.found().isEmpty()) {
+                values.add(fault.found());
+            }
+        }
+    }
+
+    /** Adds a fault that keeps a check from being run on something, which {@code what} names as of the current item. */
+    void add(CatalogueXml.Located at, Fault fault, Check prevented, String what) {
+        add(at, fault);
+        if (gapsAlone) {
+            findings.add(
+                    new Fault(
+                                    Check.CATALOGUE_GAP,
+                                    fault.message() + " So " + what + " of " + item + " cannot be checked.")
+                            .found(fault.found()),
+                    location(at));
+            findings.skip(prevented, "Not where the catalogue is faulty; see " + Check.CATALOGUE_GAP.id() + ".");
+        }
+    }
+
+    private Location location(CatalogueXml.Located at) {
+        return Location.of(file).at(at.line, at.column).in(item, "");
+    }
+}
