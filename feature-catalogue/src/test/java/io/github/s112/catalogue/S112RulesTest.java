@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import io.github.s112.gml.Gml;
+import io.github.s112.model.DataDescription;
 import io.github.s112.model.Profile;
+import io.github.s112.model.WaterLevelType;
 import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.xml.PlainXml;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +56,7 @@ class S112RulesTest {
         S112_0007 | >3.45<                    | >3.456<                    | steps of 0.01 m
         S112_0008 | >3.45<                    | >-10.00<                   | no sensor
         S112_0009 | "3">increasing            | "4">not available          | no reading
+        S112_0018 | >002320999                | >000000000                 | MMSI
         100_0005  | >3.45<                    | >35<                       | -10.00 to 30.00
         100_0006  | >3.45<                    | >3,45<                     | decimal number
         100_0006  | 03:06:00Z                 | 03:06:00                   | zone
@@ -101,5 +105,27 @@ class S112RulesTest {
                         .findings())
                 .extracting(Finding::path)
                 .containsExactly("observationTime", "sourceFormat");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        less chartDatumHeight is 2.45 m | <reportedWaterLevel>3.45</reportedWaterLevel><chartDatumHeight>1</chartDatumHeight>
+                                        | <reportedWaterLevel>4.45</reportedWaterLevel><chartDatumHeight>1.005</chartDatumHeight>
+                                        | <reportedWaterLevel>4.45</reportedWaterLevel>
+        is a depth                      | <reportedWaterLevel>3.45</reportedWaterLevel><reportedWaterLevelType code='%d'>%s</reportedWaterLevelType>
+        not that of a measurement       | <dataDescription code='%3$d'>%4$s</dataDescription>
+        its publisher                   | <waterLevelQuality code='4'>bad</waterLevelQuality><waterLevelQualityTest code='1'>publisher</waterLevelQualityTest>
+        """)
+    void aLevelThatItsFeatureContradicts(String words, String attributes) throws IOException {
+        DataDescription predicted = Arrays.stream(DataDescription.values())
+                .filter(each -> each.label().contains("predicted"))
+                .findFirst()
+                .orElseThrow();
+        String more = attributes.formatted(
+                WaterLevelType.DEPTH.code(), WaterLevelType.DEPTH.label(), predicted.code(), predicted.label());
+        List<Finding> findings = validate(clean(Encoding.GML).replace("<geometry>", more + "<geometry>"))
+                .findings();
+        assertThat(findings).extracting(Finding::check).isEqualTo(words == null ? List.of() : List.of("S112_0020"));
+        findings.forEach(finding -> assertThat(finding.message()).contains(words));
     }
 }

@@ -64,6 +64,8 @@ public final class MadeUpFeatures {
         if (values.has(Attribute.OBSERVATION_TIME)) {
             values.observedAt(values.instant(Attribute.OBSERVATION_TIME));
         }
+        // No station has the MMSI 0.
+        values.put(Attribute.SOURCE_ID, Math.max(1, values.get(Attribute.SOURCE_ID)));
         makeLevelsAgree(values);
         return values.toFeature();
     }
