@@ -3,7 +3,9 @@ package io.github.s112.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.s112.ais.applications.Applications;
+import io.github.s112.catalogue.checks.Topology;
 import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.CheckList;
 import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Format;
 import io.github.s112.model.Attribute;
@@ -60,7 +62,7 @@ class ManualTest {
                     .skip(1)
                     .map(word -> word.startsWith("examples/")
                             ? Checkout.file(word)
-                            : word.startsWith("tides") ? folder.resolve(word) : word)
+                            : word.matches("[\\w-]+\\.[a-z]{3,7}(\\.gz)?|tides.*") ? folder.resolve(word) : word)
                     .toArray());
             assertThat(result.exit()).as(command + "\n" + result.err()).isZero();
         }
@@ -138,7 +140,20 @@ class ManualTest {
                         "Check | Class | Finding",
                         Arrays.stream(Check.values())
                                 .map(check -> List.of(
-                                        "`" + check.id() + "`", check.severity().toString(), check.title()))));
+                                        "`" + check.id() + "`",
+                                        check.severity().toString(),
+                                        check.title()
+                                                + (Topology.firstLevelOf(check) == null
+                                                        ? ""
+                                                        : " (from level " + Topology.firstLevelOf(check) + ")")))));
+        Checkout.assertGenerated(
+                "docs/validation.md",
+                "covered",
+                table(
+                        "Check | Reported as | Why",
+                        CheckList.COVERED.stream()
+                                .map(each -> List.of(
+                                        "`" + each.id() + "`", "`" + each.by().id() + "`", each.reason()))));
         Checkout.assertGenerated(
                 "docs/producing.md",
                 "reasons",

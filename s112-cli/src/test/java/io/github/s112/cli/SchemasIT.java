@@ -59,7 +59,7 @@ class SchemasIT {
     }
 
     @Test
-    void theSchemaFindsWhatOurRulesDoNot() throws IOException {
+    void theSchemasAreReadOfflineForAPipeToo() throws IOException {
         String gml = S112.piped(Wire.level(1, 1, 1, 1), "convert", "-", "-o", "-")
                 .output()
                 .replace("<members>", "<members colour='red'>");
@@ -78,10 +78,10 @@ class SchemasIT {
                 "S-101 | {} | {}",
                 "S-104-2.0 | {} | {}",
                 "S-122-2.0 | {} | {100_0004=1, 100_0180=8}",
-                "S-124-2.0 | {FC_0002=1} | {100_0001=4, 100_0003=3, 100_0006=7, 100_0002=1, 100_0180=4}",
-                "S-128-2.0 | {FC_0002=1} | {}",
+                "S-124-2.0 | {FC_0002=1} | {100_0001=4, 100_0003=3, 100_0006=7, 100_0164=6, 100_0002=1, 100_0175=7, 100_0180=3}",
+                "S-128-2.0 | {FC_0002=1} | {100_0175=7}",
                 "S-130-2.0 | {} | {}",
-                "S-131-1.0 | {} | {100_0008=3, 100_0012=6, 100_0002=1}"
+                "S-131-1.0 | {} | {100_0008=3, 100_0012=6, 100_0172=3, 100_0002=1, 100_0175=312, GML_0001=5}"
             })
     void publishedProducts(String product, String inCatalogue, String inDatasets) throws IOException {
         Path home = Checkout.shared("data/s100/products/" + product);
