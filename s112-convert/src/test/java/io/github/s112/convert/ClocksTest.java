@@ -184,7 +184,8 @@ class ClocksTest {
    21 | 11 | 0  | 3 |                                    | 0 | 0
    21 | 10 | 59 | 2 |                                    | 0 | 0
    21 | 10 | 59 | 3 | 3 reports stamped 1 h 1 min behind | 0 | 0
-   21 | 13 | 0  | 3 |                                    | 0 | 0
+   21 | 12 | 50 | 3 |                                    | 0 | 0
+   21 | 13 | 0  | 3 | 1 h 0 min ahead of                 | 0 | 0
    21 | 13 | 1  | 3 | 1 h 1 min ahead of                 | 0 | 3
    20 | 12 | 0  | 1 |                                    | 0 | 0
    20 | 12 | 0  | 3 | 24 h 0 min behind                  | 0 | 0

@@ -243,4 +243,14 @@ class QualityTest {
                 .contains("leaves out 1 suspect or bad", "000000005")
                 .doesNotContain("flags are lost");
     }
+
+    @Test
+    void flagsOfAnEarlierRunAreNotLostInSilence() throws IOException {
+        Path flagged = folder.resolve("flagged.gml");
+        spiky().quality(Quality.FLAG).writeTo(flagged);
+        assertThat(Conversion.from(flagged)
+                        .writeTo(folder.resolve("tides.nmea"))
+                        .warnings())
+                .anyMatch(line -> line.startsWith("The flags are lost"));
+    }
 }

@@ -203,4 +203,32 @@ class QualityControlTest {
         assertThatThrownBy(() -> new Level(MadeUpTide.START, Double.NaN)).hasMessageContaining("NaN");
         assertThatThrownBy(() -> new Level(Instant.MAX, 1)).hasMessageContaining("years");
     }
+
+    @Test
+    void aDeadSensorIsNeverGood() {
+        assertThat(flagged(MadeUpTide.usual().change(0, 4800, i -> 0).levels()))
+                .isEqualTo(all(1, 4800, QualityCheck.STUCK));
+        assertThat(QualityControl.test(
+                        MadeUpTide.usual().change(0, 4800, i -> 2.5).levels()))
+                .containsOnly(UNTESTED);
+    }
+
+    @Test
+    void aSensorThatLeapsToWhereItSticksIsFlaggedFromThere() {
+        assertThat(flagged(MadeUpTide.usual().change(4500, 4800, i -> -4).levels()))
+                .isEqualTo(all(4500, 4800, QualityCheck.STUCK));
+    }
+
+    @Test
+    void levelsTooRoughToShowASpikeAreNeverGood() {
+        Random random = new Random(1);
+        assertThat(QualityControl.test(MadeUpTide.usual()
+                                .add(1000, 1060, i -> random.nextDouble(-2, 2))
+                                .levels())
+                        .subList(1000, 1060))
+                .doesNotContain(GOOD);
+        assertThat(QualityControl.test(
+                        new MadeUpTide(3, 6, 0).add(0, 3, i -> 6 * i).levels()))
+                .doesNotContain(GOOD);
+    }
 }

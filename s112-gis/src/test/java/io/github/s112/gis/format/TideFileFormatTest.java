@@ -98,4 +98,13 @@ class TideFileFormatTest {
     void aFileWithNoLevelIsNotWritten() {
         assertThatThrownBy(() -> written(at("03:00"))).hasMessageContaining("has no level for a tide file");
     }
+
+    @Test
+    void aCopyWithoutTheFlagIsLeftOutToo() throws IOException {
+        assertThat(written(
+                        at("03:00").waterLevelIncTide(1),
+                        at("03:06").waterLevelIncTide(9),
+                        at("03:06").waterLevelIncTide(9).waterLevelQuality(WaterLevelQuality.BAD)))
+                .isEqualTo("--------\r\n2026/03/21 03:00 1.000\r\n");
+    }
 }

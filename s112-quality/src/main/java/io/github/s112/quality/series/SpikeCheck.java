@@ -22,6 +22,8 @@ final class SpikeCheck {
     /** Where a spike of this size could hide, a level counts as not tested. */
     private static final int UNTESTED = 110;
 
+    private static final int NEAR_A_LEAP = 12;
+
     private final Levels levels;
 
     /** Each level's neighbours among those not yet flagged; -1 and the size stand for none. */
@@ -44,7 +46,7 @@ final class SpikeCheck {
         new SpikeCheck(levels).flagSpikes();
     }
 
-    /** Marks the levels that have no two others near enough to be judged by. */
+    /** Marks the levels that have no two others near enough to be judged by, or that lie in water too rough to show a spike. */
     static void markUntested(Levels levels) {
         SpikeCheck check = new SpikeCheck(levels);
         for (int i = 0; i < levels.size(); i++) {
@@ -53,6 +55,18 @@ final class SpikeCheck {
                 levels.flag(i, i, Outcome.NOT_EVALUATED);
             }
         }
+        // Noise is slow to measure, so this looks only near large leaps.
+        BitSet nearLeaps = new BitSet();
+        for (int i = 1; i < levels.size(); i++) {
+            if (Math.abs(levels.residual(i) - levels.residual(i - 1)) > GROSS
+                    && levels.minute(i) - levels.minute(i - 1) < SPARSE) {
+                levels.flag(i - 1, i, Outcome.NOT_EVALUATED);
+                nearLeaps.set(Math.max(0, i - NEAR_A_LEAP), Math.min(levels.size(), i + NEAR_A_LEAP));
+            }
+        }
+        nearLeaps.stream()
+                .filter(i -> NOISES * levels.noise(i, i, k -> check.offLine(k, k - 1, k + 1)) > COARSEST)
+                .forEach(i -> levels.flag(i, i, Outcome.NOT_EVALUATED));
     }
 
     /** The largest goes first, and its neighbours are then judged without it, so that they are not blamed for it. */

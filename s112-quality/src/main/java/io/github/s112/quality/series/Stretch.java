@@ -35,7 +35,9 @@ final class Stretch {
                 .filter(gap -> gap > 0)
                 .toArray();
         if (gaps.length == 0) {
-            return sorted.length > 0 && sorted[0] % 10 != 0 ? 1 : 10;
+            // Zero is what a dead sensor sends, whatever its steps.
+
+            return sorted.length > 0 && (sorted[0] % 10 != 0 || sorted[0] == 0) ? 1 : 10;
         }
         return (int) Math.min(10, Quantiles.of(gaps, 0.25));
     }
@@ -59,6 +61,7 @@ final class Stretch {
         Levels rest = unflagged();
         StepCheck.run(rest);
         SpikeCheck.markUntested(rest);
+        StuckCheck.markUntested(rest);
     }
 
     private void fitTide() {

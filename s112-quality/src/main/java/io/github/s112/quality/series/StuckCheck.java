@@ -40,6 +40,19 @@ final class StuckCheck {
         new StuckCheck(levels).flagRuns();
     }
 
+    /** A level that stands still through a whole tide may be a lake's, or a dead sensor's. Nothing tells which. */
+    static void markUntested(Levels levels) {
+        new StuckCheck(levels)
+                .runs.stream()
+                        .filter(run -> run.minutes() > 13 * Stretch.HOUR)
+                        .forEach(run -> levels.flag(run.first(), run.last(), Outcome.NOT_EVALUATED));
+    }
+
+    /** The first level of a run was still measured, unless the series leaps to it. */
+    private boolean wasMeasured(int first) {
+        return first == 0 || Math.abs(levels.residual(first) - levels.residual(first - 1)) <= SURGE;
+    }
+
     private void flagRuns() {
         boolean seldomRepeats = seldomRepeats();
         for (Run run : runs) {
@@ -49,8 +62,7 @@ final class StuckCheck {
                             || endsInAJump(run)
                             || (seldomRepeats && run.minutes() >= UNUSUAL && run.count() >= 7)
                             || (levels.resolution() <= 2 && run.minutes() > 25 * Stretch.HOUR))) {
-                // The first of them was still measured.
-                levels.flag(run.first() + 1, run.last(), Outcome.STUCK);
+                levels.flag(run.first() + (wasMeasured(run.first()) ? 1 : 0), run.last(), Outcome.STUCK);
             }
         }
     }

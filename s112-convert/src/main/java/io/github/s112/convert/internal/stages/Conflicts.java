@@ -69,7 +69,7 @@ final class Conflicts implements Stage {
                                     found.station() + ": " + Counts.count(found.count(), "level")
                                             + " in a spike, over 1 m from both neighbours. The first is "
                                             + found.first()
-                                            + ". Not tested; --quality flag marks such levels, and --quality withhold keeps them off chart datum."));
+                                            + ". --quality flag marks such levels, and --quality withhold keeps them off chart datum."));
             spikes.forEach(warnings);
         }
     }

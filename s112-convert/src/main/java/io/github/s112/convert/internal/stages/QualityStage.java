@@ -5,6 +5,7 @@ import io.github.s112.convert.internal.quality.HeardLevels;
 import io.github.s112.convert.internal.quality.WaitingLevels;
 import io.github.s112.convert.internal.quality.WholeInput;
 import io.github.s112.convert.internal.settings.QualityMode;
+import io.github.s112.model.Attribute;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.values.LevelFlags;
@@ -32,6 +33,7 @@ final class QualityStage implements Stage {
     @Override
     public void accept(Report report) throws IOException {
         if (waiting == null) {
+            noteFlag(report);
             next.accept(report);
         } else if (context.onlyRemembering && waiting instanceof HeardLevels heard) {
             heard.remember(report);
@@ -43,6 +45,10 @@ final class QualityStage implements Stage {
         }
     }
 
+    private void noteFlag(Report report) {
+        flaggedAny |= report.values().has(Attribute.WATER_LEVEL_INC_TIDE) && LevelFlags.isFlagged(report.values());
+    }
+
     private void release() throws IOException {
         if (waiting != null) {
             waiting.release(this::pass);
@@ -51,7 +57,7 @@ final class QualityStage implements Stage {
 
     private void pass(Report report, Outcome outcome) throws IOException {
         Report flagged = FlagRecording.record(report, outcome, mode == QualityMode.WITHHOLD, context.tally());
-        flaggedAny |= LevelFlags.isFlagged(flagged.values());
+        noteFlag(flagged);
         // A feature whose level was withheld may no longer be one that the user wants.
         if (context.settings().filter.accepts(flagged.values(), context.written())) {
             next.accept(flagged);
@@ -79,7 +85,7 @@ final class QualityStage implements Stage {
 
     @Override
     public void standingWarnings(BiConsumer<Object, String> warnings) {
-        if (flaggedAny && mode == QualityMode.FLAG && !context.settings().outputHeedsFlags) {
+        if (flaggedAny && !context.settings().outputHeedsFlags) {
             warnings.accept(
                     "flags",
                     "The flags are lost, as the draft profile and sentences have no room for them, so suspect and bad levels look like any other. --quality withhold leaves those out.");

@@ -22,6 +22,10 @@ import java.util.stream.Collectors;
 /** Names the stations whose time stamps are far from the log's clock, and tells the user of reports with no date. */
 final class StampChecks implements Stage {
     private static final int HOUR = 60;
+
+    /** A station on summer time is an hour ahead, less the time that its report takes. */
+    private static final int NEARLY_AN_HOUR = 50;
+
     private static final int FAR_BEHIND = 24 * HOUR;
     private static final int FAR_AHEAD = 12 * HOUR;
     private static final int ENOUGH_REPORTS = 3;
@@ -31,7 +35,7 @@ final class StampChecks implements Stage {
     private final ReportConsumer next;
     private final StationIndex stations = new StationIndex();
 
-    /** For each station, the minutes by which its stamps were over an hour behind the clock; ahead is below zero. */
+    /** For each station, the minutes by which its stamps were far behind the clock; ahead is below zero. */
     private final Map<StationIndex.Entry, LongSummaryStatistics> offsets = new LinkedHashMap<>();
 
     private record Fault(String source, String offset) {}
@@ -65,7 +69,7 @@ final class StampChecks implements Stage {
     public void accept(Report report) throws IOException {
         AttributeValues values = report.values();
         long behind = minutesBehind(report);
-        if (Math.abs(behind) > HOUR && offsets.size() < MOST_STATIONS) {
+        if ((behind > HOUR || behind < -NEARLY_AN_HOUR) && offsets.size() < MOST_STATIONS) {
             offsets.computeIfAbsent(stations.stationOf(values), unused -> new LongSummaryStatistics())
                     .accept(behind);
         }

@@ -6,8 +6,10 @@ import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
 import io.github.s112.model.values.StampCalendar;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,9 +26,15 @@ final class TideLevels {
 
     private int size;
 
+    /** A level that is in doubt may also be in the input without its flag, as when a log lies beside its checked dataset. */
+    private final Set<Integer> flaggedMinutes = new HashSet<>();
+
     void add(AttributeValues values) {
         if (LevelFlags.isFlagged(values)) {
             leaveOut("suspect or bad", 1);
+            if (values.has(Attribute.OBSERVATION_TIME)) {
+                flaggedMinutes.add(values.minute());
+            }
         } else if (!values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
             leaveOut(values.has(Attribute.REPORTED_WATER_LEVEL) ? "not on chart datum" : "with no level", 1);
         } else if (!values.has(Attribute.OBSERVATION_TIME)) {
@@ -55,7 +63,9 @@ final class TideLevels {
             while (to < size && minute(to) == minute(from)) {
                 to++;
             }
-            if (centimetres(to - 1) - centimetres(from) > TOLERATED_CENTIMETRES) {
+            if (flaggedMinutes.contains(minute(from))) {
+                leaveOut("for a minute that has a suspect or bad one", to - from);
+            } else if (centimetres(to - 1) - centimetres(from) > TOLERATED_CENTIMETRES) {
                 leaveOut("in conflict with another of their minute", to - from);
             } else {
                 leaveOut("for a minute that has a level already", to - from - 1);
