@@ -48,7 +48,7 @@ public final class Benchmark {
                 Integer.parseInt(arguments[2]));
         List<String> parts = arguments.length > 4
                 ? List.of(arguments).subList(4, arguments.length)
-                : List.of("example", "dense", "archive", "gpkg", "validate", "quality", "packed", "scale");
+                : List.of("example", "dense", "archive", "gpkg", "validate", "ring", "quality", "packed", "scale");
         System.out.printf(
                 Locale.ROOT,
                 "%d cores, Java %s; median of %d runs, and peak resident memory%n%n| Work | s112 | Peer | Peer's figures | Speed ratio |%n|---|---|---|---|---|%n",
@@ -104,6 +104,13 @@ public final class Benchmark {
                                     + " xmllint --nonet --noout --stream --schema ready.xsd ready.gml",
                             "`xmllint --stream --schema`");
                 }
+            }
+            case "ring" -> {
+                make("ring.gml", out -> MadeUpRing.write(out, root, MILLION));
+                alone(
+                        "Validate a ring of a million vertices",
+                        "env S112_OPTS=-Xmx256m " + s112 + " validate ring.gml --geometry-level 3a --catalogue "
+                                + quoted(root.resolve(MadeUpRing.CASES + "FC.xml")));
             }
             case "quality" -> {
                 String flag =
