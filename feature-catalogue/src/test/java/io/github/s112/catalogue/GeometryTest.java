@@ -138,7 +138,8 @@ class GeometryTest {
         assertFinds(ofCurve(arc("0 0", "'m'>5", 0, 361)), "100_0028", "361");
         assertFinds(ofCurve(arc("0 0", "'km'>20004", 0, 90)), "100_0029", "20004");
         assertThat(validate(ofCurve(arc("0 0", "'cable'>2", 0, 90))).notChecked())
-                .containsKey("100_0029");
+                .containsKeys("100_0029", "100_0024", "100_0035");
+        assertFinds(ofCurve(arc("90 0", "'km'>200", 0, 360)), "", "");
     }
 
     @Test

@@ -8,6 +8,7 @@ import io.github.s112.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,6 +38,11 @@ class ValidateCommandTest {
                         .output())
                 .contains(
                         "3 objects", "CATALOG.XML: passed over", "CATALOG.SIGN: passed over", "NOTE.TXT: passed over");
+        for (String destroyed : List.of("", "404 Not Found", "<!DOCTYPE html><html><body>Gone</body></html>")) {
+            Files.writeString(root.resolve("S-999/999XX00B.GML"), destroyed);
+            assertThat(S112.run("validate", folder, "--catalogue", CATALOGUE).out())
+                    .contains("XML_0001", "Failed: 1 critical");
+        }
         assertThat(S112.run("validate", root.resolve("CATALOG.XML")).err()).contains("nothing to validate");
     }
 

@@ -69,7 +69,7 @@ final class SchemaErrors extends XMLFilterImpl {
         if (message.startsWith("cvc-complex-type.2.4") || message.startsWith("cvc-elt.1")) {
             return atStart
                     ? faults.explainsPlace(element, open.element())
-                    : faults.explainsPlace(element, element) || faults.explainsValue(element);
+                    : (faults.explainsPlace(element, element) || faults.explainsValue(element));
         }
         Matcher attribute = ATTRIBUTE.matcher(message);
         if (message.startsWith("cvc-elt.3")) {

@@ -90,7 +90,7 @@ final class SegmentReader {
         String given = node.attribute("", "interpolation");
         String fixed = FIXED.get(node.name);
         if (given == null) {
-            return node.name.contains("Spline") ? "bSpline" : "linear";
+            return fixed != null ? fixed : node.name.contains("Spline") ? "bSpline" : "linear";
         }
         Check check = OF_THE_PROFILE_ALONE.contains(given)
                 ? Check.CURVE_INTERPOLATION
@@ -183,11 +183,15 @@ final class SegmentReader {
                                         Check.REPEATED_VERTEX,
                                         "Vertex " + (i / 2 + 1) + " repeats the one before it, at " + position + ".")
                                 .found(position));
+                if (count == 2) {
+                    return null;
+                }
                 break;
             }
         }
         return switch (interpolation) {
-            case "none", "linear", "geodesic", "loxodromic" -> Course.straight(xy);
+            case "none", "linear", "loxodromic" -> Course.straight(xy);
+            case "geodesic" -> system.isInDegrees() ? Course.geodesic(xy) : Course.straight(xy);
             case "circularArc3Points" -> Course.throughThreePoints(xy, system);
             case "bSpline", "rationalSpline", "elliptical" -> Course.near(xy);
             default -> Course.between(xy);
@@ -211,7 +215,10 @@ final class SegmentReader {
         if (!node.children().stream().allMatch(reporter::isSound)) {
             return null;
         }
-        return Double.isNaN(metres) || !system.isInDegrees() || (!isCircle && (start == null || sweep == null))
+        return Double.isNaN(metres)
+                        || !system.isInDegrees()
+                        || Math.abs(centre[1]) == 90
+                        || (!isCircle && (start == null || sweep == null))
                 ? Course.near(new double[] {centre[0], centre[1], centre[0], centre[1]})
                 : Course.arc(centre, metres, from, by);
     }

@@ -1,6 +1,7 @@
 package io.github.s112.catalogue.shapes;
 
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -9,7 +10,9 @@ import org.locationtech.jts.geom.Triangle;
 /** The vertices of one segment of a curve, as x and y in turn. Arcs are drawn as short straight lines. */
 public final class Course {
     private static final double METRES_PER_DEGREE = 111_195;
-    private static final double DEGREES_PER_STEP = 3;
+    private static final double DEGREES_PER_STEP = 2;
+    private static final double EQUATOR = 6_378_137;
+    private static final double ECCENTRICITY_SQUARED = 0.00669438;
 
     /** An arc's ends are worked out on a sphere, from angles in tenths of a degree. They are off by less than this share of the radius. */
     private static final double ARC_SLACK = 0.01;
@@ -41,11 +44,12 @@ public final class Course {
     /** An arc about a centre in degrees, from a bearing, clockwise if the sweep is above zero. */
     public static Course arc(double[] centre, double metres, double bearing, double sweep) {
         int steps = Math.max(2, (int) Math.ceil(Math.abs(sweep) / DEGREES_PER_STEP));
-        double reach = Math.toRadians(metres / METRES_PER_DEGREE);
+
         double latitude = Math.toRadians(centre[1]);
         double[] xy = new double[2 * (steps + 1)];
         for (int i = 0; i <= steps; i++) {
             double angle = Math.toRadians(bearing + (i == steps && Math.abs(sweep) == 360 ? 0 : sweep * i / steps));
+            double reach = metres / curvature(latitude, angle);
             double sine = Math.sin(latitude) * Math.cos(reach) + Math.cos(latitude) * Math.sin(reach) * Math.cos(angle);
             double east = Math.atan2(
                     Math.sin(angle) * Math.sin(reach) * Math.cos(latitude),
@@ -54,6 +58,22 @@ public final class Course {
             xy[2 * i + 1] = Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, sine))));
         }
         return new Course(xy, (ARC_SLACK * metres + 1) / METRES_PER_DEGREE, false);
+    }
+
+    /** Returns the radius of the sphere that fits WGS 84 best at a latitude, in a direction. */
+    private static double curvature(double latitude, double bearing) {
+        double flattened = 1 - ECCENTRICITY_SQUARED * Math.pow(Math.sin(latitude), 2);
+        double eastwards = EQUATOR / Math.sqrt(flattened);
+        double northwards = eastwards * (1 - ECCENTRICITY_SQUARED) / flattened;
+        return 1 / (Math.pow(Math.cos(bearing), 2) / northwards + Math.pow(Math.sin(bearing), 2) / eastwards);
+    }
+
+    /** Shortest lines on the earth. A long one bends away from the straight line on the map. */
+    public static Course geodesic(double[] xy) {
+        return IntStream.range(1, xy.length / 2)
+                        .anyMatch(i -> Math.abs(Math.IEEEremainder(xy[2 * i] - xy[2 * i - 2], 360)) > 1)
+                ? between(xy)
+                : straight(xy);
     }
 
     /** Arcs through three points each, of which the last is the first of the next. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -52,6 +53,10 @@ final class ShapeChecks {
                 return true;
             }
             case SURFACE, FEATURE -> {
+                if (shape.kind == Shape.Kind.SURFACE && shape.parts.size() > 1) {
+                    verdicts.skip(
+                            Check.SEVERAL_SURFACES, "The patches of one surface are not compared with each other.");
+                }
                 return usesEdgesOnce(shape);
             }
             default -> {
@@ -61,6 +66,13 @@ final class ShapeChecks {
     }
 
     private boolean joins(Shape shape) {
+        if (shape.parts.stream()
+                .anyMatch(part ->
+                        Double.isInfinite(part.start().slack() + part.end().slack()))) {
+            Stream.of(Check.OPEN_RING, Check.GAP)
+                    .forEach(check ->
+                            verdicts.skip(check, "Not at the ends of a spline, or of an arc that cannot be drawn."));
+        }
         boolean whole = true;
         for (int i = 1; i < shape.parts.size(); i++) {
             Shape.End before = shape.parts.get(i - 1).end();
@@ -143,8 +155,8 @@ final class ShapeChecks {
 
     private boolean canBeDrawn(Shape shape, List<Check> checks) {
         if (shape.rough) {
-            checks.forEach(check ->
-                    verdicts.skip(check, "Not where a curve is a spline or a conic, or an arc that cannot be drawn."));
+            checks.forEach(check -> verdicts.skip(
+                    check, "Not where a curve is a spline, a conic, a long geodesic, or an arc that cannot be drawn."));
         } else if (shape.size > MOST_VERTICES) {
             checks.forEach(check ->
                     verdicts.skip(check, "Not on a shape of more than " + Counts.number(MOST_VERTICES) + " vertices."));

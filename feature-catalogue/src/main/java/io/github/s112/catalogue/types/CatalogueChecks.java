@@ -63,6 +63,14 @@ public final class CatalogueChecks {
     }
 
     private void run() {
+        faults.startItem("the catalogue");
+        xml.misspelt.forEach((element, meant) -> faults.add(
+                element,
+                new Fault(Check.MALFORMED_ITEM, element.value + " is no element of a catalogue.")
+                        .found(element.value)
+                        .suggest(meant),
+                Check.VALUE,
+                "this " + meant));
         for (List<CatalogueXml.Item> items : List.of(
                 both(xml.simpleAttributes, xml.complexAttributes),
                 xml.roles,

@@ -11,7 +11,9 @@ import jakarta.xml.bind.annotation.XmlElementWrapper;
 import jakarta.xml.bind.annotation.XmlTransient;
 import jakarta.xml.bind.annotation.XmlValue;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -22,9 +24,29 @@ import org.jspecify.annotations.Nullable;
 @XmlAccessorType(XmlAccessType.FIELD)
 public final class CatalogueXml {
     public static final String ROOT = "S100_FC_FeatureCatalogue";
+    private static final List<String> NEEDED = List.of(
+            "constraints",
+            "stringLength",
+            "textPattern",
+            "precision",
+            "range",
+            "attributeBinding",
+            "subAttributeBinding",
+            "informationBinding",
+            "featureBinding",
+            "permittedValues",
+            "permittedPrimitives",
+            "superType",
+            "listedValue",
+            "listedValues");
+
     String name = "";
     String versionNumber = "";
     String productId = "";
+
+    /** Elements that seem to be meant for one that the checks need, with the name that was meant. */
+    @XmlTransient
+    final Map<Text, String> misspelt = new LinkedHashMap<>();
 
     @XmlElementWrapper(name = "S100_FC_SimpleAttributes")
     @XmlElement(name = "S100_FC_SimpleAttribute")
@@ -210,6 +232,7 @@ public final class CatalogueXml {
     /** Reads from the root element. Namespaces are hidden from JAXB, as the editions differ in nothing else that matters. */
     public static CatalogueXml read(XMLStreamReader xml) throws XMLStreamException {
         try {
+            Map<Text, String> misspelt = new LinkedHashMap<>();
             Unmarshaller unmarshaller = Context.INSTANCE.createUnmarshaller();
             unmarshaller.setListener(new Unmarshaller.Listener() {
                 @Override
@@ -227,17 +250,42 @@ public final class CatalogueXml {
                                 public String getNamespaceURI() {
                                     return "";
                                 }
+
+                                @Override
+                                public int next() throws XMLStreamException {
+                                    int event = super.next();
+                                    if (event == START_ELEMENT) {
+                                        noteMisspelling(xml, misspelt);
+                                    }
+                                    return event;
+                                }
                             },
                             CatalogueXml.class)
                     .getValue();
             while (xml.hasNext()) {
                 xml.next();
             }
+            catalogue.misspelt.putAll(misspelt);
             return catalogue;
         } catch (JAXBException e) {
             throw e.getLinkedException() instanceof XMLStreamException cause
                     ? cause
                     : new XMLStreamException(String.valueOf(e.getMessage()), xml.getLocation(), e);
+        }
+    }
+
+    /** JAXB passes over an element that it does not know, and with it a constraint or a binding. */
+    private static void noteMisspelling(XMLStreamReader xml, Map<Text, String> misspelt) {
+        String name = xml.getLocalName();
+        for (String needed : NEEDED.contains(name) ? List.<String>of() : NEEDED) {
+            if (Math.abs(needed.length() - name.length()) <= 1
+                    && Spelling.distance(name, needed) <= 1
+                    && misspelt.size() < 1000) {
+                Text element = new Text();
+                element.value = name;
+                element.line = xml.getLocation().getLineNumber();
+                misspelt.put(element, needed);
+            }
         }
     }
 

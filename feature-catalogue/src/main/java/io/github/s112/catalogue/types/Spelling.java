@@ -31,7 +31,7 @@ public final class Spelling {
     }
 
     /** Counts the letters to add, drop or change, and the pairs to swap. */
-    private static int distance(String from, String to) {
+    static int distance(String from, String to) {
         int[][] cost = new int[from.length() + 1][to.length() + 1];
         for (int i = 0; i <= from.length(); i++) {
             for (int j = 0; j <= to.length(); j++) {

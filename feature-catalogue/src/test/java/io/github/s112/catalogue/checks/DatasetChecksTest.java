@@ -137,6 +137,7 @@ class DatasetChecksTest {
         FC_0004  | 17 | >boolean<                  | >bool<
         FC_0004  |  9 | gtLeInterval               | gtle
         FC_0004  |  9 | <c:precision>1             | <c:precision>one
+        FC_0004  |  9 | c:precision>               | c:precison>
         100_5004 | 17 | >boolean<                  | >S100_CodeList<
         100_5012 |  0 | (?s)<S100_FC_InformationTypes>.*</S100_FC_FeatureTypes> |
         100_5010 | 39 | >Mark</superType>          | >Note</superType>
