@@ -5,6 +5,7 @@ import io.github.s112.model.S112Exception;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateTransform;
@@ -26,6 +27,8 @@ final class Grid {
         }
     }
 
+    private static final String REPROJECT = "Reproject the positions to EPSG:4326 with GDAL or QGIS first.";
+
     private final String code;
     private final CoordinateTransform transform;
 
@@ -43,13 +46,22 @@ final class Grid {
         } catch (Proj4jException | IllegalStateException e) {
             throw unknown(code, e);
         }
+        Optional<String> limit = ShiftLimits.of(
+                Integer.parseInt(code.replaceAll("\\D", "")),
+                transform.getSourceCRS().getParameters());
+        if (limit.isPresent()) {
+            throw new S112Exception(
+                    S112Exception.Kind.OPTIONS,
+                    "--crs " + code + " cannot be converted to within 10 m: " + limit.get() + ". " + REPROJECT);
+        }
     }
 
     private static S112Exception unknown(String code, @Nullable Throwable cause) {
         return new S112Exception(
                 S112Exception.Kind.OPTIONS,
                 "--crs " + ValueText.quoted(code)
-                        + " is not a known reference system. Give its EPSG code, such as EPSG:27700.",
+                        + " is not a known reference system. Give its EPSG code, such as EPSG:27700. If it is one, s112 does not have it. "
+                        + REPROJECT,
                 cause);
     }
 
