@@ -14,7 +14,9 @@ import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +52,7 @@ public final class JsonScanner {
     private long linesBefore;
     private int values;
     private String lineStart = "";
+    private final Deque<Object> laterSystems = new ArrayDeque<>();
 
     /** Takes a record, and the members of the collection that it is in, as far as they came before it. */
     @FunctionalInterface
@@ -66,6 +69,34 @@ public final class JsonScanner {
         this.file = file;
         this.sink = sink;
         this.visitor = visitor;
+    }
+
+    /** Returns whether a text starts a collection of features, and does not say first what their reference system is. */
+    public static boolean mayNameItsSystemLater(String start) {
+        int features = start.indexOf("\"features\"");
+        return features >= 0 && !start.substring(0, features).contains("\"crs\"");
+    }
+
+    /** Goes through a text for the crs of each collection, so that {@link #scan} can give it with features that come before it. */
+    public void findSystems(BufferedReader text) throws IOException {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            for (JsonToken token; (token = parser.nextToken()) != null; ) {
+                Object system = "";
+                boolean hasFeatures = false;
+                while (token == JsonToken.START_OBJECT && parser.nextToken() == JsonToken.FIELD_NAME) {
+                    String key = parser.currentName();
+                    hasFeatures |= parser.nextToken() == JsonToken.START_ARRAY && key.equalsIgnoreCase("features");
+                    values = 0;
+                    system = key.equalsIgnoreCase("crs") ? Objects.requireNonNullElse(value(parser), "") : system;
+                    parser.skipChildren();
+                }
+                if (hasFeatures) {
+                    laterSystems.add(system);
+                }
+            }
+        } catch (JsonProcessingException e) {
+            // The scan itself tells of it.
+        }
     }
 
     public void scan(BufferedReader text) throws IOException {
@@ -204,6 +235,9 @@ public final class JsonScanner {
             String key = parser.currentName().strip().toLowerCase(Locale.ROOT);
             if (parser.nextToken() == JsonToken.START_ARRAY && top && key.equals("features")) {
                 record.fields().put(key, List.of());
+                if (laterSystems.poll() instanceof JsonRecord system) {
+                    record.fields().putIfAbsent("crs", system);
+                }
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
                     record(parser, record, false);
                 }

@@ -1,10 +1,13 @@
 package io.github.s112.imports.internal.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.ais.applications.MessageMapper;
 import io.github.s112.ais.wire.MessageSink;
 import io.github.s112.imports.internal.publishers.Publishers;
 import io.github.s112.imports.internal.table.TableInput;
+import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReportReader;
 import io.github.s112.io.formats.Source;
@@ -14,7 +17,12 @@ import io.github.s112.io.json.JsonScanner;
 import io.github.s112.io.text.UserText;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.reports.ReportSink;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
 
 /** Reads any JSON input. What each record is, is found from the record. */
 public final class JsonInput implements JsonScanner.Visitor {
@@ -39,10 +47,20 @@ public final class JsonInput implements JsonScanner.Visitor {
 
     public static ReportReader reader(ReadOptions options, JsonRecordReader features) {
         return (source, sink) -> {
-            try (RecordRows rows = new RecordRows()) {
+            BufferedReader text = UserText.open(source.name(), source.stream(), options.table(), sink::warn);
+            boolean twice = JsonScanner.mayNameItsSystemLater(UserText.peek(text, 1 << 16));
+            try (RecordRows rows = new RecordRows();
+                    ScratchFile copy = twice ? new ScratchFile() : null) {
                 JsonInput input = new JsonInput(source.name(), options, features, sink, rows);
-                new JsonScanner(source.name(), sink, input)
-                        .scan(UserText.open(source.name(), source.stream(), options.table(), sink::warn));
+                JsonScanner scanner = new JsonScanner(source.name(), sink, input);
+                if (copy != null) {
+                    Writer decoded = new OutputStreamWriter(Channels.newOutputStream(copy.channel()), UTF_8);
+                    text.transferTo(decoded);
+                    decoded.flush();
+                    scanner.findSystems(new BufferedReader(new InputStreamReader(copy.stream(), UTF_8)));
+                    text = new BufferedReader(new InputStreamReader(copy.stream(), UTF_8));
+                }
+                scanner.scan(text);
                 input.finish();
             }
         };
