@@ -44,9 +44,9 @@ public enum Format {
         this.format = format;
     }
 
-    /** Finds the format that a file's extension names, in any letter case. */
+    /** Finds the format that a file's extension names, in any letter case. A {@code .gz} after it is passed over. */
     public static Optional<Format> ofFile(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
+        String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
         return Arrays.stream(values())
                 .filter(format -> name.endsWith("." + format))
                 .findFirst();

@@ -28,7 +28,7 @@ public final class Temporaries {
     private Temporaries() {}
 
     /** Names a temporary that is deleted if the process is told to stop. */
-    static Path in(Path folder) {
+    public static Path in(Path folder) {
         Path path = lasting(folder);
         LIVE.add(path);
         return path;
@@ -56,7 +56,7 @@ public final class Temporaries {
     }
 
     /** Deletes a temporary if it is still there. A failure to do so must not hide the failure that led here. */
-    static void discard(Path path) {
+    public static void discard(Path path) {
         File file = path.toFile();
         if (!file.delete() && !Files.isSymbolicLink(path)) {
             Arrays.stream(Objects.requireNonNullElse(file.listFiles(), new File[0]))

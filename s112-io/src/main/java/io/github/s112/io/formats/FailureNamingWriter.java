@@ -3,14 +3,20 @@ package io.github.s112.io.formats;
 import io.github.s112.io.files.Failures;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /** The writer of a format, whose failures name the output. */
 public record FailureNamingWriter(Object name, FormatWriter writer) implements FormatWriter {
+    /** {@code name} is a file, which is compressed if it is named so; or words for a stream. */
     public static FormatWriter open(Object name, WritableFormat format, Destination destination, DatasetHeader header)
             throws IOException {
         try {
-            return new FailureNamingWriter(name, format.writer(destination, header));
+            return new FailureNamingWriter(
+                    name,
+                    name instanceof Path file && CompressedWriter.isNamedSo(file)
+                            ? new CompressedWriter(file, destination, format, header)
+                            : format.writer(destination, header));
         } catch (IOException e) {
             throw Failures.writing(name, e);
         }

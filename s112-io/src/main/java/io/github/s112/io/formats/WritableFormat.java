@@ -17,6 +17,11 @@ public interface WritableFormat extends FileFormat {
         return profile == Profile.EXTENDED;
     }
 
+    /** Returns whether its files are text, and so may be written compressed. */
+    default boolean isText() {
+        return true;
+    }
+
     /** Returns the extension in a name by S-100's convention. */
     default String deliveredExtension() {
         return name();
