@@ -12,11 +12,14 @@ import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.testing.Wire;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -100,7 +103,10 @@ class PageIT {
                 .verticalDatum(VerticalDatum.NAVD_88)
                 .build());
         Path page = folder.resolve("page.html");
-        Conversion.ofFeatures(features).title("<i>{{data}}").writeTo(page);
+        Conversion.ofFeatures(features)
+                .quality(Quality.OFF)
+                .title("<i>{{data}}")
+                .writeTo(page);
         browser.get(page.toUri().toString());
         assertThat(find("h1").getText()).isEqualTo("<i>{{data}}");
         find("#search").sendKeys("SCRIPT");
@@ -158,5 +164,60 @@ class PageIT {
         assertThat(browser.executeScript(
                         "const x = Charts.shown[0].plot.scales.x; return [x.min, x.max].map(Format.clock).join()"))
                 .isEqualTo("11:06,15:06");
+    }
+
+    @Test
+    void highAndLowWatersAreListedAndTheReadingsCanBeSaved() throws IOException {
+        // A tide of twelve hours, high at 06:00, stamped one and two minutes apart in turn.
+        List<MetHydroDataAISMessage> features = IntStream.range(0, 900)
+                .map(i -> i * 3 / 2)
+                .mapToObj(minute -> MadeUpFeatures.tide().toBuilder()
+                        .stationName("=Pier, north")
+                        .observationTime(Instant.parse("2026-03-21T00:00:00Z").plusSeconds(60L * minute))
+                        .waterLevelIncTide(minute == 900 ? 9 : 3 - 2 * Math.cos(minute * Math.PI / 360))
+                        .build())
+                .toList();
+        Path page = folder.resolve("page.html");
+        Conversion.ofFeatures(features).writeTo(page);
+        browser.get(page.toUri().toString());
+        assertThat(browser.executeScript("return Charts.shown.every(chart => !chart.line.steps.includes(null))"))
+                .isEqualTo(true);
+        assertThat(browser.findElements(By.cssSelector(".tides button")))
+                .extracting(WebElement::getText)
+                .containsExactly(
+                        "High 5.00 m · 21 Mar 2026, 06:00 UTC",
+                        "Low 1.00 m · 21 Mar 2026, 12:00 UTC",
+                        "High 5.00 m · 21 Mar 2026, 18:00 UTC");
+        assertThat(find("#background").isDisplayed()).isFalse();
+        browser.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        find("#download").click();
+        Path saved = folder.resolve("Pier-north-002320999.csv");
+        for (int wait = 0; wait < 200 && !Files.exists(saved); wait++) {
+            LockSupport.parkNanos(50_000_000);
+        }
+        assertThat(Files.readAllLines(saved))
+                .hasSize(901)
+                .contains(
+                        "\"'=Pier, north\",002320999,2026-03-21T06:00:00Z,1013,5.00,,",
+                        "\"'=Pier, north\",002320999,2026-03-21T15:00:00Z,1013,,9.00,bad: spike");
+    }
+
+    @Test
+    void realStationsAreNamedSortedAndPaired() throws IOException {
+        Path page = folder.resolve("page.html");
+        Conversion.from(Checkout.shared("data/ais/recorded/aisparser-tidemsg8.nmea"), S112.EXAMPLE)
+                .writeTo(page);
+        browser.get(page.toUri().toString());
+        assertThat(find("#stations tbody tr").getText()).contains("HARBOUR ENTRANCE");
+        assertThat(find("#stations tbody tr:last-child").getText()).contains("OUTER BUOY");
+        assertThat(browser.findElements(By.className("name-label")))
+                .extracting(WebElement::getText)
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+        find("th[data-by=name] button").click();
+        assertThat(find("#stations tbody tr").getText()).contains("3-RIV", "Same gauge as MMSI 003160033");
+        find("th[data-by=name] button").click();
+        assertThat(find("#stations tbody tr").getText()).contains("WEST PIER");
     }
 }

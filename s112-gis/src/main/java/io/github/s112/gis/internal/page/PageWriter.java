@@ -101,6 +101,8 @@ public final class PageWriter implements FormatWriter {
                             resource("format.js"),
                             resource("lines.js"),
                             resource("flags.js"),
+                            resource("tides.js"),
+                            resource("download.js"),
                             resource("charts.js"),
                             resource("map.js"),
                             resource("page.js")));

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 final class Series {
     /** A tide drawn straight across more minutes than this would be made up, however seldom the station reports. */
     private static final int LONGEST_JOIN = 180;
+
+    /** Stamps are in whole minutes, so reports at an even pace of 90 seconds are one or two apart. That is no gap. */
+    private static final int SHORTEST_GAP = 5;
     /** Each point has its minute in the upper half, and its value with the sign bit turned in the lower. */
     private long[] points = new long[2];
 
@@ -43,7 +46,7 @@ final class Series {
 
     /** Returns the shortest time between two points, in minutes, that is a gap in the record. */
     int gap() {
-        return Math.max(2 * span, Math.min(2 * usualStep, LONGEST_JOIN + 1));
+        return Math.max(2 * span, Math.min(Math.max(2 * usualStep, SHORTEST_GAP), LONGEST_JOIN + 1));
     }
 
     /** Sorts the points by time, and thins them to at most so many; never to fewer than four. */
@@ -55,7 +58,7 @@ final class Series {
                     .filter(step -> step > 0)
                     .sorted()
                     .toArray();
-            usualStep = steps.length == 0 ? 1 : steps[(steps.length - 1) / 2];
+            usualStep = steps.length == 0 ? 1 : steps[(steps.length - 1) * 2 / 3];
         } else {
             thin();
         }

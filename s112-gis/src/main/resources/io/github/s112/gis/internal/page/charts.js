@@ -33,7 +33,8 @@ const Charts = {
     box.setAttribute("aria-label", `Chart: ${title}. Arrow keys step through the readings; plus and minus zoom.`);
     const readout = Format.element("p", "", "small readout");
     readout.setAttribute("aria-live", "polite");
-    figure.append(caption, box, readout, Flags.list(line, (from, to) => Charts.zoom(line.dated, from, to)));
+    const zoom = (from, to) => Charts.zoom(line.dated, from, to);
+    figure.append(caption, box, readout, Flags.list(line, zoom), Tides.list(line, zoom));
     parent.append(figure);
     return { line, box, readout, whole, index: null };
   },

@@ -31,9 +31,36 @@ function stationMap(stations, choose) {
     }
   }
 
+  // A name goes on the first side of its station where it covers no station, no other name and no control.
+  const names = L.layerGroup().addTo(map);
+  const ruler = document.createElement("canvas").getContext("2d");
+  ruler.font = "600 11px system-ui, sans-serif";
+  function drawNames() {
+    names.clearLayers();
+    const size = map.getSize();
+    const view = L.bounds([2, 2], [size.x - 2, size.y - 18]);
+    const shown = stations.map(station => ({ station, at: map.latLngToContainerPoint(place(station)) })).filter(({ at }) => view.contains(at));
+    if (shown.length > 1000) return;
+    const taken = [L.bounds([size.x - 120, 0], [size.x, 36]), L.bounds([size.x - 48, 0], [size.x, 108]), ...shown.map(({ at }) => L.bounds(at.subtract([5, 5]), at.add([5, 5])))];
+    const named = new Set();
+    for (const { station, at } of shown.filter(each => each.station.name !== null)) {
+      const text = station.name.length > 28 ? `${station.name.slice(0, 27)}…` : station.name;
+      const width = ruler.measureText(text).width;
+      const box = [[13, -7], [-13 - width, -7], [-width / 2, -26], [-width / 2, 12]].map(corner => L.bounds(at.add(corner), at.add(corner).add([width, 14])))
+        .find(each => view.contains(each) && !taken.some(other => other.overlaps(each)));
+      if (!box || station.twins.some(twin => named.has(twin) && twin.name === station.name)) continue;
+      taken.push(box);
+      named.add(station);
+      const icon = L.divIcon({ className: "name-label", html: Format.element("span", text), iconSize: null, iconAnchor: at.subtract(box.min) });
+      L.marker(place(station), { icon, interactive: false, keyboard: false }).addTo(names);
+    }
+  }
+
   map.on("moveend", drawGraticule);
+  map.on("moveend", drawNames);
   map.fitBounds(stations.length ? stations.map(place) : [[-60, -170], [70, 170]], { padding: [45, 45], maxZoom: 12 });
-  for (const station of stations) {
+  // Stations with levels come first in the list, and are drawn last so that they lie on top.
+  for (const station of [...stations].reverse()) {
     const [color, fillColor] = station.level !== null ? ["#0b5fa5", "#0b5fa5"] : station.otherLevels ? ["#9a4a00", "#f7c77e"] : ["#4d6072", "#fff"];
     L.circleMarker(place(station), { radius: 5, weight: 2, color, fillColor, fillOpacity: 1 })
       .bindTooltip(() => Format.element("span", Format.name(station)))
@@ -41,7 +68,12 @@ function stationMap(stations, choose) {
       .addTo(map);
   }
 
-  const tiles = L.tileLayer("https://tile.openstreetmap.org/{z}/{x}/{y}.png", { attribution: "© OpenStreetMap contributors" });
+  const tiles = L.tileLayer("https://tile.openstreetmap.org/{z}/{x}/{y}.png", {
+    attribution: '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors',
+    referrerPolicy: "strict-origin-when-cross-origin",
+  });
+  // OpenStreetMap serves tiles only with a Referer, and a page that is opened from disk sends none.
+  document.getElementById("background").hidden = !/^https?:$/.test(location.protocol);
   const toggle = document.getElementById("tiles");
   toggle.checked = false;
   toggle.addEventListener("change", () => (toggle.checked ? tiles.addTo(map) : tiles.remove()));

@@ -6,9 +6,48 @@
   const { attributes, stations } = JSON.parse(byId("data").textContent);
   const { element } = Format;
   const rows = new Map();
+  const kind = station => (station.level !== null ? 0 : station.otherLevels || Flags.counts(station) ? 1 : 2);
+  const collator = new Intl.Collator("en", { numeric: true });
+  const byName = (a, b) => (a.name === null) - (b.name === null) || collator.compare(Format.name(a), Format.name(b));
+  const ORDERS = { name: byName, count: (a, b) => a.count - b.count, level: (a, b) => a.level - b.level, flagged: (a, b) => a.bad + a.suspect - b.bad - b.suspect };
+  stations.sort((a, b) => kind(a) - kind(b) || byName(a, b));
+  findTwins();
+  let order = () => 0;
   const mark = stationMap(stations, choose);
   const anyFlagged = stations.some(Flags.counts);
   let chosen;
+
+  // Two transmitters may relay one gauge. Each keeps its own readings, as they may differ, and is marked as the other's twin.
+  function findTwins() {
+    const SAME_PLACE = 70 / 111195;
+    const northwards = [...stations].sort((a, b) => a.lat - b.lat);
+    northwards.forEach(station => (station.twins = []));
+    northwards.forEach((station, i) => {
+      for (const other of northwards.slice(i + 1, i + 200)) {
+        const apart = Math.hypot(other.lat - station.lat, (other.lon - station.lon) * Math.cos((station.lat * Math.PI) / 180));
+        const namesDiffer = station.name !== null && other.name !== null && station.name.toLowerCase() !== other.name.toLowerCase();
+        if (apart <= SAME_PLACE && other.mmsi !== station.mmsi && !namesDiffer) {
+          station.twins.push(other);
+          other.twins.push(station);
+        }
+      }
+    });
+  }
+
+  function twinNote(station) {
+    const named = station.name !== null && station.twins.every(twin => twin.name !== null);
+    return `Same ${named ? "gauge" : "place"} as MMSI ${[...new Set(station.twins.map(twin => twin.mmsi))].slice(0, 5).join(", ")}`;
+  }
+
+  // A first click sorts names upwards and numbers downwards. Stations with no level on chart datum stay last among levels.
+  function sort(heading) {
+    const { by } = heading.dataset;
+    const upwards = heading.hasAttribute("aria-sort") ? heading.getAttribute("aria-sort") === "descending" : by === "name";
+    heading.parentNode.querySelectorAll("th").forEach(each => each.removeAttribute("aria-sort"));
+    heading.setAttribute("aria-sort", upwards ? "ascending" : "descending");
+    order = (a, b) => (by === "level" && kind(a) - kind(b)) || (upwards ? 1 : -1) * ORDERS[by](a, b);
+    list();
+  }
 
   function facts() {
     const dated = stations.filter(station => station.first !== null);
@@ -24,6 +63,7 @@
     button.type = "button";
     const name = element("td");
     name.append(button, element("p", station.name === null ? Format.position(station) : `MMSI ${station.mmsi}`, "small"));
+    if (station.twins.length) name.append(element("p", twinNote(station), "small"));
     const level = station.level !== null ? element("td", `${station.level.toFixed(2)} m`, "number")
       : station.otherLevels ? element("td", "not on chart datum", "number warned")
       : Flags.counts(station) ? element("td", "flagged", "number warned") : element("td", "not available", "number absent");
@@ -41,7 +81,7 @@
   function list() {
     const plain = text => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
     const wanted = plain(byId("search").value.trim());
-    const found = stations.filter(station => plain(`${Format.name(station)} ${station.mmsi}`).includes(wanted));
+    const found = stations.filter(station => plain(`${Format.name(station)} ${station.mmsi}`).includes(wanted)).sort(order);
     rows.clear();
     byId("stations").tBodies[0].replaceChildren(...found.slice(0, MOST_ROWS).map(row));
     byId("matches").textContent = found.length > MOST_ROWS ? `The first ${MOST_ROWS} of ${found.length} stations. Search to find the others.`
@@ -76,6 +116,10 @@
     byId("name").textContent = Format.name(station);
     byId("about").textContent = [`MMSI ${station.mmsi}`, station.site !== null && `site ${station.site}`, Format.position(station),
       station.first !== null && Format.period(station.first, station.last)].filter(Boolean).join(" · ");
+    byId("twins").hidden = station.twins.length === 0;
+    byId("twins").textContent = `${twinNote(station)}. These are the readings that MMSI ${station.mmsi} sent.`;
+    byId("download").onclick = () => Download.save(station, lines);
+    byId("download").textContent = lines.some(line => line.span) ? "Download as CSV (thinned)" : "Download as CSV";
     byId("undated").hidden = station.first !== null && lines.every(line => line.dated);
     const span = Math.max(0, ...lines.map(line => line.span));
     byId("thinned").hidden = span === 0;
@@ -91,9 +135,10 @@
   byId("facts").textContent = facts();
   byId("flagged").hidden = !anyFlagged;
   byId("search").addEventListener("input", list);
+  byId("stations").tHead.querySelectorAll("th").forEach(heading => heading.addEventListener("click", () => sort(heading)));
   byId("zoom").addEventListener("click", event => event.target.dataset.move && Charts.move(event.target.dataset.move));
   addEventListener("resize", Charts.resize);
   list();
   byId("station").hidden = stations.length === 0;
-  if (stations.length) choose(stations.find(station => station.level !== null) ?? stations.find(station => station.otherLevels) ?? stations[0]);
+  if (stations.length) choose(stations[0]);
 })();
