@@ -97,6 +97,13 @@ final class FileOptions {
     @Nullable
     String sheet;
 
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            description = "GeoPackages: the layer to read, if several hold observations.")
+    @Nullable
+    String layer;
+
     /** Adds these options to a conversion, and to what is known of its tables already. */
     Conversion addTo(Conversion conversion, TableOptions known) throws S112Exception {
         Optional.ofNullable(format).ifPresent(conversion::inputFormat);
@@ -115,6 +122,7 @@ final class FileOptions {
         table = dateOrder == null ? table : table.withDateOrder(dateOrder);
         table = crs == null ? table : table.withCrs(crs);
         table = sheet == null ? table : table.withSheet(sheet);
+        table = layer == null ? table : table.withLayer(layer);
         for (String marker : missing) {
             table = table.withMissing(marker);
         }

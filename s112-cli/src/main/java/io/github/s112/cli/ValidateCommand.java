@@ -56,6 +56,13 @@ final class ValidateCommand extends Subcommand {
     @Nullable
     GeometryLevel geometryLevel;
 
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            description = "The layer of a GeoPackage, if several hold observations.")
+    @Nullable
+    String layer;
+
     @Option(names = "--check-names", description = "Check file names against S-100's convention.")
     boolean checkNames;
 
@@ -80,6 +87,7 @@ final class ValidateCommand extends Subcommand {
         Optional.ofNullable(catalogue).ifPresent(validation::catalogue);
         Optional.ofNullable(schemas).ifPresent(validation::schemas);
         Optional.ofNullable(geometryLevel).ifPresent(validation::geometryLevel);
+        Optional.ofNullable(layer).ifPresent(validation::layer);
         reports.forEach(validation::report);
         if (checkNames) {
             validation.checkNames();

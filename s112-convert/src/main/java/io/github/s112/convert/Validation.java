@@ -6,8 +6,10 @@ import io.github.s112.catalogue.ValidationReport;
 import io.github.s112.catalogue.checks.Topology;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.validation.ValidationRun;
+import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.TableOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -71,6 +73,12 @@ public final class Validation {
     /** Adds the checks that depend on the product's level of geometry. */
     public Validation geometryLevel(GeometryLevel level) {
         run.topology = Topology.ofLevel(level.label());
+        return this;
+    }
+
+    /** Names the layer of a GeoPackage. It is needed only if several hold observations. */
+    public Validation layer(String name) {
+        run.readOptions = ReadOptions.NONE.with(TableOptions.NONE.withLayer(name));
         return this;
     }
 

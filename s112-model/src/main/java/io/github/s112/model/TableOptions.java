@@ -59,6 +59,7 @@ public final class TableOptions {
     private @Nullable Charset encoding;
     private @Nullable String crs;
     private @Nullable String sheet;
+    private @Nullable String layer;
     private List<String> missing = List.of();
     private Map<String, String> columns = Map.of();
     private Map<String, String> where = Map.of();
@@ -78,6 +79,7 @@ public final class TableOptions {
         copy.encoding = encoding;
         copy.crs = crs;
         copy.sheet = sheet;
+        copy.layer = layer;
         copy.missing = missing;
         copy.columns = columns;
         copy.where = where;
@@ -135,6 +137,11 @@ public final class TableOptions {
     /** Names the sheet of a workbook, in any letter case. It is needed only if several hold a table. */
     public TableOptions withSheet(String name) {
         return with(copy -> copy.sheet = name);
+    }
+
+    /** Names the layer of a GeoPackage, in any letter case. It is needed only if several hold observations. */
+    public TableOptions withLayer(String name) {
+        return with(copy -> copy.layer = name);
     }
 
     /** Adds a marker that stands for a missing level, such as {@code -99}. */
@@ -221,6 +228,11 @@ public final class TableOptions {
     /** Returns the name of the sheet. */
     public Optional<String> sheet() {
         return Optional.ofNullable(sheet);
+    }
+
+    /** Returns the name of the layer. */
+    public Optional<String> layer() {
+        return Optional.ofNullable(layer);
     }
 
     /** Returns the markers of a missing level. */

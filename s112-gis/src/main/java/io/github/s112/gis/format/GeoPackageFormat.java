@@ -47,7 +47,13 @@ public final class GeoPackageFormat implements ReadableFormat, WritableFormat {
 
     @Override
     public ReportReader reader(ReadOptions options) {
-        return GeoPackageReader::read;
+        return (source, sink) ->
+                GeoPackageReader.read(source, options.table().layer().orElse(null), sink);
+    }
+
+    @Override
+    public boolean isText() {
+        return false;
     }
 
     @Override

@@ -92,10 +92,20 @@ public final class CellText {
     /**
      * Ends a row of a GIS layer. A point that was moved wins over the position columns, which a GIS does not update.
      *
-     * @throws IllegalArgumentException if the row's two times disagree
+     * @throws IllegalArgumentException if the row's two times disagree, or its numbers have lost their decimals
      */
     public static void finishRow(AttributeValues values, @Nullable Position point, String file, ReportSink sink) {
+        finishRow(values, point, false, file, sink);
+    }
+
+    /** Does the same. {@code columnsAreSound} is true if the position columns are known to be as they were written. */
+    public static void finishRow(
+            AttributeValues values, @Nullable Position point, boolean columnsAreSound, String file, ReportSink sink) {
         if (point != null) {
+            if (!columnsAreSound && values.hasPosition() && isRoundedFrom(Position.of(values), point)) {
+                throw new IllegalArgumentException(
+                        "latitude and longitude are whole degrees and the point is not, so its readings were rounded too, as QGIS does when it saves a form of a GeoPackage from s112 1.0.0; convert the source again, and repeat the correction there");
+            }
             if (values.hasPosition() && !point.equals(Position.of(values))) {
                 sink.warn(
                         file
@@ -108,6 +118,14 @@ public final class CellText {
             throw new IllegalArgumentException(
                     "UTCDay, UTCHour and UTCMinute do not agree with observationTime; correct them too, or empty them");
         }
+    }
+
+    private static boolean isRoundedFrom(Position columns, Position point) {
+        return columns.latitude() % 1_000_000 == 0
+                && columns.longitude() % 1_000_000 == 0
+                && !columns.equals(point)
+                && Math.abs(columns.latitude() - point.latitude()) <= 500_000
+                && Math.abs(columns.longitude() - point.longitude()) <= 500_000;
     }
 
     /** Reads a datum by its label or short name, or throws {@link IllegalArgumentException}. */

@@ -47,6 +47,7 @@ public final class OptionNames {
             new Option("--rejects", "Conversion.rejects", NONE),
             new Option("--report", "Validation.report", NONE),
             new Option("--schemas", "Validation.schemas", NONE),
+            new Option("--layer", "TableOptions.withLayer", CAPITALS),
             new Option("--sheet", "TableOptions.withSheet", CAPITALS),
             new Option("--source-id", "TableOptions.withSourceId", CAPITALS),
             new Option("--split", "Conversion.splitInto", "station"),

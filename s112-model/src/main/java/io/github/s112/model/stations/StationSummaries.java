@@ -116,6 +116,16 @@ public final class StationSummaries {
             return level(latestLevel);
         }
 
+        /** Returns the time of {@link #latest()}, if that has a date. */
+        public Optional<Instant> latestTime() {
+            return latestLevelTime == Integer.MIN_VALUE ? Optional.empty() : time(latestLevelTime);
+        }
+
+        /** Returns how many levels are suspect or bad. */
+        public long flagged() {
+            return byFlag[WaterLevelQuality.SUSPECT.ordinal()] + byFlag[WaterLevelQuality.BAD.ordinal()];
+        }
+
         private Optional<Instant> time(int minutes) {
             return times.getCount() == 0 ? Optional.empty() : Optional.of(Instant.ofEpochSecond(minutes * 60L));
         }

@@ -57,13 +57,14 @@ final class RecordChecks implements ReportSink {
     }
 
     /** Returns whether the input held anything to check. */
-    static boolean check(Source source, ReadableFormat format, Findings findings) throws IOException {
+    static boolean check(Source source, ReadableFormat format, ReadOptions options, Findings findings)
+            throws IOException {
         RecordChecks checks = new RecordChecks(source.name(), findings);
         if (format instanceof NmeaFormat) {
             new LogScanner(source.name(), MessageMapper.TYPES & ~(1L << 21), checks::message, checks)
                     .read(source.stream());
         } else {
-            format.reader(ReadOptions.NONE).read(source, checks);
+            format.reader(options).read(source, checks);
         }
         checks.lineAndCount.entrySet().stream()
                 .sorted(Comparator.comparingLong(each -> -each.getValue()[1]))

@@ -11,6 +11,7 @@ import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.gml.Gml;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
+import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.xml.Namespaces;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
@@ -40,6 +41,7 @@ public final class ValidationRun {
     public @Nullable Path catalogue;
     public @Nullable Path schemas;
     public boolean checkNames;
+    public ReadOptions readOptions = ReadOptions.NONE;
     public Topology topology = Topology.NOT_GIVEN;
     public final List<Path> reports = new ArrayList<>();
     private boolean anythingChecked;
@@ -98,13 +100,25 @@ public final class ValidationRun {
         List<S112Exception> refusals = new ArrayList<>();
         inputs.read(
                 new Settings(),
-                warning -> findings.add(new Fault(Check.UNREADABLE_RECORD, warning), Location.NOWHERE),
+                warning -> findings.add(
+                        new Fault(
+                                warning.matches("(?is).*\\.gml is .*") ? Check.MALFORMED_XML : Check.UNREADABLE_RECORD,
+                                warning),
+                        Location.NOWHERE),
                 (source, format) -> {
                     try {
                         if (format instanceof XmlFormat) {
                             anythingChecked |= xml.check(source);
+                        } else if (source.name().matches("(?is).*\\.gml")) {
+                            // It may be empty, or a server's error message. Read as a log, it would have no fault.
+                            findings.add(
+                                    new Fault(Check.MALFORMED_XML, "The file is named as GML, but holds no XML.")
+                                            .remedy("Get a whole copy of it."),
+                                    Location.of(source.name()));
+                            findings.checked(source.name(), "no XML");
+                            anythingChecked = true;
                         } else {
-                            anythingChecked |= RecordChecks.check(source, format, findings);
+                            anythingChecked |= RecordChecks.check(source, format, readOptions, findings);
                         }
                     } catch (S112Exception e) {
                         if (e.kind() != S112Exception.Kind.OPTIONS) {

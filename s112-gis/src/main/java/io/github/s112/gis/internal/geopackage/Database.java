@@ -3,6 +3,7 @@ package io.github.s112.gis.internal.geopackage;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import org.jspecify.annotations.Nullable;
@@ -59,5 +60,12 @@ final class Database implements AutoCloseable {
     @Override
     public void close() throws SQLException {
         connection.close();
+    }
+
+    boolean hasRow(String sql, @Nullable Object... parameters) throws SQLException {
+        try (PreparedStatement query = prepare(sql);
+                ResultSet rows = bind(query, parameters).executeQuery()) {
+            return rows.next();
+        }
     }
 }

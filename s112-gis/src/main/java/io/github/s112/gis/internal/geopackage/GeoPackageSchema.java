@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class GeoPackageSchema {
     static final String OBSERVATIONS = "observations";
     static final String STATIONS = "stations";
+
+    /** The column in which each station keeps, as JSON, what was written. It tells later what has been edited. */
+    static final String AS_WRITTEN = "asWritten";
+
     private static final String STANDARD = "http://www.geopackage.org/spec130/";
     private static final String TABLES = """
         PRAGMA application_id = 1196444487;
@@ -105,7 +109,14 @@ final class GeoPackageSchema {
                     "stationID",
                     "TEXT",
                     "Station ID",
-                    each -> Optional.ofNullable(each.station().identity().id())));
+                    each -> Optional.ofNullable(each.station().identity().id())),
+            new StationColumn(
+                    "latestLevelTime",
+                    "DATETIME",
+                    "Time of the latest level (UTC)",
+                    each -> each.latestTime().map(GeoPackageSchema::dateTime)),
+            new StationColumn(
+                    "flaggedLevels", "INTEGER", "Suspect and bad levels", each -> Optional.of(each.flagged())));
 
     private GeoPackageSchema() {}
 
@@ -135,9 +146,8 @@ final class GeoPackageSchema {
                     db,
                     OBSERVATIONS,
                     attribute.code(),
-                    attribute.title()
-                            + attribute.unit().map(unit -> " (" + unit + ")").orElse(""),
-                    attribute.definition(),
+                    title(attribute),
+                    attribute.definition() + range(attribute.domain()),
                     constraint(db, attribute));
         }
         describe(db, OBSERVATIONS, "station_fid", "Station", "The fid of the station in the stations layer.", null);
@@ -146,11 +156,36 @@ final class GeoPackageSchema {
                 db,
                 STATIONS,
                 STATION_COLUMNS.stream()
-                        .map(column -> ", " + column.name() + " " + column.type())
-                        .collect(Collectors.joining()));
+                                .map(column -> ", " + column.name() + " " + column.type())
+                                .collect(Collectors.joining())
+                        + ", " + AS_WRITTEN + " TEXT");
+        describe(
+                db,
+                STATIONS,
+                AS_WRITTEN,
+                "As written",
+                "What s112 wrote in this row, by which it finds corrections.",
+                null);
         for (StationColumn column : STATION_COLUMNS) {
             describe(db, STATIONS, column.name(), column.title(), null, null);
         }
+    }
+
+    static String title(Attribute attribute) {
+        String title =
+                attribute == Attribute.WATER_LEVEL_INC_TIDE ? "Water level above chart datum" : attribute.title();
+        return title
+                + (ColumnType.of(attribute) == ColumnType.DATETIME
+                        ? " (UTC)"
+                        : attribute.unit().map(unit -> " (" + unit + ")").orElse(""));
+    }
+
+    /** Returns the words that a column may hold, if they come from a list. */
+    static List<String> choices(Attribute attribute) {
+        return Stream.concat(
+                        attribute.domain().choices().stream(),
+                        attribute.listedValues().stream().map(Coded::label))
+                .toList();
     }
 
     private static void layer(Database db, String name, String columns) throws SQLException {
@@ -180,30 +215,26 @@ final class GeoPackageSchema {
                 constraint);
     }
 
-    /** Adds an attribute's range or listed values, and returns their name if it has either. */
+    /**
+     * A range is given in words, not as a constraint. QGIS gives a column with such a constraint an editor without decimals, and
+     * saving any field of the form then rounds the level to whole metres.
+     */
+    private static String range(ValueDomain domain) {
+        return domain.isNumber()
+                ? " From " + domain.format(domain.min()) + " to " + domain.format(domain.max()) + "."
+                : "";
+    }
+
+    /** Adds an attribute's listed values, and returns their name if it has any. */
     private static @Nullable String constraint(Database db, Attribute attribute) throws SQLException {
-        ValueDomain domain = attribute.domain();
         String name = attribute.code().toLowerCase(Locale.ROOT);
-        if (domain.isNumber()) {
-            db.run(
-                    "INSERT INTO gpkg_data_column_constraints VALUES (?, 'range', NULL, ?, 1, ?, 1, ?)",
-                    name,
-                    domain.decimal(domain.min()).doubleValue(),
-                    domain.decimal(domain.max()).doubleValue(),
-                    attribute.unit().orElse(null));
-            return name;
-        }
-        List<String> labels = Stream.concat(
-                        domain.choices().stream(),
-                        attribute.listedValues().stream().map(Coded::label))
-                .toList();
-        for (String label : labels) {
+        for (String label : choices(attribute)) {
             db.run(
                     "INSERT INTO gpkg_data_column_constraints VALUES (?, 'enum', ?, NULL, NULL, NULL, NULL, ?)",
                     name,
                     label,
                     label);
         }
-        return labels.isEmpty() ? null : name;
+        return choices(attribute).isEmpty() ? null : name;
     }
 }

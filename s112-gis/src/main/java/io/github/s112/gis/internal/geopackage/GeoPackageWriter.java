@@ -93,6 +93,7 @@ public final class GeoPackageWriter implements FormatWriter {
                         bound(longitudes.getMax()),
                         bound(latitudes.getMax()));
             }
+            LayerStyles.write(db, destination.nameWith(""), header.profile(), rows.filled());
             db.commit();
             db.close();
         } catch (SQLException e) {
@@ -110,8 +111,8 @@ public final class GeoPackageWriter implements FormatWriter {
     }
 
     private void writeStations() throws SQLException {
-        try (PreparedStatement insert = db.prepare(
-                "INSERT INTO stations VALUES (?, ?" + ", ?".repeat(GeoPackageSchema.STATION_COLUMNS.size()) + ")")) {
+        try (PreparedStatement insert = db.prepare("INSERT INTO stations VALUES (?, ?"
+                + ", ?".repeat(GeoPackageSchema.STATION_COLUMNS.size()) + ", NULL)")) {
             for (StationSummaries.Summary summary : stations.all()) {
                 Database.bind(
                         insert,
@@ -124,6 +125,7 @@ public final class GeoPackageWriter implements FormatWriter {
                 insert.executeUpdate();
             }
         }
+        StationCorrections.record(db);
     }
 
     private void writeIndexes() throws SQLException {

@@ -10,9 +10,11 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Inserts observations. Binding a parameter costs a native call, and most columns of a row are empty, so each set of
@@ -31,6 +33,7 @@ final class ObservationRows {
             .mapToDouble(attribute -> Math.pow(10, attribute.domain().precision()))
             .toArray();
 
+    private final Set<Attribute> filled = EnumSet.of(Attribute.MESSAGE_ID, Attribute.DAC, Attribute.FI);
     private int lastMinute;
     private String lastTime = GeoPackageSchema.dateTime(Instant.EPOCH);
 
@@ -53,6 +56,11 @@ final class ObservationRows {
         statement.executeUpdate();
     }
 
+    /** Returns the attributes that some row has. */
+    Set<Attribute> filled() {
+        return filled;
+    }
+
     private Object cell(AttributeValues values, Attribute attribute) {
         int steps = values.get(attribute);
         return switch (types[attribute.ordinal()]) {
@@ -70,6 +78,9 @@ final class ObservationRows {
     }
 
     private Insert insertFor(AttributeSet present) throws SQLException {
+        if (!byAttributes.containsKey(present)) {
+            filled.addAll(present.toList());
+        }
         AttributeSet attributes =
                 byAttributes.size() < MOST_STATEMENTS || byAttributes.containsKey(present) ? present : everything;
         Insert insert = byAttributes.get(attributes);
