@@ -49,6 +49,7 @@ module io.github.s112.io {
             io.github.s112.xml,
             io.github.s112.convert;
     exports io.github.s112.io.xml to
+            io.github.s112.gis,
             io.github.s112.catalogue,
             io.github.s112.xml,
             io.github.s112.gml,
