@@ -166,10 +166,10 @@ public final class GeoPackageReader {
                 byte[] blob = point == 0 ? null : rows.getBytes(point);
                 Position place = blob == null ? null : PointBlob.read(blob);
                 long fid = station == 0 ? 0 : rows.getLong(station);
-                boolean wasMoved = place != null && values.hasPosition() && !place.equals(Position.of(values));
+                Position stated = values.hasPosition() ? Position.of(values) : null;
                 CellText.finishRow(values, place, corrections.wasWrittenAt(fid, values), file, sink);
                 if (fid != 0) {
-                    corrections.apply(fid, values, wasMoved);
+                    corrections.apply(fid, values, stated);
                 }
             } catch (IllegalArgumentException e) {
                 sink.reject(Reason.BAD_VALUE, file, rows.getLong(1), String.valueOf(e.getMessage()));

@@ -66,6 +66,7 @@ final class StationCorrections {
     StationCorrections(Database db, String file, ReportSink sink) throws SQLException {
         this.file = file;
         this.sink = sink;
+        warnOfCopies(db);
         try (PreparedStatement query = db.prepare(
                         GeoPackageReader.LAYERS
                                 + " AND lower(c.table_name) = 'stations' AND EXISTS (SELECT 1 FROM pragma_table_info(c.table_name) WHERE name = 'sourceID')");
@@ -79,6 +80,19 @@ final class StationCorrections {
                                     + ": the stations are not in EPSG:4326, so their points were not read. If any was moved, save the layer in EPSG:4326.");
                 }
                 read(db, layer.getBoolean(3) ? geometry : null);
+            }
+        }
+    }
+
+    /** Names the copies of the stations layer, whose edits would otherwise be lost without a word. */
+    private void warnOfCopies(Database db) throws SQLException {
+        try (PreparedStatement query = db.prepare(GeoPackageReader.LAYERS
+                        + " AND lower(c.table_name) != 'stations' AND EXISTS (SELECT 1 FROM pragma_table_info(c.table_name) WHERE name = '"
+                        + GeoPackageSchema.AS_WRITTEN + "')");
+                ResultSet copies = query.executeQuery()) {
+            while (copies.next()) {
+                sink.warn(file + ": the layer " + ValueText.quoted(copies.getString(1))
+                        + " was not read. Corrections of stations are taken from the layer named stations.");
             }
         }
     }
@@ -143,8 +157,8 @@ final class StationCorrections {
         return row != null && values.hasPosition() && Position.of(values).equals(row.writtenPoint);
     }
 
-    /** Corrects an observation. {@code wasMoved} tells whether its own point has left its position columns. */
-    void apply(long fid, AttributeValues values, boolean wasMoved) {
+    /** Corrects an observation. {@code columns} is where its latitude and longitude put it, before its point was taken. */
+    void apply(long fid, AttributeValues values, @Nullable Position columns) {
         Row row = stations.get(fid);
         if (row == null) {
             strays += hasLayer ? 1 : 0;
@@ -159,9 +173,15 @@ final class StationCorrections {
             row.anyAtItsPoint = true;
         } else if (row.writtenPoint == null) {
             fillIn(row, values);
-        } else {
-            rename(row, values);
-            move(row, values, wasMoved);
+        } else if (values.hasPosition()) {
+            Position own = Position.of(values);
+            Position written = row.writtenPoint;
+            if (own.isNear(written) || (columns != null && columns.isNear(written))) {
+                rename(row, values);
+                move(row, values, columns != null && !own.equals(columns) && !own.equals(written));
+            } else if (row.isEdited(NAME) || !written.equals(row.point)) {
+                row.notes.add("observations from another place that have its number were left as they are");
+            }
         }
     }
 
@@ -227,7 +247,7 @@ final class StationCorrections {
                     && (row.writtenPoint == null
                             || row.isEdited(NAME)
                             || !Objects.equals(row.point, row.writtenPoint))) {
-                row.notes.add("it has no observation, so nothing of it was used");
+                row.notes.add("no observation has its number in station_fid, so nothing of it was used");
             } else if (row.writtenPoint == null && row.point != null && !row.anyAtItsPoint) {
                 row.notes.add(
                         "its observations have other points, and keep them, as the file does not tell which were corrected; to move them, edit the observations");

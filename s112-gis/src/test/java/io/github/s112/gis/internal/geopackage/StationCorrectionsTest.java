@@ -53,7 +53,9 @@ class StationCorrectionsTest {
             UPDATE stations SET latestLevel = 9, sourceID = '1'               | Pier Pier | 50.8025 50.8025 | change of sourceID, latestLevel was not used
             UPDATE stations SET firstTime = replace(firstTime, '.000', '')    | Pier Pier | 50.8025 50.8025 |
             DELETE FROM stations                                              | Pier Pier | 50.8025 50.8025 | station of 2 observations
-            INSERT INTO stations (geom, stationName) VALUES (NORTH, 'Added')  | Pier Pier | 50.8025 50.8025 | has no observation
+            INSERT INTO stations (geom, stationName) VALUES (NORTH, 'Added')  | Pier Pier | 50.8025 50.8025 | no observation has
+            UPDATE observations SET latitude = 50.81; UPDATE stations SET geom = NORTH | Pier Pier | 50.81 50.81 | moved 834 m
+            UPDATE observations SET geom = SOUTH, latitude = 50.8, stationName = NULL WHERE fid = 1; UPDATE stations SET stationName = 'Quay' | null Quay | 50.8 50.8025 | another place
             OLD SELECT 1                                                      | Pier Pier | 50.8025 50.8025 |
             OLD UPDATE observations SET stationName = NULL WHERE fid = 1; UPDATE stations SET stationName = 'Quay' | Quay Pier | 50.8025 50.8025 | another name
             OLD UPDATE stations SET geom = NORTH                              | Pier Pier | 50.8025 50.8025 | other points
