@@ -2,24 +2,33 @@ package io.github.s112.trials;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.github.s112.ais.layouts.EnvironmentalLayouts;
+import io.github.s112.ais.layouts.EnvironmentalVariant;
+import io.github.s112.ais.layouts.Layout;
 import io.github.s112.ais.layouts.MetHydroMapping;
+import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.ais.wire.Sentences;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.ValueDomain;
+import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 
 /** The benchmark's inputs, from a fixed seed. Every line has a tag block. */
 final class MadeUpLogs {
-    private static final long START = Instant.parse("2026-01-01T00:00:00Z").getEpochSecond();
+    static final long START = Instant.parse("2026-01-01T00:00:00Z").getEpochSecond();
     private static final int STATIONS = 200;
     private final SplittableRandom random = new SplittableRandom(112);
     private final List<List<Attribute>> sensors = new ArrayList<>();
@@ -39,6 +48,65 @@ final class MadeUpLogs {
         for (long i = 0; i < count; i++) {
             report(out, START + reports / STATIONS * 60 + 20);
         }
+    }
+
+    /** Writes 367/33 messages with one water level each, after one with each site's location. */
+    void environmental(OutputStream out, long count) throws IOException {
+        for (long i = -STATIONS; i < count; i++) {
+            int station = Math.floorMod(i, STATIONS);
+            long time = START + Math.max(0, i) / STATIONS * 60 + 20;
+            OffsetDateTime stamp = Instant.ofEpochSecond(time).atOffset(ZoneOffset.UTC);
+            Bits bits = AisMessage.broadcast(0, 3_660_000 + station / 20, 367, 33, EnvironmentalLayouts.REPORT_BITS);
+            Layout header = EnvironmentalLayouts.HEADER;
+            Layout body = Objects.requireNonNull(
+                    EnvironmentalLayouts.of(EnvironmentalVariant.US_367).ofType(i < 0 ? 0 : 3));
+            put(
+                    bits,
+                    AisMessage.BROADCAST_DATA,
+                    header,
+                    Map.of(
+                            "reportType",
+                            i < 0 ? 0 : 3,
+                            "UTCDay",
+                            stamp.getDayOfMonth(),
+                            "UTCHour",
+                            stamp.getHour(),
+                            "UTCMinute",
+                            stamp.getMinute(),
+                            "siteID",
+                            station % 20));
+            put(
+                    bits,
+                    AisMessage.BROADCAST_DATA + header.length(),
+                    body,
+                    i < 0
+                            ? Map.of(
+                                    "version",
+                                    3,
+                                    "longitude",
+                                    place(station).longitude() / 10 * 6,
+                                    "latitude",
+                                    place(station).latitude() / 10 * 6)
+                            : Map.of(
+                                    "level",
+                                    tide(station, time) + random.nextInt(5),
+                                    "description",
+                                    1,
+                                    "datum",
+                                    body.field("datum")
+                                            .coding()
+                                            .rawOfMeaning(
+                                                    VerticalDatum.named("MLLW").orElseThrow())));
+            line(out, time, Sentences.sentence(bits));
+        }
+    }
+
+    private static void put(Bits bits, int start, Layout layout, Map<String, Integer> codes) {
+        layout.fields()
+                .forEach(field -> field.put(
+                        bits,
+                        start,
+                        codes.getOrDefault(field.name(), field.coding().notAvailable())));
     }
 
     /** Writes ship traffic at 100 lines a second. One line in a hundred is FI 31, and one in fifty is of a type 5 pair. */
@@ -68,6 +136,15 @@ final class MadeUpLogs {
         }
     }
 
+    static Position place(int station) {
+        return new Position(49_000_000 + station / 20 * 431_050, -6_000_000 + station % 20 * 517_250);
+    }
+
+    /** Returns the centimetres of a station's tide at a time in seconds. */
+    static int tide(int station, long time) {
+        return (int) (300 + 250 * StrictMath.sin(station + (double) time / 7116));
+    }
+
     private Bits ship(int type, int length) {
         Bits bits = Bits.zeros(length);
         bits.put(0, 6, type);
@@ -82,15 +159,13 @@ final class MadeUpLogs {
         int station = (int) (reports++ % STATIONS);
         AttributeValues values = new AttributeValues();
         values.put(Attribute.SOURCE_ID, 2_320_000 + station);
-        new Position(49_000_000 + station / 20 * 431_050, -6_000_000 + station % 20 * 517_250).putInto(values);
+        place(station).putInto(values);
         values.observedAt(Instant.ofEpochSecond(time / 60 * 60));
         for (Attribute attribute : sensors.get(station)) {
             ValueDomain domain = attribute.domain();
             values.put(attribute, random.nextInt(domain.min(), domain.max() + 1));
         }
-        values.put(
-                Attribute.WATER_LEVEL_INC_TIDE,
-                (int) (300 + 250 * StrictMath.sin(station + (double) time / 7116)) + random.nextInt(5));
+        values.put(Attribute.WATER_LEVEL_INC_TIDE, tide(station, time) + random.nextInt(5));
         line(out, time, Sentences.sentence(MetHydroMapping.encode(values)));
     }
 
