@@ -172,7 +172,7 @@ public final class ValueDomain {
         long rounded = magnitude < -10 || value.signum() == 0
                 ? 0
                 : value.setScale(precision(), RoundingMode.HALF_UP)
-                        .unscaledValue()
+                        .scaleByPowerOfTen(precision())
                         .longValue();
         if (rounded == 360 && max() == 359 && value.compareTo(BigDecimal.valueOf(360)) < 0) {
             rounded = 0; // 359.6 degrees is north. 360 itself is the wire code for "not available".

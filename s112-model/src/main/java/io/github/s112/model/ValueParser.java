@@ -1,8 +1,11 @@
 package io.github.s112.model;
 
+import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -43,13 +46,17 @@ record ValueParser(ValueDomain domain, String text) {
         boolean mmsi = domain.width() == MMSI_DIGITS;
         if (text.isEmpty()
                 || (mmsi ? text.length() != MMSI_DIGITS : text.length() > MMSI_DIGITS)
-                || !text.chars().allMatch(c -> c >= '0' && c <= '9')) {
+                || ValueText.digits(text, 0, text.length()) < 0) {
             throw domain.refusal(text, mmsi ? "is not nine digits" : "is not a whole number");
         }
         return new BigDecimal(text);
     }
 
     private Instant time() {
+        LocalDateTime plain = ValueText.plainTime(text);
+        if (plain != null) {
+            return plain.toInstant(ZoneOffset.UTC);
+        }
         try {
             return OffsetDateTime.parse(text).toInstant();
         } catch (DateTimeParseException e) {

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.HashMap;
@@ -62,6 +63,10 @@ public final class CellText {
 
     /** Reads digits whose leading zeros may be gone. A form such as 2.32E+06 is refused, as its last digits are gone too. */
     public static int whole(String what, String cell) {
+        int plain = ValueText.digits(cell, 0, cell.length());
+        if (plain >= 0) {
+            return plain;
+        }
         Matcher digits = WHOLE.matcher(cell.strip());
         if (!digits.matches()) {
             throw new IllegalArgumentException(
@@ -72,6 +77,10 @@ public final class CellText {
 
     /** The attribute is in UTC by definition, so a time without a zone is too. */
     private static Instant time(Attribute attribute, String cell) {
+        LocalDateTime plain = ValueText.plainTime(cell);
+        if (plain != null) {
+            return plain.toInstant(ZoneOffset.UTC);
+        }
         Matcher time = TIME.matcher(cell);
         String refusal = " is not a time such as 2026-03-21T03:06:00Z";
         try {

@@ -43,12 +43,16 @@ public final class Numbers {
     private Numbers() {}
 
     public static boolean isNothing(String cell) {
-        return NOTHING.contains(cell.toLowerCase(Locale.ROOT));
+        return cell.isEmpty()
+                || (!Character.isDigit(cell.charAt(cell.length() - 1))
+                        && NOTHING.contains(cell.toLowerCase(Locale.ROOT)));
     }
 
     /** Returns whether a cell, such as 1,234, could be a thousand times what it seems. */
     public static boolean mayBeThousands(String cell) {
-        return THOUSANDS.matcher(cell.replace('−', '-')).matches();
+        return cell.length() > 4
+                && ".,".indexOf(cell.charAt(cell.length() - 4)) >= 0
+                && THOUSANDS.matcher(cell.replace('−', '-')).matches();
     }
 
     public static IllegalArgumentException ambiguous(String what, String cell) {
@@ -70,6 +74,9 @@ public final class Numbers {
     }
 
     public static Optional<BigDecimal> tryParse(String cell) {
+        if (ValueText.isPlainNumber(cell)) {
+            return Optional.of(new BigDecimal(cell));
+        }
         String text = cell.replace('−', '-').replace('–', '-');
         if (text.length() > LONGEST) {
             return Optional.empty();
@@ -102,6 +109,9 @@ public final class Numbers {
     }
 
     private static BigDecimal degrees(String what, String cell, String hemispheres) {
+        if (ValueText.isPlainNumber(cell)) {
+            return new BigDecimal(cell);
+        }
         Matcher angle = ANGLE.matcher(cell.toUpperCase(Locale.ROOT).replace('−', '-'));
         if (cell.length() > LONGEST || PLAIN.matcher(cell).matches() || !angle.matches()) {
             return parse(what, cell);

@@ -44,6 +44,17 @@ public record TimeText(
 
     /** Throws {@link IllegalArgumentException} if the text is no date with a time of day. */
     public static TimeText parse(String text) {
+        LocalDateTime plain = ValueText.plainTime(text);
+        if (plain != null) {
+            return new TimeText(
+                    text,
+                    plain.getYear(),
+                    plain.getMonthValue(),
+                    plain.getDayOfMonth(),
+                    TableOptions.DateOrder.YMD,
+                    plain.toLocalTime().toSecondOfDay(),
+                    ZoneOffset.UTC);
+        }
         String lower = text.length() > 80
                 ? ""
                 : text.toLowerCase(Locale.ROOT).replace('\u00a0', ' ').replace('\u202f', ' ');
@@ -60,7 +71,7 @@ public record TimeText(
                             ? "is a spreadsheet's day number; format the column as a date and save it again"
                             : "is not a date with a time of day, such as 2026-03-21 03:06");
         }
-        boolean yearFirst = parts.group(1).matches("\\d{4}");
+        boolean yearFirst = parts.group(1).length() == 4 && !isName(parts.group(1));
         boolean yearLast = parts.group(3).length() == 4;
         TableOptions.DateOrder order = yearFirst
                 ? TableOptions.DateOrder.YMD
@@ -105,10 +116,13 @@ public record TimeText(
 
     /** Reads a zone. An abbreviation that stands for several is refused, as CST does. */
     public static @Nullable ZoneId zone(String text, String name) {
-        String lower = Zones.anywhere(name).toLowerCase(Locale.ROOT);
-        if (lower.isEmpty()) {
+        if (name.isEmpty()) {
             return null;
         }
+        if (name.equalsIgnoreCase("z") || name.equalsIgnoreCase("utc")) {
+            return ZoneOffset.UTC;
+        }
+        String lower = Zones.anywhere(name).toLowerCase(Locale.ROOT);
         if (name.contains("/") && ZoneId.getAvailableZoneIds().contains(name)) {
             return ZoneId.of(name);
         }
@@ -149,6 +163,9 @@ public record TimeText(
             throw refusal(text, "has no time zone; give --timezone");
         }
         LocalDateTime local = date.atStartOfDay().plusSeconds(secondOfDay);
+        if (in instanceof ZoneOffset fixed) {
+            return local.toInstant(fixed);
+        }
         List<ZoneOffset> offsets = in.getRules().getValidOffsets(local);
         if (offsets.size() != 1) {
             throw refusal(

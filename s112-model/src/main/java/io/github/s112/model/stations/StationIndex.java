@@ -70,13 +70,15 @@ public final class StationIndex {
 
     private final Map<Long, List<Entry>> bands = new HashMap<>();
     private final List<Entry> stations = new ArrayList<>();
-    /** Most reports have no name, and come from exactly where their station was first heard. This finds those at once. */
+    /** Most reports come from exactly where their station was first heard. This finds those at once. */
     private final @Nullable Entry[] recent = new Entry[1 << RECENT_BITS];
+
+    private final @Nullable Entry[] recentNamed = new Entry[1 << RECENT_BITS];
 
     /** Returns the station of values that have a source and a position, adding it if it is new. */
     public Entry stationOf(AttributeValues values) throws S112Exception {
         if (values.has(Attribute.SITE_ID) || values.has(Attribute.STATION_ID) || values.has(Attribute.STATION_NAME)) {
-            return search(values);
+            return namedStationOf(values);
         }
         int mmsi = values.get(Attribute.SOURCE_ID);
         int latitude = values.get(Attribute.LATITUDE);
@@ -89,6 +91,17 @@ public final class StationIndex {
                 || entry.place.longitude() != longitude) {
             entry = search(values);
             recent[slot] = entry;
+        }
+        return entry;
+    }
+
+    private Entry namedStationOf(AttributeValues values) throws S112Exception {
+        StationIdentity identity = StationIdentity.of(values);
+        int slot = (identity.hashCode() * 0x9E3779B1) >>> (Integer.SIZE - RECENT_BITS);
+        Entry entry = recentNamed[slot];
+        if (entry == null || !entry.identity.equals(identity)) {
+            entry = search(values);
+            recentNamed[slot] = entry;
         }
         return entry;
     }
