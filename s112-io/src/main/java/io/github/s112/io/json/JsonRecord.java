@@ -3,7 +3,6 @@ package io.github.s112.io.json;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +23,19 @@ public record JsonRecord(Map<String, Object> fields, long line) {
 
     /** Returns the first of some keys that is there, or the last. */
     public String key(String... keys) {
-        return Arrays.stream(keys).filter(this::has).findFirst().orElse(keys[keys.length - 1]);
+        int first = 0;
+        while (first < keys.length - 1 && !has(keys[first])) {
+            first++;
+        }
+        return keys[first];
     }
 
     /** Returns any simple value as text; empty if there is none. */
     public String text(String key) {
         Object value = get(key);
+        if (value instanceof String text) {
+            return text.strip();
+        }
         if (value instanceof List || value instanceof JsonRecord) {
             throw new IllegalArgumentException(key + " is not a simple value");
         }

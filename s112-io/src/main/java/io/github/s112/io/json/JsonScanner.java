@@ -1,13 +1,13 @@
 package io.github.s112.io.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.s112.io.text.UserText;
+import io.github.s112.io.threads.OrderedWork;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.ReportSink;
@@ -15,16 +15,12 @@ import io.github.s112.model.text.ValueText;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the objects of a JSON text: one to a line, in an array, or indented in a row. GeoJSON's features are streamed. */
 public final class JsonScanner {
@@ -39,7 +35,7 @@ public final class JsonScanner {
     static final int MAX_TEXT_LENGTH = 1_000_000;
     static final int MAX_VALUES = 500_000;
     static final int MAX_LINE_LENGTH = 16 << 20;
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(MAX_DEPTH)
                     .maxStringLength(MAX_TEXT_LENGTH)
@@ -50,7 +46,7 @@ public final class JsonScanner {
     private final ReportSink sink;
     private final Visitor visitor;
     private long linesBefore;
-    private int values;
+    private boolean promptly;
     private String lineStart = "";
     private final Deque<Object> laterSystems = new ArrayDeque<>();
 
@@ -86,8 +82,9 @@ public final class JsonScanner {
                 while (token == JsonToken.START_OBJECT && parser.nextToken() == JsonToken.FIELD_NAME) {
                     String key = parser.currentName();
                     hasFeatures |= parser.nextToken() == JsonToken.START_ARRAY && key.equalsIgnoreCase("features");
-                    values = 0;
-                    system = key.equalsIgnoreCase("crs") ? Objects.requireNonNullElse(value(parser), "") : system;
+                    system = key.equalsIgnoreCase("crs")
+                            ? Objects.requireNonNullElse(new JsonTree(parser, 0).value(), "")
+                            : system;
                     parser.skipChildren();
                 }
                 if (hasFeatures) {
@@ -97,6 +94,12 @@ public final class JsonScanner {
         } catch (JsonProcessingException e) {
             // The scan itself tells of it.
         }
+    }
+
+    /** Has each line visited before more text is waited for, at some cost in speed. */
+    public JsonScanner promptly() {
+        promptly = true;
+        return this;
     }
 
     public void scan(BufferedReader text) throws IOException {
@@ -130,42 +133,37 @@ public final class JsonScanner {
                 && lines.stream().anyMatch(line -> line.startsWith("{") && line.endsWith("}"));
     }
 
+    /** Lines are parsed on all cores, a block at a time, and visited in order. */
     private void scanLines(BufferedReader text) throws IOException {
-        StringBuilder line = new StringBuilder();
-        char[] block = new char[1 << 16];
-        boolean afterReturn = false;
-        for (int count; (count = text.read(block)) >= 0; ) {
-            int from = 0;
-            for (int i = 0; i < count; i++) {
-                if (block[i] == '\r' || block[i] == '\n') {
-                    if (block[i] == '\r' || !afterReturn) {
-                        scanLine(line.append(block, from, i - from));
-                    }
-                    from = i + 1;
+        try (OrderedWork<List<JsonLines.Line>> work = new OrderedWork<>(this::visit)) {
+            JsonLines lines = new JsonLines(text);
+            for (OrderedWork.Piece<List<JsonLines.Line>> block; (block = lines.next()) != null; ) {
+                work.add(block);
+                if (promptly) {
+                    work.finish();
                 }
-                afterReturn = block[i] == '\r';
             }
-            if (line.length() <= MAX_LINE_LENGTH) {
-                line.append(block, from, count - from);
-            }
+            work.finish();
         }
-        scanLine(line);
     }
 
-    private void scanLine(StringBuilder line) throws IOException {
-        if (line.length() > MAX_LINE_LENGTH) {
-            sink.reject(
-                    Reason.LINE_TOO_LONG,
-                    file,
-                    linesBefore + 1,
-                    "the line is longer than the limit of " + MAX_LINE_LENGTH + " characters");
-        } else {
-            // Files joined end to end keep their byte-order marks; GeoJSON sequences start each line with a control
-            // character.
-            scanText(line.toString().replace("\ufeff", "").trim());
+    private void visit(List<JsonLines.Line> lines) throws IOException {
+        for (JsonLines.Line line : lines) {
+            if (line.record() != null) {
+                visitor.record(line.record(), new JsonRecord(Map.of(), 0));
+            } else if (line.text().length() > MAX_LINE_LENGTH) {
+                sink.reject(
+                        Reason.LINE_TOO_LONG,
+                        file,
+                        linesBefore + 1,
+                        "the line is longer than the limit of " + MAX_LINE_LENGTH + " characters");
+            } else {
+                // Files joined end to end keep their byte-order marks; GeoJSON sequences start each line with a control
+                // character.
+                scanText(line.text().replace("\ufeff", "").trim());
+            }
+            linesBefore++;
         }
-        line.setLength(0);
-        linesBefore++;
     }
 
     private void scanText(String line) throws IOException {
@@ -206,7 +204,6 @@ public final class JsonScanner {
     }
 
     private void record(JsonParser parser, JsonRecord collection, boolean top) throws IOException {
-        values = 0;
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             sink.reject(
                     Reason.MALFORMED_RECORD,
@@ -230,53 +227,17 @@ public final class JsonScanner {
     }
 
     private JsonRecord object(JsonParser parser, boolean top) throws IOException {
-        JsonRecord record = new JsonRecord(new LinkedHashMap<>(), line(parser));
-        while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String key = parser.currentName().strip().toLowerCase(Locale.ROOT);
-            if (parser.nextToken() == JsonToken.START_ARRAY && top && key.equals("features")) {
-                record.fields().put(key, List.of());
-                if (laterSystems.poll() instanceof JsonRecord system) {
-                    record.fields().putIfAbsent("crs", system);
-                }
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    record(parser, record, false);
-                }
-                continue;
-            }
-            Object value = value(parser);
-            // AIS-catcher repeats two keys: its own version comes before a site's, and of two station ids the gauge's
-            // is the text.
-            if (value != null && (!record.has(key) || (key.equals("station_id") && value instanceof String))) {
-                record.fields().put(key, value);
-            } else if (value != null) {
-                record.fields().put("second " + key, value);
-            }
-        }
-        return record;
-    }
-
-    private @Nullable Object value(JsonParser parser) throws IOException {
-        if (++values > MAX_VALUES) {
-            throw new JsonParseException(parser, "one record holds more than the limit of " + MAX_VALUES + " values");
-        }
-        JsonToken token = parser.currentToken();
-        if (token == JsonToken.START_OBJECT) {
-            return object(parser, false);
-        }
-        if (token == JsonToken.START_ARRAY) {
-            List<Object> items = new ArrayList<>();
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                items.add(Objects.requireNonNullElse(value(parser), ""));
-            }
-            return items;
-        }
-        if (token.isNumeric()) {
-            try {
-                return parser.isNaN() ? null : parser.getDecimalValue();
-            } catch (NumberFormatException e) {
-                throw new JsonParseException(parser, "a number's exponent is out of range", e);
-            }
-        }
-        return token.isBoolean() ? parser.getBooleanValue() : token == JsonToken.VALUE_NULL ? null : parser.getText();
+        return new JsonTree(parser, linesBefore)
+                .record(
+                        !top
+                                ? null
+                                : collection -> {
+                                    if (laterSystems.poll() instanceof JsonRecord system) {
+                                        collection.fields().putIfAbsent("crs", system);
+                                    }
+                                    while (parser.nextToken() != JsonToken.END_ARRAY) {
+                                        record(parser, collection, false);
+                                    }
+                                });
     }
 }

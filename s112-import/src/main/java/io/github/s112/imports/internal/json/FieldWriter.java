@@ -4,6 +4,7 @@ import io.github.s112.ais.layouts.Field;
 import io.github.s112.ais.layouts.Layout;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.io.json.JsonRecord;
+import java.math.BigDecimal;
 
 /** Writes a record's values into the fields of a layout, each of which starts as "not available". */
 record FieldWriter(Layout layout, Bits bits, int start, JsonRecord record) {
@@ -26,8 +27,9 @@ record FieldWriter(Layout layout, Bits bits, int start, JsonRecord record) {
 
     /** Copies a key whose value is the field's raw integer, if the record has it. */
     FieldWriter raw(String name, String key) {
-        if (record.has(key)) {
-            double value = record.number(key);
+        Object given = record.get(key);
+        if (given != null) {
+            double value = given instanceof BigDecimal number ? number.doubleValue() : record.number(key);
             if (value != Math.rint(value)) {
                 throw new IllegalArgumentException(
                         key + " " + value + " should be a whole number in this decoder's records");

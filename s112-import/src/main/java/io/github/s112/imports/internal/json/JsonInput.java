@@ -108,6 +108,7 @@ public final class JsonInput implements JsonScanner.Visitor {
     public static void messages(Source source, long types, MessageSink messages, ReportSink sink) throws IOException {
         DecodedRecords decoded = new DecodedRecords(source.name(), types, messages, sink).wholeMessagesOnly();
         new JsonScanner(source.name(), sink, (record, collection) -> decoded.add(record))
+                .promptly()
                 .scan(UserText.open(source.name(), source.stream(), TableOptions.NONE, sink::warn));
         decoded.finish();
     }

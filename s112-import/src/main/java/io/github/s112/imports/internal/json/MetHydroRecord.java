@@ -17,9 +17,8 @@ import java.util.stream.Stream;
 
 /** Rebuilds FI 31 or FI 11 from printed fields, and undoes each decoder's faults on the way. */
 final class MetHydroRecord {
-    /** Each field, then its key in gpsd and AIS-catcher, then in libais. */
-    static final List<List<String>> KEYS =
-            """
+    /** Each field, then its key in gpsd and AIS-catcher, then in libais. They are interned, as the parser's keys are, for quick look-up. */
+    static final List<List<String>> KEYS = """
         longitude lon x
         latitude lat y
         positionalAccuracy accuracy position_accuracy
@@ -58,7 +57,9 @@ final class MetHydroRecord {
         precipitationType preciptype precip_type
         salinity salinity salinity
         ice ice ice
-        """.lines().map(line -> List.of(line.split(" "))).toList();
+        """.lines()
+            .map(line -> Stream.of(line.split(" ")).map(String::intern).toList())
+            .toList();
 
     /** gpsd's words by raw code. Its two trend words are the wrong way round, so they are read as codes, not as words. */
     private static final List<String> TRENDS = List.of("steady", "increasing", "decreasing", "n/a");

@@ -7,6 +7,8 @@ import io.github.s112.io.text.Numbers;
 import io.github.s112.io.text.TimeText;
 import java.math.BigDecimal;
 import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Finds when a JSON record's message was received: by the keys of known decoders, or else by any key that is named like a time. */
@@ -17,6 +19,12 @@ final class RecordTimes {
     /** Times of something else, and AIS-catcher's own, which may be those of a replay. */
     private static final Pattern OTHER_KEY = Pattern.compile(
             ".*(?:start_|end_|expir|monotonic|uptime|encode|forecast|observ|timeout|zone|receiver|update).*|rxu?x?time");
+
+    /** What the patterns say of each key. Every record has the same few. */
+    private static final Map<String, Boolean> TIME_KEYS = new ConcurrentHashMap<>();
+
+    private static final int MOST_KEYS = 1000;
+    private static final Pattern OWN_STAMP = Pattern.compile("\\d\\dT.*");
 
     private RecordTimes() {}
 
@@ -49,15 +57,22 @@ final class RecordTimes {
         record.fields().forEach((key, value) -> {
             if (value instanceof JsonRecord inner && key.startsWith("meta")) {
                 text.append(beside(inner));
-            } else if (mayBeTime(value)
-                    && TIME_KEY.matcher(key).matches()
-                    && !OTHER_KEY.matcher(key).matches()
-                    && !isFromTheMessage(record, key)) {
+            } else if (mayBeTime(value) && isTimeKey(key) && !isFromTheMessage(record, key)) {
                 text.append(value instanceof BigDecimal number ? number.toPlainString() : value)
                         .append(' ');
             }
         });
         return text.toString();
+    }
+
+    private static boolean isTimeKey(String key) {
+        if (TIME_KEYS.size() > MOST_KEYS) {
+            TIME_KEYS.clear();
+        }
+        return TIME_KEYS.computeIfAbsent(
+                key,
+                unused -> TIME_KEY.matcher(key).matches()
+                        && !OTHER_KEY.matcher(key).matches());
     }
 
     private static boolean mayBeTime(Object value) {
@@ -72,7 +87,7 @@ final class RecordTimes {
     /** Decoders print a base station's own clock, and a report's day and hour, as "timestamp". */
     private static boolean isFromTheMessage(JsonRecord record, String key) {
         return key.equals("timestamp")
-                && (record.text(key).matches("\\d\\dT.*")
+                && (OWN_STAMP.matcher(record.text(key)).matches()
                         || String.valueOf(record.get(record.key("msg_type", "type", "id")))
                                 .matches("4|11"));
     }

@@ -1,6 +1,7 @@
 package io.github.s112.imports.internal.json;
 
 import io.github.s112.io.json.JsonRecord;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,7 +28,9 @@ final class Wrappers {
         for (Object value : record.fields().values()) {
             if (value instanceof String text
                     ? holdsSentence(text)
-                    : value instanceof List<?> && lines(value).stream().anyMatch(Wrappers::holdsSentence)) {
+                    : !(value instanceof BigDecimal)
+                            && value instanceof List<?>
+                            && lines(value).stream().anyMatch(Wrappers::holdsSentence)) {
                 return lines(value);
             }
         }
@@ -45,6 +48,10 @@ final class Wrappers {
     static List<JsonRecord> inner(JsonRecord record) {
         List<JsonRecord> found = new ArrayList<>();
         record.fields().forEach((key, value) -> {
+            // To ask whether a value is a list is slow when it is none.
+            if (value instanceof BigDecimal || value instanceof String || value instanceof Boolean) {
+                return;
+            }
             List<JsonRecord> records = value instanceof JsonRecord one
                     ? List.of(one)
                     : value instanceof List<?> list && list.stream().anyMatch(JsonRecord.class::isInstance)

@@ -17,12 +17,20 @@ final class ChosenRows implements Rows {
     private final Map<Integer, String> conditions = new HashMap<>();
     private long leftOut;
 
+    /** Ends a pass over the rows at the first. */
+    private static final class FirstRow extends IOException {
+        private static final long serialVersionUID = 1;
+        final long line;
+
+        FirstRow(long line) {
+            this.line = line;
+        }
+    }
+
     ChosenRows(String file, Table table, TableOptions options) throws IOException {
         rows = table;
         headings = new ArrayList<>(table.headings());
-        long[] line = {0};
-        table.forEach((cells, at) -> line[0] = line[0] != 0 ? line[0] : addUnits(headings, cells) ? at : -1);
-        unitsLine = line[0];
+        unitsLine = unitsLine(table, headings);
         for (Map.Entry<String, String> condition : options.where().entrySet()) {
             int column = Columns.find(headings, table.addedColumns(), condition.getKey());
             if (column < 0) {
@@ -33,6 +41,18 @@ final class ChosenRows implements Rows {
             }
             conditions.put(column, condition.getValue().strip());
         }
+    }
+
+    /** Returns the line of the first row if that gives units, and adds them to the headings; or else -1. */
+    private static long unitsLine(Table table, List<String> headings) throws IOException {
+        try {
+            table.forEach((cells, line) -> {
+                throw new FirstRow(addUnits(headings, cells) ? line : -1);
+            });
+        } catch (FirstRow first) {
+            return first.line;
+        }
+        return -1;
     }
 
     /** Some services give the units in a second header row. */
@@ -64,9 +84,10 @@ final class ChosenRows implements Rows {
             if (line == unitsLine) {
                 return;
             }
-            if (conditions.entrySet().stream()
-                    .allMatch(condition ->
-                            Columns.cell(cells, condition.getKey()).equalsIgnoreCase(condition.getValue()))) {
+            if (conditions.isEmpty()
+                    || conditions.entrySet().stream()
+                            .allMatch(condition ->
+                                    Columns.cell(cells, condition.getKey()).equalsIgnoreCase(condition.getValue()))) {
                 visitor.row(cells, line);
             } else {
                 leftOut++;

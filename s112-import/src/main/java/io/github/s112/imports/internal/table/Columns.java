@@ -24,6 +24,12 @@ final class Columns {
     private final Map<Role, Integer> byRole = new EnumMap<>(Role.class);
     private final Map<Attribute, Integer> byAttribute = new EnumMap<>(Attribute.class);
     private final int added;
+
+    /** {@link #byRole} again, by ordinal, as each row asks for a dozen. */
+    private final int[] indexes;
+
+    private final boolean isSouth;
+    private final boolean isWest;
     private final List<Request> problems = new ArrayList<>();
 
     /** Sorts headings. {@code named} gives the user's own, by role, and they win. */
@@ -56,6 +62,11 @@ final class Columns {
                                 + ValueText.quoted(heading.text())));
             }
         }
+        indexes = Arrays.stream(Role.values())
+                .mapToInt(role -> byRole.getOrDefault(role, -1))
+                .toArray();
+        isSouth = heading(Role.LATITUDE).isSouthOrWest();
+        isWest = heading(Role.LONGITUDE).isSouthOrWest();
     }
 
     private void choose(String roleName, String text) throws S112Exception {
@@ -126,7 +137,7 @@ final class Columns {
     }
 
     boolean has(Role role) {
-        return byRole.containsKey(role);
+        return index(role) >= 0;
     }
 
     Map<Attribute, Integer> attributes() {
@@ -142,7 +153,7 @@ final class Columns {
     }
 
     int index(Role role) {
-        return byRole.getOrDefault(role, -1);
+        return indexes[role.ordinal()];
     }
 
     String cell(List<String> cells, Role role) {
@@ -151,15 +162,18 @@ final class Columns {
 
     /** Returns the station's name on one line: a spreadsheet's cell may hold a line break. */
     String name(List<String> cells) {
-        return SpreadsheetText.unguard(cell(cells, Role.STATION)).replaceAll("[\\t\\r\\n]+", " ");
+        String name = SpreadsheetText.unguard(cell(cells, Role.STATION));
+        return name.indexOf('\t') < 0 && name.indexOf('\r') < 0 && name.indexOf('\n') < 0
+                ? name
+                : name.replaceAll("[\\t\\r\\n]+", " ");
     }
 
     /** Returns the place in two columns of degrees. A heading such as "Longitude (W)" gives its column's sign. */
     Position place(List<String> cells) {
         Position place = Numbers.place(cell(cells, Role.LATITUDE), cell(cells, Role.LONGITUDE));
         return new Position(
-                heading(Role.LATITUDE).isSouthOrWest() ? -Math.abs(place.latitude()) : place.latitude(),
-                heading(Role.LONGITUDE).isSouthOrWest() ? -Math.abs(place.longitude()) : place.longitude());
+                isSouth ? -Math.abs(place.latitude()) : place.latitude(),
+                isWest ? -Math.abs(place.longitude()) : place.longitude());
     }
 
     static String cell(List<String> cells, int index) {
@@ -168,7 +182,7 @@ final class Columns {
 
     /** Refuses a row with more cells than headings, whose cells may have slipped into the wrong columns. */
     void checkWidth(List<String> cells) {
-        for (int i = 0; i < cells.size(); i++) {
+        for (int i = Math.max(0, headings.size() - 1); i < cells.size(); i++) {
             boolean pastEnd = i >= headings.size()
                     || (i == headings.size() - 1 && headings.get(i).text().isEmpty());
             if (pastEnd && !cells.get(i).isEmpty()) {

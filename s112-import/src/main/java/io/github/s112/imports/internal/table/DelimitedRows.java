@@ -3,13 +3,20 @@ package io.github.s112.imports.internal.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import io.github.s112.io.threads.Interruption;
+import io.github.s112.io.threads.OrderedWork;
 import io.github.s112.model.S112Exception;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of CSV or TSV, under a header that has been found. */
 final class DelimitedRows implements Rows {
@@ -59,7 +66,8 @@ final class DelimitedRows implements Rows {
 
     private static List<String> clean(CsvRecord record) {
         List<String> cells = new ArrayList<>(record.getFieldCount());
-        for (String field : record.getFields()) {
+        for (int i = 0; i < record.getFieldCount(); i++) {
+            String field = record.getField(i);
             int from = 0;
             int to = field.length();
             while (from < to && isSpace(field.charAt(from))) {
@@ -68,14 +76,14 @@ final class DelimitedRows implements Rows {
             while (to > from && isSpace(field.charAt(to - 1))) {
                 to--;
             }
-            cells.add(field.substring(from, to));
+            cells.add(from == 0 && to == field.length() ? field : field.substring(from, to));
         }
         return cells;
     }
 
     /** Includes the no-break and zero-width spaces, a stray byte-order mark, and the end-of-file mark of DOS. */
     private static boolean isSpace(char c) {
-        return c <= ' ' || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
     }
 
     @Override
@@ -85,46 +93,113 @@ final class DelimitedRows implements Rows {
 
     @Override
     public void forEach(Visitor visitor) throws IOException {
-        int above = header.lines();
-        long line = above;
         try (BufferedReader text = opener.open()) {
-            for (int i = 0; i < above; i++) {
+            for (int i = 0; i < header.lines(); i++) {
                 text.readLine();
             }
-            for (CsvRecord record : builder(header.separator()).ofCsvRecord(text)) {
-                line = above + record.getStartingLineNumber();
-                List<String> cells = clean(record);
-                if (cells.stream()
-                        .anyMatch(cell -> cell.lines().count() > 1
-                                && cell.chars()
-                                                .filter(c -> c == header.separator())
-                                                .count()
-                                        >= 2L * (header.headings().size() - 1) - cells.size() + 1)) {
-                    throw new S112Exception(
-                            S112Exception.Kind.CANNOT_RUN,
-                            name + ":" + line
-                                    + ": a quotation mark is never closed, and would swallow the rows after it. Close it or take it out.");
+            Parsing parsing =
+                    new Parsing(builder(header.separator()).ofCsvRecord(text).iterator());
+            boolean[] ended = {false};
+            // Parsing takes about as long as reading the cells does, so it has a thread of its own.
+            try (OrderedWork<Batch> work = OrderedWork.inTurn(batch -> {
+                for (Row row : batch.rows()) {
+                    visitor.row(row.cells(), row.line());
                 }
-                if (!cells.stream().allMatch(String::isEmpty)
-                        && !cells.equals(header.headings())
-                        && !isComment(cells)) {
-                    if (HeaderSearch.knownHeadings(cells, known) >= 2) {
-                        throw new S112Exception(
-                                S112Exception.Kind.CANNOT_RUN,
-                                name + ":" + line
-                                        + ": a second header differs from the first, so the rows below it may mean something else. Save each table as a file of its own.");
-                    }
-                    visitor.row(cells, line);
+                if (batch.failure() != null) {
+                    throw batch.failure();
+                }
+                ended[0] = batch.rows().isEmpty();
+            })) {
+                while (!ended[0]) {
+                    Interruption.check();
+                    work.add(parsing::next);
                 }
             }
-        } catch (CsvParseException e) {
-            throw new S112Exception(
-                    S112Exception.Kind.CANNOT_RUN,
-                    name + ":" + (line + 1)
-                            + ": the row has text after a closing quotation mark, or is longer than the limit of 1048576 characters or 16384 cells. Check its quotation marks.",
-                    e);
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
+        }
+    }
+
+    /** The next rows, or none at the end; and what stopped the parser after them. */
+    private record Batch(List<Row> rows, @Nullable IOException failure) {}
+
+    /** One pass over the text. */
+    private final class Parsing {
+        private static final int CELLS_IN_A_BATCH = 8192;
+        private static final int CHARACTERS_LIKE_A_CELL = 64;
+        private static final int MOST_REMEMBERED = 10_000;
+
+        private final Iterator<CsvRecord> records;
+
+        /** Whether a word is a heading. That is slow to find, and a table has the same few words over and over. */
+        private final Map<String, Boolean> words = new HashMap<>();
+
+        private long line = header.lines();
+        private boolean failed;
+
+        Parsing(Iterator<CsvRecord> records) {
+            this.records = records;
+        }
+
+        Batch next() {
+            List<Row> rows = new ArrayList<>();
+            try {
+                for (int weight = 0; weight < CELLS_IN_A_BATCH && !failed && records.hasNext(); ) {
+                    CsvRecord record = records.next();
+                    line = header.lines() + record.getStartingLineNumber();
+                    List<String> cells = clean(record);
+                    int characters = 0;
+                    for (String cell : cells) {
+                        characters += cell.length();
+                        checkQuotes(cell, cells.size());
+                    }
+                    if (characters > 0 && !cells.equals(header.headings()) && !isComment(cells)) {
+                        checkForHeader(cells);
+                        rows.add(new Row(header.headings(), cells, line));
+                        weight += cells.size() + characters / CHARACTERS_LIKE_A_CELL;
+                    }
+                }
+                return new Batch(rows, null);
+            } catch (CsvParseException e) {
+                return failure(
+                        rows,
+                        new S112Exception(
+                                S112Exception.Kind.CANNOT_RUN,
+                                name + ":" + (line + 1)
+                                        + ": the row has text after a closing quotation mark, or is longer than the limit of 1048576 characters or 16384 cells. Check its quotation marks.",
+                                e));
+            } catch (UncheckedIOException e) {
+                return failure(rows, Objects.requireNonNull(e.getCause()));
+            } catch (S112Exception e) {
+                return failure(rows, e);
+            }
+        }
+
+        private Batch failure(List<Row> rows, IOException cause) {
+            failed = true;
+            return new Batch(rows, cause);
+        }
+
+        private void checkQuotes(String cell, int cells) throws S112Exception {
+            if (cell.length() > 2
+                    && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+                    && cell.chars().filter(c -> c == header.separator()).count()
+                            >= 2L * (header.headings().size() - 1) - cells + 1) {
+                throw new S112Exception(
+                        S112Exception.Kind.CANNOT_RUN,
+                        name + ":" + line
+                                + ": a quotation mark is never closed, and would swallow the rows after it. Close it or take it out.");
+            }
+        }
+
+        private void checkForHeader(List<String> cells) throws S112Exception {
+            if (words.size() > MOST_REMEMBERED) {
+                words.clear();
+            }
+            if (HeaderSearch.knownHeadings(cells, word -> words.computeIfAbsent(word, known::test)) >= 2) {
+                throw new S112Exception(
+                        S112Exception.Kind.CANNOT_RUN,
+                        name + ":" + line
+                                + ": a second header differs from the first, so the rows below it may mean something else. Save each table as a file of its own.");
+            }
         }
     }
 

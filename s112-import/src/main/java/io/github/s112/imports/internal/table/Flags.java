@@ -110,7 +110,9 @@ final class Flags {
             String cell = Columns.cell(cells, index);
             said = DOUBTS.contains(cell.toLowerCase(Locale.ROOT)) ? said.and(meaning(cell)) : said;
         }
-        return Columns.cell(cells, predictions).matches("(?i)true|yes") ? said.and(meaning("predicted")) : said;
+        return predictions >= 0 && Columns.cell(cells, predictions).matches("(?i)true|yes")
+                ? said.and(meaning("predicted"))
+                : said;
     }
 
     /** The letters are NOAA's, for verified and preliminary. Numbers and other letters differ by service, and are not guessed at. */

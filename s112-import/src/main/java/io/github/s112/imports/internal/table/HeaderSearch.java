@@ -1,5 +1,6 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.model.text.ValueText;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -152,6 +153,12 @@ final class HeaderSearch {
 
     /** A row with a number in it is data, or a line of a preamble such as "Latitude,47.6". */
     static long knownHeadings(List<String> cells, Predicate<String> known) {
+        // Nearly every row has a plain number, and this is asked of each.
+        for (String cell : cells) {
+            if (!cell.isEmpty() && Character.isDigit(cell.charAt(0)) && ValueText.isPlainNumber(cell)) {
+                return 0;
+            }
+        }
         return cells.stream().anyMatch(NUMBER.asMatchPredicate())
                 ? 0
                 : cells.stream().filter(known).count();

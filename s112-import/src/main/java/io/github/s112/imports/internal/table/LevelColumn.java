@@ -29,6 +29,7 @@ final class LevelColumn {
     private final int index;
     private final TableOptions options;
     private final boolean inMetresByDefinition;
+    private final boolean isComputed;
     private boolean hasDecimalPoints;
     private boolean hasDecimalCommas;
 
@@ -38,10 +39,16 @@ final class LevelColumn {
         this.index = index;
         this.options = options;
         inMetresByDefinition = heading().isCode();
+        isComputed = heading().saysComputed();
     }
 
     Heading heading() {
         return columns.heading(index);
+    }
+
+    /** Returns whether the heading calls the levels predicted or otherwise computed. */
+    boolean isComputed() {
+        return isComputed;
     }
 
     void survey(List<String> cells) {
@@ -109,7 +116,7 @@ final class LevelColumn {
     }
 
     static boolean isNamedMissing(String cell, TableOptions options) {
-        return options.missing().stream().anyMatch(marker -> isMarkedBy(cell, marker));
+        return !options.missing().isEmpty() && options.missing().stream().anyMatch(marker -> isMarkedBy(cell, marker));
     }
 
     static boolean isMarkedBy(String cell, String marker) {
@@ -120,6 +127,13 @@ final class LevelColumn {
     }
 
     static boolean looksLikeMarker(BigDecimal number) {
+        // Few numbers start with a 9 or have five digits, and the rest need no pattern.
+        if (number.precision() < 5
+                && Math.abs(number.scaleByPowerOfTen(number.scale() - number.precision() + 1)
+                                .doubleValue())
+                        < 9) {
+            return false;
+        }
         String digits = number.abs().stripTrailingZeros().toPlainString();
         return NINES.matcher(digits).matches() || INTEGER_LIMITS.contains(digits);
     }
@@ -143,8 +157,10 @@ final class LevelColumn {
     }
 
     private static boolean isMarkerAtAnyScale(BigDecimal number) {
-        return MARKERS_AT_ANY_SCALE.contains(
-                number.stripTrailingZeros().unscaledValue().toString());
+        return number.signum() < 0
+                && number.precision() >= 4
+                && MARKERS_AT_ANY_SCALE.contains(
+                        number.stripTrailingZeros().unscaledValue().toString());
     }
 
     /** Returns the level's cell, without any unit after the number. */

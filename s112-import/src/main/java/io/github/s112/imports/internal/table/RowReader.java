@@ -33,6 +33,9 @@ final class RowReader {
     private final @Nullable LevelColumn level;
     private final Map<Attribute, LevelColumn> levelAttributes;
     private final ReportSink sink;
+    private final Attribute[] attributes;
+    private final int[] indexes;
+    private final boolean hasOwnOffset;
 
     RowReader(TableLayout layout, ReportSink sink) {
         this.layout = layout;
@@ -46,6 +49,11 @@ final class RowReader {
         flags = layout.flags;
         level = layout.level;
         levelAttributes = layout.levelAttributes;
+        attributes = columns.attributes().keySet().toArray(new Attribute[0]);
+        indexes = columns.attributes().values().stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
+        hasOwnOffset = columns.heading(Role.CHART_DATUM_HEIGHT).isCode();
     }
 
     void read(List<String> cells, long line) throws IOException {
@@ -57,8 +65,9 @@ final class RowReader {
             columns.checkWidth(cells);
             times.read(cells, values);
             station.read(cells, values);
-            columns.attributes()
-                    .forEach((attribute, index) -> attribute(attribute, Columns.cell(cells, index), cells, values));
+            for (int i = 0; i < attributes.length; i++) {
+                attribute(attributes[i], Columns.cell(cells, indexes[i]), cells, values);
+            }
             if (!columns.attributes().containsKey(Attribute.SOURCE_FORMAT)) {
                 values.put(Attribute.SOURCE_FORMAT, SourceFormat.TABLE.ordinal());
             }
@@ -94,7 +103,10 @@ final class RowReader {
             values.clear(attribute);
         } else if (attribute.domain().isNumber()) {
             BigDecimal number = Numbers.parse(attribute.code(), cell);
-            if (!values.trySet(attribute, number) && LevelColumn.looksLikeMarker(number)) {
+            if (values.trySet(attribute, number)) {
+                return;
+            }
+            if (LevelColumn.looksLikeMarker(number)) {
                 sink.leftOut(attribute.code() + ": a marker for missing");
             } else {
                 values.set(attribute, number);
@@ -107,7 +119,7 @@ final class RowReader {
     /** Reads what a table with a waterLevelIncTide says of that level in other columns and in its heading. */
     private void ownLevel(List<String> cells, AttributeValues values) {
         String height = columns.cell(cells, Role.CHART_DATUM_HEIGHT);
-        if (columns.heading(Role.CHART_DATUM_HEIGHT).isCode() && !Numbers.isNothing(height)) {
+        if (hasOwnOffset && !Numbers.isNothing(height)) {
             values.set(Attribute.CHART_DATUM_HEIGHT, Numbers.parse("chartDatumHeight", height));
         }
         Flags.Said said =

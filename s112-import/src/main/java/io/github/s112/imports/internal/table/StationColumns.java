@@ -86,7 +86,8 @@ final class StationColumns {
         values.name(columns.name(cells));
         String site = columns.cell(cells, Role.SITE);
         String id = columns.cell(cells, Role.STATION_ID);
-        if (site.matches("\\d{1,3}([.,]0+)?")
+        if (!site.isEmpty()
+                && site.matches("\\d{1,3}([.,]0+)?")
                 && columns.heading(Role.SITE).text().matches("(?i)site.?id")
                 && CellText.whole("siteID", site) <= Attribute.SITE_ID.domain().max()) {
             values.put(Attribute.SITE_ID, CellText.whole("siteID", site));
@@ -180,6 +181,9 @@ final class StationColumns {
     /** Returns the point that a GIS exported beside the columns, if there is one and it is in degrees. */
     @Nullable
     Position exportedPoint(List<String> cells) {
+        if (!columns.has(Role.WKT) && !columns.has(Role.EASTING)) {
+            return null;
+        }
         Matcher wkt = WKT.matcher(columns.cell(cells, Role.WKT));
         BigDecimal x = Numbers.tryParse(wkt.matches() ? wkt.group(1) : columns.cell(cells, Role.EASTING))
                 .orElse(null);
@@ -196,7 +200,8 @@ final class StationColumns {
 
     boolean isReprojected(List<String> cells) {
         return grid == null
-                && !(columns.cell(cells, Role.WKT) + columns.cell(cells, Role.EASTING)).isEmpty()
+                && !(columns.cell(cells, Role.WKT).isEmpty()
+                        && columns.cell(cells, Role.EASTING).isEmpty())
                 && exportedPoint(cells) == null;
     }
 
@@ -211,6 +216,9 @@ final class StationColumns {
     }
 
     private StationMatch match(AttributeValues values) {
+        if (stations.rows().isEmpty()) {
+            return StationMatch.NONE;
+        }
         StationIdentity station = StationIdentity.of(values);
         if (!station.equals(lastStation)) {
             lastStation = station;

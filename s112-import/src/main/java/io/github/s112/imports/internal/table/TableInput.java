@@ -14,6 +14,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -63,6 +65,8 @@ public final class TableInput {
                     copy.append(source.stream());
                 }
                 Bytes bytes = () -> copy != null ? copy.stream() : Files.newInputStream(Objects.requireNonNull(path));
+                // The text is decoded on another thread, and the sink is for this one.
+                Set<String> guesses = ConcurrentHashMap.newKeySet();
                 TableText text = new TableText(
                         source.name(),
                         () -> UserText.open(
@@ -71,11 +75,11 @@ public final class TableInput {
                                         ? UnicodeStream.ofUtf8(bytes.open())
                                         : bytes.open(),
                                 options.table(),
-                                sink::warn),
+                                guesses::add),
                         options.table());
                 GaugeTable table;
                 try {
-                    table = surveyed(text, finder, options, sink);
+                    table = surveyed(text, finder, options, guesses, sink);
                 } catch (S112Exception e) {
                     if (!text.holdsSentence()) {
                         throw e;
@@ -95,10 +99,12 @@ public final class TableInput {
         InputStream open() throws IOException;
     }
 
-    private static GaugeTable surveyed(TableText text, Finder finder, ReadOptions options, ReportSink sink)
+    private static GaugeTable surveyed(
+            TableText text, Finder finder, ReadOptions options, Set<String> guesses, ReportSink sink)
             throws IOException {
         Table table = finder.tableIn(text);
         GaugeTable surveyed = GaugeTable.surveyed(text.name(), table, options);
+        guesses.forEach(sink::warn);
         if (!table.preamble().isBlank()) {
             text.secondHeader()
                     .ifPresent(

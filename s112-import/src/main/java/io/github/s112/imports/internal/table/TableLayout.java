@@ -29,6 +29,7 @@ final class TableLayout {
     final StationColumns station;
     final Flags flags;
     final boolean needsSource;
+    private final boolean hasReadings;
 
     /** Whether the lines above the header call the levels predicted. */
     final boolean predictedByPreamble;
@@ -46,6 +47,7 @@ final class TableLayout {
         needsSource = !given.purpose().allowsStandInSource();
         rows = new ChosenRows(file, table, options);
         columns = new Columns(rows.headings(), table.addedColumns(), table.columns(options));
+        hasReadings = columns.attributes().keySet().stream().anyMatch(AttributeSet.READINGS::contains);
         flags = new Flags(columns, options, table.isPublished());
         predictedByPreamble =
                 PREDICTIONS.matcher(table.title() + " " + table.preamble()).find()
@@ -74,9 +76,12 @@ final class TableLayout {
         if (isGauge()) {
             return options.unit().orElse(null);
         }
-        return levelAttributes.values().stream().allMatch(column -> column.unit(cells) != null)
-                ? TableOptions.LevelUnit.M
-                : null;
+        for (LevelColumn column : levelAttributes.values()) {
+            if (column.unit(cells) == null) {
+                return null;
+            }
+        }
+        return TableOptions.LevelUnit.M;
     }
 
     /** Returns whether it is a gauge's table of levels, even if their column has yet to be named. */
@@ -85,13 +90,13 @@ final class TableLayout {
     }
 
     boolean hasReadings() {
-        return columns.attributes().keySet().stream().anyMatch(AttributeSet.READINGS::contains);
+        return hasReadings;
     }
 
     Flags.Said said(List<String> cells, LevelColumn levels) {
         Flags.Said flagged = flags.read(cells).and(levels.mayBeMarker(cells) ? Flags.Said.SUSPECT : Flags.Said.NOTHING);
-        boolean predicted = levels.heading().saysComputed()
-                || (predictedByPreamble && levels.heading().role() != null);
+        boolean predicted =
+                levels.isComputed() || (predictedByPreamble && levels.heading().role() != null);
         return predicted ? new Flags.Said(DataDescription.PREDICTED, null) : flagged;
     }
 

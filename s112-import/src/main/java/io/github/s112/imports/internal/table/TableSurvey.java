@@ -92,12 +92,11 @@ final class TableSurvey {
 
     /** A line of words such as "Predicted" speaks for the rows below it. At the end of a table it is only a footnote. */
     private void checkForSection(List<String> cells, long line) throws S112Exception {
-        boolean isData = cells.stream()
-                        .skip(table.addedColumns())
-                        .filter(cell -> cell.chars().anyMatch(Character::isDigit))
-                        .limit(2)
-                        .count()
-                == 2;
+        int withDigits = 0;
+        for (int i = table.addedColumns(); i < cells.size() && withDigits < 2; i++) {
+            withDigits += hasDigit(cells.get(i)) ? 1 : 0;
+        }
+        boolean isData = withDigits == 2;
         if (!isData && TableLayout.PREDICTIONS.matcher(String.join(" ", cells)).find()) {
             predictionsFromLine = line;
         } else if (isData && predictionsFromLine > 0) {
@@ -106,6 +105,15 @@ final class TableSurvey {
                     file + ":" + predictionsFromLine
                             + ": this line speaks of predictions, so the rows below it may not be measured. Say so in the level's heading or in a column headed Flag, and take the line out.");
         }
+    }
+
+    private static boolean hasDigit(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (Character.isDigit(cell.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void survey(List<String> cells) {

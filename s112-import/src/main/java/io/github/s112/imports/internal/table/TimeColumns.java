@@ -12,11 +12,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's times. A first pass over all rows finds whether they settle the order of dates and the zone. */
 final class TimeColumns {
+    private static final Pattern WITH_DATE = Pattern.compile("\\d+[-/.]\\w+[-/.]\\d+[T ]\\d.*");
+    private static final Pattern MIDNIGHT = Pattern.compile("[T ]0?0:00(:00)?$");
+
     private final Columns columns;
     private final @Nullable ZoneId zone;
     private final Set<TableOptions.DateOrder> orders = EnumSet.allOf(TableOptions.DateOrder.class);
@@ -26,6 +30,9 @@ final class TimeColumns {
     private boolean lacksDate;
     private boolean someRowNamesNoZone;
     private boolean hasTimes;
+
+    /** The rows of many stations share each time. */
+    private @Nullable TimeText last;
 
     TimeColumns(Columns columns, TableOptions options) {
         this.columns = columns;
@@ -64,9 +71,9 @@ final class TimeColumns {
         // A spreadsheet may add midnight to a date, and a time column may hold the date as well.
         return time.isEmpty()
                 ? date
-                : time.matches("\\d+[-/.]\\w+[-/.]\\d+[T ]\\d.*")
+                : date.isEmpty() || WITH_DATE.matcher(time).matches()
                         ? time
-                        : (date.replaceFirst("[T ]0?0:00(:00)?$", "") + " " + time).strip();
+                        : (MIDNIGHT.matcher(date).replaceFirst("") + " " + time).strip();
     }
 
     /** Returns a cell without the ".0" that some programs give to whole numbers. */
@@ -79,13 +86,18 @@ final class TimeColumns {
         return cell.length() == 1 ? "0" + cell : cell;
     }
 
+    private TimeText parse(String text) {
+        last = last != null && last.text().equals(text) ? last : TimeText.parse(text);
+        return last;
+    }
+
     void survey(List<String> cells) {
         String text = text(cells);
         if (text.isEmpty()) {
             return;
         }
-        lacksDate |= text.matches("\\d{1,2}:\\d\\d(:\\d\\d)?");
-        TimeText time = TimeText.parse(text);
+        lacksDate |= text.length() <= 8 && text.matches("\\d{1,2}:\\d\\d(:\\d\\d)?");
+        TimeText time = parse(text);
         hasTimes = true;
         someRowNamesNoZone |= columns.cell(cells, Role.TIMEZONE).isEmpty();
         lacksZone |= time.zone() == null
@@ -144,16 +156,16 @@ final class TimeColumns {
     @Nullable
     ZoneId zoneOfRow(List<String> cells) {
         String named = columns.cell(cells, Role.TIMEZONE);
-        return TimeText.zone(text(cells) + " " + named, named);
+        return named.isEmpty() ? null : TimeText.zone(text(cells) + " " + named, named);
     }
 
     private Instant instant(String text, List<String> cells, @Nullable ZoneId otherwise) {
         ZoneId own = zoneOfRow(cells);
-        return TimeText.parse(text)
+        return parse(text)
                 .instant(
                         givenOrder != null
                                 ? givenOrder
-                                : orders.stream().findFirst().orElse(null),
+                                : orders.isEmpty() ? null : orders.iterator().next(),
                         own != null ? own : otherwise);
     }
 

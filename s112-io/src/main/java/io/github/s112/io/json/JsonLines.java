@@ -1,0 +1,93 @@
+package io.github.s112.io.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import io.github.s112.io.threads.OrderedWork;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts JSON Lines into blocks that any thread can parse. A line that is not simply one object is left as text. */
+final class JsonLines {
+    private static final int BLOCK = 1 << 16;
+
+    private final Reader text;
+    private final StringBuilder unfinished = new StringBuilder();
+    private final char[] block = new char[BLOCK];
+    private long lines;
+    private boolean afterReturn;
+    private boolean ended;
+
+    /** One line: its record, or else its text. */
+    record Line(@Nullable JsonRecord record, String text) {}
+
+    JsonLines(Reader text) {
+        this.text = text;
+    }
+
+    /** Reads on, and returns the work of parsing the lines that are now whole; or null at the end. */
+    OrderedWork.@Nullable Piece<List<Line>> next() throws IOException {
+        if (ended) {
+            return null;
+        }
+        List<String> whole = new ArrayList<>();
+        int count = text.read(block);
+        ended = count < 0;
+        int from = 0;
+        for (int at = endOfLine(0, count); at < count; at = endOfLine(from, count)) {
+            if (block[at] == '\r' || !(at > 0 ? block[at - 1] == '\r' : afterReturn)) {
+                whole.add(
+                        unfinished.isEmpty()
+                                ? new String(block, from, at - from)
+                                : unfinished.append(block, from, at - from).toString());
+                unfinished.setLength(0);
+            }
+            from = at + 1;
+        }
+        if (ended) {
+            whole.add(unfinished.toString());
+        } else if (unfinished.length() <= JsonScanner.MAX_LINE_LENGTH) {
+            unfinished.append(block, from, count - from);
+        }
+        afterReturn = count > 0 && block[count - 1] == '\r';
+        long before = lines;
+        lines += whole.size();
+        return () -> parse(whole, before);
+    }
+
+    private int endOfLine(int from, int to) {
+        char[] chars = block;
+        for (int at = from; at < to; at++) {
+            if (chars[at] <= '\r' && (chars[at] == '\n' || chars[at] == '\r')) {
+                return at;
+            }
+        }
+        return to;
+    }
+
+    private static List<Line> parse(List<String> texts, long linesBefore) throws IOException {
+        List<Line> parsed = new ArrayList<>(texts.size());
+        for (String text : texts) {
+            JsonRecord record = text.startsWith("{") && text.length() <= BLOCK && text.indexOf('\ufeff') < 0
+                    ? record(text, linesBefore + parsed.size())
+                    : null;
+            parsed.add(record == null || record.has("features") ? new Line(null, text) : new Line(record, ""));
+        }
+        return parsed;
+    }
+
+    private static @Nullable JsonRecord record(String text, long linesBefore) throws IOException {
+        try (JsonParser parser = JsonScanner.FACTORY.createParser(text)) {
+            JsonRecord record = parser.nextToken() == JsonToken.START_OBJECT
+                    ? new JsonTree(parser, linesBefore).record(null)
+                    : null;
+            return parser.nextToken() == null ? record : null;
+        } catch (JsonProcessingException e) {
+            // The scanner parses it again, and tells what is wrong.
+            return null;
+        }
+    }
+}
