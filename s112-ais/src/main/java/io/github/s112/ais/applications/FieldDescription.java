@@ -1,6 +1,7 @@
 package io.github.s112.ais.applications;
 
 import io.github.s112.ais.layouts.CodeStatus;
+import io.github.s112.ais.layouts.Coding;
 import io.github.s112.ais.layouts.Field;
 import io.github.s112.ais.layouts.Fields;
 import io.github.s112.model.Coded;
@@ -50,14 +51,7 @@ final class FieldDescription {
                     continue;
                 }
                 CodeStatus status = fields.status(name);
-                Object meaning = fields.meaning(name, Object.class);
-                out.put(
-                        name,
-                        meaning != null
-                                ? plain(meaning)
-                                : fields.number(name)
-                                        .map(BigDecimal::stripTrailingZeros)
-                                        .orElse(null));
+                out.put(name, fields.has(name) ? value(field.coding(), fields.raw(field)) : null);
                 if (status == CodeStatus.AT_LEAST || status == CodeStatus.AT_MOST) {
                     limits.computeIfAbsent(
                                     status == CodeStatus.AT_LEAST ? "atLeast" : "atMost", unused -> new ArrayList<>())
@@ -71,6 +65,13 @@ final class FieldDescription {
         if (!reserved.isEmpty()) {
             out.put("reserved", reserved);
         }
+    }
+
+    /** Returns what a code stands for: a word, a truth value, a number, or null for no reading. */
+    static @Nullable Object value(Coding coding, int raw) {
+        Object meaning = coding.meaning(raw);
+        BigDecimal number = coding.number(raw);
+        return meaning != null ? plain(meaning) : number == null ? null : number.stripTrailingZeros();
     }
 
     private static Object plain(Object meaning) {

@@ -26,7 +26,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The reports of the Environmental message, by type, for one variant. */
@@ -74,9 +73,11 @@ public final class EnvironmentalLayouts {
 
     /** Returns the header of each whole report. Bits that are left over are ignored. */
     public static List<Fields> headers(AisMessage message) {
-        return IntStream.range(0, message.dataLength() / REPORT_BITS)
-                .mapToObj(i -> HEADER.at(message.bits(), message.dataStart() + i * REPORT_BITS))
-                .toList();
+        List<Fields> headers = new ArrayList<>();
+        for (int i = 0; i < message.dataLength() / REPORT_BITS; i++) {
+            headers.add(HEADER.at(message.bits(), message.dataStart() + i * REPORT_BITS));
+        }
+        return headers;
     }
 
     /** Returns the layout of a report type, or null if the type is reserved. */

@@ -9,23 +9,32 @@ import org.jspecify.annotations.Nullable;
 /** A layout laid over bits. A field that the layout lacks, or that lies past the end, is not available. */
 public record Fields(Layout layout, Bits bits, int start, int end) {
     public boolean has(String name) {
+        return present(name) != null;
+    }
+
+    private @Nullable Field present(String name) {
         Field field = layout.find(name);
-        return field != null && start + field.offset() + field.coding().width() <= end;
+        return field != null && start + field.offset() + field.coding().width() <= end ? field : null;
     }
 
     public int raw(String name) {
-        Field field = layout.field(name);
+        return raw(layout.field(name));
+    }
+
+    public int raw(Field field) {
         return field.coding()
                 .raw(bits.unsigned(start + field.offset(), field.coding().width()));
     }
 
     public CodeStatus status(String name) {
-        return has(name) ? layout.field(name).coding().status(raw(name)) : CodeStatus.NOT_AVAILABLE;
+        Field field = present(name);
+        return field != null ? field.coding().status(raw(field)) : CodeStatus.NOT_AVAILABLE;
     }
 
     /** Returns the number of a reading or of a limit, in the field's unit. */
     public Optional<BigDecimal> number(String name) {
-        return Optional.ofNullable(has(name) ? layout.field(name).coding().number(raw(name)) : null);
+        Field field = present(name);
+        return Optional.ofNullable(field != null ? field.coding().number(raw(field)) : null);
     }
 
     /** Returns the number of an exact reading. */
@@ -35,7 +44,8 @@ public record Fields(Layout layout, Bits bits, int start, int end) {
 
     /** Returns what a listed field's code stands for, if that is of the given class. */
     public <T> @Nullable T meaning(String name, Class<T> type) {
-        Object meaning = has(name) ? layout.field(name).coding().meaning(raw(name)) : null;
+        Field field = present(name);
+        Object meaning = field != null ? field.coding().meaning(raw(field)) : null;
         return type.isInstance(meaning) ? type.cast(meaning) : null;
     }
 

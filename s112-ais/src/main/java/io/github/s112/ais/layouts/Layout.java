@@ -5,6 +5,7 @@ import io.github.s112.ais.wire.Bits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,10 @@ public final class Layout {
     private final String name;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final int length;
+    private final List<Field> inOrder;
+
+    /** The same fields, for look-up by name, which decoding does many times for each message. */
+    private final Map<String, Field> byName;
 
     /** Lays fields end to end. Their widths must add up to the length that the specification gives. */
     Layout(String name, int length, Field... inOrder) {
@@ -37,6 +42,9 @@ public final class Layout {
         if (offset != length) {
             throw new IllegalArgumentException(name + " has " + offset + " bits, not " + length);
         }
+        this.inOrder = List.copyOf(fields.values());
+        byName = new HashMap<>(256);
+        byName.putAll(fields);
     }
 
     public String name() {
@@ -48,15 +56,15 @@ public final class Layout {
     }
 
     public Collection<Field> fields() {
-        return Collections.unmodifiableCollection(fields.values());
+        return inOrder;
     }
 
     public @Nullable Field find(String field) {
-        return fields.get(field);
+        return byName.get(field);
     }
 
     public Field field(String field) {
-        return Objects.requireNonNull(fields.get(field), field);
+        return Objects.requireNonNull(byName.get(field), field);
     }
 
     public Fields at(Bits bits, int start) {

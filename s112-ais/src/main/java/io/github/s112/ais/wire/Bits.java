@@ -145,11 +145,11 @@ public final class Bits {
     }
 
     public String armoured() {
-        StringBuilder text = new StringBuilder();
+        byte[] text = new byte[(length + 5) / 6];
         for (int at = 0; at < length; at += 6) {
             int width = Math.min(6, length - at);
-            text.append(armour(unsigned(at, width) << (6 - width)));
+            text[at / 6] = (byte) armour(unsigned(at, width) << (6 - width));
         }
-        return text.toString();
+        return new String(text, US_ASCII);
     }
 }

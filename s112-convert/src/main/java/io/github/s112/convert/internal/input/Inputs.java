@@ -31,6 +31,7 @@ public final class Inputs {
     private Progress progress = (done, total) -> {};
     private Flushable beforeWaiting = () -> {};
     private long done;
+    private long total;
     private Predicate<String> passedOver = name -> false;
 
     /** Takes each input once it is unpacked and recognised. */
@@ -127,44 +128,76 @@ public final class Inputs {
     }
 
     public void read(Settings settings, Consumer<String> warnings, Visitor visitor) throws IOException {
+        for (Part part : parts(settings)) {
+            part.read(warnings, visitor, this::count);
+        }
+    }
+
+    /** One file or stream, which may be read on any thread. */
+    @FunctionalInterface
+    public interface Part {
+        void read(Consumer<String> warnings, Visitor visitor, Counter bytes) throws IOException;
+    }
+
+    /** Hears of the bytes that have been read. */
+    @FunctionalInterface
+    public interface Counter {
+        void add(long bytes) throws IOException;
+    }
+
+    /** Returns the inputs in order, to be read one by one or side by side. */
+    public List<Part> parts(Settings settings) throws IOException {
         if (listed == null) {
             files();
         }
         List<Given> all = Objects.requireNonNull(listed);
         listed = null;
         done = 0;
-        long total = all.stream().anyMatch(each -> each.size() < 0)
+        total = all.stream().anyMatch(each -> each.size() < 0)
                 ? -1
                 : all.stream().mapToLong(Given::size).sum();
-        for (Given each : all) {
-            Path path = each.path();
-            if (path != null
-                    && each.inFolder()
-                    && settings.stationFile != null
-                    && Files.isSameFile(path, settings.stationFile)) {
-                continue;
-            }
-            long start = done;
-            try (InputStream file =
-                    path == null ? new InterruptibleStream(Objects.requireNonNull(each.stream())) : open(path)) {
-                InputStream in = new WatchedStream(
-                        file,
-                        e -> Failures.reading(each.name(), e),
-                        count -> {
-                            done += count;
-                            progress.at(done, total);
-                        },
-                        beforeWaiting);
-                new Unpacking(
-                                formats,
-                                settings,
-                                warnings,
-                                visitor,
-                                passedOver,
-                                () -> Math.max(done - start, each.size()))
-                        .read(each.name(), in, each.size() < 0 ? null : path, each.inFolder(), 0);
-            }
-            done = Math.max(done, start + each.size());
+        return all.stream()
+                .<Part>map(each -> (warnings, visitor, bytes) -> read(each, settings, warnings, visitor, bytes))
+                .toList();
+    }
+
+    /** Returns the bytes in all the latest {@link #parts}, or -1 if a stream is among them. */
+    public long total() {
+        return total;
+    }
+
+    /** Tells the listener that more bytes have been read. */
+    public void count(long bytes) {
+        done += bytes;
+        progress.at(done, total);
+    }
+
+    private void read(Given input, Settings settings, Consumer<String> warnings, Visitor visitor, Counter bytes)
+            throws IOException {
+        Path path = input.path();
+        if (path != null
+                && input.inFolder()
+                && settings.stationFile != null
+                && Files.isSameFile(path, settings.stationFile)) {
+            return;
+        }
+        long[] read = {0};
+        try (InputStream file =
+                path == null ? new InterruptibleStream(Objects.requireNonNull(input.stream())) : open(path)) {
+            // A file never keeps its reader waiting.
+            InputStream in = new WatchedStream(
+                    file,
+                    e -> Failures.reading(input.name(), e),
+                    count -> {
+                        read[0] += count;
+                        bytes.add(count);
+                    },
+                    input.size() < 0 ? beforeWaiting : () -> {});
+            new Unpacking(formats, settings, warnings, visitor, passedOver, () -> Math.max(read[0], input.size()))
+                    .read(input.name(), in, input.size() < 0 ? null : path, input.inFolder(), 0);
+        }
+        if (input.size() > read[0]) {
+            bytes.add(input.size() - read[0]);
         }
     }
 

@@ -7,8 +7,6 @@ import io.github.s112.convert.internal.stages.Pipeline;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.FormatWriter;
-import io.github.s112.io.formats.Purpose;
-import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.io.threads.Relay;
 import io.github.s112.model.S112Exception;
@@ -41,13 +39,7 @@ public final class ConversionRun {
 
                 @Override
                 public void feed(Settings settings, Pipeline pipeline) throws IOException {
-                    inputs.read(settings, pipeline::warn, (source, format) -> {
-                        pipeline.startFile(
-                                format instanceof WritableFormat written && written.purpose() == Purpose.DATASET);
-                        format.reader(settings.readOptions().with(pipeline.stations()))
-                                .read(source, pipeline);
-                        pipeline.endFile();
-                    });
+                    ParallelReading.read(inputs, settings, pipeline);
                 }
             };
         }

@@ -1,6 +1,7 @@
 package io.github.s112.convert.internal.spill;
 
 import io.github.s112.io.bytes.ScratchFile;
+import io.github.s112.io.threads.OrderedWork;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import java.io.Closeable;
@@ -15,7 +16,7 @@ final class ReportFile implements Closeable {
     private final ScratchFile file = new ScratchFile();
     private final ReportCodec codec = new ReportCodec();
     private final List<Integer> blockSizes = new ArrayList<>();
-    private ByteBuffer block = ByteBuffer.allocate(1 << 18);
+    private ByteBuffer block = ByteBuffer.allocate(1 << 16);
 
     ReportFile() throws IOException {}
 
@@ -42,14 +43,28 @@ final class ReportFile implements Closeable {
 
     void forEach(ReportConsumer consumer) throws IOException {
         endBlock();
-        long offset = 0;
-        for (int size : blockSizes) {
-            file.read(block.clear().limit(size), offset);
-            offset += size;
-            for (block.flip(); block.hasRemaining(); ) {
-                consumer.accept(codec.read(block));
+        try (OrderedWork<List<Report>> work = OrderedWork.inTurn(reports -> {
+            for (Report report : reports) {
+                consumer.accept(report);
             }
+        })) {
+            long offset = 0;
+            for (int size : blockSizes) {
+                long from = offset;
+                work.add(() -> readBlock(from, size));
+                offset += size;
+            }
+            work.finish();
         }
+    }
+
+    private List<Report> readBlock(long offset, int size) throws IOException {
+        file.read(block.clear().limit(size), offset);
+        List<Report> reports = new ArrayList<>();
+        for (block.flip(); block.hasRemaining(); ) {
+            reports.add(codec.read(block));
+        }
+        return reports;
     }
 
     @Override

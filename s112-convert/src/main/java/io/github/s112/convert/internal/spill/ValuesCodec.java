@@ -14,6 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class ValuesCodec {
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private static final short END = -1;
+    private static final boolean[] IS_TEXT = new boolean[ATTRIBUTES.length];
+
+    static {
+        for (Attribute attribute : ATTRIBUTES) {
+            IS_TEXT[attribute.ordinal()] = isText(attribute);
+        }
+    }
 
     /** More than any values take: a number for each attribute, and its steps or its longest text. */
     public static final int MOST_BYTES = Short.BYTES
@@ -32,7 +39,7 @@ public final class ValuesCodec {
     public static void write(AttributeValues values, ByteBuffer out) {
         for (int i = values.next(AttributeSet.ALL, 0); i >= 0; i = values.next(AttributeSet.ALL, i + 1)) {
             out.putShort((short) i);
-            if (isText(ATTRIBUTES[i])) {
+            if (IS_TEXT[i]) {
                 writeText(values.text(ATTRIBUTES[i]), out);
             } else {
                 out.putInt(values.at(i));
@@ -44,7 +51,7 @@ public final class ValuesCodec {
     public static AttributeValues read(ByteBuffer in) {
         AttributeValues values = new AttributeValues();
         for (int i = in.getShort(); i != END; i = in.getShort()) {
-            if (isText(ATTRIBUTES[i])) {
+            if (IS_TEXT[i]) {
                 values.putText(ATTRIBUTES[i], readText(in));
             } else {
                 values.put(ATTRIBUTES[i], in.getInt());

@@ -1,0 +1,197 @@
+package io.github.s112.convert.internal.run;
+
+import io.github.s112.convert.internal.input.Inputs;
+import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.stages.Pipeline;
+import io.github.s112.io.formats.Purpose;
+import io.github.s112.io.formats.ReadOptions;
+import io.github.s112.io.formats.ReadableFormat;
+import io.github.s112.io.formats.WritableFormat;
+import io.github.s112.io.threads.Interruption;
+import io.github.s112.io.threads.OrderedWork;
+import io.github.s112.model.reports.ClockReading;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportSink;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/**
+ * Reads several files side by side, or one beside the stages. Each reader's findings wait in a short queue, and are played
+ * into the pipeline file by file, on the caller's thread. So the run is the same as if it had read them itself.
+ */
+final class ParallelReading {
+    /** Smaller inputs are read before a thread has paid for itself. */
+    private static final long LEAST_BYTES = 4 << 20;
+
+    private static final int MOST_READERS = 8;
+    private static final int EVENTS_IN_A_BATCH = 256;
+
+    /** Readers of later files can get only so far ahead. The reader of a single file gains nothing by it. */
+    private static final int BATCHES_AHEAD = 32;
+
+    private static final int BATCHES_AHEAD_ALONE = 4;
+
+    private ParallelReading() {}
+
+    /** Something that a reader has told its sink. */
+    @FunctionalInterface
+    private interface Event {
+        void happenTo(Pipeline pipeline) throws IOException;
+    }
+
+    static void read(Inputs inputs, Settings settings, Pipeline pipeline) throws IOException {
+        List<Inputs.Part> parts = inputs.parts(settings);
+        ReadOptions options = settings.readOptions().with(pipeline.stations());
+        if (OrderedWork.CORES == 1 || inputs.total() < LEAST_BYTES) {
+            for (Inputs.Part part : parts) {
+                part.read(
+                        pipeline::warn,
+                        (source, format) -> {
+                            pipeline.startFile(isDataset(format));
+                            format.reader(options).read(source, pipeline);
+                            pipeline.endFile();
+                        },
+                        inputs::count);
+            }
+            return;
+        }
+        int threads = Math.min(OrderedWork.CORES, MOST_READERS);
+        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> new Thread(task, "s112-reader"));
+        try {
+            Deque<Reader> started = new ArrayDeque<>();
+            for (Inputs.Part part : parts) {
+                Reader reader = new Reader(parts.size() == 1 ? BATCHES_AHEAD_ALONE : BATCHES_AHEAD);
+                pool.execute(() -> reader.read(part, options, inputs));
+                started.add(reader);
+                if (started.size() > threads) {
+                    started.remove().playInto(pipeline);
+                }
+            }
+            for (Reader reader : started) {
+                reader.playInto(pipeline);
+            }
+        } finally {
+            pool.shutdownNow();
+            Interruption.awaitEnd(pool);
+        }
+    }
+
+    private static boolean isDataset(ReadableFormat format) {
+        return format instanceof WritableFormat written && written.purpose() == Purpose.DATASET;
+    }
+
+    /** The sink of one file's reader. An empty batch ends its queue. */
+    private static final class Reader implements ReportSink {
+        private final BlockingQueue<List<Event>> queue;
+        private List<Event> batch = new ArrayList<>();
+
+        Reader(int batchesAhead) {
+            queue = new ArrayBlockingQueue<>(batchesAhead);
+        }
+
+        void read(Inputs.Part part, ReadOptions options, Inputs inputs) {
+            try {
+                part.read(
+                        this::warn,
+                        (source, format) -> {
+                            add(pipeline -> pipeline.startFile(isDataset(format)));
+                            format.reader(options).read(source, this);
+                            add(Pipeline::endFile);
+                        },
+                        bytes -> add(pipeline -> inputs.count(bytes)));
+            } catch (IOException | RuntimeException | Error e) {
+                add(pipeline -> {
+                    throw e;
+                });
+            } finally {
+                if (!batch.isEmpty()) {
+                    handOver();
+                }
+                handOver();
+            }
+        }
+
+        void playInto(Pipeline pipeline) throws IOException {
+            try {
+                for (List<Event> events; !(events = queue.take()).isEmpty(); ) {
+                    for (Event event : events) {
+                        event.happenTo(pipeline);
+                    }
+                }
+            } catch (InterruptedException e) {
+                throw Interruption.failure();
+            }
+        }
+
+        private void add(Event event) {
+            batch.add(event);
+            if (batch.size() == EVENTS_IN_A_BATCH) {
+                handOver();
+            }
+        }
+
+        /** When the run has ended, nobody takes the batch, and the reader stops at its next look at the interrupt. */
+        private void handOver() {
+            try {
+                queue.put(batch);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+            batch = new ArrayList<>();
+        }
+
+        @Override
+        public void report(Report report) throws IOException {
+            Interruption.check();
+            add(pipeline -> pipeline.report(report));
+        }
+
+        @Override
+        public void reject(Reason reason, String file, long line, String detail) {
+            add(pipeline -> pipeline.reject(reason, file, line, detail));
+        }
+
+        @Override
+        public void skip(String kind, long count) {
+            add(pipeline -> pipeline.skip(kind, count));
+        }
+
+        @Override
+        public void leftOut(String kind) {
+            add(pipeline -> pipeline.leftOut(kind));
+        }
+
+        @Override
+        public void warn(String message) {
+            add(pipeline -> pipeline.warn(message));
+        }
+
+        @Override
+        public void readingTable() {
+            add(Pipeline::readingTable);
+        }
+
+        @Override
+        public void usedDateOrder() {
+            add(Pipeline::usedDateOrder);
+        }
+
+        @Override
+        public void unreadTime(String file, String words) {
+            add(pipeline -> pipeline.unreadTime(file, words));
+        }
+
+        @Override
+        public void firstClock(ClockReading reading) {
+            add(pipeline -> pipeline.firstClock(reading));
+        }
+    }
+}
