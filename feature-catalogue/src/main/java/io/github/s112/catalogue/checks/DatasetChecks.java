@@ -113,7 +113,7 @@ final class DatasetChecks {
         ids.declare(root, !plain);
         product.container(root);
         try (geometry;
-                Relay<DatasetParser.Part> relay = new Relay<>(8192, this::part)) {
+                Relay<DatasetParser.Part> relay = new Relay<>(1024, this::part)) {
             try {
                 new DatasetParser(xml, relay, this::isContainer).parse(root);
             } catch (XMLStreamException e) {

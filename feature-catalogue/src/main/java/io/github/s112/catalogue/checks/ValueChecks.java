@@ -175,7 +175,8 @@ final class ValueChecks {
 
     @Nullable
     Fault calendar(Node node, String type) {
-        if (node.text.equals(soundTime) && type.equals(soundTimeType)) {
+        if ((node.text.equals(soundTime) && type.equals(soundTimeType))
+                || (type.equals("dateTime") && ValueText.plainTime(node.text) != null)) {
             return null;
         }
         boolean sound;

@@ -77,6 +77,7 @@ public final class GeoPackageWriter implements FormatWriter {
     public void finish() throws IOException {
         try {
 
+            rows.flush();
             db.run("CREATE INDEX observations_station_time ON observations (station_fid, "
                     + (header.profile() == Profile.DRAFT ? "UTCDay, UTCHour, UTCMinute)" : "observationTime)"));
             writeStations();
@@ -129,8 +130,10 @@ public final class GeoPackageWriter implements FormatWriter {
     }
 
     private void writeIndexes() throws SQLException {
-        try (SpatialIndex ofStations = new SpatialIndex(db, GeoPackageSchema.STATIONS);
-                SpatialIndex ofObservations = new SpatialIndex(db, GeoPackageSchema.OBSERVATIONS);
+        try (SpatialIndex ofStations = new SpatialIndex(
+                        db, GeoPackageSchema.STATIONS, stations.all().size());
+                SpatialIndex ofObservations =
+                        new SpatialIndex(db, GeoPackageSchema.OBSERVATIONS, Math.toIntExact(latitudes.getCount()));
                 PreparedStatement fixed = db.prepare("SELECT fid FROM observations WHERE station_fid = ?");
                 PreparedStatement wandering = db.prepare("SELECT fid, geom FROM observations WHERE station_fid = ?")) {
             for (StationSummaries.Summary summary : stations.all().stream()

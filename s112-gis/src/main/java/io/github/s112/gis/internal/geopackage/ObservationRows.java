@@ -1,5 +1,6 @@
 package io.github.s112.gis.internal.geopackage;
 
+import io.github.s112.catalogue.shapes.Shape;
 import io.github.s112.io.text.ColumnType;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
@@ -9,24 +10,31 @@ import io.github.s112.model.values.Position;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Inserts observations. Binding a parameter costs a native call, and most columns of a row are empty, so each set of
- * attributes that occurs gets a statement with those columns alone.
+ * attributes that occurs gets a statement with those columns alone. So does running a statement, so a long run of rows with one set goes in
+ * together.
  */
 final class ObservationRows {
     private static final int MOST_STATEMENTS = 500;
+    private static final int LONG_RUN = 32;
 
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private final Database db;
     private final AttributeSet everything;
-    private final Map<AttributeSet, Insert> byAttributes = new LinkedHashMap<>();
+    private final Map<Shape, Insert> statements = new HashMap<>();
+    private final List<Row> run = new ArrayList<>();
+    private AttributeSet ofRun = AttributeSet.ALL;
     private final ColumnType[] types =
             Arrays.stream(ATTRIBUTES).map(ColumnType::of).toArray(ColumnType[]::new);
     private final double[] divisors = Arrays.stream(ATTRIBUTES)
@@ -37,6 +45,10 @@ final class ObservationRows {
     private int lastMinute;
     private String lastTime = GeoPackageSchema.dateTime(Instant.EPOCH);
 
+    private record Row(AttributeValues values, int station) {}
+
+    private record Shape(AttributeSet attributes, int rows) {}
+
     private record Insert(List<Attribute> attributes, PreparedStatement statement) {}
 
     ObservationRows(Database db, Profile profile) {
@@ -45,13 +57,36 @@ final class ObservationRows {
     }
 
     void add(AttributeValues values, int station) throws SQLException {
-        Insert insert = insertFor(values.present(everything));
+        AttributeSet present = values.present(everything);
+        if (!present.equals(ofRun)) {
+            flush();
+            ofRun = present;
+        }
+        run.add(new Row(values, station));
+        if (run.size() == LONG_RUN) {
+            insert(run);
+            run.clear();
+        }
+    }
+
+    /** Inserts the rows that are held back. */
+    void flush() throws SQLException {
+        for (Row row : run) {
+            insert(List.of(row));
+        }
+        run.clear();
+    }
+
+    private void insert(List<Row> rows) throws SQLException {
+        Insert insert = insertFor(ofRun, rows.size());
         PreparedStatement statement = insert.statement;
-        statement.setBytes(1, PointBlob.of(Position.of(values)));
-        statement.setInt(2, station);
-        int parameter = 3;
-        for (Attribute attribute : insert.attributes) {
-            statement.setObject(parameter++, values.has(attribute) ? cell(values, attribute) : null);
+        int parameter = 1;
+        for (Row row : rows) {
+            statement.setBytes(parameter++, PointBlob.of(Position.of(row.values())));
+            statement.setInt(parameter++, row.station());
+            for (Attribute attribute : insert.attributes) {
+                statement.setObject(parameter++, row.values().has(attribute) ? cell(row.values(), attribute) : null);
+            }
         }
         statement.executeUpdate();
     }
@@ -77,23 +112,25 @@ final class ObservationRows {
         };
     }
 
-    private Insert insertFor(AttributeSet present) throws SQLException {
-        if (!byAttributes.containsKey(present)) {
-            filled.addAll(present.toList());
+    private Insert insertFor(AttributeSet present, int rows) throws SQLException {
+        Insert insert = statements.get(new Shape(present, rows));
+        if (insert != null) {
+            return insert;
         }
-        AttributeSet attributes =
-                byAttributes.size() < MOST_STATEMENTS || byAttributes.containsKey(present) ? present : everything;
-        Insert insert = byAttributes.get(attributes);
+        filled.addAll(present.toList());
+        Shape shape = new Shape(statements.size() < MOST_STATEMENTS ? present : everything, rows);
+        insert = statements.get(shape);
         if (insert == null) {
-            StringBuilder names = new StringBuilder("messageID, DAC, FI, geom, station_fid");
-            List<Attribute> columns = attributes.toList();
-            columns.forEach(attribute -> names.append(", ").append(attribute.code()));
+            List<Attribute> columns = shape.attributes().toList();
+            String names =
+                    columns.stream().map(attribute -> ", " + attribute.code()).collect(Collectors.joining());
+            String row = "('8', '001', '31', ?, ?" + ", ?".repeat(columns.size()) + ")";
             insert = new Insert(
                     columns,
-                    db.prepare("INSERT INTO " + GeoPackageSchema.OBSERVATIONS + " (" + names
-                            + ") VALUES ('8', '001', '31', ?, ?" + ", ?".repeat(columns.size())
-                            + ")"));
-            byAttributes.put(attributes, insert);
+                    db.prepare(
+                            "INSERT INTO " + GeoPackageSchema.OBSERVATIONS + " (messageID, DAC, FI, geom, station_fid"
+                                    + names + ") VALUES " + String.join(", ", Collections.nCopies(rows, row))));
+            statements.put(shape, insert);
         }
         return insert;
     }
