@@ -35,7 +35,7 @@ final class TableSurvey {
     private final Flags flags;
     private final @Nullable LevelColumn level;
     private final Map<Attribute, LevelColumn> levelAttributes;
-    private final Series series = new Series();
+    private Series series = new Series();
     private final TableNeeds needs = new TableNeeds();
     private final Set<Object> used = new HashSet<>();
     private final List<String> unusedMarkers;
@@ -63,15 +63,23 @@ final class TableSurvey {
             checkForSection(cells, line);
             survey(cells);
         });
+        boolean isSeriesWhole = !times.dependsOnAllRows();
         if (!layout.needsSource && !needs.isMet(TableNeeds.Need.SOURCE)) {
             // The column for the MMSI is empty throughout. A blank among others may mean "as above", and is rejected.
             station.letZerosStandIn();
+            isSeriesWhole = false;
             needs.note(TableNeeds.Need.SOURCE, true);
         }
-        if (layout.isGauge()) {
-            rows.forEach((cells, line) -> addToSeries(nextRow++, cells));
-            series.compare();
+        if (layout.isGauge() && !isSeriesWhole) {
+            // The first pass has changed how rows are read, so their series need another.
+            series = new Series();
+            nextRow = 0;
+            rows.forEach((cells, line) -> {
+                AttributeValues values = gaugeValues();
+                addToSeries(cells, tolerating(() -> station.read(cells, values)) ? values : null);
+            });
         }
+        series.compare();
         checkNeeds();
     }
 
@@ -139,6 +147,9 @@ final class TableSurvey {
         needs.note(TableNeeds.Need.DATUM, options.datum().isPresent());
         boolean isUnit = tolerating(() -> settle(TableNeeds.Need.UNIT, layout.unit(cells)));
         needs.note(TableNeeds.Need.UNIT, !isUnit);
+        if (layout.isGauge()) {
+            addToSeries(cells, isRead ? values : null);
+        }
     }
 
     private static AttributeValues gaugeValues() {
@@ -162,11 +173,13 @@ final class TableSurvey {
         }
     }
 
-    /** While no column is known as the level, any difference between two rows counts. */
-    private void addToSeries(int row, List<String> cells) {
+    /** While no column is known as the level, any difference between two rows counts. {@code values} is null if the row has no sound station. */
+    private void addToSeries(List<String> cells, @Nullable AttributeValues values) {
+        int row = nextRow++;
+        if (values == null) {
+            return;
+        }
         tolerating(() -> {
-            AttributeValues values = gaugeValues();
-            station.read(cells, values);
             Instant time = times.exact(cells);
             if (time != null
                     && (level == null

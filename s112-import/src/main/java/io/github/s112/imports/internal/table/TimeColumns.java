@@ -109,6 +109,11 @@ final class TimeColumns {
         }
     }
 
+    /** Returns whether some dates take their order from the others, so that they can be read only after the first pass. */
+    boolean dependsOnAllRows() {
+        return unorderedExample != null && givenOrder == null;
+    }
+
     boolean allRowsNameAZone() {
         return !someRowNamesNoZone;
     }
