@@ -61,10 +61,13 @@ public final class ValueDomain {
 
     private final String code;
     private final DomainDefinition definition;
+    private final @Nullable Coded[] byCode;
 
     ValueDomain(String code, DomainDefinition definition) {
         this.code = code;
         this.definition = definition;
+        byCode = new Coded[definition.listed.isEmpty() ? 0 : definition.listed.lastKey() + 1];
+        definition.listed.forEach((number, value) -> byCode[number] = value);
     }
 
     /** Returns how a value is held and spelt. */
@@ -119,7 +122,7 @@ public final class ValueDomain {
 
     /** Returns the catalogue's value with a code, or null if there is none. */
     public @Nullable Coded listedValue(int code) {
-        return definition.listed.get(code);
+        return code >= 0 && code < byCode.length ? byCode[code] : null;
     }
 
     /** Returns the words of text from a fixed set; for any other kind, none. */

@@ -50,55 +50,66 @@ final class MadeUpLogs {
         }
     }
 
-    /** Writes 367/33 messages with one water level each, after one with each site's location. */
+    /** Writes 367/33 messages with one water level each. Every six hours, each site also sends its location. */
     void environmental(OutputStream out, long count) throws IOException {
-        for (long i = -STATIONS; i < count; i++) {
-            int station = Math.floorMod(i, STATIONS);
-            long time = START + Math.max(0, i) / STATIONS * 60 + 20;
-            OffsetDateTime stamp = Instant.ofEpochSecond(time).atOffset(ZoneOffset.UTC);
-            Bits bits = AisMessage.broadcast(0, 3_660_000 + station / 20, 367, 33, EnvironmentalLayouts.REPORT_BITS);
-            Layout header = EnvironmentalLayouts.HEADER;
-            Layout body = Objects.requireNonNull(
-                    EnvironmentalLayouts.of(EnvironmentalVariant.US_367).ofType(i < 0 ? 0 : 3));
-            put(
-                    bits,
-                    AisMessage.BROADCAST_DATA,
-                    header,
-                    Map.of(
-                            "reportType",
-                            i < 0 ? 0 : 3,
-                            "UTCDay",
-                            stamp.getDayOfMonth(),
-                            "UTCHour",
-                            stamp.getHour(),
-                            "UTCMinute",
-                            stamp.getMinute(),
-                            "siteID",
-                            station % 20));
-            put(
-                    bits,
-                    AisMessage.BROADCAST_DATA + header.length(),
-                    body,
-                    i < 0
-                            ? Map.of(
-                                    "version",
-                                    3,
-                                    "longitude",
-                                    place(station).longitude() / 10 * 6,
-                                    "latitude",
-                                    place(station).latitude() / 10 * 6)
-                            : Map.of(
-                                    "level",
-                                    tide(station, time) + random.nextInt(5),
-                                    "description",
-                                    1,
-                                    "datum",
-                                    body.field("datum")
-                                            .coding()
-                                            .rawOfMeaning(
-                                                    VerticalDatum.named("MLLW").orElseThrow())));
-            line(out, time, Sentences.sentence(bits));
+        EnvironmentalLayouts layouts = EnvironmentalLayouts.of(EnvironmentalVariant.US_367);
+        int mllw = Objects.requireNonNull(layouts.ofType(3))
+                .field("datum")
+                .coding()
+                .rawOfMeaning(VerticalDatum.named("MLLW").orElseThrow());
+        for (long i = 0; i < count; i++) {
+            int station = (int) (i % STATIONS);
+            long time = START + i / STATIONS * 60 + 20;
+            if (i / STATIONS % 360 == 0) {
+                siteReport(
+                        out,
+                        station,
+                        time,
+                        0,
+                        Map.of(
+                                "version",
+                                3,
+                                "longitude",
+                                place(station).longitude() / 10 * 6,
+                                "latitude",
+                                place(station).latitude() / 10 * 6));
+            }
+            siteReport(
+                    out,
+                    station,
+                    time,
+                    3,
+                    Map.of("level", tide(station, time) + random.nextInt(5), "description", 1, "datum", mllw));
         }
+    }
+
+    private static void siteReport(OutputStream out, int station, long time, int type, Map<String, Integer> codes)
+            throws IOException {
+        OffsetDateTime stamp = Instant.ofEpochSecond(time).atOffset(ZoneOffset.UTC);
+        Bits bits = AisMessage.broadcast(0, 3_660_000 + station / 20, 367, 33, EnvironmentalLayouts.REPORT_BITS);
+        Layout header = EnvironmentalLayouts.HEADER;
+        put(
+                bits,
+                AisMessage.BROADCAST_DATA,
+                header,
+                Map.of(
+                        "reportType",
+                        type,
+                        "UTCDay",
+                        stamp.getDayOfMonth(),
+                        "UTCHour",
+                        stamp.getHour(),
+                        "UTCMinute",
+                        stamp.getMinute(),
+                        "siteID",
+                        station % 20));
+        put(
+                bits,
+                AisMessage.BROADCAST_DATA + header.length(),
+                Objects.requireNonNull(
+                        EnvironmentalLayouts.of(EnvironmentalVariant.US_367).ofType(type)),
+                codes);
+        line(out, time, Sentences.sentence(bits));
     }
 
     private static void put(Bits bits, int start, Layout layout, Map<String, Integer> codes) {

@@ -73,7 +73,7 @@ final class GeometryChecks implements Closeable {
     }
 
     static boolean isProperty(Node node) {
-        return PRIMITIVES.containsKey(node.name) && node.isS100();
+        return node.name.endsWith("Property") && PRIMITIVES.containsKey(node.name) && node.isS100();
     }
 
     static boolean isGeometry(Node node) {

@@ -130,7 +130,7 @@ final class ValueChecks {
                     : misformed(node, "a real", "a decimal number with a point, and no exponent or unit");
         }
         Interval range = type.range();
-        if (range != null && !range.isEmpty() && !range.holds(new BigDecimal(node.text))) {
+        if (range != null && !range.holds(new BigDecimal(node.text)) && !range.isEmpty()) {
             return fault(Check.VALUE, node, "is out of range").allowed(range.toString());
         }
         return places > type.precision()

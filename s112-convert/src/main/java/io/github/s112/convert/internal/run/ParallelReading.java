@@ -50,7 +50,8 @@ final class ParallelReading {
     static void read(Inputs inputs, Settings settings, Pipeline pipeline) throws IOException {
         List<Inputs.Part> parts = inputs.parts(settings);
         ReadOptions options = settings.readOptions().with(pipeline.stations());
-        if (OrderedWork.CORES == 1 || inputs.total() < LEAST_BYTES) {
+        // On two cores the writer has the second, and a third thread for one file would only get in their way.
+        if (OrderedWork.CORES <= (parts.size() == 1 ? 2 : 1) || inputs.total() < LEAST_BYTES) {
             for (Inputs.Part part : parts) {
                 part.read(
                         pipeline::warn,

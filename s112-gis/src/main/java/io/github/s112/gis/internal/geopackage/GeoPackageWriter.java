@@ -48,7 +48,7 @@ public final class GeoPackageWriter implements FormatWriter {
         try {
             // The file gets its name only when it is whole, so it needs no journal.
             db.script(
-                    "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA locking_mode = EXCLUSIVE; PRAGMA cache_size = -32000;");
+                    "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA locking_mode = EXCLUSIVE; PRAGMA cache_size = -32000; PRAGMA threads = 2;");
             db.begin();
             GeoPackageSchema.create(db, header.profile());
         } catch (SQLException e) {

@@ -1,6 +1,5 @@
 package io.github.s112.gis.internal.geopackage;
 
-import io.github.s112.catalogue.shapes.Shape;
 import io.github.s112.io.text.ColumnType;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
