@@ -1,0 +1,58 @@
+package io.github.s112.model.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ValueTextTest {
+    @ParameterizedTest
+    @CsvSource({
+        "0, true",
+        "-1.25, true",
+        ".5, true",
+        "-, false",
+        "., false",
+        "1.2.3, false",
+        "1e3, false",
+        "+1, false",
+        "1-, false",
+        "1234567890123456789, false"
+    })
+    void aPlainNumberIsDigitsWithAMinusAndAPoint(String text, boolean plain) {
+        assertThat(ValueText.isPlainNumber(text)).isEqualTo(plain);
+    }
+
+    @Test
+    void aPlainTimeIsWhatJavaTimeReads() {
+        Random random = new Random(1);
+        for (int i = 0; i < 1000; i++) {
+            Instant time = Instant.ofEpochSecond(random.nextInt());
+            assertThat(ValueText.plainTime(time.toString())).isEqualTo(LocalDateTime.ofInstant(time, ZoneOffset.UTC));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2026-02-30T03:06:00Z",
+                "2026-03-21T03:06:00+",
+                "2026-03-21T0x:06:00Z",
+                "2026-03-21T03:06Z",
+                "2026/03/21T03:06:00Z"
+            })
+    void anyOtherTimeIsLeftToTheGeneralReader(String text) {
+        assertThat(ValueText.plainTime(text)).isNull();
+    }
+
+    @Test
+    void aQuotationHoldsNothingThatATerminalActsOn() {
+        assertThat(ValueText.quoted("a\033[2Jb")).isEqualTo("\"a?[2Jb\"");
+    }
+}
