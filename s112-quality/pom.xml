@@ -12,6 +12,8 @@
 
   <properties>
     <module.name>io.github.s112.quality</module.name>
+    <!-- The last release has no such module to compare with. -->
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

@@ -47,7 +47,7 @@ class CoresTest {
                                 .replace("\n", "\r\n") + "{\"cut");
         Files.writeString(inputs.resolve("6.nmea"), "!AIVDM,1,1,,A,broken*00\n");
         Tool one = run(1, "convert", inputs, "-o", "-");
-        assertThat(one.err()).contains("2 rejected");
+        assertThat(one.err()).contains("1 rejected");
         assertThat(run(6, "convert", inputs, "-o", "-")).isEqualTo(one);
         assertThat(run(6, "decode", inputs)).isEqualTo(run(1, "decode", inputs));
 

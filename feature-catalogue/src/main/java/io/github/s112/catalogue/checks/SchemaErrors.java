@@ -78,7 +78,7 @@ final class SchemaErrors extends XMLFilterImpl {
         if (message.startsWith("cvc-type.3.1.1")) {
             return faults.explainsAttribute(element, message.replaceFirst("(?s).*attribute, '([^']*)'.*", "$1"));
         }
-        return atStart && attribute.find()
+        return (atStart && attribute.find())
                 ? faults.explainsAttribute(element, attribute.group(1))
                 : faults.explainsValue(element);
     }

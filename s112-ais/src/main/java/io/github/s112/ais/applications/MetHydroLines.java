@@ -92,7 +92,7 @@ public final class MetHydroLines {
     /** Spells a time as {@link Instant#toString} does, which is slow. */
     private static String time(Instant clock) {
         LocalDateTime time = LocalDateTime.ofInstant(clock, ZoneOffset.UTC);
-        return clock.getNano() != 0 ? clock.toString() : time + (time.getSecond() == 0 ? ":00Z" : "Z");
+        return time.getNano() != 0 ? clock.toString() : time + (time.getSecond() == 0 ? ":00Z" : "Z");
     }
 
     private Printed printed(int index, int raw) {
