@@ -60,7 +60,9 @@ final class LiveStation {
         Position place = identity.place();
         Position otherPlace = other.place();
         return identity.mayBe(other)
-                && (place == null || otherPlace == null ? Objects.equals(place, otherPlace) : place.isNear(otherPlace));
+                && ((place == null || otherPlace == null)
+                        ? Objects.equals(place, otherPlace)
+                        : place.isNear(otherPlace));
     }
 
     void hear(Report report, StationIdentity sent, Instant time) {

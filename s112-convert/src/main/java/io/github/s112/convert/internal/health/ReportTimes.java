@@ -50,7 +50,7 @@ public final class ReportTimes {
                 .orElseThrow();
         // A report that is up to half an interval late is not a lost one.
         long lost = Arrays.stream(steps)
-                .mapToLong(step -> Math.max(0, (2L * step - 1 + usual) / (2 * usual) - 1))
+                .mapToLong(step -> Math.max(0, (2L * step - 1 + usual) / (2L * usual) - 1))
                 .sum();
         return Optional.of(new Regularity(
                 usual, minutes.length / (double) (minutes.length + lost), steps[longest], minutes[longest]));

@@ -122,7 +122,7 @@ final class ParallelReading {
 
         void playInto(Pipeline pipeline) throws IOException {
             try {
-                for (List<Event> events; !(events = queue.take()).isEmpty(); ) {
+                for (List<Event> events = queue.take(); !events.isEmpty(); events = queue.take()) {
                     for (Event event : events) {
                         event.happenTo(pipeline);
                     }
