@@ -73,6 +73,11 @@ public record TimeText(
         }
         boolean yearFirst = parts.group(1).length() == 4 && !isName(parts.group(1));
         boolean yearLast = parts.group(3).length() == 4;
+        // Programs write the year 0001 for a time that is not set. It is no short way to write 2001.
+        if ((yearFirst && parts.group(1).startsWith("00"))
+                || (yearLast && parts.group(3).startsWith("00"))) {
+            throw refusal(text, "has a year before 100, which stands for no time");
+        }
         TableOptions.DateOrder order = yearFirst
                 ? TableOptions.DateOrder.YMD
                 : isName(parts.group(1))

@@ -54,6 +54,9 @@ public final class Zones {
                 ? 0
                 : Integer.parseInt(zone.group(2)) * 3600
                         + (zone.group(3) == null ? 0 : Integer.parseInt(zone.group(3)) * 60);
-        return seconds > 18 * 3600 ? null : ZoneOffset.ofTotalSeconds("-".equals(zone.group(1)) ? -seconds : seconds);
+        boolean hasTooManyMinutes = zone.group(3) != null && Integer.parseInt(zone.group(3)) > 59;
+        return (seconds > 18 * 3600 || hasTooManyMinutes)
+                ? null
+                : ZoneOffset.ofTotalSeconds("-".equals(zone.group(1)) ? -seconds : seconds);
     }
 }

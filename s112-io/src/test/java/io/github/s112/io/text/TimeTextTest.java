@@ -37,6 +37,9 @@ class TimeTextTest {
             2026-03-21 13:00 pm    | no such time of day
             21 Mai 2026 03:06      | no English month name
             2026-03-21 03:06 CST   | a zone that is not UTC
+            0001-01-01T00:00:00Z   | a year before 100
+            01/01/0099 00:00 UTC   | a year before 100
+            2026-03-21 03:06+01:60 | a zone that is not UTC
             2026-02-30 03:06 UTC   | not in the calendar
             2026-03-21 03:06       | has no time zone
             """)
