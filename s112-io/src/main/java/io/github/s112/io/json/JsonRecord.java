@@ -56,7 +56,7 @@ public record JsonRecord(Map<String, Object> fields, long line) {
 
     public int whole(String key, int max) {
         double number = number(key);
-        if (number < 0 || number > max || number != Math.rint(number)) {
+        if (number < 0 || number > max || number != Math.rint(number) || (max > 3 && get(key) instanceof Boolean)) {
             throw new IllegalArgumentException(
                     key + " " + ValueText.quoted(text(key)) + " is not a whole number from 0 to " + max);
         }

@@ -89,4 +89,22 @@ class JsonTest {
         assertThat(JsonValues.indented(Map.of("a", List.of("\"", Map.of()))))
                 .isEqualTo("{\n  \"a\": [\n    \"\\\"\",\n    {}\n  ]\n}\n");
     }
+
+    @Test
+    void trueIsAFlagAndNoNumberOfAStation() throws IOException {
+        scan("{'flag':true}");
+        assertThat(records.get(0).whole("flag", 1)).isOne();
+        assertThatThrownBy(() -> records.get(0).whole("flag", 999)).hasMessageContaining("not a whole number");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void linesKeepTheirNumbersAcrossBlocks(String end) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (int line = 1; line <= 30_000; line++) {
+            text.append("{'n':").append(line).append('}').append(end);
+        }
+        scan(text.toString());
+        assertThat(records).hasSize(30_000).allMatch(record -> record.number("n") == record.line());
+    }
 }

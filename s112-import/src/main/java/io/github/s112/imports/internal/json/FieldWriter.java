@@ -29,7 +29,7 @@ record FieldWriter(Layout layout, Bits bits, int start, JsonRecord record) {
     FieldWriter raw(String name, String key) {
         Object given = record.get(key);
         if (given != null) {
-            double value = given instanceof BigDecimal number ? number.doubleValue() : record.number(key);
+            double value = given instanceof BigDecimal number ? number.doubleValue() : number(name, key);
             if (value != Math.rint(value)) {
                 throw new IllegalArgumentException(
                         key + " " + value + " should be a whole number in this decoder's records");
@@ -42,9 +42,18 @@ record FieldWriter(Layout layout, Bits bits, int start, JsonRecord record) {
     /** Copies a key whose value is in the field's unit, if the record has it. */
     FieldWriter scaled(String name, String key) {
         if (record.has(key)) {
-            put(name, layout.field(name).coding().rawOfScaled(record.number(key)));
+            put(name, layout.field(name).coding().rawOfScaled(number(name, key)));
         }
         return this;
+    }
+
+    /** Returns a key's number. Decoders write true and false only for the shortest fields; in a reading they would pass for 1 and 0. */
+    double number(String name, String key) {
+        if (record.get(key) instanceof Boolean flag
+                && layout.field(name).coding().width() > 2) {
+            throw new IllegalArgumentException(key + " is " + flag + ", and should be a number");
+        }
+        return record.number(key);
     }
 
     FieldWriter text(String name, String text) {

@@ -153,7 +153,7 @@ final class MetHydroRecord {
             out.put(name, word);
         } else if (dialect == Dialect.GPSD_UNSCALED) {
             out.raw(name, key);
-        } else if (!fi31 || !undoFault(name, key, record.number(key))) {
+        } else if (!fi31 || !undoFault(name, key, out.number(name, key))) {
             out.scaled(name, key);
         }
     }
