@@ -12,11 +12,16 @@ import io.github.s112.model.TimeStamp;
 import io.github.s112.model.values.AttributeValues;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -95,5 +100,43 @@ class SingleDatasetWriterTest {
         assertThat(DatasetHeader.DEFAULT.referenceDate(OptionalInt.of(-1))).isEqualTo("1969-12-31");
         assertThat(new DatasetHeader(Profile.DRAFT, "", LocalDate.EPOCH).referenceDate(OptionalInt.of(-1)))
                 .isEqualTo("1970-01-01");
+    }
+
+    @Test
+    void aCompressedDatasetUnpacksToThePlainOneAndKeepsItsSidecar() throws IOException {
+        Path target = folder.resolve("a.txt.gz");
+        List<String> sidecars = new ArrayList<>();
+        Destination packed = new Destination() {
+            @Override
+            public String name() {
+                return "a.txt.gz";
+            }
+
+            @Override
+            public Path file() {
+                return target;
+            }
+
+            @Override
+            public OutputStream open() throws IOException {
+                return Files.newOutputStream(target);
+            }
+
+            @Override
+            public void sidecar(String fileName, Supplier<String> content) {
+                sidecars.add(fileName);
+            }
+        };
+        AttributeValues values = new AttributeValues();
+        values.put(Attribute.SOURCE_ID, 5);
+        try (FormatWriter writer = new CompressedWriter(target, packed, FORMAT, DatasetHeader.DEFAULT)) {
+            writer.write(values);
+            writer.finish();
+        }
+        try (InputStream unpacked = new GZIPInputStream(Files.newInputStream(target))) {
+            assertThat(unpacked).hasContent("a.txt 000000005");
+        }
+        assertThat(sidecars).containsExactly("a.xsd");
+        assertThat(folder.toFile().list()).containsExactly("a.txt.gz");
     }
 }

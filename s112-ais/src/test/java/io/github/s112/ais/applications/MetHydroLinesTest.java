@@ -1,12 +1,10 @@
-package io.github.s112.convert;
+package io.github.s112.ais.applications;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.s112.ais.EnvironmentalVersion;
-import io.github.s112.ais.applications.MessageDescription;
-import io.github.s112.ais.applications.MetHydroLines;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.io.json.JsonValues;
@@ -18,7 +16,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class QuickDecodingTest {
+class MetHydroLinesTest {
     @ParameterizedTest
     @ValueSource(ints = {31, 11})
     void theQuickLineIsTheGeneralDescription(int fi) throws IOException {
