@@ -58,6 +58,10 @@ final class ExplainedFaults {
                 .filter(word -> OFTEN_MISSING.contains(word)
                         || Arrays.asList(at.attributes).contains(word))
                 .forEach(word -> attributes.add(at.ordinal, word.hashCode()));
+        if (fault.message().contains(" is nil")) {
+            // The reason that it gives belongs to the same mistake.
+            attributes.add(at.ordinal, "nilReason".hashCode());
+        }
         if (fault.message().contains(ProfileGrammar.XML_ATTRIBUTE)) {
             return;
         }

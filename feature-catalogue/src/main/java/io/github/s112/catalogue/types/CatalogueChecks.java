@@ -213,6 +213,8 @@ public final class CatalogueChecks {
                     new Fault(Check.MALFORMED_ITEM, "The binding names no type to link to."),
                     Check.ASSOCIATION,
                     "the targets of the role " + role);
+            faults.noteMissing("informationType");
+            faults.noteMissing("featureType");
         }
         binding.informationType.forEach(target -> refer(target, target.ref, "information type", information.keySet()));
         binding.featureType.forEach(target -> refer(target, target.ref, "feature type", features.keySet()));

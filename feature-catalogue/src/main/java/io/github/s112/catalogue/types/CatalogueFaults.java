@@ -30,6 +30,11 @@ final class CatalogueFaults {
         return values;
     }
 
+    /** Notes that an element was found missing, spelt as a schema's validator names it, so that it is not told twice. */
+    void noteMissing(String element) {
+        values.add("{" + element + "}");
+    }
+
     /** Adds a fault that does not weaken the checks of a dataset. */
     void add(CatalogueXml.Located at, Fault fault) {
         if (!gapsAlone) {
