@@ -164,10 +164,11 @@ final class SchemaChecks {
             Reporter reporter)
             throws IOException {
         SchemaErrors errors = new SchemaErrors(
+                namespace,
                 known,
                 (e, message) -> reporter.add(
                         reporter.file().at(e.getLineNumber(), e.getColumnNumber()),
-                        new Fault(check, "The schema says: " + message.replace("\"" + namespace + "\":", ""))));
+                        new Fault(check, "The schema says: " + message)));
         try {
             ValidatorHandler validator = schema.newValidatorHandler();
             validator.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");

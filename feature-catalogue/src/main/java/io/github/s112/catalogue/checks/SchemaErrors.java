@@ -16,6 +16,7 @@ import org.xml.sax.helpers.XMLFilterImpl;
 final class SchemaErrors extends XMLFilterImpl {
     private static final Pattern ATTRIBUTE = Pattern.compile("[aA]ttribute '([^']*)'");
 
+    private final String ownPrefix;
     private final Known known;
     private final BiConsumer<SAXParseException, String> report;
     private final Deque<Integer> open = new ArrayDeque<>(List.of(-1));
@@ -29,7 +30,9 @@ final class SchemaErrors extends XMLFilterImpl {
     /** What the other checks have found: the elements of a dataset, or the values of a catalogue. */
     record Known(ExplainedFaults faults, Set<String> values) {}
 
-    SchemaErrors(Known known, BiConsumer<SAXParseException, String> report) {
+    /** Names in the document's own {@code namespace} are given without it. */
+    SchemaErrors(String namespace, Known known, BiConsumer<SAXParseException, String> report) {
+        ownPrefix = "\"" + namespace + "\":";
         this.known = known;
         this.report = report;
     }
@@ -52,7 +55,7 @@ final class SchemaErrors extends XMLFilterImpl {
     @Override
     public void error(SAXParseException e) {
         String message = String.valueOf(e.getMessage());
-        String words = message.replaceFirst("^cvc-[\\w.-]+: ", "");
+        String words = message.replaceFirst("^cvc-[\\w.-]+: ", "").replace(ownPrefix, "");
         if (message.matches("(?s)cvc-\\w+-valid.*")) {
             why = words + " ";
             return;
