@@ -32,6 +32,10 @@ public record LevelNote(
         return new LevelNote(null, false, assumption, null, null);
     }
 
+    public boolean isEmpty() {
+        return cause == null && !lacksOffset && assumption == null && change == null && warning == null;
+    }
+
     public LevelNote withChange(String words) {
         return new LevelNote(cause, lacksOffset, assumption, words, warning);
     }

@@ -100,4 +100,21 @@ public record StationIdentity(
                 + (site != null ? " site " + site : id != null && !id.equals(name) ? " station " + id : "")
                 + (place == null ? "" : " at " + place);
     }
+
+    // Written out for a quick start, as those of Position are.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StationIdentity that
+                && mmsi == that.mmsi
+                && anonymous == that.anonymous
+                && Objects.equals(site, that.site)
+                && Objects.equals(id, that.id)
+                && Objects.equals(name, that.name)
+                && Objects.equals(place, that.place);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(mmsi, site, id, name, place, anonymous);
+    }
 }

@@ -3,6 +3,7 @@ package io.github.s112.model.values;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.text.Counts;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** A WGS 84 position in millionths of a degree. */
 public record Position(int latitude, int longitude) {
@@ -52,5 +53,16 @@ public record Position(int latitude, int longitude) {
     /** Returns a distance as a message gives it: in metres, or from a kilometre on in whole kilometres. */
     public static String distance(double metres) {
         return metres < 1000 ? Math.round(metres) + " m" : Counts.number(Math.round(metres / 1000)) + " km";
+    }
+
+    // Written out, because a record's own two methods take Java some 30 ms to set up, and every run needs these.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Position that && latitude == that.latitude && longitude == that.longitude;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * latitude + longitude;
     }
 }

@@ -72,7 +72,7 @@ final class StationStage implements Stage {
         if (report.kind() != Report.Kind.FEATURE) {
             aids.name(values);
         }
-        next.accept(note.equals(LevelNote.NONE) ? report : report.with(note));
+        next.accept(note.isEmpty() ? report : report.with(note));
     }
 
     private LevelNote completeUnlisted(Report report) throws S112Exception {
