@@ -21,6 +21,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +92,28 @@ class JsonFormatTest {
                 .contains(
                         "longitude=-1.1113, latitude=50.8025",
                         "UTCMinute=6, " + (readings.isEmpty() ? "" : readings + ", ") + "sourceFormat");
+    }
+
+    /** Lines are rebuilt ahead of their turn on other threads, and the items of an array are not. */
+    @Test
+    void recordsThatArePreparedAheadSayTheSameInTheSameOrder() throws IOException {
+        List<String> kinds = List.of(
+                SCALED + "'waterlevel':1.5}",
+                CATCHER + "'salinity':34}",
+                CATCHER + "'salinity':34,'rxtime':'no time'}",
+                LIBAIS + "'water_level':99}",
+                "{'type':1,'mmsi':5}",
+                "{'mmsi':5,'inner':" + LIBAIS + "'water_level':2}}");
+        List<String> records =
+                IntStream.range(0, 3000).mapToObj(i -> kinds.get(i % 6)).toList();
+        RecordingSink lines = read(String.join("\n", records));
+
+        assertThat(lines.reports).hasSize(1500);
+        assertThat(lines.rejections).hasSize(1000);
+        assertThat(lines.leftOut).hasSize(500);
+        RecordingSink array = read("[" + String.join(",\n", records) + "]");
+        assertThat(List.of(lines.features(), lines.rejections, lines.leftOut, lines.skipped, lines.warnings))
+                .isEqualTo(List.of(array.features(), array.rejections, array.leftOut, array.skipped, array.warnings));
     }
 
     @Test

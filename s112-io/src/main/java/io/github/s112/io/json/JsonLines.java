@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts JSON Lines into blocks that any thread can parse. A line that is not simply one object is left as text. */
@@ -15,16 +16,18 @@ final class JsonLines {
     private static final int BLOCK = 1 << 16;
 
     private final Reader text;
+    private final JsonScanner.Visitor visitor;
     private final StringBuilder unfinished = new StringBuilder();
     private final char[] block = new char[BLOCK];
     private long lines;
     private boolean afterReturn;
     private boolean ended;
 
-    /** One line: its record, or else its text. */
-    record Line(@Nullable JsonRecord record, String text) {}
+    /** One line: the visit to its record, or else its text. */
+    record Line(JsonScanner.@Nullable Prepared record, String text) {}
 
-    JsonLines(Reader text) {
+    JsonLines(Reader text, JsonScanner.Visitor visitor) {
+        this.visitor = visitor;
         this.text = text;
     }
 
@@ -68,15 +71,20 @@ final class JsonLines {
         return to;
     }
 
-    private static List<Line> parse(List<String> texts, long linesBefore) throws IOException {
+    private List<Line> parse(List<String> texts, long linesBefore) throws IOException {
         List<Line> parsed = new ArrayList<>(texts.size());
         for (String text : texts) {
             JsonRecord record = text.startsWith("{") && text.length() <= BLOCK && text.indexOf('\ufeff') < 0
                     ? record(text, linesBefore + parsed.size())
                     : null;
-            parsed.add(record == null || record.has("features") ? new Line(null, text) : new Line(record, ""));
+            parsed.add(record == null || record.has("features") ? new Line(null, text) : new Line(visit(record), ""));
         }
         return parsed;
+    }
+
+    private JsonScanner.Prepared visit(JsonRecord record) throws IOException {
+        JsonScanner.Prepared prepared = visitor.prepare(record);
+        return prepared != null ? prepared : () -> visitor.record(record, new JsonRecord(Map.of(), 0));
     }
 
     private static @Nullable JsonRecord record(String text, long linesBefore) throws IOException {

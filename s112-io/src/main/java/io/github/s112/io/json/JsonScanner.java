@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the objects of a JSON text: one to a line, in an array, or indented in a row. GeoJSON's features are streamed. */
 public final class JsonScanner {
@@ -59,6 +60,20 @@ public final class JsonScanner {
         default boolean otherLine(String text, long line) throws IOException {
             return false;
         }
+
+        /**
+         * Is offered a record of JSON Lines ahead of its turn, on any thread. It may do the work that needs no other record,
+         * and return the rest, which then stands in for {@link #record}.
+         */
+        default @Nullable Prepared prepare(JsonRecord record) throws IOException {
+            return null;
+        }
+    }
+
+    /** What is left to do for a record when its turn comes. */
+    @FunctionalInterface
+    public interface Prepared {
+        void finish() throws IOException;
     }
 
     public JsonScanner(String file, ReportSink sink, Visitor visitor) {
@@ -136,7 +151,7 @@ public final class JsonScanner {
     /** Lines are parsed on all cores, a block at a time, and visited in order. */
     private void scanLines(BufferedReader text) throws IOException {
         try (OrderedWork<List<JsonLines.Line>> work = new OrderedWork<>(this::visit)) {
-            JsonLines lines = new JsonLines(text);
+            JsonLines lines = new JsonLines(text, visitor);
             for (OrderedWork.Piece<List<JsonLines.Line>> block; (block = lines.next()) != null; ) {
                 work.add(block);
                 if (promptly) {
@@ -150,7 +165,7 @@ public final class JsonScanner {
     private void visit(List<JsonLines.Line> lines) throws IOException {
         for (JsonLines.Line line : lines) {
             if (line.record() != null) {
-                visitor.record(line.record(), new JsonRecord(Map.of(), 0));
+                line.record().finish();
             } else if (line.text().length() > MAX_LINE_LENGTH) {
                 sink.reject(
                         Reason.LINE_TOO_LONG,

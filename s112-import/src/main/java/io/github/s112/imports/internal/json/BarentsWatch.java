@@ -61,7 +61,7 @@ final class BarentsWatch {
         }
         Layout layout = format == SourceFormat.MET_HYDRO ? MetHydroLayouts.FI31 : MetHydroLayouts.FI11;
         FieldWriter out = new FieldWriter(
-                layout, DecodedRecords.broadcast(record, layout.length()), AisMessage.BROADCAST_DATA, record);
+                layout, RecordBits.broadcast(record, layout.length()), AisMessage.BROADCAST_DATA, record);
         out.scaled("latitude", "lat").scaled("longitude", "lon");
         for (Field field : layout.fields()) {
             String key = KEYS.getOrDefault(field.name(), field.name().toLowerCase(Locale.ROOT));

@@ -1,13 +1,11 @@
 package io.github.s112.imports.internal.json;
 
-import io.github.s112.ais.applications.Applications;
 import io.github.s112.ais.logs.LogScanner;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.ais.wire.MessageSink;
 import io.github.s112.io.json.JsonRecord;
-import io.github.s112.io.text.CellText;
-import io.github.s112.model.SourceFormat;
+import io.github.s112.io.json.JsonScanner;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reason;
@@ -15,8 +13,6 @@ import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.time.DateTimeException;
-import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -67,14 +63,39 @@ final class DecodedRecords {
         add(record, "");
     }
 
+    /**
+     * Does the costly part of {@link #add} on any thread, and returns the rest. It returns null for a record that holds
+     * sentences or other records, or that is faulty: those are added in their turn.
+     */
+    JsonScanner.@Nullable Prepared prepare(JsonRecord record) throws IOException {
+        HeldNotes notes = new HeldNotes();
+        try {
+            if (!Wrappers.sentences(record).isEmpty() || !inner(record).isEmpty()) {
+                return null;
+            }
+            JsonRecord message = message(record);
+            String time = RecordTimes.beside(record);
+            Bits bits = new RecordBits(file, wholeOnly, notes).rebuild(message);
+            return () -> {
+                try {
+                    noteTime(record, message.has("mmsi") ? time : "");
+                    notes.tell(sink);
+                    pass(bits, message);
+                } catch (IllegalArgumentException | DateTimeException e) {
+                    reject(record, e);
+                }
+            };
+        } catch (UncertainRecord | IllegalArgumentException | DateTimeException e) {
+            return null;
+        }
+    }
+
     private void add(JsonRecord record, String timeAround) throws IOException {
         try {
             String own = RecordTimes.beside(record);
             String time = own.isEmpty() ? timeAround : own;
             List<String> sentences = Wrappers.sentences(record);
-            List<JsonRecord> inner = !sentences.isEmpty() || record.has("decoded") || AisStream.is(record)
-                    ? List.of()
-                    : Wrappers.inner(record);
+            List<JsonRecord> inner = sentences.isEmpty() ? inner(record) : List.of();
             if (!inner.isEmpty()) {
                 for (JsonRecord each : inner) {
                     add(each, time);
@@ -82,7 +103,7 @@ final class DecodedRecords {
             } else if (sentences.isEmpty()) {
                 JsonRecord message = message(record);
                 noteTime(record, message.has("mmsi") ? time : "");
-                rebuild(message);
+                pass(new RecordBits(file, wholeOnly, sink).rebuild(message), message);
             } else {
                 // A time of the wrapper's stands before the sentence as in a log, so that the sentence's own tag block
                 // wins.
@@ -94,9 +115,23 @@ final class DecodedRecords {
         } catch (UncertainRecord e) {
             sink.reject(Reason.UNCERTAIN_RECORD, file, record.line(), String.valueOf(e.getMessage()));
         } catch (IllegalArgumentException | DateTimeException e) {
-            sink.reject(
-                    Reason.MALFORMED_RECORD, file, record.line(), ValueText.printable(String.valueOf(e.getMessage())));
+            reject(record, e);
         }
+    }
+
+    private static List<JsonRecord> inner(JsonRecord record) {
+        return record.has("decoded") || AisStream.is(record) ? List.of() : Wrappers.inner(record);
+    }
+
+    private void pass(@Nullable Bits bits, JsonRecord message) throws IOException {
+        if (bits != null) {
+            scanner.message(bits, message.line());
+        }
+    }
+
+    private void reject(JsonRecord record, RuntimeException cause) throws IOException {
+        sink.reject(
+                Reason.MALFORMED_RECORD, file, record.line(), ValueText.printable(String.valueOf(cause.getMessage())));
     }
 
     private static JsonRecord message(JsonRecord record) throws UncertainRecord {
@@ -127,90 +162,5 @@ final class DecodedRecords {
                 receiver,
                 LineMarks.parse(record.get("marks") instanceof String marks ? marks : ""));
         return isKnown;
-    }
-
-    private void rebuild(JsonRecord record) throws IOException, UncertainRecord {
-        if (record.has("payload") && record.has("fillbits")) {
-            Bits bits = Bits.ofArmoured(record.text("payload"), record.whole("fillbits", 5));
-            if (bits.length() < AisMessage.HEADER_BITS) {
-                throw new IllegalArgumentException("its payload ends before the MMSI");
-            }
-            scanner.message(bits, record.line());
-            return;
-        }
-        String typeKey = record.key("msg_type", "type", "id");
-        if (!record.has("mmsi") && (record.has("class") || !record.has(typeKey))) {
-            sink.skip("JSON records that are not AIS", 1);
-            return;
-        }
-        int type = record.has(typeKey) || !record.has("dac") ? record.whole(typeKey, 63) : 8;
-        boolean isBinary = record.has("dac") && record.has(record.key("fid", "fi"));
-        Bits bits = isBinary ? binary(record) : wholeOnly ? null : StationRecords.rebuild(type, record);
-        if (bits != null) {
-            scanner.message(bits, record.line());
-        } else if (isBinary) {
-            sink.skip(AisMessage.trafficName(record.whole("dac", 1023), record.whole(record.key("fid", "fi"), 63)), 1);
-        } else {
-            sink.skip(AisMessage.trafficName(type), 1);
-        }
-    }
-
-    private @Nullable Bits binary(JsonRecord record) throws IOException, UncertainRecord {
-        SourceFormat format = Applications.format(record.whole("dac", 1023), record.whole(record.key("fid", "fi"), 63));
-        if (format == null) {
-            return null;
-        }
-        if (record.has("data")) {
-            return payload(record);
-        }
-        if (wholeOnly) {
-            throw new UncertainRecord("it has neither its sentences nor its payload");
-        }
-        if (record.has("utcday")
-                || record.has("receivetime")
-                || record.records("reports").stream().anyMatch(report -> report.has("report"))) {
-            throw new UncertainRecord("a record of s112 decode is read from its payload and fillBits; keep those two");
-        }
-        if (BarentsWatch.is(record)) {
-            return BarentsWatch.rebuild(record, format, sink);
-        }
-        Dialect dialect = Dialect.of(record);
-        return format == SourceFormat.MET_HYDRO || format == SourceFormat.OLD_MET_HYDRO
-                ? new MetHydroRecord(file, record, dialect, format, sink).rebuild()
-                : new SensorRecords(file, record, sink).rebuild(dialect, format);
-    }
-
-    /** Starts a binary broadcast with a record's envelope. */
-    static Bits broadcast(JsonRecord record, int dataLength) {
-        String repeat = record.key("repeat", "repeat_indicator");
-        Bits bits = AisMessage.broadcast(
-                record.has(repeat) ? record.whole(repeat, 3) : 0,
-                record.whole("mmsi", (1 << 30) - 1),
-                record.whole("dac", 1023),
-                record.whole(record.key("fid", "fi"), 63),
-                dataLength);
-        if (record.has("spare")) {
-            bits.put(AisMessage.HEADER_BITS, 2, record.whole("spare", 3));
-        }
-        return bits;
-    }
-
-    /** gpsd prints undecoded data as a bit count and hexadecimal digits, and pyais as Base64. */
-    private static Bits payload(JsonRecord record) {
-        String data = record.text("data");
-        int colon = data.indexOf(':');
-        byte[] bytes =
-                colon < 0 ? Base64.getDecoder().decode(data) : HexFormat.of().parseHex(data.substring(colon + 1));
-        int length = colon < 0 ? bytes.length * 8 : CellText.whole("the bit count", data.substring(0, colon));
-        if (length > bytes.length * 8 || bytes.length * 8 > Bits.MAX_BITS) {
-            throw new IllegalArgumentException(
-                    "its data is shorter than its bit count, or longer than any AIS message");
-        }
-        Bits bits = broadcast(record, bytes.length * 8);
-        for (int i = 0; i < bytes.length; i++) {
-            bits.put(AisMessage.BROADCAST_DATA + i * 8, 8, bytes[i]);
-        }
-        bits.dropLast(bytes.length * 8 - length);
-        return bits;
     }
 }

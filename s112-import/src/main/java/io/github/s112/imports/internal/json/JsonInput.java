@@ -23,6 +23,7 @@ import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
+import org.jspecify.annotations.Nullable;
 
 /** Reads any JSON input. What each record is, is found from the record. */
 public final class JsonInput implements JsonScanner.Visitor {
@@ -81,6 +82,19 @@ public final class JsonInput implements JsonScanner.Visitor {
                 decoded.add(record);
             }
         }
+    }
+
+    @Override
+    public JsonScanner.@Nullable Prepared prepare(JsonRecord record) throws IOException {
+        JsonScanner.Prepared rest = record.has("mmsi") && !NoaaAnswer.is(record) && !features.reads(record)
+                ? decoded.prepare(record)
+                : null;
+        return rest == null
+                ? null
+                : () -> {
+                    hasOtherRecords = true;
+                    rest.finish();
+                };
     }
 
     private boolean takeAsRow(JsonRecord record, JsonRecord collection) throws IOException {

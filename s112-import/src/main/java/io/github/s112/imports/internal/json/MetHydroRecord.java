@@ -91,8 +91,7 @@ final class MetHydroRecord {
         this.sink = sink;
         fi31 = format == SourceFormat.MET_HYDRO;
         Layout layout = fi31 ? MetHydroLayouts.FI31 : MetHydroLayouts.FI11;
-        out = new FieldWriter(
-                layout, DecodedRecords.broadcast(record, layout.length()), AisMessage.BROADCAST_DATA, record);
+        out = new FieldWriter(layout, RecordBits.broadcast(record, layout.length()), AisMessage.BROADCAST_DATA, record);
     }
 
     Bits rebuild() throws UncertainRecord {

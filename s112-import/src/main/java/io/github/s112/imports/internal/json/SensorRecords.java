@@ -71,7 +71,7 @@ final class SensorRecords {
         for (int i = known.size(); i < reports.size(); i++) {
             sink.reject(Reason.UNCERTAIN_RECORD, file, message.line(), lost);
         }
-        Bits bits = DecodedRecords.broadcast(message, known.size() * EnvironmentalLayouts.REPORT_BITS);
+        Bits bits = RecordBits.broadcast(message, known.size() * EnvironmentalLayouts.REPORT_BITS);
         int start = AisMessage.BROADCAST_DATA;
         for (JsonRecord report : known) {
             new FieldWriter(EnvironmentalLayouts.HEADER, bits, start, report)
@@ -136,7 +136,7 @@ final class SensorRecords {
 
     private Bits seawayLevel() {
         Layout layout = Objects.requireNonNull(SeawayLayouts.ofSubtype(3));
-        Bits bits = DecodedRecords.broadcast(message, 8 + layout.length());
+        Bits bits = RecordBits.broadcast(message, 8 + layout.length());
         bits.put(AisMessage.BROADCAST_DATA, 8, 3);
         FieldWriter out = new FieldWriter(layout, bits, AisMessage.BROADCAST_DATA + 8, message);
         out.put("readingType", UNKNOWN_READING_TYPE);
