@@ -21,11 +21,13 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +83,39 @@ class TableFormatTest {
     void spellingsOfATime(String time) throws IOException {
         assertThat(read("time,level\n" + time + ",1\n", ALL).all(Attribute.OBSERVATION_TIME))
                 .containsExactly("2026-03-21T03:06:00Z");
+    }
+
+    /** The table spans several blocks, and its first quotation mark comes late, so both ways of parsing are used. */
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r", "\n\r"})
+    void everyRowOfALongTableKeepsItsLevelAndLine(String end) throws IOException {
+        StringBuilder table = new StringBuilder("time,level,remark\n");
+        int linesInARow = end.equals("\n\r") ? 2 : 1;
+        for (int row = 0; row < 6000; row++) {
+            table.append(Instant.parse("2026-03-01T00:00:00Z").plusSeconds(60L * row))
+                    .append(row % 1000 == 999 ? ",x" : ", " + row % 9)
+                    .append(row == 4500 ? ",\"one,\ntwo\"" : ",")
+                    .append(end);
+        }
+        RecordingSink result = read(table.toString(), ALL);
+
+        assertThat(result.all(Attribute.REPORTED_WATER_LEVEL))
+                .isEqualTo(IntStream.range(0, 6000)
+                        .filter(row -> row % 1000 != 999)
+                        .mapToObj(row -> Integer.toString(row % 9))
+                        .toList());
+        assertThat(result.rejections.stream().map(RecordingSink.Rejection::line))
+                .isEqualTo(IntStream.of(999, 1999, 2999, 3999, 4999, 5999)
+                        .mapToObj(row -> 2L + row * linesInARow + (row > 4500 ? 1 : 0))
+                        .toList());
+    }
+
+    @Test
+    void aRowBeyondTheLimitsStopsTheTableAtItsLine() {
+        String start = "time,level\n2026-03-01 00:00,1\n2026-03-01 00:01,1";
+        for (String rest : List.of(",".repeat(16_383), ("," + "x".repeat(1 << 18)).repeat(4))) {
+            assertThatThrownBy(() -> read(start + rest + "\n", ALL)).hasMessageContainingAll("input:3:", "limit");
+        }
     }
 
     @Test

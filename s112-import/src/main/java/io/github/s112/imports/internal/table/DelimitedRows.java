@@ -1,30 +1,35 @@
 package io.github.s112.imports.internal.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
+import io.github.s112.io.text.UserText;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.io.threads.OrderedWork;
 import io.github.s112.model.S112Exception;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of CSV or TSV, under a header that has been found. */
 final class DelimitedRows implements Rows {
 
+    private static final int BLOCK = 1 << 15;
+    private static final int CELLS_IN_A_BATCH = 8192;
     private final String name;
     private final Predicate<String> known;
     private final Opener opener;
     private final HeaderSearch.Header header;
+
+    /** Whether a word is a heading. That is slow to find, and a table has the same few words over and over. */
+    private final Map<String, Boolean> words = new ConcurrentHashMap<>();
 
     /** Opens the text again from its start. */
     @FunctionalInterface
@@ -46,44 +51,11 @@ final class DelimitedRows implements Rows {
 
     static List<String> cells(String line, char separator) {
         try {
-            return builder(separator).ofCsvRecord(line).stream()
-                    .findFirst()
-                    .map(DelimitedRows::clean)
-                    .orElse(List.of());
+            Iterator<CellSplitter.Line> rows = CellSplitter.split(new StringReader(line), separator);
+            return rows.hasNext() ? rows.next().cells() : List.of();
         } catch (CsvParseException e) {
             return List.of();
         }
-    }
-
-    private static CsvReader.CsvReaderBuilder builder(char separator) {
-        return CsvReader.builder()
-                .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(true)
-                .maxBufferSize(1 << 20);
-    }
-
-    private static List<String> clean(CsvRecord record) {
-        List<String> cells = new ArrayList<>(record.getFieldCount());
-        for (int i = 0; i < record.getFieldCount(); i++) {
-            String field = record.getField(i);
-            int from = 0;
-            int to = field.length();
-            while (from < to && isSpace(field.charAt(from))) {
-                from++;
-            }
-            while (to > from && isSpace(field.charAt(to - 1))) {
-                to--;
-            }
-            cells.add(from == 0 && to == field.length() ? field : field.substring(from, to));
-        }
-        return cells;
-    }
-
-    /** Includes the no-break and zero-width spaces, a stray byte-order mark, and the end-of-file mark of DOS. */
-    private static boolean isSpace(char c) {
-        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
     }
 
     @Override
@@ -97,59 +69,98 @@ final class DelimitedRows implements Rows {
             for (int i = 0; i < header.lines(); i++) {
                 text.readLine();
             }
-            Parsing parsing =
-                    new Parsing(builder(header.separator()).ofCsvRecord(text).iterator());
-            boolean[] ended = {false};
-            // Parsing takes about as long as reading the cells does, so it has a thread of its own.
-            try (OrderedWork<Batch> work = OrderedWork.inTurn(batch -> {
-                for (Row row : batch.rows()) {
-                    visitor.row(row.cells(), row.line());
-                }
-                if (batch.failure() != null) {
-                    throw batch.failure();
-                }
-                ended[0] = batch.rows().isEmpty();
-            })) {
-                while (!ended[0]) {
-                    Interruption.check();
-                    work.add(parsing::next);
-                }
+            long lines = readUnquoted(text, visitor);
+            readRest(new Parsing(CellSplitter.split(text, header.separator()), lines), visitor);
+        }
+    }
+
+    /**
+     * Until a quotation mark turns up, every line is a row, so blocks of lines are parsed on all cores. Returns the number of
+     * the last line that was read.
+     */
+    private long readUnquoted(BufferedReader text, Visitor visitor) throws IOException {
+        long lines = header.lines();
+        try (OrderedWork<Batch> work = new OrderedWork<>(batch -> batch.giveTo(visitor))) {
+            for (String block; !(block = unquotedLines(text)).isEmpty(); lines += countLines(block)) {
+                Interruption.check();
+                Parsing parsing = new Parsing(CellSplitter.splitUnquoted(block, header.separator()), lines);
+                work.add(() -> parsing.next(Integer.MAX_VALUE));
+            }
+            work.finish();
+        }
+        return lines;
+    }
+
+    /** Reads a block of whole lines. It reads nothing if they have a quotation mark, or no line ends within a block. */
+    private static String unquotedLines(BufferedReader text) throws IOException {
+        String ahead = UserText.peek(text, BLOCK);
+        int end = ahead.indexOf('"') >= 0 ? 0 : ahead.lastIndexOf('\n') + 1;
+        return ahead.substring(0, (int) text.skip(end));
+    }
+
+    /** A line ends in LF, CR LF or CR alone. The block itself ends in LF. */
+    private static int countLines(String block) {
+        int lines = 0;
+        for (int at = block.indexOf('\n'); at >= 0; at = block.indexOf('\n', at + 1)) {
+            lines++;
+        }
+        for (int at = block.indexOf('\r'); at >= 0; at = block.indexOf('\r', at + 1)) {
+            lines += block.charAt(at + 1) == '\n' ? 0 : 1;
+        }
+        return lines;
+    }
+
+    /** One parser goes through the rest. That takes about as long as reading the cells does, so it has a thread of its own. */
+    private static void readRest(Parsing parsing, Visitor visitor) throws IOException {
+        boolean[] ended = {false};
+        try (OrderedWork<Batch> work = OrderedWork.inTurn(batch -> {
+            batch.giveTo(visitor);
+            ended[0] = batch.rows().isEmpty();
+        })) {
+            while (!ended[0]) {
+                Interruption.check();
+                work.add(() -> parsing.next(CELLS_IN_A_BATCH));
             }
         }
     }
 
     /** The next rows, or none at the end; and what stopped the parser after them. */
-    private record Batch(List<Row> rows, @Nullable IOException failure) {}
+    private record Batch(List<Row> rows, @Nullable IOException failure) {
+        void giveTo(Visitor visitor) throws IOException {
+            for (Row row : rows) {
+                visitor.row(row.cells(), row.line());
+            }
+            if (failure != null) {
+                throw failure;
+            }
+        }
+    }
 
-    /** One pass over the text. */
+    /** One pass over a part of the text. */
     private final class Parsing {
-        private static final int CELLS_IN_A_BATCH = 8192;
         private static final int CHARACTERS_LIKE_A_CELL = 64;
         private static final int MOST_REMEMBERED = 10_000;
-
-        private final Iterator<CsvRecord> records;
-
-        /** Whether a word is a heading. That is slow to find, and a table has the same few words over and over. */
-        private final Map<String, Boolean> words = new HashMap<>();
-
-        private long line = header.lines();
+        private final Iterator<CellSplitter.Line> records;
+        private final long linesBefore;
+        private long line;
         private boolean failed;
 
-        Parsing(Iterator<CsvRecord> records) {
+        Parsing(Iterator<CellSplitter.Line> records, long linesBefore) {
             this.records = records;
+            this.linesBefore = linesBefore;
+            line = linesBefore;
         }
 
-        Batch next() {
+        Batch next(int mostCells) {
             List<Row> rows = new ArrayList<>();
             try {
-                for (int weight = 0; weight < CELLS_IN_A_BATCH && !failed && records.hasNext(); ) {
-                    CsvRecord record = records.next();
-                    line = header.lines() + record.getStartingLineNumber();
-                    List<String> cells = clean(record);
-                    int characters = 0;
-                    for (String cell : cells) {
-                        characters += cell.length();
-                        checkQuotes(cell, cells.size());
+                for (int weight = 0; weight < mostCells && !failed && records.hasNext(); ) {
+                    CellSplitter.Line record = records.next();
+                    line = linesBefore + record.number();
+                    List<String> cells = record.cells();
+                    int characters = record.characters();
+                    for (int i = 0; record.hasQuotes() && i < cells.size(); i++) {
+                        checkQuotes(cells.get(i), cells.size());
                     }
                     if (characters > 0 && !cells.equals(header.headings()) && !isComment(cells)) {
                         checkForHeader(cells);

@@ -97,6 +97,8 @@ final class RowReader {
             if (metres != null) {
                 values.set(attribute, metres);
             }
+        } else if (cell.isEmpty()) {
+            values.clear(attribute);
         } else if (attribute.domain().kind() == ValueDomain.Kind.TEXT) {
             values.putText(attribute, SpreadsheetText.unguard(cell));
         } else if (Numbers.isNothing(cell) || LevelColumn.isNamedMissing(cell, options)) {
