@@ -1,8 +1,10 @@
 package io.github.s112.ais;
 
+import io.github.s112.ais.layouts.Coding;
 import io.github.s112.ais.layouts.EnvironmentalCodings;
 import io.github.s112.ais.layouts.EnvironmentalLayouts;
 import io.github.s112.ais.layouts.EnvironmentalVariant;
+import io.github.s112.ais.layouts.Field;
 import io.github.s112.ais.layouts.Fields;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.model.DataDescription;
@@ -28,7 +30,7 @@ final class EnvironmentalDecoder {
     private EnvironmentalDecoder(Fields header, Fields body) {
         this.body = body;
         site = header.raw("siteID");
-        time = header.stamp("UTC");
+        time = header.stamp();
     }
 
     static EnvironmentalMessage decode(AisMessage message, SourceFormat format, EnvironmentalVersion version) {
@@ -39,7 +41,7 @@ final class EnvironmentalDecoder {
             int type = header.raw("reportType");
             reports.add(
                     body == null
-                            ? new SensorReport.Reserved(header.raw("siteID"), header.stamp("UTC"), type)
+                            ? new SensorReport.Reserved(header.raw("siteID"), header.stamp(), type)
                             : new EnvironmentalDecoder(header, body).report(type));
         }
         return new EnvironmentalMessage(
@@ -125,7 +127,7 @@ final class EnvironmentalDecoder {
                         get("gap"),
                         body.meaning("trend", Trend.class),
                         get("forecastGap"),
-                        body.stamp("forecast"),
+                        body.forecastStamp(),
                         optionalDescription());
         };
     }
@@ -163,10 +165,16 @@ final class EnvironmentalDecoder {
     }
 
     private Reading get(String name) {
-        return switch (body.status(name)) {
-            case EXACT -> Reading.of(body.number(name).orElseThrow());
-            case AT_LEAST -> Reading.atLeast(body.number(name).orElseThrow());
-            case AT_MOST -> Reading.atMost(body.number(name).orElseThrow());
+        Field field = body.present(name);
+        if (field == null) {
+            return Reading.NOT_AVAILABLE;
+        }
+        int raw = body.raw(field);
+        Coding coding = field.coding();
+        return switch (coding.status(raw)) {
+            case EXACT -> Reading.of(Objects.requireNonNull(coding.number(raw)));
+            case AT_LEAST -> Reading.atLeast(Objects.requireNonNull(coding.number(raw)));
+            case AT_MOST -> Reading.atMost(Objects.requireNonNull(coding.number(raw)));
             case NOT_AVAILABLE -> Reading.NOT_AVAILABLE;
             case RESERVED -> Reading.RESERVED;
         };

@@ -12,7 +12,7 @@ public record Fields(Layout layout, Bits bits, int start, int end) {
         return present(name) != null;
     }
 
-    private @Nullable Field present(String name) {
+    public @Nullable Field present(String name) {
         Field field = layout.find(name);
         return field != null && start + field.offset() + field.coding().width() <= end ? field : null;
     }
@@ -39,7 +39,12 @@ public record Fields(Layout layout, Bits bits, int start, int end) {
 
     /** Returns the number of an exact reading. */
     public Optional<BigDecimal> value(String name) {
-        return status(name) == CodeStatus.EXACT ? number(name) : Optional.empty();
+        Field field = present(name);
+        int raw = field != null ? raw(field) : 0;
+        return Optional.ofNullable(
+                field != null && field.coding().status(raw) == CodeStatus.EXACT
+                        ? field.coding().number(raw)
+                        : null);
     }
 
     /** Returns what a listed field's code stands for, if that is of the given class. */
@@ -58,9 +63,13 @@ public record Fields(Layout layout, Bits bits, int start, int end) {
         return text.isEmpty() ? null : text;
     }
 
-    /** Returns the time in the fields named by a prefix and Day, Hour and Minute. */
-    public @Nullable TimeStamp stamp(String prefix) {
-        return stamp(value(prefix + "Day"), value(prefix + "Hour"), value(prefix + "Minute"));
+    /** Returns the time of the report itself. */
+    public @Nullable TimeStamp stamp() {
+        return stamp(value("UTCDay"), value("UTCHour"), value("UTCMinute"));
+    }
+
+    public @Nullable TimeStamp forecastStamp() {
+        return stamp(value("forecastDay"), value("forecastHour"), value("forecastMinute"));
     }
 
     public static @Nullable TimeStamp stamp(

@@ -174,8 +174,7 @@ final class RecordChecks implements ReportSink {
                                 field.name() + " has the reserved code " + code));
             }
         }
-        essentials(
-                station, line, source.hasPosition(), fields.stamp("UTC") != null, fields.raw("waterLevelIncTide") == 0);
+        essentials(station, line, source.hasPosition(), fields.stamp() != null, fields.raw("waterLevelIncTide") == 0);
     }
 
     private void essentials(String station, long line, boolean placed, boolean timed, boolean lowestLevel) {
