@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteOpenMode;
 
 /** An open SQLite file. */
 final class Database implements AutoCloseable {
@@ -17,6 +18,8 @@ final class Database implements AutoCloseable {
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(readOnly);
         config.setGetGeneratedKeys(false);
+        // The driver already lets only one thread at a time use a connection.
+        config.setOpenMode(SQLiteOpenMode.NOMUTEX);
         // As a URI, so that a question mark in the name is no option.
         connection = config.createConnection("jdbc:sqlite:" + file.toUri());
     }
