@@ -81,10 +81,11 @@ final class DelimitedRows implements Rows {
     private long readUnquoted(BufferedReader text, Visitor visitor) throws IOException {
         long lines = header.lines();
         try (OrderedWork<Batch> work = new OrderedWork<>(batch -> batch.giveTo(visitor))) {
-            for (String block; !(block = unquotedLines(text)).isEmpty(); lines += countLines(block)) {
+            for (String block = unquotedLines(text); !block.isEmpty(); block = unquotedLines(text)) {
                 Interruption.check();
                 Parsing parsing = new Parsing(CellSplitter.splitUnquoted(block, header.separator()), lines);
                 work.add(() -> parsing.next(Integer.MAX_VALUE));
+                lines += countLines(block);
             }
             work.finish();
         }
