@@ -18,6 +18,7 @@ import io.github.s112.io.files.Staging;
 import io.github.s112.io.files.Temporaries;
 import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.io.threads.Interruption;
+import io.github.s112.model.reports.HeldCalls;
 import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reception;
 import io.github.s112.model.text.Counts;
@@ -46,7 +47,13 @@ public final class Listener {
     private final Feed feed;
     private final Consumer<String> log;
     private final StringBuilder lines = new StringBuilder();
-    private final HeldRejections rejections = new HeldRejections();
+
+    /**
+     * What the scanner says of a block's other lines waits here until its messages are in the journal. Whoever hears of a
+     * rejection may end the run, and that must not lose the good lines around it.
+     */
+    private final HeldCalls rejections = new HeldCalls();
+
     private Journal.@Nullable Part part;
     private @Nullable Path statusFile;
     private long groups;

@@ -7,6 +7,7 @@ import io.github.s112.ais.wire.MessageSink;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.io.json.JsonScanner;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.reports.HeldCalls;
 import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.ReportSink;
@@ -68,7 +69,7 @@ final class DecodedRecords {
      * sentences or other records, or that is faulty: those are added in their turn.
      */
     JsonScanner.@Nullable Prepared prepare(JsonRecord record) throws IOException {
-        HeldNotes notes = new HeldNotes();
+        HeldCalls notes = new HeldCalls();
         try {
             if (!Wrappers.sentences(record).isEmpty() || !inner(record).isEmpty()) {
                 return null;
@@ -79,7 +80,7 @@ final class DecodedRecords {
             return () -> {
                 try {
                     noteTime(record, message.has("mmsi") ? time : "");
-                    notes.tell(sink);
+                    notes.passTo(sink);
                     pass(bits, message);
                 } catch (IllegalArgumentException | DateTimeException e) {
                     reject(record, e);

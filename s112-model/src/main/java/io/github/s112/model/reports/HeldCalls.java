@@ -1,25 +1,21 @@
-package io.github.s112.convert.internal.live;
+package io.github.s112.model.reports;
 
-import io.github.s112.model.reports.Reason;
-import io.github.s112.model.reports.Report;
-import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Holds what the scanner says of a block's other lines until its messages are in the journal. Whoever hears of a
- * rejection may end the run, and that must not lose the good lines around it.
- */
-final class HeldRejections implements ReportSink {
+/** Holds what a reader says, to be passed on later in the same order. */
+public final class HeldCalls implements ReportSink {
     private final List<Call> calls = new ArrayList<>();
+
+    public HeldCalls() {}
 
     @FunctionalInterface
     private interface Call {
         void on(ReportSink sink) throws IOException;
     }
 
-    void passTo(ReportSink sink) throws IOException {
+    public void passTo(ReportSink sink) throws IOException {
         for (Call call : calls) {
             call.on(sink);
         }
