@@ -130,10 +130,8 @@ public final class GeoPackageWriter implements FormatWriter {
     }
 
     private void writeIndexes() throws SQLException {
-        try (SpatialIndex ofStations = new SpatialIndex(
-                        db, GeoPackageSchema.STATIONS, stations.all().size());
-                SpatialIndex ofObservations =
-                        new SpatialIndex(db, GeoPackageSchema.OBSERVATIONS, Math.toIntExact(latitudes.getCount()));
+        try (SpatialIndex ofStations = new SpatialIndex(db, GeoPackageSchema.STATIONS);
+                SpatialIndex ofObservations = new SpatialIndex(db, GeoPackageSchema.OBSERVATIONS);
                 PreparedStatement fixed = db.prepare("SELECT fid FROM observations WHERE station_fid = ?");
                 PreparedStatement wandering = db.prepare("SELECT fid, geom FROM observations WHERE station_fid = ?")) {
             for (StationSummaries.Summary summary : stations.all().stream()

@@ -6,7 +6,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -18,7 +17,6 @@ import java.util.StringJoiner;
  */
 final class SpatialIndex implements AutoCloseable {
     private static final int CELL_BYTES = 24;
-    private static final int LEAVES_AT_ONCE = 4096;
     private static final String TRIGGERS = """
         CREATE TRIGGER {r}_insert AFTER INSERT ON {t} WHEN {shaped} BEGIN {put} END;
         CREATE TRIGGER {r}_update1 AFTER UPDATE OF geom ON {t} WHEN OLD.fid = NEW.fid AND {shaped} BEGIN {put} END;
@@ -42,9 +40,6 @@ final class SpatialIndex implements AutoCloseable {
     /** The node that is being filled at each height. */
     private final List<List<Cell>> open = new ArrayList<>(List.of(new ArrayList<>()));
 
-    /** The leaf of each row. SQLite stores these several times as fast in the order of the rows as in that of the tree. */
-    private final int[] leafOf;
-
     private long lastNode = 1;
 
     private record Cell(long id, float west, float east, float south, float north) {
@@ -58,9 +53,7 @@ final class SpatialIndex implements AutoCloseable {
         }
     }
 
-    /** The rows of the layer are numbered from 1. */
-    SpatialIndex(Database db, String layer, int rows) throws SQLException {
-        leafOf = new int[rows];
+    SpatialIndex(Database db, String layer) throws SQLException {
         this.db = db;
         this.layer = layer;
         tree = "rtree_" + layer + "_geom";
@@ -71,7 +64,7 @@ final class SpatialIndex implements AutoCloseable {
             nodeBytes = size.getInt(1);
         }
         nodes = db.prepare("INSERT OR REPLACE INTO " + tree + "_node VALUES (?, ?)");
-        leaves = db.prepare("INSERT INTO " + tree + "_rowid SELECT ? + key, value FROM json_each(?)");
+        leaves = db.prepare("INSERT INTO " + tree + "_rowid SELECT value, ? FROM json_each(?)");
         parents = db.prepare("INSERT INTO " + tree + "_parent SELECT value, ? FROM json_each(?)");
     }
 
@@ -124,16 +117,10 @@ final class SpatialIndex implements AutoCloseable {
                     .putFloat(cell.east())
                     .putFloat(cell.south())
                     .putFloat(cell.north());
-            if (height == 0) {
-                leafOf[(int) cell.id() - 1] = (int) number;
-            } else {
-                ids.add(Long.toString(cell.id()));
-            }
+            ids.add(Long.toString(cell.id()));
         }
         Database.bind(nodes, number, node.array()).executeUpdate();
-        if (height > 0) {
-            Database.bind(parents, number, ids.toString()).executeUpdate();
-        }
+        Database.bind(height == 0 ? leaves : parents, number, ids.toString()).executeUpdate();
         cells.clear();
     }
 
@@ -143,14 +130,6 @@ final class SpatialIndex implements AutoCloseable {
             closeNode(height);
         }
         store(1, open.size() - 1);
-        for (int from = 0; from < leafOf.length; from += LEAVES_AT_ONCE) {
-            Database.bind(
-                            leaves,
-                            from + 1,
-                            Arrays.toString(
-                                    Arrays.copyOfRange(leafOf, from, Math.min(leafOf.length, from + LEAVES_AT_ONCE))))
-                    .executeUpdate();
-        }
         db.script(TRIGGERS.replace("{r}", tree).replace("{t}", layer));
     }
 
