@@ -99,7 +99,10 @@ public final class Numbers {
 
     /** Returns the place at two cells of degrees. A longitude may run from 0 to 360. */
     public static Position place(String latitude, String longitude) {
-        return place(degrees("latitude", latitude, "NS"), degrees("longitude", longitude, "EW"));
+        Position plain = Position.ofPlain(latitude, longitude);
+        return plain != null
+                ? plain
+                : place(degrees("latitude", latitude, "NS"), degrees("longitude", longitude, "EW"));
     }
 
     public static Position place(BigDecimal latitude, BigDecimal longitude) {

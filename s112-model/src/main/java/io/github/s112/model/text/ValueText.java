@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 public final class ValueText {
 
     private static final int LONGEST_QUOTE = 80;
+    private static final int LONGEST_STEPS = 12;
+
+    /** What {@link #plainSteps} returns for any other text. No attribute's range holds it. */
+    public static final int NOT_PLAIN = Integer.MIN_VALUE;
 
     private ValueText() {}
 
@@ -29,7 +33,8 @@ public final class ValueText {
     }
 
     public static boolean isPrintable(int c) {
-        return !Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE && c != 0xFFFE && c != 0xFFFF;
+        boolean isSurrogate = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
+        return !Character.isISOControl(c) && !isSurrogate && c != 0xFFFE && c != 0xFFFF;
     }
 
     /** Returns whether a text is just digits, with a minus and a point if need be. Nearly all numbers are, and so need no pattern. */
@@ -47,6 +52,42 @@ public final class ValueText {
             }
         }
         return digits > 0 && digits <= 18;
+    }
+
+    /**
+     * Returns a plain number in steps of 10<sup>-precision</sup>, if that needs no rounding and fits an int; or else {@link
+     * #NOT_PLAIN}. Nearly every value of a large file is such a number, and this takes a fraction of a BigDecimal's time.
+     */
+    public static int plainSteps(String text, int precision) {
+        return plainSteps(text, 0, text.length(), precision);
+    }
+
+    /** Does the same for a part of a text. */
+    public static int plainSteps(String text, int from, int to, int precision) {
+        if (from == to || to - from > LONGEST_STEPS) {
+            return NOT_PLAIN;
+        }
+        int first = text.charAt(from) == '-' ? from + 1 : from;
+        int point = -1;
+        long steps = 0;
+        for (int i = first; i < to; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                steps = 10 * steps + (c - '0');
+            } else if (c == '.' && point < 0) {
+                point = i;
+            } else {
+                return NOT_PLAIN;
+            }
+        }
+        int places = point < 0 ? 0 : to - point - 1;
+        if (places > precision || to == first + (point < 0 ? 0 : 1)) {
+            return NOT_PLAIN;
+        }
+        for (; places < precision && steps <= Integer.MAX_VALUE; places++) {
+            steps *= 10;
+        }
+        return steps > Integer.MAX_VALUE ? NOT_PLAIN : (int) (first == from ? steps : -steps);
     }
 
     /** Returns the number that a run of up to nine digits spells, or -1 if the run is empty or holds anything else. */

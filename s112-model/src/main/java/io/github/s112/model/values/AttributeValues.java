@@ -8,6 +8,7 @@ import io.github.s112.model.SourceFormat;
 import io.github.s112.model.TimeStamp;
 import io.github.s112.model.ValueDomain;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Arrays;
@@ -146,6 +147,17 @@ public final class AttributeValues {
         cells[COUNT + (attribute.ordinal() >>> 5)] |= 1 << attribute.ordinal();
     }
 
+    /**
+     * Stores steps for an attribute that has no value yet, if they are there; the caller leaves out a zero that the domain omits.
+     * Whether a reading is there cannot be
+     * foreseen, and a processor that guesses wrong loses more time than all this takes, so there is no branch.
+     */
+    public void putIf(boolean isThere, int ordinal, int steps) {
+        int one = isThere ? 1 : 0;
+        cells[ordinal] = steps & -one;
+        cells[COUNT + (ordinal >>> 5)] |= one << ordinal;
+    }
+
     public void clear(Attribute attribute) {
         if (has(attribute) && attribute.domain().kind() == ValueDomain.Kind.TEXT) {
             replaceText(attribute, null);
@@ -210,8 +222,27 @@ public final class AttributeValues {
         return steps.isPresent();
     }
 
+    /** Stores a plain number that is in range and needs no rounding, and returns true; or returns false for any other text. */
+    public boolean tryPlain(Attribute attribute, String text) {
+        return tryPlain(attribute, text, 0, text.length());
+    }
+
+    /** Does the same for a part of a text. */
+    public boolean tryPlain(Attribute attribute, String text, int from, int to) {
+        ValueDomain domain = attribute.domain();
+        int steps = domain.isNumber() ? ValueText.plainSteps(text, from, to, domain.precision()) : ValueText.NOT_PLAIN;
+        boolean fits = steps >= domain.min() && steps <= domain.max();
+        if (fits) {
+            put(attribute, steps);
+        }
+        return fits;
+    }
+
     /** Stores the value that a dataset's text stands for, or throws {@link IllegalArgumentException} with the cause. */
     public void parse(Attribute attribute, String text) {
+        if (tryPlain(attribute, text)) {
+            return;
+        }
         if (attribute.domain().kind() == ValueDomain.Kind.TEXT) {
             putText(attribute, text);
             return;

@@ -2,6 +2,7 @@ package io.github.s112.model.values;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ public record Position(int latitude, int longitude) {
     /** How far a fix may stray and be the same station: beyond a buoy's swing, short of neighbours 100 m apart. */
     public static final double WANDER_METRES = 70;
 
+    private static final int PLACES = 6;
     private static final double METRES_PER_STEP = 0.111195;
 
     public static Position of(AttributeValues values) {
@@ -21,6 +23,17 @@ public record Position(int latitude, int longitude) {
         values.set(Attribute.LATITUDE, latitude);
         values.set(Attribute.LONGITUDE, longitude);
         return of(values);
+    }
+
+    /** Returns the place that two plain numbers give without rounding, or null for any other text. */
+    public static @Nullable Position ofPlain(String latitude, String longitude) {
+        int north = ValueText.plainSteps(latitude, PLACES);
+        int east = ValueText.plainSteps(longitude, PLACES);
+        return holds(Attribute.LATITUDE, north) && holds(Attribute.LONGITUDE, east) ? new Position(north, east) : null;
+    }
+
+    private static boolean holds(Attribute attribute, int steps) {
+        return steps >= attribute.domain().min() && steps <= attribute.domain().max();
     }
 
     public void putInto(AttributeValues values) {

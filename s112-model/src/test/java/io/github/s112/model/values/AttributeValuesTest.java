@@ -6,6 +6,7 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.TimeStamp;
 import io.github.s112.model.ValueDomain;
 import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -52,5 +53,32 @@ class AttributeValuesTest {
         assertThat(StampCalendar.latest(0, 29, 0, march)).hasValue(march - 31 * StampCalendar.DAY);
         assertThat(StampCalendar.nearest(0, 29, 0, march)).hasValue(march + 28 * StampCalendar.DAY);
         assertThat(StampCalendar.latest(2, 30, 0, march)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Attribute.class)
+    void onlyNumbersWithinTheRangeArePlain(Attribute attribute) {
+        ValueDomain domain = attribute.domain();
+        AttributeValues values = new AttributeValues();
+
+        assertThat(List.of(
+                        "",
+                        "x",
+                        "1e1",
+                        domain.decimal(domain.min() - 1).toPlainString(),
+                        domain.decimal(domain.max() + 1).toPlainString()))
+                .noneMatch(text -> values.tryPlain(attribute, text));
+        assertThat(values).isEqualTo(new AttributeValues());
+        assertThat(values.tryPlain(attribute, domain.decimal(domain.max()).toPlainString()))
+                .isEqualTo(domain.isNumber());
+        assertThat(values.get(attribute)).isEqualTo(domain.isNumber() ? domain.max() : 0);
+    }
+
+    @Test
+    void aPlainPositionIsOnEarthAndNeedsNoRounding() {
+        assertThat(Position.ofPlain("-47.6", "122.339301")).isEqualTo(new Position(-47_600_000, 122_339_301));
+        assertThat(Position.ofPlain("90.000001", "0")).isNull();
+        assertThat(Position.ofPlain("0", "181")).isNull();
+        assertThat(Position.ofPlain("0", "1.0000005")).isNull();
     }
 }
