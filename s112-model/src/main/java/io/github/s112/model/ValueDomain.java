@@ -217,10 +217,12 @@ public final class ValueDomain {
     public String checkedText(String text) {
         String stripped = text.strip();
         int length = 0;
-        for (int i = 0; i < stripped.length(); i = stripped.offsetByCodePoints(i, 1)) {
-            if (!ValueText.isPrintable(stripped.codePointAt(i)) || ++length > max()) {
+        for (int i = 0; i < stripped.length(); ) {
+            int character = stripped.codePointAt(i);
+            if (!ValueText.isPrintable(character) || ++length > max()) {
                 throw refusal(stripped, "must be at most " + max() + " characters, with no control character");
             }
+            i += Character.charCount(character);
         }
         return stripped;
     }

@@ -115,6 +115,9 @@ public record StationIdentity(
 
     @Override
     public int hashCode() {
-        return Objects.hash(mmsi, site, id, name, place, anonymous);
+        int hash = 31 * mmsi + Objects.hashCode(site);
+        hash = 31 * hash + Objects.hashCode(id);
+        hash = 31 * hash + Objects.hashCode(name);
+        return 31 * hash + Objects.hashCode(place);
     }
 }

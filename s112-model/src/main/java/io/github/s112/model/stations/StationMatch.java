@@ -51,6 +51,9 @@ public record StationMatch(
 
     /** Returns the datum that those rows give, if they give just one. */
     public @Nullable VerticalDatum onlyDatum() {
+        if (rows().isEmpty()) {
+            return null;
+        }
         List<VerticalDatum> datums = new Rank(rows(), true).datums();
         return datums.size() == 1 ? datums.get(0) : null;
     }
