@@ -4,7 +4,7 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.Reader;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 
@@ -15,7 +15,9 @@ import java.util.List;
 final class CellSplitter extends AbstractBaseCsvCallbackHandler<CellSplitter.Line> {
     static final int MOST_CHARACTERS = 1 << 20;
     static final int MOST_CELLS = 1 << 14;
-    private List<String> cells = new ArrayList<>();
+    private char[] row = new char[256];
+    private int[] ends = new int[64];
+    private int cells;
     private int characters;
     private boolean hasQuotes;
 
@@ -47,7 +49,7 @@ final class CellSplitter extends AbstractBaseCsvCallbackHandler<CellSplitter.Lin
 
     @Override
     protected void handleBegin(long line) {
-        cells = new ArrayList<>(cells.size());
+        cells = 0;
         characters = 0;
         hasQuotes = false;
     }
@@ -62,17 +64,35 @@ final class CellSplitter extends AbstractBaseCsvCallbackHandler<CellSplitter.Lin
         while (to > from && isSpace(text[to - 1])) {
             to--;
         }
-        characters += to - from;
+        int end = characters + to - from;
+        if (end > row.length || index >= ends.length) {
+            makeRoom(end, index + 1);
+        }
+        // Cells are so short that a loop is quicker than a call to copy them.
+        for (int i = from, at = characters; i < to; i++, at++) {
+            row[at] = text[i];
+        }
+        characters = end;
         hasQuotes |= quoted;
-        if (index >= MOST_CELLS || characters > MOST_CHARACTERS) {
+        ends[index] = end;
+        cells = index + 1;
+    }
+
+    private void makeRoom(int forCharacters, int forCells) {
+        if (forCells > MOST_CELLS || forCharacters > MOST_CHARACTERS) {
             throw new CsvParseException("the row is too long");
         }
-        cells.add(from == to ? "" : new String(text, from, to - from));
+        row = Arrays.copyOf(row, Math.max(row.length, Math.min(2 * forCharacters, MOST_CHARACTERS)));
+        ends = Arrays.copyOf(ends, Math.max(ends.length, Math.min(2 * forCells, MOST_CELLS)));
     }
 
     @Override
     protected Line buildRecord() {
-        return new Line(cells, getStartingLineNumber(), characters, hasQuotes);
+        return new Line(
+                new PackedCells(new String(row, 0, characters), Arrays.copyOf(ends, cells)),
+                getStartingLineNumber(),
+                characters,
+                hasQuotes);
     }
 
     /** Includes the no-break and zero-width spaces, a stray byte-order mark, and the end-of-file mark of DOS. */

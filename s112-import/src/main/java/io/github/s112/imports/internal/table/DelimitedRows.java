@@ -163,7 +163,7 @@ final class DelimitedRows implements Rows {
                     for (int i = 0; record.hasQuotes() && i < cells.size(); i++) {
                         checkQuotes(cells.get(i), cells.size());
                     }
-                    if (characters > 0 && !cells.equals(header.headings()) && !isComment(cells)) {
+                    if (characters > 0 && !header.headings().equals(cells) && !isComment(cells)) {
                         checkForHeader(cells);
                         rows.add(new Row(header.headings(), cells, line));
                         weight += cells.size() + characters / CHARACTERS_LIKE_A_CELL;

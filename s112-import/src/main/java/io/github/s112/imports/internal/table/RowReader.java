@@ -35,6 +35,10 @@ final class RowReader {
     private final ReportSink sink;
     private final Attribute[] attributes;
     private final int[] indexes;
+
+    /** For each of the attributes, whether a plain number may mean something else: a level in feet, or a missing value. */
+    private final boolean[] needsCare;
+
     private final boolean hasOwnOffset;
 
     RowReader(TableLayout layout, ReportSink sink) {
@@ -53,6 +57,11 @@ final class RowReader {
         indexes = columns.attributes().values().stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
+        needsCare = new boolean[attributes.length];
+        for (int i = 0; i < attributes.length; i++) {
+            needsCare[i] = levelAttributes.containsKey(attributes[i])
+                    || !options.missing().isEmpty();
+        }
         hasOwnOffset = columns.heading(Role.CHART_DATUM_HEIGHT).isCode();
     }
 
@@ -66,7 +75,9 @@ final class RowReader {
             times.read(cells, values);
             station.read(cells, values);
             for (int i = 0; i < attributes.length; i++) {
-                attribute(attributes[i], Columns.cell(cells, indexes[i]), cells, values);
+                if (!(cells instanceof PackedCells cut && readPlain(i, cut, values))) {
+                    attribute(attributes[i], Columns.cell(cells, indexes[i]), cells, values);
+                }
             }
             if (!columns.attributes().containsKey(Attribute.SOURCE_FORMAT)) {
                 values.put(Attribute.SOURCE_FORMAT, SourceFormat.TABLE.ordinal());
@@ -88,6 +99,16 @@ final class RowReader {
             return;
         }
         sink.report(report);
+    }
+
+    /** Reads a cell that is empty or a plain number, as nearly all are, and returns false for any other. */
+    private boolean readPlain(int column, PackedCells cells, AttributeValues values) {
+        if (needsCare[column]) {
+            return false;
+        }
+        return cells.isEmpty(indexes[column])
+                ? !values.has(attributes[column])
+                : cells.tryPlain(indexes[column], attributes[column], values);
     }
 
     private void attribute(Attribute attribute, String cell, List<String> cells, AttributeValues values) {
