@@ -73,9 +73,10 @@ final class JsonLines {
 
     private List<Line> parse(List<String> texts, long linesBefore) throws IOException {
         List<Line> parsed = new ArrayList<>(texts.size());
+        KeyOrder keys = new KeyOrder();
         for (String text : texts) {
             JsonRecord record = text.startsWith("{") && text.length() <= BLOCK && text.indexOf('\ufeff') < 0
-                    ? record(text, linesBefore + parsed.size())
+                    ? record(text, linesBefore + parsed.size(), keys)
                     : null;
             parsed.add(record == null || record.has("features") ? new Line(null, text) : new Line(visit(record), ""));
         }
@@ -87,12 +88,12 @@ final class JsonLines {
         return prepared != null ? prepared : () -> visitor.record(record, new JsonRecord(Map.of(), 0));
     }
 
-    private static @Nullable JsonRecord record(String text, long linesBefore) throws IOException {
+    private static @Nullable JsonRecord record(String text, long linesBefore, KeyOrder keys) throws IOException {
         try (JsonParser parser = JsonScanner.FACTORY.createParser(text)) {
-            JsonRecord record = parser.nextToken() == JsonToken.START_OBJECT
-                    ? new JsonTree(parser, linesBefore).record(null)
+            Map<String, Object> fields = parser.nextToken() == JsonToken.START_OBJECT
+                    ? keys.read(parser, new JsonTree(parser, linesBefore))
                     : null;
-            return parser.nextToken() == null ? record : null;
+            return fields != null && parser.nextToken() == null ? new JsonRecord(fields, linesBefore + 1) : null;
         } catch (JsonProcessingException e) {
             // The scanner parses it again, and tells what is wrong.
             return null;

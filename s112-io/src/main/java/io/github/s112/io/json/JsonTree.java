@@ -38,7 +38,7 @@ final class JsonTree {
                 values == 0 ? new LinkedHashMap<>(USUAL_KEYS) : new LinkedHashMap<>(),
                 linesBefore + parser.currentTokenLocation().getLineNr());
         for (String name; (name = parser.nextFieldName()) != null; ) {
-            String key = isKey(name) ? name : name.strip().toLowerCase(Locale.ROOT);
+            String key = key(name);
             if (parser.nextToken() == JsonToken.START_ARRAY && features != null && key.equals("features")) {
                 record.fields().put(key, List.of());
                 features.stream(record);
@@ -52,6 +52,10 @@ final class JsonTree {
             }
         }
         return record;
+    }
+
+    static String key(String name) {
+        return isKey(name) ? name : name.strip().toLowerCase(Locale.ROOT);
     }
 
     /** Returns whether a name surely has no capital and no space, as most have none. */

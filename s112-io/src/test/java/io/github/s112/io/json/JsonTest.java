@@ -13,6 +13,10 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -106,5 +110,32 @@ class JsonTest {
         }
         scan(text.toString());
         assertThat(records).hasSize(30_000).allMatch(record -> record.number("n") == record.line());
+    }
+
+    @Test
+    void aLineGivesWhatItsRecordGivesInAnArrayWhateverLinesCameBefore() throws IOException {
+        List<String> keys = List.of("a", "ab", "A", " a", "b", "\\u0062", "station_id", "é", "");
+        List<String> values = List.of("1", "-2.5", "null", "NaN", "true", "'x'", "[1,{'a':2}]", "{'a':1,'a':2}");
+        Random random = new Random(3);
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < 5000; i++) {
+            Stream<String> names = i % 100 == 99
+                    ? IntStream.range(0, random.nextInt(200)).mapToObj(n -> "k" + n)
+                    : random.ints(random.nextInt(5), 0, keys.size()).mapToObj(keys::get);
+            lines.add(names.map(name -> "'" + name + "':" + values.get(random.nextInt(values.size())))
+                    .collect(Collectors.joining(",", "{", "}")));
+        }
+
+        scan("[" + String.join(",\n", lines) + "]");
+        List<String> inArray = records.stream().map(JsonRecord::toString).toList();
+        records.clear();
+        scan(String.join("\n", lines));
+
+        assertThat(inArray).hasSize(5000);
+        assertThat(records.stream().map(JsonRecord::toString)).containsExactlyElementsOf(inArray);
+        assertThat(records)
+                .allMatch(record -> keys.stream()
+                        .allMatch(key ->
+                                record.has(key) == record.fields().keySet().contains(key)));
     }
 }

@@ -1,0 +1,93 @@
+package io.github.s112.io.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.SerializedString;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys that a record has had so far, in order. A decoder writes the same keys in record after record, so the parser is asked
+ * for the key that came next last time, which is several times as quick as reading one. Records with the same keys then share one
+ * index of them, and need no map of their own. One tree of these serves one block of lines, on one thread.
+ */
+final class KeyOrder {
+    private static final int MOST_KEYS = 128;
+
+    private final @Nullable KeyOrder before;
+    private final SerializedString name;
+    private final String key;
+    private final int count;
+    private final Map<String, KeyOrder> following = new HashMap<>();
+    private @Nullable KeyOrder usual;
+    private KeyedValues.@Nullable Keys keys;
+
+    /** Creates the root of a tree, which has no key. */
+    KeyOrder() {
+        this(null, "");
+    }
+
+    private KeyOrder(@Nullable KeyOrder before, String name) {
+        this.before = before;
+        this.name = new SerializedString(name);
+        key = JsonTree.key(name);
+        count = before == null ? 0 : before.count + 1;
+    }
+
+    /** Reads the object at whose start a parser stands. It gives up, with null, if a key comes twice or there are very many. */
+    @Nullable
+    Map<String, Object> read(JsonParser parser, JsonTree tree) throws IOException {
+        @Nullable Object[] values = new Object[MOST_KEYS / 2];
+        KeyOrder order = this;
+        while (true) {
+            KeyOrder next = order.usual;
+            if (next == null) {
+                parser.nextToken();
+            }
+            if (next == null || !parser.nextFieldName(next.name)) {
+                if (parser.currentToken() == JsonToken.END_OBJECT) {
+                    return new KeyedValues(order.keys(), values);
+                }
+                next = order.followedBy(parser.currentName());
+                if (next == null) {
+                    return null;
+                }
+            }
+            parser.nextToken();
+            values = order.count < values.length ? values : Arrays.copyOf(values, MOST_KEYS);
+            values[order.count] = tree.value();
+            order = next;
+        }
+    }
+
+    private @Nullable KeyOrder followedBy(String nextName) {
+        KeyOrder next = following.get(nextName);
+        if (next == null) {
+            next = new KeyOrder(this, nextName);
+            if (count == MOST_KEYS || has(next.key)) {
+                return null;
+            }
+            following.put(nextName, next);
+        }
+        usual = next;
+        return next;
+    }
+
+    private boolean has(String wanted) {
+        return before != null && (key.equals(wanted) || before.has(wanted));
+    }
+
+    private KeyedValues.Keys keys() {
+        if (keys == null) {
+            String[] all = new String[count];
+            for (KeyOrder order = this; order.before != null; order = order.before) {
+                all[order.count - 1] = order.key;
+            }
+            keys = new KeyedValues.Keys(all);
+        }
+        return keys;
+    }
+}

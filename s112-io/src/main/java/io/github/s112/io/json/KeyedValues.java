@@ -1,0 +1,63 @@
+package io.github.s112.io.json;
+
+import java.util.AbstractMap;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** A record's fields as an array of values, beside keys that many records share. A null value is not there. It cannot be changed. */
+final class KeyedValues extends AbstractMap<String, Object> {
+    private final Keys keys;
+    private final @Nullable Object[] values;
+
+    /** Keys in order, and the place of each. */
+    static final class Keys {
+        private final String[] inOrder;
+        private final Map<String, Integer> places;
+
+        Keys(String[] inOrder) {
+            this.inOrder = inOrder;
+            // Roomy, as most of the keys that are asked for are not there.
+            places = new HashMap<>(4 * inOrder.length);
+            for (int i = 0; i < inOrder.length; i++) {
+                places.put(inOrder[i], i);
+            }
+        }
+    }
+
+    KeyedValues(Keys keys, @Nullable Object[] values) {
+        this.keys = keys;
+        this.values = values;
+    }
+
+    @Override
+    public @Nullable Object get(@Nullable Object key) {
+        Integer place = keys.places.get(key);
+        return place == null ? null : values[place];
+    }
+
+    @Override
+    public boolean containsKey(@Nullable Object key) {
+        return get(key) != null;
+    }
+
+    @Override
+    public void forEach(BiConsumer<? super String, ? super Object> action) {
+        for (int i = 0; i < keys.inOrder.length; i++) {
+            if (values[i] != null) {
+                action.accept(keys.inOrder[i], values[i]);
+            }
+        }
+    }
+
+    @Override
+    public Set<Entry<String, Object>> entrySet() {
+        Map<String, Object> copy = new LinkedHashMap<>();
+        forEach(copy::put);
+        return Collections.unmodifiableMap(copy).entrySet();
+    }
+}
