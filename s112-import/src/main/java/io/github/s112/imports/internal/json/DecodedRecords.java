@@ -15,7 +15,6 @@ import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,15 +74,20 @@ final class DecodedRecords {
                 return null;
             }
             JsonRecord message = message(record);
-            String time = RecordTimes.beside(record);
+            String beside = RecordTimes.beside(record);
+            String time = message.has("mmsi") ? beside : "";
+            RecordReception reception = RecordReception.of(record);
             Bits bits = new RecordBits(file, wholeOnly, notes).rebuild(message);
+            // The rest does not touch the record, which would have to be fetched from this core's cache.
+            long line = record.line();
+            long messageLine = message.line();
             return () -> {
                 try {
-                    noteTime(record, message.has("mmsi") ? time : "");
+                    start(reception, time, line);
                     notes.passTo(sink);
-                    pass(bits, message);
+                    pass(bits, messageLine);
                 } catch (IllegalArgumentException | DateTimeException e) {
-                    reject(record, e);
+                    reject(line, e);
                 }
             };
         } catch (UncertainRecord | IllegalArgumentException | DateTimeException e) {
@@ -103,12 +107,14 @@ final class DecodedRecords {
                 }
             } else if (sentences.isEmpty()) {
                 JsonRecord message = message(record);
-                noteTime(record, message.has("mmsi") ? time : "");
-                pass(new RecordBits(file, wholeOnly, sink).rebuild(message), message);
+                start(RecordReception.of(record), message.has("mmsi") ? time : "", record.line());
+                pass(new RecordBits(file, wholeOnly, sink).rebuild(message), message.line());
             } else {
                 // A time of the wrapper's stands before the sentence as in a log, so that the sentence's own tag block
                 // wins.
-                String before = noteTime(record, "") ? "" : time;
+                RecordReception reception = RecordReception.of(record);
+                start(reception, "", record.line());
+                String before = reception.hasTime() ? "" : time;
                 for (String sentence : sentences) {
                     scanner.sentence(Wrappers.holdsSentence(sentence) ? before + sentence : sentence, record.line());
                 }
@@ -116,7 +122,7 @@ final class DecodedRecords {
         } catch (UncertainRecord e) {
             sink.reject(Reason.UNCERTAIN_RECORD, file, record.line(), String.valueOf(e.getMessage()));
         } catch (IllegalArgumentException | DateTimeException e) {
-            reject(record, e);
+            reject(record.line(), e);
         }
     }
 
@@ -124,15 +130,14 @@ final class DecodedRecords {
         return record.has("decoded") || AisStream.is(record) ? List.of() : Wrappers.inner(record);
     }
 
-    private void pass(@Nullable Bits bits, JsonRecord message) throws IOException {
+    private void pass(@Nullable Bits bits, long line) throws IOException {
         if (bits != null) {
-            scanner.message(bits, message.line());
+            scanner.message(bits, line);
         }
     }
 
-    private void reject(JsonRecord record, RuntimeException cause) throws IOException {
-        sink.reject(
-                Reason.MALFORMED_RECORD, file, record.line(), ValueText.printable(String.valueOf(cause.getMessage())));
+    private void reject(long line, RuntimeException cause) throws IOException {
+        sink.reject(Reason.MALFORMED_RECORD, file, line, ValueText.printable(String.valueOf(cause.getMessage())));
     }
 
     private static JsonRecord message(JsonRecord record) throws UncertainRecord {
@@ -144,24 +149,18 @@ final class DecodedRecords {
                 : record.has("decoded") ? record.record("decoded") : record;
     }
 
-    /** Starts a record, and returns whether it has a time by a known decoder's key. Without one, the text may give it. */
-    private boolean noteTime(JsonRecord record, String otherwise) throws IOException {
-        long stated = RecordTimes.stated(record);
-        long read = stated != AisMessage.NO_CLOCK ? AisMessage.NO_CLOCK : RecordTimes.read(record);
-        boolean isKnown = stated != AisMessage.NO_CLOCK || read != AisMessage.NO_CLOCK;
-        long time = isKnown || otherwise.isEmpty() ? stated : scanner.timeIn(otherwise, record.line());
-        boolean replayed = record.text("hardware").toLowerCase(Locale.ROOT).startsWith("file");
-        if (replayed && read != AisMessage.NO_CLOCK) {
+    /** Starts a record. If it has no time by a known decoder's key, the text may give it. */
+    private void start(RecordReception own, String otherwise, long line) throws IOException {
+        long time = own.hasTime() || otherwise.isEmpty() ? own.stated() : scanner.timeIn(otherwise, line);
+        if (own.replayed() && own.read() != AisMessage.NO_CLOCK) {
             sink.warn(
                     file
                             + ": AIS-catcher read these records from a file, so their rxtime may be that of the replay. It dates only the reports that bear it out.");
         }
-        String receiver = record.get(record.key("receiver", "tagblock_station")) instanceof String name ? name : "";
         scanner.record(
-                time != AisMessage.NO_CLOCK || replayed ? time : read,
-                replayed ? read : AisMessage.NO_CLOCK,
-                receiver,
-                LineMarks.parse(record.get("marks") instanceof String marks ? marks : ""));
-        return isKnown;
+                time != AisMessage.NO_CLOCK || own.replayed() ? time : own.read(),
+                own.replayed() ? own.read() : AisMessage.NO_CLOCK,
+                own.receiver(),
+                own.marks());
     }
 }

@@ -17,9 +17,12 @@ record FieldWriter(Layout layout, Bits bits, int start, JsonRecord record) {
     }
 
     void put(String name, long raw) {
-        Field field = layout.field(name);
+        put(layout.field(name), raw);
+    }
+
+    private void put(Field field, long raw) {
         if (!field.coding().fits(raw)) {
-            throw new IllegalArgumentException("its " + name
+            throw new IllegalArgumentException("its " + field.name()
                     + " is beyond what the message can hold, so the record is not as its decoder wrote it");
         }
         field.put(bits, start, raw);
@@ -27,14 +30,18 @@ record FieldWriter(Layout layout, Bits bits, int start, JsonRecord record) {
 
     /** Copies a key whose value is the field's raw integer, if the record has it. */
     FieldWriter raw(String name, String key) {
+        return record.has(key) ? raw(layout.field(name), key) : this;
+    }
+
+    FieldWriter raw(Field field, String key) {
         Object given = record.get(key);
         if (given != null) {
-            double value = given instanceof BigDecimal number ? number.doubleValue() : number(name, key);
+            double value = given instanceof BigDecimal number ? number.doubleValue() : number(field.name(), key);
             if (value != Math.rint(value)) {
                 throw new IllegalArgumentException(
                         key + " " + value + " should be a whole number in this decoder's records");
             }
-            put(name, (long) value);
+            put(field, (long) value);
         }
         return this;
     }

@@ -1,5 +1,6 @@
 package io.github.s112.imports.internal.json;
 
+import io.github.s112.ais.layouts.Field;
 import io.github.s112.ais.layouts.Layout;
 import io.github.s112.ais.layouts.MetHydroLayouts;
 import io.github.s112.ais.wire.AisMessage;
@@ -61,6 +62,9 @@ final class MetHydroRecord {
             .map(line -> Stream.of(line.split(" ")).map(String::intern).toList())
             .toList();
 
+    private static final KeyedField[] OF_FI31 = keyed(MetHydroLayouts.FI31);
+    private static final KeyedField[] OF_FI11 = keyed(MetHydroLayouts.FI11);
+
     /** gpsd's words by raw code. Its two trend words are the wrong way round, so they are read as codes, not as words. */
     private static final List<String> TRENDS = List.of("steady", "increasing", "decreasing", "n/a");
 
@@ -84,6 +88,15 @@ final class MetHydroRecord {
     private final ReportSink sink;
     private final FieldWriter out;
 
+    private record KeyedField(Field field, String gpsd, String libais, boolean isOfPosition) {}
+
+    private static KeyedField[] keyed(Layout layout) {
+        return KEYS.stream()
+                .filter(row -> layout.find(row.get(0)) != null)
+                .map(row -> new KeyedField(layout.field(row.get(0)), row.get(1), row.get(2), KEYS.indexOf(row) < 3))
+                .toArray(KeyedField[]::new);
+    }
+
     MetHydroRecord(String file, JsonRecord record, Dialect dialect, SourceFormat format, ReportSink sink) {
         this.file = file;
         this.record = record;
@@ -102,13 +115,15 @@ final class MetHydroRecord {
             throw new UncertainRecord(
                     "AIS-catcher misreads FI 11 before version 0.66, and the record shows no later one");
         }
-        for (List<String> row : KEYS) {
+        for (KeyedField each : fi31 ? OF_FI31 : OF_FI11) {
             // In its gpsd mode, libais takes gpsd's names for the position.
             String key = dialect != Dialect.LIBAIS
-                    ? row.get(1)
-                    : KEYS.indexOf(row) < 3 ? record.key(row.get(2), row.get(1)) : row.get(2);
-            if (out.layout().find(row.get(0)) != null && record.has(key)) {
-                field(row.get(0), key);
+                    ? each.gpsd()
+                    : each.isOfPosition() ? record.key(each.libais(), each.gpsd()) : each.libais();
+            if (dialect == Dialect.GPSD_UNSCALED) {
+                out.raw(each.field(), key);
+            } else if (record.has(key)) {
+                field(each.field().name(), key);
             }
         }
         if (dialect == Dialect.GPSD_SCALED || dialect == Dialect.GPSD_UNSCALED) {
@@ -116,8 +131,10 @@ final class MetHydroRecord {
         }
         if (fi31
                 && dialect != Dialect.LIBAIS
-                && Stream.of("waterTemperature", "precipitationType", "salinity", "ice")
-                        .allMatch(name -> out.get(name) == 0)) {
+                && out.get("waterTemperature") == 0
+                && out.get("precipitationType") == 0
+                && out.get("salinity") == 0
+                && out.get("ice") == 0) {
             throw new UncertainRecord(
                     "it ends in zeros, which is how this decoder prints a message that was cut short");
         }
@@ -150,8 +167,6 @@ final class MetHydroRecord {
                 : -1;
         if (word >= 0) {
             out.put(name, word);
-        } else if (dialect == Dialect.GPSD_UNSCALED) {
-            out.raw(name, key);
         } else if (!fi31 || !undoFault(name, key, out.number(name, key))) {
             out.scaled(name, key);
         }

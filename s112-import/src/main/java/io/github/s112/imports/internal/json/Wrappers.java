@@ -25,16 +25,17 @@ final class Wrappers {
         if (!named.isEmpty()) {
             return named;
         }
-        for (Object value : record.fields().values()) {
+        List<Object> holders = new ArrayList<>();
+        record.fields().forEach((key, value) -> {
             if (value instanceof String text
                     ? holdsSentence(text)
-                    : !(value instanceof BigDecimal)
+                    : !(value instanceof BigDecimal || value instanceof Boolean)
                             && value instanceof List<?>
                             && lines(value).stream().anyMatch(Wrappers::holdsSentence)) {
-                return lines(value);
+                holders.add(value);
             }
-        }
-        return List.of();
+        });
+        return holders.isEmpty() ? List.of() : lines(holders.get(0));
     }
 
     private static List<String> lines(@Nullable Object value) {
