@@ -33,6 +33,7 @@ public final class MetHydroMapping {
     private static final class Binding {
         final Field field;
         final Attribute attribute;
+        final int ordinal;
         final int offset;
         final int width;
         final int[] table;
@@ -40,6 +41,7 @@ public final class MetHydroMapping {
         Binding(Field field, Attribute attribute) {
             this.field = field;
             this.attribute = attribute;
+            ordinal = attribute.ordinal();
             offset = field.offset();
             width = field.coding().width();
             table = new int[width <= TABLE_BITS ? 1 << width : 0];
@@ -70,6 +72,9 @@ public final class MetHydroMapping {
                 return listed.code();
             }
             long steps = coding.steps(raw, domain.precision());
+            if (steps == 0 && domain.omitsZero()) {
+                return NOT_AVAILABLE;
+            }
             return steps < domain.min() || steps > domain.max() ? OUT_OF_RANGE : (int) steps;
         }
     }
@@ -117,13 +122,12 @@ public final class MetHydroMapping {
             }
             int code = bits.unsigned(start + binding.offset, binding.width);
             int steps = binding.lookUp(code);
-            if (steps > OUT_OF_RANGE) {
-                values.put(binding.attribute, steps);
-            } else if (steps == OUT_OF_RANGE && binding.attribute == Attribute.HORIZONTAL_VISIBILITY) {
+            values.putIf(steps > OUT_OF_RANGE, binding.ordinal, steps);
+            if (steps == OUT_OF_RANGE && binding.attribute == Attribute.HORIZONTAL_VISIBILITY) {
                 // FI 11 sees twice as far as S-112 can say.
                 values.put(binding.attribute, binding.attribute.domain().max());
                 values.put(Attribute.HORIZONTAL_VISIBILITY_EXCEEDED, 1);
-            } else if (steps != NOT_AVAILABLE) {
+            } else if (steps == RESERVED || steps == OUT_OF_RANGE) {
                 leftOut.accept(binding.field.name() + (steps == RESERVED ? LeftOut.RESERVED : LeftOut.OUT_OF_RANGE));
             }
         }

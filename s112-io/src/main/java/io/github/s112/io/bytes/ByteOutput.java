@@ -7,6 +7,9 @@ import io.github.s112.model.Attribute;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.time.LocalDate;
 
 /**
@@ -17,7 +20,21 @@ public final class ByteOutput implements Closeable {
     /** More than any one feature takes in any text format, its free text aside. */
     public static final int FEATURE_ROOM = 1024 + 256 * Attribute.values().length;
 
+    /** The length of an array for {@link #putPadded}. */
+    public static final int PADDED = 48;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int[] POWERS = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000};
+
+    /** The digits of 00 to 99. */
+    private static final byte[] PAIRS = new byte[200];
+
+    static {
+        for (int i = 0; i < 100; i++) {
+            PAIRS[2 * i] = (byte) ('0' + i / 10);
+            PAIRS[2 * i + 1] = (byte) ('0' + i % 10);
+        }
+    }
 
     private final OutputStream out;
     private final byte[] buffer = new byte[256 * 1024];
@@ -57,6 +74,30 @@ public final class ByteOutput implements Closeable {
         end += bytes.length;
     }
 
+    /** Prints the first bytes of an array of {@link #PADDED}. To copy it all is quicker, as the length never varies. */
+    public void putPadded(byte[] padded, int length) {
+        System.arraycopy(padded, 0, buffer, end, PADDED);
+        end += length;
+    }
+
+    /** Returns up to seven ASCII characters as one word, with their count in its top byte. */
+    public static long word(String ascii) {
+        if (ascii.length() >= Long.BYTES) {
+            throw new IllegalArgumentException(ascii + " does not fit a word");
+        }
+        long word = (long) ascii.length() << 56;
+        for (int i = 0; i < ascii.length(); i++) {
+            word |= (long) ascii.charAt(i) << 8 * i;
+        }
+        return word;
+    }
+
+    /** Prints what {@link #word} has packed. */
+    public void putWord(long word) {
+        WORDS.set(buffer, end, word);
+        end += (int) (word >>> 56);
+    }
+
     public void put(char ascii) {
         buffer[end++] = (byte) ascii;
     }
@@ -69,9 +110,14 @@ public final class ByteOutput implements Closeable {
         }
         length = Math.max(length, width);
         long rest = value;
-        for (int i = end + length - 1; i >= end; i--) {
-            buffer[i] = (byte) ('0' + rest % 10);
-            rest /= 10;
+        int at = end + length;
+        for (; at - end >= 2; rest /= 100) {
+            int pair = 2 * (int) (rest % 100);
+            buffer[--at] = PAIRS[pair + 1];
+            buffer[--at] = PAIRS[pair];
+        }
+        if (at > end) {
+            buffer[end] = (byte) ('0' + rest);
         }
         end += length;
     }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Prints a feature's attributes as elements. Most of a conversion's time would go here, so it does not use an XML
- * library: an attribute with few values keeps each finished line, and printing one is a single copy.
+ * library: an attribute with few values keeps each value's text once it is made. A number's is one word, so that all of
+ * them fit the processor's cache; any other keeps its whole line.
  */
 final class AttributeElements {
     private static final int MOST_CACHED_VALUES = 5000;
@@ -33,6 +34,9 @@ final class AttributeElements {
         final byte[] close;
         final int min;
         final byte[] @Nullable [] lines;
+        final long[] numbers;
+        final byte[] paddedOpen;
+        final byte[] paddedClose;
 
         /** The last free text, which the next feature tends to have too. */
         String lastText = "";
@@ -50,7 +54,19 @@ final class AttributeElements {
             close = end.getBytes(UTF_8);
             min = domain.min();
             long count = (long) domain.max() - min + 1;
-            lines = new byte[count <= MOST_CACHED_VALUES && domain.kind() != ValueDomain.Kind.TEXT ? (int) count : 0][];
+            int cached = count <= MOST_CACHED_VALUES && domain.kind() != ValueDomain.Kind.TEXT ? (int) count : 0;
+            boolean inWords = domain.isNumber() && Math.max(open.length, close.length) <= ByteOutput.PADDED;
+            numbers = new long[inWords ? cached : 0];
+            lines = new byte[inWords ? 0 : cached][];
+            paddedOpen = Arrays.copyOf(open, ByteOutput.PADDED);
+            paddedClose = Arrays.copyOf(close, ByteOutput.PADDED);
+        }
+
+        long number(int steps) {
+            if (numbers[steps - min] == 0) {
+                numbers[steps - min] = ByteOutput.word(domain.format(steps));
+            }
+            return numbers[steps - min];
         }
 
         byte[] line(int steps) {
@@ -82,7 +98,11 @@ final class AttributeElements {
     void print(AttributeValues values, ByteOutput out) throws IOException {
         for (int ordinal = values.next(written, 0); ordinal >= 0; ordinal = values.next(written, ordinal + 1)) {
             Element element = elements[ordinal];
-            if (element.lines.length > 0) {
+            if (element.numbers.length > 0) {
+                out.putPadded(element.paddedOpen, element.open.length);
+                out.putWord(element.number(values.at(ordinal)));
+                out.putPadded(element.paddedClose, element.close.length);
+            } else if (element.lines.length > 0) {
                 out.put(element.line(values.at(ordinal)));
             } else {
                 printWide(element, ATTRIBUTES[ordinal], values, out);
