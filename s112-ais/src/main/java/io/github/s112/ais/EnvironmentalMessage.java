@@ -32,14 +32,19 @@ public record EnvironmentalMessage(
                 && format != SourceFormat.USCG_ENVIRONMENTAL_367) {
             throw new IllegalArgumentException(format + " is not an Environmental message");
         }
-        if (mmsi < 0
-                || mmsi > 999_999_999
-                || repeatIndicator < 0
-                || repeatIndicator > 3
-                || reports.stream().anyMatch(report -> report.siteId() < 0 || report.siteId() > 127)) {
+        if (mmsi < 0 || mmsi > 999_999_999 || repeatIndicator < 0 || repeatIndicator > 3 || !hasSoundSites(reports)) {
             throw new IllegalArgumentException(
                     "an MMSI has nine digits, a repeat indicator is 0 to 3, and a site is 0 to 127");
         }
+    }
+
+    private static boolean hasSoundSites(List<SensorReport> reports) {
+        for (SensorReport report : reports) {
+            if (report.siteId() < 0 || report.siteId() > 127) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**
@@ -54,10 +59,10 @@ public record EnvironmentalMessage(
         AisMessage message = new AisMessage(Bits.ofArmoured(payload, fillBits), "payload", 1, Reception.at(received));
         SourceFormat format = message.dataLength() < EnvironmentalLayouts.REPORT_BITS
                 ? null
-                : switch (message.dac() + "/" + message.fi()) {
-                    case "1/26" -> SourceFormat.IMO_ENVIRONMENTAL;
-                    case "366/33" -> SourceFormat.USCG_ENVIRONMENTAL_366;
-                    case "367/33" -> SourceFormat.USCG_ENVIRONMENTAL_367;
+                : switch (message.dac()) {
+                    case 1 -> message.fi() == 26 ? SourceFormat.IMO_ENVIRONMENTAL : null;
+                    case 366 -> message.fi() == 33 ? SourceFormat.USCG_ENVIRONMENTAL_366 : null;
+                    case 367 -> message.fi() == 33 ? SourceFormat.USCG_ENVIRONMENTAL_367 : null;
                     default -> null;
                 };
         if (format == null) {

@@ -10,12 +10,14 @@ public final class Bits {
     /** Far more than the 1064 bits of the longest AIS message. */
     public static final int MAX_BITS = 12_288;
 
+    private static final byte[] ALPHABET = new byte[64];
     private static final byte[] SIX_BITS = new byte[256];
 
     static {
         Arrays.fill(SIX_BITS, (byte) -1);
         for (int value = 0; value < 64; value++) {
-            SIX_BITS[armour(value)] = (byte) value;
+            ALPHABET[value] = (byte) (value < 40 ? value + 48 : value + 56);
+            SIX_BITS[ALPHABET[value]] = (byte) value;
         }
     }
 
@@ -47,10 +49,6 @@ public final class Bits {
     /** Returns the six bits that a payload character stands for, or -1. */
     public static int unarmour(byte character) {
         return SIX_BITS[character & 0xFF];
-    }
-
-    private static char armour(int value) {
-        return (char) (value < 40 ? value + 48 : value + 56);
     }
 
     private void makeRoom(int bits) {
@@ -146,9 +144,9 @@ public final class Bits {
 
     public String armoured() {
         byte[] text = new byte[(length + 5) / 6];
-        for (int at = 0; at < length; at += 6) {
-            int width = Math.min(6, length - at);
-            text[at / 6] = (byte) armour(unsigned(at, width) << (6 - width));
+        for (int i = 0; i < text.length; i++) {
+            int fill = Math.max(0, 6 * i + 6 - length);
+            text[i] = ALPHABET[unsigned(6 * i, 6) >>> fill << fill];
         }
         return new String(text, US_ASCII);
     }
