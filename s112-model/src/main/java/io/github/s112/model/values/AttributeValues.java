@@ -10,6 +10,7 @@ import io.github.s112.model.ValueDomain;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,10 @@ public final class AttributeValues {
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private static final SourceFormat[] FORMATS = SourceFormat.values();
     private static final int COUNT = ATTRIBUTES.length;
+
+    /** The most that {@link #writeSteps} writes. */
+    public static final int MOST_STEP_BYTES = (COUNT + AttributeSet.WORDS) * Integer.BYTES;
+
     private static final AttributeSet OMITS_ZERO =
             AttributeSet.where(each -> each.domain().omitsZero());
     private static final List<Attribute> TEXTS = AttributeSet.where(
@@ -83,6 +88,29 @@ public final class AttributeValues {
         put(Attribute.DAC, 1);
         put(Attribute.FI, 31);
         put(Attribute.POSITIONAL_ACCURACY, get(Attribute.POSITIONAL_ACCURACY));
+    }
+
+    /** Writes which attributes are there, and the steps of each. Free texts are left to the caller. */
+    public void writeSteps(ByteBuffer out) {
+        for (int word = 0; word < AttributeSet.WORDS; word++) {
+            out.putInt(cells[COUNT + word]);
+            for (int left = cells[COUNT + word]; left != 0; left &= left - 1) {
+                out.putInt(cells[word * Integer.SIZE + Integer.numberOfTrailingZeros(left)]);
+            }
+        }
+    }
+
+    /** Reads what {@link #writeSteps} wrote. The caller must then put each free text that the values say they have. */
+    public static AttributeValues readSteps(ByteBuffer in) {
+        AttributeValues values = new AttributeValues();
+        for (int word = 0; word < AttributeSet.WORDS; word++) {
+            int present = in.getInt();
+            values.cells[COUNT + word] = present;
+            for (int left = present; left != 0; left &= left - 1) {
+                values.cells[word * Integer.SIZE + Integer.numberOfTrailingZeros(left)] = in.getInt();
+            }
+        }
+        return values;
     }
 
     public AttributeValues copy() {

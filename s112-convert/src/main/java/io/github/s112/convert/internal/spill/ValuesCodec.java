@@ -12,49 +12,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a feature's values into bytes and back. */
 public final class ValuesCodec {
-    private static final Attribute[] ATTRIBUTES = Attribute.values();
-    private static final short END = -1;
-    private static final boolean[] IS_TEXT = new boolean[ATTRIBUTES.length];
+    private static final int NO_TEXT = -1;
+    private static final Attribute[] TEXTS = AttributeSet.where(
+                    each -> each.domain().kind() == ValueDomain.Kind.TEXT)
+            .toList()
+            .toArray(new Attribute[0]);
 
-    static {
-        for (Attribute attribute : ATTRIBUTES) {
-            IS_TEXT[attribute.ordinal()] = isText(attribute);
-        }
-    }
-
-    /** More than any values take: a number for each attribute, and its steps or its longest text. */
-    public static final int MOST_BYTES = Short.BYTES
-            + Arrays.stream(ATTRIBUTES)
-                    .mapToInt(each -> Short.BYTES
-                            + Integer.BYTES
-                            + (isText(each) ? 4 * each.domain().max() : 0))
+    /** More than any values take: their steps, and the longest of each text with its length. */
+    public static final int MOST_BYTES = AttributeValues.MOST_STEP_BYTES
+            + Arrays.stream(TEXTS)
+                    .mapToInt(each -> Integer.BYTES + 4 * each.domain().max())
                     .sum();
 
     private ValuesCodec() {}
 
-    private static boolean isText(Attribute attribute) {
-        return attribute.domain().kind() == ValueDomain.Kind.TEXT;
-    }
-
     public static void write(AttributeValues values, ByteBuffer out) {
-        for (int i = values.next(AttributeSet.ALL, 0); i >= 0; i = values.next(AttributeSet.ALL, i + 1)) {
-            out.putShort((short) i);
-            if (IS_TEXT[i]) {
-                writeText(values.text(ATTRIBUTES[i]), out);
-            } else {
-                out.putInt(values.at(i));
+        values.writeSteps(out);
+        for (Attribute text : TEXTS) {
+            if (values.has(text)) {
+                writeText(values.text(text), out);
             }
         }
-        out.putShort(END);
     }
 
     public static AttributeValues read(ByteBuffer in) {
-        AttributeValues values = new AttributeValues();
-        for (int i = in.getShort(); i != END; i = in.getShort()) {
-            if (IS_TEXT[i]) {
-                values.putText(ATTRIBUTES[i], readText(in));
-            } else {
-                values.put(ATTRIBUTES[i], in.getInt());
+        AttributeValues values = AttributeValues.readSteps(in);
+        for (Attribute text : TEXTS) {
+            if (values.has(text)) {
+                values.putText(text, readText(in));
             }
         }
         return values;
@@ -62,7 +47,7 @@ public final class ValuesCodec {
 
     static void writeText(@Nullable String text, ByteBuffer out) {
         if (text == null) {
-            out.putInt(END);
+            out.putInt(NO_TEXT);
             return;
         }
         byte[] bytes = text.getBytes(UTF_8);
@@ -71,7 +56,7 @@ public final class ValuesCodec {
 
     static @Nullable String readText(ByteBuffer in) {
         int length = in.getInt();
-        if (length == END) {
+        if (length == NO_TEXT) {
             return null;
         }
         byte[] bytes = new byte[length];
