@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a message or of a report within one, in order. */
 public final class Layout {
+    /** The most bits that can be read at once. */
+    private static final int PIECE = 31;
+
     private final String name;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final int length;
@@ -21,6 +24,9 @@ public final class Layout {
 
     /** The same fields, for look-up by name, which decoding does many times for each message. */
     private final Map<String, Field> byName;
+
+    /** Every field as "not available". */
+    private final Bits blank;
 
     /** Lays fields end to end. Their widths must add up to the length that the specification gives. */
     Layout(String name, int length, Field... inOrder) {
@@ -45,6 +51,12 @@ public final class Layout {
         this.inOrder = List.copyOf(fields.values());
         byName = new HashMap<>(256);
         byName.putAll(fields);
+        blank = Bits.zeros(length);
+        for (Field field : this.inOrder) {
+            if (!field.coding().isText()) {
+                field.put(blank, 0, field.coding().notAvailable());
+            }
+        }
     }
 
     public String name() {
@@ -65,6 +77,14 @@ public final class Layout {
 
     public Field field(String field) {
         return Objects.requireNonNull(byName.get(field), field);
+    }
+
+    /** Writes "not available" into every field, and zeros into texts and spare bits. */
+    public void putBlank(Bits bits, int start) {
+        for (int at = 0; at < length; at += PIECE) {
+            int width = Math.min(PIECE, length - at);
+            bits.put(start + at, width, blank.unsigned(at, width));
+        }
     }
 
     public Fields at(Bits bits, int start) {

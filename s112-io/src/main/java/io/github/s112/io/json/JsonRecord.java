@@ -5,6 +5,7 @@ import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,15 @@ import org.jspecify.annotations.Nullable;
  * Boolean, a List or a JsonRecord; null is left out. Getters throw {@link IllegalArgumentException} for a wrong type.
  */
 public record JsonRecord(Map<String, Object> fields, long line) {
+    /** Passes on each field in order, but may leave out flags and whole numbers of up to nine digits, as most of a decoder's are. */
+    public void forEachBeyondReadings(BiConsumer<String, Object> action) {
+        if (fields instanceof KeyedValues keyed) {
+            keyed.forEachBeyondReadings(action);
+        } else {
+            fields.forEach(action);
+        }
+    }
+
     public boolean has(String key) {
         return fields.containsKey(key);
     }

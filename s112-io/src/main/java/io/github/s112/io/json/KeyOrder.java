@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class KeyOrder {
     private static final int MOST_KEYS = 128;
+    private static final int READING_LENGTH = 9;
 
     private final @Nullable KeyOrder before;
     private final SerializedString name;
@@ -41,6 +44,7 @@ final class KeyOrder {
     @Nullable
     Map<String, Object> read(JsonParser parser, JsonTree tree) throws IOException {
         @Nullable Object[] values = new Object[MOST_KEYS / 2];
+        BitSet beyondReadings = new BitSet();
         KeyOrder order = this;
         while (true) {
             KeyOrder next = order.usual;
@@ -49,16 +53,21 @@ final class KeyOrder {
             }
             if (next == null || !parser.nextFieldName(next.name)) {
                 if (parser.currentToken() == JsonToken.END_OBJECT) {
-                    return new KeyedValues(order.keys(), values);
+                    return new KeyedValues(order.keys(), values, beyondReadings);
                 }
                 next = order.followedBy(parser.currentName());
                 if (next == null) {
                     return null;
                 }
             }
-            parser.nextToken();
+            JsonToken token = parser.nextToken();
             values = order.count < values.length ? values : Arrays.copyOf(values, MOST_KEYS);
-            values[order.count] = tree.value();
+            if (token == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() <= READING_LENGTH) {
+                values[order.count] = BigDecimal.valueOf(parser.getIntValue());
+            } else {
+                values[order.count] = tree.value();
+                beyondReadings.set(order.count, !token.isBoolean());
+            }
             order = next;
         }
     }

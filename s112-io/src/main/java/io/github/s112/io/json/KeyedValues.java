@@ -1,6 +1,7 @@
 package io.github.s112.io.json;
 
 import java.util.AbstractMap;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class KeyedValues extends AbstractMap<String, Object> {
     private final Keys keys;
     private final @Nullable Object[] values;
+
+    /** The places of the values that are no flags and no short whole numbers. */
+    private final BitSet beyondReadings;
 
     /** Keys in order, and the place of each. */
     static final class Keys {
@@ -29,7 +33,8 @@ final class KeyedValues extends AbstractMap<String, Object> {
         }
     }
 
-    KeyedValues(Keys keys, @Nullable Object[] values) {
+    KeyedValues(Keys keys, @Nullable Object[] values, BitSet beyondReadings) {
+        this.beyondReadings = beyondReadings;
         this.keys = keys;
         this.values = values;
     }
@@ -48,6 +53,14 @@ final class KeyedValues extends AbstractMap<String, Object> {
     @Override
     public void forEach(BiConsumer<? super String, ? super Object> action) {
         for (int i = 0; i < keys.inOrder.length; i++) {
+            if (values[i] != null) {
+                action.accept(keys.inOrder[i], values[i]);
+            }
+        }
+    }
+
+    void forEachBeyondReadings(BiConsumer<String, Object> action) {
+        for (int i = beyondReadings.nextSetBit(0); i >= 0; i = beyondReadings.nextSetBit(i + 1)) {
             if (values[i] != null) {
                 action.accept(keys.inOrder[i], values[i]);
             }

@@ -138,4 +138,14 @@ class JsonTest {
                         .allMatch(key ->
                                 record.has(key) == record.fields().keySet().contains(key)));
     }
+
+    @Test
+    void whatMayBeATimeOrASentenceIsBeyondTheReadings() throws IOException {
+        scan("{'level':999999999,'flag':true,'t':1767225600,'text':'x','none':null,'part':1.5,'list':[]}");
+        List<String> keys = new ArrayList<>();
+
+        records.get(0).forEachBeyondReadings((key, value) -> keys.add(key));
+
+        assertThat(keys).containsExactly("t", "text", "part", "list");
+    }
 }

@@ -9,11 +9,7 @@ import java.math.BigDecimal;
 /** Writes a record's values into the fields of a layout, each of which starts as "not available". */
 record FieldWriter(Layout layout, Bits bits, int start, JsonRecord record) {
     FieldWriter {
-        for (Field field : layout.fields()) {
-            if (!field.coding().isText()) {
-                field.put(bits, start, field.coding().notAvailable());
-            }
-        }
+        layout.putBlank(bits, start);
     }
 
     void put(String name, long raw) {

@@ -54,7 +54,7 @@ final class RecordTimes {
     /** Returns the values that may be the receive time, joined as they would stand on the line of a log. */
     static String beside(JsonRecord record) {
         StringBuilder text = new StringBuilder();
-        record.fields().forEach((key, value) -> {
+        record.forEachBeyondReadings((key, value) -> {
             if (value instanceof JsonRecord inner && key.startsWith("meta")) {
                 text.append(beside(inner));
             } else if (mayBeTime(value) && isTimeKey(key) && !isFromTheMessage(record, key)) {

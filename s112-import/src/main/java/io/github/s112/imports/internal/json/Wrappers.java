@@ -26,7 +26,7 @@ final class Wrappers {
             return named;
         }
         List<Object> holders = new ArrayList<>();
-        record.fields().forEach((key, value) -> {
+        record.forEachBeyondReadings((key, value) -> {
             if (value instanceof String text
                     ? holdsSentence(text)
                     : !(value instanceof BigDecimal || value instanceof Boolean)
@@ -48,7 +48,7 @@ final class Wrappers {
     /** Returns the records within a record that hold AIS, with those that stand in one list with them. */
     static List<JsonRecord> inner(JsonRecord record) {
         List<JsonRecord> found = new ArrayList<>();
-        record.fields().forEach((key, value) -> {
+        record.forEachBeyondReadings((key, value) -> {
             // To ask whether a value is a list is slow when it is none.
             if (value instanceof BigDecimal || value instanceof String || value instanceof Boolean) {
                 return;
