@@ -4,25 +4,21 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import io.github.s112.io.text.UserText;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.io.threads.OrderedWork;
-import io.github.s112.model.S112Exception;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of CSV or TSV, under a header that has been found. */
 final class DelimitedRows implements Rows {
 
     private static final int BLOCK = 1 << 15;
     private static final int CELLS_IN_A_BATCH = 8192;
+    private static final int MOST_REMEMBERED = 10_000;
     private final String name;
     private final Predicate<String> known;
     private final Opener opener;
@@ -70,7 +66,7 @@ final class DelimitedRows implements Rows {
                 text.readLine();
             }
             long lines = readUnquoted(text, visitor);
-            readRest(new Parsing(CellSplitter.split(text, header.separator()), lines), visitor);
+            readRest(checks(CellSplitter.split(text, header.separator()), lines), visitor);
         }
     }
 
@@ -80,11 +76,11 @@ final class DelimitedRows implements Rows {
      */
     private long readUnquoted(BufferedReader text, Visitor visitor) throws IOException {
         long lines = header.lines();
-        try (OrderedWork<Batch> work = new OrderedWork<>(batch -> batch.giveTo(visitor))) {
+        try (OrderedWork<RowChecks.Batch> work = new OrderedWork<>(batch -> batch.giveTo(visitor))) {
             for (String block = unquotedLines(text); !block.isEmpty(); block = unquotedLines(text)) {
                 Interruption.check();
-                Parsing parsing = new Parsing(CellSplitter.splitUnquoted(block, header.separator()), lines);
-                work.add(() -> parsing.next(Integer.MAX_VALUE));
+                RowChecks rows = checks(CellSplitter.splitUnquoted(block, header.separator()), lines);
+                work.add(() -> rows.next(Integer.MAX_VALUE));
                 lines += countLines(block);
             }
             work.finish();
@@ -112,111 +108,27 @@ final class DelimitedRows implements Rows {
     }
 
     /** One parser goes through the rest. That takes about as long as reading the cells does, so it has a thread of its own. */
-    private static void readRest(Parsing parsing, Visitor visitor) throws IOException {
+    private static void readRest(RowChecks rows, Visitor visitor) throws IOException {
         boolean[] ended = {false};
-        try (OrderedWork<Batch> work = OrderedWork.inTurn(batch -> {
+        try (OrderedWork<RowChecks.Batch> work = OrderedWork.inTurn(batch -> {
             batch.giveTo(visitor);
             ended[0] = batch.rows().isEmpty();
         })) {
             while (!ended[0]) {
                 Interruption.check();
-                work.add(() -> parsing.next(CELLS_IN_A_BATCH));
+                work.add(() -> rows.next(CELLS_IN_A_BATCH));
             }
         }
     }
 
-    /** The next rows, or none at the end; and what stopped the parser after them. */
-    private record Batch(List<Row> rows, @Nullable IOException failure) {
-        void giveTo(Visitor visitor) throws IOException {
-            for (Row row : rows) {
-                visitor.row(row.cells(), row.line());
-            }
-            if (failure != null) {
-                throw failure;
-            }
-        }
+    private RowChecks checks(Iterator<CellSplitter.Line> records, long linesBefore) {
+        return new RowChecks(name, header, this::isHeading, records, linesBefore);
     }
 
-    /** One pass over a part of the text. */
-    private final class Parsing {
-        private static final int CHARACTERS_LIKE_A_CELL = 64;
-        private static final int MOST_REMEMBERED = 10_000;
-        private final Iterator<CellSplitter.Line> records;
-        private final long linesBefore;
-        private long line;
-        private boolean failed;
-
-        Parsing(Iterator<CellSplitter.Line> records, long linesBefore) {
-            this.records = records;
-            this.linesBefore = linesBefore;
-            line = linesBefore;
+    private boolean isHeading(String word) {
+        if (words.size() > MOST_REMEMBERED) {
+            words.clear();
         }
-
-        Batch next(int mostCells) {
-            List<Row> rows = new ArrayList<>();
-            try {
-                for (int weight = 0; weight < mostCells && !failed && records.hasNext(); ) {
-                    CellSplitter.Line record = records.next();
-                    line = linesBefore + record.number();
-                    List<String> cells = record.cells();
-                    int characters = record.characters();
-                    for (int i = 0; record.hasQuotes() && i < cells.size(); i++) {
-                        checkQuotes(cells.get(i), cells.size());
-                    }
-                    if (characters > 0 && !header.headings().equals(cells) && !isComment(cells)) {
-                        checkForHeader(cells);
-                        rows.add(new Row(header.headings(), cells, line));
-                        weight += cells.size() + characters / CHARACTERS_LIKE_A_CELL;
-                    }
-                }
-                return new Batch(rows, null);
-            } catch (CsvParseException e) {
-                return failure(
-                        rows,
-                        new S112Exception(
-                                S112Exception.Kind.CANNOT_RUN,
-                                name + ":" + (line + 1)
-                                        + ": the row has text after a closing quotation mark, or is longer than the limit of 1048576 characters or 16384 cells. Check its quotation marks.",
-                                e));
-            } catch (UncheckedIOException e) {
-                return failure(rows, Objects.requireNonNull(e.getCause()));
-            } catch (S112Exception e) {
-                return failure(rows, e);
-            }
-        }
-
-        private Batch failure(List<Row> rows, IOException cause) {
-            failed = true;
-            return new Batch(rows, cause);
-        }
-
-        private void checkQuotes(String cell, int cells) throws S112Exception {
-            if (cell.length() > 2
-                    && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
-                    && cell.chars().filter(c -> c == header.separator()).count()
-                            >= 2L * (header.headings().size() - 1) - cells + 1) {
-                throw new S112Exception(
-                        S112Exception.Kind.CANNOT_RUN,
-                        name + ":" + line
-                                + ": a quotation mark is never closed, and would swallow the rows after it. Close it or take it out.");
-            }
-        }
-
-        private void checkForHeader(List<String> cells) throws S112Exception {
-            if (words.size() > MOST_REMEMBERED) {
-                words.clear();
-            }
-            if (HeaderSearch.knownHeadings(cells, word -> words.computeIfAbsent(word, known::test)) >= 2) {
-                throw new S112Exception(
-                        S112Exception.Kind.CANNOT_RUN,
-                        name + ":" + line
-                                + ": a second header differs from the first, so the rows below it may mean something else. Save each table as a file of its own.");
-            }
-        }
-    }
-
-    /** A name may start with # too, so a row as wide as the header is data. */
-    private boolean isComment(List<String> cells) {
-        return cells.get(0).startsWith("#") && cells.size() != header.headings().size();
+        return words.computeIfAbsent(word, known::test);
     }
 }
