@@ -87,7 +87,7 @@ public final class ByteOutput implements Closeable {
         }
         long word = (long) ascii.length() << 56;
         for (int i = 0; i < ascii.length(); i++) {
-            word |= (long) ascii.charAt(i) << 8 * i;
+            word |= (long) ascii.charAt(i) << (8 * i);
         }
         return word;
     }
