@@ -32,7 +32,7 @@ public final class TidalFit {
         terms = changes.stream().map(this::terms).toArray(double[][]::new);
     }
 
-    /** Returns the tide, for the changes' span and a margin; or null if they are too few. */
+    /** Returns the tide, for the changes' span and a margin; or null if they are too few, or too far apart to follow one. */
     public static @Nullable Tide of(List<Change> changes) {
         if (changes.size() < FEWEST_CHANGES) {
             return null;
@@ -46,7 +46,8 @@ public final class TidalFit {
         if (span < SHORTEST_SPAN) {
             return null;
         }
-        return new TidalFit(changes, Constituents.within(span, Quantiles.median(steps))).fit();
+        double[] speeds = Constituents.within(span, Quantiles.median(steps));
+        return speeds.length == 0 ? null : new TidalFit(changes, speeds).fit();
     }
 
     private double[] terms(Change change) {

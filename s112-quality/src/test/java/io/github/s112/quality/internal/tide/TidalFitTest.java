@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -34,5 +35,14 @@ class TidalFitTest {
     @Test
     void lessThanALunarDayGivesNoTide() {
         assertThat(fit(24, minute -> 0)).isNull();
+    }
+
+    @Test
+    void twoReadingsADayShowNoTide() {
+        List<Change> changes = IntStream.range(0, 30)
+                .mapToObj(day -> new Change(1440 * day, 1440 * day + 60, day))
+                .toList();
+
+        assertThat(TidalFit.of(changes)).isNull();
     }
 }
