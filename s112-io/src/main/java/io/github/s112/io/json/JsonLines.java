@@ -31,11 +31,12 @@ final class JsonLines {
         this.text = text;
     }
 
-    /** Reads on, and returns the work of parsing the lines that are now whole; or null at the end. */
-    OrderedWork.@Nullable Piece<List<Line>> next() throws IOException {
-        if (ended) {
-            return null;
-        }
+    boolean hasEnded() {
+        return ended;
+    }
+
+    /** Reads on, and returns the work of parsing the lines that are now whole. */
+    OrderedWork.Piece<List<Line>> next() throws IOException {
         List<String> whole = new ArrayList<>();
         int count = text.read(block);
         ended = count < 0;

@@ -46,6 +46,7 @@ public final class JsonScanner {
     private final String file;
     private final ReportSink sink;
     private final Visitor visitor;
+    private TextWarnings warnings;
     private long linesBefore;
     private boolean promptly;
     private String lineStart = "";
@@ -80,6 +81,7 @@ public final class JsonScanner {
         this.file = file;
         this.sink = sink;
         this.visitor = visitor;
+        warnings = new TextWarnings(sink);
     }
 
     /** Returns whether a text starts a collection of features, and does not say first what their reference system is. */
@@ -109,6 +111,12 @@ public final class JsonScanner {
         } catch (JsonProcessingException e) {
             // The scan itself tells of it.
         }
+    }
+
+    /** Has the warnings of the text's decoder told in their turn. */
+    public JsonScanner ordering(TextWarnings ofTheText) {
+        warnings = ofTheText;
+        return this;
     }
 
     /** Has each line visited before more text is waited for, at some cost in speed. */
@@ -151,8 +159,14 @@ public final class JsonScanner {
     /** Lines are parsed on all cores, a block at a time, and visited in order. */
     private void scanLines(BufferedReader text) throws IOException {
         try (OrderedWork<List<JsonLines.Line>> work = new OrderedWork<>(this::visit)) {
+            warnings.readAhead();
             JsonLines lines = new JsonLines(text, visitor);
-            for (OrderedWork.Piece<List<JsonLines.Line>> block; (block = lines.next()) != null; ) {
+            while (!lines.hasEnded()) {
+                OrderedWork.Piece<List<JsonLines.Line>> block = work.reading(lines::next);
+                if (warnings.isWaiting()) {
+                    work.finish();
+                    warnings.pass();
+                }
                 work.add(block);
                 if (promptly) {
                     work.finish();

@@ -56,6 +56,18 @@ public final class OrderedWork<T> implements AutoCloseable {
         takeAllBut(2 * threads);
     }
 
+    /**
+     * Reads the input for the next piece. If that fails, the pieces before are taken first, as they would have been on one core.
+     */
+    public <I> I reading(Piece<I> input) throws IOException {
+        try {
+            return input.result();
+        } catch (IOException e) {
+            finish();
+            throw e;
+        }
+    }
+
     /** Returns when every result so far has been taken. */
     public void finish() throws IOException {
         takeAllBut(0);

@@ -1,13 +1,17 @@
 package io.github.s112.io.json;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.github.s112.io.text.UserText;
+import io.github.s112.model.TableOptions;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -147,5 +151,19 @@ class JsonTest {
         records.get(0).forEachBeyondReadings((key, value) -> keys.add(key));
 
         assertThat(keys).containsExactly("t", "text", "part", "list");
+    }
+
+    @Test
+    void aWarningAboutTheTextComesAfterWhatEarlierLinesGave() throws IOException {
+        String lines = "{\"n\":1}\n".repeat(20_000);
+        byte[] bytes = (lines + "{\n" + lines + "{\"n\":\"é\"}\n").getBytes(ISO_8859_1);
+        TextWarnings warnings = new TextWarnings(sink);
+
+        new JsonScanner("input", sink, (record, collection) -> {})
+                .ordering(warnings)
+                .scan(UserText.open("input", new ByteArrayInputStream(bytes), TableOptions.NONE, warnings));
+
+        assertThat(told).hasSize(2).startsWith("20001 malformed-record");
+        assertThat(told.get(1)).contains("not UTF-8");
     }
 }

@@ -45,4 +45,19 @@ class OrderedWorkTest {
                 .hasMessage("the fourth");
         assertThat(taken).containsExactly(0, 1, 2);
     }
+
+    @Test
+    void whatCameBeforeAFailedReadIsStillTaken() throws IOException {
+        List<Integer> taken = new ArrayList<>();
+        try (OrderedWork<Integer> work = new OrderedWork<>(taken::add)) {
+            work.add(() -> 1);
+            work.add(() -> 2);
+
+            assertThatThrownBy(() -> work.reading(() -> {
+                        throw new IOException("cut short");
+                    }))
+                    .hasMessage("cut short");
+        }
+        assertThat(taken).containsExactly(1, 2);
+    }
 }

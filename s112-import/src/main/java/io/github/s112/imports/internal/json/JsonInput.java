@@ -14,6 +14,7 @@ import io.github.s112.io.formats.Source;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.io.json.JsonRecordReader;
 import io.github.s112.io.json.JsonScanner;
+import io.github.s112.io.json.TextWarnings;
 import io.github.s112.io.text.UserText;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.reports.ReportSink;
@@ -48,12 +49,13 @@ public final class JsonInput implements JsonScanner.Visitor {
 
     public static ReportReader reader(ReadOptions options, JsonRecordReader features) {
         return (source, sink) -> {
-            BufferedReader text = UserText.open(source.name(), source.stream(), options.table(), sink::warn);
+            TextWarnings warnings = new TextWarnings(sink);
+            BufferedReader text = UserText.open(source.name(), source.stream(), options.table(), warnings);
             boolean twice = JsonScanner.mayNameItsSystemLater(UserText.peek(text, 1 << 16));
             try (RecordRows rows = new RecordRows();
                     ScratchFile copy = twice ? new ScratchFile() : null) {
                 JsonInput input = new JsonInput(source.name(), options, features, sink, rows);
-                JsonScanner scanner = new JsonScanner(source.name(), sink, input);
+                JsonScanner scanner = new JsonScanner(source.name(), sink, input).ordering(warnings);
                 if (copy != null) {
                     Writer decoded = new OutputStreamWriter(Channels.newOutputStream(copy.channel()), UTF_8);
                     text.transferTo(decoded);
