@@ -24,19 +24,31 @@ final class CellSplitter extends AbstractBaseCsvCallbackHandler<CellSplitter.Lin
     /** The cells of one row, the line on which it starts, how many characters the cells have in all, and whether any was quoted. */
     record Line(List<String> cells, long number, int characters, boolean hasQuotes) {}
 
+    /** The rows of a text. A fault in it comes out of {@code rows} as a {@link CsvParseException}. */
+    record Lines(Iterator<Line> rows, CellSplitter splitter) {
+        /** Returns the line on which the row starts that was begun last, even if it could not be finished. */
+        long lineBegun() {
+            return splitter.getStartingLineNumber();
+        }
+    }
+
     private CellSplitter() {}
 
-    /** Splits any text. A fault in it comes out of the iterator as a {@link CsvParseException}. */
-    static Iterator<Line> split(Reader text, char separator) {
-        return builder(separator)
-                .trimWhitespacesAroundQuotes(true)
-                .build(new CellSplitter(), text)
-                .iterator();
+    /** Splits any text. */
+    static Lines split(Reader text, char separator) {
+        CellSplitter splitter = new CellSplitter();
+        return new Lines(
+                builder(separator)
+                        .trimWhitespacesAroundQuotes(true)
+                        .build(splitter, text)
+                        .iterator(),
+                splitter);
     }
 
     /** Splits a text that has no quotation mark, for which the library has a quicker parser. */
-    static Iterator<Line> splitUnquoted(String text, char separator) {
-        return builder(separator).build(new CellSplitter(), text).iterator();
+    static Lines splitUnquoted(String text, char separator) {
+        CellSplitter splitter = new CellSplitter();
+        return new Lines(builder(separator).build(splitter, text).iterator(), splitter);
     }
 
     private static CsvReader.CsvReaderBuilder builder(char separator) {

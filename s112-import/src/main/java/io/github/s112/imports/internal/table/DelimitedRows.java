@@ -47,7 +47,8 @@ final class DelimitedRows implements Rows {
 
     static List<String> cells(String line, char separator) {
         try {
-            Iterator<CellSplitter.Line> rows = CellSplitter.split(new StringReader(line), separator);
+            Iterator<CellSplitter.Line> rows =
+                    CellSplitter.split(new StringReader(line), separator).rows();
             return rows.hasNext() ? rows.next().cells() : List.of();
         } catch (CsvParseException e) {
             return List.of();
@@ -77,7 +78,8 @@ final class DelimitedRows implements Rows {
     private long readUnquoted(BufferedReader text, Visitor visitor) throws IOException {
         long lines = header.lines();
         try (OrderedWork<RowChecks.Batch> work = new OrderedWork<>(batch -> batch.giveTo(visitor))) {
-            for (String block = unquotedLines(text); !block.isEmpty(); block = unquotedLines(text)) {
+            OrderedWork.Piece<String> next = () -> unquotedLines(text);
+            for (String block = work.reading(next); !block.isEmpty(); block = work.reading(next)) {
                 Interruption.check();
                 RowChecks rows = checks(CellSplitter.splitUnquoted(block, header.separator()), lines);
                 work.add(() -> rows.next(Integer.MAX_VALUE));
@@ -121,7 +123,7 @@ final class DelimitedRows implements Rows {
         }
     }
 
-    private RowChecks checks(Iterator<CellSplitter.Line> records, long linesBefore) {
+    private RowChecks checks(CellSplitter.Lines records, long linesBefore) {
         return new RowChecks(name, header, this::isHeading, records, linesBefore);
     }
 

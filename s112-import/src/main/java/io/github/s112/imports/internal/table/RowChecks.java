@@ -5,7 +5,6 @@ import io.github.s112.model.S112Exception;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -20,7 +19,7 @@ final class RowChecks {
     private final String name;
     private final HeaderSearch.Header header;
     private final Predicate<String> isHeading;
-    private final Iterator<CellSplitter.Line> records;
+    private final CellSplitter.Lines records;
     private final long linesBefore;
     private long line;
     private boolean failed;
@@ -41,21 +40,20 @@ final class RowChecks {
             String name,
             HeaderSearch.Header header,
             Predicate<String> isHeading,
-            Iterator<CellSplitter.Line> records,
+            CellSplitter.Lines records,
             long linesBefore) {
         this.name = name;
         this.header = header;
         this.isHeading = isHeading;
         this.records = records;
         this.linesBefore = linesBefore;
-        line = linesBefore;
     }
 
     Batch next(int mostCells) {
         List<Row> rows = new ArrayList<>();
         try {
-            for (int weight = 0; weight < mostCells && !failed && records.hasNext(); ) {
-                CellSplitter.Line record = records.next();
+            for (int weight = 0; weight < mostCells && !failed && records.rows().hasNext(); ) {
+                CellSplitter.Line record = records.rows().next();
                 line = linesBefore + record.number();
                 List<String> cells = record.cells();
                 int characters = record.characters();
@@ -74,7 +72,7 @@ final class RowChecks {
                     rows,
                     new S112Exception(
                             S112Exception.Kind.CANNOT_RUN,
-                            name + ":" + (line + 1)
+                            name + ":" + (linesBefore + records.lineBegun())
                                     + ": the row has text after a closing quotation mark, or is longer than the limit of 1048576 characters or 16384 cells. Check its quotation marks.",
                             e));
         } catch (UncheckedIOException e) {

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.BufferedReader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CellSplitterTest {
     @Test
@@ -24,7 +28,7 @@ class CellSplitterTest {
         String text = rows.stream().map(row -> String.join(" , ", row) + "\n").collect(Collectors.joining());
 
         List<List<String>> found = new ArrayList<>();
-        CellSplitter.splitUnquoted(text, ',').forEachRemaining(line -> found.add(line.cells()));
+        CellSplitter.splitUnquoted(text, ',').rows().forEachRemaining(line -> found.add(line.cells()));
 
         assertThat(found).isEqualTo(rows);
     }
@@ -33,8 +37,24 @@ class CellSplitterTest {
     void aRowMayReachTheLimitOfCellsButNotPassIt() {
         String widest = "1,".repeat(CellSplitter.MOST_CELLS - 1) + "1";
 
-        assertThat(CellSplitter.splitUnquoted(widest, ',').next().cells()).hasSize(CellSplitter.MOST_CELLS);
-        assertThatThrownBy(() -> CellSplitter.splitUnquoted(widest + ",1", ',').next())
+        assertThat(CellSplitter.splitUnquoted(widest, ',').rows().next().cells())
+                .hasSize(CellSplitter.MOST_CELLS);
+        assertThatThrownBy(() ->
+                        CellSplitter.splitUnquoted(widest + ",1", ',').rows().next())
                 .isInstanceOf(CsvParseException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3, 40_000})
+    void aBrokenRowIsNamedByItsOwnLine(int blankLines) {
+        for (String broken : List.of("\"a\"b,1", "1,".repeat(CellSplitter.MOST_CELLS + 1))) {
+            String text = "time,level\n" + "1,2\n".repeat(1500) + "\n".repeat(blankLines) + broken + "\n";
+            HeaderSearch.Header header = new HeaderSearch.Header(List.of("time", "level"), ',', 1, 2, "");
+            Rows rows =
+                    new DelimitedRows("t.csv", () -> new BufferedReader(new StringReader(text)), word -> false, header);
+
+            assertThatThrownBy(() -> rows.forEach((cells, line) -> {}))
+                    .hasMessageStartingWith("t.csv:" + (1502 + blankLines) + ":");
+        }
     }
 }
