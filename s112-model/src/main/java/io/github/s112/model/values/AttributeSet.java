@@ -2,6 +2,7 @@ package io.github.s112.model.values;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
+import io.github.s112.model.ValueDomain;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -19,6 +20,10 @@ public final class AttributeSet {
     public static final AttributeSet READINGS = where(
                     EnumSet.range(Attribute.AVERAGE_WIND_SPEED, Attribute.ICE)::contains)
             .with(Attribute.REPORTED_WATER_LEVEL, Attribute.FORECAST_WATER_LEVEL);
+
+    /** The attributes of free text. */
+    public static final AttributeSet TEXTS =
+            where(attribute -> attribute.domain().kind() == ValueDomain.Kind.TEXT);
 
     private final int[] words;
 

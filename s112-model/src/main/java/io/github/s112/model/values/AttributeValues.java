@@ -34,9 +34,7 @@ public final class AttributeValues {
 
     private static final AttributeSet OMITS_ZERO =
             AttributeSet.where(each -> each.domain().omitsZero());
-    private static final List<Attribute> TEXTS = AttributeSet.where(
-                    each -> each.domain().kind() == ValueDomain.Kind.TEXT)
-            .toList();
+    private static final List<Attribute> TEXTS = AttributeSet.TEXTS.toList();
     private static final @Nullable String[] NO_TEXTS = new String[TEXTS.size()];
 
     private final int[] cells;
@@ -177,8 +175,8 @@ public final class AttributeValues {
 
     /**
      * Stores steps for an attribute that has no value yet, if they are there; the caller leaves out a zero that the domain omits.
-     * Whether a reading is there cannot be
-     * foreseen, and a processor that guesses wrong loses more time than all this takes, so there is no branch.
+     * Whether a reading is there cannot be foreseen, and a processor that guesses wrong loses more time than all this takes, so
+     * there is no branch.
      */
     public void putIf(boolean isThere, int ordinal, int steps) {
         int one = isThere ? 1 : 0;

@@ -3,7 +3,6 @@ package io.github.s112.convert.internal.spill;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.model.Attribute;
-import io.github.s112.model.ValueDomain;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import java.nio.ByteBuffer;
@@ -13,10 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a feature's values into bytes and back. */
 public final class ValuesCodec {
     private static final int NO_TEXT = -1;
-    private static final Attribute[] TEXTS = AttributeSet.where(
-                    each -> each.domain().kind() == ValueDomain.Kind.TEXT)
-            .toList()
-            .toArray(new Attribute[0]);
+    private static final Attribute[] TEXTS = AttributeSet.TEXTS.toList().toArray(new Attribute[0]);
 
     /** More than any values take: their steps, and the longest of each text with its length. */
     public static final int MOST_BYTES = AttributeValues.MOST_STEP_BYTES
