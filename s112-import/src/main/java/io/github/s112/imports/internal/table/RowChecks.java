@@ -21,7 +21,6 @@ final class RowChecks {
     private final Predicate<String> isHeading;
     private final CellSplitter.Lines records;
     private final long linesBefore;
-    private long line;
     private boolean failed;
 
     /** The next rows, or none at the end; and what stopped the parser after them. */
@@ -54,14 +53,14 @@ final class RowChecks {
         try {
             for (int weight = 0; weight < mostCells && !failed && records.rows().hasNext(); ) {
                 CellSplitter.Line record = records.rows().next();
-                line = linesBefore + record.number();
+                long line = linesBefore + record.number();
                 List<String> cells = record.cells();
                 int characters = record.characters();
                 for (int i = 0; record.hasQuotes() && i < cells.size(); i++) {
-                    checkQuotes(cells.get(i), cells.size());
+                    checkQuotes(cells.get(i), cells.size(), line);
                 }
                 if (characters > 0 && !header.headings().equals(cells) && !isComment(cells)) {
-                    checkForHeader(cells);
+                    checkForHeader(cells, line);
                     rows.add(new Row(header.headings(), cells, line));
                     weight += cells.size() + characters / CHARACTERS_LIKE_A_CELL;
                 }
@@ -87,7 +86,7 @@ final class RowChecks {
         return new Batch(rows, cause);
     }
 
-    private void checkQuotes(String cell, int cells) throws S112Exception {
+    private void checkQuotes(String cell, int cells, long line) throws S112Exception {
         if (cell.length() > 2
                 && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
                 && cell.chars().filter(c -> c == header.separator()).count()
@@ -99,7 +98,7 @@ final class RowChecks {
         }
     }
 
-    private void checkForHeader(List<String> cells) throws S112Exception {
+    private void checkForHeader(List<String> cells, long line) throws S112Exception {
         if (HeaderSearch.knownHeadings(cells, isHeading) >= 2) {
             throw new S112Exception(
                     S112Exception.Kind.CANNOT_RUN,
