@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.github.s112</groupId>
   <artifactId>s112-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>A toolkit for IHO S-112 datasets: AIS met/hydro and water-level reports as S-100 data</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.github.s112</groupId>
     <artifactId>s112-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>s112-cli</artifactId>
   <description>The s112 command</description>

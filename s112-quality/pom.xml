@@ -5,15 +5,13 @@
   <parent>
     <groupId>io.github.s112</groupId>
     <artifactId>s112-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>s112-quality</artifactId>
   <description>Tests of a series of water levels: range, spikes, stuck sensors, steps, clock and scale</description>
 
   <properties>
     <module.name>io.github.s112.quality</module.name>
-    <!-- The last release has no such module to compare with. -->
-    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>
