@@ -1,6 +1,8 @@
 package io.github.s112.io.bytes;
 
-import io.github.s112.model.S112Exception;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.files.Shutdown;
+import io.github.s112.io.files.Temporary;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,17 +11,26 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A temporary file that has no name once it is open, so that not even a killed process leaves it behind. */
 public final class ScratchFile implements Closeable {
     private final FileChannel channel;
 
     public ScratchFile() throws IOException {
-        channel = FileChannel.open(
-                Files.createTempFile("s112-", ".tmp"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+        List<FileChannel> opened = new ArrayList<>(1);
+        try {
+            // The file has a name for a moment, and a signal must not end the process in that moment.
+            Shutdown.delayDuring(() -> opened.add(FileChannel.open(
+                    Files.createTempFile("s112-", ".tmp"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE)));
+        } catch (IOException e) {
+            throw Failures.temporaryFolder(Temporary.systemFolder(), e);
+        }
+        channel = opened.get(0);
     }
 
     /** Adds bytes at the end. */
@@ -29,11 +40,7 @@ public final class ScratchFile implements Closeable {
                 channel.write(bytes);
             }
         } catch (IOException e) {
-            throw new S112Exception(
-                    S112Exception.Kind.CANNOT_RUN,
-                    "cannot write a temporary file in " + System.getProperty("java.io.tmpdir") + ": " + e.getMessage()
-                            + ". Free some room there, or name another folder with -Djava.io.tmpdir in S112_OPTS.",
-                    e);
+            throw Failures.temporaryFolder(Temporary.systemFolder(), e);
         }
     }
 

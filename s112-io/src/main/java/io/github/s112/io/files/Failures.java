@@ -2,13 +2,18 @@ package io.github.s112.io.files;
 
 import io.github.s112.model.S112Exception;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Objects;
 
 /** Turns the system's failures into messages that name the file, the cause and the remedy. */
 public final class Failures {
+    private static final String STOPPED =
+            "the program was told to stop, so the output was not written. Any earlier output is still there.";
+
     private Failures() {}
 
     public static IOException reading(String name, IOException e) {
@@ -27,6 +32,9 @@ public final class Failures {
         if (e instanceof S112Exception told) {
             return told;
         }
+        if (Temporary.anyWasStopped() && (e instanceof NoSuchFileException || e instanceof InterruptedIOException)) {
+            return new S112Exception(S112Exception.Kind.CANNOT_RUN, STOPPED, e);
+        }
         String cause = cause(e);
         String text = e instanceof NoSuchFileException
                 ? "its folder does not exist. Create the folder first."
@@ -37,6 +45,27 @@ public final class Failures {
                                         + "). Free some room, or write elsewhere."
                                 : cause + ". Check the name and the disk.";
         return new S112Exception(S112Exception.Kind.CANNOT_RUN, "cannot write " + name + ": " + text, e);
+    }
+
+    /** Describes a failure to write in the folder for temporary files, which is no fault of the input or the output. */
+    public static S112Exception temporaryFolder(Path folder, IOException e) {
+        if (e instanceof S112Exception told) {
+            return told;
+        }
+        String text = e instanceof NoSuchFileException
+                ? "the folder does not exist. Create it"
+                : e instanceof AccessDeniedException
+                        ? "permission is denied. Allow writing there"
+                        : cause(e) + ". Free some room there";
+        return new S112Exception(
+                S112Exception.Kind.CANNOT_RUN,
+                "cannot write a temporary file in " + folder + ": " + text
+                        + ", or name another folder with -Djava.io.tmpdir in S112_OPTS.",
+                e);
+    }
+
+    static InterruptedIOException stopped() {
+        return new InterruptedIOException(STOPPED);
     }
 
     private static String cause(IOException e) {

@@ -1,108 +1,142 @@
 package io.github.s112.io.files;
 
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.text.Counts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The folder of a split. One that holds nothing but an earlier split is replaced in one step. One that holds anything
- * else is the user's: the new datasets are moved into it when all are whole, and nothing in it is deleted.
+ * The output folder of a split. The new datasets are written to a temporary folder, and take their place only when all
+ * of them are whole.
+ *
+ * <p>A folder that holds nothing but an earlier split is replaced as a whole. A folder that holds anything else is the
+ * user's, so the new datasets are added to it. {@link FolderUpdate} does both.
  */
-final class StagedFolder {
+public final class StagedFolder {
     private final Path name;
     private final Path target;
-    private final Path temporary;
-    private final boolean shared;
-    private final Predicate<String> isOurs;
+    private final SplitFiles splitFiles;
+    private final Earlier earlier;
     private final Consumer<String> warnings;
+    private final FolderUpdate update;
+    private final boolean mustStay;
+    private final Temporary temporary;
+    private long expectedFiles;
+    private @Nullable FolderChange change;
 
-    StagedFolder(Path name, Predicate<String> isOurs, Consumer<String> warnings, Staging staging) throws IOException {
+    /** What becomes of the earlier datasets that a split changes or removes. */
+    public enum Earlier {
+        KEEP,
+        DISCARD
+    }
+
+    StagedFolder(Path name, SplitFiles splitFiles, Earlier earlier, Consumer<String> warnings, Staging staging)
+            throws IOException {
         this.name = name;
-        this.isOurs = isOurs;
+        this.splitFiles = splitFiles;
+        this.earlier = earlier;
         this.warnings = warnings;
-        boolean exists = Files.exists(name);
-        if (exists && !Files.isDirectory(name)) {
+        if (Files.exists(name) && !Files.isDirectory(name)) {
             throw Failures.options(name + " is a file. With --split, -o names a folder.");
         }
-        target = exists ? name.toRealPath() : name.toAbsolutePath().normalize();
-        List<Path> old = exists ? list(target) : List.of();
-        for (Path file : old) {
+        target = realPath(name);
+        update = new FolderUpdate(target, splitFiles);
+        update.finishKilledRuns(warnings);
+        boolean exists = Files.exists(target);
+        for (Path file : exists ? FolderComparison.list(target) : List.<Path>of()) {
             if (isOurs(file)) {
                 staging.refuseInput(file);
             }
         }
-        Path parent = target.getParent();
-        // A folder that someone stands in, that is mounted or another's, or that is in a closed folder cannot be
-        // swapped.
-        shared = exists
-                && (parent == null
-                        || !old.stream().allMatch(this::isOurs)
-                        || Path.of("").toRealPath().equals(target)
-                        || !Files.isWritable(parent)
-                        || !Files.getOwner(target).getName().endsWith(System.getProperty("user.name"))
-                        || !Files.getFileStore(parent).equals(Files.getFileStore(target)));
-        temporary = Temporaries.in(shared ? target : Objects.requireNonNull(parent));
+        mustStay = exists && !(holdsOnlyOurs() && canBeRenamed());
+        temporary = Temporary.folderIn(mustStay ? target : Objects.requireNonNull(target.getParent()));
     }
 
-    Path temporary() {
-        return temporary;
+    /** Follows a link, also if the folder that it points to is missing. */
+    private static Path realPath(Path name) throws IOException {
+        if (Files.exists(name)) {
+            return name.toRealPath();
+        }
+        Path path = name.toAbsolutePath();
+        return (Files.isSymbolicLink(path) ? path.resolveSibling(Files.readSymbolicLink(path)) : path).normalize();
     }
 
     private boolean isOurs(Path file) {
-        return isOurs.test(String.valueOf(file.getFileName())) && Files.isRegularFile(file);
+        return splitFiles.kindOf(file) != SplitFiles.Kind.OTHER;
     }
 
-    private static List<Path> list(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.sorted().toList();
-        }
+    private boolean holdsOnlyOurs() throws IOException {
+        return FolderComparison.list(target).stream().allMatch(this::isOurs);
+    }
+
+    /** A folder cannot be renamed if it is the current folder, another user's, mounted, or in a folder that is closed to us. */
+    private boolean canBeRenamed() throws IOException {
+        return update.hasRoomBeside()
+                && !Path.of("").toRealPath().equals(target)
+                && Files.getOwner(target).getName().endsWith(System.getProperty("user.name"));
+    }
+
+    /** Returns the folder to write the new datasets in. */
+    public Path temporary() {
+        return temporary.path();
+    }
+
+    /** Counts files that were written. The folder is committed only if it holds exactly so many. */
+    public void countWritten(int files) {
+        expectedFiles += files;
+    }
+
+    /** Returns what the commit did; empty before it. */
+    public Optional<FolderChange> change() {
+        return Optional.ofNullable(change);
     }
 
     void commit() throws IOException {
+        temporary.checkNotStopped();
         try {
+            checkWhole();
             if (!Files.exists(target)) {
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-            } else if (shared || !list(target).stream().allMatch(this::isOurs)) {
-                merge();
+                change = update.create(temporary);
+            } else if (mustStay || !holdsOnlyOurs()) {
+                warnOfDatasetsThatStay();
+                change = update.addTo(temporary, earlier);
             } else {
-                swap();
+                change = update.replace(temporary, earlier);
             }
         } catch (IOException e) {
             throw Failures.writing(name, e);
         }
     }
 
-    private void merge() throws IOException {
-        if (list(target).stream()
-                .anyMatch(file -> isOurs(file) && !Files.exists(temporary.resolve(file.getFileName())))) {
-            warnings.accept(
-                    name
-                            + " holds other files, so it was added to and not replaced. Datasets of an earlier split are still in it.");
-        }
-        for (Path file : list(temporary)) {
-            Files.move(file, target.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+    private void checkWhole() throws IOException {
+        int found =
+                Files.exists(temporary()) ? FolderComparison.list(temporary()).size() : 0;
+        if (found != expectedFiles) {
+            throw new S112Exception(
+                    S112Exception.Kind.CANNOT_RUN,
+                    "cannot write " + name + ": " + Counts.count(expectedFiles, "file")
+                            + " went into the working folder " + temporary()
+                            + ", but it holds " + Counts.number(found) + ". Another program must have changed it. "
+                            + "The output was left as it was; run the command again.");
         }
     }
 
-    /** The old folder stands aside under a name that no clean-up touches, in case the process dies between the two moves. */
-    private void swap() throws IOException {
-        Path aside = target.resolveSibling(
-                target.getFileName() + ".replaced-" + ProcessHandle.current().pid());
-        Staging.copyPermissions(target, temporary);
-        Files.move(target, aside, StandardCopyOption.ATOMIC_MOVE);
-        try {
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            Files.move(aside, target, StandardCopyOption.ATOMIC_MOVE);
-            throw e;
+    private void warnOfDatasetsThatStay() throws IOException {
+        if (FolderComparison.list(target).stream()
+                .anyMatch(file -> splitFiles.kindOf(file) == SplitFiles.Kind.DATASET
+                        && !Files.exists(temporary().resolve(file.getFileName())))) {
+            warnings.accept(name + " holds other files or cannot be renamed, so it was added to and not replaced. "
+                    + "Datasets of an earlier split are still in it.");
         }
-        Temporaries.discard(Files.move(
-                aside, Temporaries.in(Objects.requireNonNull(target.getParent())), StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    void close() {
+        temporary.close();
     }
 }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,26 +13,31 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Outputs under temporary names. They take their real names on {@link #commit}, and are gone on {@link #close} without it. */
 public final class Staging implements Closeable {
     private final List<Path> inputs;
     private final Set<Path> claimed;
-    private final List<Entry> files = new ArrayList<>();
+    private final Map<Entry, Temporary> files = new LinkedHashMap<>();
     private final List<StagedFolder> folders = new ArrayList<>();
+    private Temporary.OnSignal onSignal = Temporary.OnSignal.DELETE;
     private boolean durable;
 
     /** A file to write. A device or a pipe has no temporary, and is written as it is. */
     public record Entry(Path name, Path target, @Nullable Path temporary) {
         public OutputStream open() throws IOException {
             try {
-                return Files.newOutputStream(temporary != null ? temporary : target, StandardOpenOption.WRITE);
+                return Files.newOutputStream(
+                        temporary != null ? temporary : target,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.TRUNCATE_EXISTING);
             } catch (IOException e) {
                 throw Failures.writing(name, e);
             }
@@ -62,10 +67,16 @@ public final class Staging implements Closeable {
         return new Staging(inputs, claimed);
     }
 
-    /** Has the files reach the disk before they take their names, so that they outlast a power cut too. A signal does not delete them, so that the caller can finish them first. */
+    /** Keeps the files when the process is told to stop, so that a shutdown hook can still finish and commit them. */
+    public Staging outlastingSignals() {
+        onSignal = Temporary.OnSignal.KEEP_FOR_HOOKS;
+        return this;
+    }
+
+    /** Makes {@link #commit} wait for the disk, so that the files outlast a power cut. They outlast a signal too. */
     public Staging durable() {
         durable = true;
-        return this;
+        return outlastingSignals();
     }
 
     public Entry add(Path name) throws IOException {
@@ -87,12 +98,12 @@ public final class Staging implements Closeable {
             if (exists && !Files.isWritable(target)) {
                 throw new AccessDeniedException(name.toString());
             }
-            Path folder = Objects.requireNonNull(target.getParent());
-            Entry entry = new Entry(name, target, durable ? Temporaries.lasting(folder) : Temporaries.in(folder));
-            files.add(entry);
-            Path temporary = Files.createFile(Objects.requireNonNull(entry.temporary()));
+            checkNotStopped();
+            Temporary temporary = Temporary.fileIn(Objects.requireNonNull(target.getParent()), onSignal);
+            Entry entry = new Entry(name, target, temporary.path());
+            files.put(entry, temporary);
             if (exists) {
-                copyPermissions(target, temporary);
+                copyPermissions(target, temporary.path());
             }
             return entry;
         } catch (IOException e) {
@@ -117,43 +128,68 @@ public final class Staging implements Closeable {
         }
     }
 
-    /** Returns the temporary folder to fill. {@code isOurs} knows the names that an earlier run of this kind leaves. */
-    public Path addFolder(Path name, Predicate<String> isOurs, Consumer<String> warnings) throws IOException {
+    /** Adds the folder of a split. Its datasets are written into {@link StagedFolder#temporary()}. */
+    public StagedFolder addFolder(
+            Path name, SplitFiles splitFiles, StagedFolder.Earlier earlier, Consumer<String> warnings)
+            throws IOException {
         try {
-            StagedFolder folder = new StagedFolder(name, isOurs, warnings, this);
+            StagedFolder folder = new StagedFolder(name, splitFiles, earlier, warnings, this);
             folders.add(folder);
-            return Files.createDirectory(folder.temporary());
+            return folder;
         } catch (IOException e) {
             throw Failures.writing(name, e);
         }
     }
 
-    /** Renames the files in the order in which they were added, so that a dataset is never newer than its {@code .gfs}. */
+    private void checkNotStopped() throws InterruptedIOException {
+        for (Temporary temporary : files.values()) {
+            temporary.checkNotStopped();
+        }
+    }
+
+    /** Returns how many files {@link #commit} would rename. */
+    public int fileCount() {
+        return files.size();
+    }
+
+    /**
+     * Renames the files in the order in which they were added, so that a dataset is never newer than its {@code .gfs}.
+     * A signal comes either before all of the renames, and then there are none, or after all of them.
+     */
     public void commit() throws IOException {
-        for (Entry entry : files) {
+        Shutdown.delayDuring(() -> {
+            checkNotStopped();
+            for (StagedFolder folder : folders) {
+                folder.commit();
+            }
+            renameFiles();
+            close();
+        });
+    }
+
+    private void renameFiles() throws IOException {
+        Set<Path> changedFolders = new HashSet<>();
+        for (Entry entry : files.keySet()) {
             Path temporary = Objects.requireNonNull(entry.temporary());
             try {
                 if (durable) {
-                    try (FileChannel file = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-                        file.force(true);
-                    }
+                    DiskSync.file(temporary);
+                    changedFolders.add(Objects.requireNonNull(temporary.getParent()));
                 }
                 Files.move(temporary, entry.target(), StandardCopyOption.ATOMIC_MOVE);
             } catch (IOException e) {
                 throw Failures.writing(entry.name(), e);
             }
         }
-        for (StagedFolder folder : folders) {
-            folder.commit();
+        for (Path folder : changedFolders) {
+            DiskSync.folder(folder);
         }
-        close();
     }
 
-    @Override
     public void close() {
-        files.forEach(entry -> Temporaries.discard(Objects.requireNonNull(entry.temporary())));
-        folders.forEach(folder -> Temporaries.discard(folder.temporary()));
-        files.forEach(entry -> claimed.remove(entry.target()));
+        files.values().forEach(Temporary::close);
+        folders.forEach(StagedFolder::close);
+        files.keySet().forEach(entry -> claimed.remove(entry.target()));
         files.clear();
         folders.clear();
     }

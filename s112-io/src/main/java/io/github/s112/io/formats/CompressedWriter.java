@@ -1,12 +1,13 @@
 package io.github.s112.io.formats;
 
 import io.github.s112.io.files.Failures;
-import io.github.s112.io.files.Temporaries;
+import io.github.s112.io.files.Temporary;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +23,7 @@ public final class CompressedWriter implements FormatWriter, Destination {
 
     private final Path target;
     private final Destination packed;
+    private final Temporary work;
     private final Path plain;
     private final FormatWriter writer;
 
@@ -36,11 +38,16 @@ public final class CompressedWriter implements FormatWriter, Destination {
         this.target = target;
         this.packed = packed;
         Path staged = packed.file();
-        plain = Files.createFile(Temporaries.in(
-                staged != null
-                        ? Objects.requireNonNull(staged.getParent())
-                        : Path.of(System.getProperty("java.io.tmpdir"))));
-        writer = format.writer(this, header);
+        work = staged != null
+                ? Temporary.fileIn(Objects.requireNonNull(staged.getParent()), Temporary.OnSignal.KEEP_FOR_HOOKS)
+                : Temporary.privateFolderIn(Temporary.systemFolder());
+        try {
+            plain = staged != null ? work.path() : Files.createFile(work.path().resolve("dataset"));
+            writer = format.writer(this, header);
+        } catch (IOException e) {
+            work.close();
+            throw e;
+        }
     }
 
     public static boolean isNamedSo(Path file) {
@@ -59,7 +66,7 @@ public final class CompressedWriter implements FormatWriter, Destination {
 
     @Override
     public OutputStream open() throws IOException {
-        return Files.newOutputStream(plain);
+        return Files.newOutputStream(plain, StandardOpenOption.WRITE);
     }
 
     /** A dataset of the same name that is not compressed keeps its own. */
@@ -104,10 +111,8 @@ public final class CompressedWriter implements FormatWriter, Destination {
 
     @Override
     public void close() throws IOException {
-        try {
+        try (work) {
             writer.close();
-        } finally {
-            Temporaries.discard(plain);
         }
     }
 }

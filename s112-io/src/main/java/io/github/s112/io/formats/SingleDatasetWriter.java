@@ -25,7 +25,8 @@ public final class SingleDatasetWriter implements FeatureWriter {
 
     public static SingleDatasetWriter toFile(WritableFormat format, Path file, DatasetHeader header)
             throws IOException {
-        Staging staging = new Staging(List.of());
+        // The caller decides when the dataset is whole, and may do so in a shutdown hook.
+        Staging staging = new Staging(List.of()).outlastingSignals();
         try {
             return new SingleDatasetWriter(
                     FailureNamingWriter.open(

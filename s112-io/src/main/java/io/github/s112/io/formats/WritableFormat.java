@@ -17,6 +17,11 @@ public interface WritableFormat extends FileFormat {
         return profile == Profile.EXTENDED;
     }
 
+    /** Returns whether each feature keeps its own position. If not, a dataset can hold only the levels of one place. */
+    default boolean holdsPositions() {
+        return true;
+    }
+
     /** Returns whether its files are text, and so may be written compressed. */
     default boolean isText() {
         return true;

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,16 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 class StagingTest {
     @TempDir
     Path folder;
-
-    private void split(Path target, List<String> warnings, String name) throws IOException {
-        try (Staging staging = new Staging(List.of())) {
-            Files.writeString(
-                    staging.addFolder(target, file -> file.startsWith("112"), warnings::add)
-                            .resolve(name),
-                    "new");
-            staging.commit();
-        }
-    }
 
     @Test
     void aFileIsReplacedOnlyByACommit() throws IOException {
@@ -54,31 +48,77 @@ class StagingTest {
             assertThatThrownBy(() -> staging.add(folder)).hasMessageContaining("is a folder");
             assertThatThrownBy(() -> staging.add(folder.resolve("no/out")))
                     .hasMessageContaining("its folder does not exist");
-            assertThatThrownBy(() -> staging.addFolder(input, name -> true, warning -> {}))
+            assertThatThrownBy(() -> staging.addFolder(
+                            input, name -> SplitFiles.Kind.DATASET, StagedFolder.Earlier.KEEP, warning -> {}))
                     .hasMessageContaining("is a file");
         }
     }
 
-    @Test
-    void aFolderOfOursIsReplacedAndAnyOtherIsAddedTo() throws IOException {
-        Path target = folder.resolve("split");
-        List<String> warnings = new ArrayList<>();
-        split(target, warnings, "112A");
-        split(target, warnings, "112B");
-        assertThat(target.toFile().list()).containsExactly("112B");
-        Files.writeString(target.resolve("notes"), "mine");
-        split(target, warnings, "112C");
-        assertThat(target.toFile().list()).containsExactlyInAnyOrder("112B", "112C", "notes");
-        assertThat(warnings).singleElement().asString().contains("added to");
+    void whatAKilledRunLeftIsSwept() throws IOException {
+        Files.createFile(folder.resolve(".s112-xa.lock.part"));
+        Files.createFile(Files.createDirectory(folder.resolve(".s112-xa.part")).resolve("112A"));
+        Files.createFile(folder.resolve(".s112-xb.part"));
+        Temporary.sweep(folder);
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test
-    void whatADeadProcessLeftIsSwept() throws IOException {
-        Files.createFile(folder.resolve(".s112-999999999999-a.part"));
-        Path alive = Files.createFile(
-                folder.resolve(".s112-" + ProcessHandle.current().pid() + "-a.part"));
-        Temporaries.sweep(folder);
-        assertThat(folder.toFile().listFiles()).containsExactly(alive.toFile());
+    void whatThisProcessUsesIsNotSwept() throws IOException {
+        try (Temporary inUse = Temporary.fileIn(folder, Temporary.OnSignal.DELETE)) {
+            Temporary.sweep(folder);
+            assertThat(inUse.path()).exists();
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void whatIsLockedIsNotSwept() throws IOException {
+        Path inUse = Files.createFile(folder.resolve(".s112-xc.part"));
+        try (FileChannel other = FileChannel.open(
+                folder.resolve(".s112-xc.lock.part"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            other.lock();
+            Temporary.sweep(folder);
+        }
+        assertThat(inUse).exists();
+    }
+
+    @Test
+    void anEarlierReleasesFileIsSweptOnlyWhenItIsOld() throws IOException {
+        Path recent = Files.createFile(folder.resolve(".s112-999999999999-a.part"));
+        Files.setLastModifiedTime(
+                Files.createFile(folder.resolve(".s112-1-b.part")),
+                FileTime.from(Instant.now().minus(Duration.ofDays(2))));
+        Temporary.sweep(folder);
+        assertThat(folder.toFile().listFiles()).containsExactly(recent.toFile());
+    }
+
+    @Test
+    void afterASignalNothingIsCommitted() throws IOException {
+        Path file = Files.writeString(folder.resolve("out"), "old");
+        try (Staging staging = new Staging(List.of())) {
+            staging.add(file).write("new");
+            Temporary.processIsEnding();
+            assertThat(folder.toFile().list()).containsExactly("out");
+            assertThatThrownBy(() -> staging.add(folder.resolve("out.xsd"))).hasMessageContaining("told to stop");
+            assertThatThrownBy(staging::commit).hasMessageContaining("told to stop");
+        }
+        assertThat(file).hasContent("old");
+    }
+
+    @Test
+    void aFileThatOutlastsSignalsCanStillBeCommitted() throws IOException {
+        try (Staging staging = new Staging(List.of()).outlastingSignals()) {
+            staging.add(folder.resolve("out")).write("new");
+            Temporary.processIsEnding();
+            staging.commit();
+        }
+        assertThat(folder.resolve("out")).hasContent("new");
+    }
+
+    @Test
+    void aMissingTemporaryFolderIsNamed() {
+        assertThatThrownBy(() -> Temporary.privateFolderIn(folder.resolve("none")))
+                .hasMessageContainingAll("temporary file in", "none", "does not exist");
     }
 
     @Test

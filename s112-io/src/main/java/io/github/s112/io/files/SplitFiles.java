@@ -1,0 +1,29 @@
+package io.github.s112.io.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Knows the names of the files that a split writes, so that they can be told from the user's own files in its folder. */
+@FunctionalInterface
+public interface SplitFiles {
+    /** What a file in the folder of a split is. */
+    enum Kind {
+        DATASET,
+        /** A file that describes the dataset of the same name, such as its {@code .gfs}. */
+        SIDECAR,
+        /** The schema that all datasets of the folder share. */
+        SCHEMA,
+        /** Anything that a split of this kind does not write. */
+        OTHER
+    }
+
+    Kind kindOfName(String fileName);
+
+    default Kind kindOf(Path file) {
+        return Files.isRegularFile(file) ? kindOfName(String.valueOf(file.getFileName())) : Kind.OTHER;
+    }
+
+    /** Throws if a dataset must not be replaced now, for example because a GIS has it open. */
+    default void checkReplaceable(Path dataset) throws IOException {}
+}
