@@ -89,6 +89,11 @@ public record StationIdentity(
         return new StationIdentity(mmsi, site, id, other, place, anonymous);
     }
 
+    /** Returns what is the same for a moving source at all of its places. */
+    public StationIdentity withoutPlace() {
+        return new StationIdentity(mmsi, site, id, name, null, anonymous);
+    }
+
     public String sourceId() {
         return ValueText.padded(mmsi, 9);
     }

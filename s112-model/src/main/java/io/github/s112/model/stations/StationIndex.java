@@ -5,34 +5,76 @@ import io.github.s112.model.S112Exception;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts features into stations. Reports are of one station if their identities agree, and they come from within {@link Position#WANDER_METRES} of where it was first heard.
+ * Sorts features into stations. Two reports are of one station if their identities agree, and the later one comes from
+ * within {@link Position#WANDER_METRES} of where the station was first heard.
+ *
+ * <p>By that rule, a ship or a drifting buoy is a new station at each place. So that it cannot fill the memory, one
+ * sender gets only a limited number of places. All of its further places share one entry, which {@link Entry#isMoving
+ * is moving}. A sender is an MMSI together with any site, id and name.
  */
 public final class StationIndex {
     public static final int MAX_STATIONS = 200_000;
 
-    /** Bands of latitude wider than the wander, so that a moving source is not compared with its whole track. */
-    private static final int BAND = 1000;
+    /** One transmitter may relay many gauges that have no names. This is well above the largest such network. */
+    public static final int MAX_PLACES = 2500;
+
+    /** A sender can always have this many places, whatever other senders do. */
+    private static final int ASSURED_PLACES = 100;
+
+    /** All senders together may have this many places beyond their assured ones. It bounds the cost of a whole fleet. */
+    private static final int SHARED_PLACES = 50_000;
 
     private static final int RECENT_BITS = 12;
 
+    /** In a key, these stand for the stations that were first heard with no name, and for all that had one. */
+    private static final long NO_NAME = 1L << 32;
+
+    private static final long ANY_NAME = 1L << 33;
+
+    private final int mostPlaces;
+    private final List<Entry> stations = new ArrayList<>();
+    private final Map<StationIdentity, Sender> senders = new HashMap<>();
+
+    /** The stations by a hash of their identity and their cell. Stations that share a hash by chance do no harm. */
+    private final Map<Long, List<Entry>> byKey = new HashMap<>();
+
+    /** Most reports come from exactly where their station was first heard. These two tables find them at once. */
+    private final @Nullable Entry[] recent = new Entry[1 << RECENT_BITS];
+
+    private final @Nullable Entry[] recentNamed = new Entry[1 << RECENT_BITS];
+    private int sharedPlacesUsed;
+
+    private static final class Sender {
+        int places;
+
+        @Nullable
+        Entry furtherPlaces;
+    }
+
     /** One station. Its name is the first that was heard. */
     public static final class Entry {
-        private final int number;
         private final Position place;
+        private final Sender sender;
+        private final boolean moving;
+        private int number;
         private StationIdentity identity;
 
-        private Entry(int number, StationIdentity identity, Position place) {
-            this.number = number;
+        private Entry(StationIdentity identity, Position place, Sender sender, boolean moving) {
             this.identity = identity;
             this.place = place;
+            this.sender = sender;
+            this.moving = moving;
         }
 
         public StationIdentity identity() {
@@ -53,6 +95,7 @@ public final class StationIndex {
             return site == null ? OptionalInt.empty() : OptionalInt.of(site);
         }
 
+        /** Returns where the station was first heard. */
         public Position place() {
             return place;
         }
@@ -61,83 +104,193 @@ public final class StationIndex {
             return identity.name();
         }
 
+        /** Returns whether this stands for many places of a moving source. Its levels are then not those of one gauge. */
+        public boolean isMoving() {
+            return moving;
+        }
+
+        /** Returns the moving entry of this station's sender, or null if the sender has not needed one. */
+        public @Nullable Entry furtherPlaces() {
+            return sender.furtherPlaces;
+        }
+
         /** Returns words that tell the station from any other. */
         @Override
         public String toString() {
-            return identity.toString();
+            return moving ? identity.withoutPlace() + " (a moving source)" : identity.toString();
         }
     }
 
-    private final Map<Long, List<Entry>> bands = new HashMap<>();
-    private final List<Entry> stations = new ArrayList<>();
-    /** Most reports come from exactly where their station was first heard. This finds those at once. */
-    private final @Nullable Entry[] recent = new Entry[1 << RECENT_BITS];
+    public StationIndex() {
+        this(MAX_PLACES);
+    }
 
-    private final @Nullable Entry[] recentNamed = new Entry[1 << RECENT_BITS];
+    /** Takes the number of places that one sender may have. */
+    public StationIndex(int mostPlaces) {
+        this.mostPlaces = mostPlaces;
+    }
 
     /** Returns the station of values that have a source and a position, adding it if it is new. */
     public Entry stationOf(AttributeValues values) throws S112Exception {
+        Entry station = stationIfRoom(values);
+        if (station == null) {
+            throw new S112Exception(
+                    S112Exception.Kind.CANNOT_RUN,
+                    "more than " + MAX_STATIONS
+                            + " stations, which is the limit. Narrow the input with --mmsi or --bbox.");
+        }
+        return station;
+    }
+
+    /** Does the same as {@link #stationOf}, but returns null for a new station when there is no room for it. */
+    public @Nullable Entry stationIfRoom(AttributeValues values) {
         if (values.has(Attribute.SITE_ID) || values.has(Attribute.STATION_ID) || values.has(Attribute.STATION_NAME)) {
             return namedStationOf(values);
         }
         int mmsi = values.get(Attribute.SOURCE_ID);
         int latitude = values.get(Attribute.LATITUDE);
         int longitude = values.get(Attribute.LONGITUDE);
-        int slot = (((mmsi * 31 + latitude) * 31 + longitude) * 0x9E3779B1) >>> (Integer.SIZE - RECENT_BITS);
+        int slot = slot((mmsi * 31 + latitude) * 31 + longitude);
         Entry entry = recent[slot];
         if (entry == null
                 || entry.identity.mmsi() != mmsi
                 || entry.place.latitude() != latitude
                 || entry.place.longitude() != longitude) {
-            entry = search(values);
+            entry = findOrAdd(StationIdentity.of(values), Position.of(values));
             recent[slot] = entry;
         }
         return entry;
     }
 
-    private Entry namedStationOf(AttributeValues values) throws S112Exception {
+    /** Returns the station of some values if the index has it already, and else null. */
+    public @Nullable Entry known(AttributeValues values) {
         StationIdentity identity = StationIdentity.of(values);
-        int slot = (identity.hashCode() * 0x9E3779B1) >>> (Integer.SIZE - RECENT_BITS);
+        Entry nearest = nearest(identity, Position.of(values));
+        Sender sender = senders.get(identity.withoutPlace());
+        return nearest == null && sender != null ? sender.furtherPlaces : nearest;
+    }
+
+    private @Nullable Entry namedStationOf(AttributeValues values) {
+        StationIdentity identity = StationIdentity.of(values);
+        int slot = slot(identity.hashCode());
         Entry entry = recentNamed[slot];
         if (entry == null || !entry.identity.equals(identity)) {
-            entry = search(values);
+            entry = findOrAdd(identity, Position.of(values));
             recentNamed[slot] = entry;
         }
         return entry;
     }
 
-    private Entry search(AttributeValues values) throws S112Exception {
-        StationIdentity identity = StationIdentity.of(values);
-        int mmsi = identity.mmsi();
-        int site = values.has(Attribute.SITE_ID) ? values.get(Attribute.SITE_ID) : -1;
-        Position place = Position.of(values);
-        long key = ((long) mmsi << 28) + ((site + 1L) << 20) + (place.latitude() + 91_000_000) / BAND;
-        Entry nearest = null;
-        double least = Position.WANDER_METRES;
-        for (int i = 0; i < 3 && least > 0; i++) {
-            for (Entry entry : bands.getOrDefault(key + (i == 2 ? -1 : i), List.of())) {
-                double metres = entry.place.metresTo(place);
-                if (metres < least && identity.mayBe(entry.identity)) {
-                    nearest = entry;
-                    least = metres;
-                }
-            }
-        }
+    private static int slot(int hash) {
+        return (hash * 0x9E3779B1) >>> (Integer.SIZE - RECENT_BITS);
+    }
+
+    private @Nullable Entry findOrAdd(StationIdentity identity, Position place) {
+        Entry nearest = nearest(identity, place);
         if (nearest == null) {
-            if (stations.size() == MAX_STATIONS) {
-                throw new S112Exception(
-                        S112Exception.Kind.CANNOT_RUN,
-                        "more than " + MAX_STATIONS
-                                + " stations, which is the limit; a moving source counts anew at each place. Narrow the input with --mmsi or --bbox.");
-            }
-            nearest = new Entry(stations.size(), identity, place);
-            stations.add(nearest);
-            bands.computeIfAbsent(key, unused -> new ArrayList<>()).add(nearest);
+            return add(identity, place);
         }
         if (nearest.name() == null && identity.name() != null) {
             nearest.identity = nearest.identity.withName(identity.name());
         }
         return nearest;
+    }
+
+    /** A report with a name may be of a station with that name or with none. One with no name may be of any station. */
+    private @Nullable Entry nearest(StationIdentity identity, Position place) {
+        String name = identity.name();
+        long[] names = {NO_NAME, name == null ? ANY_NAME : hashIgnoringCase(name)};
+        Entry nearest = null;
+        double least = Position.WANDER_METRES;
+        for (long cell : PlaceGrid.cellsNear(place, Position.WANDER_METRES)) {
+            for (long nameHash : names) {
+                for (Entry entry : byKey.getOrDefault(key(identity, nameHash, cell), List.of())) {
+                    double metres = entry.place.metresTo(place);
+                    boolean isBetter =
+                            metres < least || (metres == least && nearest != null && entry.number < nearest.number);
+                    if (isBetter && identity.mayBe(entry.identity)) {
+                        nearest = entry;
+                        least = metres;
+                        if (metres == 0) {
+                            break;
+                        }
+                    }
+                }
+            }
+        }
+        return nearest;
+    }
+
+    private @Nullable Entry add(StationIdentity identity, Position place) {
+        StationIdentity senderKey = identity.withoutPlace();
+        Sender sender = Objects.requireNonNullElseGet(senders.get(senderKey), Sender::new);
+        boolean moving =
+                sender.places >= mostPlaces || (sender.places >= ASSURED_PLACES && sharedPlacesUsed >= SHARED_PLACES);
+        if (moving && sender.furtherPlaces != null) {
+            return sender.furtherPlaces;
+        }
+        if (stations.size() == MAX_STATIONS) {
+            return null;
+        }
+        senders.put(senderKey, sender);
+        Entry entry = new Entry(identity, place, sender, moving);
+        enter(entry);
+        return entry;
+    }
+
+    private void enter(Entry entry) {
+        entry.number = stations.size();
+        stations.add(entry);
+        if (entry.moving) {
+            entry.sender.furtherPlaces = entry;
+            return;
+        }
+        sharedPlacesUsed += ++entry.sender.places > ASSURED_PLACES ? 1 : 0;
+        String name = entry.name();
+        long cell = PlaceGrid.cellOf(entry.place);
+        for (long nameHash : name == null ? new long[] {NO_NAME} : new long[] {ANY_NAME, hashIgnoringCase(name)}) {
+            byKey.computeIfAbsent(key(entry.identity, nameHash, cell), unused -> new ArrayList<>(1))
+                    .add(entry);
+        }
+    }
+
+    private static long key(StationIdentity identity, long nameHash, long cell) {
+        long key = identity.mmsi();
+        key = mix(key, identity.site() != null ? identity.site() : Objects.hashCode(identity.id()));
+        return mix(mix(key, nameHash), cell);
+    }
+
+    private static long mix(long hash, long more) {
+        long mixed = hash * 0x9E3779B97F4A7C15L;
+        return (mixed ^ (mixed >>> 29)) + more;
+    }
+
+    /** Returns the same for any two names that {@link String#equalsIgnoreCase} finds equal. */
+    private static int hashIgnoringCase(String name) {
+        int hash = 0;
+        for (int at = 0; at < name.length(); at = name.offsetByCodePoints(at, 1)) {
+            hash = 31 * hash + Character.toLowerCase(Character.toUpperCase(name.codePointAt(at)));
+        }
+        return hash;
+    }
+
+    /** Forgets stations, as a live feed must do with those that are no longer heard. The others get new numbers. */
+    public void forget(Predicate<Entry> isForgotten) {
+        List<Entry> kept = stations.stream().filter(isForgotten.negate()).toList();
+        if (kept.size() == stations.size()) {
+            return;
+        }
+        stations.clear();
+        byKey.clear();
+        Arrays.fill(recent, null);
+        Arrays.fill(recentNamed, null);
+        sharedPlacesUsed = 0;
+        for (Sender sender : senders.values()) {
+            sender.places = 0;
+            sender.furtherPlaces = null;
+        }
+        kept.forEach(this::enter);
+        senders.values().removeIf(sender -> sender.places == 0 && sender.furtherPlaces == null);
     }
 
     /** Returns the stations in the order in which they were first heard. */

@@ -12,7 +12,8 @@ public record Position(int latitude, int longitude) {
     public static final double WANDER_METRES = 70;
 
     private static final int PLACES = 6;
-    private static final double METRES_PER_STEP = 0.111195;
+    /** The length of a millionth of a degree of latitude. */
+    public static final double METRES_PER_STEP = 0.111195;
 
     public static Position of(AttributeValues values) {
         return new Position(values.get(Attribute.LATITUDE), values.get(Attribute.LONGITUDE));
