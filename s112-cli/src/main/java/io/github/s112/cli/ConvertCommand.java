@@ -3,8 +3,10 @@ package io.github.s112.cli;
 import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Split;
 import io.github.s112.convert.Summary;
+import io.github.s112.model.S112Exception;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +30,13 @@ final class ConvertCommand extends Subcommand {
             description = "A ${bundle:extensions} file; a folder with --split; or - for standard output.")
     Path output = Path.of("");
 
+    @Option(
+            names = "--replace",
+            order = -1,
+            description =
+                    "With --split, discard the earlier datasets that are changed or removed. By default they are kept in FOLDER.replaced-TIME.")
+    boolean replace;
+
     @Mixin
     InputArguments inputs = new InputArguments();
 
@@ -47,13 +56,16 @@ final class ConvertCommand extends Subcommand {
         boolean toStream = output.toString().equals("-");
         String producer = dataset.producer();
         Split split = dataset.split;
-        if ((split == null) != (producer == null) || (split != null && toStream)) {
-            throw wrongUsage("--split and --producer CODE go together, and -o then names a folder.");
+        checkSplit(split, producer, toStream);
+        if (replace) {
+            conversion.replace();
         }
         Summary summary = inputs.read(terminal, !toStream, progress -> {
             conversion.onProgress(progress);
-            if (split != null && producer != null) {
-                return conversion.splitInto(output, split, producer, dataset.formatOrGml());
+            if (split != null) {
+                return producer == null
+                        ? conversion.splitByStation(output, dataset.formatOrGml())
+                        : conversion.splitInto(output, split, producer, dataset.formatOrGml());
             }
             if (toStream) {
                 return conversion.writeTo(terminal.out(), dataset.formatOrGml());
@@ -62,5 +74,18 @@ final class ConvertCommand extends Subcommand {
         });
         terminal.tell((toStream ? "" : "Wrote " + ShownText.printable(output.toString()) + ".\n") + summary);
         return Main.OK;
+    }
+
+    private void checkSplit(@Nullable Split split, @Nullable String producer, boolean toStream) throws S112Exception {
+        if (split == null && (producer != null || replace)) {
+            throw wrongUsage((replace ? "--replace" : "--producer")
+                    + " is for a folder of datasets. Give --split too, or leave it out.");
+        }
+        if (split != null && toStream) {
+            throw wrongUsage("--split writes several datasets, so -o must name a folder.");
+        }
+        if (split != null && split != Split.STATION && producer == null) {
+            throw wrongUsage("this split names its files by S-100's convention. Give your code with --producer CODE.");
+        }
     }
 }

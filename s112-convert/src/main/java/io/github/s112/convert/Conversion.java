@@ -5,12 +5,15 @@ import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.ais.applications.EnvironmentalMapper;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.output.DatasetNames;
+import io.github.s112.convert.internal.output.Grouping;
 import io.github.s112.convert.internal.output.Output;
+import io.github.s112.convert.internal.output.StationFileNames;
 import io.github.s112.convert.internal.run.ConversionRun;
 import io.github.s112.convert.internal.run.PushedLines;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.Pipeline;
 import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.io.files.StagedFolder;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.Purpose;
 import io.github.s112.model.MetHydroDataAISMessage;
@@ -47,6 +50,7 @@ import java.util.function.Consumer;
 public final class Conversion {
     final Settings settings = new Settings();
     Wording wording = Wording.JAVA;
+    private StagedFolder.Earlier earlierDatasets = StagedFolder.Earlier.KEEP;
     private final boolean isFeed;
     private final Inputs inputs;
     private final ConversionRun.Origin origin;
@@ -276,9 +280,29 @@ public final class Conversion {
         return convert(format, Output.stream(out, format.format));
     }
 
-    /** Writes a folder of datasets with S-100 file names, for a producer code of four letters or digits. */
+    /**
+     * Writes a folder of datasets with S-100 file names, for a producer code of four letters or digits. An earlier dataset
+     * that this changes or removes is kept in a folder {@code NAME.replaced-TIME} beside it; see {@link #replace()}.
+     */
     public Summary splitInto(Path folder, Split split, String producer, Format format) throws IOException {
-        return convert(format, Output.folder(folder, new DatasetNames(producer, format.format), split.grouping()));
+        return convert(
+                format,
+                Output.folder(folder, new DatasetNames(producer, format.format), split.grouping(), earlierDatasets));
+    }
+
+    /**
+     * Writes a folder with a dataset for each station, named by its MMSI and its name: {@code 992350005_East_Quay.tid}.
+     * Earlier datasets are kept as by {@link #splitInto}.
+     */
+    public Summary splitByStation(Path folder, Format format) throws IOException {
+        return convert(
+                format, Output.folder(folder, new StationFileNames(format.format), Grouping.STATION, earlierDatasets));
+    }
+
+    /** Makes a split discard the earlier datasets that it changes or removes. By default they are kept. */
+    public Conversion replace() {
+        earlierDatasets = StagedFolder.Earlier.DISCARD;
+        return this;
     }
 
     private Summary convert(Format format, Output output) throws IOException {

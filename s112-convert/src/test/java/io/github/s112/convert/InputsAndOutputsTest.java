@@ -218,6 +218,6 @@ class InputsAndOutputsTest {
                         "112GB00S002320999N1.geojson",
                         "112GB00S000000005N1.geojson")
                 .hasSize(8);
-        assertThat(names(folder)).containsExactly("out");
+        assertThat(names(folder)).hasSize(2).contains("out").anyMatch(name -> name.startsWith("out.replaced-"));
     }
 }

@@ -35,4 +35,9 @@ public final class TideFileFormat implements WritableFormat {
     public FormatWriter writer(Destination destination, DatasetHeader header) throws IOException {
         return new TideFileWriter(destination);
     }
+
+    @Override
+    public boolean holdsPositions() {
+        return false;
+    }
 }

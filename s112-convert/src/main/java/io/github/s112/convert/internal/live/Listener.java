@@ -15,7 +15,7 @@ import io.github.s112.convert.internal.summary.RejectList;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
-import io.github.s112.io.files.Temporaries;
+import io.github.s112.io.files.Temporary;
 import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.reports.HeldCalls;
@@ -85,7 +85,7 @@ public final class Listener {
         try (feed;
                 Journal journal = new Journal(layout.folder());
                 RejectList rejects = openRejects()) {
-            Temporaries.sweep(layout.folder());
+            Temporary.sweep(layout.folder());
             Tally tally = new Tally(settings, rejects, line -> log.accept("Warning: " + line));
             try (Periods periods = new Periods(settings, layout, tally);
                     StatusFile status = openStatus(periods)) {

@@ -4,6 +4,7 @@ import io.github.s112.ais.applications.MessageMapper;
 import io.github.s112.ais.logs.LogScanner;
 import io.github.s112.convert.internal.health.StatusBoard;
 import io.github.s112.convert.internal.output.Grouping;
+import io.github.s112.convert.internal.output.SplitFolder;
 import io.github.s112.convert.internal.output.SplitWriter;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.Pipeline;
@@ -18,8 +19,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -104,13 +107,10 @@ final class Periods implements Closeable {
     private FormatWriter open(Journal.Part current) throws IOException {
         if (layout.split() == Grouping.STATION || layout.split() == Grouping.DAY) {
             return new SplitWriter(
-                            layout.folder(),
-                            unique -> layout.name(current.stamp() + unique),
-                            layout.format(),
-                            Objects.requireNonNull(layout.split()),
-                            settings.header())
-                    .durable()
-                    .warningTo(pipeline::warn);
+                    new PeriodFolder(current),
+                    layout.format(),
+                    Objects.requireNonNull(layout.split()),
+                    settings.header());
         }
         return StagedDestination.inFolder(
                 layout.folder()
@@ -147,6 +147,30 @@ final class Periods implements Closeable {
             if (writer != null) {
                 writer.close();
             }
+        }
+    }
+
+    /** Names the datasets of one period. Each reaches the disk before it takes its name. */
+    private final class PeriodFolder implements SplitFolder {
+        private final Journal.Part period;
+
+        PeriodFolder(Journal.Part period) {
+            this.period = period;
+        }
+
+        @Override
+        public Path file(String unique) {
+            return layout.folder().resolve(layout.name(period.stamp() + unique));
+        }
+
+        @Override
+        public Staging staging() {
+            return new Staging(List.of()).durable();
+        }
+
+        @Override
+        public void finished(Collection<String> warnings) {
+            warnings.forEach(pipeline::warn);
         }
     }
 }

@@ -54,7 +54,7 @@ final class StatusFile implements AutoCloseable {
         if (closed) {
             return;
         }
-        try (Staging staging = new Staging(others)) {
+        try (Staging staging = new Staging(others).outlastingSignals()) {
             staging.add(file).write(board.toJson(Instant.now()));
             staging.commit();
             failing = false;

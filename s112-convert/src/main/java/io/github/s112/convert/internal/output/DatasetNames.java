@@ -1,11 +1,19 @@
 package io.github.s112.convert.internal.output;
 
 import io.github.s112.io.formats.WritableFormat;
+import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.ValueText;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /** S-100 file names: 112, the producer's code, a run of capitals and digits, and the extension. */
-public record DatasetNames(String producer, WritableFormat format) {
+public record DatasetNames(String producer, WritableFormat format) implements SplitNames {
+    private static final Pattern UNIQUE = Pattern.compile("M\\d{9,}|S\\d{9}N\\d+|D\\d{8}|DAY\\d\\d");
+
     public DatasetNames {
         if (!producer.matches("[A-Za-z0-9]{4}")) {
             throw new IllegalArgumentException(
@@ -14,13 +22,33 @@ public record DatasetNames(String producer, WritableFormat format) {
         producer = producer.toUpperCase(Locale.ROOT);
     }
 
+    @Override
     public String of(String unique) {
         return "112" + producer + unique + "." + format.deliveredExtension();
     }
 
-    /** Returns whether an earlier split for this producer can have left a file of this name. */
-    boolean isSplitFile(String name) {
-        return name.matches("112" + producer
-                + "(M\\d{9,}|S\\d{9}N\\d+|D\\d{8}|DAY\\d\\d)\\.\\w+|S112-(draft|extended)(\\.xml)?\\.xsd");
+    /** The stations of each MMSI are numbered from 1, as in {@code S002320999N1}. */
+    @Override
+    public List<String> ofStations(List<StationIndex.Entry> stations) {
+        return numbered(stations);
+    }
+
+    static List<String> numbered(List<StationIndex.Entry> stations) {
+        Map<String, Integer> counts = new HashMap<>();
+        List<String> names = new ArrayList<>();
+        for (StationIndex.Entry station : stations) {
+            names.add("S" + station.sourceId() + "N" + counts.merge(station.sourceId(), 1, Integer::sum));
+        }
+        return names;
+    }
+
+    /** An earlier split for this producer may have been in any format. */
+    @Override
+    public boolean isDataset(String stem, String extension) {
+        String start = "112" + producer;
+        return stem.startsWith(start)
+                && UNIQUE.matcher(stem.substring(start.length())).matches()
+                && !extension.isEmpty()
+                && extension.chars().allMatch(Character::isLetterOrDigit);
     }
 }

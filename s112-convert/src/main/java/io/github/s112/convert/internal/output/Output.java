@@ -1,5 +1,7 @@
 package io.github.s112.convert.internal.output;
 
+import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.io.files.StagedFolder;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.FailureNamingWriter;
@@ -10,29 +12,31 @@ import io.github.s112.io.formats.WritableFormat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 
 /** Where a run's features go. */
 @FunctionalInterface
 public interface Output {
     /** Returns the writer. Its files take their names when the staging is committed. */
-    FormatWriter open(DatasetHeader header, Staging staging, Consumer<String> warnings) throws IOException;
+    FormatWriter open(DatasetHeader header, Staging staging, Tally tally) throws IOException;
 
     static Output file(Path file, WritableFormat format) {
-        return (header, staging, warnings) -> {
+        return (header, staging, tally) -> {
             format.checkReplaceable(file);
-            return FailureNamingWriter.open(file, format, new StagedDestination(file, staging, null, warnings), header);
+            return FailureNamingWriter.open(
+                    file, format, new StagedDestination(file, staging, null, tally::warn), header);
         };
     }
 
     static Output stream(OutputStream out, WritableFormat format) {
-        return (header, staging, warnings) ->
-                FailureNamingWriter.open("the output", format, new StreamDestination(out, format, warnings), header);
+        return (header, staging, tally) ->
+                FailureNamingWriter.open("the output", format, new StreamDestination(out, format, tally::warn), header);
     }
 
-    static Output folder(Path folder, DatasetNames names, Grouping split) {
-        return (header, staging, warnings) -> new SplitWriter(
-                        staging.addFolder(folder, names::isSplitFile, warnings), names, split, header)
-                .warningTo(warnings);
+    static Output folder(Path folder, SplitNames names, Grouping split, StagedFolder.Earlier earlier) {
+        return (header, staging, tally) -> new SplitWriter(
+                new ConversionFolder(staging.addFolder(folder, names, earlier, tally::warn), names, tally),
+                names.format(),
+                split,
+                header);
     }
 }

@@ -8,86 +8,80 @@ import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.formats.StagedDestination;
 import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.S112Exception;
 import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a dataset for each message, station or day. There may be more groups than files can be open, so features wait
  * in one scratch file, and each group remembers where its own are.
  */
 public final class SplitWriter implements FormatWriter {
-    private final Path folder;
-    private final UnaryOperator<String> names;
+    /** A moving source gets a dataset for a place only if it sent this many reports from there. The rest share one. */
+    private static final int LEAST_REPORTS_OF_A_STAY = 10;
+
+    private final SplitFolder folder;
     private final WritableFormat format;
     private final Grouping split;
     private final DatasetHeader header;
     private final StationIndex stations = new StationIndex();
-    private final Map<String, Integer> stationsOfSource = new HashMap<>();
-    private final List<String> stationNames = new ArrayList<>();
-    private final Map<String, LongStream.Builder> groups = new LinkedHashMap<>();
+    private final Map<String, Group> days = new LinkedHashMap<>();
+    private final Map<StationIndex.Entry, Group> byStation = new HashMap<>();
     private final ScratchFile scratch = new ScratchFile();
     private final ByteBuffer block = ByteBuffer.allocate((1 << 16) + ValuesCodec.MOST_BYTES);
-    private long stored;
-    private long count;
-    private boolean durable;
-    private boolean wroteAny;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private Consumer<String> listener = warning -> {};
+    private long stored;
+    private long messages;
 
-    SplitWriter(Path folder, DatasetNames names, Grouping split, DatasetHeader header) throws IOException {
-        this(folder, names::of, names.format(), split, header);
+    /** Where the features of one dataset are in the scratch file. */
+    private static final class Group {
+        final LongStream.Builder offsets = LongStream.builder();
+        long size;
+
+        void add(long offset) {
+            offsets.add(offset);
+            size++;
+        }
     }
 
-    /** {@code names} makes a file name from the part that is unique within this split. */
-    public SplitWriter(
-            Path folder, UnaryOperator<String> names, WritableFormat format, Grouping split, DatasetHeader header)
+    @FunctionalInterface
+    private interface Filling {
+        void fill(FormatWriter writer) throws IOException;
+    }
+
+    public SplitWriter(SplitFolder folder, WritableFormat format, Grouping split, DatasetHeader header)
             throws IOException {
         this.folder = folder;
-        this.names = names;
         this.format = format;
         this.split = split;
         this.header = header;
     }
 
-    /** Has the datasets' warnings told when all are written, on the thread that finishes. */
-    public SplitWriter warningTo(Consumer<String> listener) {
-        this.listener = listener;
-        return this;
-    }
-
-    /** Has each dataset reach the disk before it takes its name. */
-    public SplitWriter durable() {
-        durable = true;
-        return this;
-    }
-
     @Override
     public void write(AttributeValues values) throws IOException {
         if (split == Grouping.MESSAGE) {
-            dataset("M" + ValueText.padded(++count, 9), writer -> writer.write(values));
+            writeDataset("M" + ValueText.padded(++messages, 9), null, writer -> writer.write(values));
             return;
         }
-
-        groups.computeIfAbsent(split == Grouping.DAY ? day(values) : station(values), unused -> LongStream.builder())
-                .add(stored + block.position());
+        Group group = split == Grouping.DAY
+                ? days.computeIfAbsent(day(values), unused -> new Group())
+                : byStation.computeIfAbsent(stations.stationOf(values), unused -> new Group());
+        group.add(stored + block.position());
         ValuesCodec.write(values, block);
         if (block.remaining() < ValuesCodec.MOST_BYTES) {
             store();
@@ -100,30 +94,66 @@ public final class SplitWriter implements FormatWriter {
                 : "DAY" + ValueText.padded(values.get(Attribute.UTC_DAY), 2);
     }
 
-    private String station(AttributeValues values) throws IOException {
-        StationIndex.Entry station = stations.stationOf(values);
-        if (station.number() == stationNames.size()) {
-            stationNames.add(
-                    "S" + station.sourceId() + "N" + stationsOfSource.merge(station.sourceId(), 1, Integer::sum));
-        }
-        return stationNames.get(station.number());
-    }
-
     private void store() throws IOException {
         stored += block.position();
         scratch.append(block.flip());
         block.clear();
     }
 
-    @FunctionalInterface
-    private interface Filling {
-        void fill(FormatWriter writer) throws IOException;
+    @Override
+    public void finish() throws IOException {
+        store();
+        for (Map.Entry<String, Group> day : days.entrySet()) {
+            writeGroup(day.getKey(), null, day.getValue().offsets.build());
+        }
+        gatherTracks();
+        List<StationIndex.Entry> sorted = StationOrder.sorted(byStation.keySet());
+        List<String> names = folder.namesOf(sorted);
+        for (int i = 0; i < sorted.size(); i++) {
+            writeStation(names.get(i), sorted.get(i));
+        }
+        folder.finished(warnings);
     }
 
-    private void dataset(String unique, Filling filling) throws IOException {
-        try (Staging staging = durable ? new Staging(List.of()).durable() : new Staging(List.of())) {
-            try (FormatWriter writer = StagedDestination.inFolder(
-                    folder.resolve(names.apply(unique)), format, header, staging, warnings::add)) {
+    /** Puts the places that a moving source only passed into one group, so that a ship does not make thousands of files. */
+    private void gatherTracks() {
+        for (StationIndex.Entry station : stations.stations()) {
+            StationIndex.Entry track = station.furtherPlaces();
+            Group group = Objects.requireNonNull(byStation.get(station));
+            if (track != null && !station.isMoving() && group.size < LEAST_REPORTS_OF_A_STAY) {
+                group.offsets.build().forEach(Objects.requireNonNull(byStation.get(track))::add);
+                byStation.remove(station);
+            }
+        }
+    }
+
+    private void writeStation(String unique, StationIndex.Entry station) throws IOException {
+        LongStream offsets =
+                Objects.requireNonNull(byStation.get(station)).offsets.build();
+        if (!station.isMoving()) {
+            writeGroup(unique, station, offsets);
+        } else if (format.holdsPositions()) {
+            writeGroup(unique, station, offsets.sorted());
+        } else {
+            warnings.add(station + " has no file for its " + Counts.count(offsets.count(), "report")
+                    + ", as this format holds the levels of one place. Write GML or CSV to keep them.");
+        }
+    }
+
+    private void writeGroup(String unique, StationIndex.@Nullable Entry station, LongStream offsets)
+            throws IOException {
+        writeDataset(unique, station, writer -> {
+            for (PrimitiveIterator.OfLong each = offsets.iterator(); each.hasNext(); ) {
+                scratch.read(block.clear().limit(ValuesCodec.MOST_BYTES), each.nextLong());
+                writer.write(ValuesCodec.read(block.flip()));
+            }
+        });
+    }
+
+    private void writeDataset(String unique, StationIndex.@Nullable Entry station, Filling filling) throws IOException {
+        Path file = folder.file(unique);
+        try (Staging staging = folder.staging()) {
+            try (FormatWriter writer = StagedDestination.inFolder(file, format, header, staging, warnings::add)) {
                 filling.fill(writer);
                 Optional<String> empty = writer.whyEmpty();
                 if (empty.isPresent()) {
@@ -132,29 +162,10 @@ public final class SplitWriter implements FormatWriter {
                 }
                 writer.finish();
             }
+            int files = staging.fileCount();
             staging.commit();
-            wroteAny = true;
+            folder.written(file, files, station);
         }
-    }
-
-    @Override
-    public void finish() throws IOException {
-        store();
-        for (Map.Entry<String, LongStream.Builder> group : groups.entrySet()) {
-            dataset(group.getKey(), writer -> {
-                for (PrimitiveIterator.OfLong offsets = group.getValue().build().iterator(); offsets.hasNext(); ) {
-                    scratch.read(block.clear().limit(ValuesCodec.MOST_BYTES), offsets.nextLong());
-                    writer.write(ValuesCodec.read(block.flip()));
-                }
-            });
-        }
-        // A listener goes on to its next period.
-        if (!wroteAny && !durable) {
-            throw new S112Exception(
-                    S112Exception.Kind.DATA,
-                    "nothing was written. " + warnings.stream().limit(5).collect(Collectors.joining(" ")));
-        }
-        warnings.forEach(listener);
     }
 
     @Override

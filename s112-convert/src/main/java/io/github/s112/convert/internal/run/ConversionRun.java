@@ -49,7 +49,7 @@ public final class ConversionRun {
         try (Staging staging = staging(settings, origin.files());
                 SummaryFiles summaries = new SummaryFiles(settings, staging.sibling())) {
             Tally tally = summaries.tally;
-            try (FormatWriter writer = output.open(settings.header(), staging, tally::warn);
+            try (FormatWriter writer = output.open(settings.header(), staging, tally);
                     Relay<AttributeValues> relay = new Relay<>(1024, writer::write)) {
                 feed(settings, origin, tally, feature -> relay.add(feature, 1));
                 relay.finish();
@@ -66,9 +66,7 @@ public final class ConversionRun {
                 writer.finish();
             }
             Interruption.check();
-            summaries.prepare();
-            staging.commit();
-            summaries.commit();
+            summaries.commitAfter(staging);
             return tally;
         }
     }

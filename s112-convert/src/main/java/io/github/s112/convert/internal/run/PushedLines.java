@@ -25,7 +25,8 @@ public final class PushedLines implements Closeable {
 
     public PushedLines(Settings settings, String name, Pipeline.Features features) throws IOException {
         this.settings = settings;
-        summaries = new SummaryFiles(settings, ConversionRun.staging(settings, List.of()));
+        summaries = new SummaryFiles(
+                settings, ConversionRun.staging(settings, List.of()).outlastingSignals());
         try {
             pipeline = new Pipeline(settings, Pipeline.Pace.PUSHED, summaries.tally, features);
         } catch (IOException e) {

@@ -3,10 +3,12 @@ package io.github.s112.convert.internal.run;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.RejectList;
 import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.io.files.Shutdown;
 import io.github.s112.io.files.Staging;
 import io.github.s112.model.S112Exception;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A run's tally with its files, the summary and the list of rejects. They are kept even when no dataset is. */
@@ -15,7 +17,6 @@ final class SummaryFiles implements Closeable {
     private final Staging staging;
     private final @Nullable RejectList rejects;
     private final Staging.@Nullable Entry summary;
-    private boolean prepared;
 
     SummaryFiles(Settings settings, Staging staging) throws IOException {
         this.staging = staging;
@@ -32,23 +33,36 @@ final class SummaryFiles implements Closeable {
         tally = new Tally(settings, rejects, warning -> {});
     }
 
-    /** Writes both files, so that a full disk shows before the dataset replaces an older one. */
-    void prepare() throws IOException {
-        if (!prepared && rejects != null) {
+    /** Writes both files under their temporary names. */
+    private void prepare() throws IOException {
+        if (rejects != null) {
             rejects.flush();
         }
-        if (!prepared && summary != null) {
+        if (summary != null && summary.temporary() != null) {
             summary.write(tally.toJson());
         }
-        prepared = true;
     }
 
     void commit() throws IOException {
+        commitAfter(new Staging(List.of()));
+    }
+
+    /** Commits a dataset and then these files. A signal cannot come between the two. */
+    void commitAfter(Staging dataset) throws IOException {
+        // A full disk must show before the dataset replaces an older one.
         prepare();
-        if (rejects != null) {
-            rejects.close();
+        Shutdown.delayDuring(() -> {
+            dataset.commit();
+            // The summary now also knows what became of the earlier datasets.
+            prepare();
+            if (rejects != null) {
+                rejects.close();
+            }
+            staging.commit();
+        });
+        if (summary != null && summary.temporary() == null) {
+            summary.write(tally.toJson());
         }
-        staging.commit();
     }
 
     void failIfStrictIsBroken() throws IOException {

@@ -44,6 +44,9 @@ public final class SummaryText {
         }
         tally.assumptions().forEach(out::line);
         out.offDatum(tally);
+        if (tally.split != null) {
+            tally.split.lines().forEach(out::line);
+        }
         return out.text + problems(tally);
     }
 

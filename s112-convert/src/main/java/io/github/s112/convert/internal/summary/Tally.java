@@ -54,6 +54,10 @@ public final class Tally implements ReportSink {
     private final RejectionListener onRejected;
     final UnaryOperator<String> wording;
     private final StationIndex offDatumStations = new StationIndex();
+
+    @Nullable
+    SplitSummary split;
+
     long withLevel;
     long withoutReadings;
     long undated;
@@ -112,6 +116,10 @@ public final class Tally implements ReportSink {
         undated += values.has(Attribute.OBSERVATION_TIME) ? 0 : 1;
         stale += timeliness == Timeliness.STALE ? 1 : 0;
         ahead += timeliness == Timeliness.AHEAD ? 1 : 0;
+    }
+
+    public void split(SplitSummary summary) {
+        split = summary;
     }
 
     public void duplicate() {
@@ -327,6 +335,9 @@ public final class Tally implements ReportSink {
         json.put("leftOut", leftOut);
         json.put("skipped", skipped);
         json.put("warnings", warnings());
+        if (split != null) {
+            json.put("datasets", split.json());
+        }
         return JsonValues.indented(json);
     }
 

@@ -40,6 +40,10 @@ public final class TideFileWriter implements FormatWriter {
     public void write(AttributeValues values) throws IOException {
         StationIndex.Entry station = stations.stationOf(values);
         if (values.has(Attribute.WATER_LEVEL_INC_TIDE) || values.has(Attribute.REPORTED_WATER_LEVEL)) {
+            if (station.isMoving()) {
+                throw Failures.options("a tide file holds the levels of one place, and the input has levels of "
+                        + station + ". Choose a gauge with --mmsi or --bbox.");
+            }
             if (gauge != null && gauge.number() != station.number()) {
                 throw Failures.options(
                         "a tide file holds one station, and the input has levels of " + gauge + " and of " + station

@@ -1,0 +1,71 @@
+package io.github.s112.convert.internal.summary;
+
+import io.github.s112.io.files.FolderChange;
+import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.text.Counts;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the summary says of a split.
+ *
+ * @param change what became of the folder's datasets; empty until they have taken their place
+ * @param stationsByFile the station of each file, if the split is by station
+ */
+public record SplitSummary(Supplier<Optional<FolderChange>> change, Map<String, StationIndex.Entry> stationsByFile) {
+    private static final int MOST_FILES_SHOWN = 100;
+
+    List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        change.get().ifPresent(done -> lines.add(counts(done)));
+        stationsByFile.entrySet().stream()
+                .limit(MOST_FILES_SHOWN)
+                .forEach(file -> lines.add("  " + file.getKey() + ": " + file.getValue()));
+        if (stationsByFile.size() > MOST_FILES_SHOWN) {
+            lines.add("  and " + Counts.count(stationsByFile.size() - MOST_FILES_SHOWN, "more file")
+                    + "; --summary lists them");
+        }
+        return lines;
+    }
+
+    private static String counts(FolderChange done) {
+        String counts = "Datasets: " + Counts.number(done.written()) + " written, " + Counts.number(done.unchanged())
+                + " unchanged, ";
+        if (done.discarded() > 0) {
+            return counts + Counts.number(done.discarded()) + " replaced and discarded.";
+        }
+        return counts + Counts.number(done.moved()) + " moved"
+                + (done.keptIn() == null
+                        ? "."
+                        : " to " + done.keptIn() + ", because this run changed or removed "
+                                + (done.moved() == 1 ? "it." : "them."));
+    }
+
+    Map<String, @Nullable Object> json() {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        change.get().ifPresent(done -> {
+            json.put("written", done.written());
+            json.put("unchanged", done.unchanged());
+            json.put("moved", done.moved());
+            json.put("discarded", done.discarded());
+            json.put("movedTo", Objects.toString(done.keptIn(), null));
+        });
+        json.put(
+                "stations",
+                stationsByFile.entrySet().stream()
+                        .map(file -> new TreeMap<>(Map.of(
+                                "file",
+                                file.getKey(),
+                                "station",
+                                file.getValue().toString())))
+                        .toList());
+        return json;
+    }
+}
