@@ -3,8 +3,10 @@ package io.github.s112.model.stations;
 import io.github.s112.model.values.Position;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class RowMatching {
     private static final int NEAR_MISS_METRES = 1000;
 
-    private final List<ListedRow> rows;
+    private final SourceRows rows;
     private final StationIdentity station;
     private final HeardStations heard;
     private final List<StationMatch.Rank> ranks = new ArrayList<>();
@@ -24,7 +26,7 @@ final class RowMatching {
     private @Nullable String name;
     private @Nullable Position place;
 
-    RowMatching(List<ListedRow> rows, StationIdentity station, HeardStations heard) {
+    RowMatching(SourceRows rows, StationIdentity station, HeardStations heard) {
         this.rows = rows;
         this.station = station;
         this.heard = heard;
@@ -33,13 +35,15 @@ final class RowMatching {
     StationMatch match() {
         bySite();
         byPosition();
-        addRank(those(rows, row -> row.site() == null && row.place() == null && row.name() != null && nameFits(row)));
-        addRank(those(rows, row -> row.site() == null && row.place() == null && row.name() == null));
+        addRank(those(
+                rows.byNameAlone(fittingNames()),
+                row -> row.site() == null && row.place() == null && row.name() != null && nameFits(row)));
+        addRank(those(rows.byMmsiAlone(), row -> row.site() == null && row.place() == null && row.name() == null));
         return new StationMatch(ranks, name, place, misses);
     }
 
     private void bySite() {
-        List<ListedRow> found = those(rows, this::hasItsSite);
+        List<ListedRow> found = rowsOfItsSite();
         List<ListedRow> atOwnPlace = those(found, row -> row.place() != null && !isElsewhere(row));
         // Where the list knows the site at several places, the one that it gave picks the rows.
         List<ListedRow> picked = atOwnPlace.isEmpty() ? found : those(found, row -> !isElsewhere(row));
@@ -57,20 +61,26 @@ final class RowMatching {
         }
     }
 
-    private boolean hasItsSite(ListedRow row) {
-        String site = row.site();
-        if (site == null || station.anonymous()) {
-            return false;
+    private List<ListedRow> rowsOfItsSite() {
+        if (station.anonymous()) {
+            return List.of();
         }
         if (station.siteText() != null) {
-            return site.equals(StationIdentity.key(station.siteText()));
+            String site = Objects.toString(StationIdentity.key(station.siteText()), "");
+            return those(rows.withSite(site), row -> site.equals(row.site()));
         }
-        // A table may call its station by a name alone, or by nothing, and so did the Seaway's features in release
-        // 1.0.0.
+        // A table may call its station by a name alone, or by nothing. So did the Seaway's features in release 1.0.0.
         if (station.name() != null) {
-            return station.ownNames().contains(site) || station.ownNames().contains(row.name());
+            Set<String> names = station.ownNames();
+            return those(
+                    rows.called(names),
+                    row -> row.site() != null && (names.contains(row.site()) || names.contains(row.name())));
         }
-        return row.place() != null && row.place().equals(pickPlace(those(rows, each -> each.place() != null)));
+        Position own = station.place();
+        List<ListedRow> placed = those(
+                own == null ? rows.all() : rows.near(own, Position.WANDER_METRES, null), row -> row.place() != null);
+        Position picked = pickPlace(placed);
+        return those(placed, row -> row.site() != null && Objects.equals(row.place(), picked));
     }
 
     /** Rows for a site may rename it or move it, but not both. */
@@ -93,13 +103,13 @@ final class RowMatching {
     }
 
     private void byPosition() {
-        List<ListedRow> placed = those(rows, row -> row.site() == null && row.place() != null && nameFits(row));
+        List<ListedRow> placed = placedRows(Position.WANDER_METRES);
         Position picked = pickPlace(placed);
         Position own = currentPlace();
         if (addRank(those(placed, row -> Objects.equals(row.place(), picked))) && own == null) {
             place = picked;
         }
-        for (ListedRow row : ranks.isEmpty() && own != null ? placed : List.<ListedRow>of()) {
+        for (ListedRow row : ranks.isEmpty() && own != null ? placedRows(NEAR_MISS_METRES) : List.<ListedRow>of()) {
             double metres = Objects.requireNonNull(row.place()).metresTo(Objects.requireNonNull(own));
             if (metres < NEAR_MISS_METRES) {
                 miss(
@@ -108,6 +118,23 @@ final class RowMatching {
                                 + (int) Position.WANDER_METRES + " m");
             }
         }
+    }
+
+    /** Returns the rows with a position and no site whose name fits. Those that are over a distance away may be missing. */
+    private List<ListedRow> placedRows(double metres) {
+        Position own = currentPlace();
+        return those(
+                own == null ? rows.byPlace(fittingNames()) : rows.near(own, metres, fittingNames()),
+                row -> row.site() == null && row.place() != null && nameFits(row));
+    }
+
+    /** Returns the only names that {@link #nameFits} can accept now, or null if it may accept any. */
+    private @Nullable Set<String> fittingNames() {
+        Set<String> names = new HashSet<>(station.ownNames());
+        if (name != null) {
+            names.add(Objects.toString(StationIdentity.key(name), ""));
+        }
+        return names.isEmpty() ? null : names;
     }
 
     private @Nullable Position currentPlace() {

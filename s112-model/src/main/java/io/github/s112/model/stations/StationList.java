@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ public final class StationList {
     public static final StationList EMPTY = new StationList(List.of());
 
     private final List<ListedRow> rows;
-    private final Map<Integer, List<ListedRow>> byMmsi;
+    private final Map<Integer, SourceRows> byMmsi;
 
     /** Two rows that cannot both be true. */
     public record Contradiction(ListedRow one, ListedRow other, String what) {
@@ -34,8 +35,10 @@ public final class StationList {
                 .distinct()
                 .sorted(Comparator.comparing(ListedRow::toString))
                 .toList();
-        byMmsi =
-                rows.stream().collect(Collectors.groupingBy(row -> row.station().mmsi()));
+        byMmsi = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.station().mmsi(),
+                        Collectors.collectingAndThen(Collectors.toList(), SourceRows::new)));
     }
 
     public List<ListedRow> rows() {
@@ -43,12 +46,21 @@ public final class StationList {
     }
 
     public List<ListedRow> rowsOf(int mmsi) {
-        return rows.isEmpty() ? rows : byMmsi.getOrDefault(mmsi, List.of());
+        return rows.isEmpty() ? rows : source(mmsi).all();
+    }
+
+    private SourceRows source(int mmsi) {
+        return byMmsi.getOrDefault(mmsi, SourceRows.NONE);
+    }
+
+    /** Returns whether a row of an MMSI has a name, which is given as its {@link StationIdentity#key}. */
+    public boolean hasName(int mmsi, String nameKey) {
+        return source(mmsi).called(Set.of(nameKey)).stream().anyMatch(row -> nameKey.equals(row.name()));
     }
 
     /** Finds the rows that speak for a station. {@code heard} has what else its MMSI has sent. */
     public StationMatch match(StationIdentity station, HeardStations heard) {
-        return new RowMatching(rowsOf(station.mmsi()), station, heard).match();
+        return new RowMatching(source(station.mmsi()), station, heard).match();
     }
 
     /** Finds two rows that contradict each other whatever is heard. */

@@ -2,13 +2,15 @@ package io.github.s112.convert.internal.stages;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.stations.HeardStations;
-import io.github.s112.model.stations.ListedRow;
 import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.stations.StationMatch;
 import io.github.s112.model.values.AttributeValues;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** The station list as one run uses it: with what the run has heard, and with its answers remembered. */
 final class ListedStations {
@@ -16,7 +18,7 @@ final class ListedStations {
 
     private final StationList list;
     private final HeardStations heard = new HeardStations();
-    private final Map<StationIdentity, StationMatch> matches = new HashMap<>();
+    private Map<StationIdentity, StationMatch> matches = new HashMap<>();
 
     ListedStations(StationList list) {
         this.list = list;
@@ -42,17 +44,17 @@ final class ListedStations {
     void hear(StationIdentity station) {
         boolean news = station.place() != null && heard.addPlace(station.mmsi(), station.place());
         if (!station.anonymous()) {
-            String listedName = StationIdentity.key(match(station).name());
-            for (ListedRow row : list.rowsOf(station.mmsi())) {
-                String name = row.name();
-                if (name != null
-                        && (name.equals(listedName) || station.ownNames().contains(name))) {
+            Set<String> names = new HashSet<>(station.ownNames());
+            Optional.ofNullable(StationIdentity.key(match(station).name())).ifPresent(names::add);
+            for (String name : names) {
+                if (!heard.hasName(station.mmsi(), name) && list.hasName(station.mmsi(), name)) {
                     news |= heard.addName(station.mmsi(), name);
                 }
             }
         }
         if (news) {
-            matches.clear();
+            // Clearing the map would take as long as it has ever been large.
+            matches = new HashMap<>();
         }
     }
 

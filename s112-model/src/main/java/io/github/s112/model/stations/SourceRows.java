@@ -1,0 +1,150 @@
+package io.github.s112.model.stations;
+
+import io.github.s112.model.values.Position;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of one MMSI in the station list. One transmitter may speak for thousands of gauges, so the rows that can
+ * concern a station are looked up, and not searched for.
+ *
+ * <p>Each method returns rows in the order of the list. It may return more rows than were asked for, so the caller must
+ * still test each of them.
+ */
+final class SourceRows {
+    static final SourceRows NONE = new SourceRows(List.of());
+
+    /** So few rows are quicker to go through than to look up. */
+    private static final int FEW_ROWS = 8;
+
+    private final List<ListedRow> rows;
+
+    /** For each key, the indexes of its rows. It is null if there are few rows. */
+    private final @Nullable Map<Key, List<Integer>> index;
+
+    private enum By {
+        SITE,
+        NAME,
+        CELL,
+        CELL_IF_UNNAMED,
+        KIND
+    }
+
+    /** What selects the station of a row that has no site. */
+    enum Kind {
+        PLACE_AND_NAME,
+        PLACE,
+        NAME,
+        MMSI
+    }
+
+    private record Key(By by, Object value) {}
+
+    SourceRows(List<ListedRow> rows) {
+        this(rows, rows.size() > FEW_ROWS);
+    }
+
+    SourceRows(List<ListedRow> rows, boolean indexed) {
+        this.rows = rows;
+        index = indexed ? indexOf(rows) : null;
+    }
+
+    private static Map<Key, List<Integer>> indexOf(List<ListedRow> rows) {
+        Map<Key, List<Integer>> index = new HashMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            for (Key key : keysOf(rows.get(i))) {
+                index.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(i);
+            }
+        }
+        return index;
+    }
+
+    private static List<Key> keysOf(ListedRow row) {
+        String site = row.site();
+        String name = row.name();
+        Position place = row.place();
+        List<Key> keys = new ArrayList<>();
+        keys.add(site != null ? new Key(By.SITE, site) : new Key(By.KIND, kindOf(row)));
+        if (name != null) {
+            keys.add(new Key(By.NAME, name));
+        }
+        if (place != null) {
+            keys.add(new Key(By.CELL, PlaceGrid.cellOf(place)));
+        }
+        if (place != null && name == null) {
+            keys.add(new Key(By.CELL_IF_UNNAMED, PlaceGrid.cellOf(place)));
+        }
+        return keys;
+    }
+
+    private static Kind kindOf(ListedRow row) {
+        if (row.place() != null) {
+            return row.name() != null ? Kind.PLACE_AND_NAME : Kind.PLACE;
+        }
+        return row.name() != null ? Kind.NAME : Kind.MMSI;
+    }
+
+    List<ListedRow> all() {
+        return rows;
+    }
+
+    /** Returns the rows whose site or name is one of some keys. */
+    List<ListedRow> called(Set<String> keys) {
+        return find(Stream.concat(keys(By.SITE, keys.stream()), keys(By.NAME, keys.stream())));
+    }
+
+    List<ListedRow> withSite(String key) {
+        return find(Stream.of(new Key(By.SITE, key)));
+    }
+
+    /** Returns the rows with a position near a place. Of those that have a name, it returns the ones with these names, or all for null. */
+    List<ListedRow> near(Position place, double metres, @Nullable Set<String> names) {
+        if (index == null) {
+            return rows;
+        }
+        Stream<Long> cells = Arrays.stream(PlaceGrid.cellsNear(place, metres)).boxed();
+        return find(
+                names == null
+                        ? keys(By.CELL, cells)
+                        : Stream.concat(keys(By.CELL_IF_UNNAMED, cells), keys(By.NAME, names.stream())));
+    }
+
+    /** Returns the rows with a position and no site. Of those that have a name, it returns the ones with these names, or all for null. */
+    List<ListedRow> byPlace(@Nullable Set<String> names) {
+        return find(Stream.concat(Stream.of(new Key(By.KIND, Kind.PLACE)), named(Kind.PLACE_AND_NAME, names)));
+    }
+
+    /** Returns the rows that have only a name: those with these names, or all for null. */
+    List<ListedRow> byNameAlone(@Nullable Set<String> names) {
+        return find(named(Kind.NAME, names));
+    }
+
+    List<ListedRow> byMmsiAlone() {
+        return find(Stream.of(new Key(By.KIND, Kind.MMSI)));
+    }
+
+    private static Stream<Key> named(Kind kind, @Nullable Set<String> names) {
+        return names == null ? Stream.of(new Key(By.KIND, kind)) : keys(By.NAME, names.stream());
+    }
+
+    private static Stream<Key> keys(By by, Stream<?> values) {
+        return values.map(value -> new Key(by, value));
+    }
+
+    private List<ListedRow> find(Stream<Key> keys) {
+        Map<Key, List<Integer>> found = index;
+        return found == null
+                ? rows
+                : keys.flatMap(key -> found.getOrDefault(key, List.of()).stream())
+                        .sorted()
+                        .distinct()
+                        .map(rows::get)
+                        .toList();
+    }
+}
