@@ -51,4 +51,25 @@ public final class MadeUpGauges {
                         line(2_320_999, i, centimetres(i) + (List.of(spikes).contains(i) ? 600 : 0)))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
+
+    /** Returns the line of a ship with MMSI 235000001. It goes east and then north, over 90 m from one report to the next. */
+    public static String ship(int report, int index) {
+        OffsetDateTime time = time(index).atOffset(ZoneOffset.UTC);
+        return Wire.at(time(index).toString())
+                + Wire.line(Wire.fi31(
+                        235_000_001,
+                        Map.of(
+                                "longitude",
+                                report % 1000 * 100,
+                                "latitude",
+                                2_400_000 + report / 1000 * 100,
+                                "UTCDay",
+                                time.getDayOfMonth(),
+                                "UTCHour",
+                                time.getHour(),
+                                "UTCMinute",
+                                time.getMinute(),
+                                "waterLevelIncTide",
+                                1100)));
+    }
 }

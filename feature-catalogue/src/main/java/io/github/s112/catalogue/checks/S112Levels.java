@@ -5,17 +5,16 @@ import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.QualityCheck;
-import io.github.s112.model.S112Exception;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.stations.ConflictFinder;
-import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.stations.UntestedLevels;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.StampCalendar;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -25,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks what an S-112 feature says against itself, the features before it, and the date of its dataset. */
 final class S112Levels {
     private static final int LATE_DAYS = 31;
+    private static final int MOST_SOURCES_NAMED = 10;
 
     /** A level and its reported level are each rounded to the centimetre. */
     private static final int ROUNDING_MILLIMETRES = 10;
@@ -157,29 +157,38 @@ final class S112Levels {
     }
 
     private void conflict(Node feature, AttributeValues values) {
-        try {
-            if (conflicts.isFull()) {
-                reporter.skip(
-                        Check.CONFLICT,
-                        "Not beyond the first " + Counts.count(StationIndex.MAX_STATIONS, "station") + ".");
-            } else if (conflicts.add(values)) {
-                Node level = element(
-                        feature,
-                        values.has(Attribute.WATER_LEVEL_INC_TIDE)
-                                ? Attribute.WATER_LEVEL_INC_TIDE
-                                : Attribute.REPORTED_WATER_LEVEL);
-                boolean dated = values.has(Attribute.OBSERVATION_TIME);
-                reporter.add(
-                        level,
-                        ValueChecks.fault(
-                                Check.CONFLICT,
-                                level,
-                                "is over 0.1 m from an earlier level of this station for "
-                                        + StampCalendar.text(values.minute(), dated)
-                                        + (dated ? "" : ", unless that is of another month")));
-            }
-        } catch (S112Exception e) {
-            throw new UncheckedIOException(e);
+        if (conflicts.add(values)) {
+            Node level = element(
+                    feature,
+                    values.has(Attribute.WATER_LEVEL_INC_TIDE)
+                            ? Attribute.WATER_LEVEL_INC_TIDE
+                            : Attribute.REPORTED_WATER_LEVEL);
+            boolean dated = values.has(Attribute.OBSERVATION_TIME);
+            reporter.add(
+                    level,
+                    ValueChecks.fault(
+                            Check.CONFLICT,
+                            level,
+                            "is over 0.1 m from an earlier level of this station for "
+                                    + StampCalendar.text(values.minute(), dated)
+                                    + (dated ? "" : ", unless that is of another month")));
+        }
+    }
+
+    /** Reports the levels that could not be compared. Call it at the end of the dataset. */
+    void finish() {
+        List<UntestedLevels.Group> untested = conflicts.untested();
+        if (!untested.isEmpty()) {
+            reporter.skip(
+                    Check.CONFLICT,
+                    untested.stream()
+                            .limit(MOST_SOURCES_NAMED)
+                            .map(group -> "Not for " + Counts.count(group.levels(), "level") + " of " + group.whose()
+                                    + ", because " + group.cause() + ".")
+                            .collect(Collectors.joining(
+                                    " ",
+                                    "",
+                                    untested.size() > MOST_SOURCES_NAMED ? " There are more such sources." : "")));
         }
     }
 }

@@ -161,6 +161,7 @@ final class S112Rules implements ProductRules {
 
     @Override
     public void finish(Node root, long objects) {
+        levels.finish();
         if (objects == 0) {
             reporter.add(root, new Fault(Check.EMPTY_DATASET, "members is empty."));
         }

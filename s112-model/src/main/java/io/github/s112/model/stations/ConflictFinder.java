@@ -2,7 +2,6 @@ package io.github.s112.model.stations;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
-import io.github.s112.model.S112Exception;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.values.AttributeValues;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Finds two measured levels on one datum, for one station and minute, that lie over 0.1 m apart. As it holds every level, it can also tell of gross spikes, whatever order they came in. */
 public final class ConflictFinder {
@@ -20,30 +20,37 @@ public final class ConflictFinder {
     private static final long REMEMBERED_SECONDS = 2 * 86_400;
 
     private final StationIndex stations = new StationIndex();
+    private final UntestedLevels untested = new UntestedLevels();
+
+    /** The levels of each station, at the station's number. */
     private final List<List<Kind>> byStation = new ArrayList<>();
+
     private long period;
 
     /** Levels are compared only with those on their datum, and undated ones only with each other. */
     private record Kind(VerticalDatum datum, boolean dated, LevelSeries levels) {}
 
-    /** Returns whether there are too many stations to take another. A moving source counts anew at each place. */
-    public boolean isFull() {
-        return byStation.size() == StationIndex.MAX_STATIONS;
+    /** Returns the levels that were not compared with any others. */
+    public List<UntestedLevels.Group> untested() {
+        return untested.groups();
     }
 
     /** Adds a feature's level, and returns whether it conflicts with an earlier one. */
-    public boolean add(AttributeValues values) throws S112Exception {
+    public boolean add(AttributeValues values) {
         boolean onChartDatum = values.has(Attribute.WATER_LEVEL_INC_TIDE);
         if (!onChartDatum && !isMeasuredHeight(values)) {
             return false;
         }
-        int station = stations.stationOf(values).number();
-        if (station == byStation.size()) {
+        StationIndex.Entry station = stations.stationIfRoom(values);
+        if (station != null && station.number() == byStation.size()) {
             byStation.add(new ArrayList<>(1));
+        }
+        if (!untested.admits(values, station)) {
+            return false;
         }
         boolean dated = values.has(Attribute.OBSERVATION_TIME);
         VerticalDatum datum = onChartDatum ? VerticalDatum.CHART_DATUM : values.verticalDatum();
-        int apart = series(byStation.get(station), datum, dated)
+        int apart = series(byStation.get(Objects.requireNonNull(station).number()), datum, dated)
                 .add(
                         values.minute(),
                         values.get(onChartDatum ? Attribute.WATER_LEVEL_INC_TIDE : Attribute.REPORTED_WATER_LEVEL),
@@ -95,9 +102,14 @@ public final class ConflictFinder {
         return List.copyOf(found.values());
     }
 
-    /** Starts a period of a live feed, and forgets the days to which nothing was added for two days. */
+    /** Starts a period of a live feed. It forgets the days, and the stations, to which nothing was added for two days. */
     public void startPeriod(Instant start) {
         period = start.getEpochSecond();
-        byStation.forEach(kinds -> kinds.forEach(kind -> kind.levels().forgetBefore(period - REMEMBERED_SECONDS)));
+        for (List<Kind> kinds : byStation) {
+            kinds.forEach(kind -> kind.levels().forgetBefore(period - REMEMBERED_SECONDS));
+            kinds.removeIf(kind -> kind.levels().isEmpty());
+        }
+        stations.forget(station -> byStation.get(station.number()).isEmpty());
+        byStation.removeIf(List::isEmpty);
     }
 }

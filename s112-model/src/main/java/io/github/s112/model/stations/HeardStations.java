@@ -27,7 +27,7 @@ public final class HeardStations {
         return known.size() < PLACES_KEPT && known.stream().allMatch(each -> !each.isNear(place)) && known.add(place);
     }
 
-    boolean hasName(int mmsi, String nameKey) {
+    public boolean hasName(int mmsi, String nameKey) {
         return names.getOrDefault(mmsi, Set.of()).contains(nameKey);
     }
 

@@ -66,6 +66,10 @@ final class LevelSeries {
         return Math.max(entry - day.entries[lowest], day.entries[highest] - entry);
     }
 
+    boolean isEmpty() {
+        return days.isEmpty();
+    }
+
     void forgetBefore(long period) {
         latest = null;
         days.values().removeIf(day -> day.lastPeriod < period);

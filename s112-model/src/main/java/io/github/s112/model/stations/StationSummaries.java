@@ -4,6 +4,7 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.WaterLevelQuality;
+import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
 import io.github.s112.model.values.Position;
@@ -53,7 +54,8 @@ public final class StationSummaries {
             if (flag != null) {
                 byFlag[flag.ordinal()]++;
             }
-            if (values.has(Attribute.WATER_LEVEL_INC_TIDE) && !LevelFlags.isFlagged(values)) {
+            // The levels of a moving source were measured at other places than the one that is given for it.
+            if (values.has(Attribute.WATER_LEVEL_INC_TIDE) && !LevelFlags.isFlagged(values) && !station.isMoving()) {
                 levels.accept(values.get(Attribute.WATER_LEVEL_INC_TIDE));
                 if (time >= latestLevelTime) {
                     latestLevelTime = time;
@@ -151,6 +153,17 @@ public final class StationSummaries {
     /** Returns the stations in the order in which they were first heard. */
     public List<Summary> all() {
         return Collections.unmodifiableList(summaries);
+    }
+
+    /** Returns a sentence on each moving source, for an output that shows stations. */
+    public List<String> movingSources() {
+        return summaries.stream()
+                .filter(summary -> summary.station().isMoving())
+                .map(summary -> summary.station() + " was heard at too many places to show each as a station. "
+                        + Counts.count(summary.count(), "report")
+                        + " from its further places are shown as one station with no level. "
+                        + "To leave the source out, give --mmsi with the others.")
+                .toList();
     }
 
     public Optional<Instant> first() {

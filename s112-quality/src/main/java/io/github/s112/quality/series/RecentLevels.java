@@ -46,6 +46,10 @@ public final class RecentLevels {
         size = entries.length;
     }
 
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
     /** Tests the levels, and returns the outcome for each minute from one to another that has any. */
     public Map<Integer, Outcome> test(int first, int last) {
         Map<Integer, Outcome> outcomes = new HashMap<>();

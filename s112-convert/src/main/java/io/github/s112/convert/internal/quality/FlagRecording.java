@@ -4,7 +4,6 @@ import io.github.s112.convert.internal.levels.OutcomeRecording;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.QualityCheck;
-import io.github.s112.model.S112Exception;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.WaterLevelType;
@@ -23,7 +22,7 @@ public final class FlagRecording {
     private FlagRecording() {}
 
     /** Returns the report as it is to be written. */
-    public static Report record(Report report, Outcome tested, boolean withhold, Tally tally) throws S112Exception {
+    public static Report record(Report report, Outcome tested, boolean withhold, Tally tally) {
         AttributeValues values = report.values();
         if (!SeriesIndex.hasLevel(values)) {
             return report;
@@ -54,8 +53,7 @@ public final class FlagRecording {
         }
     }
 
-    private static void warn(AttributeValues values, Outcome outcome, boolean withhold, Tally tally)
-            throws S112Exception {
+    private static void warn(AttributeValues values, Outcome outcome, boolean withhold, Tally tally) {
         String fault =
                 switch (outcome) {
                     case GOOD, NOT_EVALUATED, CONFLICT -> null; // A conflict has its warning already.

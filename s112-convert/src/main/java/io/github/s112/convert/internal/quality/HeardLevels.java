@@ -1,24 +1,24 @@
 package io.github.s112.convert.internal.quality;
 
 import io.github.s112.convert.internal.spill.ReportQueue;
-import io.github.s112.model.S112Exception;
 import io.github.s112.model.reports.Report;
+import io.github.s112.model.stations.UntestedLevels;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.quality.series.Outcome;
 import io.github.s112.quality.series.RecentLevels;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Tests the levels of a live feed by what has been heard in the last weeks, whenever they are due to be written. */
 public final class HeardLevels implements WaitingLevels {
     private final SeriesIndex index = new SeriesIndex();
-    private final List<RecentLevels> series = new ArrayList<>();
+    private final Map<Integer, RecentLevels> series = new HashMap<>();
     private final ReportQueue reports = new ReportQueue();
 
     /** The minutes of the levels that wait, by series. */
@@ -31,24 +31,24 @@ public final class HeardLevels implements WaitingLevels {
         long day = start.getEpochSecond() / 86_400;
         if (day > today) {
             today = day;
-            series.forEach(levels -> levels.keepRecent(day));
+            series.values().forEach(levels -> levels.keepRecent(day));
+            series.values().removeIf(RecentLevels::isEmpty);
+            index.keepOnly(series.keySet());
         }
     }
 
     /** Adds a feature's level to its series, and returns it; or null if there is none. */
-    private SeriesIndex.@Nullable Sample note(AttributeValues values) throws S112Exception {
-        SeriesIndex.Sample sample = index.sample(values);
+    private SeriesIndex.@Nullable Sample note(AttributeValues values) {
+        SeriesIndex.Sample sample = index.add(values);
         if (sample != null) {
-            if (sample.series() == series.size()) {
-                series.add(new RecentLevels(index.isDated(sample.series())));
-            }
-            series.get(sample.series()).add(sample.minute(), sample.centimetres(), today);
+            series.computeIfAbsent(sample.series(), number -> new RecentLevels(SeriesIndex.isDated(number)))
+                    .add(sample.minute(), sample.centimetres(), today);
         }
         return sample;
     }
 
     /** Remembers a level that was written before a restart. */
-    public void remember(Report report) throws S112Exception {
+    public void remember(Report report) {
         note(report.values());
     }
 
@@ -65,11 +65,11 @@ public final class HeardLevels implements WaitingLevels {
     @Override
     public void release(Tested next) throws IOException {
         Map<Integer, Map<Integer, Outcome>> outcomes = new HashMap<>();
-        waiting.forEach(
-                (number, minutes) -> outcomes.put(number, series.get(number).test(minutes.getMin(), minutes.getMax())));
+        waiting.forEach((number, minutes) -> outcomes.put(
+                number, Objects.requireNonNull(series.get(number)).test(minutes.getMin(), minutes.getMax())));
         waiting.clear();
         reports.drain(report -> {
-            SeriesIndex.Sample sample = index.sample(report.values());
+            SeriesIndex.Sample sample = index.find(report.values());
             next.accept(
                     report,
                     sample == null
@@ -77,6 +77,11 @@ public final class HeardLevels implements WaitingLevels {
                             : outcomes.getOrDefault(sample.series(), Map.of())
                                     .getOrDefault(sample.minute(), Outcome.NOT_EVALUATED));
         });
+    }
+
+    @Override
+    public List<UntestedLevels.Group> untested() {
+        return index.untested();
     }
 
     @Override

@@ -2,46 +2,61 @@ package io.github.s112.convert.internal.quality;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
-import io.github.s112.model.S112Exception;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.stations.UntestedLevels;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts measured levels into series: those of one station, on one datum, that are all dated or all undated. */
 final class SeriesIndex {
     private final StationIndex stations = new StationIndex();
     private final Map<Key, Integer> numbers = new HashMap<>();
-    private final BitSet dated = new BitSet();
+    private final UntestedLevels untested = new UntestedLevels();
+    private int seriesSoFar;
 
-    private record Key(int station, VerticalDatum datum, int type, boolean dated) {}
+    private record Key(StationIndex.Entry station, VerticalDatum datum, int type, boolean dated) {}
 
     /** A level in its series. An undated one has the minute of its month. */
     record Sample(int series, int minute, int centimetres) {}
 
-    /** Returns a feature's level, or null if it has none that was measured, or is of one station too many. */
+    /** Adds a feature's level to its series, and returns it. Returns null if it was not measured, or cannot be tested. */
     @Nullable
-    Sample sample(AttributeValues values) throws S112Exception {
-        if (!isMeasured(values) || stations.stations().size() == StationIndex.MAX_STATIONS) {
+    Sample add(AttributeValues values) {
+        if (!isMeasured(values)) {
             return null;
         }
+        StationIndex.Entry station = stations.stationIfRoom(values);
+        return untested.admits(values, station) ? sample(values, Objects.requireNonNull(station)) : null;
+    }
+
+    /** Returns again what {@link #add} returned for a feature. */
+    @Nullable
+    Sample find(AttributeValues values) {
+        StationIndex.Entry station = isMeasured(values) ? stations.known(values) : null;
+        return station == null || station.isMoving() ? null : sample(values, station);
+    }
+
+    private Sample sample(AttributeValues values, StationIndex.Entry station) {
         // What a user adds to a depth is what is tested, so a wrong offset for some of the levels shows too.
         OptionalInt onChartDatum = values.has(Attribute.WATER_LEVEL_INC_TIDE)
                 ? OptionalInt.of(values.get(Attribute.WATER_LEVEL_INC_TIDE))
                 : LevelFlags.withheld(values);
         boolean isDated = values.has(Attribute.OBSERVATION_TIME);
-        int station = stations.stationOf(values).number();
+
         Key key = onChartDatum.isPresent()
                 ? new Key(station, VerticalDatum.CHART_DATUM, WaterLevelType.HEIGHT.code(), isDated)
                 : new Key(station, values.verticalDatum(), values.get(Attribute.REPORTED_WATER_LEVEL_TYPE), isDated);
-        int series = numbers.computeIfAbsent(key, unused -> numbers.size());
-        dated.set(series, isDated);
+        int series = numbers.computeIfAbsent(key, unused -> 2 * seriesSoFar++ + (isDated ? 1 : 0));
         return new Sample(series, values.minute(), onChartDatum.orElse(values.get(Attribute.REPORTED_WATER_LEVEL)));
     }
 
@@ -55,7 +70,20 @@ final class SeriesIndex {
                         || ((DataDescription) values.listed(Attribute.DATA_DESCRIPTION)).isObservation());
     }
 
-    boolean isDated(int series) {
-        return dated.get(series);
+    /** The number of a dated series is odd. */
+    static boolean isDated(int series) {
+        return series % 2 == 1;
+    }
+
+    /** Forgets all other series, and the stations that are then left with none. */
+    void keepOnly(Set<Integer> series) {
+        numbers.values().removeIf(number -> !series.contains(number));
+        Set<StationIndex.Entry> kept =
+                numbers.keySet().stream().map(Key::station).collect(Collectors.toSet());
+        stations.forget(station -> !kept.contains(station));
+    }
+
+    List<UntestedLevels.Group> untested() {
+        return untested.groups();
     }
 }

@@ -4,10 +4,12 @@ import io.github.s112.convert.internal.spill.PairSorter;
 import io.github.s112.convert.internal.spill.ReportQueue;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.reports.Report;
+import io.github.s112.model.stations.UntestedLevels;
 import io.github.s112.quality.series.Outcome;
 import io.github.s112.quality.series.SeriesTester;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 
 /**
  * Tests all the levels of a run, once. The reports wait on disk. Their levels are sorted by series and time, tested a stretch at a
@@ -32,7 +34,7 @@ public final class WholeInput implements WaitingLevels {
 
     @Override
     public void add(Report report) throws IOException {
-        SeriesIndex.Sample sample = index.sample(report.values());
+        SeriesIndex.Sample sample = index.add(report.values());
         if (sample != null) {
             levels.add(
                     ((long) sample.series() << Integer.SIZE) + sample.minute() - Integer.MIN_VALUE,
@@ -63,7 +65,7 @@ public final class WholeInput implements WaitingLevels {
 
     private void testSeries(PairSorter.Sorted sorted) throws IOException {
         long series = sorted.key() >> Integer.SIZE;
-        SeriesTester tester = new SeriesTester(index.isDated((int) series), this::keep);
+        SeriesTester tester = new SeriesTester(SeriesIndex.isDated((int) series), this::keep);
         while (sorted.hasNext() && sorted.key() >> Integer.SIZE == series) {
             Interruption.check();
             int minute = (int) sorted.key() + Integer.MIN_VALUE;
@@ -81,6 +83,11 @@ public final class WholeInput implements WaitingLevels {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @Override
+    public List<UntestedLevels.Group> untested() {
+        return index.untested();
     }
 
     @Override

@@ -5,7 +5,7 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.stations.ConflictFinder;
-import io.github.s112.model.stations.StationIndex;
+import io.github.s112.model.stations.UntestedLevels;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
@@ -32,12 +32,7 @@ final class Conflicts implements Stage {
     @Override
     public void accept(Report report) throws IOException {
         AttributeValues values = report.values();
-        if (finder.isFull()) {
-            context.tally()
-                    .warn(
-                            "After " + Counts.count(StationIndex.MAX_STATIONS, "station")
-                                    + ", conflicting levels were no longer looked for. Narrow the input with --mmsi or --bbox.");
-        } else if (finder.add(values)) {
+        if (finder.add(values)) {
             boolean dated = values.has(Attribute.OBSERVATION_TIME);
             context.tally().conflict();
             context.tally()
@@ -61,11 +56,20 @@ final class Conflicts implements Stage {
 
     @Override
     public void standingWarnings(BiConsumer<Object, String> warnings) {
-        if (context.settings().qualityMode() == QualityMode.OFF) {
+        boolean looksForSpikes = context.settings().qualityMode() == QualityMode.OFF;
+        for (UntestedLevels.Group group : finder.untested()) {
+            warnings.accept(
+                    List.of("not compared", group.whose()),
+                    group.whose() + ": " + Counts.count(group.levels(), "level")
+                            + " not checked for conflicts" + (looksForSpikes ? " or spikes" : "") + ", because "
+                            + group.cause()
+                            + ". Other stations are not affected. To check a gauge among them, convert it alone, with --mmsi or --bbox.");
+        }
+        if (looksForSpikes) {
             finder.grossSpikes()
                     .forEach(
                             found -> spikes.put(
-                                    List.of("spikes", found.station()),
+                                    List.of("spikes", found.station().identity()),
                                     found.station() + ": " + Counts.count(found.count(), "level")
                                             + " in a spike, over 1 m from both neighbours. The first is "
                                             + found.first()

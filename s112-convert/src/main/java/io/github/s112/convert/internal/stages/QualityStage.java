@@ -8,10 +8,13 @@ import io.github.s112.convert.internal.settings.QualityMode;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.stations.UntestedLevels;
+import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.LevelFlags;
 import io.github.s112.quality.series.Outcome;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +88,13 @@ final class QualityStage implements Stage {
 
     @Override
     public void standingWarnings(BiConsumer<Object, String> warnings) {
+        for (UntestedLevels.Group group : waiting == null ? List.<UntestedLevels.Group>of() : waiting.untested()) {
+            warnings.accept(
+                    List.of("not tested", group.whose()),
+                    group.whose() + ": " + Counts.count(group.levels(), "level")
+                            + " not evaluated by the quality tests, because " + group.cause()
+                            + ". Other stations are not affected. To test a gauge among them, convert it alone, with --mmsi or --bbox.");
+        }
         if (flaggedAny && !context.settings().outputHeedsFlags) {
             warnings.accept(
                     "flags",

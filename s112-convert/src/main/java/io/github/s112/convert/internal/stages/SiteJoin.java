@@ -34,6 +34,7 @@ final class SiteJoin implements Stage {
     private final ReportQueue waiting = new ReportQueue();
     private final Set<Key> awaited = new HashSet<>();
     private final boolean withoutDelay;
+    private final boolean isLive;
     private final Filter filter;
 
     /** For each recent period's start, the place in the run of the last report before it. */
@@ -55,6 +56,7 @@ final class SiteJoin implements Stage {
         this.next = next;
         stations = context.stations();
         withoutDelay = context.isAtOnce();
+        isLive = context.isLive();
         filter = context.settings().filter;
     }
 
@@ -75,6 +77,10 @@ final class SiteJoin implements Stage {
 
     private void note(Report report) throws IOException {
         Key key = Key.of(report);
+        if (isLive && sites.size() >= StationIndex.MAX_STATIONS) {
+            // A listener that stopped here would stop again at each restart.
+            forgetOld();
+        }
         if (sites.size() >= StationIndex.MAX_STATIONS && !sites.containsKey(key)) {
             throw new S112Exception(
                     S112Exception.Kind.CANNOT_RUN,

@@ -1,5 +1,6 @@
 package io.github.s112.convert.internal.stages;
 
+import io.github.s112.convert.internal.summary.NotedStations;
 import io.github.s112.convert.internal.summary.Timeliness;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
@@ -29,11 +30,10 @@ final class StampChecks implements Stage {
     private static final int FAR_BEHIND = 24 * HOUR;
     private static final int FAR_AHEAD = 12 * HOUR;
     private static final int ENOUGH_REPORTS = 3;
-    private static final int MOST_STATIONS = 10_000;
 
     private final StageContext context;
     private final ReportConsumer next;
-    private final StationIndex stations = new StationIndex();
+    private final NotedStations stations = new NotedStations();
 
     /** For each station, the minutes by which its stamps were far behind the clock; ahead is below zero. */
     private final Map<StationIndex.Entry, LongSummaryStatistics> offsets = new LinkedHashMap<>();
@@ -69,8 +69,9 @@ final class StampChecks implements Stage {
     public void accept(Report report) throws IOException {
         AttributeValues values = report.values();
         long behind = minutesBehind(report);
-        if ((behind > HOUR || behind < -NEARLY_AN_HOUR) && offsets.size() < MOST_STATIONS) {
-            offsets.computeIfAbsent(stations.stationOf(values), unused -> new LongSummaryStatistics())
+        StationIndex.Entry station = behind > HOUR || behind < -NEARLY_AN_HOUR ? stations.of(values) : null;
+        if (station != null) {
+            offsets.computeIfAbsent(station, unused -> new LongSummaryStatistics())
                     .accept(behind);
         }
         if (isPastTimeout(report)) {

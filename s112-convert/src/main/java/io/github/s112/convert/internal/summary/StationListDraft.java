@@ -31,8 +31,12 @@ public final class StationListDraft {
     private final Map<StationIndex.Entry, Map<VerticalDatum, String>> offsets = new LinkedHashMap<>();
 
     public void add(AttributeValues values) throws S112Exception {
+        StationIndex.Entry station = index.stationOf(values);
+        if (station.isMoving()) {
+            return;
+        }
         Map<VerticalDatum, String> ofStation =
-                offsets.computeIfAbsent(index.stationOf(values), unused -> new EnumMap<>(VerticalDatum.class));
+                offsets.computeIfAbsent(station, unused -> new EnumMap<>(VerticalDatum.class));
         if (values.get(Attribute.REPORTED_WATER_LEVEL_TYPE) != WaterLevelType.HEIGHT.code()
                 || values.verticalDatum() == VerticalDatum.CHART_DATUM) {
             return;

@@ -1,17 +1,21 @@
 package io.github.s112.convert.internal.summary;
 
-import io.github.s112.model.S112Exception;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** What the summary says of stations: one line for a station and a cause, with a count. */
 final class StationNotes {
-    static final int MOST_STATIONS = 10_000;
+    /** A summary cuts its warnings off after twice this many lines. */
+    private static final int MANY_LINES = 500;
 
-    private final StationIndex stations = new StationIndex();
+    private final NotedStations stations = new NotedStations();
     private final Map<Key, Note> notes = new LinkedHashMap<>();
 
     private record Key(StationIndex.Entry station, String words) {}
@@ -33,20 +37,35 @@ final class StationNotes {
      * @param words what follows the count and the noun, the same each time
      * @param example a sentence on this one, which is kept if it is the first; or empty
      */
-    void add(AttributeValues values, String noun, String words, String example) throws S112Exception {
-        if (stations.stations().size() < MOST_STATIONS) {
-            notes.computeIfAbsent(new Key(stations.stationOf(values), words), unused -> new Note(noun, example))
-                    .count++;
+    void add(AttributeValues values, String noun, String words, String example) {
+        StationIndex.Entry station = stations.of(values);
+        if (station != null) {
+            notes.computeIfAbsent(new Key(station, words), unused -> new Note(noun, example)).count++;
         }
     }
 
     /** Returns the lines, each under a key that stays the same as its count grows. */
     Map<Object, String> lines() {
         Map<Object, String> lines = new LinkedHashMap<>();
-        notes.forEach((key, note) -> lines.put(
-                key,
-                (key.station + ": " + Counts.count(note.count, note.noun) + " " + key.words + " " + note.example)
-                        .strip()));
+        for (Key key : notes.size() > MANY_LINES ? sourcesInTurn() : notes.keySet()) {
+            Note note = Objects.requireNonNull(notes.get(key));
+            lines.put(
+                    key,
+                    (key.station + ": " + Counts.count(note.count, note.noun) + " " + key.words + " " + note.example)
+                            .strip());
+        }
         return lines;
+    }
+
+    /** Returns the first note of each MMSI, then the second of each, and so on. So a list that is cut has some of each. */
+    private List<Key> sourcesInTurn() {
+        Map<Integer, Integer> notesOfSource = new HashMap<>();
+        Map<Key, Integer> turns = new HashMap<>();
+        notes.keySet()
+                .forEach(key -> turns.put(
+                        key, notesOfSource.merge(key.station.identity().mmsi(), 1, Integer::sum)));
+        return notes.keySet().stream()
+                .sorted(Comparator.comparingInt(key -> turns.getOrDefault(key, 0)))
+                .toList();
     }
 }

@@ -4,7 +4,6 @@ import io.github.s112.convert.internal.settings.RejectionListener;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.json.JsonValues;
 import io.github.s112.model.Attribute;
-import io.github.s112.model.S112Exception;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.reports.Reason;
@@ -53,7 +52,7 @@ public final class Tally implements ReportSink {
     private final Consumer<String> onWarning;
     private final RejectionListener onRejected;
     final UnaryOperator<String> wording;
-    private final StationIndex offDatumStations = new StationIndex();
+    private final NotedStations offDatumStations = new NotedStations();
 
     @Nullable
     SplitSummary split;
@@ -135,14 +134,13 @@ public final class Tally implements ReportSink {
     }
 
     /** Counts a level that is not on chart datum. */
-    public void notOnChartDatum(AttributeValues values, String cause, boolean lacksOffset) throws S112Exception {
+    public void notOnChartDatum(AttributeValues values, String cause, boolean lacksOffset) {
         notOnChartDatum++;
-        if (offDatumStations.stations().size() < StationNotes.MOST_STATIONS) {
-            offDatum.merge(
-                    new OffDatum(
-                            offDatumStations.stationOf(values), cause, lacksOffset ? values.verticalDatum() : null),
-                    1L,
-                    Long::sum);
+        StationIndex.Entry station = offDatumStations.of(values);
+        if (station != null) {
+            // No row of the station list can speak for the many places of a moving source.
+            boolean rowWouldHelp = lacksOffset && !station.isMoving();
+            offDatum.merge(new OffDatum(station, cause, rowWouldHelp ? values.verticalDatum() : null), 1L, Long::sum);
         }
     }
 
@@ -161,7 +159,7 @@ public final class Tally implements ReportSink {
 
     /** Notes a station whose report was rejected for want of a position. */
     public void unplaced(StationIdentity station) {
-        if (unplaced.size() < StationNotes.MOST_STATIONS) {
+        if (unplaced.size() < NotedStations.MOST_STATIONS) {
             unplaced.add(station);
         }
     }
@@ -171,17 +169,17 @@ public final class Tally implements ReportSink {
     }
 
     /** Counts a level that was on chart datum and has been changed, in words that follow "12 levels". */
-    public void changed(AttributeValues values, String words) throws S112Exception {
+    public void changed(AttributeValues values, String words) {
         changes.add(values, "level", words, "");
     }
 
     /** Warns of one more of something at a station, in words that follow a count and a noun, such as "12 levels". */
-    public void warn(AttributeValues values, String noun, String words) throws S112Exception {
+    public void warn(AttributeValues values, String noun, String words) {
         warn(values, noun, words, "");
     }
 
     /** Does the same, with a sentence on this one, which is shown if it is the first. */
-    public void warn(AttributeValues values, String noun, String words, String example) throws S112Exception {
+    public void warn(AttributeValues values, String noun, String words, String example) {
         stationWarnings.add(values, noun, words, example);
     }
 

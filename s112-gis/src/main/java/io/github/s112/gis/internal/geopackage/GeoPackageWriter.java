@@ -100,6 +100,7 @@ public final class GeoPackageWriter implements FormatWriter {
         } catch (SQLException e) {
             throw failure(e);
         }
+        stations.movingSources().forEach(destination::warn);
         if (destination.file() == null) {
             try (OutputStream out = destination.open()) {
                 Files.copy(file, out);

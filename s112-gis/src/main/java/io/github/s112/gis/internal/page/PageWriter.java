@@ -6,6 +6,7 @@ import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.text.Markup;
+import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.stations.StationSummaries;
 import io.github.s112.model.values.AttributeValues;
 import java.io.BufferedWriter;
@@ -33,6 +34,7 @@ public final class PageWriter implements FormatWriter {
 
     private static final String LEAFLET = LIBRARIES + "leaflet/1.9.4/dist/leaflet";
     private static final String UPLOT = LIBRARIES + "uplot/1.6.30/dist/uPlot";
+    private final Destination destination;
     private final OutputStream out;
     private final DatasetHeader header;
     private final StationSummaries summaries = new StationSummaries();
@@ -40,6 +42,7 @@ public final class PageWriter implements FormatWriter {
     private long pointsSinceThinning;
 
     public PageWriter(Destination destination, DatasetHeader header) throws IOException {
+        this.destination = destination;
         this.header = header;
         out = destination.open();
     }
@@ -47,11 +50,13 @@ public final class PageWriter implements FormatWriter {
     @Override
     public void write(AttributeValues all) throws IOException {
         AttributeValues values = header.shown(all);
-        int number = summaries.add(values).station().number();
-        if (number == stations.size()) {
+        StationIndex.Entry station = summaries.add(values).station();
+        if (station.number() == stations.size()) {
             stations.add(new StationLines());
         }
-        pointsSinceThinning += stations.get(number).add(values);
+        if (!station.isMoving()) {
+            pointsSinceThinning += stations.get(station.number()).add(values);
+        }
         if (pointsSinceThinning > POINTS_IN_MEMORY) {
             thin(2 * PAGE_POINTS);
         }
@@ -111,6 +116,7 @@ public final class PageWriter implements FormatWriter {
             }
         }
         page.flush();
+        summaries.movingSources().forEach(destination::warn);
     }
 
     private static String resource(String name) throws IOException {
