@@ -1,18 +1,12 @@
 package io.github.s112.convert;
 
-import io.github.s112.io.threads.Interruption;
-import io.github.s112.io.threads.Relay;
+import io.github.s112.io.threads.Producer;
+import io.github.s112.io.threads.Workers;
 import io.github.s112.model.FeatureReader;
 import io.github.s112.model.MetHydroDataAISMessage;
-import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,34 +16,14 @@ import org.jspecify.annotations.Nullable;
 public final class ConversionReader implements FeatureReader {
     private static final int AHEAD = 1024;
 
-    private final BlockingQueue<Optional<MetHydroDataAISMessage>> queue = new LinkedBlockingQueue<>();
-    private final Semaphore room = new Semaphore(AHEAD);
-    private final FutureTask<Summary> run;
-    private final Thread thread;
+    private final Workers thread = new Workers("s112-conversion", 1);
+    private final Producer<MetHydroDataAISMessage, Summary> run;
     private @Nullable Summary summary;
-    private boolean ended;
+
     private boolean closed;
 
     ConversionReader(Conversion conversion) {
-        run = new FutureTask<>(() -> {
-            try {
-                return conversion.visit(this::offer);
-            } finally {
-                queue.add(Optional.empty());
-            }
-        });
-        thread = new Thread(run, "s112-conversion");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    private void offer(AttributeValues values) throws InterruptedIOException {
-        try {
-            room.acquire();
-        } catch (InterruptedException e) {
-            throw Interruption.failure();
-        }
-        queue.add(Optional.of(values.toFeature()));
+        run = new Producer<>(thread, AHEAD, features -> conversion.visit(values -> features.take(values.toFeature())));
     }
 
     @Override
@@ -57,17 +31,11 @@ public final class ConversionReader implements FeatureReader {
         if (closed) {
             throw new IllegalStateException("the reader is closed");
         }
-        try {
-            Optional<MetHydroDataAISMessage> next = ended ? Optional.empty() : queue.take();
-            room.release();
-            if (next.isEmpty()) {
-                ended = true;
-                summary = Relay.result(run);
-            }
-            return next;
-        } catch (InterruptedException e) {
-            throw Interruption.failure();
+        MetHydroDataAISMessage next = run.next();
+        if (next == null) {
+            summary = run.result();
         }
+        return Optional.ofNullable(next);
     }
 
     /**
@@ -93,10 +61,6 @@ public final class ConversionReader implements FeatureReader {
     public void close() throws IOException {
         closed = true;
         thread.interrupt();
-        try {
-            thread.join();
-        } catch (InterruptedException e) {
-            throw Interruption.failure();
-        }
+        thread.close();
     }
 }

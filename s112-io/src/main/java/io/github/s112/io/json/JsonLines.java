@@ -3,7 +3,7 @@ package io.github.s112.io.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import io.github.s112.io.threads.OrderedWork;
+import io.github.s112.io.threads.Job;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ final class JsonLines {
     }
 
     /** Reads on, and returns the work of parsing the lines that are now whole. */
-    OrderedWork.Piece<List<Line>> next() throws IOException {
+    Job.Work<List<Line>> next() throws IOException {
         List<String> whole = new ArrayList<>();
         int count = text.read(block);
         ended = count < 0;

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.s112.io.text.UserText;
+import io.github.s112.io.threads.Job;
 import io.github.s112.io.threads.OrderedWork;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.reports.Reason;
@@ -162,7 +163,7 @@ public final class JsonScanner {
             warnings.readAhead();
             JsonLines lines = new JsonLines(text, visitor);
             while (!lines.hasEnded()) {
-                OrderedWork.Piece<List<JsonLines.Line>> block = work.reading(lines::next);
+                Job.Work<List<JsonLines.Line>> block = work.reading(lines::next);
                 if (warnings.isWaiting()) {
                     work.finish();
                     warnings.pass();

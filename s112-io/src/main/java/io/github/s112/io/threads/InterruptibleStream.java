@@ -4,9 +4,6 @@ import io.github.s112.io.bytes.BlockStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a wait for bytes end with an interrupt, which a socket's or a pipe's own stream ignores. A read that would wait
@@ -15,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InterruptibleStream extends BlockStream {
     private final InputStream in;
-    private @Nullable ExecutorService thread;
+    private final Workers thread = new Workers("s112-read", 1);
 
     public InterruptibleStream(InputStream in) {
         this.in = in;
@@ -26,14 +23,7 @@ public final class InterruptibleStream extends BlockStream {
         if (in instanceof ByteArrayInputStream || hasBytes()) {
             return in.read(into, offset, length);
         }
-        if (thread == null) {
-            thread = Executors.newSingleThreadExecutor(task -> {
-                Thread waiting = new Thread(task, "s112-read");
-                waiting.setDaemon(true);
-                return waiting;
-            });
-        }
-        return Relay.result(thread.submit(() -> in.read(into, offset, length)));
+        return thread.start(() -> in.read(into, offset, length)).await();
     }
 
     private boolean hasBytes() {
@@ -46,8 +36,6 @@ public final class InterruptibleStream extends BlockStream {
 
     @Override
     public void close() {
-        if (thread != null) {
-            thread.shutdownNow();
-        }
+        thread.interrupt();
     }
 }

@@ -1,8 +1,6 @@
 package io.github.s112.io.threads;
 
 import java.io.InterruptedIOException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.TimeUnit;
 
 /** Ends work whose thread was interrupted. The thread stays marked as interrupted, for its own callers to see. */
 public final class Interruption {
@@ -19,20 +17,5 @@ public final class Interruption {
     public static InterruptedIOException failure() {
         Thread.currentThread().interrupt();
         return new InterruptedIOException("the run was interrupted");
-    }
-
-    /** Waits until a pool that was shut down has ended. An interrupt does not cut that short, and is kept for the caller. */
-    public static void awaitEnd(ExecutorService pool) {
-        boolean interrupted = false;
-        while (!pool.isTerminated()) {
-            try {
-                pool.awaitTermination(1, TimeUnit.DAYS);
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

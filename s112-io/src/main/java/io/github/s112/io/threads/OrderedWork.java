@@ -3,10 +3,6 @@ package io.github.s112.io.threads;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Does pieces of work on all cores, and hands their results back in the order in which they were given, on the thread that
@@ -19,47 +15,41 @@ public final class OrderedWork<T> implements AutoCloseable {
     private static final int MOST_THREADS = 16;
 
     private final int threads;
-    private final Relay.Taker<T> taker;
-    private final Deque<Future<T>> pending = new ArrayDeque<>();
-    private @Nullable ExecutorService pool;
+    private final Taker<T> taker;
+    private final Deque<Job<T>> pending = new ArrayDeque<>();
+    private final Workers workers;
     private boolean isFirst = true;
 
-    /** A piece of work. It must touch nothing that the giving thread does. */
-    @FunctionalInterface
-    public interface Piece<T> {
-        T result() throws IOException;
-    }
-
-    public OrderedWork(Relay.Taker<T> taker) {
+    public OrderedWork(Taker<T> taker) {
         this(MOST_THREADS, taker);
     }
 
-    private OrderedWork(int most, Relay.Taker<T> taker) {
+    private OrderedWork(int most, Taker<T> taker) {
         threads = Math.min(CORES, most);
         this.taker = taker;
+        workers = new Workers("s112-worker", threads);
     }
 
     /** For pieces that must be done one after another, such as those of a parser. They still run beside the taker. */
-    public static <T> OrderedWork<T> inTurn(Relay.Taker<T> taker) {
+    public static <T> OrderedWork<T> inTurn(Taker<T> taker) {
         return new OrderedWork<>(1, taker);
     }
 
     /** A short run has one piece, and starts no thread. */
-    public void add(Piece<T> piece) throws IOException {
+    public void add(Job.Work<T> piece) throws IOException {
         if (isFirst || CORES == 1) {
             isFirst = false;
             taker.take(piece.result());
             return;
         }
-        pool = pool != null ? pool : Executors.newFixedThreadPool(threads, task -> new Thread(task, "s112-worker"));
-        pending.add(pool.submit(piece::result));
+        pending.add(workers.start(piece));
         takeAllBut(2 * threads);
     }
 
     /**
      * Reads the input for the next piece. If that fails, the pieces before are taken first, as they would have been on one core.
      */
-    public <I> I reading(Piece<I> input) throws IOException {
+    public <I> I reading(Job.Work<I> input) throws IOException {
         try {
             return input.result();
         } catch (IOException e) {
@@ -75,17 +65,13 @@ public final class OrderedWork<T> implements AutoCloseable {
 
     private void takeAllBut(int left) throws IOException {
         while (pending.size() > left) {
-            taker.take(Relay.result(pending.remove()));
+            taker.take(pending.remove().await());
         }
     }
 
     /** Drops what has not begun, and waits for what has. */
     @Override
     public void close() {
-        if (pool != null) {
-            pending.forEach(piece -> piece.cancel(false));
-            pool.shutdown();
-            Interruption.awaitEnd(pool);
-        }
+        workers.close();
     }
 }

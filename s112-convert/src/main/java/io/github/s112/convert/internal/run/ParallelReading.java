@@ -9,6 +9,9 @@ import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.io.threads.OrderedWork;
+import io.github.s112.io.threads.Producer;
+import io.github.s112.io.threads.Taker;
+import io.github.s112.io.threads.Workers;
 import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
@@ -18,10 +21,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 
 /**
  * Reads several files side by side, or one beside the stages. Each reader's findings wait in a short queue, and are played
@@ -65,23 +64,32 @@ final class ParallelReading {
             return;
         }
         int threads = Math.min(OrderedWork.CORES, MOST_READERS);
-        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> new Thread(task, "s112-reader"));
-        try {
-            Deque<Reader> started = new ArrayDeque<>();
-            for (Inputs.Part part : parts) {
-                Reader reader = new Reader(parts.size() == 1 ? BATCHES_AHEAD_ALONE : BATCHES_AHEAD);
-                pool.execute(() -> reader.read(part, options, inputs));
-                started.add(reader);
-                if (started.size() > threads) {
-                    started.remove().playInto(pipeline);
+        try (Workers workers = new Workers("s112-reader", threads)) {
+            try {
+                Deque<Producer<List<Event>, Inputs.Part>> started = new ArrayDeque<>();
+                for (Inputs.Part part : parts) {
+                    started.add(new Producer<>(
+                            workers,
+                            parts.size() == 1 ? BATCHES_AHEAD_ALONE : BATCHES_AHEAD,
+                            batches -> new Reader(batches).read(part, options, inputs)));
+                    if (started.size() > threads) {
+                        play(started.remove(), pipeline);
+                    }
                 }
+                while (!started.isEmpty()) {
+                    play(started.remove(), pipeline);
+                }
+            } finally {
+                workers.interrupt();
             }
-            for (Reader reader : started) {
-                reader.playInto(pipeline);
+        }
+    }
+
+    private static void play(Producer<List<Event>, ?> reader, Pipeline pipeline) throws IOException {
+        for (List<Event> events = reader.next(); events != null; events = reader.next()) {
+            for (Event event : events) {
+                event.happenTo(pipeline);
             }
-        } finally {
-            pool.shutdownNow();
-            Interruption.awaitEnd(pool);
         }
     }
 
@@ -89,16 +97,16 @@ final class ParallelReading {
         return format instanceof WritableFormat written && written.purpose() == Purpose.DATASET;
     }
 
-    /** The sink of one file's reader. An empty batch ends its queue. */
+    /** The sink of one file's reader. */
     private static final class Reader implements ReportSink {
-        private final BlockingQueue<List<Event>> queue;
+        private final Taker<List<Event>> batches;
         private List<Event> batch = new ArrayList<>();
 
-        Reader(int batchesAhead) {
-            queue = new ArrayBlockingQueue<>(batchesAhead);
+        Reader(Taker<List<Event>> batches) {
+            this.batches = batches;
         }
 
-        void read(Inputs.Part part, ReadOptions options, Inputs inputs) {
+        Inputs.Part read(Inputs.Part part, ReadOptions options, Inputs inputs) throws IOException {
             try {
                 part.read(
                         this::warn,
@@ -108,28 +116,10 @@ final class ParallelReading {
                             add(Pipeline::endFile);
                         },
                         bytes -> add(pipeline -> inputs.count(bytes)));
-            } catch (IOException | RuntimeException | Error e) {
-                add(pipeline -> {
-                    throw e;
-                });
             } finally {
-                if (!batch.isEmpty()) {
-                    handOver();
-                }
                 handOver();
             }
-        }
-
-        void playInto(Pipeline pipeline) throws IOException {
-            try {
-                for (List<Event> events = queue.take(); !events.isEmpty(); events = queue.take()) {
-                    for (Event event : events) {
-                        event.happenTo(pipeline);
-                    }
-                }
-            } catch (InterruptedException e) {
-                throw Interruption.failure();
-            }
+            return part;
         }
 
         private void add(Event event) {
@@ -142,8 +132,8 @@ final class ParallelReading {
         /** When the run has ended, nobody takes the batch, and the reader stops at its next look at the interrupt. */
         private void handOver() {
             try {
-                queue.put(batch);
-            } catch (InterruptedException e) {
+                batches.take(batch);
+            } catch (IOException e) {
                 Thread.currentThread().interrupt();
             }
             batch = new ArrayList<>();

@@ -3,6 +3,7 @@ package io.github.s112.imports.internal.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import io.github.s112.io.text.UserText;
 import io.github.s112.io.threads.Interruption;
+import io.github.s112.io.threads.Job;
 import io.github.s112.io.threads.OrderedWork;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -78,7 +79,7 @@ final class DelimitedRows implements Rows {
     private long readUnquoted(BufferedReader text, Visitor visitor) throws IOException {
         long lines = header.lines();
         try (OrderedWork<RowChecks.Batch> work = new OrderedWork<>(batch -> batch.giveTo(visitor))) {
-            OrderedWork.Piece<String> next = () -> unquotedLines(text);
+            Job.Work<String> next = () -> unquotedLines(text);
             for (String block = work.reading(next); !block.isEmpty(); block = work.reading(next)) {
                 Interruption.check();
                 RowChecks rows = checks(CellSplitter.splitUnquoted(block, header.separator()), lines);
