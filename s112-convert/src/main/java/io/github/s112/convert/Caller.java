@@ -1,6 +1,7 @@
 package io.github.s112.convert;
 
 import io.github.s112.convert.internal.input.Inputs;
+import io.github.s112.convert.internal.settings.CallersFailure;
 import io.github.s112.convert.internal.settings.RejectionListener;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.text.OptionNames;
@@ -17,18 +18,6 @@ final class Caller {
         T run() throws IOException;
     }
 
-    /** Carries the caller's own exception past the readers, which would take some kinds for a bad record. */
-    private static final class OwnFailure extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        final RuntimeException thrown;
-
-        OwnFailure(RuntimeException thrown) {
-            super(null, thrown, false, false);
-            this.thrown = thrown;
-        }
-    }
-
     private Caller() {}
 
     /** Runs code of the caller's. Whatever it throws ends the run, and comes out of {@link #run} as it is. */
@@ -36,7 +25,7 @@ final class Caller {
         try {
             code.run();
         } catch (RuntimeException e) {
-            throw new OwnFailure(e);
+            throw new CallersFailure(e);
         }
     }
 
@@ -52,8 +41,8 @@ final class Caller {
     static <T> T run(Wording wording, Work<T> work) throws IOException {
         try {
             return work.run();
-        } catch (OwnFailure e) {
-            throw e.thrown;
+        } catch (CallersFailure e) {
+            throw e.thrown();
         } catch (IOException e) {
             // An interrupt closes any channel in use, which would otherwise read as a fault of the disk.
             Interruption.check();

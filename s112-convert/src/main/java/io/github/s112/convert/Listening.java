@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a live feed into a folder of rolling datasets, until it is stopped. Every message goes to a journal first. After a run is killed or interrupted, the next one in that folder finishes its period from there; only what had not yet been taken from the socket is lost.
+ * Turns a live feed into a folder of rolling datasets, until it is stopped. Every message goes to a journal first, also while earlier periods are being read again. After a run is killed or interrupted, the next one in that folder finishes its period from there; only what had not yet been taken from the socket is lost.
  *
  * <pre>{@code
  * Listening listening = Listening.tcp("localhost", 10110).roll(Duration.ofMinutes(10));

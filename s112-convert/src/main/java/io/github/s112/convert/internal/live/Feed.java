@@ -1,10 +1,14 @@
 package io.github.s112.convert.internal.live;
 
 import io.github.s112.io.files.Failures;
+import io.github.s112.io.threads.Interruption;
+import io.github.s112.io.threads.Job;
+import io.github.s112.io.threads.Workers;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -16,10 +20,9 @@ public abstract class Feed implements Closeable {
     private static final int MOST_CHUNKS = 1024;
 
     private final BlockingQueue<Chunk> chunks = new ArrayBlockingQueue<>(MOST_CHUNKS);
-    private final Thread thread = new Thread(this::run, "s112-feed");
+    private final Workers receiver = new Workers("s112-feed", 1);
+    private @Nullable Job<Boolean> receiving;
     private volatile boolean open = true;
-    private volatile @Nullable IOException failure;
-    private volatile @Nullable RuntimeException crash;
 
     /** Bytes as they arrived, and whether their last line is known to be over although it has no line end. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -40,39 +43,45 @@ public abstract class Feed implements Closeable {
     }
 
     final void start() {
-        thread.setDaemon(true);
-        thread.start();
+        receiving = receiver.start(this::receiveUntilClosed);
     }
 
-    private void run() {
+    private boolean receiveUntilClosed() throws IOException {
         try {
             receive();
         } catch (IOException e) {
-            failure = open ? e : null;
-        } catch (RuntimeException e) {
-            crash = e;
+            // Closing the feed closes its socket, so a failure after that is expected.
+            if (open) {
+                throw Failures.reading(toString(), e);
+            }
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            throw Interruption.failure();
+        }
+        return true;
+    }
+
+    /** Returns the next bytes, or null if none came in time. If receiving has failed, this throws after the last bytes. */
+    final @Nullable Chunk poll(long millis) throws IOException {
+        Job<Boolean> job = Objects.requireNonNull(receiving);
+        if (isOver()) {
+            job.await();
+            return null;
+        }
+        try {
+            return chunks.poll(millis, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            throw Interruption.failure();
         }
     }
 
-    /** Returns the next bytes, or null if none came in time. */
-    final @Nullable Chunk poll(long millis) throws IOException, InterruptedException {
-        Chunk chunk = chunks.poll(millis, TimeUnit.MILLISECONDS);
-        RuntimeException crashed = crash;
-        if (chunk == null && crashed != null) {
-            throw crashed;
-        }
-        IOException failed = failure;
-        if (chunk == null && failed != null) {
-            throw Failures.reading(toString(), failed);
-        }
-        return chunk;
-    }
-
-    /** Returns whether it was closed and all that it received has been taken. */
+    /** Returns whether receiving has ended, and all the bytes have been taken. */
     final boolean isOver() {
-        return !open && !thread.isAlive() && chunks.isEmpty();
+        return Objects.requireNonNull(receiving).hasEnded() && chunks.isEmpty();
+    }
+
+    /** Ends the receiving thread, which may be waiting for room. Call it when nobody will poll again. */
+    final void abandon() {
+        receiver.interrupt();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.s112.convert.internal.live;
 
+import io.github.s112.io.files.DiskSync;
 import io.github.s112.io.files.Failures;
 import io.github.s112.model.S112Exception;
 import java.io.Closeable;
@@ -11,33 +12,35 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.Comparator;
+import java.time.format.ResolverStyle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The folder of plain NMEA files, one for each period. A file is called {@code START.open.nmea} until its datasets are
  * whole. Holding the journal locks the folder against a second listener.
  */
 final class Journal implements Closeable {
-    private static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
-    private static final Pattern NAME = Pattern.compile("(\\d{8}T\\d{6}Z)(\\.open)?\\.nmea");
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC)
+            .withResolverStyle(ResolverStyle.STRICT);
+    private static final Pattern STAMP_TEXT = Pattern.compile("\\d{8}T\\d{6}Z");
+    private static final Pattern NAME = Pattern.compile("(" + STAMP_TEXT + ")(\\.open)?\\.nmea");
+
     private final Path folder;
     private final FileChannel lock;
-    private @Nullable FileChannel file;
-    private long latestStart = Long.MIN_VALUE;
-    private long synced;
 
-    /** One period's file. */
+    /** One period's file. Its start is in seconds since 1970. */
     record Part(Path folder, long start, boolean open) {
         String stamp() {
             return STAMP.format(Instant.ofEpochSecond(start));
@@ -45,6 +48,11 @@ final class Journal implements Closeable {
 
         Path file() {
             return folder.resolve(stamp() + (open ? ".open.nmea" : ".nmea"));
+        }
+
+        /** Returns what this part will be when its datasets are whole. */
+        Part finished() {
+            return new Part(folder, start, false);
         }
 
         /** Returns the file that counts the messages written so far, when each has its own dataset. */
@@ -67,6 +75,7 @@ final class Journal implements Closeable {
                     S112Exception.Kind.CANNOT_RUN,
                     "another listener is using " + output + ". Stop it, or give this one a folder of its own.");
         }
+        DiskSync.folder(output);
     }
 
     private boolean takeLock() throws IOException {
@@ -77,17 +86,52 @@ final class Journal implements Closeable {
         }
     }
 
-    /** Returns the parts that earlier runs left, oldest first. */
-    List<Part> parts() throws IOException {
+    Path folder() {
+        return folder;
+    }
+
+    /** Returns the parts that earlier runs left, oldest first. It warns of files that only look like parts. */
+    List<Part> parts(Consumer<String> warnings) throws IOException {
+        List<String> names;
         try (Stream<Path> files = Files.list(folder)) {
-            List<Part> parts = files.map(each -> NAME.matcher(String.valueOf(each.getFileName())))
-                    .filter(Matcher::matches)
-                    .map(name -> new Part(
-                            folder, Instant.from(STAMP.parse(name.group(1))).getEpochSecond(), name.group(2) != null))
-                    .sorted(Comparator.comparingLong(Part::start))
+            names = files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
                     .toList();
-            parts.forEach(part -> latestStart = part.start());
-            return parts;
+        }
+        List<Part> parts = new ArrayList<>();
+        for (String name : names) {
+            Matcher match = NAME.matcher(name);
+            if (!match.matches()) {
+                continue;
+            }
+            OptionalLong start = startIn(name);
+            if (start.isEmpty() || !Files.isRegularFile(folder.resolve(name))) {
+                warnings.accept(
+                        folder.resolve(name)
+                                + " is not read, because it is not a file that is named for a real time. Move it out of the journal.");
+                continue;
+            }
+            Part part = new Part(folder, start.getAsLong(), match.group(2) != null);
+            if (part.open() && Files.exists(part.finished().file())) {
+                warnings.accept(
+                        part.file()
+                                + " is not read, because the journal also has a finished file for that period. Convert it with s112 convert, and move it out of the journal.");
+            } else {
+                parts.add(part);
+            }
+        }
+        return parts;
+    }
+
+    /** Returns the start of the period that a journal file or a dataset is named for, if its name has one. */
+    static OptionalLong startIn(String name) {
+        Matcher stamp = STAMP_TEXT.matcher(name);
+        try {
+            return stamp.find()
+                    ? OptionalLong.of(Instant.from(STAMP.parse(stamp.group())).getEpochSecond())
+                    : OptionalLong.empty();
+        } catch (DateTimeException e) {
+            return OptionalLong.empty();
         }
     }
 
@@ -95,65 +139,27 @@ final class Journal implements Closeable {
     static void mend(Part part) throws IOException {
         try (FileChannel channel = FileChannel.open(part.file(), StandardOpenOption.READ, StandardOpenOption.WRITE)) {
             long end = channel.size();
-            for (ByteBuffer last = ByteBuffer.allocate(1);
-                    end > 0 && channel.read(last.clear(), end - 1) == 1 && last.get(0) != '\n'; ) {
+            ByteBuffer last = ByteBuffer.allocate(1);
+            while (end > 0 && channel.read(last.clear(), end - 1) == 1 && last.get(0) != '\n') {
                 end--;
             }
             channel.truncate(end);
         }
     }
 
-    /** Starts a part. Names only ever rise, so a restart within a period, or a clock set back, replaces nothing. */
-    Part start(long periodStart, long now) throws IOException {
-        latestStart = periodStart > latestStart ? periodStart : Math.max(now, latestStart + 1);
-        Part part = new Part(folder, latestStart, true);
-        try {
-            file = FileChannel.open(part.file(), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        } catch (IOException e) {
-            throw Failures.writing(part.file(), e);
-        }
-        return part;
-    }
-
-    /** Adds lines. They outlast a kill at once, and a power cut after the next {@link #sync}. */
-    void append(Part part, byte[] lines) throws IOException {
-        try {
-            for (ByteBuffer bytes = ByteBuffer.wrap(lines); bytes.hasRemaining(); ) {
-                Objects.requireNonNull(file).write(bytes);
-            }
-        } catch (IOException e) {
-            throw Failures.writing(part.file(), e);
-        }
-    }
-
-    void sync() throws IOException {
-        try {
-            if (file != null && file.position() != synced) {
-                file.force(false);
-                synced = file.position();
-            }
-        } catch (IOException e) {
-            throw Failures.writing(folder, e);
-        }
-    }
-
     /** Marks a part as done. */
     void finish(Part part) throws IOException {
-        if (file != null) {
-            file.close();
-            file = null;
-            synced = 0;
+        try {
+            Files.move(part.file(), part.finished().file(), StandardCopyOption.ATOMIC_MOVE);
+            DiskSync.folder(folder);
+            Files.deleteIfExists(part.progress());
+        } catch (IOException e) {
+            throw Failures.writing(part.file(), e);
         }
-        Files.move(part.file(), new Part(folder, part.start(), false).file(), StandardCopyOption.ATOMIC_MOVE);
-        Files.deleteIfExists(part.progress());
     }
 
     @Override
     public void close() throws IOException {
-        try (lock) {
-            if (file != null) {
-                file.close();
-            }
-        }
+        lock.close();
     }
 }

@@ -1,12 +1,5 @@
 package io.github.s112.convert.internal.live;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import io.github.s112.ais.applications.Applications;
-import io.github.s112.ais.applications.MessageMapper;
-import io.github.s112.ais.logs.LogScanner;
-import io.github.s112.ais.wire.AisMessage;
-import io.github.s112.ais.wire.Sentences;
 import io.github.s112.convert.internal.output.DatasetNames;
 import io.github.s112.convert.internal.output.Grouping;
 import io.github.s112.convert.internal.settings.QualityMode;
@@ -17,14 +10,11 @@ import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.files.Temporary;
 import io.github.s112.io.formats.WritableFormat;
-import io.github.s112.io.threads.Interruption;
-import io.github.s112.model.reports.HeldCalls;
-import io.github.s112.model.reports.LineMarks;
-import io.github.s112.model.reports.Reception;
+import io.github.s112.io.threads.Producer;
+import io.github.s112.io.threads.Workers;
 import io.github.s112.model.text.Counts;
 import io.github.s112.quality.series.RecentLevels;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -41,23 +31,17 @@ public final class Listener {
     /** A report may wait a day for a location that is itself a day old, so two days are read again on a restart. */
     private static final long REMEMBERED_SECONDS = 2 * 86_400;
 
-    private static final long TICK_MILLIS = 100;
+    /** How many events, which are mostly rejected lines, may wait while the listener is busy. */
+    private static final int MOST_EVENTS = 100_000;
+
     private final Settings settings;
     private final Layout layout;
     private final Feed feed;
     private final Consumer<String> log;
-    private final StringBuilder lines = new StringBuilder();
-
-    /**
-     * What the scanner says of a block's other lines waits here until its messages are in the journal. Whoever hears of a
-     * rejection may end the run, and that must not lose the good lines around it.
-     */
-    private final HeldCalls rejections = new HeldCalls();
 
     private Journal.@Nullable Part part;
     private @Nullable Path statusFile;
-    private long groups;
-    private long journalled;
+
     private long rejectedBefore;
     private long duplicatesBefore;
 
@@ -98,20 +82,12 @@ public final class Listener {
                     tally.warn((settings.ignoreClock ? "--ignore-clock" : "--date")
                             + " has no effect here: a line with no time of its own is dated on arrival.");
                 }
-                feed.start();
-                recover(journal, periods, tally);
-                if (status != null) {
-                    status.start();
-                }
-                log.accept("Listening to " + feed + ", and writing to " + layout.folder() + ".");
-                listen(journal, periods, tally, rejects);
+                listen(journal, periods, tally, rejects, status);
                 if (status != null) {
                     status.rewrite();
                 }
             }
             return tally;
-        } catch (InterruptedException e) {
-            throw Interruption.failure();
         }
     }
 
@@ -157,112 +133,57 @@ public final class Listener {
                 : (RecentLevels.DAYS + 1) * 86_400L;
     }
 
-    private void recover(Journal journal, Periods periods, Tally tally) throws IOException {
-        List<Journal.Part> parts = journal.parts();
-        for (Journal.Part old : parts) {
-            if (!old.open()
-                    && old.start()
-                            < parts.get(parts.size() - 1).start()
-                                    - remembered()
-                                    - layout.roll().toSeconds()) {
-                continue;
-            }
-            if (old.open()) {
-                Journal.mend(old);
-            }
-            periods.start(old, old.open() ? tally : new Tally(new Settings(), null, warning -> {}));
-            try (InputStream in = Files.newInputStream(old.file())) {
-                periods.read(in);
-            }
-            long features = periods.finish();
-            if (old.open()) {
-                journal.finish(old);
-                log.accept("Finished the period from " + Instant.ofEpochSecond(old.start()) + " out of the journal: "
-                        + Counts.count(features, "feature") + ".");
-            }
-        }
-    }
-
-    private void listen(Journal journal, Periods periods, Tally tally, @Nullable RejectList rejects)
-            throws IOException, InterruptedException {
-        LogScanner scanner = new LogScanner(
-                        feed.toString(), MessageMapper.TYPES, message -> note(message, tally), rejections)
-                .keepingSentences();
-        long roll = layout.roll().toSeconds();
-        long second = Instant.now().getEpochSecond();
-        long period = second / roll;
-        for (boolean over = false; !over; ) {
-            Feed.Chunk chunk = feed.poll(TICK_MILLIS);
-            long now = Instant.now().getEpochSecond();
-            over = chunk == null && feed.isOver();
-            if (chunk == null) {
-                scanner.flush();
-            }
-            if (over) {
-                scanner.finish();
-            }
-            pass(journal, periods, tally, period * roll);
-            if (now != second || over) {
-                second = now;
-                journal.sync();
-                if (rejects != null) {
-                    rejects.flush();
+    private void listen(
+            Journal journal, Periods periods, Tally tally, @Nullable RejectList rejects, @Nullable StatusFile status)
+            throws IOException {
+        List<Journal.Part> earlier = journal.parts(tally::warn);
+        try (JournalWriter writer = new JournalWriter(
+                        journal.folder(), layout.folder(), Instant.now().getEpochSecond());
+                Workers thread = new Workers("s112-journal", 1)) {
+            feed.start();
+            Producer<Intake.Event, Boolean> intake = new Producer<>(thread, MOST_EVENTS, events -> {
+                new Intake(feed, writer, layout.roll(), events).run();
+                return true;
+            });
+            try {
+                if (!earlier.isEmpty()) {
+                    log.accept("Journalling " + feed + ", while the earlier journal is read again.");
                 }
-            }
-            if (now / roll != period || over) {
-                closePeriod(journal, periods, tally, period * roll);
-                period = now / roll;
-            }
-            if (chunk != null) {
-                scanner.arrivedAt(chunk.arrival());
-                scanner.feed(chunk.bytes(), 0, chunk.bytes().length);
-                if (chunk.endsLine()) {
-                    scanner.endLine();
+                new Restart(journal, periods, tally, log, layout.roll().plusSeconds(remembered()))
+                        .read(earlier, Instant.now());
+                if (status != null) {
+                    status.start();
                 }
-                pass(journal, periods, tally, period * roll);
+                log.accept("Listening to " + feed + ", and writing to " + layout.folder() + ".");
+                for (Intake.Event event = intake.next(); event != null; event = intake.next()) {
+                    handle(event, journal, periods, tally);
+                    if (rejects != null) {
+                        rejects.flush();
+                    }
+                }
+            } finally {
+                // After a failure too, what has been received still goes to the journal. Closing the thread waits for
+                // that.
+                intake.discard();
+                feed.close();
             }
+        } finally {
+            feed.abandon();
         }
     }
 
-    /** Keeps a message that is of use as its own sentences, with its receiver, its time and, if it has several, a group to bind them. */
-    private void note(AisMessage message, Tally tally) {
-        if (Applications.format(message) == null && message.type() != 21) {
-            tally.skip(AisMessage.trafficName(message.type()), 1);
-            return;
-        }
-        List<String> sentences = message.sentences();
-        Reception reception = message.reception();
-        // A line that is dated on arrival has a time of its own from here on, so of the marks only the offset's still
-        // holds.
-        String notes = (reception.receiver() == 0 ? "" : "s:" + Long.toHexString(reception.receiver()) + ",") + "c:"
-                + Objects.requireNonNull(reception.clock()).getEpochSecond()
-                + (reception.marks().offsetTaken() ? ",t:" + new LineMarks(true, false) : "");
-        groups = groups % 999_999 + 1;
-        for (int i = 0; i < sentences.size(); i++) {
-            String group = sentences.size() == 1 ? "" : "g:" + (i + 1) + "-" + sentences.size() + "-" + groups + ",";
-            lines.append(Sentences.tagBlock(group + notes))
-                    .append(sentences.get(i))
-                    .append("\r\n");
-        }
-        journalled++;
-    }
-
-    private void pass(Journal journal, Periods periods, Tally tally, long periodStart) throws IOException {
-        if (!lines.isEmpty()) {
-            journalLines(journal, periods, tally, periodStart);
-        }
-        rejections.passTo(tally);
-    }
-
-    private void journalLines(Journal journal, Periods periods, Tally tally, long periodStart) throws IOException {
-        if (part == null) {
-            part = journal.start(periodStart, Instant.now().getEpochSecond());
+    private void handle(Intake.Event event, Journal journal, Periods periods, Tally tally) throws IOException {
+        if (event instanceof Intake.PartStarted started) {
+            part = started.part();
             periods.start(part, tally);
+        } else if (event instanceof Intake.LinesAdded added) {
+            added.seen().set(true);
+            periods.readOn();
+        } else if (event instanceof Intake.Finding finding) {
+            finding.calls().passTo(tally);
+        } else if (event instanceof Intake.PeriodEnded ended) {
+            closePeriod(ended, journal, periods, tally);
         }
-        byte[] bytes = lines.toString().getBytes(ISO_8859_1);
-        lines.setLength(0);
-        journal.append(part, bytes);
-        periods.add(bytes);
     }
 
     private void writeSummary(Tally tally) throws IOException {
@@ -277,7 +198,9 @@ public final class Listener {
         }
     }
 
-    private void closePeriod(Journal journal, Periods periods, Tally tally, long periodStart) throws IOException {
+    private void closePeriod(Intake.PeriodEnded period, Journal journal, Periods periods, Tally tally)
+            throws IOException {
+        period.skipped().forEach(tally::skip);
         long features = 0;
         Journal.Part closing = part;
         if (closing != null) {
@@ -286,11 +209,12 @@ public final class Listener {
             part = null;
         }
         writeSummary(tally);
-        log.accept("Period from " + Instant.ofEpochSecond(periodStart) + ": " + Counts.count(journalled, "message")
+        log.accept("Period from " + Instant.ofEpochSecond(period.start()) + ": "
+                + Counts.count(period.journalled(), "message")
                 + " journalled, " + Counts.count(features, "feature") + " written, "
                 + Counts.count(tally.duplicates() - duplicatesBefore, "duplicate") + ", "
                 + Counts.number(tally.rejectedCount() - rejectedBefore) + " rejected.");
-        journalled = 0;
+
         duplicatesBefore = tally.duplicates();
         rejectedBefore = tally.rejectedCount();
     }

@@ -32,11 +32,18 @@ import org.jspecify.annotations.Nullable;
  * the same datasets under the same names, and nothing is lost or written twice.
  */
 final class Periods implements Closeable {
+    /** If a period starts this long before an earlier one, the clock was set back, and what we remember is of another time. */
+    private static final long CLOCK_STEP_SECONDS = 86_400;
 
     private final Settings settings;
     private final Listener.Layout layout;
-    private final Pipeline pipeline;
-    private final Staging staging = new Staging(List.of()).durable();
+    private final Tally tally;
+    private final byte[] buffer = new byte[1 << 16];
+    private Pipeline pipeline;
+    private @Nullable StatusBoard board;
+    private long latestStart = Long.MIN_VALUE;
+    private @Nullable InputStream journal;
+    private Staging staging = new Staging(List.of()).durable();
 
     private Journal.@Nullable Part part;
     private @Nullable LogScanner scanner;
@@ -47,41 +54,69 @@ final class Periods implements Closeable {
     Periods(Settings settings, Listener.Layout layout, Tally tally) throws IOException {
         this.settings = settings;
         this.layout = layout;
-        pipeline = new Pipeline(
+        this.tally = tally;
+        pipeline = newPipeline();
+    }
+
+    private Pipeline newPipeline() throws IOException {
+        Pipeline fresh = new Pipeline(
                 settings,
                 layout.split() == Grouping.MESSAGE ? Pipeline.Pace.MESSAGES : Pipeline.Pace.PERIODS,
                 tally,
                 this::feature);
+        fresh.onDecoded(report -> {
+            if (board != null) {
+                board.hear(report, Instant.now());
+            }
+        });
+        return fresh;
+    }
+
+    /** Forgets all earlier periods, and drops the unfinished datasets of the current one. */
+    void startAfresh() throws IOException {
+        close();
+        staging = new Staging(List.of()).durable();
+        pipeline = newPipeline();
+        latestStart = Long.MIN_VALUE;
     }
 
     /** Returns a board that hears all that is read from now on. */
     StatusBoard statusBoard() {
-        StatusBoard board = new StatusBoard(pipeline.stations(), settings.filter);
-        pipeline.onDecoded(report -> board.hear(report, Instant.now()));
+        board = new StatusBoard(pipeline.stations(), settings.filter);
         return board;
     }
 
     /** Starts a period. One that is done already is read only to remember its sites and reports. */
-    void start(Journal.Part next, Tally tally) throws IOException {
+    void start(Journal.Part next, Tally counts) throws IOException {
+        if (next.start() + CLOCK_STEP_SECONDS < latestStart) {
+            // Observations that still wait for a location are counted as rejected here.
+            pipeline.endRun();
+            startAfresh();
+        }
+        latestStart = Math.max(latestStart, next.start());
+        try {
+            journal = Files.newInputStream(next.file());
+        } catch (IOException e) {
+            throw Failures.reading(next.file().toString(), e);
+        }
         part = next;
         count = 0;
         alreadyWritten = Files.exists(next.progress()) ? Files.size(next.progress()) : 0;
-        pipeline.countIn(tally);
+        pipeline.countIn(counts);
         pipeline.onlyRemembering(!next.open());
         pipeline.startPeriod(Instant.ofEpochSecond(next.start()));
         scanner = new LogScanner(
-                next.file().toString().replace(".open.nmea", ".nmea"),
+                next.finished().file().toString(),
                 MessageMapper.TYPES,
                 new MessageMapper(pipeline, settings.environmentalVersion),
                 pipeline);
     }
 
-    void read(InputStream journal) throws IOException {
-        Objects.requireNonNull(scanner).read(journal);
-    }
-
-    void add(byte[] lines) throws IOException {
-        Objects.requireNonNull(scanner).feed(lines, 0, lines.length);
+    /** Reads what has been added to the period's journal file since the last call. */
+    void readOn() throws IOException {
+        for (int length; (length = Objects.requireNonNull(journal).read(buffer)) > 0; ) {
+            Objects.requireNonNull(scanner).feed(buffer, 0, length);
+        }
     }
 
     private void feature(AttributeValues feature) throws IOException {
@@ -132,8 +167,10 @@ final class Periods implements Closeable {
         staging.commit();
     }
 
-    /** Ends the period, and returns how many features its datasets hold. */
+    /** Reads the rest of the period, ends it, and returns how many features its datasets hold. */
     long finish() throws IOException {
+        readOn();
+        Objects.requireNonNull(journal).close();
         Objects.requireNonNull(scanner).finish();
         pipeline.endPeriod();
         commit();
@@ -141,12 +178,13 @@ final class Periods implements Closeable {
     }
 
     @Override
+    @SuppressWarnings("try") // The resources are named only to have each of them closed.
     public void close() throws IOException {
-        try (staging;
-                pipeline) {
-            if (writer != null) {
-                writer.close();
-            }
+        try (Staging files = staging;
+                Pipeline stages = pipeline;
+                InputStream lines = journal;
+                FormatWriter unfinished = writer) {
+            writer = null;
         }
     }
 

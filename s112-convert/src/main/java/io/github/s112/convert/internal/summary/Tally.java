@@ -34,7 +34,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts what becomes of each record. Its memory is bounded, however many kinds of trouble an input holds. */
 public final class Tally implements ReportSink {
-    private static final int MOST_KINDS = 200;
+    /** How many kinds of skipped record, of value left out, or of warning are told apart. */
+    public static final int MOST_KINDS = 200;
+
+    /** What skipped records are called when there are more kinds than that. */
+    public static final String FURTHER_RECORDS = "records of further kinds";
+
     private static final int MOST_WARNINGS = 1000;
     private static final String MORE = "There were more warnings than can be shown.";
     final Map<Reason, Rejections> rejections = new EnumMap<>(Reason.class);
@@ -229,9 +234,7 @@ public final class Tally implements ReportSink {
     @Override
     public void skip(String kind, long count) {
         skipped.merge(
-                skipped.size() < MOST_KINDS || skipped.containsKey(kind) ? kind : "records of further kinds",
-                count,
-                Long::sum);
+                skipped.size() < MOST_KINDS || skipped.containsKey(kind) ? kind : FURTHER_RECORDS, count, Long::sum);
     }
 
     @Override

@@ -1,0 +1,152 @@
+package io.github.s112.convert.internal.live;
+
+import io.github.s112.convert.internal.settings.CallersFailure;
+import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.threads.Interruption;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.text.Counts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Reads the journal again when a listener starts. It finishes the periods that an earlier run left open. It reads the
+ * recent finished periods too, so that the listener remembers sites, duplicates and levels.
+ *
+ * <p>Nothing in a journal may stop every restart. A file that fails is left as it is, with a warning. A failure that
+ * ends the whole process, such as a lack of memory, is noticed by counting the starts that never got through.
+ */
+final class Restart {
+    /** After this many starts in a row have died here, the finished periods are no longer read. */
+    private static final int STARTS_WITH_MEMORY = 3;
+
+    /** After this many, the open periods are left too. */
+    private static final int STARTS_WITH_OPEN_PERIODS = 5;
+
+    private static final long DAY_SECONDS = 86_400;
+
+    private final Journal journal;
+    private final Periods periods;
+    private final Tally tally;
+    private final Consumer<String> log;
+    private final long rememberedSeconds;
+
+    /** Takes how far back from the latest period the finished ones are read. */
+    Restart(Journal journal, Periods periods, Tally tally, Consumer<String> log, Duration remembered) {
+        this.journal = journal;
+        this.periods = periods;
+        this.tally = tally;
+        this.log = log;
+        rememberedSeconds = remembered.toSeconds();
+    }
+
+    /** Reads the parts, which are in the order of their starts. */
+    void read(List<Journal.Part> parts, Instant now) throws IOException {
+        Path counter = journal.folder().resolve(".starts");
+        long failedStarts = countStart(counter);
+        List<Journal.Part> wanted = withoutDoubtful(inReadingOrder(parts, now), failedStarts);
+        for (Journal.Part part : wanted) {
+            readOrWarn(part);
+        }
+        Files.deleteIfExists(counter);
+    }
+
+    /** Adds a byte to the file for this start, and returns how many it had before. */
+    private static long countStart(Path counter) throws IOException {
+        try {
+            Files.write(counter, new byte[1], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            return Files.size(counter) - 1;
+        } catch (IOException e) {
+            throw Failures.writing(counter, e);
+        }
+    }
+
+    /** Parts that are named for the future say nothing about the present. They are read first, and only if one is open. */
+    private List<Journal.Part> inReadingOrder(List<Journal.Part> parts, Instant now) {
+        long tomorrow = now.getEpochSecond() + DAY_SECONDS;
+        List<Journal.Part> future =
+                parts.stream().filter(part -> part.start() > tomorrow).toList();
+        List<Journal.Part> ordered = new ArrayList<>();
+        if (!future.isEmpty()) {
+            tally.warn(
+                    "The journal has " + Counts.count(future.size(), "file")
+                            + " for periods that have not yet come, from "
+                            + Instant.ofEpochSecond(future.get(0).start())
+                            + ". Check this machine's clock. If it is right now, it was ahead then, and lines with no time of their own got wrong dates: move those files and their datasets out of the folder.");
+        }
+        if (future.stream().anyMatch(Journal.Part::open)) {
+            ordered.addAll(openOrRecent(future));
+        }
+        ordered.addAll(openOrRecent(parts.subList(0, parts.size() - future.size())));
+        return ordered;
+    }
+
+    private List<Journal.Part> openOrRecent(List<Journal.Part> parts) {
+        return parts.stream()
+                .filter(part -> part.open()
+                        || part.start() >= parts.get(parts.size() - 1).start() - rememberedSeconds)
+                .toList();
+    }
+
+    private List<Journal.Part> withoutDoubtful(List<Journal.Part> parts, long failedStarts) {
+        if (failedStarts < STARTS_WITH_MEMORY) {
+            return parts;
+        }
+        tally.warn(
+                "The last " + failedStarts
+                        + " starts ended while they read the journal, so this start does not read the finished periods."
+                        + " It does not remember earlier sites, duplicates or levels. If memory ran out, give Java more, as with S112_OPTS=-Xmx1g.");
+        List<Journal.Part> open = parts.stream().filter(Journal.Part::open).toList();
+        if (failedStarts < STARTS_WITH_OPEN_PERIODS) {
+            return open;
+        }
+        open.forEach(part -> warnOfOpen(part, "earlier starts ended while they read the journal."));
+        return List.of();
+    }
+
+    private void readOrWarn(Journal.Part part) throws IOException {
+        try {
+            read(part);
+        } catch (CallersFailure e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            Interruption.check();
+            periods.startAfresh();
+            String cause = e instanceof S112Exception ? String.valueOf(e.getMessage()) : e + ".";
+            if (part.open()) {
+                warnOfOpen(part, cause);
+            } else {
+                tally.warn(part.file()
+                        + " could not be read again, so the sites, duplicates and levels up to then are not remembered: "
+                        + cause);
+            }
+        }
+    }
+
+    private void warnOfOpen(Journal.Part part, String cause) {
+        tally.warn(
+                "The datasets of " + part.file() + " were not finished: " + cause
+                        + " The file stays, and the next start tries again. You can also convert it with s112 convert, and move it out of the journal.");
+    }
+
+    private void read(Journal.Part part) throws IOException {
+        if (part.open()) {
+            Journal.mend(part);
+        }
+        periods.start(part, part.open() ? tally : new Tally(new Settings(), null, warning -> {}));
+        long features = periods.finish();
+        if (part.open()) {
+            journal.finish(part);
+            log.accept("Finished the period from " + Instant.ofEpochSecond(part.start()) + " out of the journal: "
+                    + Counts.count(features, "feature") + ".");
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package io.github.s112.convert.internal.settings;
+
+/**
+ * Carries an exception from the calling program's own code, such as its listener for rejections, out of a run. Without
+ * this wrapper, a reader could take the exception for a sign of a bad record and go on.
+ */
+public final class CallersFailure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final RuntimeException thrown;
+
+    public CallersFailure(RuntimeException thrown) {
+        super(null, thrown, false, false);
+        this.thrown = thrown;
+    }
+
+    public RuntimeException thrown() {
+        return thrown;
+    }
+}
