@@ -45,6 +45,9 @@ public final class Benchmark {
                 Path.of(arguments[0]).toAbsolutePath(),
                 arguments[3]);
         List<String> parts = new ArrayList<>(List.of(arguments).subList(4, arguments.length));
+        if (parts.equals(List.of("growth"))) {
+            System.exit(new Growth(benchmark.bench, benchmark.root).run() ? 0 : 1);
+        }
         boolean scale = parts.remove("scale");
         if (parts.isEmpty()) {
             parts.addAll(PATHS);
@@ -140,7 +143,7 @@ public final class Benchmark {
                         "gzip -t archive.nmea.gz");
             }
             case "ring" -> {
-                String ring = bench.make("ring.gml", out -> MadeUpRing.write(out, root, MILLION));
+                String ring = bench.make("ring.gml", out -> MadeUpRing.write(out, root, MILLION, 0));
                 return new Work(
                         "`validate` on a ring of a million vertices",
                         ring,

@@ -9,16 +9,7 @@ import java.util.List;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.index.quadtree.Quadtree;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.operation.valid.IsValidOp;
-import org.locationtech.jts.operation.valid.TopologyValidationError;
 
 /** Checks the closed rings of one polygon: each by itself, against each other, and their direction. */
 final class PolygonChecks {
@@ -85,7 +76,7 @@ final class PolygonChecks {
             List<LinearRing> holes =
                     lines.stream().skip(1).map(line -> beside(shell, line)).toList();
             if (!holes.isEmpty()) {
-                holes(shell, holes);
+                new HoleChecks(shell, holes, this::add).run();
             }
             // Rings that are swapped also run the wrong way, and that is the same mistake.
             if (found.isEmpty() && verdicts.runs(Check.SHELL_DIRECTION)) {
@@ -104,66 +95,6 @@ final class PolygonChecks {
                         : Arrays.stream(hole)
                                 .map(vertex -> new CoordinateXY(vertex.x + shift, vertex.y))
                                 .toArray(Coordinate[]::new));
-    }
-
-    private void holes(LinearRing shell, List<LinearRing> holes) {
-        TopologyValidationError error = new IsValidOp(
-                        Outline.PLANE.createPolygon(shell, holes.toArray(new LinearRing[0])))
-                .getValidationError();
-        if (error == null) {
-            return;
-        }
-        // JTS tells of the first fault alone, and not which rings have it.
-        PreparedGeometry inside = PreparedGeometryFactory.prepare(Outline.PLANE.createPolygon(shell));
-        PreparedGeometry boundary = PreparedGeometryFactory.prepare(shell);
-        Quadtree earlier = new Quadtree();
-        for (int i = 0; i < holes.size(); i++) {
-            Polygon hole = Outline.PLANE.createPolygon(holes.get(i));
-            if (isWithinShell(i + 1, hole, inside, boundary) && isClearOfOthers(i + 1, hole, earlier)) {
-                earlier.insert(hole.getEnvelopeInternal(), hole);
-            }
-        }
-        if (found.isEmpty()) {
-            add(
-                    0,
-                    Check.HOLE_MEETS_SHELL,
-                    "Holes that touch one another cut the surface in two at ",
-                    error.getCoordinate());
-        }
-    }
-
-    private boolean isWithinShell(int ring, Polygon hole, PreparedGeometry inside, PreparedGeometry boundary) {
-        Geometry shared = boundary.intersects(hole.getExteriorRing())
-                ? OverlayNGRobust.overlay(boundary.getGeometry(), hole.getExteriorRing(), OverlayNG.INTERSECTION)
-                : Outline.PLANE.createPoint();
-        if (shared.getNumPoints() > 1) {
-            add(
-                    ring,
-                    Check.HOLE_MEETS_SHELL,
-                    "The hole meets the outer ring in more than one point, such as ",
-                    shared.getCoordinate());
-        } else if (inside.covers(hole)) {
-            return true;
-        } else if (hole.covers(inside.getGeometry())) {
-            add(ring, Check.HOLE_AROUND, "The outer ring lies within the hole that starts at ", hole.getCoordinate());
-        } else {
-            add(ring, Check.HOLE_OUTSIDE, "The hole is outside the outer ring. It starts at ", hole.getCoordinate());
-        }
-        return false;
-    }
-
-    private boolean isClearOfOthers(int ring, Polygon hole, Quadtree earlier) {
-        for (Object each : earlier.query(hole.getEnvelopeInternal())) {
-            Geometry other = (Geometry) each;
-            if (hole.intersects(other)) {
-                Geometry shared = OverlayNGRobust.overlay(hole, other, OverlayNG.INTERSECTION);
-                if (shared.getDimension() > 0 && !shared.isEmpty()) {
-                    add(ring, Check.HOLE_IN_HOLE, "The hole and an earlier one overlap at ", shared.getCoordinate());
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     private void directions(List<Coordinate[]> lines) {
