@@ -21,6 +21,8 @@ import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,19 @@ class WorkbookFormatTest {
     private static final String READING = row(2, number(1, "46102.125"), number(0, "3.52"));
     private static final String MAIN = " xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
     private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    @Test
+    void oneLongTextInManyRowsIsRefusedByItsLimit() throws IOException {
+        String rows = IntStream.rangeClosed(3, 2000)
+                .mapToObj(number -> row(number, number(1, "46102.125"), number(0, "3.52")))
+                .collect(Collectors.joining());
+        String first = row(2, number(1, "46102.125"), number(0, "3.52"), text("x".repeat(32_000)));
+        byte[] merged = workbook(
+                "", "Data", HEADER + first + rows + "</sheetData><mergeCells><mergeCell ref='C2:C2000'/></mergeCells>");
+
+        assertThatThrownBy(() -> read(merged, STATION))
+                .hasMessageContainingAll("the text of its cells", "the limit for its size");
+    }
 
     private static String text(String text) {
         return "<c t='inlineStr'><is><t>" + text + "</t></is></c>";

@@ -1,6 +1,5 @@
 package io.github.s112.io.files;
 
-import io.github.s112.io.threads.Interruption;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -23,7 +22,9 @@ public final class DiskSync {
             channel.force(true);
         } catch (IOException e) {
             // Windows and some network file systems cannot do this for a folder. They keep names by their own rules.
-            Interruption.check();
+            if (Thread.currentThread().isInterrupted()) {
+                throw e;
+            }
         }
     }
 }

@@ -51,6 +51,13 @@ final class CellSplitter extends AbstractBaseCsvCallbackHandler<CellSplitter.Lin
         return new Lines(builder(separator).build(splitter, text).iterator(), splitter);
     }
 
+    /** FastCSV wraps even a lack of memory in its own exception. That must not pass for a fault in the table. */
+    static void rethrowError(CsvParseException e) {
+        if (e.getCause() instanceof Error error) {
+            throw error;
+        }
+    }
+
     private static CsvReader.CsvReaderBuilder builder(char separator) {
         return CsvReader.builder()
                 .fieldSeparator(separator)

@@ -52,6 +52,7 @@ final class DelimitedRows implements Rows {
                     CellSplitter.split(new StringReader(line), separator).rows();
             return rows.hasNext() ? rows.next().cells() : List.of();
         } catch (CsvParseException e) {
+            CellSplitter.rethrowError(e);
             return List.of();
         }
     }
@@ -65,7 +66,7 @@ final class DelimitedRows implements Rows {
     public void forEach(Visitor visitor) throws IOException {
         try (BufferedReader text = opener.open()) {
             for (int i = 0; i < header.lines(); i++) {
-                text.readLine();
+                skipLine(text);
             }
             long lines = readUnquoted(text, visitor);
             readRest(checks(CellSplitter.split(text, header.separator()), lines), visitor);
@@ -133,5 +134,17 @@ final class DelimitedRows implements Rows {
             words.clear();
         }
         return words.computeIfAbsent(word, known::test);
+    }
+
+    /** Unlike {@code readLine}, this needs no memory for a very long line. */
+    private static void skipLine(BufferedReader text) throws IOException {
+        int c = text.read();
+        while (c >= 0 && c != '\n' && c != '\r') {
+            c = text.read();
+        }
+        text.mark(1);
+        if (c == '\r' && text.read() != '\n') {
+            text.reset();
+        }
     }
 }

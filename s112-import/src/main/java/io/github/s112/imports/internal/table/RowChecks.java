@@ -67,6 +67,7 @@ final class RowChecks {
             }
             return new Batch(rows, null);
         } catch (CsvParseException e) {
+            CellSplitter.rethrowError(e);
             return failure(
                     rows,
                     new S112Exception(

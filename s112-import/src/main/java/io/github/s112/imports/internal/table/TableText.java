@@ -41,8 +41,9 @@ public final class TableText {
         return start;
     }
 
+    /** Opens the text for reading by lines. A line that is longer than a row may be is an error. */
     public BufferedReader open() throws IOException {
-        return opener.open();
+        return new BufferedReader(new LineLimit(name, opener.open()));
     }
 
     /** Returns the heading that the user named for the level; empty if none. */
@@ -69,7 +70,7 @@ public final class TableText {
         boolean inRows = false;
         boolean repeats = false;
         long firstNew = 0;
-        try (BufferedReader text = opener.open()) {
+        try (BufferedReader text = open()) {
             long number = 0;
             for (String read = text.readLine(); read != null && !(repeats && firstNew > 0); read = text.readLine()) {
                 String line = read.replace("\ufeff", "").strip();
@@ -94,7 +95,7 @@ public final class TableText {
     public Rows rows() throws IOException {
         HeaderSearch.Header header = HeaderSearch.find(start, TableInput.known(options));
         return header.separator() == ' '
-                ? new SpacedRows(opener, header.headings(), header.lines(), header.preamble())
+                ? new SpacedRows(this::open, header.headings(), header.lines(), header.preamble())
                 : new DelimitedRows(name, opener, TableInput.known(options), header);
     }
 

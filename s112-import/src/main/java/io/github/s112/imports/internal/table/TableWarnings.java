@@ -4,6 +4,7 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Names the columns and the options that had no effect on a table. */
 final class TableWarnings {
+    private static final int MOST_HEADINGS = 10;
+
     private final TableLayout layout;
     private final String file;
     private final TableOptions options;
@@ -64,7 +67,7 @@ final class TableWarnings {
         }
         if (!unused.isEmpty() && !table.isPublished()) {
             sink.warn(
-                    file + ": these columns were not read: " + String.join(", ", unused)
+                    file + ": these columns were not read: " + firstFew(unused)
                             + ". To read one, give --column ROLE=HEADING; a reading other than the level must be in its attribute's unit.");
         }
         LevelColumn levels = level != null ? level : levelAttributes.get(Attribute.WATER_LEVEL_INC_TIDE);
@@ -116,5 +119,12 @@ final class TableWarnings {
             sink.warn(file + ": " + option + " " + given.get() + " was not used, because the table's heading says "
                     + (stated.equals(ZoneOffset.UTC) ? "UTC" : stated) + ". If the heading is wrong, correct it.");
         }
+    }
+
+    private static String firstFew(List<String> headings) {
+        return headings.size() <= MOST_HEADINGS
+                ? String.join(", ", headings)
+                : String.join(", ", headings.subList(0, MOST_HEADINGS)) + " and "
+                        + Counts.number(headings.size() - MOST_HEADINGS) + " more";
     }
 }

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.Counts;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +24,11 @@ final class SheetText {
 
     /** Counts the empty cells before a row's last too, which cost time though they take no room in the file. */
     private static final long MOST_CELLS = 100_000_000;
+
+    /** The same limit as for a row of any other table. */
+    private static final int MOST_ROW_CHARACTERS = 1 << 20;
+
+    private static final int ROWS_OF_START = 500;
 
     private final String name;
     private final Sheet sheet;
@@ -45,13 +51,33 @@ final class SheetText {
         this.cells = cells;
     }
 
-    /** Writes the rows up to one with a given number. */
-    void write(Writer out, int lastRow) throws IOException {
+    /** Returns the first rows, which are enough to tell whether the sheet holds a table. */
+    String start() throws IOException {
+        StringWriter start = new StringWriter();
+        writeUntil(start, ROWS_OF_START, MOST_ROW_CHARACTERS);
+        return start.toString();
+    }
+
+    /** Writes all rows. Many cells can share one long text, so a small workbook can give far more than it holds. */
+    void write(Writer out, long mostCharacters) throws IOException {
+        if (writeUntil(out, Integer.MAX_VALUE, mostCharacters) > mostCharacters) {
+            throw WorkbookLimits.refusal(
+                    name,
+                    "the text of its cells comes to more than " + (mostCharacters >> 20)
+                            + " million characters, the limit for its size");
+        }
+    }
+
+    /** Writes rows until one of two limits is passed, and returns how many characters their cells had. */
+    private long writeUntil(Writer out, int lastRow, long mostCharacters) throws IOException {
+        long characters = 0;
         CsvWriter csv = CsvWriter.builder().bufferSize(0).build(out);
         int line = 0;
         long count = 0;
         try (Stream<Row> rows = sheet.openStream()) {
-            for (Iterator<Row> each = rows.iterator(); line < lastRow && each.hasNext(); line++) {
+            for (Iterator<Row> each = rows.iterator();
+                    line < lastRow && characters <= mostCharacters && each.hasNext();
+                    line++) {
                 Row row = each.next();
                 count += row.getCellCount();
                 if (row.getCellCount() > MOST_COLUMNS
@@ -63,10 +89,20 @@ final class SheetText {
                 for (; line + 1 < row.getRowNum(); line++) {
                     out.write("\r\n");
                 }
-                csv.writeRecord(texts(row));
+                List<String> texts = texts(row);
+                long length = texts.stream().mapToLong(String::length).sum();
+                if (length > MOST_ROW_CHARACTERS) {
+                    throw WorkbookLimits.refusal(
+                            name,
+                            "row " + row.getRowNum() + " is longer than the limit of " + MOST_ROW_CHARACTERS
+                                    + " characters");
+                }
+                characters += length;
+                csv.writeRecord(texts);
             }
         }
         out.flush();
+        return characters;
     }
 
     private List<String> texts(Row row) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.s112.imports.internal.publishers.Publishers;
 import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.io.bytes.ScratchFile;
+import io.github.s112.io.bytes.TemporaryOutput;
 import io.github.s112.io.bytes.UnicodeStream;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.ReadOptions;
@@ -17,7 +18,8 @@ import io.github.s112.model.text.ValueText;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +31,6 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads the sheet of a workbook that the user named, or else the only one with a table. */
 public final class WorkbookInput {
-    private static final int ROWS_TO_LOOK_AT = 500;
 
     private final Source source;
     private final ReadOptions options;
@@ -66,10 +67,15 @@ public final class WorkbookInput {
             }
         } catch (S112Exception e) {
             throw e;
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            // The library reports damage by exceptions of many kinds, and makes room for any column that a cell claims
-            // to be in.
+        } catch (IOException | RuntimeException e) {
+            // The library reports damage by exceptions of many kinds. It wraps our own failure to write the text, too.
             Interruption.check();
+            if (e.getCause() instanceof S112Exception cause) {
+                throw cause;
+            }
+            if (e.getCause() instanceof Error cause) {
+                throw cause;
+            }
             throw new S112Exception(
                     S112Exception.Kind.CANNOT_RUN,
                     source.name() + ": the workbook cannot be read ("
@@ -84,11 +90,23 @@ public final class WorkbookInput {
                 new ByteArrayInputStream(workbook), new org.dhatim.fastexcel.reader.ReadingOptions(true, false))) {
             Parts parts = new Parts(workbook);
             Cells cells = new Cells(book.isDate1904(), parts.asksForCalculation());
-            Sheet sheet = chosen(book.getSheets().toList(), cells);
-            SheetText text = new SheetText(source.name(), sheet, cells, new SheetMarks(parts, sheet.getId()));
-            text.write(new BufferedWriter(Channels.newWriter(csv.channel(), UTF_8)), Integer.MAX_VALUE);
-            text.report(sink);
-            return sheet.getName();
+            List<Sheet> sheets = book.getSheets().toList();
+            try {
+                Sheet sheet = chosen(sheets, cells);
+                SheetText text = new SheetText(source.name(), sheet, cells, new SheetMarks(parts, sheet.getId()));
+                OutputStream file = new TemporaryOutput(Channels.newOutputStream(csv.channel()));
+                text.write(
+                        new BufferedWriter(new OutputStreamWriter(file, UTF_8)), WorkbookLimits.mostExpanded(workbook));
+                text.report(sink);
+                return sheet.getName();
+            } catch (OutOfMemoryError e) {
+                // The library makes room for any column that a cell claims to be in. Otherwise the workbook is not at
+                // fault.
+                for (Sheet sheet : sheets) {
+                    WorkbookLimits.checkColumns(source.name(), parts, sheet.getId());
+                }
+                throw e;
+            }
         }
     }
 
@@ -105,12 +123,11 @@ public final class WorkbookInput {
         List<Sheet> filled = new ArrayList<>();
         List<Sheet> tables = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            StringWriter start = new StringWriter();
-            new SheetText(source.name(), sheet, cells, new SheetMarks()).write(start, ROWS_TO_LOOK_AT);
-            if (!start.toString().replace('"', ' ').isBlank()) {
+            String start = new SheetText(source.name(), sheet, cells, new SheetMarks()).start();
+            if (!start.replace('"', ' ').isBlank()) {
                 filled.add(sheet);
             }
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE && TableInput.hasRowsOfData(start.toString())) {
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE && TableInput.hasRowsOfData(start)) {
                 tables.add(sheet);
             }
         }

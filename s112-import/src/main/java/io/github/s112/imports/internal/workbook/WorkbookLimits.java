@@ -5,6 +5,7 @@ import io.github.s112.model.S112Exception;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -30,7 +31,7 @@ final class WorkbookLimits {
         if (bytes.length > MOST_BYTES) {
             throw refusal(source.name(), "it is larger than the limit of " + MOST_BYTES / MIB + " MiB");
         }
-        long allowed = Math.min(MOST_UNPACKED, EXPANSION_ALLOWANCE + (long) MOST_EXPANSION * bytes.length);
+        long allowed = mostExpanded(bytes);
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
@@ -53,6 +54,24 @@ final class WorkbookLimits {
             }
         }
         return bytes;
+    }
+
+    /** Returns the limit on the bytes that a workbook may unpack to, and on the characters that its cells may hold. */
+    static long mostExpanded(byte[] workbook) {
+        return Math.min(MOST_UNPACKED, EXPANSION_ALLOWANCE + (long) MOST_EXPANSION * workbook.length);
+    }
+
+    /** Refuses a sheet in which a cell claims a column with four or more letters. The last real column is XFD. */
+    static void checkColumns(String name, Parts parts, String sheetId) throws IOException {
+        AtomicBoolean isBeyond = new AtomicBoolean();
+        parts.forEachElement(parts.sheetPart(sheetId), xml -> {
+            if (xml.getLocalName().equals("c") && Parts.attribute(xml, "r").matches("[$]?[A-Za-z]{4}.*")) {
+                isBeyond.set(true);
+            }
+        });
+        if (isBeyond.get()) {
+            throw refusal(name, "a cell is beyond the limit of columns");
+        }
     }
 
     private static void checkWhole(ZipFile zip, ZipArchiveEntry part) throws IOException {
