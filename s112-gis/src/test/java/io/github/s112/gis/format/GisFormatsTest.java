@@ -1,5 +1,6 @@
 package io.github.s112.gis.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,7 +26,12 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.util.ArrayList;
 import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,6 +55,26 @@ class GisFormatsTest {
                                 (record, collection) -> new GeoJsonFormat().read("input", record, collection, sink))
                         .scan(new BufferedReader(new StringReader(text))),
                 text);
+    }
+
+    @Test
+    void aControlCharacterInTheFilesNameLeavesTheStylesWellFormed() throws Exception {
+        Path file = folder.resolve("a\u001bb.gpkg");
+        SingleDatasetWriter.toFile(new GeoPackageFormat(), file, DatasetHeader.DEFAULT)
+                .writeAll(List.of(TIDE));
+
+        List<String> roots = new ArrayList<>();
+        try (Connection db = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
+                ResultSet styles = db.createStatement().executeQuery("SELECT styleQML FROM layer_styles")) {
+            while (styles.next()) {
+                roots.add(DocumentBuilderFactory.newDefaultInstance()
+                        .newDocumentBuilder()
+                        .parse(new ByteArrayInputStream(styles.getString(1).getBytes(UTF_8)))
+                        .getDocumentElement()
+                        .getTagName());
+            }
+        }
+        assertThat(roots).containsExactly("qgis", "qgis");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.github.s112.io.xml;
 
+import io.github.s112.model.text.ValueText;
 import java.io.StringWriter;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -39,7 +40,7 @@ public final class XmlDocument {
             indent();
             xml.writeStartElement(name);
             attributes(attributes);
-            xml.writeCharacters(content.toString());
+            xml.writeCharacters(allowed(content.toString()));
             xml.writeEndElement();
         });
     }
@@ -78,7 +79,7 @@ public final class XmlDocument {
 
     private void attributes(String... pairs) throws XMLStreamException {
         for (int i = 0; i < pairs.length; i += 2) {
-            xml.writeAttribute(pairs[i], pairs[i + 1]);
+            xml.writeAttribute(pairs[i], allowed(pairs[i + 1]));
         }
     }
 
@@ -89,5 +90,14 @@ public final class XmlDocument {
             throw new IllegalStateException(e);
         }
         return this;
+    }
+
+    /** Puts a question mark for each character that XML cannot hold, such as ESC. The JDK's writer would let it through. */
+    private static String allowed(String text) {
+        StringBuilder clean = new StringBuilder();
+        text.codePoints()
+                .forEach(c -> clean.appendCodePoint(
+                        ValueText.isPrintable(c) || c == '\t' || c == '\n' || c == '\r' ? c : '?'));
+        return clean.toString();
     }
 }

@@ -1,5 +1,6 @@
 package io.github.s112.gis.internal.geopackage;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -14,9 +15,13 @@ import org.sqlite.SQLiteOpenMode;
 final class Database implements AutoCloseable {
     private final Connection connection;
 
-    Database(Path file, boolean readOnly) throws SQLException {
+    /** Opens a file that exists. It may be empty. */
+    Database(Path file, boolean readOnly) throws SQLException, IOException {
+        SqliteLibrary.load();
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(readOnly);
+        // If a signal has just deleted our temporary file, SQLite must not make a new one.
+        config.resetOpenMode(SQLiteOpenMode.CREATE);
         config.setGetGeneratedKeys(false);
         // The driver already lets only one thread at a time use a connection.
         config.setOpenMode(SQLiteOpenMode.NOMUTEX);

@@ -1,6 +1,8 @@
 package io.github.s112.gis.internal.geopackage;
 
+import io.github.s112.io.bytes.TemporaryOutput;
 import io.github.s112.io.files.Failures;
+import io.github.s112.io.files.Temporary;
 import io.github.s112.io.formats.Source;
 import io.github.s112.io.text.CellText;
 import io.github.s112.model.Attribute;
@@ -47,25 +49,24 @@ public final class GeoPackageReader {
     /** {@code layer} names the one to read, and is needed if several hold observations. */
     public static void read(Source source, @Nullable String layer, ReportSink sink) throws IOException {
         Path given = source.file();
-        Path file = given != null ? given : Files.createTempFile("s112-", ".gpkg");
-        try {
-            if (given == null) {
-                try (OutputStream out = Files.newOutputStream(file)) {
-                    source.stream().transferTo(out);
-                }
-            }
-            read(source.name(), file, layer, sink);
+        try (Temporary folder = given != null ? null : Temporary.privateFolderIn(Temporary.systemFolder())) {
+            read(source.name(), folder != null ? copy(source, folder) : Objects.requireNonNull(given), layer, sink);
         } catch (SQLException e) {
             throw new S112Exception(
                     S112Exception.Kind.CANNOT_RUN,
                     source.name() + ": the GeoPackage cannot be read: " + e.getMessage()
                             + ". It may be cut short or open in a GIS; get a whole copy.",
                     e);
-        } finally {
-            if (given == null) {
-                Files.deleteIfExists(file);
-            }
         }
+    }
+
+    /** SQLite cannot read a stream, such as a pipe or an entry of a zip. */
+    private static Path copy(Source source, Temporary folder) throws IOException {
+        Path file = folder.path().resolve("input.gpkg");
+        try (OutputStream out = new TemporaryOutput(Files.newOutputStream(file))) {
+            source.stream().transferTo(out);
+        }
+        return file;
     }
 
     private static void read(String name, Path file, @Nullable String wanted, ReportSink sink)

@@ -1,10 +1,13 @@
 package io.github.s112.gis.internal.geopackage;
 
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.files.Temporary;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
+import io.github.s112.model.S112Exception;
 import io.github.s112.model.stations.StationSummaries;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.TakenOffset;
@@ -20,12 +23,20 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteErrorCode;
 
 /** Writes a GeoPackage with a layer of observations and one of stations. */
 public final class GeoPackageWriter implements FormatWriter {
+    /** A disk with this much room left is not the one that SQLite found full. */
+    private static final long PLENTY_OF_BYTES = 64L << 20;
+
     private final Destination destination;
     private final DatasetHeader header;
     private final Path file;
+
+    /** Where the file is built if the output is a stream, which SQLite cannot write to. */
+    private final @Nullable Temporary ownFolder;
+
     private final Database db;
     private final ObservationRows rows;
     private boolean offsetTaken;
@@ -37,13 +48,9 @@ public final class GeoPackageWriter implements FormatWriter {
         this.destination = destination;
         this.header = header;
         Path given = destination.file();
-        file = given != null ? given : Files.createTempFile("s112-", ".gpkg");
-        try {
-            db = new Database(file, false);
-        } catch (SQLException e) {
-            deleteOwnFile();
-            throw failure(e);
-        }
+        ownFolder = given != null ? null : Temporary.privateFolderIn(Temporary.systemFolder());
+        file = ownFolder != null ? ownFolder.path().resolve("output.gpkg") : Objects.requireNonNull(given);
+        db = open();
         rows = new ObservationRows(db, header.profile());
         try {
             // The file gets its name only when it is whole, so it needs no journal.
@@ -57,8 +64,35 @@ public final class GeoPackageWriter implements FormatWriter {
         }
     }
 
-    private static IOException failure(SQLException e) {
-        return new IOException(e.getMessage(), e);
+    private Database open() throws IOException {
+        boolean isOpen = false;
+        try {
+            if (ownFolder != null) {
+                Files.createFile(file);
+            }
+            Database opened = new Database(file, false);
+            isOpen = true;
+            return opened;
+        } catch (SQLException e) {
+            throw failure(e);
+        } finally {
+            if (!isOpen) {
+                deleteOwnFolder();
+            }
+        }
+    }
+
+    /** Names the folder that is at fault. SQLite sorts large indexes in a temporary folder of its own choice. */
+    private IOException failure(SQLException e) {
+        IOException failure = new IOException(e.getMessage(), e);
+        if (e.getErrorCode() == SQLiteErrorCode.SQLITE_FULL.code
+                && file.toFile().getUsableSpace() > PLENTY_OF_BYTES) {
+            return new S112Exception(
+                    S112Exception.Kind.CANNOT_RUN,
+                    "SQLite's temporary folder, which is usually /var/tmp, is full. Free some room there, or name another folder in the environment variable SQLITE_TMPDIR.",
+                    e);
+        }
+        return ownFolder == null ? failure : Failures.temporaryFolder(Temporary.systemFolder(), failure);
     }
 
     @Override
@@ -157,9 +191,9 @@ public final class GeoPackageWriter implements FormatWriter {
         }
     }
 
-    private void deleteOwnFile() throws IOException {
-        if (destination.file() == null) {
-            Files.deleteIfExists(file);
+    private void deleteOwnFolder() {
+        if (ownFolder != null) {
+            ownFolder.close();
         }
     }
 
@@ -170,7 +204,7 @@ public final class GeoPackageWriter implements FormatWriter {
         } catch (SQLException e) {
             throw failure(e);
         } finally {
-            deleteOwnFile();
+            deleteOwnFolder();
         }
     }
 }

@@ -15,6 +15,7 @@ import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.testing.PlainFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -63,7 +64,7 @@ class StationCorrectionsTest {
             """)
     void theLayerThatWasEditedWins(String sql, String names, String latitudes, String words)
             throws IOException, SQLException {
-        Path file = folder.resolve("tides.gpkg");
+        Path file = Files.createFile(folder.resolve("tides.gpkg"));
         FeatureBuilder tide = MadeUpFeatures.tide().toBuilder().stationName("Pier");
         PlainFile.writeAll(
                 new GeoPackageWriter(new PlainFile(file), DatasetHeader.DEFAULT),
