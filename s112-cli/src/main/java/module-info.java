@@ -3,6 +3,7 @@
 module io.github.s112.cli {
     requires io.github.s112.convert;
     requires info.picocli;
+    requires java.management;
     requires me.tongfei.progressbar;
 
     opens io.github.s112.cli to

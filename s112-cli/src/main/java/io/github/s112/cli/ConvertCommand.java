@@ -6,6 +6,9 @@ import io.github.s112.convert.Summary;
 import io.github.s112.model.S112Exception;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,6 +77,13 @@ final class ConvertCommand extends Subcommand {
         });
         terminal.tell((toStream ? "" : "Wrote " + ShownText.printable(output.toString()) + ".\n") + summary);
         return Main.OK;
+    }
+
+    @Override
+    List<Path> sideFiles() {
+        return Stream.of(reading.summary, reading.rejects)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private void checkSplit(@Nullable Split split, @Nullable String producer, boolean toStream) throws S112Exception {

@@ -31,11 +31,29 @@ public final class Main {
 
     /** Runs the command, and ends the process with its exit code. */
     public static void main(String[] arguments) {
-        if (arguments.length > 0 && arguments[0].equals("convert")) {
-            warmUp();
-        }
         Terminal terminal = Terminal.ofProcess();
-        int code = run(terminal, arguments);
+        Thread.setDefaultUncaughtExceptionHandler(LowMemory::threadDied);
+        LowMemory.watch(() -> endForLackOfMemory(terminal));
+        try {
+            if (arguments.length > 0 && arguments[0].equals("convert")) {
+                warmUp();
+            }
+            end(terminal, run(terminal, arguments));
+        } catch (RuntimeException | Error e) {
+            if (LowMemory.caused(e)) {
+                endForLackOfMemory(terminal);
+            }
+            e.printStackTrace(terminal.err());
+            end(terminal, COULD_NOT_RUN);
+        }
+    }
+
+    private static void endForLackOfMemory(Terminal terminal) {
+        LowMemory.tell();
+        end(terminal, COULD_NOT_RUN);
+    }
+
+    private static void end(Terminal terminal, int code) {
         terminal.exitCode().complete(code);
         System.exit(code);
     }

@@ -2,6 +2,7 @@ package io.github.s112.cli;
 
 import io.github.s112.model.S112Exception;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -34,6 +35,11 @@ abstract class Subcommand implements Callable<Integer> {
     /** Returns the exit code. */
     abstract int run(Terminal terminal) throws IOException;
 
+    /** Returns the files that the user asked for beside the main output. They are written only when that is whole. */
+    List<Path> sideFiles() {
+        return List.of();
+    }
+
     final Subcommand on(Terminal terminal, List<String> arguments) {
         attached = terminal;
         typed = arguments;
@@ -45,9 +51,18 @@ abstract class Subcommand implements Callable<Integer> {
         Terminal terminal = Objects.requireNonNull(attached);
         try {
             return run(terminal);
-        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+        } catch (IOException | RuntimeException | Error e) {
             if (e instanceof Terminal.ClosedPipe || e.getCause() instanceof Terminal.ClosedPipe) {
+                sideFiles()
+                        .forEach(
+                                file -> terminal.tell(
+                                        "s112: " + ShownText.printable(file.toString())
+                                                + " was not written, because the program that read the output stopped before its end."));
                 return Main.OK;
+            }
+            if (LowMemory.wasTold() || (LowMemory.caused(e) && !debug)) {
+                LowMemory.tell();
+                return Main.COULD_NOT_RUN;
             }
             terminal.tell(
                     "s112: " + message(e).lines().map(ShownText::printable).collect(Collectors.joining("\n")));
@@ -72,8 +87,8 @@ abstract class Subcommand implements Callable<Integer> {
         if (e instanceof S112Exception) {
             return String.valueOf(e.getMessage());
         }
-        if (e instanceof OutOfMemoryError) {
-            return "out of memory. Give Java more, as with S112_OPTS=-Xmx4g, or convert less at a time.";
+        if (LowMemory.caused(e)) {
+            return LowMemory.MESSAGE;
         }
         return e instanceof IOException
                 ? e.toString()

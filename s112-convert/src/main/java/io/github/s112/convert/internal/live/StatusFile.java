@@ -58,7 +58,8 @@ final class StatusFile implements AutoCloseable {
             staging.add(file).write(board.toJson(Instant.now()));
             staging.commit();
             failing = false;
-        } catch (IOException e) {
+        } catch (IOException | OutOfMemoryError e) {
+            // If this threw, the timer would never run it again, and would not say so.
             if (!failing) {
                 log.accept("Warning: the status file is out of date: " + e.getMessage());
             }

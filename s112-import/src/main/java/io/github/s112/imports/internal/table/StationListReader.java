@@ -79,7 +79,7 @@ public final class StationListReader {
             }
         }
         if (!unread.isEmpty()) {
-            warnings.accept(name + ": these columns were not read: " + String.join(", ", unread)
+            warnings.accept(name + ": these columns were not read: " + TableWarnings.firstFew(unread)
                     + ". The station list has " + COLUMNS + ".");
         }
         List<Station> stations = new ArrayList<>();

@@ -121,7 +121,8 @@ final class TableWarnings {
         }
     }
 
-    private static String firstFew(List<String> headings) {
+    /** Lists some headings, and counts the rest. */
+    static String firstFew(List<String> headings) {
         return headings.size() <= MOST_HEADINGS
                 ? String.join(", ", headings)
                 : String.join(", ", headings.subList(0, MOST_HEADINGS)) + " and "
