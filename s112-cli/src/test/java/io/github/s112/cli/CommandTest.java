@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.s112.testing.Tool;
 import io.github.s112.testing.Wire;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,5 +80,31 @@ class CommandTest {
         assertThat(folder.resolve("summary.json"))
                 .content()
                 .contains("\"features\": 1", "\"duplicates\": 0", "\"filtered\": 0", "\"not-a-sentence\": 1");
+    }
+
+    @Test
+    void aSplitKeepsWhatItReplacesUnlessToldOtherwise() throws IOException {
+        String split = "convert - --split station --to tid -o " + folder.resolve("tides");
+        String table =
+                "mmsi,name,latitude,longitude,Time (UTC),Water level (m above CD)\n2320999,East Quay,50.75,-1.05,2026-03-01 00:00,";
+
+        S112.piped(table + "1.00", (Object[]) split.split(" ")).output();
+        S112.piped(table + "2.00", (Object[]) (split + " --replace").split(" ")).output();
+        assertThat(S112.files(folder, "002320999_East_Quay.tid")).hasSize(1);
+
+        assertThat(S112.piped(table + "3.00", (Object[]) split.split(" ")).err())
+                .contains("tides.replaced-");
+        assertThat(S112.files(folder, "002320999_East_Quay.tid")).hasSize(2);
+    }
+
+    @Test
+    void aWarningOfManyUnreadColumnsShowsAFewAndACount() {
+        String headings = IntStream.range(0, 15_000).mapToObj(i -> ",z" + i).collect(Collectors.joining());
+        String table = "mmsi,latitude,longitude,Time (UTC),Water level (m above CD)" + headings
+                + "\n2320999,50,1,2026-03-01 00:00,1.5" + ",1".repeat(15_000);
+
+        assertThat(S112.piped(table, "convert", "-", "--from", "csv", "-o", "-").err())
+                .contains("\"z0\"", "and 14,990 more")
+                .hasSizeLessThan(1000);
     }
 }

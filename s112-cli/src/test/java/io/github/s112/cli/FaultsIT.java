@@ -9,6 +9,8 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -87,6 +89,7 @@ class FaultsIT {
             delimiter = '~',
             value = {
                 "head -c 300M /dev/zero ~ line-too-long",
+                "printf 'mmsi latitude longitude time level\\n2320999 50 1 2026-03-01T00:00Z 1.5\\n'; yes '1 ' | tr -d '\\n' | head -c 60M ~ :3: the row is longer than the limit",
                 "head -c 1G /dev/zero | gzip -1 | gzip ~ more than 500 times",
                 "printf '[{\"a\":['; yes 1, | head -c 200M ~ limit of 500000 values",
                 "printf '<Dataset><MetHydroDataAISMessage><stationName>'; yes x | head -c 200M ~ longer than the limit",
@@ -145,6 +148,32 @@ class FaultsIT {
         assertThat(result.output()).hasLineCount(1);
         assertThat(result.err()).isEmpty();
         assertThat(shell("128m", "s112 " + command + " >/dev/full").exit()).isEqualTo(3);
+    }
+
+    @Test
+    void aSummaryThatAClosedPipeCostsIsNamed() throws IOException {
+        Tool result = shell("128m", "s112 convert $BIG -o - --summary s.json | head -n 1");
+
+        assertThat(result.exit()).isZero();
+        assertThat(result.err()).hasLineCount(1).contains("s.json was not written");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void tooManyStationsForTheHeapEndWithOneMessage() throws IOException {
+        Files.writeString(
+                folder.resolve("stations.nmea"),
+                IntStream.range(0, 200_000)
+                        .mapToObj(i -> Wire.at("2026-03-21T03:07:00Z")
+                                + Wire.line(Wire.fi31(2_000_000 + i, Map.of("waterLevelIncTide", 1100))))
+                        .collect(Collectors.joining()));
+
+        Tool result = shell("128m", "s112 convert stations.nmea --quality flag -o out.gpkg");
+
+        assertThat(result.exit()).isIn(0, 3);
+        assertThat(result.err())
+                .contains(result.exit() == 0 ? "200,000 features" : "s112: out of memory")
+                .doesNotContain("\tat ");
     }
 
     @Test

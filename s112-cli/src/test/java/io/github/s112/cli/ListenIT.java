@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -39,6 +40,7 @@ class ListenIT {
 
     @BeforeEach
     void serve() throws IOException {
+        Files.createDirectories(folder.resolve("tmp"));
         server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
         server.setSoTimeout(120_000);
     }
@@ -53,8 +55,8 @@ class ListenIT {
         listener = new ProcessBuilder(
                         "bash",
                         "-c",
-                        before + "exec \"$0\" -Xmx96m -jar \"$1\" listen --tcp 127.0.0.1:" + server.getLocalPort()
-                                + " -o out " + options,
+                        before + "exec \"$0\" -Xmx96m -Djava.io.tmpdir=tmp -jar \"$1\" listen --tcp 127.0.0.1:"
+                                + server.getLocalPort() + " -o out " + options,
                         S112.JAVA.toString(),
                         S112.JAR.toString())
                 .directory(folder.toFile())
@@ -143,6 +145,73 @@ class ListenIT {
         serve();
         end(start("", ""));
         assertThat(checkedFeatures()).hasSizeGreaterThan(200);
+    }
+
+    @Test
+    void linesThatArriveDuringALongReplayOutlastAKill() throws Exception {
+        Path journal = Files.createDirectories(folder.resolve("out/journal"));
+        for (int day = 10; day < 26; day++) {
+            Files.writeString(
+                    journal.resolve("202603" + day + "T000000Z.nmea"),
+                    IntStream.range(0, 30_000).mapToObj(ListenIT::report).collect(Collectors.joining()));
+        }
+        try (Socket link = start("", "--quality flag")) {
+            link.getOutputStream()
+                    .write(IntStream.range(0, 100)
+                            .mapToObj(ListenIT::report)
+                            .collect(Collectors.joining())
+                            .getBytes(UTF_8));
+            while (openLines(journal) < 100) {
+                Thread.sleep(20);
+            }
+            listener.destroyForcibly().waitFor();
+        }
+
+        assertThat(folder.resolve("log")).content().contains("is read again").doesNotContain("Listening to");
+    }
+
+    private static long openLines(Path journal) throws IOException {
+        long lines = 0;
+        for (Path part : S112.files(journal, ".*\\.open\\.nmea")) {
+            lines += Files.readAllLines(part).size();
+        }
+        return lines;
+    }
+
+    @Test
+    void aListenerThatWritesGeoPackagesLeavesNothingInTheTemporaryFolder() throws Exception {
+        Socket link = start("", "--to gpkg");
+        link.getOutputStream().write(report(1).getBytes(UTF_8));
+        end(link);
+
+        assertThat(S112.files(folder, ".*\\.gpkg")).hasSize(1);
+        assertThat(folder.resolve("tmp")).isEmptyDirectory();
+    }
+
+    @Test
+    void aShipDoesNotStopAListenerThatSplitsByStation() throws Exception {
+        Socket link = start("", "--split station --quality withhold");
+        link.getOutputStream()
+                .write(IntStream.range(0, 200_001)
+                        .mapToObj(i -> TIME
+                                + Wire.line(Wire.fi31(
+                                        235_000_001,
+                                        Map.of(
+                                                "longitude",
+                                                i % 1000 * 100,
+                                                "latitude",
+                                                i / 1000 * 100,
+                                                "waterLevelIncTide",
+                                                1100))))
+                        .collect(Collectors.joining())
+                        .getBytes(UTF_8));
+        end(link);
+        link = start("", "--split station --quality withhold");
+        link.getOutputStream().write(report(1).getBytes(UTF_8));
+        end(link);
+
+        assertThat(S112.files(folder, ".*S002320999.*\\.gml")).hasSize(1);
+        assertThat(S112.files(folder, ".*\\.open\\.nmea")).isEmpty();
     }
 
     /** The sender keeps the pace of 50,000 lines a second; the test is that nothing is lost, not how long it takes. */
