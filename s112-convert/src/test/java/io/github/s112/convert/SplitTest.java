@@ -177,4 +177,23 @@ class SplitTest {
         table(LOCK + "2026-03-02 00:00,1.10").replace().splitByStation(out(), Format.TID);
         assertThat(own).hasContent("mine");
     }
+
+    @Test
+    void aUsersTableThatIsNamedByAnMmsiIsNotTakenForAnEarlierSplit() throws IOException {
+        Path own = Files.writeString(Files.createDirectory(out()).resolve("992350009_Raw.csv"), HEADER);
+
+        table(EAST_QUAY + "2026-03-01 12:00,3.00").replace().splitByStation(out(), Format.CSV);
+
+        assertThat(own).hasContent(HEADER);
+    }
+
+    @Test
+    void theListOfRejectsCannotReplaceADataset() throws IOException {
+        splitByDay(table(EAST_QUAY + "2026-03-01 12:00,3.00"));
+
+        assertThatThrownBy(() -> splitByDay(
+                        table(EAST_QUAY + "2026-03-01 12:00,3.00").rejects(out().resolve("112GB00D20260301.GML"))))
+                .hasMessageContaining("named like a dataset");
+        assertThat(levels(out())).containsExactly("3");
+    }
 }

@@ -6,6 +6,7 @@ import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.formats.WritableFormat;
+import io.github.s112.model.Attribute;
 import java.io.IOException;
 import java.util.List;
 
@@ -25,6 +26,11 @@ public final class CsvFormat implements WritableFormat {
     @Override
     public List<String> sidecars() {
         return List.of(".csvt", ".prj", ".qmd");
+    }
+
+    @Override
+    public String ownStart() {
+        return Attribute.MESSAGE_ID.code() + ",";
     }
 
     @Override

@@ -24,6 +24,11 @@ public interface SplitFiles {
         return Files.isRegularFile(file) ? kindOfName(String.valueOf(file.getFileName())) : Kind.OTHER;
     }
 
+    /** Returns whether a file that is named like a dataset is the user's own, as far as its content shows. */
+    default boolean isUsersOwn(Path file) throws IOException {
+        return false;
+    }
+
     /** Throws if a dataset must not be replaced now, for example because a GIS has it open. */
     default void checkReplaceable(Path dataset) throws IOException {}
 }

@@ -49,6 +49,14 @@ public final class StagedFolder {
         update = new FolderUpdate(target, splitFiles);
         update.finishKilledRuns(warnings);
         boolean exists = Files.exists(target);
+        for (Path other : staging.claimedFiles()) {
+            if (exists
+                    && Files.isSameFile(target, Objects.requireNonNull(other.getParent()))
+                    && splitFiles.kindOfName(String.valueOf(other.getFileName())) != SplitFiles.Kind.OTHER) {
+                throw Failures.options(
+                        other + " is named like a dataset of this split, and would replace it. Give it another name.");
+            }
+        }
         for (Path file : exists ? FolderComparison.list(target) : List.<Path>of()) {
             if (isOurs(file)) {
                 staging.refuseInput(file);
@@ -72,7 +80,12 @@ public final class StagedFolder {
     }
 
     private boolean holdsOnlyOurs() throws IOException {
-        return FolderComparison.list(target).stream().allMatch(this::isOurs);
+        for (Path file : FolderComparison.list(target)) {
+            if (!isOurs(file) || splitFiles.isUsersOwn(file)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A folder cannot be renamed if it is the current folder, another user's, mounted, or in a folder that is closed to us. */

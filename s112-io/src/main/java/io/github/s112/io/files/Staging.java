@@ -118,6 +118,11 @@ public final class Staging implements Closeable {
         }
     }
 
+    /** Returns the files that this run writes apart from a split, such as its summary. */
+    Set<Path> claimedFiles() {
+        return claimed;
+    }
+
     void refuseInput(Path existing) throws IOException {
         for (Path input : inputs) {
             if (Files.exists(input) && Files.isSameFile(input, existing)) {

@@ -27,6 +27,11 @@ public interface WritableFormat extends FileFormat {
         return true;
     }
 
+    /** Returns the text that all of our files in this format start with, if that tells them from those of other programs. */
+    default String ownStart() {
+        return "";
+    }
+
     /** Returns the extension in a name by S-100's convention. */
     default String deliveredExtension() {
         return name();

@@ -1,5 +1,7 @@
 package io.github.s112.convert.internal.live;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.s112.io.files.DiskSync;
 import io.github.s112.io.files.Failures;
 import io.github.s112.model.S112Exception;
@@ -36,6 +38,11 @@ final class Journal implements Closeable {
             .withResolverStyle(ResolverStyle.STRICT);
     private static final Pattern STAMP_TEXT = Pattern.compile("\\d{8}T\\d{6}Z");
     private static final Pattern NAME = Pattern.compile("(" + STAMP_TEXT + ")(\\.open)?\\.nmea");
+
+    /** The fill bits and the checksum, with no line feed after them. */
+    private static final Pattern SENTENCE_END = Pattern.compile(",\\d\\*\\p{XDigit}{2}\\r?\\z");
+
+    private static final int SENTENCE_END_BYTES = 6;
 
     private final Path folder;
     private final FileChannel lock;
@@ -135,15 +142,23 @@ final class Journal implements Closeable {
         }
     }
 
-    /** Cuts off a last line that a kill or a full disk left unfinished. */
-    static void mend(Part part) throws IOException {
+    /** Ends a last line that lacks only its line end, and cuts off one that was torn. Returns how many bytes were cut off. */
+    static long mend(Part part) throws IOException {
         try (FileChannel channel = FileChannel.open(part.file(), StandardOpenOption.READ, StandardOpenOption.WRITE)) {
-            long end = channel.size();
+            long size = channel.size();
+            ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(size, SENTENCE_END_BYTES));
+            channel.read(bytes, size - bytes.capacity());
+            if (SENTENCE_END.matcher(new String(bytes.array(), ISO_8859_1)).find()) {
+                channel.write(ByteBuffer.wrap(new byte[] {'\n'}), size);
+                return 0;
+            }
+            long end = size;
             ByteBuffer last = ByteBuffer.allocate(1);
             while (end > 0 && channel.read(last.clear(), end - 1) == 1 && last.get(0) != '\n') {
                 end--;
             }
             channel.truncate(end);
+            return size - end;
         }
     }
 

@@ -71,7 +71,7 @@ public final class Listener {
                 RejectList rejects = openRejects()) {
             Temporary.sweep(layout.folder());
             Tally tally = new Tally(settings, rejects, line -> log.accept("Warning: " + line));
-            try (Periods periods = new Periods(settings, layout, tally);
+            try (Periods periods = new Periods(settings, layout, tally, log);
                     StatusFile status = openStatus(periods)) {
                 if (status != null) {
                     status.check();

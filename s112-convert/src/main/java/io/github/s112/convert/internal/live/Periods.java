@@ -13,6 +13,7 @@ import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.formats.StagedDestination;
+import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import java.io.Closeable;
@@ -25,6 +26,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,7 @@ final class Periods implements Closeable {
     private final Settings settings;
     private final Listener.Layout layout;
     private final Tally tally;
+    private final Consumer<String> log;
     private final byte[] buffer = new byte[1 << 16];
     private Pipeline pipeline;
     private @Nullable StatusBoard board;
@@ -51,7 +54,8 @@ final class Periods implements Closeable {
     private long count;
     private long alreadyWritten;
 
-    Periods(Settings settings, Listener.Layout layout, Tally tally) throws IOException {
+    Periods(Settings settings, Listener.Layout layout, Tally tally, Consumer<String> log) throws IOException {
+        this.log = log;
         this.settings = settings;
         this.layout = layout;
         this.tally = tally;
@@ -204,6 +208,14 @@ final class Periods implements Closeable {
         @Override
         public Staging staging() {
             return new Staging(List.of()).durable();
+        }
+
+        /** A number such as N1 may mean another station in the next period, so the log says whose each file is. */
+        @Override
+        public void written(Path dataset, int files, StationIndex.@Nullable Entry station) {
+            if (station != null) {
+                log.accept("Wrote " + dataset.getFileName() + " for " + station + ".");
+            }
         }
 
         @Override

@@ -138,8 +138,9 @@ final class Restart {
     }
 
     private void read(Journal.Part part) throws IOException {
-        if (part.open()) {
-            Journal.mend(part);
+        if (part.open() && Journal.mend(part) > 0) {
+            tally.warn(part.file()
+                    + " ended in the middle of a line, as after a power cut or on a full disk. That line was dropped.");
         }
         periods.start(part, part.open() ? tally : new Tally(new Settings(), null, warning -> {}));
         long features = periods.finish();

@@ -5,8 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationIndex;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -79,5 +84,17 @@ public record StationFileNames(WritableFormat format) implements SplitNames {
     @Override
     public boolean isDataset(String stem, String extension) {
         return extension.equals(format.name()) && STEM.matcher(stem).matches();
+    }
+
+    /** A raw gauge table may well be named by its MMSI too. */
+    @Override
+    public boolean isUsersOwn(Path file) throws IOException {
+        if (kindOf(file) != Kind.DATASET) {
+            return false;
+        }
+        byte[] start = format.ownStart().getBytes(UTF_8);
+        try (InputStream in = Files.newInputStream(file)) {
+            return !Arrays.equals(in.readNBytes(start.length), start);
+        }
     }
 }

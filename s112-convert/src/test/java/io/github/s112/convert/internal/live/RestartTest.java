@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.s112.convert.internal.output.Grouping;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.gml.format.GmlFormat;
@@ -36,6 +37,7 @@ class RestartTest {
     private final List<String> log = new CopyOnWriteArrayList<>();
     private final Settings settings = new Settings();
     private Consumer<String> onLog = line -> {};
+    private Grouping split;
 
     @TempDir
     Path folder;
@@ -60,7 +62,7 @@ class RestartTest {
     }
 
     private Tally listen(Job.Work<String> text) throws IOException {
-        Listener.Layout layout = new Listener.Layout(folder, new GmlFormat(), Duration.ofDays(1), null, null);
+        Listener.Layout layout = new Listener.Layout(folder, new GmlFormat(), Duration.ofDays(1), split, null);
         return new Listener(settings, layout, new TextFeed(text), onLog.andThen(log::add)).run();
     }
 
@@ -206,5 +208,29 @@ class RestartTest {
                     throw new OutOfMemoryError("made up");
                 }))
                 .hasMessage("made up");
+    }
+
+    @Test
+    void aLastLineIsKeptIfItIsWholeAndNamedIfItIsTorn() throws IOException {
+        Files.writeString(journal("20260321T030000Z.open.nmea"), level(1) + level(2).strip());
+        Files.writeString(journal("20260321T040000Z.open.nmea"), level(3) + level(4).substring(0, 50));
+
+        Tally tally = listen(() -> "");
+
+        assertThat(tally.features()).isEqualTo(3);
+        assertThat(tally.warnings())
+                .filteredOn(warning -> warning.contains("middle of a line"))
+                .singleElement()
+                .asString()
+                .contains("T040000Z");
+    }
+
+    @Test
+    void theLogNamesTheStationOfEachFile() throws IOException {
+        split = Grouping.STATION;
+
+        listen(() -> level(1));
+
+        assertThat(log).anyMatch(line -> line.matches("Wrote .*S002320999N1.gml for .*50.8025.*"));
     }
 }
