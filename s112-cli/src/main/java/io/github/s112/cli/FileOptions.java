@@ -100,7 +100,7 @@ final class FileOptions {
     @Option(
             names = "--layer",
             paramLabel = "NAME",
-            description = "GeoPackages: the layer to read, if several hold observations.")
+            description = "GeoPackages: the layer to read, if several hold observations or points.")
     @Nullable
     String layer;
 

@@ -7,6 +7,7 @@ import io.github.s112.gis.format.GeoPackageFormat;
 import io.github.s112.gis.format.PageFormat;
 import io.github.s112.gis.format.TideFileFormat;
 import io.github.s112.gml.format.GmlFormat;
+import io.github.s112.imports.format.TableFormat;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.model.S112Exception;
@@ -25,7 +26,7 @@ public enum Format {
     /** Plain S-100 style XML, with its schema beside it. */
     XML(new XmlFormat()),
     /** GeoPackage, with a layer of observations and one of stations. */
-    GPKG(new GeoPackageFormat()),
+    GPKG(new GeoPackageFormat(TableFormat::readLayer)),
     /** GeoJSON by RFC 7946. */
     GEOJSON(new GeoJsonFormat()),
     /** CSV, with a {@code .csvt} and a {@code .prj} beside it. */

@@ -26,7 +26,7 @@ public enum InputFormat {
     /** A table with commas, semicolons, tabs or spaces. */
     CSV(new TableFormat()),
     /** A GeoPackage. */
-    GPKG(new GeoPackageFormat());
+    GPKG(new GeoPackageFormat(TableFormat::readLayer));
 
     /** Every format. One that can be written and read is recognised by its content without being listed here too. */
     static final KnownFormats KNOWN = new KnownFormats(Stream.<FileFormat>concat(

@@ -6,6 +6,7 @@ import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FileStart;
 import io.github.s112.io.formats.FormatWriter;
+import io.github.s112.io.formats.PointLayer;
 import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReadableFormat;
@@ -19,6 +20,12 @@ import java.util.List;
 
 /** GeoPackage, out and in. */
 public final class GeoPackageFormat implements ReadableFormat, WritableFormat {
+    private final PointLayer.Reader tables;
+
+    /** Takes what reads a layer that has the user's own columns. */
+    public GeoPackageFormat(PointLayer.Reader tables) {
+        this.tables = tables;
+    }
 
     @Override
     public String name() {
@@ -47,8 +54,7 @@ public final class GeoPackageFormat implements ReadableFormat, WritableFormat {
 
     @Override
     public ReportReader reader(ReadOptions options) {
-        return (source, sink) ->
-                GeoPackageReader.read(source, options.table().layer().orElse(null), sink);
+        return (source, sink) -> GeoPackageReader.read(source, options, tables, sink);
     }
 
     @Override

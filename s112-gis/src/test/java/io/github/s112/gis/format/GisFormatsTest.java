@@ -36,6 +36,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GisFormatsTest {
+    private static final GeoPackageFormat GEOPACKAGE = new GeoPackageFormat((layer, options, sink) -> {
+        throw new AssertionError("our own layer was taken for a table");
+    });
     private static final MetHydroDataAISMessage TIDE = MadeUpFeatures.tide();
 
     @TempDir
@@ -60,8 +63,7 @@ class GisFormatsTest {
     @Test
     void aControlCharacterInTheFilesNameLeavesTheStylesWellFormed() throws Exception {
         Path file = folder.resolve("a\u001bb.gpkg");
-        SingleDatasetWriter.toFile(new GeoPackageFormat(), file, DatasetHeader.DEFAULT)
-                .writeAll(List.of(TIDE));
+        SingleDatasetWriter.toFile(GEOPACKAGE, file, DatasetHeader.DEFAULT).writeAll(List.of(TIDE));
 
         List<String> roots = new ArrayList<>();
         try (Connection db = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
@@ -80,15 +82,13 @@ class GisFormatsTest {
     @Test
     void featuresComeBackFromGeoJsonAndGeoPackage() throws IOException {
         List<MetHydroDataAISMessage> features = MadeUpFeatures.random(9, Profile.EXTENDED, 600);
-        ReportReader reader = new GeoPackageFormat().reader(ReadOptions.NONE);
+        ReportReader reader = GEOPACKAGE.reader(ReadOptions.NONE);
         ByteArrayOutputStream stream = new ByteArrayOutputStream();
-        SingleDatasetWriter.toStream(new GeoPackageFormat(), stream, DatasetHeader.DEFAULT)
-                .writeAll(features);
+        SingleDatasetWriter.toStream(GEOPACKAGE, stream, DatasetHeader.DEFAULT).writeAll(features);
         RecordingSink fromStream = new RecordingSink();
         reader.read(new Source("input", new ByteArrayInputStream(stream.toByteArray()), null), fromStream);
         assertThat(fromStream.features()).isEqualTo(features);
-        assertThat(RecordingSink.read(reader, written(new GeoPackageFormat(), features))
-                        .features())
+        assertThat(RecordingSink.read(reader, written(GEOPACKAGE, features)).features())
                 .isEqualTo(features);
         assertThat(geoJson(Files.readString(written(new GeoJsonFormat(), features)))
                         .features())
@@ -140,7 +140,7 @@ class GisFormatsTest {
     @Test
     void aGeoPackageThatAGisHasOpenIsNotReplaced() throws IOException {
         Files.createFile(folder.resolve("open.gpkg-wal"));
-        assertThatThrownBy(() -> new GeoPackageFormat().checkReplaceable(folder.resolve("open.gpkg")))
+        assertThatThrownBy(() -> GEOPACKAGE.checkReplaceable(folder.resolve("open.gpkg")))
                 .hasMessageContaining("has it open");
     }
 }

@@ -5,11 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.ais.format.NmeaFormat;
 import io.github.s112.imports.internal.publishers.Publishers;
+import io.github.s112.imports.internal.table.LayerTable;
 import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.io.formats.FileStart;
+import io.github.s112.io.formats.PointLayer;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.ReportReader;
+import io.github.s112.model.reports.ReportSink;
+import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -49,6 +53,11 @@ public final class TableFormat implements ReadableFormat {
     @Override
     public Confidence mostConfidence() {
         return Confidence.PLAUSIBLE;
+    }
+
+    /** Reads a GIS layer as a table. It is a {@link PointLayer.Reader}. */
+    public static void readLayer(PointLayer layer, ReadOptions options, ReportSink sink) throws IOException {
+        LayerTable.read(layer, options, sink);
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.github.s112.model.ValueDomain;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
@@ -14,6 +15,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -41,6 +43,24 @@ public final class CellText {
     /** Finds the attribute that a column is named for, in any letter case. */
     public static @Nullable Attribute attribute(String column) {
         return BY_NAME.get(column.toLowerCase(Locale.ROOT));
+    }
+
+    /** Returns whether columns are those of S-112 features: a source, a time, and the message's id or a reading, each under its code. */
+    public static boolean areFeatureColumns(Collection<String> columns) {
+        boolean hasSource = false;
+        boolean hasTime = false;
+        boolean hasContent = false;
+        for (String column : columns) {
+            Attribute attribute = attribute(column);
+            hasSource |= attribute == Attribute.SOURCE_ID;
+            hasTime |= attribute == Attribute.UTC_DAY || attribute == Attribute.OBSERVATION_TIME;
+            hasContent |= attribute != null
+                    && (attribute == Attribute.MESSAGE_ID || AttributeSet.READINGS.contains(attribute));
+            if (hasSource && hasTime && hasContent) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns whether a GIS adds such a column on its own, so that leaving it out is not worth a word. */

@@ -19,7 +19,6 @@ final class ForeignFiles {
             Map.entry(
                     "d0cf11e0",
                     "an old or encrypted Office file, such as .xls, which is not read. Save the table as .xlsx with no password, or as CSV"),
-            Map.entry("0000270a", "part of a Shapefile, which is not read. Save the layer as GeoPackage or CSV"),
             Map.entry("43444601", "netCDF" + EXPORT),
             Map.entry("43444602", "netCDF" + EXPORT),
             Map.entry("89484446", "HDF5, such as netCDF-4 or S-104" + EXPORT),
@@ -33,13 +32,27 @@ final class ForeignFiles {
     private ForeignFiles() {}
 
     /** Returns what a file is and what to do with it, or null if it is none of these. */
-    static @Nullable String describe(byte[] start) throws IOException {
+    static @Nullable String describe(String name, byte[] start) throws IOException {
         if (FileStart.of(start).isWebPage()) {
             return "a web page, not data. Download the data that it shows as CSV, JSON or text";
         }
-        return isDbase(start)
-                ? "a dBASE table, as in a Shapefile" + EXPORT
-                : KINDS.get(HexFormat.of().formatHex(start, 0, Math.min(4, start.length)));
+        String magic = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
+        if (magic.equals("0000270a")) {
+            return "part of a Shapefile" + convertWithGdal(name.replaceFirst("(?i)(\\.sh)x$", "$1p"));
+        }
+        if (magic.equals("66676203")) {
+            return "a FlatGeobuf file" + convertWithGdal(name);
+        }
+        return isDbase(start) ? "a dBASE table, as in a Shapefile" + convertWithGdal(name) : KINDS.get(magic);
+    }
+
+    /** The name is quoted for a shell. The command is in brackets, so that the sentence's full stop is not taken for a part of it. */
+    private static String convertWithGdal(String name) {
+        String word = name.matches("\\w[-\\w./]*|/[-\\w./]+")
+                ? name
+                : "'" + (name.startsWith("-") ? "./" : "") + name.replace("'", "'\\''") + "'";
+        return ", which is not read. Make a GeoPackage of it with GDAL (ogr2ogr layer.gpkg " + word
+                + "), and convert that";
     }
 
     /** After its version come the year, month and day of the last change. */

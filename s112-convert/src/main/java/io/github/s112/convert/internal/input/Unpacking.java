@@ -126,7 +126,7 @@ final class Unpacking {
 
     private void recognise(String name, BufferedInputStream in, byte[] start, @Nullable Path file, boolean amongOthers)
             throws IOException {
-        String foreign = settings.inputFormat != null ? null : ForeignFiles.describe(start);
+        String foreign = settings.inputFormat != null ? null : ForeignFiles.describe(name, start);
         ReadableFormat format = settings.inputFormat != null || foreign != null
                 ? settings.inputFormat
                 : formats.recognise(start, settings.readOptions());

@@ -1,8 +1,9 @@
 package io.github.s112.gis.internal.geopackage;
 
 import io.github.s112.io.bytes.TemporaryOutput;
-import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Temporary;
+import io.github.s112.io.formats.PointLayer;
+import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.Source;
 import io.github.s112.io.text.CellText;
 import io.github.s112.model.Attribute;
@@ -22,42 +23,54 @@ import java.nio.file.Path;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the layer of a GeoPackage that has S-112's columns, whatever it is called. A row's fid stands for its line. */
+/** Reads one layer of a GeoPackage: as features if it has S-112's columns, and else as a gauge table. A row's fid stands for its line. */
 public final class GeoPackageReader {
-    /** Lists the layers: name, geometry column, whether that is in WGS 84, and description. Conditions may be added. */
-    static final String LAYERS = """
-        SELECT c.table_name, g.column_name, upper(s.organization) = 'EPSG' AND s.organization_coordsys_id = 4326,
-                   c.description
-        FROM gpkg_contents c JOIN sqlite_master m ON m.name = c.table_name AND m.type = 'table'
-        LEFT JOIN gpkg_geometry_columns g USING (table_name) LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id
-            WHERE true
-        """;
-
-    /** What a GeoPackage says of a layer. {@code geometry} is the name of that column, if it has one. */
-    private record Layer(String name, @Nullable String geometry, boolean inDegrees, boolean offsetsTaken) {}
 
     private GeoPackageReader() {}
 
-    /** {@code layer} names the one to read, and is needed if several hold observations. */
-    public static void read(Source source, @Nullable String layer, ReportSink sink) throws IOException {
+    public static void read(Source source, ReadOptions options, PointLayer.Reader tables, ReportSink sink)
+            throws IOException {
         Path given = source.file();
-        try (Temporary folder = given != null ? null : Temporary.privateFolderIn(Temporary.systemFolder())) {
-            read(source.name(), folder != null ? copy(source, folder) : Objects.requireNonNull(given), layer, sink);
+        try (Temporary folder = given != null ? null : Temporary.privateFolderIn(Temporary.systemFolder());
+                Database db =
+                        new Database(folder != null ? copy(source, folder) : Objects.requireNonNull(given), true)) {
+            List<Layer> layers = Layer.allIn(db);
+            if (layers.isEmpty()) {
+                sink.warn(source.name() + " has no layer of features, so nothing was read from it.");
+                return;
+            }
+            Layer layer =
+                    Layer.chosen(layers, source.name(), options.table().layer().orElse(null));
+            if (layer.holdsFeatures()) {
+                readFeatures(source.name(), db, layer, sink);
+            } else {
+                tables.read(new OwnLayer(source.name(), db, layer), options, sink);
+            }
         } catch (SQLException e) {
-            throw new S112Exception(
-                    S112Exception.Kind.CANNOT_RUN,
-                    source.name() + ": the GeoPackage cannot be read: " + e.getMessage()
-                            + ". It may be cut short or open in a GIS; get a whole copy.",
-                    e);
+            throw unreadable(source.name(), e);
         }
+    }
+
+    static S112Exception unreadable(String name, SQLException e) {
+        return new S112Exception(
+                S112Exception.Kind.CANNOT_RUN,
+                name + ": the GeoPackage cannot be read: " + e.getMessage()
+                        + ". It may be cut short or open in a GIS; get a whole copy.",
+                e);
+    }
+
+    /** Returns a value of SQLite as a table would spell it. */
+    static String text(@Nullable Object cell) {
+        if (cell instanceof Double real && Double.isFinite(real)) {
+            return BigDecimal.valueOf(real).toPlainString();
+        }
+        return cell instanceof byte[] ? "(binary)" : Objects.toString(cell, "");
     }
 
     /** SQLite cannot read a stream, such as a pipe or an entry of a zip. */
@@ -69,68 +82,20 @@ public final class GeoPackageReader {
         return file;
     }
 
-    private static void read(String name, Path file, @Nullable String wanted, ReportSink sink)
+    private static void readFeatures(String name, Database db, Layer layer, ReportSink sink)
             throws SQLException, IOException {
-        try (Database db = new Database(file, true)) {
-            Layer layer = chosen(layers(db), name, wanted);
-            if (layer == null) {
-                sink.warn(name + " has no layer with an observationTime or a UTCDay column.");
-                return;
-            }
-            if (layer.geometry() != null && !layer.inDegrees()) {
-                sink.warn(
-                        name
-                                + ": its points are not in EPSG:4326, so the latitude and longitude columns were taken. If points were moved, save the layer in EPSG:4326.");
-            }
-            StationCorrections corrections = new StationCorrections(db, name, sink);
-            try (PreparedStatement select =
-                            db.prepare("SELECT rowid, * FROM " + Database.quoted(layer.name()) + " ORDER BY rowid");
-                    ResultSet rows = select.executeQuery()) {
-                layer(name, rows, layer, corrections, sink);
-            }
-            corrections.finish();
+        if (layer.geometry() != null && !layer.inDegrees()) {
+            sink.warn(
+                    name
+                            + ": its points are not in EPSG:4326, so the latitude and longitude columns were taken. If points were moved, save the layer in EPSG:4326.");
         }
-    }
-
-    private static List<Layer> layers(Database db) throws SQLException {
-        List<Layer> layers = new ArrayList<>();
-        try (PreparedStatement query = db.prepare(
-                        LAYERS
-                                + " AND EXISTS (SELECT 1 FROM pragma_table_info(c.table_name) WHERE lower(name) IN ('utcday', 'observationtime')) ORDER BY c.table_name");
-                ResultSet rows = query.executeQuery()) {
-            while (rows.next()) {
-                layers.add(new Layer(
-                        rows.getString(1),
-                        rows.getString(2),
-                        rows.getBoolean(3),
-                        String.valueOf(rows.getString(4)).contains(TakenOffset.NOTICE)));
-            }
+        StationCorrections corrections = new StationCorrections(db, name, sink);
+        try (PreparedStatement select =
+                        db.prepare("SELECT rowid, * FROM " + Database.quoted(layer.name()) + " ORDER BY rowid");
+                ResultSet rows = select.executeQuery()) {
+            layer(name, rows, layer, corrections, sink);
         }
-        return layers;
-    }
-
-    /** A second layer is most likely a corrected copy, and merged with the first it would undo the correction. */
-    private static @Nullable Layer chosen(List<Layer> layers, String file, @Nullable String wanted)
-            throws S112Exception {
-        String names =
-                layers.stream().map(layer -> ValueText.quoted(layer.name())).collect(Collectors.joining(", "));
-        if (wanted != null && !layers.isEmpty()) {
-            return layers.stream()
-                    .filter(layer -> layer.name().equalsIgnoreCase(wanted))
-                    .findFirst()
-                    .orElseThrow(() -> Failures.options(file + ": --layer names " + ValueText.quoted(wanted)
-                            + ", but the layers of observations are " + names + "."));
-        }
-        if (layers.size() > 1) {
-            throw new S112Exception(
-                    S112Exception.Kind.OPTIONS,
-                    file
-                            + ": the GeoPackage has several layers of observations, which are never merged. Give --layer NAME with one of "
-                            + names + ".",
-                    null,
-                    List.of("--layer", "NAME"));
-        }
-        return layers.isEmpty() ? null : layers.get(0);
+        corrections.finish();
     }
 
     private static void layer(String file, ResultSet rows, Layer layer, StationCorrections corrections, ReportSink sink)
@@ -156,13 +121,7 @@ public final class GeoPackageReader {
             AttributeValues values = new AttributeValues();
             try {
                 for (Map.Entry<Attribute, Integer> column : columns.entrySet()) {
-                    Object cell = rows.getObject(column.getValue());
-                    CellText.put(
-                            values,
-                            column.getKey(),
-                            cell instanceof Double real && Double.isFinite(real)
-                                    ? BigDecimal.valueOf(real).toPlainString()
-                                    : Objects.toString(cell, ""));
+                    CellText.put(values, column.getKey(), text(rows.getObject(column.getValue())));
                 }
                 byte[] blob = point == 0 ? null : rows.getBytes(point);
                 Position place = blob == null ? null : PointBlob.read(blob);

@@ -1,16 +1,23 @@
 package io.github.s112.gis.internal.geopackage;
 
+import io.github.s112.io.formats.PointLayer;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A point in GeoPackage's binary form: a header, then well-known binary. */
 final class PointBlob {
     private static final int POINT = 1;
     private static final int MULTI_POINT = 4;
+
+    /** The types of well-known binary, with their curved and multiple forms. */
+    private static final Set<Integer> LINES = Set.of(2, 5, 8, 9, 11);
+
+    private static final Set<Integer> POLYGONS = Set.of(3, 6, 10, 12);
 
     private PointBlob() {}
 
@@ -26,11 +33,20 @@ final class PointBlob {
                 .array();
     }
 
-    /** Returns the place, or null for an empty geometry. Any other geometry throws {@link IllegalArgumentException}. */
+    /** Returns the place of a point in degrees, or null for an empty geometry. Any other geometry throws {@link IllegalArgumentException}. */
     static @Nullable Position read(byte[] blob) {
+        PointLayer.Shape shape = shape(blob);
+        if (!shape.otherKind().isEmpty()) {
+            throw new IllegalArgumentException("its geometry is " + shape.otherKind() + ", not one point");
+        }
+        return shape.x().isEmpty() ? null : Position.of(new BigDecimal(shape.y()), new BigDecimal(shape.x()));
+    }
+
+    /** Returns what any geometry is, with a point's coordinates as they stand. */
+    static PointLayer.Shape shape(byte[] blob) {
         try {
             if ((blob[3] & 0x10) != 0) {
-                return null;
+                return PointLayer.Shape.NONE;
             }
             int envelope = new int[] {0, 32, 48, 48, 64}[blob[3] >> 1 & 7];
             ByteBuffer wkb = ByteBuffer.wrap(blob).position(8 + envelope);
@@ -39,13 +55,16 @@ final class PointBlob {
                 type = type(wkb);
             }
             if (type != POINT) {
-                throw new IllegalArgumentException("its geometry is not one point");
+                return PointLayer.Shape.other(
+                        LINES.contains(type) ? "a line" : POLYGONS.contains(type) ? "a polygon" : "a collection");
             }
             double x = wkb.getDouble();
             double y = wkb.getDouble();
-            return Double.isFinite(x + y) ? Position.of(BigDecimal.valueOf(y), BigDecimal.valueOf(x)) : null;
-        } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
-            throw new IllegalArgumentException("its geometry is damaged", e);
+            return Double.isFinite(x + y)
+                    ? PointLayer.Shape.point(BigDecimal.valueOf(x), BigDecimal.valueOf(y))
+                    : PointLayer.Shape.NONE;
+        } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
+            return PointLayer.Shape.other("damaged");
         }
     }
 

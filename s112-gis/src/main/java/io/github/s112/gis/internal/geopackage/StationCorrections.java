@@ -13,8 +13,10 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -66,32 +68,32 @@ final class StationCorrections {
     StationCorrections(Database db, String file, ReportSink sink) throws SQLException {
         this.file = file;
         this.sink = sink;
-        warnOfCopies(db);
-        try (PreparedStatement query = db.prepare(
-                        GeoPackageReader.LAYERS
-                                + " AND lower(c.table_name) = 'stations' AND EXISTS (SELECT 1 FROM pragma_table_info(c.table_name) WHERE name = 'sourceID')");
-                ResultSet layer = query.executeQuery()) {
-            hasLayer = layer.next();
-            if (hasLayer) {
-                String geometry = layer.getString(2);
-                if (geometry != null && !layer.getBoolean(3)) {
-                    sink.warn(
-                            file
-                                    + ": the stations are not in EPSG:4326, so their points were not read. If any was moved, save the layer in EPSG:4326.");
-                }
-                read(db, layer.getBoolean(3) ? geometry : null);
+        List<Layer> layers = Layer.allIn(db);
+        warnOfCopies(layers);
+        Optional<Layer> stations = layers.stream()
+                .filter(layer -> isStations(layer) && layer.columns().contains("sourceID"))
+                .findFirst();
+        hasLayer = stations.isPresent();
+        if (stations.isPresent()) {
+            Layer layer = stations.get();
+            if (layer.geometry() != null && !layer.inDegrees()) {
+                sink.warn(
+                        file
+                                + ": the stations are not in EPSG:4326, so their points were not read. If any was moved, save the layer in EPSG:4326.");
             }
+            read(db, layer.inDegrees() ? layer.geometry() : null);
         }
     }
 
+    private static boolean isStations(Layer layer) {
+        return layer.name().equalsIgnoreCase(GeoPackageSchema.STATIONS);
+    }
+
     /** Names the copies of the stations layer, whose edits would otherwise be lost without a word. */
-    private void warnOfCopies(Database db) throws SQLException {
-        try (PreparedStatement query = db.prepare(GeoPackageReader.LAYERS
-                        + " AND lower(c.table_name) != 'stations' AND EXISTS (SELECT 1 FROM pragma_table_info(c.table_name) WHERE name = '"
-                        + GeoPackageSchema.AS_WRITTEN + "')");
-                ResultSet copies = query.executeQuery()) {
-            while (copies.next()) {
-                sink.warn(file + ": the layer " + ValueText.quoted(copies.getString(1))
+    private void warnOfCopies(List<Layer> layers) {
+        for (Layer layer : layers) {
+            if (!isStations(layer) && layer.columns().contains(GeoPackageSchema.AS_WRITTEN)) {
+                sink.warn(file + ": the layer " + ValueText.quoted(layer.name())
                         + " was not read. Corrections of stations are taken from the layer named stations.");
             }
         }

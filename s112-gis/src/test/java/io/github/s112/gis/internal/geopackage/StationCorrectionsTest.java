@@ -3,6 +3,7 @@ package io.github.s112.gis.internal.geopackage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.s112.io.formats.DatasetHeader;
+import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.Source;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.FeatureBuilder;
@@ -87,32 +88,36 @@ class StationCorrectionsTest {
         }
         List<AttributeValues> read = new ArrayList<>();
         List<String> said = new ArrayList<>();
-        GeoPackageReader.read(new Source("tides.gpkg", InputStream.nullInputStream(), file), null, new ReportSink() {
-            @Override
-            public void report(Report report) {
-                read.add(report.values());
-            }
+        GeoPackageReader.read(
+                new Source("tides.gpkg", InputStream.nullInputStream(), file),
+                ReadOptions.NONE,
+                null,
+                new ReportSink() {
+                    @Override
+                    public void report(Report report) {
+                        read.add(report.values());
+                    }
 
-            @Override
-            public void reject(Reason reason, String where, long line, String detail) {
-                said.add(detail);
-            }
+                    @Override
+                    public void reject(Reason reason, String where, long line, String detail) {
+                        said.add(detail);
+                    }
 
-            @Override
-            public void skip(String kind, long count) {
-                said.add(kind);
-            }
+                    @Override
+                    public void skip(String kind, long count) {
+                        said.add(kind);
+                    }
 
-            @Override
-            public void leftOut(String kind) {
-                /* A moved point has its warning too. */
-            }
+                    @Override
+                    public void leftOut(String kind) {
+                        /* A moved point has its warning too. */
+                    }
 
-            @Override
-            public void warn(String message) {
-                said.add(message);
-            }
-        });
+                    @Override
+                    public void warn(String message) {
+                        said.add(message);
+                    }
+                });
         assertThat(read).map(values -> String.valueOf(values.name())).containsExactly(names.split(" "));
         assertThat(read).map(values -> values.text(Attribute.LATITUDE)).containsExactly(latitudes.split(" "));
         if (words == null) {

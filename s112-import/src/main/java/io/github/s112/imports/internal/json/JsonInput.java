@@ -6,6 +6,7 @@ import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.ais.applications.MessageMapper;
 import io.github.s112.ais.wire.MessageSink;
 import io.github.s112.imports.internal.publishers.Publishers;
+import io.github.s112.imports.internal.table.LayerTable;
 import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.formats.ReadOptions;
@@ -15,6 +16,7 @@ import io.github.s112.io.json.JsonRecord;
 import io.github.s112.io.json.JsonRecordReader;
 import io.github.s112.io.json.JsonScanner;
 import io.github.s112.io.json.TextWarnings;
+import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.UserText;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.reports.ReportSink;
@@ -34,6 +36,7 @@ public final class JsonInput implements JsonScanner.Visitor {
     private final ReportSink sink;
     private final DecodedRecords decoded;
     private final RecordRows rows;
+    private final GeoJsonLayer layer;
     private boolean hasOtherRecords;
 
     private JsonInput(String file, ReadOptions options, JsonRecordReader features, ReportSink sink, RecordRows rows) {
@@ -42,6 +45,7 @@ public final class JsonInput implements JsonScanner.Visitor {
         this.features = features;
         this.sink = sink;
         this.rows = rows;
+        layer = new GeoJsonLayer(file, rows);
         EnvironmentalVersion version = options.get(EnvironmentalVersion.class, EnvironmentalVersion.TOLERANT);
         decoded = new DecodedRecords(file, MessageMapper.TYPES, new MessageMapper(sink, version), sink)
                 .withDatesAs(options.table());
@@ -74,13 +78,19 @@ public final class JsonInput implements JsonScanner.Visitor {
         if (NoaaAnswer.is(record)) {
             NoaaAnswer.read(file, record, options, sink);
         } else if (features.reads(record)) {
-            if (hasOtherRecords || !takeAsRow(record, collection)) {
+            // The first feature shows whether this is one of our datasets, or the user's own layer.
+            if (layer.isBegun()
+                    || (!hasOtherRecords
+                            && !CellText.areFeatureColumns(
+                                    record.record("properties").fields().keySet()))) {
+                layer.add(record, collection);
+            } else {
                 hasOtherRecords = true;
                 features.read(file, record, collection, sink);
             }
         } else {
             hasOtherRecords = hasOtherRecords || record.has("mmsi") || record.has("class") || Wrappers.holdsAis(record);
-            if (hasOtherRecords || !takeAsRow(record, collection)) {
+            if (hasOtherRecords || !takeAsRow(record)) {
                 decoded.add(record);
             }
         }
@@ -99,8 +109,8 @@ public final class JsonInput implements JsonScanner.Visitor {
                 };
     }
 
-    private boolean takeAsRow(JsonRecord record, JsonRecord collection) throws IOException {
-        return rows.take(record, collection) || rows.takeLikeTheOthers(record);
+    private boolean takeAsRow(JsonRecord record) throws IOException {
+        return rows.take(record) || rows.takeLikeTheOthers(record);
     }
 
     @Override
@@ -115,6 +125,8 @@ public final class JsonInput implements JsonScanner.Visitor {
         // A few dated records before a decoder's are its banner, and no table.
         if (rows.count() > 0 && hasOtherRecords) {
             sink.skip("JSON records that are not AIS", rows.count());
+        } else if (layer.isBegun()) {
+            LayerTable.read(layer, options, sink);
         } else if (rows.count() > 0) {
             TableInput.read(file, Publishers.tableOf(rows), options, sink);
         }

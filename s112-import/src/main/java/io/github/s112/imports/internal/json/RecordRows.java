@@ -2,6 +2,7 @@ package io.github.s112.imports.internal.json;
 
 import io.github.s112.imports.internal.table.Rows;
 import io.github.s112.io.bytes.ScratchFile;
+import io.github.s112.io.formats.PointLayer;
 import io.github.s112.io.json.JsonRecord;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -9,7 +10,6 @@ import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,19 +42,10 @@ final class RecordRows implements Rows, Closeable {
     private String around = "";
 
     /** Takes a record if it is a row of a table, or holds a list of them. */
-    boolean take(JsonRecord record, JsonRecord collection) throws IOException {
-        if (record.get("properties") instanceof JsonRecord properties) {
-            if (isRow(properties)) {
-                add(
-                        properties,
-                        collection.has("crs")
-                                ? List.of()
-                                : record.record("geometry").list("coordinates"));
-            }
-            return isRow(properties);
-        }
+    boolean take(JsonRecord record) throws IOException {
+
         if (isRow(record)) {
-            add(record, List.of());
+            add(record, PointLayer.Shape.NONE);
             return true;
         }
         List<String> lists = record.fields().keySet().stream()
@@ -72,7 +63,7 @@ final class RecordRows implements Rows, Closeable {
             SAID_OF_ALL.stream()
                     .filter(record::has)
                     .forEach(key -> cells.putIfAbsent(key, record.fields().getOrDefault(key, "")));
-            add(new JsonRecord(cells, row.line()), List.of());
+            add(new JsonRecord(cells, row.line()), PointLayer.Shape.NONE);
         }
         return true;
     }
@@ -95,24 +86,22 @@ final class RecordRows implements Rows, Closeable {
                 && NOT_OF_A_GAUGE.stream().noneMatch(record::has)
                 && 2 * headings.stream().filter(record::has).count() >= headings.size();
         if (fits) {
-            add(record, List.of());
+            add(record, PointLayer.Shape.NONE);
         }
         return fits;
     }
 
-    private void add(JsonRecord record, List<?> point) throws IOException {
-        Map<String, Object> cells = new LinkedHashMap<>(record.fields());
-        if (point.size() >= 2
-                && point.get(0) instanceof BigDecimal
-                && cells.keySet().stream().noneMatch(key -> key.startsWith("lat"))) {
-            cells.put("longitude", point.get(0));
-            cells.put("latitude", point.get(1));
-        }
+    /** Adds a row, with its geometry if it is a feature of a layer. */
+    void add(JsonRecord record, PointLayer.Shape shape) throws IOException {
+        Map<String, Object> cells = record.fields();
         cells.keySet().stream()
                 .filter(key -> !headings.contains(key) && headings.size() < MOST_COLUMNS)
                 .forEachOrdered(headings::add);
         DataOutputStream out = new DataOutputStream(pending);
         out.writeLong(record.line());
+        out.writeUTF(shape.x());
+        out.writeUTF(shape.y());
+        out.writeUTF(shape.otherKind());
         out.writeInt(headings.size());
         for (String heading : headings) {
             Object value = cells.getOrDefault(heading, "");
@@ -151,14 +140,19 @@ final class RecordRows implements Rows, Closeable {
 
     @Override
     public void forEach(Visitor visitor) throws IOException {
+        forEachWithShape((cells, shape, line) -> visitor.row(cells, line));
+    }
+
+    void forEachWithShape(PointLayer.Visitor visitor) throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(flush().stream()));
         for (long row = 0; row < count; row++) {
             long line = in.readLong();
+            PointLayer.Shape shape = new PointLayer.Shape(in.readUTF(), in.readUTF(), in.readUTF());
             List<String> cells = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
                 cells.add(in.readUTF());
             }
-            visitor.row(cells, line);
+            visitor.feature(cells, shape, line);
         }
     }
 

@@ -32,10 +32,16 @@ final class Grid {
     private final String code;
     private final CoordinateTransform transform;
 
+    /** Makes the grid that the option {@code --crs} names. */
     Grid(String code) throws S112Exception {
+        this(code, "--crs", S112Exception.Kind.OPTIONS);
+    }
+
+    /** A refusal starts with the words for what named the grid, and is of the given kind. */
+    Grid(String code, String namedBy, S112Exception.Kind refusal) throws S112Exception {
         this.code = code;
         if (!code.matches("(?i)(EPSG:)?\\d{4,6}")) {
-            throw unknown(code, null);
+            throw unknown(code, namedBy, refusal, null);
         }
         try {
             CRSFactory factory = new CRSFactory();
@@ -44,22 +50,23 @@ final class Grid {
                             factory.createFromName("EPSG:" + code.replaceAll("\\D", "")),
                             factory.createFromName("EPSG:4326"));
         } catch (Proj4jException | IllegalStateException e) {
-            throw unknown(code, e);
+            throw unknown(code, namedBy, refusal, e);
         }
         Optional<String> limit = ShiftLimits.of(
                 Integer.parseInt(code.replaceAll("\\D", "")),
                 transform.getSourceCRS().getParameters());
         if (limit.isPresent()) {
             throw new S112Exception(
-                    S112Exception.Kind.OPTIONS,
-                    "--crs " + code + " cannot be converted to within 10 m: " + limit.get() + ". " + REPROJECT);
+                    refusal,
+                    namedBy + " " + code + " cannot be converted to within 10 m: " + limit.get() + ". " + REPROJECT);
         }
     }
 
-    private static S112Exception unknown(String code, @Nullable Throwable cause) {
+    private static S112Exception unknown(
+            String code, String namedBy, S112Exception.Kind kind, @Nullable Throwable cause) {
         return new S112Exception(
-                S112Exception.Kind.OPTIONS,
-                "--crs " + ValueText.quoted(code)
+                kind,
+                namedBy + " " + ValueText.quoted(code)
                         + " is not a known reference system. Give its EPSG code, such as EPSG:27700. If it is one, s112 does not have it. "
                         + REPROJECT,
                 cause);

@@ -5,9 +5,11 @@ import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -23,6 +25,7 @@ public final class Table implements Rows {
     private final List<String> addedHeadings = new ArrayList<>();
     private final List<Function<Row, String>> addedCells = new ArrayList<>();
     private final Map<String, String> columns = new LinkedHashMap<>();
+    private final Set<String> unmentioned = new HashSet<>();
     private Predicate<Row> isData = row -> true;
     private UnaryOperator<TableOptions> defaults = UnaryOperator.identity();
     private Predicate<Row> isSkipped = row -> false;
@@ -80,6 +83,15 @@ public final class Table implements Rows {
         addedHeadings.add(heading);
         addedCells.add(cell);
         return column(role, heading);
+    }
+
+    /** Says that a column is not read on purpose, so that no warning names it. */
+    void needsNoMention(String heading) {
+        unmentioned.add(heading);
+    }
+
+    Set<String> unmentioned() {
+        return unmentioned;
     }
 
     /** Adds what the file says of all its rows, unless that is nothing. */

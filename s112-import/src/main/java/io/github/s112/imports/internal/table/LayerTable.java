@@ -1,0 +1,151 @@
+package io.github.s112.imports.internal.table;
+
+import io.github.s112.io.formats.PointLayer;
+import io.github.s112.io.formats.ReadOptions;
+import io.github.s112.io.text.Numbers;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.values.Position;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A GIS layer as a gauge table. Its points become two columns, and its reference system counts as {@code --crs}. */
+public final class LayerTable implements Rows {
+    private static final Set<Role> POSITIONS =
+            EnumSet.of(Role.LATITUDE, Role.LONGITUDE, Role.NORTHING, Role.EASTING, Role.WKT);
+
+    private final PointLayer layer;
+
+    /** The geometry of the row that is being visited, for the two added columns. */
+    private PointLayer.Shape current = PointLayer.Shape.NONE;
+
+    private long points;
+    private long otherShapes;
+    private String firstOtherKind = "";
+
+    private LayerTable(PointLayer layer) {
+        this.layer = layer;
+    }
+
+    public static void read(PointLayer layer, ReadOptions options, ReportSink sink) throws IOException {
+        LayerTable rows = new LayerTable(layer);
+        rows.countShapes();
+        Table table = Table.plain(rows);
+        if (rows.points > 0) {
+            rows.addPoints(table, options.table(), sink);
+        }
+        GaugeTable surveyed = GaugeTable.surveyed(layer.name(), table, options);
+        if (rows.otherShapes > 0) {
+            layer.forEach((cells, shape, line) -> {
+                if (!shape.otherKind().isEmpty()) {
+                    sink.reject(
+                            Reason.BAD_VALUE,
+                            layer.name(),
+                            line,
+                            "its geometry is " + shape.otherKind() + ", not one point");
+                }
+            });
+        }
+        surveyed.read(sink);
+    }
+
+    private void countShapes() throws IOException {
+        layer.forEach((cells, shape, line) -> {
+            points += shape.x().isEmpty() ? 0 : 1;
+            if (!shape.otherKind().isEmpty() && otherShapes++ == 0) {
+                firstOtherKind = shape.otherKind();
+            }
+        });
+        if (points == 0 && otherShapes > 0) {
+            throw new S112Exception(
+                    S112Exception.Kind.CANNOT_RUN,
+                    layer.name() + ": the layer has no points. Its first geometry is " + firstOtherKind
+                            + ", and a gauge must be one point. Choose a layer of points, or make one in your GIS.");
+        }
+    }
+
+    private void addPoints(Table table, TableOptions options, ReportSink sink) throws IOException {
+        String given = options.crs().orElse("");
+        String system = layer.system().isEmpty() ? given : layer.system();
+        if (system.isEmpty()) {
+            throw new S112Exception(
+                    S112Exception.Kind.OPTIONS,
+                    layer.name()
+                            + ": the layer names no reference system by an EPSG code. Give it with --crs, such as --crs EPSG:27700.",
+                    null,
+                    List.of("--crs", "EPSG:CODE"));
+        }
+        if (!given.isEmpty() && !given.replaceAll("\\D", "").equals(system.replaceAll("\\D", ""))) {
+            sink.warn(layer.name() + ": --crs " + given + " was not used, because the layer says that it is in "
+                    + system + ". If the layer is wrong, assign the right system in your GIS.");
+        }
+        // Degrees need no transformation, and so no time to load its tables.
+        Grid grid = system.equals(PointLayer.WGS_84) && given.isEmpty()
+                ? null
+                : layer.system().isEmpty()
+                        ? new Grid(system)
+                        : new Grid(
+                                system, layer.name() + ": the layer's reference system", S112Exception.Kind.CANNOT_RUN);
+        if (grid != null) {
+            table.byDefault(other -> other.withCrs(system));
+        }
+        table.add(grid == null ? Role.LATITUDE : Role.NORTHING, row -> current.y())
+                .add(grid == null ? Role.LONGITUDE : Role.EASTING, row -> current.x());
+        layer.headings().stream()
+                .filter(heading -> POSITIONS.contains(Heading.of(heading).role()))
+                .forEach(table::needsNoMention);
+        compareWithColumns(grid, sink);
+    }
+
+    /** A layer that was made from a table often keeps its columns of degrees. If they disagree with the points, one of them is wrong. */
+    private void compareWithColumns(@Nullable Grid grid, ReportSink sink) throws IOException {
+        Columns columns = new Columns(layer.headings(), Map.of());
+        if (!columns.has(Role.LATITUDE) || !columns.has(Role.LONGITUDE)) {
+            return;
+        }
+        LongSummaryStatistics lines = new LongSummaryStatistics();
+        layer.forEach((cells, shape, line) -> {
+            if (disagree(columns, cells, shape, grid)) {
+                lines.accept(line);
+            }
+        });
+        if (lines.getCount() > 0) {
+            sink.warn(layer.name() + ": in " + Counts.count(lines.getCount(), "feature")
+                    + ", the point is not where the latitude and longitude columns say. The first is at " + layer.name()
+                    + ":" + lines.getMin() + ". The points were taken; check them, and the layer's reference system.");
+        }
+    }
+
+    private static boolean disagree(Columns columns, List<String> cells, PointLayer.Shape shape, @Nullable Grid grid) {
+        try {
+            Position point = grid == null ? Numbers.place(shape.y(), shape.x()) : grid.place(shape.y(), shape.x());
+            return !point.isNear(columns.place(cells));
+        } catch (IllegalArgumentException e) {
+            // One of the two is missing or is no position, so there is nothing to compare.
+            return false;
+        }
+    }
+
+    @Override
+    public List<String> headings() {
+        return layer.headings();
+    }
+
+    @Override
+    public void forEach(Visitor visitor) throws IOException {
+        layer.forEach((cells, shape, line) -> {
+            if (shape.otherKind().isEmpty()) {
+                current = shape;
+                visitor.row(cells, line);
+            }
+        });
+    }
+}
