@@ -3,8 +3,11 @@
 module io.github.s112.model {
     requires transitive org.jspecify;
     requires transitive org.locationtech.jts;
+    requires static jakarta.xml.bind;
 
     exports io.github.s112.model;
+    exports io.github.s112.model.binding to
+            io.github.s112.xml;
     exports io.github.s112.model.reports to
             io.github.s112.io,
             io.github.s112.xml,
@@ -40,4 +43,10 @@ module io.github.s112.model {
             io.github.s112.convert,
             io.github.s112.testing,
             io.github.s112.trials;
+
+    opens io.github.s112.model.binding;
+    opens io.github.s112.model to
+            jakarta.xml.bind;
+
+    uses io.github.s112.model.binding.FeatureElements;
 }

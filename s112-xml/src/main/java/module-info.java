@@ -15,4 +15,7 @@ module io.github.s112.xml {
 
     opens io.github.s112.xml to
             jakarta.xml.bind;
+
+    provides io.github.s112.model.binding.FeatureElements with
+            io.github.s112.xml.binding.PlainFeatureElements;
 }

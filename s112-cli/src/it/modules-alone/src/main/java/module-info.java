@@ -3,4 +3,6 @@ module example {
     requires io.github.s112.catalogue;
     requires io.github.s112.gml;
     requires io.github.s112.xml;
+
+    opens example to jakarta.xml.bind;
 }

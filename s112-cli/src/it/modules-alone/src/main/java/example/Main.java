@@ -34,6 +34,12 @@ public final class Main {
         context.createMarshaller().marshal(S112Dataset.of(List.of(tide)), new File("tides.xml"));
         S112Dataset again = (S112Dataset) context.createUnmarshaller().unmarshal(new File("tides.xml"));
         System.out.println("jaxb " + again.features().equals(List.of(tide)));
+        Bulletin bulletin = new Bulletin();
+        bulletin.latest = tide;
+        JAXBContext own = JAXBContext.newInstance(Bulletin.class);
+        own.createMarshaller().marshal(bulletin, new File("bulletin.xml"));
+        bulletin = (Bulletin) own.createUnmarshaller().unmarshal(new File("bulletin.xml"));
+        System.out.println("field " + tide.equals(bulletin.latest));
         try (FeatureReader reader = PlainXml.read(Path.of("tides.xml"))) {
             System.out.println("xml " + reader.stream().filter(tide::equals).count());
         }

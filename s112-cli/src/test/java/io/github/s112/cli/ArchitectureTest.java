@@ -2,6 +2,7 @@ package io.github.s112.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -26,6 +27,10 @@ class ArchitectureTest {
                 .matching("io.github.s112.(**)")
                 .should()
                 .beFreeOfCycles()
+                // JAXB finds an adapter only through an annotation on the class that it adapts.
+                .ignoreDependency(
+                        JavaClass.Predicates.simpleName("MetHydroDataAISMessage"),
+                        JavaClass.Predicates.simpleName("FeatureAdapter"))
                 .check(PRODUCT);
     }
 
@@ -47,7 +52,8 @@ class ArchitectureTest {
                 .toList();
         assertThat(modules).hasSize((int) Files.readString(Checkout.file("pom.xml"))
                 .lines()
-                .filter(line -> line.contains("<module>"))
+                // GeoTools cannot go on the module path, so that module has no descriptor.
+                .filter(line -> line.contains("<module>") && !line.contains("geotools"))
                 .count());
         for (Path module : modules) {
             assertThat(Files.readString(module))

@@ -20,6 +20,8 @@ import static io.github.s112.model.Unit.PERCENT;
 import static io.github.s112.model.Unit.PER_MILLE;
 import static io.github.s112.model.Unit.SECOND;
 
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -358,6 +360,25 @@ public enum Attribute {
     /** Returns the type of the attribute's values. */
     public ValueType type() {
         return domain.kind().type;
+    }
+
+    /** Returns whether every value is a whole number. The draft types some of those, such as wind speed, as reals. */
+    public boolean isWholeNumber() {
+        return domain.isNumber() && domain.precision() == 0;
+    }
+
+    /**
+     * Returns the class of what {@link MetHydroDataAISMessage#value} gives: {@code Integer} for a whole number,
+     * {@code BigDecimal} for any other number, {@code String}, {@link Coded}, {@code Boolean} or {@code Instant}.
+     */
+    public Class<?> valueClass() {
+        return switch (type()) {
+            case REAL, INTEGER -> isWholeNumber() ? Integer.class : BigDecimal.class;
+            case TEXT -> String.class;
+            case ENUMERATION -> Coded.class;
+            case BOOLEAN -> Boolean.class;
+            case DATE_TIME -> Instant.class;
+        };
     }
 
     /** Returns the range of a real or an integer; for any other type, empty. */

@@ -1,7 +1,14 @@
 package io.github.s112.model;
 
+import io.github.s112.model.binding.FeatureAdapter;
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlAnyElement;
+import jakarta.xml.bind.annotation.adapters.XmlJavaTypeAdapter;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +16,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.w3c.dom.Element;
 
 /**
  * The S-112 feature: what one station reported for one minute. It is immutable and safe to share between threads.
@@ -25,7 +33,11 @@ import org.locationtech.jts.geom.PrecisionModel;
  *         .waterLevelIncTide(3.45)
  *         .build();
  * }</pre>
+ *
+ * <p>With {@code s112-xml} among your dependencies, a feature can be a field of your own JAXB class.
  */
+@XmlJavaTypeAdapter(FeatureAdapter.class)
+@XmlAccessorType(XmlAccessType.NONE)
 public final class MetHydroDataAISMessage {
 
     private final FeatureValues values;
@@ -52,6 +64,32 @@ public final class MetHydroDataAISMessage {
     /** Returns any attribute's value as a dataset spells it; for a listed value, its label. */
     public Optional<String> text(Attribute attribute) {
         return has(attribute) ? Optional.of(values.text(attribute)) : Optional.empty();
+    }
+
+    /**
+     * Returns any attribute's value, as in {@code value(Attribute.OBSERVATION_TIME, Instant.class)}.
+     *
+     * @param type the attribute's {@link Attribute#valueClass()}, or a class above it such as {@code Object}
+     * @throws IllegalArgumentException if the attribute's values are not of that type
+     */
+    public <T> Optional<T> value(Attribute attribute, Class<T> type) {
+        if (!type.isAssignableFrom(attribute.valueClass())) {
+            throw new IllegalArgumentException(attribute.code() + " has values of the class "
+                    + attribute.valueClass().getSimpleName() + ", not " + type.getSimpleName());
+        }
+        if (!has(attribute)) {
+            return Optional.empty();
+        }
+        Object value =
+                switch (attribute.type()) {
+                    case REAL, INTEGER ->
+                        attribute.isWholeNumber() ? Integer.valueOf(values.get(attribute)) : values.decimal(attribute);
+                    case TEXT -> values.text(attribute);
+                    case ENUMERATION -> values.listed(attribute);
+                    case BOOLEAN -> true;
+                    case DATE_TIME -> values.instant(attribute);
+                };
+        return Optional.of(type.cast(value));
     }
 
     /**
@@ -356,6 +394,12 @@ public final class MetHydroDataAISMessage {
     /** Returns whether one can see farther than {@link #horizontalVisibility()} says. */
     public boolean horizontalVisibilityExceeded() {
         return has(Attribute.HORIZONTAL_VISIBILITY_EXCEEDED);
+    }
+
+    /** JAXB passes over the adapter when a feature is the root of a document. It then calls this, and so still writes all of it. */
+    @XmlAnyElement
+    List<Element> getElements() throws IOException {
+        return FeatureAdapter.elementsOf(this);
     }
 
     private OptionalInt whole(Attribute attribute) {

@@ -96,7 +96,7 @@ public final class TableOptions {
         return with(copy -> copy.sourceId = ValueText.padded(Integer.parseInt(mmsi), 9));
     }
 
-    /** Gives the position for rows that have none: degrees, or northing and easting with {@link #withCrs}. */
+    /** Gives the position for rows that have none, latitude first. That is degrees north and east, or northing and easting with {@link #withCrs}. */
     public TableOptions withPosition(BigDecimal latitude, BigDecimal longitude) {
         return with(copy -> {
             copy.latitude = latitude;

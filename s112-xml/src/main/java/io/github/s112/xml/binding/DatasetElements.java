@@ -1,4 +1,4 @@
-package io.github.s112.xml;
+package io.github.s112.xml.binding;
 
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.SingleDatasetWriter;
@@ -9,6 +9,7 @@ import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
 import io.github.s112.xml.elements.DatasetWriter;
+import io.github.s112.xml.elements.SingleDatasetReader;
 import io.github.s112.xml.format.XmlFormat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -32,10 +33,10 @@ import org.w3c.dom.Element;
 import org.xml.sax.SAXException;
 
 /** Turns a dataset into the DOM elements that JAXB takes, and back, by way of the plain XML's own writer and reader. */
-final class DatasetElements {
+public final class DatasetElements {
     private DatasetElements() {}
 
-    static Element[] of(DatasetHeader header, List<MetHydroDataAISMessage> features) throws IOException {
+    public static Element[] of(DatasetHeader header, List<MetHydroDataAISMessage> features) throws IOException {
         // A stream is dated by its first feature, but here the latest is known.
         LocalDate date = header.referenceDate(features.stream()
                 .flatMapToInt(feature -> feature.steps(Attribute.OBSERVATION_TIME).stream())
@@ -56,7 +57,7 @@ final class DatasetElements {
         }
     }
 
-    static DatasetHeader header(Element[] children) throws S112Exception {
+    public static DatasetHeader header(Element[] children) throws S112Exception {
         Profile profile = Arrays.stream(children)
                 .filter(child -> child.getLocalName().equals("members"))
                 .findFirst()
@@ -89,7 +90,7 @@ final class DatasetElements {
                 .map(found -> found.item(0).getTextContent());
     }
 
-    static List<MetHydroDataAISMessage> features(Profile profile, Element[] children) throws IOException {
+    public static List<MetHydroDataAISMessage> features(Profile profile, Element[] children) throws IOException {
         ByteArrayOutputStream xml = new ByteArrayOutputStream();
         try {
             Document document = DocumentBuilderFactory.newDefaultNSInstance()
@@ -106,7 +107,7 @@ final class DatasetElements {
             throw new IllegalStateException(e);
         }
         List<MetHydroDataAISMessage> features = new ArrayList<>();
-        try (FeatureReader reader = PlainXml.read(new ByteArrayInputStream(xml.toByteArray()))) {
+        try (FeatureReader reader = SingleDatasetReader.of(new ByteArrayInputStream(xml.toByteArray()))) {
             for (Optional<MetHydroDataAISMessage> next = reader.read(); next.isPresent(); next = reader.read()) {
                 features.add(next.get());
             }
