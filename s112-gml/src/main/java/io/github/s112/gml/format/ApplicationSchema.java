@@ -38,8 +38,10 @@ public final class ApplicationSchema {
                         "xs:documentation",
                         "S-112, " + profile + " profile. This is the s112 toolkit's schema, not an IHO publication.")
                 .close()
-                .empty("xs:import", "namespace", Namespaces.GML, "schemaLocation", OFFICIAL + "S100_gmlProfile.xsd")
-                .empty("xs:import", "namespace", Namespaces.S100, "schemaLocation", OFFICIAL + "s100gmlbase.xsd");
+                .empty("xs:import", "namespace", Namespaces.S100, "schemaLocation", OFFICIAL + "s100gmlbase.xsd")
+                // That schema loads S-100's GML profile. If we named the profile's place too, xjc would load it twice
+                // and fail.
+                .empty("xs:import", "namespace", Namespaces.GML);
         SchemaTypes.types(xsd, profile);
         SchemaTypes.document(
                 xsd.open("xs:complexType", "name", Namespaces.FEATURE + "Type"), Namespaces.FEATURE_DEFINITION);
