@@ -20,6 +20,7 @@
     <module>s112-gis</module>
     <module>s112-quality</module>
     <module>s112-convert</module>
+    <module>s112-geotools</module>
     <module>s112-cli</module>
     <module>s112-trials</module>
   </modules>
@@ -237,6 +238,10 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
         </plugin>
@@ -319,7 +324,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
             <configuration>
               <!-- Only the package that a module exports to everyone. -->
               <excludePackageNames>${module.name}.*</excludePackageNames>

@@ -36,7 +36,7 @@ public sealed interface SensorReport {
             @Nullable String owner,
             @Nullable Duration timeout)
             implements SensorReport {
-        /** Creates a report that gives the position alone. */
+        /** Creates a report that gives the position alone, in WGS 84 degrees, latitude first. */
         public Location(int siteId, double latitude, double longitude) {
             this(
                     siteId,

@@ -198,7 +198,8 @@ public final class Conversion {
         return this;
     }
 
-    /** Keeps only what lies in a box, in degrees. With west beyond east, the box crosses the 180th meridian. */
+    /** Keeps only what lies in a box, in WGS 84 degrees. Each corner has its longitude first: west, south, east, north.
+     * With west beyond east, the box crosses the 180th meridian. */
     public Conversion bbox(double west, double south, double east, double north) {
         settings.filter.box(west, south, east, north);
         return this;

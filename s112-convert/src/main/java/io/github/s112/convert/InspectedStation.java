@@ -14,6 +14,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.PrecisionModel;
 
 /** One station of an {@link Inspection}: a source at a place. Levels are in metres above chart datum. */
 public final class InspectedStation {
@@ -55,6 +59,13 @@ public final class InspectedStation {
         return Attribute.LONGITUDE.domain().decimal(summary.station().place().longitude());
     }
 
+    /** Returns where it was first heard, as a new WGS 84 point. Its x is the longitude, and its y the latitude. */
+    public Point geometry() {
+        return new GeometryFactory(new PrecisionModel(), 4326)
+                .createPoint(
+                        new Coordinate(longitude().doubleValue(), latitude().doubleValue()));
+    }
+
     /** Returns how many features it gave. */
     public long features() {
         return summary.count();
@@ -83,6 +94,16 @@ public final class InspectedStation {
     /** Returns its highest level on chart datum that is neither suspect nor bad. */
     public Optional<BigDecimal> highestLevel() {
         return summary.highest();
+    }
+
+    /** Returns its latest level on chart datum that is neither suspect nor bad. */
+    public Optional<BigDecimal> latestLevel() {
+        return summary.latest();
+    }
+
+    /** Returns the time of {@link #latestLevel()}, if that has a date. */
+    public Optional<Instant> latestLevelTime() {
+        return summary.latestTime();
     }
 
     /** Returns how many of its levels are not on chart datum. */
