@@ -2,6 +2,7 @@ package io.github.s112.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Format;
 import io.github.s112.convert.Validation;
 import io.github.s112.testing.Checkout;
@@ -11,6 +12,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +61,7 @@ class OutsideProjectsIT {
                         "encoded [" + sentence + "]",
                         "gml 1",
                         "jaxb true",
+                        "field true",
                         "xml 1",
                         "\"passed\": true",
                         "type MetHydroDataAISMessage")
@@ -87,5 +92,41 @@ class OutsideProjectsIT {
                         "every-format", "mkdir examples; cp \"$EXAMPLE\" examples; \"$JAVA\" -cp 'lib/*' Example.java"))
                 .contains("1084");
         assertThat(Validation.of(folder.resolve("tides.gml")).run().passes()).isTrue();
+    }
+
+    @Test
+    void theExamplesForGeoToolsWork() throws IOException {
+        String imports = Stream.of(
+                        "io.github.s112.convert",
+                        "io.github.s112.geotools",
+                        "io.github.s112.model",
+                        "java.io",
+                        "java.nio.file",
+                        "java.util",
+                        "org.geotools.api.data",
+                        "org.geotools.api.feature.simple",
+                        "org.geotools.data.simple",
+                        "org.geotools.filter.text.ecql")
+                .map(name -> "import " + name + ".*;\n")
+                .collect(Collectors.joining());
+        Files.writeString(
+                folder.resolve("Example.java"),
+                imports + "public class Example { public static void main(String[] arguments) throws Exception {\n{"
+                        + geoToolsExamples("README.md") + "}\n" + geoToolsExamples("docs/geotools.md") + "}}");
+        Conversion.from(S112.EXAMPLE).writeTo(folder.resolve("tides.gml"));
+
+        assertThat(buildAndRun("geotools", "\"$JAVA\" -cp 'lib/*' Example.java"))
+                .isEqualTo("121\n121\ntrue\n");
+        assertThat(Validation.of(folder.resolve("high.gml")).run().passes()).isTrue();
+        assertThat(Tool.run("unzip", "-l", S112.JAR).output()).doesNotContain("geotools");
+    }
+
+    private static String geoToolsExamples(String page) throws IOException {
+        return Pattern.compile("(?s)```java\n(.*?)```")
+                .matcher(Files.readString(Checkout.file(page)))
+                .results()
+                .map(example -> example.group(1))
+                .filter(code -> code.matches("(?s).*(DataStore|S112Features).*"))
+                .collect(Collectors.joining());
     }
 }
