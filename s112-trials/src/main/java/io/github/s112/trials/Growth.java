@@ -97,7 +97,8 @@ final class Growth {
     }
 
     private static String gauge(int number) {
-        return "2320999,Gauge " + number + "," + degrees(40 + number / 200 * 0.01) + "," + degrees(number % 200 * 0.01);
+        int row = number / 200;
+        return "2320999,Gauge " + number + "," + degrees(40 + row * 0.01) + "," + degrees(number % 200 * 0.01);
     }
 
     private String listed(int size) throws IOException {

@@ -191,6 +191,7 @@ public final class Staging implements Closeable {
         }
     }
 
+    @Override
     public void close() {
         files.values().forEach(Temporary::close);
         folders.forEach(StagedFolder::close);

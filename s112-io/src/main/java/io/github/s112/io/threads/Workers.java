@@ -48,14 +48,19 @@ public final class Workers implements AutoCloseable {
 
     private synchronized @Nullable Job<?> next() {
         while (waiting.isEmpty() && !isClosed) {
-            try {
-                wait();
-            } catch (InterruptedException | OutOfMemoryError e) {
-                // An interrupt is meant for a job, and this thread has none. The loop sees whether it is time to end.
-                continue;
-            }
+            pause();
         }
         return waiting.poll();
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // The caller loops.
+    private synchronized void pause() {
+        try {
+            wait();
+        } catch (InterruptedException | OutOfMemoryError e) {
+            // An interrupt is meant for a job, and this thread has none. The caller sees whether it is time to end.
+            return;
+        }
     }
 
     /** Drops the jobs that have not begun, and interrupts those that have. It does not wait for them. */
