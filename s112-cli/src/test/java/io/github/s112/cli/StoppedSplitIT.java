@@ -74,9 +74,14 @@ class StoppedSplitIT {
     }
 
     private Process start(String heap) throws IOException {
+        return start(heap, "-XX:+UseSerialGC");
+    }
+
+    private Process start(String heap, String collector) throws IOException {
         return new ProcessBuilder(
                         S112.JAVA.toString(),
                         "-Xmx" + heap,
+                        collector,
                         "-jar",
                         S112.JAR.toString(),
                         "convert",
@@ -176,8 +181,9 @@ class StoppedSplitIT {
         for (int trial = 0; failed < 100 / SHARE; trial++) {
             assertThat(trial).as("these heaps must be too small in most trials").isLessThan(400 / SHARE);
             putOldFolderBack();
-            String heap = 5120 + random.nextInt(2560) + "k";
-            Process run = start(heap);
+            // Java itself needs over 4 MB, and this run ends well in 8 MB.
+            String heap = 4200 + random.nextInt(1900) + "k";
+            Process run = start(heap, trial % 2 == 0 ? "-XX:+UseG1GC" : "-XX:+UseSerialGC");
             boolean hasEnded = run.waitFor(2, TimeUnit.MINUTES);
             run.destroyForcibly();
             assertThat(hasEnded).as("a run in %s ends", heap).isTrue();
