@@ -70,14 +70,22 @@ class OwnLayerTest {
     }
 
     @Test
-    void thePointWinsOverColumnsOfDegreesWithAWarning() throws IOException {
-        Converted converted = Converted.by(layer(null, feature(IN_DEGREES, READING + ",'lat':51,'lon':-1")));
+    void aNestedPropertyThatSaysPredictedKeepsTheLevelOffChartDatum() throws IOException {
+        assertThat(Converted.by(layer(null, feature(IN_DEGREES, READING + ",'meta':{'type':'predicted'}")))
+                        .levels())
+                .containsExactly("-");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",'lat':51,'lon':-1", ",'x':50.7925,'y':-1.1085"})
+    void thePointWinsOverColumnsOfDegreesWithAWarning(String columns) throws IOException {
+        Converted converted = Converted.by(layer(null, feature(IN_DEGREES, READING + columns)));
 
         assertAtThePier(converted);
         assertThat(converted.summary().warnings())
                 .singleElement()
                 .asString()
-                .contains("not where the latitude and longitude columns say");
+                .contains("not where the columns of its position say");
     }
 
     @Test

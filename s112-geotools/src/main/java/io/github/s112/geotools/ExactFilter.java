@@ -1,6 +1,8 @@
 package io.github.s112.geotools;
 
+import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
+import java.math.BigDecimal;
 import java.sql.Timestamp;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -13,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.filter.Filter;
@@ -52,6 +53,7 @@ import org.geotools.filter.expression.InternalVolatileFunction;
 import org.geotools.filter.visitor.DuplicatingFilterVisitor;
 import org.geotools.geometry.jts.JTS;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
 import org.geotools.referencing.datum.DefaultEllipsoid;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -66,7 +68,8 @@ import org.locationtech.jts.geom.Point;
  *   <li>A shape in another reference system would match nothing. Our point is taken to that system instead.
  *   <li>A distance would be counted in degrees, whatever its unit. It is measured on the ellipsoid instead.
  *   <li>An {@code Instant}, a time in quotation marks or a {@code BigDecimal} would not equal our values. It gets their class.
- *   <li>A name that the type does not have would match nothing. It is refused.
+ *   <li>A fraction beside a whole number would be cut off, and a text that is no number would still match.
+ * <li>A name that the type does not have would match nothing. It is refused.
  * </ul>
  */
 final class ExactFilter extends DuplicatingFilterVisitor {
@@ -90,6 +93,8 @@ final class ExactFilter extends DuplicatingFilterVisitor {
     /** What a constant is compared with. The visitor hands this down from a comparison to its parts. */
     private enum Operand {
         TIME,
+        NUMBER,
+        MMSI,
         OTHER
     }
 
@@ -106,7 +111,7 @@ final class ExactFilter extends DuplicatingFilterVisitor {
     }
 
     @Override
-    public Object visit(PropertyName property, Object unused) {
+    public Object visit(PropertyName property, Object comparedWith) {
         String name = property.getPropertyName();
         // An empty name stands for the default geometry, and one with @ for the feature's id.
         if (name.isEmpty()) {
@@ -116,7 +121,8 @@ final class ExactFilter extends DuplicatingFilterVisitor {
             throw new IllegalArgumentException(
                     type.getTypeName() + " has no attribute \"" + name + "\". Check its spelling and letter case.");
         }
-        return super.visit(property, unused);
+        // Beside a whole number, GeoTools would cut 10.5 down to 10.
+        return comparedWith == Operand.NUMBER ? asDouble(property) : super.visit(property, comparedWith);
     }
 
     @Override
@@ -128,8 +134,20 @@ final class ExactFilter extends DuplicatingFilterVisitor {
                 && value != null
                 && !(value instanceof Instant || value instanceof Date || value instanceof Period)) {
             value = time(value.toString());
+        } else if (comparedWith == Operand.NUMBER && value != null) {
+            value = number(value.toString());
+        } else if (comparedWith == Operand.MMSI && (value instanceof Long || value instanceof Integer)) {
+            value = String.format(Locale.ROOT, "%09d", value);
         }
         return value == null ? literal : ff.literal(S112Features.bound(value));
+    }
+
+    private static BigDecimal number(String text) {
+        try {
+            return new BigDecimal(text.strip());
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("\"" + text + "\" is no number, such as 3.5.", e);
+        }
     }
 
     private static Instant time(String text) {
@@ -142,12 +160,21 @@ final class ExactFilter extends DuplicatingFilterVisitor {
     }
 
     private Operand kindOf(Expression... operands) {
-        return Stream.of(operands)
-                        .anyMatch(operand -> operand instanceof PropertyName
-                                && operand.evaluate(type) instanceof AttributeDescriptor column
-                                && column.getType().getBinding() == Timestamp.class)
-                ? Operand.TIME
-                : Operand.OTHER;
+        for (Expression operand : operands) {
+            if (operand instanceof PropertyName && operand.evaluate(type) instanceof AttributeDescriptor column) {
+                Class<?> binding = column.getType().getBinding();
+                if (binding == Timestamp.class) {
+                    return Operand.TIME;
+                }
+                if (Number.class.isAssignableFrom(binding)) {
+                    return Operand.NUMBER;
+                }
+                if (column.getLocalName().equals(Attribute.SOURCE_ID.code())) {
+                    return Operand.MMSI;
+                }
+            }
+        }
+        return Operand.OTHER;
     }
 
     @Override
@@ -282,6 +309,11 @@ final class ExactFilter extends DuplicatingFilterVisitor {
             return null;
         }
         if (shape.getUserData() instanceof CoordinateReferenceSystem system) {
+            // ECQL gives SRID=4326;POINT(...) such a system, although that notation has the longitude first.
+            if (CRS.getAxisOrder(system) == CRS.AxisOrder.NORTH_EAST) {
+                throw new IllegalArgumentException(
+                        "the shape's reference system has the north axis first, so it is not clear what is meant. Put the longitude first and leave out SRID=4326, or give the shape a system from CRS.decode(code, true).");
+            }
             return system;
         }
         return shape.getSRID() > 0 ? Wgs84.withEastAsX(shape.getSRID()) : null;
@@ -344,6 +376,15 @@ final class ExactFilter extends DuplicatingFilterVisitor {
             public @Nullable Object evaluate(Object feature) {
                 Geometry shape = geometry.evaluate(feature, Geometry.class);
                 return shape == null ? null : result.apply(shape);
+            }
+        };
+    }
+
+    private static Expression asDouble(PropertyName property) {
+        return new InternalVolatileFunction() {
+            @Override
+            public @Nullable Object evaluate(Object feature) {
+                return property.evaluate(feature) instanceof Number number ? number.doubleValue() : null;
             }
         };
     }

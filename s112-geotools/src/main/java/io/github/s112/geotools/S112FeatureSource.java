@@ -2,11 +2,13 @@ package io.github.s112.geotools;
 
 import io.github.s112.model.Profile;
 import java.io.IOException;
+import java.util.Arrays;
 import org.geotools.api.data.FeatureReader;
 import org.geotools.api.data.Query;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
+import org.geotools.api.filter.sort.SortBy;
 import org.geotools.data.CollectionFeatureReader;
 import org.geotools.data.FilteringFeatureReader;
 import org.geotools.data.store.ContentEntry;
@@ -35,6 +37,12 @@ final class S112FeatureSource extends ContentFeatureSource {
     @Override
     protected boolean canFilter(Query query) {
         return true;
+    }
+
+    /** The natural order is that of the input. GeoTools would sort by id for all pages but the first, and so lose features. */
+    @Override
+    protected boolean canSort(Query query) {
+        return Arrays.equals(query.getSortBy(), new SortBy[] {SortBy.NATURAL_ORDER});
     }
 
     @Override
@@ -79,6 +87,10 @@ final class S112FeatureSource extends ContentFeatureSource {
         }
         Query withPoints = new Query(query);
         withPoints.setPropertyNames(Query.ALL_NAMES);
+        if (query.getCoordinateSystem() != null) {
+            // The base class takes our bounds to be in the system that the query forces, and reprojects them itself.
+            withPoints.setCoordinateSystemReproject(null);
+        }
         try (FeatureReader<SimpleFeatureType, SimpleFeature> features = getReader(withPoints)) {
             ReferencedEnvelope bounds =
                     new ReferencedEnvelope(features.getFeatureType().getCoordinateReferenceSystem());

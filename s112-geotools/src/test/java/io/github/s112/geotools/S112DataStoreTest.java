@@ -17,6 +17,7 @@ import java.nio.file.StandardOpenOption;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -103,6 +104,7 @@ class S112DataStoreTest {
             observationTime AFTER 2026-03-21T06:00:00Z OR observationTime <= 2026-03-21T06:00:00Z ~ 1084
             waterLevelIncTide > 4 AND stationName = 'HARBOUR ENTRANCE'    ~ 121
             waterLevelIncTide = 4.2                                       ~ 6
+            waterLevelIncTide = '4.20'                                    ~ 6
             """)
     void aQueryFindsWhatGdalFinds(String cql, int expected) throws Exception {
         assertThat(found(example, ECQL.toFilter(cql))).hasSize(expected);
@@ -174,6 +176,8 @@ class S112DataStoreTest {
     @CsvSource(delimiter = '~', textBlock = """
             waterLevel > 4                                            ~ has no attribute "waterLevel"
             observationTime > '2026-03-21 06:00'                      ~ is no time with its zone
+            waterLevelIncTide > '3,5'                                 ~ is no number
+            INTERSECTS(geometry, SRID=4326;POINT(-1.1 50.8))          ~ north axis first
             DWITHIN(geometry, LINESTRING(0 0, 1 1), 100, meters)      ~ to one point
             DWITHIN(geometry, POINT(462932 99693), 100, meters)       ~ is no longitude and latitude
             """)
@@ -216,6 +220,50 @@ class S112DataStoreTest {
         assertThat(gauges.getCount(page)).isOne();
         assertThat(new Envelope(gauges.getBounds(page))).isEqualTo(new Envelope(3, 3, 52, 52));
         assertThat(new Envelope(gauges.getBounds())).isEqualTo(new Envelope(1, 3, 50, 52));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            value = {
+                "UTCMinute = 10.5 ~ 0",
+                "UTCMinute < 10.5 ~ 1",
+                "UTCMinute BETWEEN 10.5 AND 20 ~ 0",
+                "UTCMinute IN (10, 11) ~ 1",
+                "windGust < 10 ~ 0",
+                "sourceID = 2320999 ~ 1"
+            })
+    void wholeNumbersAreComparedExactly(String cql, int expected) throws Exception {
+        SimpleFeatureSource gauge = open(Map.of("s112", table("2320999,Pier,50,1,2026-03-01 00:10,1.5\n")));
+
+        assertThat(gauge.getFeatures(ECQL.toFilter(cql)).size()).isEqualTo(expected);
+    }
+
+    @Test
+    void pagesWithNoSortingFollowEachOther() throws IOException {
+        Query first = new Query("observations");
+        first.setMaxFeatures(1000);
+        Query second = new Query(first);
+        second.setStartIndex(1000);
+
+        List<SimpleFeature> both =
+                new ArrayList<>(DataUtilities.list(observations(example).getFeatures(first)));
+        both.addAll(DataUtilities.list(observations(example).getFeatures(second)));
+
+        assertThat(both).extracting(SimpleFeature::getID).hasSize(1084).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void boundsHoldThePointWhenASystemIsForcedAndReprojected() throws Exception {
+        SimpleFeatureSource gauge = open(Map.of("s112", table("2320999,Pier,50.79,-1.1,2026-03-01 00:10,1.5\n")));
+        Query query = new Query("observations");
+        query.setCoordinateSystem(CRS.decode("EPSG:4277", true));
+        query.setCoordinateSystemReproject(CRS.decode("EPSG:27700"));
+
+        Point point = (Point) DataUtilities.first(gauge.getFeatures(query)).getDefaultGeometry();
+
+        assertThat(gauge.getBounds(query).centre().distance(point.getCoordinate()))
+                .isLessThan(0.01);
     }
 
     @Test

@@ -5,7 +5,9 @@ import io.github.s112.io.json.JsonRecord;
 import io.github.s112.model.S112Exception;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,7 +42,22 @@ final class GeoJsonLayer implements PointLayer {
                             + ": a second collection has another reference system. Save each layer as a file of its own.");
         }
         statedSystem = system;
-        rows.add(feature.record("properties"), shape(feature.record("geometry")));
+        Map<String, Object> cells = new LinkedHashMap<>();
+        flatten("", feature.record("properties"), cells);
+        rows.add(new JsonRecord(cells, feature.line()), shape(feature.record("geometry")));
+    }
+
+    /** Gives each member of a nested object a column, such as {@code meta.type}, because it may say that a level is predicted. */
+    private static void flatten(String name, Object value, Map<String, Object> cells) {
+        if (value instanceof JsonRecord object) {
+            object.fields().forEach((key, member) -> flatten(name.isEmpty() ? key : name + "." + key, member, cells));
+        } else if (value instanceof List<?> list && list.stream().anyMatch(JsonRecord.class::isInstance)) {
+            for (int i = 0; i < list.size(); i++) {
+                flatten(name + "." + (i + 1), list.get(i), cells);
+            }
+        } else {
+            cells.putIfAbsent(name, value);
+        }
     }
 
     private Shape shape(JsonRecord geometry) {

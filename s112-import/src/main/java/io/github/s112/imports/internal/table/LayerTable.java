@@ -105,10 +105,10 @@ public final class LayerTable implements Rows {
         compareWithColumns(grid, sink);
     }
 
-    /** A layer that was made from a table often keeps its columns of degrees. If they disagree with the points, one of them is wrong. */
+    /** A layer that was made from a table often keeps its columns of positions. If they disagree with the points, one of them is wrong. */
     private void compareWithColumns(@Nullable Grid grid, ReportSink sink) throws IOException {
         Columns columns = new Columns(layer.headings(), Map.of());
-        if (!columns.has(Role.LATITUDE) || !columns.has(Role.LONGITUDE)) {
+        if (!columns.has(Role.LATITUDE) && !columns.has(Role.NORTHING)) {
             return;
         }
         LongSummaryStatistics lines = new LongSummaryStatistics();
@@ -119,7 +119,7 @@ public final class LayerTable implements Rows {
         });
         if (lines.getCount() > 0) {
             sink.warn(layer.name() + ": in " + Counts.count(lines.getCount(), "feature")
-                    + ", the point is not where the latitude and longitude columns say. The first is at " + layer.name()
+                    + ", the point is not where the columns of its position say. The first is at " + layer.name()
                     + ":" + lines.getMin() + ". The points were taken; check them, and the layer's reference system.");
         }
     }
@@ -127,11 +127,23 @@ public final class LayerTable implements Rows {
     private static boolean disagree(Columns columns, List<String> cells, PointLayer.Shape shape, @Nullable Grid grid) {
         try {
             Position point = grid == null ? Numbers.place(shape.y(), shape.x()) : grid.place(shape.y(), shape.x());
-            return !point.isNear(columns.place(cells));
+            return !point.isNear(stated(columns, cells, grid));
         } catch (IllegalArgumentException e) {
             // One of the two is missing or is no position, so there is nothing to compare.
             return false;
         }
+    }
+
+    /** Columns called x and y may hold degrees, whatever the layer's system is. */
+    private static Position stated(Columns columns, List<String> cells, @Nullable Grid grid) {
+        if (columns.has(Role.LATITUDE)) {
+            return columns.place(cells);
+        }
+        String y = columns.cell(cells, Role.NORTHING);
+        String x = columns.cell(cells, Role.EASTING);
+        return grid == null || Numbers.parseLarge("northing", y).abs().doubleValue() <= 90
+                ? Numbers.place(y, x)
+                : grid.place(y, x);
     }
 
     @Override
