@@ -2,6 +2,7 @@ package io.github.s112.catalogue;
 
 import io.github.s112.catalogue.checks.Topology;
 import io.github.s112.catalogue.checks.XmlValidator;
+import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.catalogue.types.Catalogue;
 import io.github.s112.catalogue.types.CompoundType;
 import io.github.s112.io.files.Failures;
@@ -130,7 +131,7 @@ public final class FeatureCatalogue {
 
     /** Checks a stream, which is left open. The name stands for it in findings. */
     public ValidationReport validate(String name, InputStream in) throws IOException {
-        CatalogueReport report = new CatalogueReport();
+        Findings report = new Findings(Severity.ERROR, OptionNames::forJava);
         new XmlValidator(XmlValidator.Options.of(profile, topology), profile == null ? catalogue : null, report)
                 .check(new Source(name, in, null));
         return report;

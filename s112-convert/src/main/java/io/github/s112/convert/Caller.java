@@ -1,6 +1,5 @@
 package io.github.s112.convert;
 
-import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.settings.CallersFailure;
 import io.github.s112.convert.internal.settings.RejectionListener;
 import io.github.s112.convert.internal.settings.Settings;
@@ -29,7 +28,7 @@ final class Caller {
         }
     }
 
-    static Inputs.Progress guarded(Progress progress) {
+    static Progress guarded(Progress progress) {
         return (done, total) -> callBack(() -> progress.at(done, total));
     }
 

@@ -5,7 +5,6 @@ import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.ais.applications.EnvironmentalMapper;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.output.DatasetNames;
-import io.github.s112.convert.internal.output.Grouping;
 import io.github.s112.convert.internal.output.Output;
 import io.github.s112.convert.internal.output.StationFileNames;
 import io.github.s112.convert.internal.run.ConversionRun;
@@ -176,7 +175,7 @@ public final class Conversion {
      * feed's are tested by what came before them.
      */
     public Conversion quality(Quality choice) {
-        settings.quality = choice.mode;
+        settings.quality = choice;
         return this;
     }
 
@@ -287,8 +286,7 @@ public final class Conversion {
      */
     public Summary splitInto(Path folder, Split split, String producer, Format format) throws IOException {
         return convert(
-                format,
-                Output.folder(folder, new DatasetNames(producer, format.format), split.grouping(), earlierDatasets));
+                format, Output.folder(folder, new DatasetNames(producer, format.format), split, earlierDatasets));
     }
 
     /**
@@ -297,7 +295,7 @@ public final class Conversion {
      */
     public Summary splitByStation(Path folder, Format format) throws IOException {
         return convert(
-                format, Output.folder(folder, new StationFileNames(format.format), Grouping.STATION, earlierDatasets));
+                format, Output.folder(folder, new StationFileNames(format.format), Split.STATION, earlierDatasets));
     }
 
     /** Makes a split discard the earlier datasets that it changes or removes. By default they are kept. */
@@ -308,7 +306,7 @@ public final class Conversion {
 
     private Summary convert(Format format, Output output) throws IOException {
         settings.writing(format.format);
-        return Caller.run(wording, () -> new TallySummary(ConversionRun.convert(settings, origin, output)));
+        return Caller.run(wording, () -> ConversionRun.convert(settings, origin, output));
     }
 
     /** Hands over each feature in the order of the input, on the calling thread. Finding none is no failure. */
@@ -349,7 +347,7 @@ public final class Conversion {
     }
 
     Summary visit(Pipeline.Features features) throws IOException {
-        return new TallySummary(tally(Purpose.PROGRAM, inProfile(features)));
+        return tally(Purpose.PROGRAM, inProfile(features));
     }
 
     /** Runs the conversion, and hands over all of each feature's values, whatever the profile. */

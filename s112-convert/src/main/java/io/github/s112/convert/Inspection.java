@@ -133,7 +133,7 @@ public final class Inspection {
 
     /** Returns what a conversion would make of the records. */
     public Summary summary() {
-        return new TallySummary(tally);
+        return tally;
     }
 
     @Override

@@ -53,7 +53,7 @@ public final class LineFeed implements Closeable {
 
     /** Returns what has become of the lines so far. It goes on counting. */
     public Summary summary() {
-        return new TallySummary(lines.tally());
+        return lines.tally();
     }
 
     /** Ends the feed. What still waits is rejected, and any summary file and list of rejects are written. */

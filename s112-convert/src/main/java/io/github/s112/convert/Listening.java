@@ -5,7 +5,6 @@ import io.github.s112.convert.internal.live.Listener;
 import io.github.s112.convert.internal.live.TcpFeed;
 import io.github.s112.convert.internal.live.UdpFeed;
 import io.github.s112.convert.internal.output.DatasetNames;
-import io.github.s112.convert.internal.output.Grouping;
 import io.github.s112.model.S112Exception;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -34,7 +33,7 @@ public final class Listening {
     private Format format = Format.GML;
     private Duration roll = Duration.ofHours(1);
     private Duration silence = Duration.ofMinutes(5);
-    private @Nullable Grouping split;
+    private @Nullable Split split;
     private @Nullable DatasetNames names;
     private Consumer<String> status = line -> {};
     private @Nullable Path statusFile;
@@ -96,7 +95,7 @@ public final class Listening {
 
     /** Writes a dataset for each message, station or day of a period, and not one for all of it. */
     public Listening split(Split each) {
-        split = each.grouping();
+        split = each;
         return this;
     }
 
@@ -124,7 +123,7 @@ public final class Listening {
      * @throws InterruptedIOException if the thread is interrupted, which leaves the period open in the journal
      */
     public Summary writeTo(Path folder) throws IOException {
-        if (format == Format.TID && split != Grouping.STATION) {
+        if (format == Format.TID && split != Split.STATION) {
             throw new S112Exception(
                     S112Exception.Kind.OPTIONS,
                     "a tide file holds one station, and a feed may bring more. Give "
@@ -145,9 +144,9 @@ public final class Listening {
             if (stopped) {
                 opened.close();
             }
-            return new TallySummary(new Listener(options.settings, layout, opened, log)
+            return new Listener(options.settings, layout, opened, log)
                     .withStatus(statusFile)
-                    .run());
+                    .run();
         });
     }
 

@@ -1,19 +1,11 @@
 package io.github.s112.convert;
 
-import io.github.s112.convert.internal.settings.QualityMode;
-
 /** Whether each station's levels are tested, and what becomes of those that fail. No value is ever changed. */
 public enum Quality {
     /** Tests nothing, so that features pass as a stream. A spike of over a metre still gets a warning. */
-    OFF(QualityMode.OFF),
+    OFF,
     /** Gives each level a {@code waterLevelQuality}, and each suspect or bad one a {@code waterLevelQualityTest}. */
-    FLAG(QualityMode.FLAG),
+    FLAG,
     /** Flags likewise, and keeps suspect and bad levels in {@code reportedWaterLevel} alone. */
-    WITHHOLD(QualityMode.WITHHOLD);
-
-    final QualityMode mode;
-
-    Quality(QualityMode mode) {
-        this.mode = mode;
-    }
+    WITHHOLD
 }

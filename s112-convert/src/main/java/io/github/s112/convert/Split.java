@@ -1,7 +1,5 @@
 package io.github.s112.convert;
 
-import io.github.s112.convert.internal.output.Grouping;
-
 /** What each dataset of a split output holds. */
 public enum Split {
     /** One feature, as clause 4.4.1 of the draft has it. */
@@ -9,9 +7,5 @@ public enum Split {
     /** One station: a source at a place. */
     STATION,
     /** One UTC day. */
-    DAY;
-
-    Grouping grouping() {
-        return Grouping.valueOf(name());
-    }
+    DAY
 }

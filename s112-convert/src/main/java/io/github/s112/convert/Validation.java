@@ -4,6 +4,7 @@ import io.github.s112.catalogue.GeometryLevel;
 import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.ValidationReport;
 import io.github.s112.catalogue.checks.Topology;
+import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.validation.ValidationRun;
 import io.github.s112.io.formats.ReadOptions;
@@ -115,7 +116,7 @@ public final class Validation {
     /** Runs the checks. An interrupt ends them with an {@link InterruptedIOException}. */
     public ValidationReport run() throws IOException {
         return Caller.run(wording, () -> {
-            InputsReport report = new InputsReport(failOn, wording);
+            Findings report = new Findings(failOn, wording::apply);
             run.run(inputs, report);
             return report;
         });

@@ -1,7 +1,7 @@
 package io.github.s112.catalogue.checks;
 
+import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.findings.Check;
-import io.github.s112.catalogue.findings.CheckClass;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.io.bytes.FingerprintSet;
 import java.util.Arrays;
@@ -47,9 +47,7 @@ final class ExplainedFaults {
 
     /** {@code underRoot} tells whether an element without a parent is a child of the root. */
     void add(Node at, Fault fault, boolean underRoot) {
-        if (fault.check().severity() == CheckClass.WARNING
-                || fault.check() == Check.DUPLICATE_OBJECT
-                || at.ordinal < 0) {
+        if (fault.check().severity() == Severity.WARNING || fault.check() == Check.DUPLICATE_OBJECT || at.ordinal < 0) {
             return;
         }
         WORD.matcher(fault.message())

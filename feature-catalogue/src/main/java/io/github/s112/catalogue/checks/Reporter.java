@@ -1,7 +1,7 @@
 package io.github.s112.catalogue.checks;
 
+import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.findings.Check;
-import io.github.s112.catalogue.findings.CheckClass;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.catalogue.findings.Location;
@@ -63,7 +63,7 @@ final class Reporter implements Verdicts {
     void add(Node at, Fault fault) {
         if (runs(fault.check())) {
             findings.add(fault, location(at));
-            if (fault.check().severity() != CheckClass.WARNING) {
+            if (fault.check().severity() != Severity.WARNING) {
                 faulted.add(at);
             }
             if (explained != null) {

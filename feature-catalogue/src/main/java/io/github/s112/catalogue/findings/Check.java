@@ -1,9 +1,10 @@
 package io.github.s112.catalogue.findings;
 
-import static io.github.s112.catalogue.findings.CheckClass.CRITICAL;
-import static io.github.s112.catalogue.findings.CheckClass.ERROR;
-import static io.github.s112.catalogue.findings.CheckClass.WARNING;
+import static io.github.s112.catalogue.Severity.CRITICAL;
+import static io.github.s112.catalogue.Severity.ERROR;
+import static io.github.s112.catalogue.Severity.WARNING;
 
+import io.github.s112.catalogue.Severity;
 import io.github.s112.io.xml.Namespaces;
 
 /** Every check. Ids that start with 100_ are those of S-158:100; the rest are this project's. */
@@ -345,11 +346,11 @@ public enum Check {
             "Unless the level is a deliberate correction, take waterLevelIncTide out.");
 
     private final String id;
-    private final CheckClass severity;
+    private final Severity severity;
     private final String title;
     private final String remedy;
 
-    Check(String id, CheckClass severity, String title, String remedy) {
+    Check(String id, Severity severity, String title, String remedy) {
         this.id = id;
         this.severity = severity;
         this.title = title;
@@ -360,7 +361,7 @@ public enum Check {
         return id;
     }
 
-    public CheckClass severity() {
+    public Severity severity() {
         return severity;
     }
 

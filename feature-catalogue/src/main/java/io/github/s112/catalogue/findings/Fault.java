@@ -1,5 +1,6 @@
 package io.github.s112.catalogue.findings;
 
+import io.github.s112.catalogue.Finding;
 import io.github.s112.model.text.ValueText;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -74,15 +75,15 @@ public final class Fault {
         return name == null ? this : remedy("Did you mean " + name + "?");
     }
 
-    Sample at(Location place, UnaryOperator<String> wording) {
-        return new Sample(
-                check,
-                new Location(
-                        ValueText.printable(place.file()),
-                        place.line(),
-                        place.column(),
-                        brief(place.feature()),
-                        brief(place.path())),
+    Finding at(Location place, UnaryOperator<String> wording) {
+        return new Finding(
+                check.id(),
+                check.severity(),
+                ValueText.printable(place.file()),
+                place.line(),
+                place.column(),
+                brief(place.feature()),
+                brief(place.path()),
                 brief(found),
                 brief(allowed),
                 brief(wording.apply(message)),

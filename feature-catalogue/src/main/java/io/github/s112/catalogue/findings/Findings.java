@@ -1,5 +1,8 @@
 package io.github.s112.catalogue.findings;
 
+import io.github.s112.catalogue.Finding;
+import io.github.s112.catalogue.Severity;
+import io.github.s112.catalogue.ValidationReport;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
 import java.util.ArrayList;
@@ -14,21 +17,21 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
-/** Collects findings: the full count of each check, and the first few as samples. The exported packages extend this to the report that a caller gets. */
-public class Findings {
+/** Collects findings: the full count of each check, and the first few as samples. */
+public final class Findings implements ValidationReport {
     public static final int SAMPLES = 100;
     private final Map<Check, Group> groups =
             new TreeMap<>(Comparator.comparing(Check::severity).thenComparing(Comparator.naturalOrder()));
     private final List<Checked> inputs = new ArrayList<>();
     private final Map<Check, Set<String>> notRun = new EnumMap<>(Check.class);
     private final Set<String> notes = new LinkedHashSet<>();
-    private final CheckClass failOn;
+    private final Severity failOn;
     private final UnaryOperator<String> wording;
     private long total;
 
     /** One check's findings. */
     static final class Group {
-        final List<Sample> samples = new ArrayList<>();
+        final List<Finding> samples = new ArrayList<>();
         final Map<List<String>, Gathering> gatherings = new LinkedHashMap<>();
         long count;
     }
@@ -41,7 +44,7 @@ public class Findings {
      * @param failOn the mildest class that the reports call a failure
      * @param wording rewrites the names of options for whoever reads the report
      */
-    public Findings(CheckClass failOn, UnaryOperator<String> wording) {
+    public Findings(Severity failOn, UnaryOperator<String> wording) {
         this.failOn = failOn;
         this.wording = wording;
     }
@@ -73,11 +76,12 @@ public class Findings {
         notes.add(Fault.brief(wording.apply(text)));
     }
 
+    @Override
     public List<String> notes() {
         return List.copyOf(notes);
     }
 
-    /** Returns why each check was not run, by its id. */
+    @Override
     public Map<String, String> notChecked() {
         Map<String, String> reasons = new LinkedHashMap<>();
         notRun.forEach((check, why) -> reasons.put(check.id(), wording.apply(String.join(" ", why))));
@@ -107,45 +111,53 @@ public class Findings {
         return inputs;
     }
 
-    public CheckClass failClass() {
+    @Override
+    public Severity failOn() {
         return failOn;
     }
 
     String verdict() {
-        return (passes(failOn) ? "Passed" : "Failed") + ": " + Counts.number(count(CheckClass.CRITICAL)) + " critical, "
-                + Counts.count(count(CheckClass.ERROR), "error") + ", "
-                + Counts.count(count(CheckClass.WARNING), "warning");
+        return (passes(failOn) ? "Passed" : "Failed") + ": " + Counts.number(count(Severity.CRITICAL)) + " critical, "
+                + Counts.count(count(Severity.ERROR), "error") + ", "
+                + Counts.count(count(Severity.WARNING), "warning");
     }
 
-    public boolean passes(CheckClass mildest) {
+    @Override
+    public boolean passes(Severity mildest) {
         return groups.keySet().stream().allMatch(check -> check.severity().compareTo(mildest) > 0);
     }
 
-    public long count(CheckClass severity) {
+    @Override
+    public long count(Severity severity) {
         return groups.entrySet().stream()
                 .filter(each -> each.getKey().severity() == severity)
                 .mapToLong(each -> each.getValue().count)
                 .sum();
     }
 
+    @Override
     public Map<String, Long> countsByCheck() {
         Map<String, Long> counts = new LinkedHashMap<>();
         groups.forEach((check, group) -> counts.put(check.id(), group.count));
         return Collections.unmodifiableMap(counts);
     }
 
-    public List<Sample> samples() {
+    @Override
+    public List<Finding> findings() {
         return groups.values().stream().flatMap(group -> group.samples.stream()).toList();
     }
 
+    @Override
     public String toJson() {
         return MachineReports.json(this);
     }
 
+    @Override
     public String toHtml() {
         return HtmlReport.of(this);
     }
 
+    @Override
     public String toJUnitXml() {
         return MachineReports.junit(this);
     }

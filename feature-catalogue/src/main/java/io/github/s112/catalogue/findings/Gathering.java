@@ -1,5 +1,6 @@
 package io.github.s112.catalogue.findings;
 
+import io.github.s112.catalogue.Finding;
 import io.github.s112.model.text.Counts;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -13,7 +14,7 @@ final class Gathering {
     private static final int NAMES_KEPT = 100;
     private static final int MOST_STATIONS = 100_000;
 
-    final Sample first;
+    final Finding first;
     private final String cause;
     private final Set<String> stations = new LinkedHashSet<>();
     private final List<String> others = new ArrayList<>();
@@ -21,7 +22,7 @@ final class Gathering {
     private long reports;
 
     /** {@code cause} is the message without the count of one station's reports, or empty for a finding in a dataset. */
-    Gathering(Sample first, String cause) {
+    Gathering(Finding first, String cause) {
         this.first = first;
         this.cause = cause;
     }
@@ -45,7 +46,7 @@ final class Gathering {
 
     /** Returns the station or feature that the message is about; empty if it is about several stations. */
     String subject() {
-        return stations.size() > 1 ? "" : first.location().feature();
+        return stations.size() > 1 ? "" : first.feature();
     }
 
     String message() {

@@ -2,6 +2,7 @@ package io.github.s112.catalogue.findings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.s112.catalogue.Finding;
 import io.github.s112.io.text.Markup;
 import io.github.s112.model.text.Counts;
 import java.io.IOException;
@@ -22,7 +23,7 @@ final class HtmlReport {
     static String of(Findings findings) {
         HtmlReport page = new HtmlReport();
         page.element(
-                "p class=\"verdict " + (findings.passes(findings.failClass()) ? "passed" : "critical") + "\"",
+                "p class=\"verdict " + (findings.passes(findings.failOn()) ? "passed" : "critical") + "\"",
                 findings.verdict());
         page.inputs(findings.inputs());
         if (!findings.groups().isEmpty()) {
@@ -106,15 +107,13 @@ final class HtmlReport {
             element("p", "The first " + Counts.number(shown) + " of " + Counts.number(group.count) + ".");
         }
         for (Gathering alike : group.gatherings.values()) {
-            Sample finding = alike.first;
+            Finding finding = alike.first;
             html.append("<article>");
             element(
                             "p class=\"place\"",
                             TextReport.place(finding)
                                     + (alike.subject().isEmpty() ? "" : " · " + alike.subject())
-                                    + (finding.location().path().isEmpty()
-                                            ? ""
-                                            : " · " + finding.location().path()))
+                                    + (finding.path().isEmpty() ? "" : " · " + finding.path()))
                     .element("p", alike.message())
                     .html
                     .append("<dl>");

@@ -1,5 +1,7 @@
 package io.github.s112.catalogue.findings;
 
+import io.github.s112.catalogue.Finding;
+import io.github.s112.catalogue.Severity;
 import io.github.s112.io.json.JsonValues;
 import io.github.s112.io.xml.XmlDocument;
 import io.github.s112.model.text.Counts;
@@ -18,15 +20,15 @@ final class MachineReports {
     static String json(Findings findings) {
         return JsonValues.indented(object(
                 "passed",
-                findings.passes(findings.failClass()),
+                findings.passes(findings.failOn()),
                 "counts",
                 object(
                         "critical",
-                        findings.count(CheckClass.CRITICAL),
+                        findings.count(Severity.CRITICAL),
                         "error",
-                        findings.count(CheckClass.ERROR),
+                        findings.count(Severity.ERROR),
                         "warning",
-                        findings.count(CheckClass.WARNING)),
+                        findings.count(Severity.WARNING)),
                 "inputs",
                 findings.inputs().stream()
                         .map(input -> object(
@@ -45,7 +47,7 @@ final class MachineReports {
                                 each.getValue().count))
                         .toList(),
                 "findings",
-                findings.samples().stream().map(MachineReports::object).toList(),
+                findings.findings().stream().map(MachineReports::object).toList(),
                 "checkList",
                 CheckList.EDITION,
                 "notChecked",
@@ -56,22 +58,22 @@ final class MachineReports {
                 findings.notes()));
     }
 
-    private static Map<String, Object> object(Sample finding) {
+    private static Map<String, Object> object(Finding finding) {
         return object(
                 "check",
-                finding.check().id(),
+                finding.check(),
                 "severity",
-                finding.check().severity().toString(),
+                finding.severity().toString(),
                 "file",
-                finding.location().file(),
+                finding.file(),
                 "line",
-                finding.location().line(),
+                finding.line(),
                 "column",
-                finding.location().column(),
+                finding.column(),
                 "feature",
-                finding.location().feature(),
+                finding.feature(),
                 "path",
-                finding.location().path(),
+                finding.path(),
                 "found",
                 finding.found(),
                 "allowed",
@@ -92,10 +94,10 @@ final class MachineReports {
 
     static String junit(Findings findings) {
         Predicate<Check> fails = check ->
-                findings.groups().containsKey(check) && check.severity().compareTo(findings.failClass()) <= 0;
+                findings.groups().containsKey(check) && check.severity().compareTo(findings.failOn()) <= 0;
         Map<String, String> notChecked = findings.notChecked();
         XmlDocument xml = new XmlDocument().open("testsuites", "name", "s112 validate");
-        for (CheckClass severity : CheckClass.values()) {
+        for (Severity severity : Severity.values()) {
             List<Check> checks = Arrays.stream(Check.values())
                     .filter(check -> check.severity() == severity)
                     .toList();

@@ -1,5 +1,6 @@
 package io.github.s112.catalogue.findings;
 
+import io.github.s112.catalogue.Finding;
 import io.github.s112.model.text.Counts;
 import java.util.List;
 import java.util.Map;
@@ -89,21 +90,21 @@ final class TextReport {
         return text.toString();
     }
 
-    static String place(Sample finding) {
-        return finding.location().file()
-                + (finding.location().line() > 0 ? ":" + finding.location().line() : "")
-                + (finding.location().column() > 0 ? ":" + finding.location().column() : "");
+    static String place(Finding finding) {
+        return finding.file()
+                + (finding.line() > 0 ? ":" + finding.line() : "")
+                + (finding.column() > 0 ? ":" + finding.column() : "");
     }
 
-    static String line(Sample finding) {
-        return line(finding, finding.location().feature(), finding.message());
+    static String line(Finding finding) {
+        return line(finding, finding.feature(), finding.message());
     }
 
-    private static String line(Sample finding, String subject, String message) {
+    private static String line(Finding finding, String subject, String message) {
         return place(finding) + ": " + (subject.isEmpty() ? "" : subject + ": ") + message;
     }
 
-    static String advice(Sample finding) {
+    static String advice(Finding finding) {
         return (finding.allowed().isEmpty() ? "" : "Allowed: " + finding.allowed() + ". ") + finding.remedy();
     }
 }

@@ -4,11 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import io.github.s112.catalogue.Finding;
+import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.findings.Check;
-import io.github.s112.catalogue.findings.CheckClass;
 import io.github.s112.catalogue.findings.Findings;
-import io.github.s112.catalogue.findings.Location;
-import io.github.s112.catalogue.findings.Sample;
 import io.github.s112.catalogue.types.Catalogue;
 import io.github.s112.catalogue.types.Interval;
 import io.github.s112.io.formats.Source;
@@ -33,7 +32,7 @@ class DatasetChecksTest {
     private static final Path DATASET = CATALOGUE.resolveSibling("buoys.gml");
 
     private static Findings check(String name, String xml) throws IOException {
-        Findings findings = new Findings(CheckClass.ERROR, text -> text);
+        Findings findings = new Findings(Severity.ERROR, text -> text);
         new XmlValidator(
                         new XmlValidator.Options(
                                 null, CATALOGUE, null, true, Topology.NOT_GIVEN, (profile, plain) -> ""),
@@ -50,14 +49,14 @@ class DatasetChecksTest {
 
     @Test
     void theCleanFilesHaveNoFinding() throws IOException {
-        assertThat(broken(DATASET, "^", "").samples()).isEmpty();
-        assertThat(broken(CATALOGUE, "^", "").samples()).isEmpty();
-        assertThat(broken(DATASET, "</?members>", "").samples()).isEmpty();
+        assertThat(broken(DATASET, "^", "").findings()).isEmpty();
+        assertThat(broken(CATALOGUE, "^", "").findings()).isEmpty();
+        assertThat(broken(DATASET, "</?members>", "").findings()).isEmpty();
         assertThat(broken(
                                 DATASET,
                                 "(?s)5.0'(.*)<S100:datasetPurpose>.*</S100:updateNumber>(.*)<members>(.*)</members>",
                                 "1.0'$1$2<member>$3</member>")
-                        .samples())
+                        .findings())
                 .isEmpty();
     }
 
@@ -117,10 +116,9 @@ class DatasetChecksTest {
         XML_0001 |  1 | \\?>                       | ?><!DOCTYPE d [<!ENTITY e SYSTEM 'e.txt'>]> | DTD
         """)
     void aBrokenDataset(String check, long line, String from, String to, String words) throws IOException {
-        List<Sample> findings = broken(DATASET, from, to).samples();
+        List<Finding> findings = broken(DATASET, from, to).findings();
         assertThat(findings)
-                .extracting(finding ->
-                        finding.check().id() + ":" + finding.location().line())
+                .extracting(finding -> finding.check() + ":" + finding.line())
                 .as(findings.toString())
                 .containsExactly(check + ":" + line);
         assertThat(findings.get(0).toString()).contains(words);
@@ -144,10 +142,9 @@ class DatasetChecksTest {
         100_5011 |  9 | <c:precision>              | <c:stringLength>3</c:stringLength>$0
         """)
     void aBrokenCatalogue(String check, long line, String from, String to) throws IOException {
-        List<Sample> findings = broken(CATALOGUE, from, to).samples();
+        List<Finding> findings = broken(CATALOGUE, from, to).findings();
         assertThat(findings)
-                .extracting(finding ->
-                        finding.check().id() + ":" + finding.location().line())
+                .extracting(finding -> finding.check() + ":" + finding.line())
                 .as(findings.toString())
                 .containsExactly(check + ":" + line);
     }
@@ -161,10 +158,15 @@ class DatasetChecksTest {
 
     @Test
     void aFindingSaysEverything() throws IOException {
-        assertThat(broken(DATASET, "2020", "20x").samples())
-                .containsExactly(new Sample(
-                        Check.FORMAT,
-                        new Location("999XX00A1.GML", 26, 1, "B1", "history/laid"),
+        assertThat(broken(DATASET, "2020", "20x").findings())
+                .containsExactly(new Finding(
+                        Check.FORMAT.id(),
+                        Check.FORMAT.severity(),
+                        "999XX00A1.GML",
+                        26,
+                        1,
+                        "B1",
+                        "history/laid",
                         "20x",
                         "such as 2026",
                         "gYear \"20x\" is not a gYear.",
@@ -191,7 +193,7 @@ class DatasetChecksTest {
                 .collect(Collectors.joining());
         Findings findings = broken(DATASET, "</members>", notes + "$0");
         assertThat(findings.countsByCheck()).containsExactly(entry("100_0006", 150L));
-        assertThat(findings.samples()).hasSize(100);
+        assertThat(findings.findings()).hasSize(100);
         assertThat(findings.toHtml())
                 .contains("&lt;b&gt;7", "The first 100 of 150")
                 .doesNotContain("<b>");

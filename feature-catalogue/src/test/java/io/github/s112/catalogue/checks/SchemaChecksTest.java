@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
-import io.github.s112.catalogue.findings.CheckClass;
+import io.github.s112.catalogue.Finding;
+import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.findings.Findings;
-import io.github.s112.catalogue.findings.Sample;
 import io.github.s112.io.formats.Source;
 import io.github.s112.testing.Checkout;
 import io.github.s112.testing.MadeUpFeatures;
@@ -30,7 +30,7 @@ class SchemaChecksTest {
     Path schemas;
 
     private Findings check(Path catalogue, String xml) throws IOException {
-        Findings findings = new Findings(CheckClass.ERROR, text -> text);
+        Findings findings = new Findings(Severity.ERROR, text -> text);
         new XmlValidator(
                         new XmlValidator.Options(
                                 null,
@@ -51,7 +51,7 @@ class SchemaChecksTest {
         String clean = out.toString(UTF_8);
         assertThat(check(null, clean).toString()).contains("and its schema", "Passed: 0 critical");
         assertThat(check(null, clean.replace("<members>", "<members colour='red'>"))
-                        .samples())
+                        .findings())
                 .singleElement()
                 .asString()
                 .contains("colour")
@@ -95,8 +95,8 @@ class SchemaChecksTest {
                 .replace("\n", "")
                 .replace(" xsi:nil=\"true\"/>", ">B</label>")
                 .replace("<height>9.0", "<height a='1' b='2'>10");
-        assertThat(check(CATALOGUE, oneLine).samples())
-                .extracting(Sample::message)
+        assertThat(check(CATALOGUE, oneLine).findings())
+                .extracting(Finding::message)
                 .satisfiesExactly(
                         range -> assertThat(range).isEqualTo("height \"10\" is out of range."),
                         first -> assertThat(first).contains("The schema says", "'a'"),

@@ -1,5 +1,6 @@
 package io.github.s112.convert.internal.input;
 
+import io.github.s112.convert.Progress;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.ReadableFormat;
@@ -38,12 +39,6 @@ public final class Inputs {
     @FunctionalInterface
     public interface Visitor {
         void visit(Source source, ReadableFormat format) throws IOException;
-    }
-
-    /** Hears how many bytes have been read. The total is -1 when a stream is among the inputs. */
-    @FunctionalInterface
-    public interface Progress {
-        void at(long done, long total);
     }
 
     private record Given(

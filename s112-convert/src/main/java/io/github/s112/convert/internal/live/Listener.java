@@ -1,8 +1,8 @@
 package io.github.s112.convert.internal.live;
 
+import io.github.s112.convert.Quality;
+import io.github.s112.convert.Split;
 import io.github.s112.convert.internal.output.DatasetNames;
-import io.github.s112.convert.internal.output.Grouping;
-import io.github.s112.convert.internal.settings.QualityMode;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.RejectList;
 import io.github.s112.convert.internal.summary.Tally;
@@ -50,7 +50,7 @@ public final class Listener {
             Path folder,
             WritableFormat format,
             Duration roll,
-            @Nullable Grouping split,
+            @Nullable Split split,
             @Nullable DatasetNames names) {
         String name(String unique) {
             return names != null ? names.of(unique) : unique + "." + format.name();
@@ -128,7 +128,7 @@ public final class Listener {
 
     /** The tests of levels need a longer past, and so does telling a silent station from one that was never heard. */
     private long remembered() {
-        return settings.qualityMode() == QualityMode.OFF && statusFile == null
+        return settings.qualityMode() == Quality.OFF && statusFile == null
                 ? REMEMBERED_SECONDS
                 : (RecentLevels.DAYS + 1) * 86_400L;
     }

@@ -2,8 +2,8 @@ package io.github.s112.convert.internal.live;
 
 import io.github.s112.ais.applications.MessageMapper;
 import io.github.s112.ais.logs.LogScanner;
+import io.github.s112.convert.Split;
 import io.github.s112.convert.internal.health.StatusBoard;
-import io.github.s112.convert.internal.output.Grouping;
 import io.github.s112.convert.internal.output.SplitFolder;
 import io.github.s112.convert.internal.output.SplitWriter;
 import io.github.s112.convert.internal.settings.Settings;
@@ -65,7 +65,7 @@ final class Periods implements Closeable {
     private Pipeline newPipeline() throws IOException {
         Pipeline fresh = new Pipeline(
                 settings,
-                layout.split() == Grouping.MESSAGE ? Pipeline.Pace.MESSAGES : Pipeline.Pace.PERIODS,
+                layout.split() == Split.MESSAGE ? Pipeline.Pace.MESSAGES : Pipeline.Pace.PERIODS,
                 tally,
                 this::feature);
         fresh.onDecoded(report -> {
@@ -132,7 +132,7 @@ final class Periods implements Closeable {
             writer = open(current);
         }
         writer.write(feature);
-        if (layout.split() == Grouping.MESSAGE) {
+        if (layout.split() == Split.MESSAGE) {
             commit();
             // A byte for each message: the count cannot be torn, and a dataset that was collected is not written again.
             try {
@@ -144,7 +144,7 @@ final class Periods implements Closeable {
     }
 
     private FormatWriter open(Journal.Part current) throws IOException {
-        if (layout.split() == Grouping.STATION || layout.split() == Grouping.DAY) {
+        if (layout.split() == Split.STATION || layout.split() == Split.DAY) {
             return new SplitWriter(
                     new PeriodFolder(current),
                     layout.format(),

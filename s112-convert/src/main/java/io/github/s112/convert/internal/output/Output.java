@@ -1,5 +1,6 @@
 package io.github.s112.convert.internal.output;
 
+import io.github.s112.convert.Split;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.StagedFolder;
 import io.github.s112.io.files.Staging;
@@ -32,7 +33,7 @@ public interface Output {
                 FailureNamingWriter.open("the output", format, new StreamDestination(out, format, tally::warn), header);
     }
 
-    static Output folder(Path folder, SplitNames names, Grouping split, StagedFolder.Earlier earlier) {
+    static Output folder(Path folder, SplitNames names, Split split, StagedFolder.Earlier earlier) {
         return (header, staging, tally) -> new SplitWriter(
                 new ConversionFolder(staging.addFolder(folder, names, earlier, tally::warn), names, tally),
                 names.format(),

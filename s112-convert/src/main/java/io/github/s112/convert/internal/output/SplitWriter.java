@@ -1,5 +1,6 @@
 package io.github.s112.convert.internal.output;
 
+import io.github.s112.convert.Split;
 import io.github.s112.convert.internal.spill.ValuesCodec;
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.files.Staging;
@@ -37,7 +38,7 @@ public final class SplitWriter implements FormatWriter {
 
     private final SplitFolder folder;
     private final WritableFormat format;
-    private final Grouping split;
+    private final Split split;
     private final DatasetHeader header;
     private final StationIndex stations = new StationIndex();
     private final Map<String, Group> days = new LinkedHashMap<>();
@@ -64,7 +65,7 @@ public final class SplitWriter implements FormatWriter {
         void fill(FormatWriter writer) throws IOException;
     }
 
-    public SplitWriter(SplitFolder folder, WritableFormat format, Grouping split, DatasetHeader header)
+    public SplitWriter(SplitFolder folder, WritableFormat format, Split split, DatasetHeader header)
             throws IOException {
         this.folder = folder;
         this.format = format;
@@ -74,11 +75,11 @@ public final class SplitWriter implements FormatWriter {
 
     @Override
     public void write(AttributeValues values) throws IOException {
-        if (split == Grouping.MESSAGE) {
+        if (split == Split.MESSAGE) {
             writeDataset("M" + ValueText.padded(++messages, 9), null, writer -> writer.write(values));
             return;
         }
-        Group group = split == Grouping.DAY
+        Group group = split == Split.DAY
                 ? days.computeIfAbsent(day(values), unused -> new Group())
                 : byStation.computeIfAbsent(stations.stationOf(values), unused -> new Group());
         group.add(stored + block.position());

@@ -1,6 +1,7 @@
 package io.github.s112.convert.internal.settings;
 
 import io.github.s112.ais.EnvironmentalVersion;
+import io.github.s112.convert.Quality;
 import io.github.s112.imports.format.StationListFormat;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Purpose;
@@ -45,7 +46,7 @@ public final class Settings {
     public boolean outputHeedsFlags = true;
 
     /** What the user chose, or null. */
-    public @Nullable QualityMode quality;
+    public @Nullable Quality quality;
 
     public boolean keepDuplicates;
     public boolean strict;
@@ -82,8 +83,8 @@ public final class Settings {
     }
 
     /** Levels that someone is about to judge are tested unless the user says otherwise. */
-    public QualityMode qualityMode() {
-        return quality != null ? quality : purpose == Purpose.REVIEW ? QualityMode.FLAG : QualityMode.OFF;
+    public Quality qualityMode() {
+        return quality != null ? quality : purpose == Purpose.REVIEW ? Quality.FLAG : Quality.OFF;
     }
 
     /** Sets what follows from the format that is written. */

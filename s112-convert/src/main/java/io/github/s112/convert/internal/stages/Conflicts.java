@@ -1,6 +1,6 @@
 package io.github.s112.convert.internal.stages;
 
-import io.github.s112.convert.internal.settings.QualityMode;
+import io.github.s112.convert.Quality;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
@@ -56,7 +56,7 @@ final class Conflicts implements Stage {
 
     @Override
     public void standingWarnings(BiConsumer<Object, String> warnings) {
-        boolean looksForSpikes = context.settings().qualityMode() == QualityMode.OFF;
+        boolean looksForSpikes = context.settings().qualityMode() == Quality.OFF;
         for (UntestedLevels.Group group : finder.untested()) {
             warnings.accept(
                     List.of("not compared", group.whose()),

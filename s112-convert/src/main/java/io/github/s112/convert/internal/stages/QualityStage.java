@@ -1,10 +1,10 @@
 package io.github.s112.convert.internal.stages;
 
+import io.github.s112.convert.Quality;
 import io.github.s112.convert.internal.quality.FlagRecording;
 import io.github.s112.convert.internal.quality.HeardLevels;
 import io.github.s112.convert.internal.quality.WaitingLevels;
 import io.github.s112.convert.internal.quality.WholeInput;
-import io.github.s112.convert.internal.settings.QualityMode;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class QualityStage implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
-    private final QualityMode mode;
+    private final Quality mode;
     private final @Nullable WaitingLevels waiting;
     private boolean flaggedAny;
 
@@ -30,7 +30,7 @@ final class QualityStage implements Stage {
         this.context = context;
         this.next = next;
         mode = context.settings().qualityMode();
-        waiting = mode == QualityMode.OFF ? null : context.isLive() ? new HeardLevels() : new WholeInput();
+        waiting = mode == Quality.OFF ? null : context.isLive() ? new HeardLevels() : new WholeInput();
     }
 
     @Override
@@ -59,7 +59,7 @@ final class QualityStage implements Stage {
     }
 
     private void pass(Report report, Outcome outcome) throws IOException {
-        Report flagged = FlagRecording.record(report, outcome, mode == QualityMode.WITHHOLD, context.tally());
+        Report flagged = FlagRecording.record(report, outcome, mode == Quality.WITHHOLD, context.tally());
         noteFlag(flagged);
         // A feature whose level was withheld may no longer be one that the user wants.
         if (context.settings().filter.accepts(flagged.values(), context.written())) {

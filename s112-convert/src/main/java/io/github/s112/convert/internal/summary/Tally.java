@@ -1,5 +1,6 @@
 package io.github.s112.convert.internal.summary;
 
+import io.github.s112.convert.Summary;
 import io.github.s112.convert.internal.settings.RejectionListener;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.json.JsonValues;
@@ -33,7 +34,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what becomes of each record. Its memory is bounded, however many kinds of trouble an input holds. */
-public final class Tally implements ReportSink {
+public final class Tally implements ReportSink, Summary {
     /** How many kinds of skipped record, of value left out, or of warning are told apart. */
     public static final int MOST_KINDS = 200;
 
@@ -153,11 +154,12 @@ public final class Tally implements ReportSink {
         conflicts++;
     }
 
+    @Override
     public long conflicts() {
         return conflicts;
     }
 
-    /** Returns how many levels have each flag. */
+    @Override
     public Map<WaterLevelQuality, Long> quality() {
         return LevelFlags.counts(byFlag);
     }
@@ -264,32 +266,39 @@ public final class Tally implements ReportSink {
         return rejections.values().stream().mapToLong(kind -> kind.count).sum();
     }
 
+    @Override
     public long read() {
         return features + duplicates + filtered + rejectedCount();
     }
 
+    @Override
     public long features() {
         return features;
     }
 
+    @Override
     public long duplicates() {
         return duplicates;
     }
 
+    @Override
     public long filtered() {
         return filtered;
     }
 
+    @Override
     public Map<String, Long> rejected() {
         Map<String, Long> counts = new LinkedHashMap<>();
         rejections.forEach((reason, kind) -> counts.put(reason.id(), kind.count));
         return Collections.unmodifiableMap(counts);
     }
 
+    @Override
     public long levelsNotOnChartDatum() {
         return notOnChartDatum;
     }
 
+    @Override
     public List<String> warnings() {
         List<String> all = Stream.of(
                         warnings, standing.values(), stationWarnings.lines().values())
@@ -302,6 +311,7 @@ public final class Tally implements ReportSink {
                 .toList();
     }
 
+    @Override
     public String toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("read", read());

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import io.github.s112.convert.Conversion;
+import io.github.s112.convert.Split;
 import io.github.s112.convert.Validation;
-import io.github.s112.convert.internal.output.Grouping;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.gml.format.GmlFormat;
@@ -46,7 +46,7 @@ class ListenerTest {
     @TempDir
     Path folder;
 
-    private Future<Tally> start(Feed feed, Duration roll, Grouping split) {
+    private Future<Tally> start(Feed feed, Duration roll, Split split) {
         FutureTask<Tally> run = new FutureTask<>(new Listener(
                 new Settings(), new Listener.Layout(folder, new GmlFormat(), roll, split, null), feed, log::add)::run);
         new Thread(run).start();
@@ -73,7 +73,7 @@ class ListenerTest {
         }
     }
 
-    private Tally run(Grouping split, String... connections) throws Exception {
+    private Tally run(Split split, String... connections) throws Exception {
         try (ServerSocket server = server()) {
             Feed feed = feed(server, 60);
             Future<Tally> run = start(feed, Duration.ofDays(1), split);
@@ -178,7 +178,7 @@ class ListenerTest {
                 TIME + Wire.level(21, 3, 6, 100) + TIME + Wire.level(21, 3, 7, 200));
         Files.write(journal.resolve(".20260321T030000Z.written"), new byte[1]);
         run(
-                Grouping.MESSAGE,
+                Split.MESSAGE,
                 site(Wire.waterLevel(1, 0, 400, 0, 1))
                         + TIME
                         + Wire.level(21, 3, 8, 300)

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.s112.convert.internal.output.Grouping;
+import io.github.s112.convert.Split;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.gml.format.GmlFormat;
@@ -37,7 +37,7 @@ class RestartTest {
     private final List<String> log = new CopyOnWriteArrayList<>();
     private final Settings settings = new Settings();
     private Consumer<String> onLog = line -> {};
-    private Grouping split;
+    private Split split;
 
     @TempDir
     Path folder;
@@ -227,7 +227,7 @@ class RestartTest {
 
     @Test
     void theLogNamesTheStationOfEachFile() throws IOException {
-        split = Grouping.STATION;
+        split = Split.STATION;
 
         listen(() -> level(1));
 
