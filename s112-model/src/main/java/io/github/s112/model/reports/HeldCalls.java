@@ -4,46 +4,21 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Holds what a reader says, to be passed on later in the same order. */
-public final class HeldCalls implements ReportSink {
+/** Holds the calls that a reader makes, to pass them on later in the same order. */
+public final class HeldCalls extends CallRecorder {
     private final List<Call> calls = new ArrayList<>();
 
     public HeldCalls() {}
 
-    @FunctionalInterface
-    private interface Call {
-        void on(ReportSink sink) throws IOException;
+    @Override
+    protected void record(Call call) {
+        calls.add(call);
     }
 
     public void passTo(ReportSink sink) throws IOException {
         for (Call call : calls) {
-            call.on(sink);
+            call.playTo(sink);
         }
         calls.clear();
-    }
-
-    @Override
-    public void report(Report report) {
-        calls.add(sink -> sink.report(report));
-    }
-
-    @Override
-    public void reject(Reason reason, String file, long line, String detail) {
-        calls.add(sink -> sink.reject(reason, file, line, detail));
-    }
-
-    @Override
-    public void skip(String kind, long count) {
-        calls.add(sink -> sink.skip(kind, count));
-    }
-
-    @Override
-    public void leftOut(String kind) {
-        calls.add(sink -> sink.leftOut(kind));
-    }
-
-    @Override
-    public void warn(String message) {
-        calls.add(sink -> sink.warn(message));
     }
 }

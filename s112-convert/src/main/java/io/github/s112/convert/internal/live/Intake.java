@@ -9,12 +9,9 @@ import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Sentences;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.threads.Taker;
-import io.github.s112.model.reports.HeldCalls;
+import io.github.s112.model.reports.CallRecorder;
 import io.github.s112.model.reports.LineMarks;
-import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Reception;
-import io.github.s112.model.reports.Report;
-import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -61,7 +58,7 @@ final class Intake {
     record LinesAdded(AtomicBoolean seen) implements Event {}
 
     /** A line was rejected, or deserves a warning. */
-    record Finding(HeldCalls calls) implements Event {}
+    record Finding(CallRecorder.Call call) implements Event {}
 
     /** A period is over, and its journal file, if it has one, is complete. */
     record PeriodEnded(long start, long journalled, Map<String, Long> skipped) implements Event {}
@@ -169,21 +166,10 @@ final class Intake {
     }
 
     /** Takes what the scanner says of the lines that are not kept. */
-    private final class Findings implements ReportSink {
-        private HeldCalls next() {
-            HeldCalls calls = new HeldCalls();
-            findings.add(new Finding(calls));
-            return calls;
-        }
-
+    private final class Findings extends CallRecorder {
         @Override
-        public void report(Report report) {
-            throw new IllegalStateException("reports are made from the journal, not from the feed");
-        }
-
-        @Override
-        public void reject(Reason reason, String file, long line, String detail) {
-            next().reject(reason, file, line, detail);
+        protected void record(Call call) {
+            findings.add(new Finding(call));
         }
 
         @Override
@@ -192,16 +178,6 @@ final class Intake {
                     skipped.size() < Tally.MOST_KINDS || skipped.containsKey(kind) ? kind : Tally.FURTHER_RECORDS,
                     count,
                     Long::sum);
-        }
-
-        @Override
-        public void leftOut(String kind) {
-            next().leftOut(kind);
-        }
-
-        @Override
-        public void warn(String message) {
-            next().warn(message);
         }
     }
 }

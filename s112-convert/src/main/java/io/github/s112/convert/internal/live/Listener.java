@@ -180,7 +180,7 @@ public final class Listener {
             added.seen().set(true);
             periods.readOn();
         } else if (event instanceof Intake.Finding finding) {
-            finding.calls().passTo(tally);
+            finding.call().playTo(tally);
         } else if (event instanceof Intake.PeriodEnded ended) {
             closePeriod(ended, journal, periods, tally);
         }

@@ -12,10 +12,8 @@ import io.github.s112.io.threads.OrderedWork;
 import io.github.s112.io.threads.Producer;
 import io.github.s112.io.threads.Taker;
 import io.github.s112.io.threads.Workers;
-import io.github.s112.model.reports.ClockReading;
-import io.github.s112.model.reports.Reason;
+import io.github.s112.model.reports.CallRecorder;
 import io.github.s112.model.reports.Report;
-import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -98,7 +96,7 @@ final class ParallelReading {
     }
 
     /** The sink of one file's reader. */
-    private static final class Reader implements ReportSink {
+    private static final class Reader extends CallRecorder {
         private final Taker<List<Event>> batches;
         private List<Event> batch = new ArrayList<>();
 
@@ -142,47 +140,12 @@ final class ParallelReading {
         @Override
         public void report(Report report) throws IOException {
             Interruption.check();
-            add(pipeline -> pipeline.report(report));
+            super.report(report);
         }
 
         @Override
-        public void reject(Reason reason, String file, long line, String detail) {
-            add(pipeline -> pipeline.reject(reason, file, line, detail));
-        }
-
-        @Override
-        public void skip(String kind, long count) {
-            add(pipeline -> pipeline.skip(kind, count));
-        }
-
-        @Override
-        public void leftOut(String kind) {
-            add(pipeline -> pipeline.leftOut(kind));
-        }
-
-        @Override
-        public void warn(String message) {
-            add(pipeline -> pipeline.warn(message));
-        }
-
-        @Override
-        public void readingTable() {
-            add(Pipeline::readingTable);
-        }
-
-        @Override
-        public void usedDateOrder() {
-            add(Pipeline::usedDateOrder);
-        }
-
-        @Override
-        public void unreadTime(String file, String words) {
-            add(pipeline -> pipeline.unreadTime(file, words));
-        }
-
-        @Override
-        public void firstClock(ClockReading reading) {
-            add(pipeline -> pipeline.firstClock(reading));
+        protected void record(Call call) {
+            add(call::playTo);
         }
     }
 }
