@@ -1,4 +1,4 @@
-/** Giving a time stamp its month and year: by a log's clocks, or by a date and the order of the log. */
+/** Gives each report its date: the stages and their rules. */
 @NullMarked
 package io.github.s112.convert.internal.dates;
 

@@ -1,4 +1,4 @@
-/** Whether a level is a measured height above chart datum, and whether two such levels agree. */
+/** Applies the station list, and decides whether a level is on chart datum: the stage and its rules. */
 @NullMarked
 package io.github.s112.convert.internal.levels;
 

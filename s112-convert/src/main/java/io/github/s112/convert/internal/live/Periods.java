@@ -6,8 +6,9 @@ import io.github.s112.convert.Split;
 import io.github.s112.convert.internal.health.StatusBoard;
 import io.github.s112.convert.internal.output.SplitFolder;
 import io.github.s112.convert.internal.output.SplitWriter;
+import io.github.s112.convert.internal.pipeline.Pipeline;
 import io.github.s112.convert.internal.settings.Settings;
-import io.github.s112.convert.internal.stages.Pipeline;
+import io.github.s112.convert.internal.stages.Pace;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
@@ -64,10 +65,7 @@ final class Periods implements Closeable {
 
     private Pipeline newPipeline() throws IOException {
         Pipeline fresh = new Pipeline(
-                settings,
-                layout.split() == Split.MESSAGE ? Pipeline.Pace.MESSAGES : Pipeline.Pace.PERIODS,
-                tally,
-                this::feature);
+                settings, layout.split() == Split.MESSAGE ? Pace.MESSAGES : Pace.PERIODS, tally, this::feature);
         fresh.onDecoded(report -> {
             if (board != null) {
                 board.hear(report, Instant.now());

@@ -1,4 +1,4 @@
-/** Puts the levels of a run through the tests of their series, and records what those found. */
+/** Finds conflicts and tests levels: the stages, and where the levels wait meanwhile. */
 @NullMarked
 package io.github.s112.convert.internal.quality;
 

@@ -2,8 +2,9 @@ package io.github.s112.convert.internal.run;
 
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.output.Output;
+import io.github.s112.convert.internal.pipeline.Pipeline;
 import io.github.s112.convert.internal.settings.Settings;
-import io.github.s112.convert.internal.stages.Pipeline;
+import io.github.s112.convert.internal.stages.Pace;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.FormatWriter;
@@ -93,7 +94,7 @@ public final class ConversionRun {
 
     private static void feed(Settings settings, Origin origin, Tally tally, Pipeline.Features features)
             throws IOException {
-        try (Pipeline pipeline = new Pipeline(settings, Pipeline.Pace.FILES, tally, features)) {
+        try (Pipeline pipeline = new Pipeline(settings, Pace.FILES, tally, features)) {
             origin.feed(settings, pipeline);
             pipeline.endRun();
         }

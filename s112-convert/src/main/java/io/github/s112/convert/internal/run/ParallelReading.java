@@ -1,8 +1,8 @@
 package io.github.s112.convert.internal.run;
 
 import io.github.s112.convert.internal.input.Inputs;
+import io.github.s112.convert.internal.pipeline.Pipeline;
 import io.github.s112.convert.internal.settings.Settings;
-import io.github.s112.convert.internal.stages.Pipeline;
 import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReadableFormat;

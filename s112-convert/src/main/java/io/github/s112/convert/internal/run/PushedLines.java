@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.s112.ais.applications.MessageMapper;
 import io.github.s112.ais.logs.LogScanner;
 import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.convert.internal.pipeline.Pipeline;
 import io.github.s112.convert.internal.settings.Settings;
-import io.github.s112.convert.internal.stages.Pipeline;
+import io.github.s112.convert.internal.stages.Pace;
 import io.github.s112.convert.internal.summary.Tally;
 import java.io.Closeable;
 import java.io.IOException;
@@ -28,7 +29,7 @@ public final class PushedLines implements Closeable {
         summaries = new SummaryFiles(
                 settings, ConversionRun.staging(settings, List.of()).outlastingSignals());
         try {
-            pipeline = new Pipeline(settings, Pipeline.Pace.PUSHED, summaries.tally, features);
+            pipeline = new Pipeline(settings, Pace.PUSHED, summaries.tally, features);
         } catch (IOException e) {
             summaries.close();
             throw e;

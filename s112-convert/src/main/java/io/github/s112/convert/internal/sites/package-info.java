@@ -1,4 +1,4 @@
-/** Where each Environmental site was, and what it was called, at any moment of a log. */
+/** Joins the observations of Environmental sites to their positions and names: the stage and its rules. */
 @NullMarked
 package io.github.s112.convert.internal.sites;
 

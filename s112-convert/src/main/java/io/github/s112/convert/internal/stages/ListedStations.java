@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The station list as one run uses it: with what the run has heard, and with its answers remembered. */
-final class ListedStations {
+public final class ListedStations {
     private static final int MOST_REMEMBERED = 50_000;
 
     private final StationList list;
@@ -24,16 +24,16 @@ final class ListedStations {
         this.list = list;
     }
 
-    StationList list() {
+    public StationList list() {
         return list;
     }
 
-    boolean lists(AttributeValues values) {
+    public boolean lists(AttributeValues values) {
         return values.has(Attribute.SOURCE_ID)
                 && !list.rowsOf(values.get(Attribute.SOURCE_ID)).isEmpty();
     }
 
-    StationMatch match(StationIdentity station) {
+    public StationMatch match(StationIdentity station) {
         if (matches.size() > MOST_REMEMBERED) {
             matches.clear();
         }
@@ -41,7 +41,7 @@ final class ListedStations {
     }
 
     /** Notes where a station is and what it is called, by itself and by the list. */
-    void hear(StationIdentity station) {
+    public void hear(StationIdentity station) {
         boolean news = station.place() != null && heard.addPlace(station.mmsi(), station.place());
         if (!station.anonymous()) {
             Set<String> names = new HashSet<>(station.ownNames());
@@ -59,7 +59,7 @@ final class ListedStations {
     }
 
     /** Returns whether what the MMSI sends later may change which rows speak for a station. */
-    boolean dependsOnWhatComes(StationIdentity station) {
+    public boolean dependsOnWhatComes(StationIdentity station) {
         StationMatch match = match(station);
         boolean mayBeASitesRow = station.anonymous()
                 && match.ranks().stream().flatMap(rank -> rank.rows().stream()).anyMatch(row -> row.name() != null);

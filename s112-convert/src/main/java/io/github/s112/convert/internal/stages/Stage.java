@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
  * the tally. The ends of a file, a period and the run reach the stages in their order, so what one lets go of then
  * still passes through the rest.
  */
-interface Stage extends ReportConsumer, Closeable {
+public interface Stage extends ReportConsumer, Closeable {
     /** One of the current input's clocks has shown its first time, which may date the reports that came before it. */
     default void firstClock(ClockReading reading) throws IOException {}
 

@@ -9,29 +9,29 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** What the stages of one run share. */
-final class StageContext {
+public final class StageContext {
     private final Settings settings;
 
     private final ListedStations stations;
-    private final Pipeline.Pace pace;
+    private final Pace pace;
     private Tally tally;
 
     /** Whether an input was a table, which some options are for. */
-    boolean readTable;
+    public boolean readTable;
 
     /** Whether the reports were written before a restart, and pass again only so that the stages know them. */
-    boolean onlyRemembering;
+    public boolean onlyRemembering;
 
-    boolean usedDateOrder;
-    boolean usedSourceId;
+    public boolean usedDateOrder;
+    public boolean usedSourceId;
 
     /** Whether the current input is a dataset, sentences or a program's own features, whose sources are what they say. */
-    boolean readingDataset = true;
+    public boolean readingDataset = true;
 
     /** For each file with receive times that were not understood, the first of them and the cause. */
-    final Map<String, String> unreadTimes = new HashMap<>();
+    public final Map<String, String> unreadTimes = new HashMap<>();
 
-    StageContext(Settings settings, Pipeline.Pace pace, Tally tally) throws IOException {
+    public StageContext(Settings settings, Pace pace, Tally tally) throws IOException {
         if (settings.ignoreClock && settings.date == null && !pace.journalled) {
             throw Failures.options("--ignore-clock needs --date, or no report could be dated.");
         }
@@ -41,40 +41,40 @@ final class StageContext {
         stations = new ListedStations(settings.stations(tally::warn));
     }
 
-    Settings settings() {
+    public Settings settings() {
         return settings;
     }
 
     /** Returns whether a report must go on as soon as it can, whatever later lines might add to it. */
-    boolean isAtOnce() {
+    public boolean isAtOnce() {
         return pace.atOnce;
     }
 
     /** Returns whether the reports come from a listener's journal, in which every line has its time. */
-    boolean isListener() {
+    public boolean isListener() {
         return pace.journalled;
     }
 
     /** Returns whether the run is a live feed, which nothing in a report may stop. */
-    boolean isLive() {
-        return pace != Pipeline.Pace.FILES;
+    public boolean isLive() {
+        return pace != Pace.FILES;
     }
 
-    ListedStations stations() {
+    public ListedStations stations() {
         return stations;
     }
 
     /** Returns the attributes of the profile that is written. */
-    AttributeSet written() {
+    public AttributeSet written() {
         return AttributeSet.of(settings.profile);
     }
 
     /** Returns the tally that counts now. A live feed changes it, so a stage must not keep it. */
-    Tally tally() {
+    public Tally tally() {
         return tally;
     }
 
-    void countIn(Tally other) {
+    public void countIn(Tally other) {
         tally = other;
     }
 }

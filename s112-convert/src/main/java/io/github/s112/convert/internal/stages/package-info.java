@@ -1,4 +1,4 @@
-/** The steps between a reader and a writer, which make reports into features. */
+/** What a stage is, and what all stages of one run share. */
 @NullMarked
 package io.github.s112.convert.internal.stages;
 

@@ -1,8 +1,10 @@
-package io.github.s112.convert.internal.stages;
+package io.github.s112.convert.internal.sites;
 
 import io.github.s112.convert.internal.settings.Filter;
-import io.github.s112.convert.internal.sites.Site;
 import io.github.s112.convert.internal.spill.ReportQueue;
+import io.github.s112.convert.internal.stages.ListedStations;
+import io.github.s112.convert.internal.stages.Stage;
+import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.reports.Report;
@@ -27,7 +29,7 @@ import java.util.function.BiConsumer;
  * Gives each Environmental observation the place and name of its site. The right location may come later, or in another
  * file, so from the first such observation on everything waits until the end; that also keeps the order of the input.
  */
-final class SiteJoin implements Stage {
+public final class SiteJoin implements Stage {
     private final ListedStations stations;
     private final ReportConsumer next;
     private final Map<Key, Site> sites = new LinkedHashMap<>(16, 0.75f, true);
@@ -52,7 +54,7 @@ final class SiteJoin implements Stage {
         }
     }
 
-    SiteJoin(StageContext context, ReportConsumer next) {
+    public SiteJoin(StageContext context, ReportConsumer next) {
         this.next = next;
         stations = context.stations();
         withoutDelay = context.isAtOnce();

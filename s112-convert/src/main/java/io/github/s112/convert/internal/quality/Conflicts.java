@@ -1,6 +1,8 @@
-package io.github.s112.convert.internal.stages;
+package io.github.s112.convert.internal.quality;
 
 import io.github.s112.convert.Quality;
+import io.github.s112.convert.internal.stages.Stage;
+import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
@@ -16,7 +18,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** Counts and names the levels that conflict. Both levels are written, as nothing tells which is right. Where levels are not tested, it also warns of gross spikes. */
-final class Conflicts implements Stage {
+public final class Conflicts implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
     private final ConflictFinder finder = new ConflictFinder();
@@ -24,7 +26,7 @@ final class Conflicts implements Stage {
     /** A live feed forgets its levels, but not these warnings. */
     private final Map<Object, String> spikes = new LinkedHashMap<>();
 
-    Conflicts(StageContext context, ReportConsumer next) {
+    public Conflicts(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
     }

@@ -1,10 +1,8 @@
-package io.github.s112.convert.internal.stages;
+package io.github.s112.convert.internal.quality;
 
 import io.github.s112.convert.Quality;
-import io.github.s112.convert.internal.quality.FlagRecording;
-import io.github.s112.convert.internal.quality.HeardLevels;
-import io.github.s112.convert.internal.quality.WaitingLevels;
-import io.github.s112.convert.internal.quality.WholeInput;
+import io.github.s112.convert.internal.stages.Stage;
+import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
@@ -19,14 +17,14 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tests each station's levels, if that was asked for. Reports wait for the end of the run or of a period, and keep their order. */
-final class QualityStage implements Stage {
+public final class QualityStage implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
     private final Quality mode;
     private final @Nullable WaitingLevels waiting;
     private boolean flaggedAny;
 
-    QualityStage(StageContext context, ReportConsumer next) {
+    public QualityStage(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
         mode = context.settings().qualityMode();

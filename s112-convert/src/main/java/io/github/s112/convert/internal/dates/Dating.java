@@ -1,9 +1,9 @@
-package io.github.s112.convert.internal.stages;
+package io.github.s112.convert.internal.dates;
 
-import io.github.s112.convert.internal.dates.Stamp;
-import io.github.s112.convert.internal.dates.Witnesses;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.spill.ReportQueue;
+import io.github.s112.convert.internal.stages.Stage;
+import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.Report;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Gives reports their month and year by the log's clocks, in order. A report waits while it has no clock, for the file's first or for its
  * end. One whose stamp does not bear its clock out waits a little too, in case another clock turns up.
  */
-final class Dating implements Stage {
+public final class Dating implements Stage {
     private static final int REPORTS_TO_WAIT_FOR_A_RIVAL = 2000;
 
     private final StageContext context;
@@ -48,7 +48,7 @@ final class Dating implements Stage {
         int waited;
     }
 
-    Dating(StageContext context, ReportConsumer next) {
+    public Dating(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
         given = context.settings().date;

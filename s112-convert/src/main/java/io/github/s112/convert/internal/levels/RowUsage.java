@@ -1,4 +1,4 @@
-package io.github.s112.convert.internal.stages;
+package io.github.s112.convert.internal.levels;
 
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.stations.ListedRow;

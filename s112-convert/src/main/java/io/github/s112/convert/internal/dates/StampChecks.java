@@ -1,5 +1,7 @@
-package io.github.s112.convert.internal.stages;
+package io.github.s112.convert.internal.dates;
 
+import io.github.s112.convert.internal.stages.Stage;
+import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.convert.internal.summary.NotedStations;
 import io.github.s112.convert.internal.summary.Timeliness;
 import io.github.s112.model.Attribute;
@@ -21,7 +23,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** Names the stations whose time stamps are far from the log's clock, and tells the user of reports with no date. */
-final class StampChecks implements Stage {
+public final class StampChecks implements Stage {
     private static final int HOUR = 60;
 
     /** A station on summer time is an hour ahead, less the time that its report takes. */
@@ -40,7 +42,7 @@ final class StampChecks implements Stage {
 
     private record Fault(String source, String offset) {}
 
-    StampChecks(StageContext context, ReportConsumer next) {
+    public StampChecks(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
     }
@@ -58,7 +60,7 @@ final class StampChecks implements Stage {
                 && minutesBehind(report) > report.values().get(Attribute.DATA_TIMEOUT);
     }
 
-    static Timeliness timeliness(Report report) {
+    public static Timeliness timeliness(Report report) {
         long behind = minutesBehind(report);
         return behind > FAR_BEHIND || isPastTimeout(report)
                 ? Timeliness.STALE

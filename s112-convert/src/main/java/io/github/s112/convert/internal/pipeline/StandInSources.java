@@ -1,5 +1,7 @@
-package io.github.s112.convert.internal.stages;
+package io.github.s112.convert.internal.pipeline;
 
+import io.github.s112.convert.internal.stages.Stage;
+import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.text.CellText;
 import io.github.s112.model.Attribute;

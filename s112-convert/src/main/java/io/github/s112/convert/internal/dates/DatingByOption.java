@@ -1,9 +1,9 @@
-package io.github.s112.convert.internal.stages;
+package io.github.s112.convert.internal.dates;
 
-import io.github.s112.convert.internal.dates.GivenDate;
-import io.github.s112.convert.internal.dates.Stamp;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.spill.ReportQueue;
+import io.github.s112.convert.internal.stages.Stage;
+import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TimeStamp;
 import io.github.s112.model.reports.Report;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Dates the reports that had no clock by the date that the user gave, and then each forecast by its report. Which month a log
  * starts in shows only at its end, perhaps in another file, so from the first such report on everything waits.
  */
-final class DatingByOption implements Stage {
+public final class DatingByOption implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
     private final Settings.@Nullable LogDate given;
@@ -49,7 +49,7 @@ final class DatingByOption implements Stage {
         }
     }
 
-    DatingByOption(StageContext context, ReportConsumer next) {
+    public DatingByOption(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
         given = context.settings().date;

@@ -1,5 +1,7 @@
-package io.github.s112.convert.internal.stages;
+package io.github.s112.convert.internal.pipeline;
 
+import io.github.s112.convert.internal.stages.Stage;
+import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.io.bytes.FingerprintSet;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;

@@ -1,6 +1,8 @@
-package io.github.s112.convert.internal.stages;
+package io.github.s112.convert.internal.pipeline;
 
 import io.github.s112.convert.internal.settings.Filter;
+import io.github.s112.convert.internal.stages.Stage;
+import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;

@@ -1,7 +1,10 @@
-package io.github.s112.convert.internal.stages;
+package io.github.s112.convert.internal.pipeline;
 
 import io.github.s112.ais.EnvironmentalVersion;
+import io.github.s112.convert.internal.dates.StampChecks;
 import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.stages.Stage;
+import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.SourceFormat;

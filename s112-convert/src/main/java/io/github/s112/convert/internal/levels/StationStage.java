@@ -1,11 +1,10 @@
-package io.github.s112.convert.internal.stages;
+package io.github.s112.convert.internal.levels;
 
 import io.github.s112.ais.EnvironmentalVersion;
-import io.github.s112.convert.internal.levels.ChartDatumRule;
-import io.github.s112.convert.internal.levels.DatumOutcome;
-import io.github.s112.convert.internal.levels.OutcomeRecording;
-import io.github.s112.convert.internal.levels.SentLevel;
 import io.github.s112.convert.internal.spill.ReportQueue;
+import io.github.s112.convert.internal.stages.ListedStations;
+import io.github.s112.convert.internal.stages.Stage;
+import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.SourceFormat;
@@ -29,7 +28,7 @@ import java.util.function.BiConsumer;
  * <p>A row with a name is not for an FI 31 if the MMSI also sends a site of that name, which may come later. From the first
  * such doubt on, everything waits until the end, which keeps the order of the input.
  */
-final class StationStage implements Stage {
+public final class StationStage implements Stage {
     private static final int FAR_MOVE_METRES = 1000;
 
     private final StageContext context;
@@ -40,7 +39,7 @@ final class StationStage implements Stage {
     private final ReportQueue waiting = new ReportQueue();
     private boolean chartDatumMattered;
 
-    StationStage(StageContext context, ReportConsumer next) {
+    public StationStage(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
         stations = context.stations();

@@ -1,6 +1,16 @@
-package io.github.s112.convert.internal.stages;
+package io.github.s112.convert.internal.pipeline;
 
+import io.github.s112.convert.internal.dates.Dating;
+import io.github.s112.convert.internal.dates.DatingByOption;
+import io.github.s112.convert.internal.dates.StampChecks;
+import io.github.s112.convert.internal.levels.StationStage;
+import io.github.s112.convert.internal.quality.Conflicts;
+import io.github.s112.convert.internal.quality.QualityStage;
 import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.sites.SiteJoin;
+import io.github.s112.convert.internal.stages.Pace;
+import io.github.s112.convert.internal.stages.Stage;
+import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.reports.ClockReading;
@@ -41,26 +51,6 @@ public final class Pipeline implements ReportSink, Closeable {
     private final List<Stage> stages = new ArrayList<>();
     private long sequence;
     private Consumer<Report> onDecoded = report -> {};
-
-    /** Where reports come from, and so whether they may wait for what comes after them. */
-    public enum Pace {
-        /** Files. Reports wait for a clock, a location or a name, and keep their order. */
-        FILES(false, false),
-        /** A listener's journal. Reports wait likewise, until the end of their period. */
-        PERIODS(true, false),
-        /** The same journal, but only a report that has no place yet waits, at the cost of order and of later names. */
-        MESSAGES(true, true),
-        /** Lines that a program pushes, which wait as little. */
-        PUSHED(false, true);
-
-        final boolean journalled;
-        final boolean atOnce;
-
-        Pace(boolean journalled, boolean atOnce) {
-            this.journalled = journalled;
-            this.atOnce = atOnce;
-        }
-    }
 
     /** Takes the values of finished features: all of them, as a writer may need more than its profile's attributes. */
     @FunctionalInterface
