@@ -9,6 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits a tide to changes of level by least squares, again and again with less weight on those that it does not explain. */
 public final class TidalFit {
+    static {
+        // Hipparchus has only the module name that its file name gives it, which a published module must not require.
+        try {
+            TidalFit.class
+                    .getModule()
+                    .addReads(Class.forName("org.hipparchus.linear.RealMatrix").getModule());
+        } catch (ClassNotFoundException e) {
+            throw new NoClassDefFoundError(e.getMessage());
+        }
+    }
+
     /** Less than a lunar day does not show the tide. */
     private static final int SHORTEST_SPAN = 25 * 60;
 
