@@ -9,8 +9,8 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
- * Takes FastCSV's fields as cells, without the spaces around them. It is used in place of the library's own records, which
- * cost two objects for each empty cell, and most cells of a wide table are empty.
+ * Collects FastCSV's fields as cells, without the spaces around them. This class replaces the library's own records,
+ * which need two objects for each empty cell. Most cells of a wide table are empty.
  */
 final class CellSplitter extends AbstractBaseCsvCallbackHandler<CellSplitter.Line> {
     static final int MOST_CHARACTERS = 1 << 20;
@@ -21,12 +21,18 @@ final class CellSplitter extends AbstractBaseCsvCallbackHandler<CellSplitter.Lin
     private int characters;
     private boolean hasQuotes;
 
-    /** The cells of one row, the line on which it starts, how many characters the cells have in all, and whether any was quoted. */
+    /**
+     * One row of the text.
+     *
+     * @param number the line on which the row starts
+     * @param characters the total number of characters in the cells
+     * @param hasQuotes whether any cell was in quotation marks
+     */
     record Line(List<String> cells, long number, int characters, boolean hasQuotes) {}
 
-    /** The rows of a text. A fault in it comes out of {@code rows} as a {@link CsvParseException}. */
+    /** The rows of a text. If the text is malformed, {@code rows} throws a {@link CsvParseException}. */
     record Lines(Iterator<Line> rows, CellSplitter splitter) {
-        /** Returns the line on which the row starts that was begun last, even if it could not be finished. */
+        /** Returns the first line of the latest row, even if the parser could not finish that row. */
         long lineBegun() {
             return splitter.getStartingLineNumber();
         }
@@ -51,7 +57,10 @@ final class CellSplitter extends AbstractBaseCsvCallbackHandler<CellSplitter.Lin
         return new Lines(builder(separator).build(splitter, text).iterator(), splitter);
     }
 
-    /** FastCSV wraps even a lack of memory in its own exception. That must not pass for a fault in the table. */
+    /**
+     * Throws the cause of an exception if it is an {@link Error}. FastCSV wraps even an out-of-memory error in its own
+     * exception, and that must not be reported as a fault in the table.
+     */
     static void rethrowError(CsvParseException e) {
         if (e.getCause() instanceof Error error) {
             throw error;

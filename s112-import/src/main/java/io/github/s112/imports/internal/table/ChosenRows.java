@@ -17,7 +17,7 @@ final class ChosenRows implements Rows {
     private final Map<Integer, String> conditions = new HashMap<>();
     private long leftOut;
 
-    /** Ends a pass over the rows at the first. */
+    /** Thrown to stop reading after the first row. */
     private static final class FirstRow extends IOException {
         private static final long serialVersionUID = 1;
         final long line;
@@ -43,7 +43,7 @@ final class ChosenRows implements Rows {
         }
     }
 
-    /** Returns the line of the first row if that gives units, and adds them to the headings; or else -1. */
+    /** If the first row holds units, adds them to the headings and returns that row's line. Otherwise returns -1. */
     private static long unitsLine(Table table, List<String> headings) throws IOException {
         try {
             table.forEach((cells, line) -> {
@@ -55,7 +55,9 @@ final class ChosenRows implements Rows {
         return -1;
     }
 
-    /** Some services give the units in a second header row. */
+    /**
+     * Adds a row's units to the headings, and returns whether it was a row of units. Some services write such a row.
+     */
     private static boolean addUnits(List<String> headings, List<String> cells) {
         if (cells.stream().anyMatch(cell -> cell.matches("[-+]?\\d.*"))
                 || cells.stream().allMatch(cell -> Heading.of(cell).unit() == null)) {

@@ -25,19 +25,23 @@ final class Columns {
     private final Map<Attribute, Integer> byAttribute = new EnumMap<>(Attribute.class);
     private final int added;
 
-    /** {@link #byRole} again, by ordinal, as each row asks for a dozen. */
+    /** A copy of {@link #byRole}, indexed by the role's ordinal. It is quicker, and each row needs a dozen look-ups. */
     private final int[] indexes;
 
     private final boolean isSouth;
     private final boolean isWest;
     private final List<Request> problems = new ArrayList<>();
 
-    /** Sorts headings. {@code named} gives the user's own, by role, and they win. */
+    /**
+     * Finds the meaning of each heading. {@code named} maps roles to headings that the user chose, and has priority.
+     */
     Columns(List<String> texts, Map<String, String> named) throws S112Exception {
         this(texts, 0, named);
     }
 
-    /** Sorts headings of which the first few were added to the file's own. */
+    /**
+     * Finds the meaning of each heading. The first {@code added} headings were added by s112 and are not in the file.
+     */
     Columns(List<String> texts, int added, Map<String, String> named) throws S112Exception {
         this.added = added;
         texts.forEach(text -> headings.add(Heading.of(text)));
@@ -105,7 +109,10 @@ final class Columns {
         headings.set(index, chosen);
     }
 
-    /** Returns the column that the user means: by its heading, by that without its unit, or as #N among the file's own. -1 is none. */
+    /**
+     * Returns the index of the column that the user named, or -1 if there is none. The user may give the whole heading,
+     * the heading without its unit, or a number such as #2. Numbers start at 1 and count only the file's own columns.
+     */
     static int find(List<String> headings, int added, String named) {
         IntPredicate byNumber = i -> i >= added && named.strip().equals("#" + (i - added + 1));
         IntPredicate byHeading = i -> same(headings.get(i), named);
@@ -131,7 +138,7 @@ final class Columns {
         return heading.strip().equalsIgnoreCase(named.strip());
     }
 
-    /** Returns the options that would settle what the headings leave open. */
+    /** Returns the options that the user must give because headings are ambiguous or were not found. */
     List<Request> problems() {
         return problems;
     }
@@ -168,7 +175,10 @@ final class Columns {
                 : name.replaceAll("[\\t\\r\\n]+", " ");
     }
 
-    /** Returns the place in two columns of degrees. A heading such as "Longitude (W)" gives its column's sign. */
+    /**
+     * Returns the position from the latitude and longitude columns, which are in degrees. A heading such as "Longitude
+     * (W)" makes the values in its column negative.
+     */
     Position place(List<String> cells) {
         Position place = Numbers.place(cell(cells, Role.LATITUDE), cell(cells, Role.LONGITUDE));
         return new Position(

@@ -25,7 +25,7 @@ final class DelimitedRows implements Rows {
     private final Opener opener;
     private final HeaderSearch.Header header;
 
-    /** Whether a word is a heading. That is slow to find, and a table has the same few words over and over. */
+    /** Remembers whether each word is a known heading. The test is slow, and a table repeats the same few words. */
     private final Map<String, Boolean> words = new ConcurrentHashMap<>();
 
     /** Opens the text again from its start. */
@@ -74,8 +74,8 @@ final class DelimitedRows implements Rows {
     }
 
     /**
-     * Until a quotation mark turns up, every line is a row, so blocks of lines are parsed on all cores. Returns the number of
-     * the last line that was read.
+     * Reads the part of the text that has no quotation marks, and returns the number of the last line read. In that
+     * part every line is one row, so blocks of lines can be parsed on all cores.
      */
     private long readUnquoted(BufferedReader text, Visitor visitor) throws IOException {
         long lines = header.lines();
@@ -92,7 +92,7 @@ final class DelimitedRows implements Rows {
         return lines;
     }
 
-    /** Reads a block of whole lines. It reads nothing if they have a quotation mark, or no line ends within a block. */
+    /** Reads a block of whole lines. Reads nothing if the next block has a quotation mark, or has no LF. */
     private static String unquotedLines(BufferedReader text) throws IOException {
         String ahead = UserText.peek(text, BLOCK);
         int end = ahead.indexOf('"') >= 0 ? 0 : ahead.lastIndexOf('\n') + 1;
@@ -111,7 +111,10 @@ final class DelimitedRows implements Rows {
         return lines;
     }
 
-    /** One parser goes through the rest. That takes about as long as reading the cells does, so it has a thread of its own. */
+    /**
+     * Reads the rest of the text with a single parser. The parser has its own thread, because parsing takes about as
+     * long as interpreting the cells.
+     */
     private static void readRest(RowChecks rows, Visitor visitor) throws IOException {
         boolean[] ended = {false};
         try (OrderedWork<RowChecks.Batch> work = OrderedWork.inTurn(batch -> {

@@ -20,7 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the columns that are headed like a flag or a quality. A flag that is not known to be good keeps a level off chart datum. */
+/**
+ * Reads the columns whose headings suggest a flag or a quality. If a level has a flag that is not known to be good, the
+ * level is not converted to chart datum.
+ */
 final class Flags {
     private static final Pattern HEADING = Pattern.compile(
             "(?is).*(flag|(?<!air.|water.)quali|kvalit|kwalit|calidad|inferred|(?<![a-z])(qc|qf|qa|qartod|mrk)(?![a-z])|qc(code|status|level)).*");
@@ -43,7 +46,7 @@ final class Flags {
     private static final int MOST_SHOWN = 12;
 
     private final List<Integer> indexes;
-    /** The columns that are not read. A word in one may still say that its row is no sound measurement. */
+    /** The columns that are not otherwise read. A word such as "predicted" or "bad" in one of them still counts. */
     private final List<Integer> others;
 
     private final BitSet questions = new BitSet();
@@ -52,12 +55,15 @@ final class Flags {
     private final Set<String> unusedGood;
     private final Set<String> unknown = new TreeSet<>();
 
-    /** What flags say of a level. {@code quality} is null if they raise no doubt. */
+    /** The meaning of a level's flags. {@code quality} is null if the flags do not mark the level as suspect or bad. */
     record Said(DataDescription description, @Nullable WaterLevelQuality quality) {
         static final Said NOTHING = new Said(DataDescription.OBSERVED, null);
         static final Said SUSPECT = new Said(DataDescription.UNKNOWN, WaterLevelQuality.SUSPECT);
 
-        /** Returns the one that gives less reason to believe the level, or else says more. */
+        /**
+         * Combines two meanings. Returns {@code other} if this one says nothing, or if only {@code other} says that the
+         * level is not an observation. Otherwise returns this one.
+         */
         Said and(Said other) {
             return equals(NOTHING) || (description.isObservation() && !other.description.isObservation())
                     ? other
@@ -73,7 +79,10 @@ final class Flags {
         }
     }
 
-    /** In a table whose publisher has read the flags, only the column with the role counts. */
+    /**
+     * Finds the columns of flags. In a known publisher's table, the publisher has already interpreted the flags, so
+     * only the column with the role {@link Role#QUALITY} counts.
+     */
     Flags(Columns columns, TableOptions options, boolean published) {
 
         good = options.goodFlags().stream()
@@ -115,7 +124,10 @@ final class Flags {
                 : said;
     }
 
-    /** The letters are NOAA's, for verified and preliminary. Numbers and other letters differ by service, and are not guessed at. */
+    /**
+     * Returns the meaning of one flag. The letters "v" and "p" are NOAA's flags for verified and preliminary. Numbers
+     * and other letters mean different things at different services, so we do not guess their meaning.
+     */
     private Said meaning(String flag) {
         String lower = flag.toLowerCase(Locale.ROOT);
         unusedGood.remove(lower);
@@ -145,7 +157,7 @@ final class Flags {
         };
     }
 
-    /** Returns the flags read so far whose meaning is not known, as a list in words. */
+    /** Returns the unknown flags that have been read so far, as a list for a message. */
     Optional<String> unknown() {
         return unknown.isEmpty()
                 ? Optional.empty()

@@ -4,7 +4,10 @@ import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 
-/** Reads a table of observations. It is surveyed first, so that one message can ask for all that is open before anything is converted. */
+/**
+ * Reads a table of observations. The table is surveyed before anything is converted, so that one message can ask for
+ * all the missing options.
+ */
 final class GaugeTable {
     private final TableLayout layout;
     private final TableSurvey survey;

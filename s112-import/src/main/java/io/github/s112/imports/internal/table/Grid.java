@@ -16,7 +16,8 @@ import org.locationtech.proj4j.ProjCoordinate;
 /** Turns the eastings and northings of a national grid into WGS 84. */
 final class Grid {
     static {
-        // Proj4J has only the module name that its file name gives it, which a published module must not require.
+        // Proj4J declares no module name, so Java derives one from the name of its jar. A published module must not
+        // require such a name, so we get access to Proj4J at run time instead.
         try {
             Grid.class
                     .getModule()
@@ -37,7 +38,10 @@ final class Grid {
         this(code, "--crs", S112Exception.Kind.OPTIONS);
     }
 
-    /** A refusal starts with the words for what named the grid, and is of the given kind. */
+    /**
+     * Makes the grid with an EPSG code. If the grid is refused, the exception has the kind {@code refusal}. Its message
+     * starts with {@code namedBy}, which says where the code came from, such as "--crs".
+     */
     Grid(String code, String namedBy, S112Exception.Kind refusal) throws S112Exception {
         this.code = code;
         if (!code.matches("(?i)(EPSG:)?\\d{4,6}")) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a table's separator and header at the start of a text, so that a preamble is passed over. */
+/** Finds a table's separator and header near the start of a text. Lines above the header are the preamble. */
 final class HeaderSearch {
     static final int MAX_PREAMBLE_LINES = 500;
     private static final char[] SEPARATORS = {',', ';', '\t', '|'};
@@ -23,11 +23,11 @@ final class HeaderSearch {
     private final Predicate<String> known;
 
     /**
-     * A header. In a table that has none, the headings are #1, #2 and so on.
+     * A table's header. If the table has no header, the headings are #1, #2 and so on.
      *
-     * @param separator a space stands for runs of them
-     * @param lines the number of lines up to its end
-     * @param known how many of its headings are known
+     * @param separator the character between cells; a space means one or more spaces
+     * @param lines the number of lines from the start of the text to the end of the header
+     * @param known how many of the headings are known
      */
     record Header(List<String> headings, char separator, int lines, long known, String preamble) {}
 
@@ -36,7 +36,10 @@ final class HeaderSearch {
         this.known = known;
     }
 
-    /** Returns the line with the most known headings. If that is in doubt, it is the line above the first row of data. */
+    /**
+     * Returns the line with the most known headings. If no line has two known headings, the header is looked for above
+     * the first row of data instead.
+     */
     static Header find(String start, Predicate<String> known) {
         HeaderSearch search = new HeaderSearch(start, known);
         Header best = search.bestKnown();
@@ -54,7 +57,7 @@ final class HeaderSearch {
     private Header bestKnown() {
         Header best = new Header(List.of(), ',', 1, -1, "");
         for (int i = 0; i < lines.size(); i++) {
-            // Once rows of data have begun, a fuller header further down belongs to a second table.
+            // Stop at the first row of data. A better header further down would belong to a second table.
             if (best.known() >= 2 && isData(cells(lines.get(i), best.separator()))) {
                 break;
             }
@@ -90,7 +93,7 @@ final class HeaderSearch {
 
     private @Nullable Header aboveFirstData() {
         for (int i = 0; i < lines.size(); i++) {
-            // A comma comes late, as it may be a decimal mark between other separators.
+            // Try the comma after the semicolon, tab and bar, because it may be a decimal mark in such a table.
             for (char separator : new char[] {';', '\t', '|', ',', ' '}) {
                 List<String> row = lines.get(i).startsWith("#") ? List.of() : cells(lines.get(i), separator);
                 boolean spacedWithCommas = separator == ',' && lines.get(i).matches("[^,]*:\\d\\d +-?\\d+,\\d.*");
@@ -104,7 +107,10 @@ final class HeaderSearch {
         return null;
     }
 
-    /** Rows whose level is missing may come before the first that has a number. They start with a date in the same column. */
+    /**
+     * Returns the index of the table's first row. Rows with a missing level may come before {@code data}, the first row
+     * that has a number. They are recognised by a date in the same column.
+     */
     private int firstRow(int data, char separator) {
         List<String> row = cells(lines.get(data), separator);
         int date = IntStream.range(0, row.size())
@@ -151,9 +157,12 @@ final class HeaderSearch {
         return separator == ' ' ? SpacedRows.cells(line.replaceFirst("^#", "")) : DelimitedRows.cells(line, separator);
     }
 
-    /** A row with a number in it is data, or a line of a preamble such as "Latitude,47.6". */
+    /**
+     * Counts the known headings in a row. A row that has a number counts as 0, because it is data or a line of a
+     * preamble such as "Latitude,47.6".
+     */
     static long knownHeadings(List<String> cells, Predicate<String> known) {
-        // Nearly every row has a plain number, and this is asked of each.
+        // This method runs for every row, and nearly every row has a plain number, so try that quick test first.
         for (String cell : cells) {
             if (!cell.isEmpty() && Character.isDigit(cell.charAt(0)) && ValueText.isPlainNumber(cell)) {
                 return 0;

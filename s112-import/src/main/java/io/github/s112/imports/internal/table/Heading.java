@@ -21,9 +21,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column's heading: what the column holds, and what the heading adds about unit, datum, zone or order of dates.
+ * The meaning of a column's heading. It says what the column holds, and may add a unit, a datum, a time zone or the
+ * order of dates. For example, "Water level (ft, MLLW)" is a level in feet above MLLW.
  *
- * @param strange its further words that are not understood as a level's unit or datum
+ * @param strange the other words of the heading, which were not understood as a level's unit or datum
  */
 record Heading(
         String text,
@@ -124,7 +125,11 @@ record Heading(
                 understood ? List.of() : rest);
     }
 
-    /** A reading in another unit is not that attribute, and nor is one with no unit, unless its code heads it. Only levels are converted. */
+    /**
+     * Returns whether a heading gives its values in the attribute's own unit. Only levels are converted, so any other
+     * reading in a different unit does not count as the attribute. Such a reading must also name its unit, unless the
+     * heading is exactly the attribute's code.
+     */
     private static boolean isInOwnUnit(Attribute attribute, String text, List<String> further) {
         boolean level = attribute == Attribute.WATER_LEVEL_INC_TIDE || attribute == Attribute.REPORTED_WATER_LEVEL;
         String own = OWN_UNIT.get(attribute.domain().unit());
@@ -137,7 +142,7 @@ record Heading(
                         && further.stream().allMatch(word -> word.matches(own) || (level && unit(word) != null)));
     }
 
-    /** Returns this with the meaning that the user gave it. A prediction stays one. */
+    /** Returns a copy with the meaning that the user chose. A predicted level stays a prediction. */
     Heading as(@Nullable Role newRole, @Nullable Attribute newAttribute) {
         boolean predicted = newRole == Role.LEVEL && saysComputed();
         return new Heading(
@@ -155,7 +160,9 @@ record Heading(
         return role != null || attribute != null;
     }
 
-    /** Returns whether the heading is just its attribute's code, so that the attribute's definition gives unit and zone. */
+    /**
+     * Returns whether the heading is exactly an attribute's code. The attribute then defines the unit and time zone.
+     */
     boolean isCode() {
         return CellText.attribute(text) != null
                 && (attribute != null ? attribute.code().equalsIgnoreCase(text) : role == Role.CHART_DATUM_HEIGHT);
@@ -167,7 +174,7 @@ record Heading(
                 || words(text.toLowerCase(Locale.ROOT)).stream().anyMatch(COMPUTED::contains);
     }
 
-    /** Returns whether a coordinate's heading counts it to the south or west. */
+    /** Returns whether a coordinate's heading says south or west, as in "Longitude (W)". */
     boolean isSouthOrWest() {
         return strange.stream().anyMatch(word -> word.matches(role == Role.LATITUDE ? "s|south" : "w|west"));
     }

@@ -87,7 +87,7 @@ public final class LayerTable implements Rows {
             sink.warn(layer.name() + ": --crs " + given + " was not used, because the layer says that it is in "
                     + system + ". If the layer is wrong, assign the right system in your GIS.");
         }
-        // Degrees need no transformation, and so no time to load its tables.
+        // WGS 84 needs no transformation, so save the time that loading the transformation tables would take.
         Grid grid = system.equals(PointLayer.WGS_84) && given.isEmpty()
                 ? null
                 : layer.system().isEmpty()
@@ -105,7 +105,10 @@ public final class LayerTable implements Rows {
         compareWithColumns(grid, sink);
     }
 
-    /** A layer that was made from a table often keeps its columns of positions. If they disagree with the points, one of them is wrong. */
+    /**
+     * Warns if the layer's points disagree with its position columns, because then one of them is wrong. A layer that
+     * was made from a table often still has such columns.
+     */
     private void compareWithColumns(@Nullable Grid grid, ReportSink sink) throws IOException {
         Columns columns = new Columns(layer.headings(), Map.of());
         if (!columns.has(Role.LATITUDE) && !columns.has(Role.NORTHING)) {
@@ -134,7 +137,7 @@ public final class LayerTable implements Rows {
         }
     }
 
-    /** Columns called x and y may hold degrees, whatever the layer's system is. */
+    /** Returns the position in a row's columns. Columns x and y may hold degrees, whatever the layer's system is. */
     private static Position stated(Columns columns, List<String> cells, @Nullable Grid grid) {
         if (columns.has(Role.LATITUDE)) {
             return columns.place(cells);

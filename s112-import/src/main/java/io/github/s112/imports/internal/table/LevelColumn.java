@@ -16,7 +16,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table's column of levels into metres, and tells markers of a missing level from levels. */
+/**
+ * Reads a table's column of levels and converts them to metres. It also recognises markers, which are numbers such as
+ * -9999 that stand for a missing level.
+ */
 final class LevelColumn {
     private static final Pattern NINES = Pattern.compile("9{2,10}(\\.9+)?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(?:m|cm|mm|ft)");
@@ -59,7 +62,9 @@ final class LevelColumn {
         }
     }
 
-    /** Returns the unit that the level's own cell, its row, its heading or the options give; null if none does. */
+    /**
+     * Returns the unit from the level's cell, its row, its heading or the options. Returns null if none gives a unit.
+     */
     TableOptions.@Nullable LevelUnit unit(List<String> cells) {
         String cell = Columns.cell(cells, index);
         TableOptions.LevelUnit elsewhere = unitOutsideCell(cells);
@@ -127,7 +132,7 @@ final class LevelColumn {
     }
 
     static boolean looksLikeMarker(BigDecimal number) {
-        // Few numbers start with a 9 or have five digits, and the rest need no pattern.
+        // A shortcut that avoids the pattern for most numbers: a marker starts with a 9 or has five digits.
         if (number.precision() < 5
                 && Math.abs(number.scaleByPowerOfTen(number.scale() - number.precision() + 1)
                                 .doubleValue())
@@ -138,7 +143,7 @@ final class LevelColumn {
         return NINES.matcher(digits).matches() || INTEGER_LIMITS.contains(digits);
     }
 
-    /** Returns whether a level is 9999 mm up or down, which may be a marker or a great tide. */
+    /** Returns whether a level is 9999 mm or -9999 mm. That may be a marker, or a real level in a very large tide. */
     boolean mayBeMarker(List<String> cells) {
         return unit(cells) == TableOptions.LevelUnit.MM
                 && Numbers.tryParse(text(cells))
@@ -178,7 +183,8 @@ final class LevelColumn {
             sink.leftOut("level: a marker for missing");
             return true;
         }
-        // S-112's own columns hold no markers within their range, and must come back as they were written.
+        // In a column headed by an S-112 attribute code, a value within the attribute's range is never a marker. Such
+        // values must be read back exactly as they were written.
         if (!looksLikeMarker(number)
                 || (inMetresByDefinition
                         && new AttributeValues()

@@ -4,7 +4,7 @@ import io.github.s112.model.S112Exception;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Fails at a line that is longer than a row may be, before anyone holds the whole line in memory. */
+/** A reader that fails at a line longer than the limit for a row, before the whole line is held in memory. */
 final class LineLimit extends Reader {
     private final String name;
     private final Reader text;

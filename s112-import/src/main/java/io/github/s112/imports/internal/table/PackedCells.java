@@ -6,8 +6,9 @@ import java.util.AbstractList;
 import java.util.RandomAccess;
 
 /**
- * The cells of a row, held as one text and the place where each ends. A row is cut on one thread and read on another, and to
- * fetch a string for each cell from another core's cache takes longer than to make it anew.
+ * The cells of a row, stored as one string and the index at which each cell ends. One thread splits a row and another
+ * thread reads it. Making each cell's string on the reading thread is quicker than fetching that string from another
+ * core's cache.
  */
 final class PackedCells extends AbstractList<String> implements RandomAccess {
     private final String text;

@@ -3,10 +3,10 @@ package io.github.s112.imports.internal.table;
 import java.util.List;
 
 /**
- * One thing that the user is asked for.
+ * One option that an error message asks the user to give.
  *
- * @param words the line of the message
- * @param arguments the flags and placeholders that it adds to the command
+ * @param words the line in the error message
+ * @param arguments the flags and placeholders to add to the user's command
  */
 record Request(String words, List<String> arguments) {
     static Request of(String flag, String placeholder, String words) {

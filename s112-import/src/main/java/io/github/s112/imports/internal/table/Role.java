@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** What a column of a table holds, with the headings that say so: in lower case, letters and digits only. */
+/** What a column of a table holds. Each role lists its headings, in lower case and with only letters and digits. */
 public enum Role {
     TIME(
             "time",

@@ -11,8 +11,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes through the lines of one part of a table, and keeps those that are rows of data. It stops at a second header and at a
- * quotation mark that swallows rows.
+ * Reads the lines of one part of a table, and keeps the rows of data. It fails at a second header that differs from the
+ * first. It also fails at an unclosed quotation mark, which would turn the following rows into one cell.
  */
 final class RowChecks {
     private static final int CHARACTERS_LIKE_A_CELL = 64;
@@ -23,7 +23,7 @@ final class RowChecks {
     private final long linesBefore;
     private boolean failed;
 
-    /** The next rows, or none at the end; and what stopped the parser after them. */
+    /** The next rows, and the failure that stopped the parser after them, if any. At the end there are no rows. */
     record Batch(List<Row> rows, @Nullable IOException failure) {
         void giveTo(Rows.Visitor visitor) throws IOException {
             for (Row row : rows) {
@@ -108,7 +108,7 @@ final class RowChecks {
         }
     }
 
-    /** A name may start with # too, so a row as wide as the header is data. */
+    /** Returns whether a row is a comment. A name may also start with #, so a row as wide as the header is data. */
     private boolean isComment(List<String> cells) {
         return cells.get(0).startsWith("#") && cells.size() != header.headings().size();
     }

@@ -36,7 +36,7 @@ final class RowReader {
     private final Attribute[] attributes;
     private final int[] indexes;
 
-    /** For each of the attributes, whether a plain number may mean something else: a level in feet, or a missing value. */
+    /** For each attribute, whether a plain number needs more checks. It may be a level in feet, or a missing value. */
     private final boolean[] needsCare;
 
     private final boolean hasOwnOffset;
@@ -101,7 +101,7 @@ final class RowReader {
         sink.report(report);
     }
 
-    /** Reads a cell that is empty or a plain number, as nearly all are, and returns false for any other. */
+    /** Quickly reads a cell that is empty or a plain number, as nearly all are. Returns false for any other cell. */
     private boolean readPlain(int column, PackedCells cells, AttributeValues values) {
         if (needsCare[column]) {
             return false;
@@ -139,7 +139,7 @@ final class RowReader {
         }
     }
 
-    /** Reads what a table with a waterLevelIncTide says of that level in other columns and in its heading. */
+    /** Reads the chart datum height and the flags of a row, in a table that has a waterLevelIncTide column. */
     private void ownLevel(List<String> cells, AttributeValues values) {
         String height = columns.cell(cells, Role.CHART_DATUM_HEIGHT);
         if (hasOwnOffset && !Numbers.isNothing(height)) {

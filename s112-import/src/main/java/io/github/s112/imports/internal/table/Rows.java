@@ -3,7 +3,7 @@ package io.github.s112.imports.internal.table;
 import java.io.IOException;
 import java.util.List;
 
-/** A table that can be gone through more than once. */
+/** A table whose rows can be read more than once. */
 public interface Rows {
     List<String> headings();
 
@@ -14,7 +14,7 @@ public interface Rows {
 
     void forEach(Visitor visitor) throws IOException;
 
-    /** Takes a row's cells, without the spaces around them. There may be more or fewer than headings. */
+    /** Receives a row's cells, without the spaces around them. A row may have more or fewer cells than headings. */
     @FunctionalInterface
     interface Visitor {
         void row(List<String> cells, long line) throws IOException;

@@ -19,18 +19,23 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
 /**
- * Finds where a gauge table has several measured rows for one station and minute. Samples at different seconds give way to the
- * nearest. Rows of one instant with different levels are of several series, if a column tells them apart. It takes 12 bytes a row.
+ * Finds the places where a gauge table has several measured rows for one station and minute.
+ *
+ * <p>If the rows have different seconds, only the sample nearest to the whole minute is kept. If they have the same
+ * time but different levels, and a column tells them apart, then the table mixes several series. An example is a table
+ * with two sensors. This class needs 12 bytes of memory for each row.
  */
 final class Series {
     private static final int ROW_BITS = 27;
     private static final int MOST_PAIRS = 200;
     private static final int MOST_SERIES = 20;
     private static final int MOST_COLUMNS_SHOWN = 3;
-    /** A column of measurements or times differs between rows without naming a series. */
+    /** Matches a decimal number or a time. Such cells differ between rows, but they are not the name of a series. */
     private static final Pattern MEASURED = Pattern.compile("[-+]?\\d*[.,]\\d+|.*\\d:\\d\\d.*");
 
-    /** For each station, its rows: the second above the row's number. */
+    /**
+     * The rows of each station. The high bits of an entry are the epoch second, and the low bits are the row number.
+     */
     private final Map<Object, LongStream.Builder> stations = new HashMap<>();
 
     private int[] levels = new int[64];
@@ -95,12 +100,15 @@ final class Series {
         return Math.abs(second(packed) - 60 * minute(packed));
     }
 
-    /** Returns whether another sample is nearer to a row's minute. */
+    /** Returns whether another sample is nearer to the whole minute than this row is. */
     boolean isFurtherSample(int row) {
         return furtherSamples.get(row);
     }
 
-    /** Asks for one series, by the columns that tell them apart; empty if there is one series or no such column. */
+    /**
+     * Returns a request to choose one series with {@code --where}, which lists the columns that tell the series apart.
+     * The result is empty if there is only one series, or no such column.
+     */
     Optional<Request> askForOne(Rows rows, List<Integer> candidates) throws IOException {
         if (pairs.isEmpty()) {
             return Optional.empty();

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Tells which reference systems Proj4J cannot bring to within 10 m of their place on WGS 84. */
+/** Recognises the reference systems whose positions Proj4J cannot convert to WGS 84 with an accuracy of 10 m. */
 final class ShiftLimits {
     private ShiftLimits() {}
 
-    /** Returns why a system cannot be trusted, given its code and its PROJ parameters; or nothing. */
+    /** Returns why a system cannot be trusted, or empty if it can. Takes the system's EPSG code and PROJ parameters. */
     static Optional<String> of(int code, String[] parameters) {
         Map<String, String> definition = new HashMap<>();
         for (String parameter : parameters) {
@@ -34,7 +34,7 @@ final class ShiftLimits {
         if (projection.equals("longlat") && definition.containsKey("pm")) {
             return Optional.of("its angles are not from Greenwich, and may be in grads");
         }
-        // The web's Mercator has no shift because it needs none, and says so with an empty grid.
+        // Web Mercator needs no datum shift. Its definition says so with the grid "@null", so it passes this test.
         if (!shifts && grids.isEmpty() && !definition.getOrDefault("ellps", "").matches("GRS80|WGS84")) {
             return Optional.of("s112 has no shift from its datum");
         }
@@ -43,7 +43,10 @@ final class ShiftLimits {
                 : Optional.empty();
     }
 
-    /** A definition cannot show that it is mistaken, or that its datum has different shifts from place to place. */
+    /**
+     * Returns whether a system is on our list of inexact systems. The list is needed because the parameters cannot show
+     * that a definition is wrong, or that a datum's shift varies from place to place.
+     */
     private static boolean isInexact(int code) {
         try (InputStream in = Objects.requireNonNull(ShiftLimits.class.getResourceAsStream("inexact-systems.txt"))) {
             return new String(in.readAllBytes(), UTF_8)

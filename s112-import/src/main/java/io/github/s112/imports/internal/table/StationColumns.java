@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads who and where a row is from: out of the table, else the options, else the station list. */
+/** Reads a row's station and position. The table has priority, then the options, and then the station list. */
 final class StationColumns {
     private static final Pattern WKT = Pattern.compile("(?i)POINT ?Z? ?\\((\\S+) (\\S+?)(?: \\S+)?\\)");
     private final Columns columns;
@@ -72,12 +72,12 @@ final class StationColumns {
         }
     }
 
-    /** Returns whether the table's only positions are on a grid that has not been named. */
+    /** Returns whether the table has only grid positions, and the user has not named the grid with {@code --crs}. */
     boolean needsGrid() {
         return grid == null && columns.has(Role.NORTHING) && !columns.has(Role.LATITUDE);
     }
 
-    /** From now on, a row with no MMSI gets nine zeros. */
+    /** Makes every later row without an MMSI get the placeholder MMSI 000000000. */
     void letZerosStandIn() {
         zerosStandIn = true;
     }
@@ -120,7 +120,7 @@ final class StationColumns {
         }
     }
 
-    /** Returns the options for the station that none of the rows so far has needed. */
+    /** Returns which of {@code --source-id} and {@code --position} were given, but not needed by any row so far. */
     List<String> unusedOptions() {
         List<String> unused = new ArrayList<>();
         if (options.sourceId().isPresent() && !usedGivenSource) {
@@ -132,12 +132,15 @@ final class StationColumns {
         return unused;
     }
 
-    /** Returns whether rows of several named stations have only the one position that the option gave. */
+    /** Returns whether several named stations would all get the single position from {@code --position}. */
     boolean sharesPosition() {
         return atGivenPosition.size() > 1;
     }
 
-    /** A row that names its station finds its MMSI, and its place among that MMSI's, by the list's site_id or name. */
+    /**
+     * Looks up a row's station in the station list, by site_id or else by name. If exactly one station matches, the row
+     * gets that station's MMSI. A row without a position also gets the listed position, if there is only one.
+     */
     private void findInList(AttributeValues values) {
         StationIdentity station = StationIdentity.of(values);
         String site = StationIdentity.key(station.siteText());

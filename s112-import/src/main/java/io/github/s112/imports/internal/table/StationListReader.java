@@ -29,7 +29,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Reads the station list. Any fault stops the run: a row that was passed over would leave a wrong datum believed. */
+/** Reads the station list. Any fault stops the run, because skipping a row could leave a wrong datum in use. */
 public final class StationListReader {
     private static final String COLUMNS = "mmsi, site_id, name, latitude, longitude, datum and chart_datum_height";
     private static final Set<Role> ROLES = EnumSet.of(

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table with what is known of it beyond its headings. A publisher adds that as further columns, which stand before the file's
- * own, so that one reader serves for all.
+ * A table, together with facts about it that its headings do not give. A publisher adds those facts as extra columns in
+ * front of the file's own columns. One reader can then read the tables of all publishers.
  */
 public final class Table implements Rows {
     private final Rows rows;
@@ -40,12 +40,12 @@ public final class Table implements Rows {
         this.rows = rows;
     }
 
-    /** Returns a table of which nothing more is known. */
+    /** Returns a table with no extra facts. */
     public static Table plain(Rows rows) {
         return new Table(rows);
     }
 
-    /** Returns a known publisher's table. Its other columns are no flags, and need no mention. */
+    /** Returns a known publisher's table. Columns that have no role are not read as flags, and cause no warning. */
     public static Table published(Rows rows) {
         Table table = new Table(rows);
         table.published = true;
@@ -73,19 +73,19 @@ public final class Table implements Rows {
         return this;
     }
 
-    /** Adds a column that is worked out from each row. */
+    /** Adds a column whose cells are computed from each row. */
     public Table add(Role role, Function<Row, String> cell) {
         return add(role, "(" + role + ")", cell);
     }
 
-    /** Adds such a column under a heading of its own, which may give a unit. */
+    /** Adds a computed column with the given heading. The heading may include a unit. */
     public Table add(Role role, String heading, Function<Row, String> cell) {
         addedHeadings.add(heading);
         addedCells.add(cell);
         return column(role, heading);
     }
 
-    /** Says that a column is not read on purpose, so that no warning names it. */
+    /** Marks a column as deliberately not read, so that no warning names it. */
     void needsNoMention(String heading) {
         unmentioned.add(heading);
     }
@@ -94,12 +94,17 @@ public final class Table implements Rows {
         return unmentioned;
     }
 
-    /** Adds what the file says of all its rows, unless that is nothing. */
+    /**
+     * Adds a column with the same text in every row, for a fact about the whole file. Does nothing for an empty text.
+     */
     public Table states(Role role, String text) {
         return text.isEmpty() ? this : add(role, row -> text);
     }
 
-    /** Takes a datum that the file states. Words that name none are shown to the user, who is asked for it. */
+    /**
+     * Sets the datum from the words in the file. If the words are not the name of a datum, they are shown in the
+     * message that asks the user for the datum.
+     */
     public Table statesDatum(String words) {
         return asksForDatum(words)
                 .states(
@@ -110,52 +115,54 @@ public final class Table implements Rows {
                                 .orElse(""));
     }
 
-    /** Keeps what the file says of its datum, to show when the user is asked for it. */
+    /** Keeps the file's words about its datum, for the message that asks the user for the datum. */
     public Table asksForDatum(String words) {
         datumWords = words;
         return this;
     }
 
-    /** Passes over rows that belong to the header. */
+    /** Ignores the rows that are really part of the header. */
     public Table without(Predicate<Row> header) {
         isData = header.negate();
         return this;
     }
 
-    /** Passes over rows that are of no concern, and has them counted under a plural. */
+    /** Skips rows that are not wanted, and counts them. {@code kind} is a plural noun that describes these rows. */
     public Table skipping(String kind, Predicate<Row> which) {
         skippedKind = kind;
         isSkipped = which;
         return this;
     }
 
-    /** Counts the rows that were skipped in the last pass. */
+    /** Tells the sink how many rows were skipped in the last pass. */
     void countSkipped(ReportSink sink) {
         if (skipped > 0) {
             sink.skip(skippedKind, skipped);
         }
     }
 
-    /** Takes dates to have their day first, unless the user says otherwise. */
+    /** Reads dates with the day first, unless the user gives another order. */
     public Table dayFirst() {
         return byDefault(options ->
                 options.dateOrder().isPresent() ? options : options.withDateOrder(TableOptions.DateOrder.DMY));
     }
 
-    /** Fills in options that the file settles. */
+    /** Adds default options that follow from the file. */
     public Table byDefault(UnaryOperator<TableOptions> more) {
         UnaryOperator<TableOptions> before = defaults;
         defaults = options -> more.apply(before.apply(options));
         return this;
     }
 
-    /** Gives the name of the sheet, which may say as much of the levels as the lines above the header. */
+    /**
+     * Sets the name of the sheet. Like the lines above the header, the name may say that the levels are predictions.
+     */
     public Table titled(String name) {
         title = name;
         return this;
     }
 
-    /** Names the datum of the charts where the table's source is. */
+    /** Sets the datum that charts normally use in the region that the table comes from. */
     public Table chartsOn(VerticalDatum datum) {
         usualChartDatum = datum;
         return this;
@@ -194,7 +201,7 @@ public final class Table implements Rows {
         return defaults.apply(options);
     }
 
-    /** Returns the headings by role: the publisher's, and then the user's. */
+    /** Returns the chosen heading for each role. The user's choices replace the publisher's. */
     Map<String, String> columns(TableOptions options) {
         Map<String, String> all = new LinkedHashMap<>(columns);
         all.keySet().removeAll(options.columns().keySet());

@@ -19,9 +19,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Recognises tables, and opens them so that their rows can be gone through more than once. */
+/** Recognises tables, and opens them so that their rows can be read more than once. */
 public final class TableInput {
-    /** A row with no words, which no log has. */
+    /** Matches a row without words, apart from T, Z, NA and NaN. An AIS log has no such rows. */
     private static final Pattern FIGURES = Pattern.compile("(?i)(?:[^a-z]|[tz]|n/?an?)*+");
 
     private TableInput() {}
@@ -53,9 +53,9 @@ public final class TableInput {
     }
 
     /**
-     * Returns a reader of tables in text.
+     * Returns a reader for tables in text files.
      *
-     * @param logs reads a text that turns out to be an AIS log, with a long start that looks like a table
+     * @param logs the reader for a text whose start looks like a table, but which turns out to be an AIS log
      */
     public static ReportReader reader(ReadOptions options, Finder finder, ReportReader logs) {
         return (source, sink) -> {
@@ -65,7 +65,7 @@ public final class TableInput {
                     copy.append(source.stream());
                 }
                 Bytes bytes = () -> copy != null ? copy.stream() : Files.newInputStream(Objects.requireNonNull(path));
-                // The text is decoded on another thread, and the sink is for this one.
+                // Collect the warnings first. Another thread decodes the text, and only this one may use the sink.
                 Set<String> guesses = ConcurrentHashMap.newKeySet();
                 TableText text = new TableText(
                         source.name(),

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What a table's columns mean, by its headings, its publisher and the options. */
+/** The meaning of a table's columns, worked out from its headings, its publisher and the options. */
 final class TableLayout {
     static final Pattern PREDICTIONS = Pattern.compile(
             "(?iu)pr[eé]di[ck]|forecast|prévision|vorhersage|voorspel|tide table|(?<!est )astronomical tide");
@@ -68,7 +68,7 @@ final class TableLayout {
             }
         });
     }
-    /** Returns the unit of a row's levels, or null if it is open. */
+    /** Returns the unit of a row's levels, or null if the unit is not known. */
     TableOptions.@Nullable LevelUnit unit(List<String> cells) {
         if (level != null) {
             return level.unit(cells);
@@ -84,7 +84,7 @@ final class TableLayout {
         return TableOptions.LevelUnit.M;
     }
 
-    /** Returns whether it is a gauge's table of levels, even if their column has yet to be named. */
+    /** Returns whether this is a table of gauge levels. That may be true before the column of levels is known. */
     boolean isGauge() {
         return level != null || !hasReadings();
     }

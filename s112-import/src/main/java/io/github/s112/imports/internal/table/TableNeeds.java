@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What neither a table nor the options settle, so that one message can ask for all of it. */
+/** Collects the facts that neither a table nor the options give, so that one message can ask for all of them. */
 final class TableNeeds {
     private final Set<Need> met = EnumSet.noneOf(Need.class);
     private List<String> firstRow = List.of();
@@ -52,7 +52,7 @@ final class TableNeeds {
         }
     }
 
-    /** Returns the options for what no row has settled. */
+    /** Returns a request for each fact that no row has given. */
     List<Request> open(Table table) {
         String words = table.datumWords().isEmpty() ? "" : "; the file says " + ValueText.quoted(table.datumWords());
         return firstRow.isEmpty()
@@ -62,7 +62,7 @@ final class TableNeeds {
                         .toList();
     }
 
-    /** Returns the failure that asks for some options. */
+    /** Returns the exception whose message asks the user for the missing options. */
     S112Exception failure(String file, List<Request> needs, Table table, List<String> headings) {
         int added = table.addedColumns();
         boolean headless = headings.size() > added && headings.get(added).equals("#1");

@@ -22,7 +22,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through a table before anything is converted: for what neither it nor the options settle, and for rows of several series. */
+/**
+ * Reads through a table before anything is converted. It finds the facts that neither the table nor the options give,
+ * such as the unit. It also finds out whether the rows mix several series of levels.
+ */
 final class TableSurvey {
     private final TableLayout layout;
     private final String file;
@@ -65,13 +68,14 @@ final class TableSurvey {
         });
         boolean isSeriesWhole = !times.dependsOnAllRows();
         if (!layout.needsSource && !needs.isMet(TableNeeds.Need.SOURCE)) {
-            // The column for the MMSI is empty throughout. A blank among others may mean "as above", and is rejected.
+            // No row has an MMSI, so all rows get the placeholder of nine zeros. If only some rows have none, those
+            // rows are rejected instead, because an empty cell may mean "the same as above".
             station.letZerosStandIn();
             isSeriesWhole = false;
             needs.note(TableNeeds.Need.SOURCE, true);
         }
         if (layout.isGauge() && !isSeriesWhole) {
-            // The first pass has changed how rows are read, so their series need another.
+            // The first pass changed how dates or MMSIs are read, so a second pass must collect the series again.
             series = new Series();
             nextRow = 0;
             rows.forEach((cells, line) -> {
@@ -83,7 +87,7 @@ final class TableSurvey {
         checkNeeds();
     }
 
-    /** Returns whether another sample is nearer to the minute of a row, counted from 0. */
+    /** Returns whether another sample is nearer to the whole minute than this row is. Rows are counted from 0. */
     boolean isFurtherSample(int row) {
         return series.isFurtherSample(row);
     }
@@ -98,7 +102,10 @@ final class TableSurvey {
         return unusedMarkers;
     }
 
-    /** A line of words such as "Predicted" speaks for the rows below it. At the end of a table it is only a footnote. */
+    /**
+     * Refuses a table in which data follows a line of words such as "Predicted". Such a line describes the rows below
+     * it. At the end of a table it is only a footnote, and is allowed.
+     */
     private void checkForSection(List<String> cells, long line) throws S112Exception {
         int withDigits = 0;
         for (int i = table.addedColumns(); i < cells.size() && withDigits < 2; i++) {
@@ -163,7 +170,10 @@ final class TableSurvey {
         Optional.ofNullable(value).ifPresent(used::add);
     }
 
-    /** Runs a step of a survey, and returns whether its cells could be read. The last pass rejects a row whose cannot. */
+    /**
+     * Runs one step of the survey, and returns whether the step could read its cells. A row with unreadable cells is
+     * not rejected here, but in the last pass.
+     */
     private static boolean tolerating(Runnable step) {
         try {
             step.run();
@@ -173,7 +183,10 @@ final class TableSurvey {
         }
     }
 
-    /** While no column is known as the level, any difference between two rows counts. {@code values} is null if the row has no sound station. */
+    /**
+     * Adds a measured row to the series. If the column of levels is not known yet, whole rows are compared instead of
+     * levels. {@code values} is null if the row's station could not be read.
+     */
     private void addToSeries(List<String> cells, @Nullable AttributeValues values) {
         int row = nextRow++;
         if (values == null) {

@@ -41,7 +41,7 @@ public final class TableText {
         return start;
     }
 
-    /** Opens the text for reading by lines. A line that is longer than a row may be is an error. */
+    /** Opens the text for reading by lines. A line longer than the limit for a row is an error. */
     public BufferedReader open() throws IOException {
         return new BufferedReader(new LineLimit(name, opener.open()));
     }
@@ -62,8 +62,9 @@ public final class TableText {
     }
 
     /**
-     * Returns the line at which another file seems to have been joined on: after the first rows a line of the header comes again, and
-     * another line is new. Files with the same header may be joined freely.
+     * Returns the line at which a second file with a different header seems to have been appended. Two signs are needed
+     * after the rows have begun: one line of the first header appears again, and another line of words is new. Files
+     * with the same header may be joined freely.
      */
     public OptionalLong secondHeader() throws IOException {
         Set<String> header = new HashSet<>();
@@ -113,7 +114,7 @@ public final class TableText {
                 name, opener, TableInput.known(options), new HeaderSearch.Header(headings, separator, line, 0, ""));
     }
 
-    /** Returns rows that are parted by spaces, from the first line that starts with a digit. */
+    /** Returns rows whose cells are separated by spaces. The rows begin at the first line that starts with a digit. */
     public Rows spaced(String... headings) {
         return new SpacedRows(
                 opener,
@@ -124,7 +125,7 @@ public final class TableText {
                 "");
     }
 
-    /** Returns whether an AIS sentence stands anywhere in the text. */
+    /** Returns whether the text seems to have an AIS sentence anywhere. */
     boolean holdsSentence() throws IOException {
         try (BufferedReader text = opener.open()) {
             char[] block = new char[1 << 16];

@@ -16,7 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table's times. A first pass over all rows finds whether they settle the order of dates and the zone. */
+/**
+ * Reads a table's times. A first pass over all rows finds out whether the table shows the order of day and month, and
+ * the time zone.
+ */
 final class TimeColumns {
     private static final Pattern WITH_DATE = Pattern.compile("\\d+[-/.]\\w+[-/.]\\d+[T ]\\d.*");
     private static final Pattern MIDNIGHT = Pattern.compile("[T ]0?0:00(:00)?$");
@@ -31,7 +34,7 @@ final class TimeColumns {
     private boolean someRowNamesNoZone;
     private boolean hasTimes;
 
-    /** The rows of many stations share each time. */
+    /** The time that was parsed last. It is kept because the rows of many stations share each time. */
     private @Nullable TimeText last;
 
     TimeColumns(Columns columns, TableOptions options) {
@@ -109,7 +112,10 @@ final class TimeColumns {
         }
     }
 
-    /** Returns whether some dates take their order from the others, so that they can be read only after the first pass. */
+    /**
+     * Returns whether some dates can be read only after the first pass. For example, 01/02/2024 needs another row, such
+     * as 13/02/2024, to show that the day comes first.
+     */
     boolean dependsOnAllRows() {
         return unorderedExample != null && givenOrder == null;
     }
@@ -150,7 +156,10 @@ final class TimeColumns {
         }
     }
 
-    /** Returns a row's time to the second, or null. An open zone is taken as UTC, which serves to compare rows. */
+    /**
+     * Returns a row's time to the second, or null if the row has no time. If the time zone is not known yet, UTC is
+     * assumed, which is good enough for comparing rows.
+     */
     @Nullable
     Instant exact(List<String> cells) {
         String text = text(cells);
