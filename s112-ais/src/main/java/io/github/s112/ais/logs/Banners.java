@@ -3,7 +3,7 @@ package io.github.s112.ais.logs;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the lines that a logger writes about a log from those that should have held a sentence. */
+/** Recognises the header and banner lines that a logger adds to a log. These lines are not faulty sentences. */
 final class Banners {
     private static final int LONGEST = 4000;
     private static final Pattern HEADINGS =
@@ -11,7 +11,7 @@ final class Banners {
     private static final Pattern COLUMN_OF_A_LOG =
             Pattern.compile("(?i)(?<![a-z])(?:nmea|raw|sentence|message|msg|data|payload|ais|timestamp)(?![a-z])");
 
-    /** What gpsd and others say of themselves, perhaps after a time. */
+    /** Matches the JSON status lines of gpsd and similar programs. A time may come before the JSON. */
     private static final Pattern JSON = Pattern.compile("[^{]{0,60}\\{\\s*\"(?!.*\"(?:mmsi|MMSI|UserID)\").*}\\s*");
 
     private @Nullable String header;
@@ -25,7 +25,10 @@ final class Banners {
         return sawSentence;
     }
 
-    /** Returns whether a line is a JSON object that is no AIS record, or a table's header: the first, or the same again. */
+    /**
+     * Returns whether a line is a banner. A banner is a JSON object that is not an AIS record, or the header of a
+     * table. Only the first header counts, and later lines that repeat it.
+     */
     boolean includes(Segment text) {
         String line = text.end - text.lineStart > LONGEST
                 ? ""

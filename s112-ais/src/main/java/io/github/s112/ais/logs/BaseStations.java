@@ -5,7 +5,10 @@ import io.github.s112.ais.layouts.StationLayouts;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
 
-/** The time on which base stations agree. Some have wrong clocks, so one alone is never believed. */
+/**
+ * Finds the time on which base stations agree. Some stations have wrong clocks, so a single station never sets the
+ * time.
+ */
 final class BaseStations {
     /** Base stations report every ten seconds; this allows for a slow feed. */
     static final long AGREE_SECONDS = 300;
@@ -18,12 +21,18 @@ final class BaseStations {
     private long agreed = AisMessage.NO_CLOCK;
     private long lone = AisMessage.NO_CLOCK;
 
-    /** Returns the time by a base station that agrees only with itself. */
+    /**
+     * Returns the latest time from a station that no accepted group supports, but whose own reports advance steadily.
+     */
     long lone() {
         return lone;
     }
 
-    /** Takes a report, and returns its time if another station agrees and no larger group disagrees; else no clock. */
+    /**
+     * Takes a base station report, and returns its time if that time can be trusted. A time is trusted if it agrees
+     * with the last trusted time. It is also trusted if at least two stations give it, and fewer stations still support
+     * the old time. Otherwise the result is {@link AisMessage#NO_CLOCK}.
+     */
     long report(Bits bits) {
         Fields report = StationLayouts.BASE_STATION.at(bits, AisMessage.HEADER_BITS);
         long seconds = report.has("second") && report.raw("second") < 60
@@ -51,8 +60,8 @@ final class BaseStations {
         stations[0] = mmsi;
         times[0] = seconds;
         int backing = backing(seconds, heard);
-        // A group that fell silent, as over a gap in the log, has no say: only the stations heard since this one last
-        // was.
+        // Only stations that were heard since this station's previous report can support the old time. Stations that
+        // have fallen silent, for example after a gap in the log, do not count.
         int against = agreed == AisMessage.NO_CLOCK || agree(agreed, seconds) ? 0 : backing(agreed, slot + 1);
         if (agree(agreed, seconds) || (backing >= 2 && backing > against)) {
             agreed = seconds;

@@ -4,8 +4,8 @@ import io.github.s112.model.TableOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes through a log's bytes for a date that shows whether the day or the month comes first, as 14/10/2024 does. A log of one day
- * may have none, so this must get through all of a large file quickly.
+ * Searches the bytes of a log for a date that shows whether the day or the month comes first, such as 14/10/2024. A log
+ * of a single day may have no such date. The search must therefore be fast enough to read all of a large file.
  */
 final class DayOrderSurvey {
     private int first;
@@ -46,7 +46,10 @@ final class DayOrderSurvey {
         digits = 0;
     }
 
-    /** Returns the order, or null if it is open. Where day and month are the same in every date, either will do. */
+    /**
+     * Returns the order, or null if the dates do not show it. If the day equals the month in every date, as in
+     * 03/03/2024, both orders give the same result and this method returns day first.
+     */
     TableOptions.@Nullable DateOrder order() {
         return found != null || sawDoubtful ? found : TableOptions.DateOrder.DMY;
     }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A sentence that passed its checks, still in the scanner's buffer.
  *
- * @param key what its message's other fragments share with it: talker, count, sequence number and channel
+ * @param key stands for the fields that all fragments of the message share: talker, count, sequence number and channel
  * @param payload where its payload starts; the comma at {@code payloadEnd} comes before the count of fill bits
  * @param sentence its text, if that is kept
  */

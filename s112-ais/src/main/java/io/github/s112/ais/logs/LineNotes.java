@@ -11,7 +11,7 @@ final class LineNotes {
     long time = AisMessage.NO_CLOCK;
     /** The time in a tag block whose checksum is wrong. */
     long damagedTime = AisMessage.NO_CLOCK;
-    /** Keys of the receiver and of the tag group; 0 where there is none. */
+    /** The key of the receiver, or 0 if there is none. The same rule applies to {@link #group}, the tag group's key. */
     long source;
 
     long group;
@@ -26,7 +26,10 @@ final class LineNotes {
         marks = LineMarks.NONE;
     }
 
-    /** Adds the notes around a sentence. A tag block's time wins, as a date before the line may be local time. */
+    /**
+     * Adds the notes around a sentence. The time in a tag block is preferred, because a date at the start of the line
+     * may be in local time.
+     */
     void read(Segment text, int star, LineTimes times) throws IOException {
         readTagBlocks(text);
         int after = star < 0 ? text.end : star + 3;
@@ -41,8 +44,9 @@ final class LineNotes {
     }
 
     /**
-     * Returns the time before a sentence, or else the number after it. Where sentences run together, the text between two belongs to
-     * the second only if the line starts with such text too.
+     * Returns the time that is written before a sentence, or else {@code after}, the Unix time that follows the
+     * sentence. One line may hold several sentences. The text between two of them belongs to the second sentence only
+     * if the line also has text before its first sentence.
      */
     private static long before(Segment text, LineTimes times, long after) throws IOException {
         if (text.bytes[text.lineStart] == '\\' || text.lineStart == text.firstMark) {
@@ -106,8 +110,8 @@ final class LineNotes {
     }
 
     /**
-     * Reads the fields after the checksum, and returns the last if it is Unix time. In the USCG's form the one before it is the
-     * receiver.
+     * Reads the fields after the checksum, and returns the last field if it is Unix time. In the US Coast Guard's
+     * format, the field before that time names the receiver.
      */
     private long readSuffix(Segment text, int from, int limit) {
         for (int at = from; at < limit && time == AisMessage.NO_CLOCK; at++) {
@@ -124,7 +128,8 @@ final class LineNotes {
         if (source == 0 && text.bytes[from] == ',') {
             int end = number != AisMessage.NO_CLOCK ? last - 1 : to;
             int start = fieldStart(text, from, end);
-            // Signal strength, slot and time of arrival (d-076, S1570, t000041.00, T41.8) differ from line to line.
+            // Signal strength, slot and time of arrival (d-076, S1570, t000041.00, T41.8) differ from line to line, so
+            // they must not be mistaken for the name of a receiver.
             boolean measurement = start + 1 < end
                     && "dSstTx".indexOf(text.bytes[start]) >= 0
                     && (text.isDigit(start + 1) || text.bytes[start + 1] == '-');

@@ -13,11 +13,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the receive time in the text around a log's sentences. A written date comes before a bare number, which may be a row's id.
- * The order of day and month is decided once for the whole log, so that no line is dated by a neighbour's guess.
+ * Finds the receive time in the text around the sentences of a log. A written date is preferred to a bare number,
+ * because the number may be a row's id.
+ *
+ * <p>The order of day and month is decided once for the whole log. The date of a line therefore never depends on a
+ * guess made for a line near it.
  */
 final class LineTimes {
-    /** A time stands near its sentence; searching all of a long line for each of them would take too long. */
+    /**
+     * The most bytes that are searched for a time, which is always near its sentence. Searching all of a long line for
+     * every sentence would take too long.
+     */
     static final int MOST_SEARCHED = 500;
 
     private static final long NONE = AisMessage.NO_CLOCK;
@@ -32,7 +38,7 @@ final class LineTimes {
     private boolean orderIsDecided;
     private boolean sawUnread;
 
-    /** Searches the rest of the log for the order of day and month, and returns null if that is open. */
+    /** Searches the rest of the log for the order of day and month. Returns null if no date shows the order. */
     @FunctionalInterface
     interface OrderSearch {
         TableOptions.@Nullable DateOrder order() throws IOException;
@@ -55,7 +61,10 @@ final class LineTimes {
         return sawUnread;
     }
 
-    /** Returns the time in part of a line, given the bare number that was found elsewhere on it, if any. */
+    /**
+     * Returns the time in part of a line. {@code number} is a Unix time that was found elsewhere on the line, or
+     * {@link AisMessage#NO_CLOCK}.
+     */
     long find(Segment text, int from, int to, long number) throws IOException {
         long plain = LogTimes.plain(text, from, to);
         if (plain != NONE) {
@@ -120,13 +129,19 @@ final class LineTimes {
         return foundOrder;
     }
 
-    /** AIS is younger than 1990, so an earlier year is a clock that was never set. */
+    /**
+     * Returns the time in seconds since 1970, or {@link #NONE} if the year is not from 1990 to 2099. AIS did not exist
+     * before 1990, so an earlier year means that the clock was never set.
+     */
     private static long seconds(TimeText time, TableOptions.DateOrder order) {
         long seconds = time.instant(order, ZoneOffset.UTC).getEpochSecond();
         return seconds >= LogTimes.YEAR_1990 && seconds < LogTimes.YEAR_2100 ? seconds : NONE;
     }
 
-    /** A number that agrees with the date is the same time, and sure to be UTC. */
+    /**
+     * Chooses between a written date and a bare Unix time. If the two are within a day of each other, they mean the
+     * same moment. The Unix time is then used, because it is certain to be UTC.
+     */
     private static long choose(long written, long bare) {
         return written == NONE || agree(written, bare) ? bare : written;
     }

@@ -14,9 +14,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The clocks of a log, each with the last time that it gave. While they agree, a line's own receive time comes first,
- * then the order of {@link ClockReading.Kind}. When they disagree, a message gets all of them, as only its own time stamp
- * can tell which is right.
+ * Keeps the last time that each clock of a log gave. The clocks are GNSS sentences, base station reports and receive
+ * times.
+ *
+ * <p>While the clocks agree, a message gets the receive time on its own line. If the line has none, the order of
+ * {@link ClockReading.Kind} decides which clock is used. When the clocks disagree, the message also gets the times that
+ * disagree. Only the time stamp inside the message can show which clock is right.
  */
 final class LogClock {
     private static final ClockReading.Kind[] KINDS = ClockReading.Kind.values();
@@ -28,7 +31,7 @@ final class LogClock {
     private final long[] times = {NONE, NONE, NONE};
     private final long[] firstTimes = {NONE, NONE, NONE};
 
-    /** For each clock, how many readings of any had been taken when it was last heard. */
+    /** For each clock, the value of {@link #readings} when that clock was last heard. A higher value is more recent. */
     private final long[] heardAt = new long[KINDS.length];
 
     private long readings;
@@ -57,7 +60,8 @@ final class LogClock {
         if (seconds == NONE) {
             return;
         }
-        // A clock that agreed with this one, and has fallen silent while this one ran on, is old and not wrong.
+        // Forget another clock if it agreed with this one, but then fell silent while this one ran on. That clock is
+        // only out of date, so it must not count as a disagreement.
         for (int other = 0; other < times.length; other++) {
             if (disagree(times[other], seconds) && agree(times[other], times[kind]) && agree(times[kind], seconds)) {
                 times[other] = NONE;
@@ -79,7 +83,10 @@ final class LogClock {
         return one != NONE && other != NONE && Math.abs(one - other) > ClockReading.DISAGREEMENT_SECONDS;
     }
 
-    /** Returns how a message was received. {@code own} and {@code doubtful} are the times on its own line. */
+    /**
+     * Returns how a message was received. {@code own} is the receive time on the message's own line. {@code doubtful}
+     * is a time on that line that cannot be trusted.
+     */
     Reception reception(long own, long doubtful, long receiver, LineMarks marks) {
         if (marks.ownTime()) {
             return new Reception(reading(RECEIVED, own), List.of(), null, receiver, marks);
@@ -90,7 +97,7 @@ final class LogClock {
             first = times[kind] != NONE ? kind : first;
             latest = heardAt[kind] > heardAt[latest] ? kind : latest;
         }
-        // The first in rank is taken if it agrees with the one heard last.
+        // Use the clock of the highest rank, unless it disagrees with the clock that was heard last.
         int taken = disagree(times[first], times[latest]) ? latest : first;
         long time = own != NONE ? own : times[taken];
         return new Reception(
@@ -120,14 +127,17 @@ final class LogClock {
         return seconds == NONE ? null : new ClockReading(KINDS[kind], Instant.ofEpochSecond(seconds));
     }
 
-    /** Returns what the clocks say now, for {@link #hasRunOn}. */
+    /** Returns the current time of each clock, to pass to {@link #hasRunOn} later. */
     long[] now() {
         return times.clone();
     }
 
     /**
-     * Returns whether any clock has run on by more than some seconds since it said what it did, or since it was first
-     * heard. Base stations and receivers differ among themselves, so theirs must run on further.
+     * Returns whether any clock has advanced by more than {@code seconds} from its time in {@code since}. A clock that
+     * has no time in {@code since} is measured from the first time that it gave.
+     *
+     * <p>Base stations differ from each other, and so do receivers. These two clocks must therefore advance by
+     * {@link BaseStations#AGREE_SECONDS} more.
      */
     boolean hasRunOn(long[] since, long seconds) {
         for (int kind = 0; kind < times.length; kind++) {

@@ -19,9 +19,10 @@ import java.util.Arrays;
 /**
  * Finds the lines and sentences of an AIS log.
  *
- * <p>An archive is almost all ship positions, so this class is tuned to get past them: it reads eight bytes at a time
- * and makes no objects. Every byte that matters to it (line ends, {@code !} and {@code $}) is below {@code %}, and
- * payload characters, commas and tag blocks are all above, so one test finds them all.
+ * <p>Almost all messages in an archive are ship positions, so this class is tuned to skip them quickly. It reads eight
+ * bytes at a time and creates no objects. It looks only for line ends, {@code !} and {@code $}, which are all below
+ * {@code %} in ASCII. Payload characters, commas and tag blocks are all above {@code %}. One comparison therefore finds
+ * every byte that matters.
  */
 public final class LogScanner {
     public static final int MAX_LINE_BYTES = 1 << 20;
@@ -33,7 +34,7 @@ public final class LogScanner {
     /** Room after the data, so that a word or a sentence's header can be read without testing for the end. */
     private static final int SLACK = 32;
 
-    /** More than any sentence takes, with its tag blocks. */
+    /** A length in bytes that is greater than any sentence together with its tag blocks. */
     private static final int LONGEST_SENTENCE = 4096;
 
     private final String file;
@@ -51,7 +52,7 @@ public final class LogScanner {
      * Creates a scanner for one log.
      *
      * @param types a bit for each message type to pass on; the rest are only counted
-     * @param sink takes the rejections, the counts and the first clock, but no report
+     * @param sink receives the rejections, the counts and the first time of each clock, but no reports
      */
     public LogScanner(String file, long types, MessageSink messages, ReportSink sink) {
         this.file = file;
@@ -60,7 +61,7 @@ public final class LogScanner {
         sentences = new SentenceReader(file, types, times, messages, sink);
     }
 
-    /** Has each message keep the text of its sentences. */
+    /** Makes each message keep the text of its sentences. */
     public LogScanner keepingSentences() {
         sentences.keepText();
         return this;
@@ -72,7 +73,10 @@ public final class LogScanner {
         return this;
     }
 
-    /** Dates the lines that come next and have no time of their own, in place of the log's clock. */
+    /**
+     * Sets the arrival time of the next lines, in seconds since 1970. A line that has no time of its own gets this time
+     * instead of the time of the log's clock.
+     */
     public void arrivedAt(long seconds) {
         sentences.arrivedAt(seconds);
     }
@@ -85,7 +89,10 @@ public final class LogScanner {
         finish();
     }
 
-    /** Reads a whole log, and searches ahead in it if its first date leaves the order of day and month open. */
+    /**
+     * Reads a whole log, and looks ahead for the order of day and month if necessary. That is necessary when the first
+     * date can be read in two ways, such as 03/04/2024.
+     */
     public void readSearchingAhead(InputStream in) throws IOException {
         try (LookAhead log = new LookAhead(in)) {
             times.searchWith(() -> log.dateOrder(buffer, end));
@@ -93,7 +100,7 @@ public final class LogScanner {
         }
     }
 
-    /** Takes the next bytes of a log, which may end anywhere. */
+    /** Takes the next bytes of a log. The bytes may end in the middle of a line. */
     public void feed(byte[] bytes, int from, int length) throws IOException {
         for (int done = 0; done < length; ) {
             int count = Math.min(length - done, buffer.length - SLACK - end);
@@ -104,17 +111,17 @@ public final class LogScanner {
     }
 
     /**
-     * Starts a record of another decoder, whose sentences or bits come next.
+     * Starts a record that another AIS decoder wrote. The caller then passes the sentences or the bits of that record.
      *
      * @param time its receive time, or {@link AisMessage#NO_CLOCK}
-     * @param doubtful a time that may be that of a replay, or {@link AisMessage#NO_CLOCK}
+     * @param doubtful a time that may show when a log was replayed, not received; or {@link AisMessage#NO_CLOCK}
      * @param receiver the name of its receiver, or empty
      */
     public void record(long time, long doubtful, String receiver, LineMarks marks) throws IOException {
         sentences.record(time, doubtful, receiver.hashCode(), marks);
     }
 
-    /** Returns the time that some text of a record spells, or {@link AisMessage#NO_CLOCK}. */
+    /** Returns the time that is written in a text from a record, or {@link AisMessage#NO_CLOCK} if there is none. */
     public long timeIn(String text, long recordLine) throws IOException {
         return times.find(text, recordLine, AisMessage.NO_CLOCK);
     }
@@ -139,12 +146,12 @@ public final class LogScanner {
         }
     }
 
-    /** Passes on what is held back in case a later line should contradict it, and the counts so far. */
+    /** Passes on the counts so far, and any message that was held back in case a later line contradicts it. */
     public void flush() throws IOException {
         sentences.flush();
     }
 
-    /** Ends the log: fragments that still wait are orphans. */
+    /** Ends the log. Messages that still wait for a fragment are rejected as orphans. */
     public void finish() throws IOException {
         endLine();
         sentences.finish();
@@ -169,7 +176,7 @@ public final class LogScanner {
         }
     }
 
-    /** Scans lines up to a limit, before which the last byte is a line end. */
+    /** Scans the lines before {@code limit}. The byte just before {@code limit} must be a line end. */
     private void scan(int limit) throws IOException {
         int at = afterCarriageReturn && buffer[0] == '\n' ? 1 : 0;
         while (at < limit) {
@@ -181,7 +188,10 @@ public final class LogScanner {
         afterCarriageReturn = buffer[limit - 1] == '\r';
     }
 
-    /** Makes room in a line that fills the buffer, by scanning all but its end as if that were a line. */
+    /**
+     * Frees space when one line fills the whole buffer. Most of the line is scanned as if it were a complete line, and
+     * only the last part stays in the buffer.
+     */
     private void scanPartOfLine() throws IOException {
         int start = afterCarriageReturn && buffer[0] == '\n' ? 1 : 0;
         int cut = cutBetweenSentences(start);
@@ -203,7 +213,7 @@ public final class LogScanner {
         end -= cut;
     }
 
-    /** Returns a place near the buffer's end that parts no sentence from its tag block or its time. */
+    /** Returns a place to cut near the end of the buffer, so that every sentence keeps its tag block and time. */
     private int cutBetweenSentences(int start) {
         int earliest = end - 2 * LONGEST_SENTENCE;
         int last = lastSentence(earliest, end - LONGEST_SENTENCE);
@@ -262,7 +272,11 @@ public final class LogScanner {
         }
     }
 
-    /** Tells a sentence from other text with a {@code !} in it, by its address: four to eight capitals and a comma. */
+    /**
+     * Returns whether a sentence starts at {@code mark}. Other text may also contain {@code !} or {@code $}, so an
+     * address must follow: four to eight characters from {@code -} to {@code Z} in ASCII, and then a comma. An example
+     * is {@code !AIVDM,}.
+     */
     private static boolean startsSentence(byte[] bytes, int mark) {
         if (bytes[mark] != '!' && bytes[mark] != '$') {
             return false;

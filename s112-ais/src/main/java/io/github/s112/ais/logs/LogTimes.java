@@ -6,7 +6,10 @@ import java.time.Month;
 import java.time.Year;
 import java.util.function.IntFunction;
 
-/** Reads the forms in which logs write a time. Each method gives seconds since 1970, or {@link AisMessage#NO_CLOCK}. */
+/**
+ * Reads the forms in which logs write a time. The results are seconds since 1970, or {@link AisMessage#NO_CLOCK} if
+ * there is no valid time.
+ */
 final class LogTimes {
     static final long YEAR_1990 = 631_152_000L;
     static final long YEAR_2100 = 4_102_444_800L;
@@ -15,7 +18,7 @@ final class LogTimes {
 
     /**
      * Reads Unix time in seconds, with or without a fraction, or in milli-, micro- or nanoseconds. Outside a tag block,
-     * ten digits are asked for, so that a counter or an MMSI is not taken for a time.
+     * callers require at least ten digits, so that a counter or an MMSI is not mistaken for a time.
      */
     static long unix(Segment text, int from, int to, int fewestDigits) {
         int end = text.digitsEnd(from, to);
@@ -29,7 +32,10 @@ final class LogTimes {
         return seconds >= 365L * 86_400 && seconds < YEAR_2100 ? seconds : AisMessage.NO_CLOCK;
     }
 
-    /** Reads the two commonest forms without making an object: a text that is only Unix time, or starts with 2024-11-30 11:20:41. */
+    /**
+     * Reads the two most common forms of time on a fast path. The text is either Unix time alone, or a date and time
+     * such as 2024-11-30 11:20:41.
+     */
     static long plain(Segment text, int from, int to) {
         int end = text.digitsEnd(from, to);
         if (end - from != 4) {
@@ -71,7 +77,7 @@ final class LogTimes {
         return text.bytes[zone] == '+' ? seconds - offset : seconds + offset;
     }
 
-    /** Reads a four-digit year and five two-digit fields, with a gap of so many bytes before each. */
+    /** Reads a four-digit year and five two-digit fields. Each field follows {@code gap} separator bytes. */
     private static long fields(Segment text, int year, int gap) {
         int first = year + 4 + gap;
         int step = 2 + gap;
@@ -88,7 +94,10 @@ final class LogTimes {
         return text.number(at, at + 2);
     }
 
-    /** Reads a GNSS sentence (RMC or ZDA) or a Gatehouse one, as far as its checksum's star. */
+    /**
+     * Reads the time in a GNSS sentence (RMC or ZDA) or a Gatehouse sentence (PGHP). {@code star} is the index of the
+     * {@code *} before the checksum.
+     */
     static long sentence(Segment text, int star) {
         int[] starts = new int[12];
         starts[0] = text.mark;
@@ -127,7 +136,10 @@ final class LogTimes {
                         pair(text, time + 4));
     }
 
-    /** Puts a UTC time together. AIS is younger than 1990, so an earlier year is a clock that was never set. */
+    /**
+     * Builds a UTC time from its parts. AIS did not exist before 1990, so an earlier year means that the clock was
+     * never set.
+     */
     static long of(long year, long month, long day, long hour, long minute, long second) {
         if (year < 1990
                 || year >= 2100

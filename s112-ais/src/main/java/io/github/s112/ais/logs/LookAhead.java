@@ -9,7 +9,11 @@ import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** A log's stream, which can be searched ahead for the order of its dates. What is searched waits in a temporary file. Closing it leaves the stream open. */
+/**
+ * The stream of a log, in which the reader can search ahead for the order of day and month. The searched bytes are kept
+ * in a temporary file, so that they can still be read afterwards. Closing this stream does not close the underlying
+ * stream.
+ */
 final class LookAhead extends BlockStream {
     private InputStream rest;
     private @Nullable ScratchFile searched;
@@ -23,7 +27,10 @@ final class LookAhead extends BlockStream {
         return rest.read(into, from, length);
     }
 
-    /** Searches what has been read but not yet scanned, and then the rest as far as needed. It is called once at most. */
+    /**
+     * Searches for the order of day and month. The search starts with the bytes that were read but not yet scanned, and
+     * continues in the stream as far as necessary. Call this method at most once.
+     */
     TableOptions.@Nullable DateOrder dateOrder(byte[] unscanned, int length) throws IOException {
         DayOrderSurvey survey = new DayOrderSurvey();
         if (!survey.add(unscanned, 0, length)) {

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.s112.model.text.ValueText;
 
-/** One sentence where it lies in the scanner's buffer, with the text around it. The scanner reuses the object. */
+/**
+ * The position of one sentence in the scanner's buffer, and of the text around it. The scanner reuses this object for
+ * every sentence.
+ */
 final class Segment {
     byte[] bytes = {};
     long line;
@@ -13,7 +16,7 @@ final class Segment {
     /** Where the line's first sentence starts. */
     int firstMark;
 
-    /** Where the text starts that may hold this sentence's tag blocks. */
+    /** The start of the text before the sentence. That text may hold the sentence's tag blocks. */
     int prefix;
     /** Where the {@code !} or {@code $} is. */
     int mark;
@@ -47,7 +50,7 @@ final class Segment {
         return bytes[end] == '\n' || bytes[end] == '\r';
     }
 
-    /** Returns where a byte next is, or {@code to} if it is not there. */
+    /** Returns the index of the next {@code wanted} byte, or {@code to} if there is none. */
     int find(char wanted, int from, int to) {
         int at = from;
         while (at < to && bytes[at] != wanted) {
@@ -62,7 +65,7 @@ final class Segment {
         return star + 2 < end && hex(star) >= 0 ? star : -1;
     }
 
-    /** Returns the two hexadecimal digits after a star, or a number below zero. */
+    /** Returns the value of the two hexadecimal digits after a star, or a negative number if they are not valid. */
     int hex(int star) {
         return Character.digit(bytes[star + 1], 16) << 4 | Character.digit(bytes[star + 2], 16);
     }
@@ -88,7 +91,7 @@ final class Segment {
         return at;
     }
 
-    /** Returns the number that 1 to 18 digits spell, or -1 if the bytes are anything else. */
+    /** Returns the value of 1 to 18 decimal digits, or -1 if the bytes are anything else. */
     long number(int from, int to) {
         if (from >= to || to - from > 18) {
             return -1;
@@ -103,7 +106,7 @@ final class Segment {
         return number;
     }
 
-    /** Returns a number, never 0, that stands for a name: names are only ever compared. */
+    /** Returns a hash of a name, which is never 0. A hash is enough, because names are only compared. */
     long key(int from, int to) {
         long key = 1;
         for (int at = from; at < to; at++) {

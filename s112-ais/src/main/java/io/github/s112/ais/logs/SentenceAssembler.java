@@ -12,21 +12,30 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins fragments into messages, by tag group or else by receiver, channel and sequence number.
+ * Joins fragments into messages. Fragments are matched by their tag group, or else by receiver, channel and sequence
+ * number.
  *
- * <p>A log that merges receivers without naming them can interleave two messages under one number. Each sentence has a
- * good checksum, yet the wrong halves would give a wrong reading. So when a message starts just after another under the
- * same number, the later one is held for a few lines: if a second ending then turns up, neither is believed.
+ * <p>A log may merge several receivers without naming them. The fragments of two messages can then be mixed under one
+ * sequence number. Each sentence has a good checksum, but joining the wrong halves would give a wrong reading. So when
+ * a message starts just after another with the same number, the later message is held for a few lines. If a second last
+ * fragment arrives in that time, both messages are rejected. The exception is two messages of two fragments whose last
+ * fragments are equal.
  */
 final class SentenceAssembler {
-    /** A fragment waits this many lines or seconds for the next, which also bounds how many can wait. */
+    /**
+     * A message waits this many lines, or {@link #EXPIRY_SECONDS}, for its other fragments. This number also limits how
+     * many messages can wait.
+     */
     static final int EXPIRY_LINES = 1000;
 
     static final int EXPIRY_SECONDS = 60;
 
     private static final int CONTEST_LINES = 20;
 
-    /** A message that has begun. One of other traffic has no bits: it is here to keep its fragments from being orphans. */
+    /**
+     * A message whose first fragment has arrived. A message of an unwanted type has no bits. It is tracked only so that
+     * its later fragments are not reported as orphans.
+     */
     private static final class Partial {
         long key;
         long source;
@@ -36,7 +45,7 @@ final class SentenceAssembler {
         long doubtful;
         LineMarks marks = LineMarks.NONE;
 
-        /** What the log's clocks said at its first fragment, if its line had no time of its own. */
+        /** The times of the log's clocks at the first fragment, or null if that line had a time of its own. */
         long @Nullable [] clocks;
 
         long firstPayload;
@@ -79,7 +88,7 @@ final class SentenceAssembler {
         begin(key, count, notes, line, 0);
     }
 
-    /** Returns true, having used it up, if a later fragment belongs to a message that is not wanted. */
+    /** Skips a later fragment if it belongs to a message that is not wanted, and returns whether it did so. */
     boolean skipNext(long key, int number, LineNotes notes, long line) throws IOException {
         expire(line, notes);
         Partial partial = find(key, number, notes);
@@ -162,8 +171,8 @@ final class SentenceAssembler {
         partial.clocks = notes.time == AisMessage.NO_CLOCK ? clock.now() : null;
         for (int i = waiting.size() - 1; i >= 0; i--) {
             Partial other = waiting.get(i);
-            // The same first fragment twice is one message heard by two receivers, and either ending will do for
-            // either.
+            // Two equal first fragments are one message that two receivers heard. They are not rivals, because either
+            // ending fits either start.
             if (other.key == key
                     && other.source == partial.source
                     && other.group == partial.group
@@ -207,7 +216,10 @@ final class SentenceAssembler {
         return looseCount == 1 ? loose : null;
     }
 
-    /** Accounts for a later fragment whose message has not begun, or has just been ended by another. */
+    /**
+     * Handles a later fragment that continues no waiting message. Either its message never began, or another last
+     * fragment has just completed that message.
+     */
     private void stray(Fragment fragment) throws IOException {
         Partial contested = held;
         Partial rival = contested == null ? null : contested.rival;
@@ -225,7 +237,7 @@ final class SentenceAssembler {
         contested.rival = null;
         Bits rivalBits = rival.bits;
         if (contested.count == 2 && contested.lastPayload == fragment.payloadKey()) {
-            // Both end alike, so it does not matter which ending was whose.
+            // The two last fragments are equal, so it does not matter which one belongs to which message.
             if (rivalBits != null
                     && rivalBits.appendArmoured(fragment.text().bytes, fragment.payload(), fragment.payloadEnd())) {
                 rivalBits.dropLast(fragment.fillBits());
@@ -253,7 +265,11 @@ final class SentenceAssembler {
         }
     }
 
-    /** Gives up on old fragments. One with a time of its own ages by its own receiver's clock, as another's may differ; any other, by the log's. */
+    /**
+     * Gives up on fragments that have waited too long. If a fragment has its own receive time, its age is measured by
+     * the same receiver's clock, because the clock of another receiver may differ. The age of any other fragment is
+     * measured by the log's clocks.
+     */
     private void expire(long line, LineNotes notes) throws IOException {
         long time = notes.time;
         if (held != null && line - held.line > CONTEST_LINES) {
@@ -275,7 +291,7 @@ final class SentenceAssembler {
         }
     }
 
-    /** Passes on the message that is held, as no second ending has come. */
+    /** Passes on the held message, because no second last fragment has arrived. */
     void release() throws IOException {
         Partial partial = held;
         if (partial != null) {

@@ -14,7 +14,10 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Reads the sentences that the scanner finds. Other traffic is counted at its first payload character, unchecked. */
+/**
+ * Reads the sentences that the scanner finds. The first payload character gives the message type. A message of an
+ * unwanted type is only counted, and its checksum is not checked.
+ */
 final class SentenceReader {
     private static final int BASE_STATION = 4;
 
@@ -34,10 +37,13 @@ final class SentenceReader {
     private boolean keepText;
     private long arrival = AisMessage.NO_CLOCK;
 
-    /** What the current record of another decoder says of its messages. */
+    /** The time, receiver and marks of the current record, when the input comes from another AIS decoder. */
     private final LineNotes record = new LineNotes();
 
-    /** True while {@link #notes} holds a tag block that stood alone, for the sentence on the next line. */
+    /**
+     * True while {@link #notes} holds a tag block that was alone on its line. That block belongs to the sentence on the
+     * next line.
+     */
     private boolean tagBefore;
 
     /** The last skipped sentence with text around it. Its time is read only if a later line has none. */
@@ -142,7 +148,8 @@ final class SentenceReader {
         int type = number == 1 ? Bits.unarmour(text.bytes[payload]) : -1;
         boolean wanted =
                 type < 0 || (types >>> type & 1) != 0 || (type == BASE_STATION && count == 1 && isSound(text, star));
-        // The talker, VDM or VDO, the count, the sequence number and the channel: all but the fragment's own number.
+        // The key holds the fields that all fragments of a message share: the talker, VDM or VDO, the count, the
+        // sequence number and the channel.
         long key = count == 1 ? 0 : text.key(text.mark + 1, text.mark + 8) * 31 + text.key(text.mark + 11, payload);
         if (!wanted) {
             skipped[type]++;
@@ -182,7 +189,10 @@ final class SentenceReader {
         }
     }
 
-    /** A base station report is only one more witness, so a damaged one is passed over like other traffic. */
+    /**
+     * Returns whether the sentence has a correct checksum. A base station report is only one more source of the time,
+     * so a damaged report is skipped like other traffic, and not rejected.
+     */
     private static boolean isSound(Segment text, int star) {
         return star >= 0 && text.checksum(text.mark + 1, star) == text.hex(star);
     }
@@ -205,7 +215,7 @@ final class SentenceReader {
         long time = record.time != AisMessage.NO_CLOCK ? record.time : own.time;
         long receiver = own.source != 0 ? own.source : record.source;
         LineMarks marks = own.marks.isEmpty() ? record.marks : own.marks;
-        // In a live feed, no other line's clock counts.
+        // In a live feed, use the message's own time or else its arrival time. Times on other lines are ignored.
         Reception reception = arrival != AisMessage.NO_CLOCK
                 ? new Reception(
                         new ClockReading(

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A date, a time of day or both, found somewhere in the text around a sentence.
  *
- * @param shown what the log has
+ * @param shown the time as it is written in the log
  * @param hasDate whether it has a day, a month and a year
  * @param spelling the same in a form that {@link TimeText} reads; empty unless it has both a date and a time of day
  */
@@ -21,7 +21,7 @@ record WrittenTime(String shown, boolean hasDate, String spelling) {
                     + "|\\d\\d? " + MONTH + ",? \\d{4}|" + MONTH + " \\d\\d?,? \\d{4}"
                     + "|(?:199|20\\d)\\d[01]\\d[0-3]\\d(?=[T_ ,;-]\\d\\d:?\\d\\d|\\d{6}(?!\\d)))");
 
-    /** The C library's form, whose year comes after the time of day. */
+    /** Matches the C library's form, which has the year after the time of day: {@code Nov 30 11:20:41 2024}. */
     private static final Pattern YEAR_LAST = Pattern.compile(
             "(?i)(" + MONTH + ") +(\\d\\d?) (\\d\\d:\\d\\d:\\d\\d\\S*(?: [A-Z]{3,4})?) (\\d{4})(?!\\d)");
 
@@ -62,7 +62,10 @@ record WrittenTime(String shown, boolean hasDate, String spelling) {
                         + offset(Objects.toString(time.group(6), "").strip()));
     }
 
-    /** A word after the time may be anything. The clock only has to find the month, so one that is no known zone is passed over. */
+    /**
+     * Returns the UTC offset of a zone, or an empty string if the zone is not known. The word after a time may be
+     * anything, so an unknown word is ignored. This is safe because the log's clock is needed only to find the month.
+     */
     private static String offset(String zone) {
         String offset = Zones.anywhere(zone);
         return offset.matches("[+-].*") ? offset : "";
