@@ -20,8 +20,10 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives reports their month and year by the log's clocks, in order. A report waits while it has no clock, for the file's first or for its
- * end. One whose stamp does not bear its clock out waits a little too, in case another clock turns up.
+ * Gives each report its month and year from the clocks in the log. Reports keep their order.
+ *
+ * <p>A report with no clock waits for the first clock in its file, or for the end of the file. A report whose time
+ * stamp does not agree with its clock also waits for a short while, because a better clock may still appear.
  */
 public final class Dating implements Stage {
     private static final int REPORTS_TO_WAIT_FOR_A_RIVAL = 2000;
@@ -34,7 +36,7 @@ public final class Dating implements Stage {
     private boolean dateWasUsed;
     private boolean dateWasOverruled;
 
-    /** What is known of the current file. None of it holds for the next. */
+    /** The state of the current file. The next file starts with a new state. */
     private static final class OneFile {
         final Set<ClockReading.Kind> clocks = EnumSet.noneOf(ClockReading.Kind.class);
         final Set<Set<ClockReading.Kind>> disagreements = new HashSet<>();
@@ -72,7 +74,9 @@ public final class Dating implements Stage {
         }
     }
 
-    /** A listener's journal has nothing but its clock to go by. */
+    /**
+     * Returns whether to ignore the log's clocks. A listener never does, as its journal has no other source of dates.
+     */
     private boolean ignoresClock() {
         return context.settings().ignoreClock && given != null && !context.isListener();
     }
@@ -111,7 +115,7 @@ public final class Dating implements Stage {
             return takesFilesClock(report) && !ignoresClock();
         }
         Stamp stamp = Stamp.of(report);
-        // A journal has but one clock, so no other can turn up.
+        // A listener's journal has only one clock, so there is no other clock to wait for.
         return stamp != null && !context.isListener() && takesFilesClock(report) && !stamp.bearsOut(clock);
     }
 

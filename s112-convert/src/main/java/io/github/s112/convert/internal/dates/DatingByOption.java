@@ -23,15 +23,22 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dates the reports that had no clock by the date that the user gave, and then each forecast by its report. Which month a log
- * starts in shows only at its end, perhaps in another file, so from the first such report on everything waits.
+ * Dates the reports that have no clock, using the date that the user gave with {@code --date}. It also dates each
+ * forecast from the time of its report.
+ *
+ * <p>The month in which a log starts is known only at the end of the log, which may be in another file. So once a
+ * report needs {@code --date}, that report and all later ones wait until the end of the run. They do not wait if the
+ * run must pass on reports at once.
  */
 public final class DatingByOption implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
     private final Settings.@Nullable LogDate given;
     private final ReportQueue waiting = new ReportQueue();
-    /** The logs, by the place in the run of their first report. A file that follows on from the one before is part of its log. */
+    /**
+     * The logs, by the sequence number of their first report. A file that continues the previous file belongs to the
+     * same log.
+     */
     private final NavigableMap<Long, Log> logs = new TreeMap<>();
 
     private boolean newFile = true;
@@ -153,7 +160,7 @@ public final class DatingByOption implements Stage {
         }
     }
 
-    /** Says what was made of a log, unless it lies in the month that was named. */
+    /** Tells the user which dates were assumed for a log, unless they are all in the month of {@code --date}. */
     private void stateSpan(Log log) {
         LocalDate first = StampCalendar.date(log.times.getMin());
         LocalDate last = StampCalendar.date(log.times.getMax());

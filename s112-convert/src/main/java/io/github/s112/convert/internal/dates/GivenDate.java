@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dates one log by the date that the user gave. The log may start in that date's month, or in the one before or after,
- * so its stamps are first tried from each of them, and the one that fits best dates it.
+ * Dates one log from the date that the user gave. The log may start in the month of that date, in the month before, or
+ * in the month after. All three start months are tried on the stamps, and the one that fits best is used.
  */
 public final class GivenDate {
-    /** A log of several months is taken to start before the month that was named only by this much. */
+    /** In minutes. A log that runs past the end of the given month may start at most this long before that month. */
     private static final int LEAD_IN = 2 * StampCalendar.DAY;
 
     private final Settings.LogDate given;
@@ -25,7 +25,7 @@ public final class GivenDate {
     private final List<Trial> trials;
     private @Nullable MonthFollower chosen;
 
-    /** How the stamps fall if the log starts in one month. */
+    /** The dates that the stamps get if the log starts in one particular month. */
     private final class Trial {
         final YearMonth start;
         final MonthFollower follower;
@@ -55,7 +55,11 @@ public final class GivenDate {
                     Math.abs(Math.floorDiv(last, StampCalendar.DAY) - Math.floorDiv(given.noon(), StampCalendar.DAY)));
         }
 
-        /** A file that starts where the one before started is rather another receiver's, of the same time. */
+        /**
+         * Returns whether a new file with this first stamp continues the log. If the stamp also fits the start of the
+         * previous file, and gets a different date there, it does not. Such a file more likely covers the same time,
+         * from another receiver.
+         */
         boolean goesOnWith(Stamp stamp) {
             OptionalInt onward = MonthFollower.shortStep(last, stamp);
             OptionalInt again = MonthFollower.shortStep(fileStart, stamp);
@@ -77,7 +81,7 @@ public final class GivenDate {
         return (int) month.atDay(1).toEpochDay() * StampCalendar.DAY;
     }
 
-    /** Takes each stamp of the log in order, before any is dated. */
+    /** Tries a stamp with each start month. Call this for all stamps of the log, in order, before dating any. */
     public void survey(int source, Stamp stamp, boolean startsAFile) {
         if (stamp.month() == 0) {
             for (Trial trial : trials) {
@@ -86,7 +90,10 @@ public final class GivenDate {
         }
     }
 
-    /** Dates each stamp of the log in order, in minutes since 1970; empty if its month has no such day. */
+    /**
+     * Returns the time of a stamp, in minutes since 1970. It is empty if the month has no such day. Call this for the
+     * stamps in the order of the log.
+     */
     public OptionalInt date(int source, Stamp stamp) {
         if (stamp.month() != 0) {
             return stamp.nearest(given.noon());
@@ -97,17 +104,21 @@ public final class GivenDate {
         return chosen.next(source, stamp);
     }
 
-    /** Returns whether a file that starts with a stamp follows on from what has been surveyed. */
+    /** Returns whether a file that starts with this stamp continues the stamps surveyed so far. */
     public boolean goesOnWith(Stamp stamp) {
         return trials.stream().anyMatch(trial -> trial.goesOnWith(stamp));
     }
 
-    /** Returns whether a source's stamps have gone back by more than a short step, among those that have been dated. */
+    /** Returns whether the stamps of any source have gone back by more than two days, among those dated so far. */
     public boolean wentBack() {
         return chosen != null && chosen.wentBack();
     }
 
-    /** The month that was named holds most of a log that runs over the end of one, unless its stamps would then go back. */
+    /**
+     * Chooses the start month when the user gave only a month. The log starts in the month before if that puts more
+     * reports in the given month, or if only that choice keeps the stamps from going back. In both cases the log must
+     * also end within the given month, or start at most {@link #LEAD_IN} minutes before it.
+     */
     private YearMonth startForMonth() {
         Trial earlier = trials.get(1);
         boolean fits = earlier.times.getMax() < monthEnd || earlier.times.getMin() >= monthStart - LEAD_IN;
@@ -116,7 +127,10 @@ public final class GivenDate {
         return fits && better ? earlier.start : month;
     }
 
-    /** The day that was named is one of the log's, or near them. Of two readings that fit, that which dates more is taken, then the shorter. */
+    /**
+     * Chooses the start month when the user gave a day. The best choice has a report nearest to that day. If two are
+     * equally near, the one that dates more reports wins, and then the one that makes the log shorter.
+     */
     private YearMonth startForDay() {
         return trials.stream()
                 .min(Comparator.comparingInt((Trial trial) -> trial.distance)
@@ -126,7 +140,10 @@ public final class GivenDate {
                 .start;
     }
 
-    /** Returns whether a time is far from the date, as when a clock or the message's own month says otherwise. */
+    /**
+     * Returns whether a time is far from the given date. This happens when a clock, or the month in a message,
+     * disagrees with that date.
+     */
     public boolean isFarFrom(int time) {
         return Math.abs(time - given.noon()) > (given.wholeMonth() ? 18 : 31) * StampCalendar.DAY;
     }

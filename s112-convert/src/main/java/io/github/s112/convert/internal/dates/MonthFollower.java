@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a log with no clock from a first month on. The month turns only where that makes a short step. */
+/**
+ * Dates the stamps of a log that has no clock, starting from a given month. The month changes only when that puts a
+ * stamp within two days of an earlier report. For example, day 1 after 31 July is 1 August.
+ */
 final class MonthFollower {
     private static final int SHORT_STEP = 2 * StampCalendar.DAY;
 
@@ -24,9 +27,9 @@ final class MonthFollower {
         this.given = given;
     }
 
-    /** Dates the next report; empty if its month has no such day. */
+    /** Returns the time of the next report, in minutes since 1970. It is empty if the month has no such day. */
     OptionalInt next(int source, Stamp stamp) {
-        // The report before may be from a station with a wrong clock, so the source's own last one is asked too.
+        // The previous report may come from a station with a wrong clock. So also try the last report of this source.
         OptionalInt time = shortStep(previous, stamp);
         time = time.isPresent() ? time : shortStep(lastOfSource.get(source), stamp);
         time = time.isPresent()
@@ -37,7 +40,8 @@ final class MonthFollower {
         }
         int reached = furthest == null ? time.getAsInt() : Math.max(furthest, time.getAsInt());
         furthest = reached;
-        // A long way back is as likely a gap over the end of the month, and a day that the user named can tell which.
+        // A stamp that seems to go far back may instead follow a gap in the log over the end of the month. If the user
+        // gave a day, that day decides between the two.
         if (!given.wholeMonth() && reached - time.getAsInt() > SHORT_STEP) {
             time = OptionalInt.of(
                     Math.max(time.getAsInt(), stamp.nearest(given.noon()).orElseThrow()));

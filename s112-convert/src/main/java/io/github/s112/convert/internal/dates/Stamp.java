@@ -12,13 +12,14 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A report's own time, in the form in which dates are looked for.
+ * The time stamp that a report carries. It has no year, and usually no month. The methods find the full time that the
+ * stamp stands for, in minutes since 1970.
  *
- * @param month 1 to 12 if the message gives it, else 0
- * @param minute the minutes from midnight
+ * @param month 1 to 12 if the message gives the month, otherwise 0
+ * @param minute the minutes since midnight
  */
 public record Stamp(int month, int day, int minute) {
-    /** A report is stamped at most this many minutes before it is received, or a third as many after, if all is well. */
+    /** A stamp agrees with a clock if it is at most this many minutes behind the clock, or a third as many ahead. */
     private static final int BORNE_OUT = 180;
 
     /** Returns a report's stamp, or null if it has none. */
@@ -34,12 +35,15 @@ public record Stamp(int month, int day, int minute) {
         return (int) Math.floorDiv(time.getEpochSecond(), 60);
     }
 
-    /** Returns the latest such time that is at most a day after a clock, in minutes since 1970. */
+    /** Returns the latest time that matches this stamp and is at most a day after the clock, in minutes since 1970. */
     public OptionalInt byClock(Instant clock) {
         return latest(minutes(clock) + StampCalendar.DAY);
     }
 
-    /** Returns the time just around a clock that has this stamp; empty if the stamp does not bear the clock out. */
+    /**
+     * Returns the time that matches this stamp and is at most three hours behind the clock, or one hour ahead. The
+     * result is empty if there is no such time, which means that the stamp does not agree with the clock.
+     */
     public OptionalInt around(Instant clock) {
         OptionalInt time = latest(minutes(clock) + BORNE_OUT / 3);
         return time.isPresent() && time.getAsInt() >= minutes(clock) - BORNE_OUT ? time : OptionalInt.empty();
@@ -49,7 +53,7 @@ public record Stamp(int month, int day, int minute) {
         return around(clock.time()).isPresent();
     }
 
-    /** Returns the one of such times that is nearest to another. */
+    /** Returns the time that matches this stamp and is nearest to the given time. Both are in minutes since 1970. */
     public OptionalInt nearest(int time) {
         return StampCalendar.nearest(month, day, minute, time);
     }

@@ -22,11 +22,11 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
-/** Names the stations whose time stamps are far from the log's clock, and tells the user of reports with no date. */
+/** Warns of stations whose time stamps are far from the log's clock, and of reports that have no date. */
 public final class StampChecks implements Stage {
     private static final int HOUR = 60;
 
-    /** A station on summer time is an hour ahead, less the time that its report takes. */
+    /** In minutes. A station on summer time is one hour ahead, minus the time that its report takes to arrive. */
     private static final int NEARLY_AN_HOUR = 50;
 
     private static final int FAR_BEHIND = 24 * HOUR;
@@ -37,7 +37,10 @@ public final class StampChecks implements Stage {
     private final ReportConsumer next;
     private final NotedStations stations = new NotedStations();
 
-    /** For each station, the minutes by which its stamps were far behind the clock; ahead is below zero. */
+    /**
+     * For each station, the minutes by which its stamps were behind the clock. Only large differences are counted. A
+     * negative value means that the stamp was ahead.
+     */
     private final Map<StationIndex.Entry, LongSummaryStatistics> offsets = new LinkedHashMap<>();
 
     private record Fault(String source, String offset) {}
@@ -85,7 +88,8 @@ public final class StampChecks implements Stage {
                                     + Counts.count(values.get(Attribute.DATA_TIMEOUT), "minute")
                                     + ". Each holds for its own time, not for the time at which it came.");
         }
-        // A draft dataset has no dates to lose, so it is asked for none when it is written as such again.
+        // A dataset in the draft profile has no dates. If the output is in that profile too, no date is lost, so do not
+        // ask for one.
         boolean losesNothing = report.kind() == Report.Kind.FEATURE && context.settings().profile == Profile.DRAFT;
         if (!values.has(Attribute.OBSERVATION_TIME)
                 && context.settings().date == null
@@ -104,7 +108,8 @@ public final class StampChecks implements Stage {
 
     @Override
     public void standingWarnings(BiConsumer<Object, String> warnings) {
-        // One transmitter may relay dozens of gauges by one wrong clock, and that is one fault.
+        // One transmitter may relay dozens of gauges and stamp them all with the same wrong clock. Report that as one
+        // fault.
         Map<Fault, List<StationIndex.Entry>> faults = new LinkedHashMap<>();
         offsets.forEach((station, behind) -> {
             if (behind.getCount() >= ENOUGH_REPORTS || behind.getMax() > FAR_BEHIND || behind.getMin() < -FAR_AHEAD) {

@@ -5,11 +5,14 @@ import io.github.s112.model.reports.Reception;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Chooses among a log's clocks by a report's own time stamp. */
+/** Uses a report's own time stamp to choose between clocks of a log that disagree. */
 public final class Witnesses {
     private Witnesses() {}
 
-    /** Returns the reception with the clock that the stamp bears out; if all or none do, with the one heard last. */
+    /**
+     * Returns the reception, with its clock set to one that agrees with the stamp. If all clocks agree with the stamp,
+     * or none does, the clock that was heard last is kept.
+     */
     public static Reception weigh(Reception reception, Stamp stamp) {
         ClockReading last = reception.reading();
         if (last == null || reception.rivals().isEmpty() || stamp.bearsOut(last)) {
@@ -22,7 +25,10 @@ public final class Witnesses {
                 .orElse(reception);
     }
 
-    /** Returns the reception of a report that came before a clock was first heard, now that it has been. */
+    /**
+     * Adds a clock that was first heard after the report. If the report has no clock, the later clock becomes its
+     * clock. If the report's own clock disagrees with the later one, the later one is added as a rival.
+     */
     public static Reception withLater(Reception reception, ClockReading later) {
         ClockReading own = reception.reading();
         if (own == null) {
