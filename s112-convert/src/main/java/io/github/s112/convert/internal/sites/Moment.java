@@ -4,8 +4,9 @@ import io.github.s112.model.reports.Report;
 import java.time.Instant;
 
 /**
- * When something was heard: a clock's second, with the report's place in the run below it. In a file with no clock all
- * seconds are 0, so that order alone counts.
+ * The time at which a report was heard, packed into one number for sorting. The high bits hold the clock's seconds
+ * since 1970, and the low 30 bits hold the report's sequence number. In a file with no clock the seconds are always 0,
+ * so only the order of the reports counts.
  */
 record Moment(long packed) {
     private static final int ORDER_BITS = 30;

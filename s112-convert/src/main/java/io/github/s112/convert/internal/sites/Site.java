@@ -13,14 +13,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One site number of one MMSI. Transmitters far apart may share both, so where receivers disagree on its place, each
- * observation takes what its own receiver heard.
+ * One site, identified by its MMSI and site number. Transmitters that are far apart may use the same MMSI and site
+ * number. So if receivers disagree about the position, each observation uses the reports that its own receiver heard.
  */
 public final class Site {
     private final SiteHistory all = new SiteHistory();
     private final Map<Long, SiteHistory> byReceiver = new LinkedHashMap<>(2);
 
-    /** Notes a location or a name. */
+    /** Records a report that gives the site's location or name. */
     public void add(Report report) {
         all.add(report);
         byReceiver
@@ -50,7 +50,10 @@ public final class Site {
         }
     }
 
-    /** Returns what to go by, or null if the other receivers disagree and this one heard no location. */
+    /**
+     * Returns the history to use for an observation. If the receivers agree about the position, this is their shared
+     * history. Otherwise it is this receiver's own history, or null if this receiver heard no location.
+     */
     private @Nullable SiteHistory historyFor(long receiver, Moment moment) {
         Position place = byReceiver.size() == 1 ? null : all.place(moment);
         if (place == null
@@ -63,7 +66,7 @@ public final class Site {
         return own != null && own.place(moment) != null ? own : null;
     }
 
-    /** Returns what the user should know of the site's places, as words to follow its number; empty if it has but one. */
+    /** Returns a warning if the site has had more than one position. The text is written to follow the site number. */
     public Optional<String> warning() {
         for (SiteHistory history : byReceiver.values()) {
             List<Position> stays = history.stays();

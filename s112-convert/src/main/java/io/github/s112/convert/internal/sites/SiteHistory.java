@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What one receiver, or all of them together, heard a site say of itself. */
+/** The positions, names and statuses that a site sent, as heard by one receiver or by all receivers together. */
 final class SiteHistory {
     private final Timeline<Position> places = new Timeline<>();
     private final Timeline<String> names = new Timeline<>();
     private final Timeline<Status> statuses = new Timeline<>();
 
-    /** What a location report says of the site's readings. A timeout of 0 is none. */
+    /** The status that a location report gives for the site's readings. A timeout of 0 means no timeout. */
     record Status(int timeoutMinutes, boolean test) {}
 
     void add(Report report) {
@@ -40,7 +40,10 @@ final class SiteHistory {
         return statuses.at(moment, Status::equals);
     }
 
-    /** Returns the name before a moment, else after it, that was sent while the site was at a place, if it has one. */
+    /**
+     * Returns the last name sent before a moment, or otherwise the first one sent after it. If a place is given, a name
+     * counts only if the site was near that place when it sent the name. Returns null if neither name counts.
+     */
     @Nullable
     String name(Moment moment, @Nullable Position place) {
         for (Timeline.Entry<String> name : names.around(moment)) {
@@ -52,7 +55,7 @@ final class SiteHistory {
         return null;
     }
 
-    /** Returns the places where the site has been, one for each stay. */
+    /** Returns the site's first position, and then its new position after each move. */
     List<Position> stays() {
         List<Position> stays = new ArrayList<>();
         Position last = null;

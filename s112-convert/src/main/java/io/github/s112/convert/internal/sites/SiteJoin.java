@@ -26,8 +26,11 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
 /**
- * Gives each Environmental observation the place and name of its site. The right location may come later, or in another
- * file, so from the first such observation on everything waits until the end; that also keeps the order of the input.
+ * Gives each Environmental observation the position and name of its site.
+ *
+ * <p>The right location report may come later, or in another file. So the first such observation and all reports after
+ * it wait until the end of the run or period. This also keeps the order of the input. If the run must pass on reports
+ * at once, only observations with no position wait.
  */
 public final class SiteJoin implements Stage {
     private final ListedStations stations;
@@ -39,12 +42,15 @@ public final class SiteJoin implements Stage {
     private final boolean isLive;
     private final Filter filter;
 
-    /** For each recent period's start, the place in the run of the last report before it. */
+    /** For the start of each recent period, the sequence number of the last report before it. */
     private final NavigableMap<Instant, Long> periods = new TreeMap<>();
 
     private long lastSequence;
 
-    /** Without a clock, a site is known only within its file. */
+    /**
+     * Identifies a site. The file is part of the key only when there is no clock, because the site's reports then apply
+     * only within their own file.
+     */
     private record Key(int mmsi, int site, String file) {
         static Key of(Report report) {
             return new Key(
@@ -80,7 +86,7 @@ public final class SiteJoin implements Stage {
     private void note(Report report) throws IOException {
         Key key = Key.of(report);
         if (isLive && sites.size() >= StationIndex.MAX_STATIONS) {
-            // A listener that stopped here would stop again at each restart.
+            // Make room instead of failing. A listener that failed here would fail again at each restart.
             forgetOld();
         }
         if (sites.size() >= StationIndex.MAX_STATIONS && !sites.containsKey(key)) {
@@ -99,7 +105,10 @@ public final class SiteJoin implements Stage {
         }
     }
 
-    /** Passes on all that waits, but for observations with no location that came after a place in the run. */
+    /**
+     * Passes on the waiting reports. An observation that still has no location keeps waiting if its sequence number is
+     * greater than {@code givenUpThrough}.
+     */
     private void release(long givenUpThrough) throws IOException {
         awaited.clear();
         waiting.drain(report -> resolve(report, givenUpThrough));
@@ -128,7 +137,10 @@ public final class SiteJoin implements Stage {
         periods.put(start, lastSequence);
     }
 
-    /** Observations that lack a location wait on, unless they came more than a day before the period began. */
+    /**
+     * Passes on the waiting reports. An observation with no location keeps waiting, unless it came more than a day
+     * before this period began.
+     */
     @Override
     public void endPeriod() throws IOException {
         Map.Entry<Instant, Long> dayAgo = periods.floorEntry(periods.lastKey().minus(Duration.ofDays(1)));
@@ -139,7 +151,7 @@ public final class SiteJoin implements Stage {
         forgetOld();
     }
 
-    /** What still waits for a location goes on without one, to be rejected. */
+    /** Passes on all waiting reports, even those with no location. A later stage rejects those. */
     @Override
     public void endRun() throws IOException {
         release(Long.MAX_VALUE);

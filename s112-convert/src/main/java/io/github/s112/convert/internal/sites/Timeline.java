@@ -8,9 +8,9 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One thing that a site said of itself, over time. */
+/** The values that a site sent over time for one property, such as its position or its name. */
 final class Timeline<T> {
-    /** Sites move and numbers are used again, so nothing holds for longer. */
+    /** A value applies for at most a day, because sites move and site numbers are reused. */
     private static final long HOLDS_SECONDS = 86_400;
 
     private final List<T> values = new ArrayList<>(1);
@@ -26,7 +26,7 @@ final class Timeline<T> {
         }
         sorted &= size == 0 || moments[size - 1] < moment.packed();
         moments[size] = moment.packed();
-        // A site repeats itself for years, so one object serves for all of that.
+        // A site may send the same value for years. Reuse the previous object to save memory.
         values.add(size > 0 && values.get(size - 1).equals(value) ? values.get(size - 1) : value);
     }
 
@@ -46,7 +46,7 @@ final class Timeline<T> {
         return new Entry<>(new Moment(moments[index]), values.get(index));
     }
 
-    /** Returns the latest entry before a moment and then the first after it, as far as they are within a day of it. */
+    /** Returns the last entry before a moment, then the first after it. Each is left out if it is over a day away. */
     List<Entry<T>> around(Moment moment) {
         int after = firstAfter(moment);
         List<Entry<T>> found = new ArrayList<>(2);
@@ -59,7 +59,11 @@ final class Timeline<T> {
         return found;
     }
 
-    /** Returns the entry before a moment; or the one after it, if that is nearer in time and the two do not agree. */
+    /**
+     * Returns the value that applies at a moment, or null if there is none within a day. This is usually the last value
+     * before the moment. The next value is used if there is no earlier one, or if it is nearer in time and the two do
+     * not agree.
+     */
     @Nullable
     T at(Moment moment, BiPredicate<T, T> agree) {
         List<Entry<T>> found = around(moment);
@@ -87,7 +91,10 @@ final class Timeline<T> {
         return values;
     }
 
-    /** Forgets what is more than two days older than the entry before the newest, which may have a wild clock. */
+    /**
+     * Forgets the entries that are more than two days older than the second newest entry. The newest entry is not used
+     * for this, because its clock may be far off.
+     */
     void forgetOld() {
         sort();
         int old = values.size() < 2
