@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Gives a station that cannot send a name that of its aid to navigation: the same MMSI, at the same place. */
+/**
+ * Names a station that cannot send a name. It takes the name of an aid to navigation with the same MMSI, at the same
+ * place.
+ */
 final class AidNames {
     private static final int MOST_AIDS_OF_ONE_SOURCE = 256;
 
@@ -38,7 +41,10 @@ final class AidNames {
         }
     }
 
-    /** Names values that have a position and no name. A site is not named so, or the name would pass for its own. */
+    /**
+     * Adds a name to values that have a position but no name. A site never gets an aid's name, because that would look
+     * like a name that the site had sent.
+     */
     void name(AttributeValues values) {
         List<Aid> ofSource = aids.isEmpty() ? null : aids.get(values.get(Attribute.SOURCE_ID));
         if (ofSource != null

@@ -12,11 +12,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a level is a measured height above chart datum, which alone may fill {@code waterLevelIncTide}. It is a
- * pure function of what was sent, the station's rows and the datum that the user named for the charts.
+ * Decides whether a level is a measured height above chart datum. Only such a level may fill {@code waterLevelIncTide}.
+ *
+ * <p>The decision has no side effects, and depends on three things only: the level as it was sent, the station's rows
+ * in the station list, and the datum that the user gave with {@code --chart-datum}.
  */
 public final class ChartDatumRule {
-    /** A level and its reported level are each rounded to the centimetre, so they may be this far from their offset. */
+    /**
+     * In metres. A level and its reported level are each rounded to the centimetre. So the difference between them may
+     * be this far from the offset.
+     */
     private static final BigDecimal ROUNDING = new BigDecimal("0.01");
 
     private final SentLevel sent;
@@ -45,7 +50,8 @@ public final class ChartDatumRule {
             return off(sent.datum(), DatumOutcome.Cause.NOT_MEASURED);
         }
         if (sent.type() != WaterLevelType.HEIGHT) {
-            // A level beside such a reported one cannot have been worked out from it, and is the dataset's own.
+            // The reported level is not known to be a height, so a different waterLevelIncTide cannot have been
+            // calculated from it. That value is the dataset's own, so keep it.
             if (offset == null && sent.recordedLevel() != null && !recordedLevelHas(BigDecimal.ZERO)) {
                 return new DatumOutcome.AsRecorded(null);
             }
@@ -58,7 +64,10 @@ public final class ChartDatumRule {
         return fills && sent.isKeptOffByFlag() ? off(sent.datum(), DatumOutcome.Cause.FLAGGED) : outcome;
     }
 
-    /** A claim is believed unless the most specific rows that name a datum name another. */
+    /**
+     * Decides on a level that claims to be on chart datum, as in FI 31. The claim is believed, unless the station list
+     * gives another datum. Of the rows that give a datum, only the most specific ones count.
+     */
     private DatumOutcome claim() {
         StationMatch.Rank rank = firstRank(row -> row.datum() != null);
         if (rank == null) {
@@ -81,8 +90,11 @@ public final class ChartDatumRule {
     }
 
     /**
-     * Returns the datum that was sent, or for an unknown one the only datum that the list gives. A row with an offset
-     * declares nothing: a site may send levels on several datums, and the offset belongs to one of them.
+     * Returns the datum that was sent. If that datum is unknown, or came from an earlier station list, returns the
+     * datum in the station's rows, provided that they give only one.
+     *
+     * <p>A row with an offset does not identify an unknown datum, unless the row's datum is chart datum. A site may
+     * send levels on several datums, and the offset belongs to only one of them.
      */
     private VerticalDatum declaredDatum() {
         boolean unknown = sent.datum() == VerticalDatum.UNKNOWN
@@ -111,7 +123,8 @@ public final class ChartDatumRule {
         }
         BigDecimal offset = Objects.requireNonNull(row.offset());
         BigDecimal recorded = sent.recordedOffset();
-        // Worked out again from the rounded reported level, it could move by a centimetre.
+        // Keep the recorded level if the datum and the offset are unchanged. Calculating it again from the rounded
+        // reported level could move it by a centimetre.
         boolean same = datum == sent.datum()
                 && (recorded != null ? recorded.compareTo(offset) == 0 : recordedLevelHas(offset));
         return same ? new DatumOutcome.AsRecorded(row) : on(datum, offset, row, false);
@@ -122,8 +135,8 @@ public final class ChartDatumRule {
         if (sent.recordedLevel() != null && datum == sent.datum() && recordStands(datum, chartsOwn)) {
             return new DatumOutcome.AsRecorded(null);
         }
-        // A dataset that left the attribute empty is filled only on the user's word: an option, or a row that names its
-        // datum.
+        // If a dataset left waterLevelIncTide empty, fill it only when the user asks: with --chart-datum, or with a row
+        // that gives the level's datum.
         boolean mayFill =
                 sent.recorded() == null || sent.recordedLevel() != null || datum != sent.datum() || isNamed(datum);
         if (chartsOwn) {
@@ -134,17 +147,17 @@ public final class ChartDatumRule {
                 : off(datum, DatumOutcome.Cause.NO_OFFSET);
     }
 
-    /** Returns whether a dataset's level stands, although no row gives an offset for its datum now. */
+    /** Returns whether to keep a dataset's level, although no row now gives an offset for its datum. */
     private boolean recordStands(VerticalDatum datum, boolean chartsOwn) {
         BigDecimal offset = sent.recordedOffset();
         boolean offsetWasTaken = offset != null ? offset.signum() != 0 : !recordedLevelHas(BigDecimal.ZERO);
         if (!offsetWasTaken) {
-            // Its datum was taken for the charts' own, and naming another overturns that.
+            // No offset was subtracted, so the level's datum was taken to be the chart datum. That no longer holds if
+            // the user names another chart datum.
             return named == null || chartsOwn;
         }
-        // A row for the datum that has no offset replaces the one that had. So does a row for another datum, if this
-        // one may
-        // itself have come from a row.
+        // The recorded offset came from an earlier row. A current row for the same datum, with no offset, replaces that
+        // row. A row for another datum also replaces it, if the level's datum may itself have come from a row.
         boolean anyDatumReplaces = sent.datumFrom() == SentLevel.DatumFrom.EITHER;
         return offset == null
                 || firstRank(row -> row.datum() == datum || (anyDatumReplaces && row.datum() != null)) == null;
@@ -175,7 +188,7 @@ public final class ChartDatumRule {
         return row -> row.datum() == datum && row.offset() != null;
     }
 
-    /** Returns the most specific rank that has such a row, or null. */
+    /** Returns the most specific rank that has a row which passes the test, or null if there is none. */
     private StationMatch.@Nullable Rank firstRank(Predicate<ListedRow> test) {
         for (StationMatch.Rank rank : match.ranks()) {
             if (rank.rows().stream().anyMatch(test)) {

@@ -6,7 +6,7 @@ import io.github.s112.model.stations.StationList;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** What the chart-datum rule makes of a level, and why. */
+/** The decision of the chart-datum rule for one level, with its reason. */
 public sealed interface DatumOutcome {
     /** The source's claim to be on chart datum is believed, and nothing else is recorded. */
     record AsClaimed() implements DatumOutcome {}
@@ -14,19 +14,19 @@ public sealed interface DatumOutcome {
     /**
      * A dataset's level stays as it is.
      *
-     * @param row the row that gives the same offset as was taken, or null
+     * @param row the row whose offset equals the offset that was already subtracted, or null
      */
     record AsRecorded(@Nullable ListedRow row) implements DatumOutcome {}
 
-    /** Someone has changed a dataset's level since it was worked out. It stays as it is. */
+    /** Someone edited a dataset's level after it was calculated. The level stays as it is. */
     record Corrected() implements DatumOutcome {}
 
     /**
      * The level is put on chart datum.
      *
-     * @param level the reported level less the offset, in metres
-     * @param row the row that gave the offset; null if the datum is the charts' own
-     * @param assumed whether it was only assumed that the charts are on the datum
+     * @param level the reported level minus the offset, in metres
+     * @param row the row that gave the offset; null if the level's datum is itself the chart datum
+     * @param assumed whether it was only assumed that the charts use this datum
      */
     record OnChartDatum(
             BigDecimal level,
@@ -35,10 +35,10 @@ public sealed interface DatumOutcome {
             @Nullable ListedRow row,
             boolean assumed) implements DatumOutcome {}
 
-    /** The level is only a reported one, on some datum. */
+    /** The level is not put on chart datum. It is kept only as a reported level, on the given datum. */
     record OffChartDatum(VerticalDatum datum, Cause cause) implements DatumOutcome {}
 
-    /** The rows cannot all be true of this level. */
+    /** Two rows of the station list give this level different datums or different offsets. */
     record Contradicted(StationList.Contradiction rows) implements DatumOutcome {}
 
     /** Why a level is not on chart datum. */
@@ -48,10 +48,10 @@ public sealed interface DatumOutcome {
         NOT_SAID_TO_BE_A_HEIGHT,
         /** A dataset's {@code waterLevelIncTide} was emptied, perhaps on purpose. */
         WITHHELD,
-        /** The dataset flags it as suspect or bad, and does not have it on chart datum. */
+        /** The dataset flags the level as suspect or bad, and has no {@code waterLevelIncTide} for it. */
         FLAGGED,
         NO_OFFSET,
-        /** Rows for several stations might each be this one's. */
+        /** The rows that match are for several stations, and nothing shows which station sent this level. */
         UNCERTAIN_ROW,
         OUT_OF_RANGE
     }

@@ -8,7 +8,7 @@ import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 
-/** Writes what the chart-datum rule decided into a feature's values, and words it for the summary. */
+/** Writes the decision of the chart-datum rule into a feature's values, and makes a note for the summary. */
 public final class OutcomeRecording {
     public static final String OUT_OF_RANGE =
             "outside -10 to 30 m on chart datum; check the datum, the unit and any offset";
@@ -40,7 +40,7 @@ public final class OutcomeRecording {
         return LevelNote.NONE;
     }
 
-    /** Makes the values what the message gave, before any row named another datum for it. */
+    /** Restores the values that the message gave, as they were before a row gave the level another datum. */
     private static LevelNote restoreClaim(SentLevel sent, AttributeValues values) {
         if (!values.trySet(Attribute.WATER_LEVEL_INC_TIDE, sent.metres())) {
             return offChartDatum(
@@ -75,7 +75,7 @@ public final class OutcomeRecording {
         boolean wasOn = values.has(Attribute.WATER_LEVEL_INC_TIDE);
         reportOn(off.datum(), sent, values);
         values.clear(Attribute.WATER_LEVEL_INC_TIDE);
-        // The offset beside an empty level is what shows that it was withheld.
+        // Keep the offset of a withheld level. An offset with no level shows a later run that the level was withheld.
         if (off.cause() != DatumOutcome.Cause.WITHHELD && off.cause() != DatumOutcome.Cause.FLAGGED) {
             values.clear(Attribute.CHART_DATUM_HEIGHT);
         }
@@ -103,7 +103,7 @@ public final class OutcomeRecording {
         return wasOn ? note.withChange("taken off chart datum: " + note.cause() + ".") : note;
     }
 
-    /** Has the values hold the level as it was sent, on a datum. */
+    /** Makes sure that the values hold the level as it was sent, as a reported level on the given datum. */
     private static void reportOn(VerticalDatum datum, SentLevel sent, AttributeValues values) {
         if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
             values.set(Attribute.REPORTED_WATER_LEVEL, sent.metres());

@@ -18,7 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Follows what each row of the station list did, so that none is dropped in silence. */
+/** Records how each row of the station list was used, so that the user is warned of rows that had no effect. */
 final class RowUsage {
     private static final int MOST_UNHEARD_SHOWN = 20;
 
@@ -27,20 +27,22 @@ final class RowUsage {
     private final IdentityHashMap<ListedRow, Use> uses = new IdentityHashMap<>();
 
     private static final class Use {
-        /** The first station that it spoke for. */
+        /** The first station that the row applied to. */
         @Nullable
         StationIdentity station;
-        /** The first two stations that took its offset. */
+        /** The first two stations that used the row's offset. */
         final List<StationIdentity> offsetTakers = new ArrayList<>();
-        /** The datums of the levels of its stations. */
+        /** The datums of the levels of the stations that the row applied to. */
         final Set<VerticalDatum> datums = EnumSet.noneOf(VerticalDatum.class);
 
         @Nullable
         String miss;
-        /** A second station that it spoke for. */
+        /** A second station that the row applied to. */
         @Nullable
         StationIdentity otherStation;
-        /** Whether it named the datum of a level that came with none, and so put it on chart datum. */
+        /**
+         * Whether the row gave the datum of a level that was sent without one, and so put that level on chart datum.
+         */
         boolean declared;
     }
 
@@ -69,7 +71,11 @@ final class RowUsage {
         }
     }
 
-    /** Notes the datum that a level was taken to be on. {@code declared} is whether it came with none, and is now on chart datum. */
+    /**
+     * Records the datum that was used for a level.
+     *
+     * @param declared whether the level was sent without a datum and is now on chart datum
+     */
     void datumTaken(StationMatch match, VerticalDatum datum, boolean declared) {
         for (ListedRow row : match.rows()) {
             use(row).datums.add(datum);
@@ -91,7 +97,10 @@ final class RowUsage {
         return near && ((one.anonymous() && other.anonymous()) || one.mayBe(other));
     }
 
-    /** Gives a warning for each row that had no effect, or more than it should. The key is the same while it holds. */
+    /**
+     * Gives a warning for each row that had no effect, or that may have applied too widely. The key of a warning stays
+     * the same for as long as the warning applies.
+     */
     void warnings(BiConsumer<Object, String> warnings) {
         List<ListedRow> unheard = new ArrayList<>();
         for (ListedRow row : list.rows()) {

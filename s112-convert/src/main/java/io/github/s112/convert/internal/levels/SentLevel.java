@@ -15,11 +15,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A level as its source gave it. Lengths are in metres.
  *
- * @param claimed whether it came as a {@code waterLevelIncTide}, as in FI 31, which claims chart datum and names no other
- * @param type null if the source does not say whether it is a height
- * @param description null if the source does not say how it came about
- * @param usualChartDatum the datum of the charts where this kind of source is used, or null
- * @param recorded what an earlier conversion made of it; null if this is its first
+ * @param claimed whether the level came as a {@code waterLevelIncTide}, as in FI 31. Such a level claims to be on chart
+ *     datum, and names no other datum.
+ * @param type null if the source does not say whether the level is a height
+ * @param description null if the source does not say how the level was obtained
+ * @param usualChartDatum the datum of the charts in the region where this kind of source is used, or null
+ * @param recorded the result of an earlier conversion of this level; null if this is the first conversion
  */
 public record SentLevel(
         BigDecimal metres,
@@ -31,16 +32,19 @@ public record SentLevel(
         @Nullable VerticalDatum usualChartDatum,
         @Nullable Recorded recorded) {
     /**
-     * What a dataset holds beside the reported level.
+     * The values that a dataset holds in addition to the reported level.
      *
-     * @param level its {@code waterLevelIncTide}, or null
-     * @param offset its {@code chartDatumHeight}, or null; release 1.0.0 recorded none
-     * @param flagged whether it is suspect or bad
+     * @param level the {@code waterLevelIncTide}, or null
+     * @param offset the {@code chartDatumHeight}, or null; release 1.0.0 did not record it
+     * @param flagged whether the level is flagged as suspect or bad
      */
     public record Recorded(
             @Nullable BigDecimal level, @Nullable BigDecimal offset, boolean flagged) {}
 
-    /** Who said that a level is on its datum. A dataset records the datum, but not that. */
+    /**
+     * Where a level's datum came from: the source, the station list, or possibly either. A dataset records the datum,
+     * but not where the datum came from.
+     */
     public enum DatumFrom {
         SOURCE,
         LIST,
@@ -70,8 +74,8 @@ public record SentLevel(
         }
         VerticalDatum datum = values.verticalDatum();
         SourceFormat format = values.sourceFormat();
-        // Such a message has a reported level only because a row once named its datum; or, on CD, because an offset was
-        // taken.
+        // A Met/Hydro message sends no reported level of its own. Its feature has one only because a row once gave its
+        // datum or, if the datum is chart datum, because an offset was subtracted.
         boolean claimed = (format == SourceFormat.MET_HYDRO || format == SourceFormat.OLD_MET_HYDRO)
                 && datum != VerticalDatum.CHART_DATUM;
         Recorded recorded = report.kind() == Report.Kind.FEATURE || level != null
@@ -84,8 +88,8 @@ public record SentLevel(
                 ? report.details().exactLevel()
                 : decimal(values, Attribute.REPORTED_WATER_LEVEL);
         if (metres == null) {
-            // Someone has emptied the reported level. The offset beside the level shows what it was, and must not count
-            // twice.
+            // Someone has emptied the reported level. Restore it by adding the offset to the level. Otherwise the
+            // offset would be subtracted twice.
             metres = Objects.requireNonNull(level).add(offset);
             type = WaterLevelType.HEIGHT;
         }
@@ -136,7 +140,10 @@ public record SentLevel(
         return recorded == null ? null : recorded.offset;
     }
 
-    /** Returns whether a dataset has it flagged and off chart datum, where it must stay, as it may have been withheld. */
+    /**
+     * Returns whether a dataset has this level flagged and not on chart datum. Such a level must stay off chart datum,
+     * because it may have been withheld on purpose.
+     */
     boolean isKeptOffByFlag() {
         return recorded != null && recorded.flagged && recorded.level == null;
     }

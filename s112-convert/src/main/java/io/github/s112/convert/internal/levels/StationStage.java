@@ -22,11 +22,12 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 
 /**
- * Gives each observation its station's name and place, and puts its level on chart datum where that can be done. Both
- * follow from the station as it was sent, so they are one stage.
+ * Gives each observation the name and position of its station, and puts its level on chart datum where possible. Both
+ * steps need the station as it was sent, before any change, so they are in one stage.
  *
- * <p>A row with a name is not for an FI 31 if the MMSI also sends a site of that name, which may come later. From the first
- * such doubt on, everything waits until the end, which keeps the order of the input.
+ * <p>A row with a name does not apply to an FI 31 report if the same MMSI also sends a site with that name. That site
+ * may appear later in the input. So once a report's rows depend on later input, that report and all later ones wait
+ * until the end of the run or period. This keeps the order of the input.
  */
 public final class StationStage implements Stage {
     private static final int FAR_MOVE_METRES = 1000;
@@ -76,7 +77,8 @@ public final class StationStage implements Stage {
 
     private LevelNote completeUnlisted(Report report) throws S112Exception {
         AttributeValues values = report.values();
-        // Nearly every FI 31 is a bare claim that nothing speaks against, so those are spared the rule's objects.
+        // Nearly every FI 31 level just claims chart datum, and nothing contradicts it. Skip the rule for those, to
+        // avoid creating its objects.
         boolean bareClaim = !values.has(Attribute.REPORTED_WATER_LEVEL) && !values.has(Attribute.DATA_DESCRIPTION);
         SentLevel sent = bareClaim ? null : SentLevel.of(report);
         return sent == null ? LevelNote.NONE : record(decide(sent, StationMatch.NONE), sent, values);
@@ -101,7 +103,8 @@ public final class StationStage implements Stage {
         }
         if (outcome instanceof DatumOutcome.Contradicted contradicted) {
             String message = contradicted.rows() + ": " + station + ". Correct the station list.";
-            // A listener that stopped would lose the other stations too, and stop again on its journal.
+            // A listener only warns. If it stopped, it would lose the other stations too, and it would stop again when
+            // it read its journal after a restart.
             if (!context.isLive()) {
                 throw new S112Exception(
                         S112Exception.Kind.CANNOT_RUN, report.file() + ":" + report.line() + ": " + message);
@@ -130,8 +133,8 @@ public final class StationStage implements Stage {
 
     private void nameAndPlace(StationIdentity station, StationMatch match, AttributeValues values)
             throws S112Exception {
-        // The station must be known by the same rows when its features are read again, under the name that they now
-        // get.
+        // The features may get a new name here. When they are read again, they must still match the same rows. So
+        // record the station's ID where that is needed.
         String name = match.name();
         if (station.siteText() == null && !match.rows().isEmpty()) {
             values.putText(Attribute.STATION_ID, match.rows().get(0).station().siteId());
@@ -162,7 +165,7 @@ public final class StationStage implements Stage {
     private DatumOutcome decide(SentLevel sent, StationMatch match) {
         VerticalDatum named = context.settings().chartDatum;
         DatumOutcome outcome = ChartDatumRule.decide(sent, match, named);
-        // The option has done its job when it changed an outcome, or bore one out.
+        // --chart-datum had an effect if it changed an outcome, or if it confirmed the datum of a level.
         chartDatumMattered = chartDatumMattered
                 || named == null
                 || sent.datum() == named
