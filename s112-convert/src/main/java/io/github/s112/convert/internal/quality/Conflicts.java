@@ -17,13 +17,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
-/** Counts and names the levels that conflict. Both levels are written, as nothing tells which is right. Where levels are not tested, it also warns of gross spikes. */
+/**
+ * Counts the levels that conflict with each other, and warns of them. Both levels are written, because nothing shows
+ * which one is right. When the quality tests are off, this stage also warns of very large spikes.
+ */
 public final class Conflicts implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
     private final ConflictFinder finder = new ConflictFinder();
 
-    /** A live feed forgets its levels, but not these warnings. */
+    /** The warnings about spikes. They are kept here because a live feed forgets its old levels. */
     private final Map<Object, String> spikes = new LinkedHashMap<>();
 
     public Conflicts(StageContext context, ReportConsumer next) {

@@ -15,7 +15,10 @@ import io.github.s112.model.values.StampCalendar;
 import io.github.s112.quality.series.Outcome;
 import java.math.BigDecimal;
 
-/** Writes the outcome of a level's tests into its feature, withholds the level if that was asked for, and words it for the summary. */
+/**
+ * Writes the outcome of a level's quality tests into its feature, and adds a warning to the summary. It also withholds
+ * a suspect or bad level if the user asked for that.
+ */
 public final class FlagRecording {
     private static final BigDecimal ROUNDING = new BigDecimal("0.01");
 
@@ -27,11 +30,13 @@ public final class FlagRecording {
         if (!SeriesIndex.hasLevel(values)) {
             return report;
         }
-        // Such a level stands alone in its series, where no test could reach it.
+        // A level that is out of range was kept off chart datum. It is therefore alone in its series, where no test
+        // could find the fault.
         Outcome outcome =
                 OutcomeRecording.OUT_OF_RANGE.equals(report.levelNote().cause()) ? Outcome.RANGE : tested;
         WaterLevelQuality earlier = LevelFlags.quality(values);
-        // A publisher may know more than the levels show, and an earlier run may have seen more of them.
+        // Replace an earlier flag of suspect or bad only with a worse one. The publisher may know more than the levels
+        // show, and an earlier run may have seen more levels.
         if (earlier == null
                 || !LevelFlags.isFlagged(values)
                 || outcome.quality().code() > earlier.code()) {
@@ -87,7 +92,10 @@ public final class FlagRecording {
         return StampCalendar.text(values.minute(), values.has(Attribute.OBSERVATION_TIME));
     }
 
-    /** Leaves the level as a reported one less its offset, which is how a later run knows not to put it back. */
+    /**
+     * Empties {@code waterLevelIncTide}, but keeps the reported level and the offset. An offset with no level tells a
+     * later run not to put the level back.
+     */
     private static LevelNote withhold(AttributeValues values) {
         BigDecimal level = values.decimal(Attribute.WATER_LEVEL_INC_TIDE);
         boolean hasOffset = values.has(Attribute.CHART_DATUM_HEIGHT);
@@ -99,7 +107,8 @@ public final class FlagRecording {
                 values.put(Attribute.VERTICAL_DATUM, VerticalDatum.CHART_DATUM.code());
             }
         }
-        // Release 1.0.0 recorded no offset, and a level that was corrected no longer has its own.
+        // Calculate the offset if it is missing or no longer fits. Release 1.0.0 recorded no offset, and a level that
+        // someone corrected no longer matches its offset.
         BigDecimal taken = values.decimal(Attribute.REPORTED_WATER_LEVEL).subtract(level);
         if (!hasOffset || taken.subtract(offset).abs().compareTo(ROUNDING) > 0) {
             values.trySet(Attribute.CHART_DATUM_HEIGHT, taken);

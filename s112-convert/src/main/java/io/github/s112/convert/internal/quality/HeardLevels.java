@@ -15,18 +15,18 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Tests the levels of a live feed by what has been heard in the last weeks, whenever they are due to be written. */
+/** Tests the levels of a live feed when they are due to be written, using the levels heard in recent weeks. */
 public final class HeardLevels implements WaitingLevels {
     private final SeriesIndex index = new SeriesIndex();
     private final Map<Integer, RecentLevels> series = new HashMap<>();
     private final ReportQueue reports = new ReportQueue();
 
-    /** The minutes of the levels that wait, by series. */
+    /** For each series, the first and last minute of the levels that are waiting. */
     private final Map<Integer, IntSummaryStatistics> waiting = new HashMap<>();
 
     private long today;
 
-    /** Starts a period, in which levels count as heard. */
+    /** Starts a period. Levels added from now on count as heard on its day. A new day also drops old levels. */
     public void startPeriod(Instant start) {
         long day = start.getEpochSecond() / 86_400;
         if (day > today) {
@@ -37,7 +37,7 @@ public final class HeardLevels implements WaitingLevels {
         }
     }
 
-    /** Adds a feature's level to its series, and returns it; or null if there is none. */
+    /** Adds a feature's level to its series and returns the sample, or null if there is no level to test. */
     private SeriesIndex.@Nullable Sample note(AttributeValues values) {
         SeriesIndex.Sample sample = index.add(values);
         if (sample != null) {

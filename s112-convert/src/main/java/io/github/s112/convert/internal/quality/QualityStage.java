@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Tests each station's levels, if that was asked for. Reports wait for the end of the run or of a period, and keep their order. */
+/**
+ * Tests each station's levels, if the user asked for that. Reports wait for the end of the run or of a period, unless
+ * the run must pass them on at once. They keep their order.
+ */
 public final class QualityStage implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
@@ -59,7 +62,7 @@ public final class QualityStage implements Stage {
     private void pass(Report report, Outcome outcome) throws IOException {
         Report flagged = FlagRecording.record(report, outcome, mode == Quality.WITHHOLD, context.tally());
         noteFlag(flagged);
-        // A feature whose level was withheld may no longer be one that the user wants.
+        // Apply the user's filter again, because a feature may no longer pass it after its level was withheld.
         if (context.settings().filter.accepts(flagged.values(), context.written())) {
             next.accept(flagged);
         } else {

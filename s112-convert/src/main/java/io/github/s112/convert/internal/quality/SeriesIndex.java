@@ -17,7 +17,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts measured levels into series: those of one station, on one datum, that are all dated or all undated. */
+/**
+ * Sorts measured levels into series. The levels of a series have the same station, datum and type, and are either all
+ * dated or all undated.
+ */
 final class SeriesIndex {
     private final StationIndex stations = new StationIndex();
     private final Map<Key, Integer> numbers = new HashMap<>();
@@ -26,7 +29,7 @@ final class SeriesIndex {
 
     private record Key(StationIndex.Entry station, VerticalDatum datum, int type, boolean dated) {}
 
-    /** A level in its series. An undated one has the minute of its month. */
+    /** A level in its series. If the level has no date, its minute is counted within the month. */
     record Sample(int series, int minute, int centimetres) {}
 
     /** Adds a feature's level to its series, and returns it. Returns null if it was not measured, or cannot be tested. */
@@ -47,7 +50,8 @@ final class SeriesIndex {
     }
 
     private Sample sample(AttributeValues values, StationIndex.Entry station) {
-        // What a user adds to a depth is what is tested, so a wrong offset for some of the levels shows too.
+        // Test the level on chart datum where there is one, because that is the value that a user adds to a charted
+        // depth. The tests then also find an offset that is wrong for only some of the levels.
         OptionalInt onChartDatum = values.has(Attribute.WATER_LEVEL_INC_TIDE)
                 ? OptionalInt.of(values.get(Attribute.WATER_LEVEL_INC_TIDE))
                 : LevelFlags.withheld(values);
@@ -75,7 +79,7 @@ final class SeriesIndex {
         return series % 2 == 1;
     }
 
-    /** Forgets all other series, and the stations that are then left with none. */
+    /** Forgets all series except the given ones, and then the stations that have no series left. */
     void keepOnly(Set<Integer> series) {
         numbers.values().removeIf(number -> !series.contains(number));
         Set<StationIndex.Entry> kept =

@@ -7,9 +7,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 
-/** Holds reports back until the levels around them are known, and lets them go in their order, each with its outcome. */
+/**
+ * Holds reports back until the levels around them are known. Then it releases them in order, each with the outcome of
+ * its tests.
+ */
 public interface WaitingLevels extends Closeable {
-    /** Takes a report and what the tests made of its level. For a report with no level, that means nothing. */
+    /** Receives a report and the outcome of its tests. The outcome has no meaning if the report has no level. */
     @FunctionalInterface
     interface Tested {
         void accept(Report report, Outcome outcome) throws IOException;

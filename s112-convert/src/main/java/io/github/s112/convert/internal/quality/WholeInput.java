@@ -12,11 +12,12 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /**
- * Tests all the levels of a run, once. The reports wait on disk. Their levels are sorted by series and time, tested a stretch at a
- * time, and the outcomes are sorted back into the order of the reports. So memory does not grow with the input.
+ * Tests all the levels of a run, once. The reports wait on disk. Their levels are sorted by series and time, and tested
+ * one part at a time. The outcomes are then sorted back into the order of the reports. So memory use does not grow with
+ * the input.
  */
 public final class WholeInput implements WaitingLevels {
-    /** A value in the sorter is the report's number, above its level. */
+    /** A value in the sorter holds the level in this many low bits, and the report's number in the bits above. */
     private static final int LEVEL_BITS = 21;
 
     private static final int LEVEL_ZERO = 1 << (LEVEL_BITS - 1);

@@ -1,4 +1,4 @@
-/** Finds conflicts and tests levels: the stages, and where the levels wait meanwhile. */
+/** The stages that find conflicts and test levels, and the classes that hold levels until they are tested. */
 @NullMarked
 package io.github.s112.convert.internal.quality;
 
