@@ -13,7 +13,10 @@ import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 
-/** Lets through the reports that the user wants, and that have the source, the place and the time of a feature. */
+/**
+ * Passes on the reports that the user's filter accepts. Rejects a report that has no source, position or time stamp,
+ * because a feature needs all three.
+ */
 final class Admission implements Stage {
     private final StageContext context;
     private final ReportConsumer next;

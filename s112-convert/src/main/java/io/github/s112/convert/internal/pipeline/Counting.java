@@ -19,12 +19,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
-/** Counts each feature that is written, and tells what became of its level. */
+/** Counts each feature that is written, and records in the tally what happened to its level. */
 final class Counting implements Stage {
     private static final int LOWEST_LEVEL =
             Attribute.WATER_LEVEL_INC_TIDE.domain().min();
 
-    /** The sea hardly ever falls below chart datum, and never by this many centimetres. */
+    /** In centimetres. The sea is rarely below chart datum, and never this far below it. */
     private static final int TOO_LOW = -500;
 
     private final StageContext context;

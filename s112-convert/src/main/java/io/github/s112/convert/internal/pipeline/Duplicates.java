@@ -32,7 +32,8 @@ final class Duplicates implements Stage {
     Duplicates(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
-        // Even in the draft profile the date counts, or one month would be a copy of another.
+        // Compare the date even in the draft profile, which does not write it. Otherwise reports of different months
+        // could look like duplicates.
         compared = context.written()
                 .with(Attribute.OBSERVATION_TIME)
                 .without(
@@ -46,7 +47,10 @@ final class Duplicates implements Stage {
                 .toList();
     }
 
-    /** Returns what tells a station from another at its place. A site has its number, and its name may be heard late. */
+    /**
+     * Returns the ID or name that distinguishes a station from others at the same position, or null. A site needs
+     * neither, because it has a number. Its name is not compared, because the name may be heard late.
+     */
     private @Nullable String stationText(AttributeValues values) {
         if (context.settings().profile == Profile.DRAFT
                 || values.has(Attribute.SITE_ID)

@@ -30,7 +30,10 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-/** Takes what readers find, and passes on features: dated, placed, on chart datum where they can be, and each once. */
+/**
+ * Turns the reports from the readers into features. Each feature gets its date and position, and its level is put on
+ * chart datum where possible. Duplicates are removed.
+ */
 public final class Pipeline implements ReportSink, Closeable {
     /** The stages, in the order in which a report passes them. Each is given the step that comes after it. */
     private static final List<BiFunction<StageContext, ReportConsumer, Stage>> STAGES = List.of(
@@ -52,7 +55,10 @@ public final class Pipeline implements ReportSink, Closeable {
     private long sequence;
     private Consumer<Report> onDecoded = report -> {};
 
-    /** Takes the values of finished features: all of them, as a writer may need more than its profile's attributes. */
+    /**
+     * Receives each finished feature with all its values, because a writer may need more than the attributes of its
+     * profile.
+     */
     @FunctionalInterface
     public interface Features {
         void accept(AttributeValues feature) throws IOException;
@@ -77,7 +83,7 @@ public final class Pipeline implements ReportSink, Closeable {
         return context.stations().list();
     }
 
-    /** Tells whether the reports from now on were written before a restart, so that they need no tests. */
+    /** Sets whether the next reports were already written before a restart. Such reports need no quality tests. */
     public void onlyRemembering(boolean written) {
         context.onlyRemembering = written;
     }
@@ -106,7 +112,7 @@ public final class Pipeline implements ReportSink, Closeable {
         }
     }
 
-    /** Tells that an input begins, and whether it is in a format for publishing. */
+    /** Starts an input. {@code isDataset} says whether the input is in a format that is used for publishing. */
     public void startFile(boolean isDataset) {
         context.readingDataset = isDataset;
     }

@@ -14,7 +14,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
-/** A gauge with no MMSI goes by nine zeros in formats that are only looked at. This keeps those zeros out of what is published. */
+/**
+ * Keeps the placeholder MMSI 000000000 out of published data. A gauge with no MMSI has this placeholder in the formats
+ * that are only for viewing.
+ */
 final class StandInSources implements Stage {
     private final StageContext context;
     private final ReportConsumer next;

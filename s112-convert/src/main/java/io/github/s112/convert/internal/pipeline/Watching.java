@@ -7,7 +7,7 @@ import io.github.s112.model.reports.ReportConsumer;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Shows each complete report, duplicates included, to whoever asked to watch. */
+/** Shows each complete report, including duplicates, to the watcher in the settings, if there is one. */
 final class Watching implements Stage {
     private final @Nullable ReportConsumer watcher;
     private final ReportConsumer next;
