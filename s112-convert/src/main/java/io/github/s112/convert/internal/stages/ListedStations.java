@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The station list as one run uses it: with what the run has heard, and with its answers remembered. */
+/**
+ * Matches stations to the station list for one run. A match can depend on the names and positions that the run has
+ * heard, so this class records them. It also caches the matches.
+ */
 public final class ListedStations {
     private static final int MOST_REMEMBERED = 50_000;
 
@@ -40,7 +43,7 @@ public final class ListedStations {
         return matches.computeIfAbsent(station, unused -> list.match(station, heard));
     }
 
-    /** Notes where a station is and what it is called, by itself and by the list. */
+    /** Records a station's position and names: both the names that it sent and the name that the list gives it. */
     public void hear(StationIdentity station) {
         boolean news = station.place() != null && heard.addPlace(station.mmsi(), station.place());
         if (!station.anonymous()) {
@@ -53,12 +56,12 @@ public final class ListedStations {
             }
         }
         if (news) {
-            // Clearing the map would take as long as it has ever been large.
+            // Use a new map, because clear() takes time in proportion to the largest size that the map ever had.
             matches = new HashMap<>();
         }
     }
 
-    /** Returns whether what the MMSI sends later may change which rows speak for a station. */
+    /** Returns whether later reports from the same MMSI may change which rows apply to this station. */
     public boolean dependsOnWhatComes(StationIdentity station) {
         StationMatch match = match(station);
         boolean mayBeASitesRow = station.anonymous()

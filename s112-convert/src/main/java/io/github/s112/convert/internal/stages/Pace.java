@@ -1,14 +1,17 @@
 package io.github.s112.convert.internal.stages;
 
-/** Where reports come from, and so whether they may wait for what comes after them. */
+/** Where the reports come from. This decides whether a report may wait for later input. */
 public enum Pace {
     /** Files. Reports wait for a clock, a location or a name, and keep their order. */
     FILES(false, false),
-    /** A listener's journal. Reports wait likewise, until the end of their period. */
+    /** A listener's journal. Reports wait as they do for files, but only until the end of their period. */
     PERIODS(true, false),
-    /** The same journal, but only a report that has no place yet waits, at the cost of order and of later names. */
+    /**
+     * A listener's journal, where each report is passed on at once unless it has no position yet. The output may be out
+     * of order, and a report does not get a name that arrives after it.
+     */
     MESSAGES(true, true),
-    /** Lines that a program pushes, which wait as little. */
+    /** Lines that a program pushes. As with {@link #MESSAGES}, a report waits only if it has no position yet. */
     PUSHED(false, true);
 
     final boolean journalled;

@@ -8,12 +8,14 @@ import java.time.Instant;
 import java.util.function.BiConsumer;
 
 /**
- * One step between a reader and a writer. It passes each report on, holds it back for a while, or accounts for it in
- * the tally. The ends of a file, a period and the run reach the stages in their order, so what one lets go of then
- * still passes through the rest.
+ * One step between a reader and a writer. A stage passes each report on, holds it back for a while, or drops it and
+ * records that in the tally.
+ *
+ * <p>The stages are told of the end of a file, a period or the run in pipeline order. So the reports that a stage
+ * releases at that point still pass through all later stages.
  */
 public interface Stage extends ReportConsumer, Closeable {
-    /** One of the current input's clocks has shown its first time, which may date the reports that came before it. */
+    /** Receives the first time of one of the current input's clocks. That time may date earlier reports. */
     default void firstClock(ClockReading reading) throws IOException {}
 
     /** An input has been read to its end. */
@@ -22,13 +24,16 @@ public interface Stage extends ReportConsumer, Closeable {
     /** A period of a live feed begins. */
     default void startPeriod(Instant start) {}
 
-    /** A period of a live feed is over. Its last file has been ended. */
+    /** Called when a period of a live feed is over, after {@link #endFile} for its last file. */
     default void endPeriod() throws IOException {}
 
-    /** Nothing more will come. The last file has been ended. */
+    /** Called when there is no more input, after {@link #endFile} for the last file. */
     default void endRun() throws IOException {}
 
-    /** Gives the warnings that follow from all that has passed so far. Each has a key, which is the same for as long as it holds. */
+    /**
+     * Gives the warnings that sum up all reports so far. Each warning has a key. The key stays the same for as long as
+     * the warning applies, even if the text changes.
+     */
     default void standingWarnings(BiConsumer<Object, String> warnings) {}
 
     @Override

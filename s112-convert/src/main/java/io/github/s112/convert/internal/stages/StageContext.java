@@ -16,19 +16,25 @@ public final class StageContext {
     private final Pace pace;
     private Tally tally;
 
-    /** Whether an input was a table, which some options are for. */
+    /** Whether any input was a table. Some options apply only to tables. */
     public boolean readTable;
 
-    /** Whether the reports were written before a restart, and pass again only so that the stages know them. */
+    /**
+     * Whether the current reports were already written before a restart. They pass through again only to rebuild the
+     * state of the stages.
+     */
     public boolean onlyRemembering;
 
     public boolean usedDateOrder;
     public boolean usedSourceId;
 
-    /** Whether the current input is a dataset, sentences or a program's own features, whose sources are what they say. */
+    /**
+     * Whether the current input is a dataset, sentences or a program's own features. In those, a source ID is taken as
+     * it is, and nine zeros are not a placeholder.
+     */
     public boolean readingDataset = true;
 
-    /** For each file with receive times that were not understood, the first of them and the cause. */
+    /** For each file with receive times that could not be read, a text that gives the first such time and the cause. */
     public final Map<String, String> unreadTimes = new HashMap<>();
 
     public StageContext(Settings settings, Pace pace, Tally tally) throws IOException {
@@ -45,7 +51,7 @@ public final class StageContext {
         return settings;
     }
 
-    /** Returns whether a report must go on as soon as it can, whatever later lines might add to it. */
+    /** Returns whether each report must be passed on as soon as possible, even if later lines could add to it. */
     public boolean isAtOnce() {
         return pace.atOnce;
     }
@@ -55,7 +61,7 @@ public final class StageContext {
         return pace.journalled;
     }
 
-    /** Returns whether the run is a live feed, which nothing in a report may stop. */
+    /** Returns whether the run is a live feed. A bad report must never stop a live feed. */
     public boolean isLive() {
         return pace != Pace.FILES;
     }
@@ -69,7 +75,7 @@ public final class StageContext {
         return AttributeSet.of(settings.profile);
     }
 
-    /** Returns the tally that counts now. A live feed changes it, so a stage must not keep it. */
+    /** Returns the current tally. A live feed replaces the tally, so a stage must not store it. */
     public Tally tally() {
         return tally;
     }

@@ -1,4 +1,4 @@
-/** What a stage is, and what all stages of one run share. */
+/** The interface of a stage, and the state that all stages of one run share. */
 @NullMarked
 package io.github.s112.convert.internal.stages;
 
