@@ -9,21 +9,27 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One application of the binary messages, which a designated area code and a function identifier name. */
+/**
+ * One application of the AIS binary messages. A designated area code (DAC) and a function identifier (FI) together
+ * identify the application.
+ */
 public interface AisApplication {
     int dac();
 
     int fi();
 
-    /** Returns what the manual calls it. */
+    /** Returns the name of the application in the manual. */
     String title();
 
-    /** Returns what its features give as their source; empty if it is only described, and gives no feature. */
+    /**
+     * Returns the source format of the features that this application produces. The result is empty if its messages can
+     * be described but produce no feature.
+     */
     default Optional<SourceFormat> sourceFormat() {
         return Optional.empty();
     }
 
-    /** Returns the fewest bits of application data from which a message is mapped. */
+    /** Returns how many bits of application data the message needs before it can be mapped to reports. */
     default int shortest(AisMessage message) {
         return 0;
     }

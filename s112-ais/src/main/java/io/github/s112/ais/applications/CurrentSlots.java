@@ -10,7 +10,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
-/** Deals currents out to S-112's three: the surface current, which only one at level 0 is, and two more. */
+/**
+ * Assigns currents to the three slots that S-112 has for them. The first slot is the surface current, and takes only a
+ * current at level 0. The other two slots take currents at any level.
+ */
 final class CurrentSlots {
     private static final List<List<Attribute>> SLOTS = List.of(
             List.of(Attribute.SURFACE_CURRENT_SPEED_INC_TIDE, Attribute.SURFACE_CURRENT_DIRECTION),

@@ -29,7 +29,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Maps the reports of one Environmental message, by meaning. Those of one site and time become one observation. */
+/**
+ * Maps the sensor reports of one Environmental message to the S-112 attributes that have the same meaning. Reports with
+ * the same site and time become one observation.
+ */
 public final class EnvironmentalMapper {
     private record SiteAndTime(int site, @Nullable TimeStamp time) {}
 
@@ -57,8 +60,8 @@ public final class EnvironmentalMapper {
     static void map(AisMessage message, SourceFormat format, List<SensorReport> reports, ReportSink sink)
             throws IOException {
         EnvironmentalMapper mapper = new EnvironmentalMapper(message, format, sink);
-        // Locations go first and names next: a message speaks of one moment, and a move would clear the name sent with
-        // it.
+        // Handle locations before names. When a site moves, its old name is cleared. All reports of a message describe
+        // the same moment, so a move must not clear a name that was sent in the same message.
         for (SensorReport report : reports) {
             if (report instanceof SensorReport.Location location) {
                 mapper.location(location);
@@ -162,7 +165,10 @@ public final class EnvironmentalMapper {
         }
     }
 
-    /** Stations with no forecast send a level of zero with no time and no duration, which must not read as 0.00 m. */
+    /**
+     * Returns the time of the forecast, or null if there is no forecast. A station that has no forecast sends a level
+     * of zero with no time and no duration. That must not be read as a forecast of 0.00 m.
+     */
     private static @Nullable TimeStamp forecastStamp(SensorReport.WaterLevel level) {
         SensorReport.ForecastPeriod period = level.forecast();
         boolean holds = ReportFiller.holdsNumber(level.forecastLevel())

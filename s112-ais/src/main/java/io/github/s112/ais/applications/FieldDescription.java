@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a layout as the plain values that {@link MessageDescription} gives. */
+/** Converts the fields of a layout to the plain values that {@link MessageDescription} returns. */
 final class FieldDescription {
     private FieldDescription() {}
 

@@ -11,9 +11,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every field of a known message as plain values (maps, lists, text, numbers, booleans and null), for printing as JSON.
- * Numbers are in units, and a field with no reading is null. {@code atLeast} and {@code atMost} list the fields whose
- * number is only a limit, and {@code reserved} gives the codes that have no meaning.
+ * Describes every field of a known message with plain values, for printing as JSON. The values are maps, lists, text,
+ * numbers, booleans and null.
+ *
+ * <p>Numbers are scaled to the unit of their field, and a field with no reading is null. {@code atLeast} and
+ * {@code atMost} list the fields whose number is only a limit. {@code reserved} gives the codes that have no meaning.
  */
 public final class MessageDescription {
     /** The message types that are described. */

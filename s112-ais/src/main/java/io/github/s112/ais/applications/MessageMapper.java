@@ -15,7 +15,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Optional;
 
-/** Turns each message into the reports that it holds, or accounts for it otherwise. */
+/** Turns each message into the reports that it holds. Any other message is counted as skipped or rejected. */
 public final class MessageMapper implements MessageSink {
     /** The message types that can hold a reading or a station's name. */
     public static final long TYPES = 1L << 6 | 1L << 8 | 1L << 21 | 1L << 25 | 1L << 26;

@@ -15,9 +15,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints what {@link MessageDescription} gives for a whole FI 31 or FI 11 broadcast, as a line of JSON. A map of forty values
- * for each message took most of the time of decoding, so each field keeps its finished text for each code that has turned up.
- * Any thread may print.
+ * Prints a complete FI 31 or FI 11 broadcast as a line of JSON, with the same content that {@link MessageDescription}
+ * gives.
+ *
+ * <p>This class exists for speed. Building a map of forty values for each message would take most of the decoding time.
+ * Instead, each field caches its finished text for every code that it has seen. Any thread may print.
  */
 public final class MetHydroLines {
     private static final int TABLE_BITS = 12;
@@ -27,7 +29,10 @@ public final class MetHydroLines {
     private final Layout layout;
     private final Field[] fields;
 
-    /** By field and bits. Two threads may fill one place at once, with equal and immutable values. */
+    /**
+     * The cached texts, indexed by field and then by the field's bits. Two threads may fill the same entry at once.
+     * That is safe, because their values are equal and immutable.
+     */
     private final @Nullable Printed[][] printed;
 
     private record Printed(String text, CodeStatus status) {}
@@ -43,7 +48,7 @@ public final class MetHydroLines {
                 .toArray(Printed[][]::new);
     }
 
-    /** Returns the printer of a message, or null if it needs the general description. */
+    /** Returns the printer for a message, or null if the message must be described by {@link MessageDescription}. */
     public static @Nullable MetHydroLines of(AisMessage message) {
         if (message.type() != 8
                 || message.dataLength() < 0
@@ -55,7 +60,10 @@ public final class MetHydroLines {
         return lines != null && message.dataLength() >= lines.layout.length() ? lines : null;
     }
 
-    /** Adds the line, which is ASCII. No value in it needs escaping: names and labels are ours, and a payload has no quote or backslash. */
+    /**
+     * Appends the line, which is ASCII. No value needs escaping, because the names and labels are defined by this
+     * library, and a payload contains no quote or backslash.
+     */
     public void print(AisMessage message, StringBuilder line) {
         Instant clock = message.reception().clock();
         line.append("{\"type\":8,\"repeat\":")
@@ -89,7 +97,7 @@ public final class MetHydroLines {
                 .append("}\n");
     }
 
-    /** Spells a time as {@link Instant#toString} does, which is slow. */
+    /** Formats a time in the same way as {@link Instant#toString}, but faster. */
     private static String time(Instant clock) {
         LocalDateTime time = LocalDateTime.ofInstant(clock, ZoneOffset.UTC);
         return time.getNano() != 0 ? clock.toString() : time + (time.getSecond() == 0 ? ":00Z" : "Z");

@@ -14,7 +14,7 @@ import io.github.s112.model.values.AttributeValues;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** Puts readings into a report's attributes, and counts by kind each one that cannot go in as it is. */
+/** Puts readings into the attributes of a report. Readings that cannot be stored are counted by kind. */
 final class ReportFiller {
 
     private Report report;
@@ -43,7 +43,7 @@ final class ReportFiller {
         return reading.value().isPresent() || reading.limit().isPresent();
     }
 
-    /** Puts a reading that was measured; one that was not is counted. */
+    /** Stores a reading if it was measured. A reading that was not measured is counted as left out. */
     void put(Attribute attribute, Reading reading, boolean observed) {
         if (observed) {
             put(attribute, reading);
@@ -87,7 +87,7 @@ final class ReportFiller {
         }
     }
 
-    /** Puts a visibility. One beyond S-112's range becomes the top of the range, marked as exceeded. */
+    /** Stores a visibility. A value above the range of S-112 is stored as the maximum, and marked as exceeded. */
     void visibility(Reading miles, boolean observed) {
         Attribute attribute = Attribute.HORIZONTAL_VISIBILITY;
         boolean beyond = miles.value()
@@ -103,7 +103,7 @@ final class ReportFiller {
         }
     }
 
-    /** Counts a reading that S-112 has no attribute for, if there is one. */
+    /** Counts a reading as left out because S-112 has no attribute for it. A reading with no number is not counted. */
     void noPlace(String name, Reading reading) {
         if (holdsNumber(reading)) {
             sink.leftOut(name + LeftOut.NO_PLACE);

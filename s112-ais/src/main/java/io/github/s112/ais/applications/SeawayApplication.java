@@ -55,7 +55,10 @@ record SeawayApplication(int dac, String title, SourceFormat format) implements 
                         .toList()));
     }
 
-    /** A station from before the reading type sends zero too, so that code says nothing. */
+    /**
+     * Returns the data description that a level's reading type gives, or null for code 0. That code means "measured",
+     * but it proves nothing: stations that are older than the reading type field also send 0.
+     */
     private static @Nullable DataDescription description(Fields level) {
         return level.status("readingType") == CodeStatus.RESERVED
                 ? DataDescription.UNKNOWN

@@ -4,13 +4,19 @@ import io.github.s112.ais.Reading;
 import io.github.s112.model.DataDescription;
 import java.util.Arrays;
 
-/** How to take the values of a report that have no description of their own, by those that have one. */
+/**
+ * Decides whether a value counts as observed when it has no data description of its own. The decision is based on the
+ * descriptions of the other values in the same report.
+ */
 enum Undescribed {
-    /** Something in the report was measured, so they were too. */
+    /** Another value in the report was measured, so the undescribed values count as measured too. */
     OBSERVED,
-    /** The report describes no sensor at all. It may have one for these alone, but zero bits are what an unset field holds. */
+    /**
+     * The report describes no sensor at all. The station may still have a sensor for the undescribed values, so they
+     * count as measured. A value of all zero bits does not count, because a field that was never set also holds zeros.
+     */
     OBSERVED_UNLESS_ZERO,
-    /** What the report describes is computed. */
+    /** The described values are computed, so the undescribed values do not count as measured either. */
     COMPUTED;
 
     static Undescribed beside(DataDescription... described) {
