@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param sentences the sentences as they came, if the scanner was asked to keep them
  */
 public record AisMessage(Bits bits, String file, long line, Reception reception, List<String> sentences) {
-    /** Stands for a time that is not known. Scanning a log makes no objects, so its times are plain numbers. */
+    /** Stands for a time that is not known. Times in a log are plain numbers, so that scanning creates no objects. */
     public static final long NO_CLOCK = Long.MIN_VALUE;
 
-    /** What stands before the DAC and FI in the name of a kind of message that is not read. */
+    /** The text before the DAC and FI in the name of a kind of binary message that is not read. */
     public static final String BINARY = "binary messages ";
 
     public static final int HEADER_BITS = 38;
@@ -101,7 +101,7 @@ public record AisMessage(Bits bits, String file, long line, Reception reception,
         return seconds == NO_CLOCK ? null : Instant.ofEpochSecond(seconds);
     }
 
-    /** Returns what the summary calls messages of a type that holds nothing for S-112. */
+    /** Returns the name under which the summary counts a message type that holds nothing for S-112. */
     public static String trafficName(int type) {
         return switch (type) {
             case 1, 2, 3, 18, 19, 27 -> "ship positions";
@@ -113,12 +113,12 @@ public record AisMessage(Bits bits, String file, long line, Reception reception,
         };
     }
 
-    /** Returns what the summary calls this message, if it holds nothing for S-112. */
+    /** Returns the name under which the summary counts this message, if it holds nothing for S-112. */
     public String trafficName() {
         return dataLength() < 0 ? trafficName(type()) : trafficName(dac(), fi());
     }
 
-    /** Returns what the summary calls binary messages of an application that gives no feature. */
+    /** Returns the name under which the summary counts binary messages of an application that gives no feature. */
     public static String trafficName(int dac, int fi) {
         return dac == 200 && fi == 24 ? "inland water levels (200/24, which are not read)" : BINARY + dac + "/" + fi;
     }

@@ -64,7 +64,7 @@ public final class Bits {
         }
         makeRoom(length + (to - from) * 6);
         int invalid = 0;
-        // Ten characters at a time, so that the words are touched a tenth as often.
+        // Write ten characters at a time, so that the array is updated only a tenth as often.
         for (int at = from; at < to; at += 10) {
             int count = Math.min(10, to - at);
             long group = 0;
@@ -128,7 +128,10 @@ public final class Bits {
         return text.toString();
     }
 
-    /** Writes six-bit text over zero bits, in capitals; a character that the alphabet lacks becomes a question mark. */
+    /**
+     * Writes six-bit text in capitals. The bits must be zero beforehand. A character that is not in the alphabet
+     * becomes a question mark.
+     */
     public void putText(int offset, int characters, String text) {
         String capitals = text.toUpperCase(Locale.ROOT);
         for (int i = 0; i < Math.min(characters, capitals.length()); i++) {
