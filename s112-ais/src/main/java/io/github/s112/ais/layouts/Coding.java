@@ -47,7 +47,10 @@ public final class Coding {
         return new Coding(width, true, min, max);
     }
 
-    /** Meanings by raw value, from 0. Null, or the end of the list, is reserved. */
+    /**
+     * Creates a coding from a list of meanings, indexed by raw value from 0. A raw value is reserved if its meaning is
+     * null, or if it is past the end of the list.
+     */
     static Coding listed(int width, @Nullable Object... meanings) {
         Coding coding = unsigned(width);
         coding.meanings = meanings;
@@ -64,7 +67,10 @@ public final class Coding {
         return coding;
     }
 
-    /** Degrees, at a number of raw steps to the degree, up to a limit either way. One degree more is "not available". */
+    /**
+     * Creates a coding for degrees from {@code -limit} to {@code limit}, with {@code steps} raw steps in a degree. One
+     * degree more than the limit means "not available", such as 91 for a latitude.
+     */
     static Coding degrees(int width, int steps, int limit) {
         Coding coding = signed(width, -limit * steps, limit * steps).unavailable((limit + 1) * steps);
         coding.divisor = steps;
@@ -99,7 +105,10 @@ public final class Coding {
         return this;
     }
 
-    /** Gives codes for "below the range" and "above it" that are not the next values along. */
+    /**
+     * Sets the codes for "below the range" and "above the range", when they are not the raw values next to the range.
+     * These codes then stand for the two ends of the range.
+     */
     Coding beyond(int below, int above) {
         limitsAreEnds = true;
         return under(below).over(above);
@@ -111,7 +120,10 @@ public final class Coding {
         return this;
     }
 
-    /** Adds the special codes of another version. Where the two collide, this one's meaning holds. */
+    /**
+     * Adds the "not available" and "over range" codes of another version. A code that already has a meaning in this
+     * coding keeps that meaning.
+     */
     Coding alsoCodesOf(Coding other) {
         IntPredicate free = raw -> status(raw) == CodeStatus.RESERVED;
         int[] moreOver = Arrays.stream(other.over).filter(free).toArray();
@@ -139,7 +151,7 @@ public final class Coding {
         return text;
     }
 
-    /** Returns the raw value of a field's bits, which is below zero where a signed field's top bit is set. */
+    /** Returns the raw value of a field's bits. The value is negative if the field is signed and its top bit is set. */
     public int raw(int bits) {
         return signed ? bits << (32 - width) >> (32 - width) : bits;
     }
@@ -193,12 +205,15 @@ public final class Coding {
         return (int) rounded((long) steps * divisor, power(precision)) - bias;
     }
 
-    /** Returns the raw value that another decoder scaled to a number, whether or not that was a reading. */
+    /**
+     * Converts a number that another decoder has scaled back to its raw value. This also works for special codes, such
+     * as "not available", that the decoder scaled as if they were readings.
+     */
     public long rawOfScaled(double value) {
         return Math.round(value * divisor) - bias;
     }
 
-    /** Returns whether a number is one of the field's steps, within what single precision loses. */
+    /** Returns whether the field can hold a number exactly, allowing for the rounding error of a {@code float}. */
     public boolean holdsScaled(double value) {
         return Math.abs(value * divisor - Math.rint(value * divisor)) < 0.01 && fits(rawOfScaled(value));
     }

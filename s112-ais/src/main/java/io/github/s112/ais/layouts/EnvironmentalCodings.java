@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The quantities and code lists of one variant of the Environmental message. */
 public final class EnvironmentalCodings {
-    /** Version 1.1's datum 2, which is no datum. */
+    /** The meaning of datum code 2 in version 1.1. It marks a water depth, and is not a real datum. */
     public static final String WATER_DEPTH = "water depth";
 
     private static final String ARMY = "Army Corps of Engineers";

@@ -6,7 +6,10 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A layout laid over bits. A field that the layout lacks, or that lies past the end, is not available. */
+/**
+ * Reads the fields of a layout from the bits of a message. A field is "not available" if the layout does not have it,
+ * or if it lies past the end of the data.
+ */
 public record Fields(Layout layout, Bits bits, int start, int end) {
     public boolean has(String name) {
         return present(name) != null;

@@ -25,7 +25,7 @@ public final class Layout {
     /** The same fields, for look-up by name, which decoding does many times for each message. */
     private final Map<String, Field> byName;
 
-    /** Every field as "not available". */
+    /** The bits of this layout with every field set to "not available". */
     private final Bits blank;
 
     /** Lays fields end to end. Their widths must add up to the length that the specification gives. */
@@ -91,7 +91,7 @@ public final class Layout {
         return new Fields(this, bits, start, bits.length());
     }
 
-    /** Lays this over a binary message's application data. */
+    /** Returns the fields of a binary message's application data, read with this layout. */
     public Fields of(AisMessage message) {
         return new Fields(this, message.bits(), message.dataStart(), message.dataStart() + message.dataLength());
     }

@@ -1,6 +1,9 @@
 package io.github.s112.ais.layouts;
 
-/** Why a value of a message is not in its feature, as words to follow the value's name. */
+/**
+ * The reasons why a value of a message is left out of its feature. Each text is written after the value's name, as in
+ * "air gap: no attribute in S-112".
+ */
 public final class LeftOut {
     public static final String RESERVED = ": reserved code";
     public static final String OUT_OF_RANGE = ": outside S-112's range";

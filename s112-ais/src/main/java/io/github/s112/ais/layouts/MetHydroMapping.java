@@ -14,14 +14,14 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Maps FI 31 and FI 11 onto the model, and the model back onto FI 31. A field goes to the attribute whose code is its
- * name. Decoding is on the hot path, so it stays in ints: no field becomes an object.
+ * Maps FI 31 and FI 11 to the model, and the model back to FI 31. Each field maps to the attribute whose code equals
+ * the field's name. Decoding must be fast, so it uses only {@code int} values and creates no object for a field.
  */
 public final class MetHydroMapping {
     public static final MetHydroMapping FI31 = new MetHydroMapping(MetHydroLayouts.FI31, SourceFormat.MET_HYDRO);
     public static final MetHydroMapping FI11 = new MetHydroMapping(MetHydroLayouts.FI11, SourceFormat.OLD_MET_HYDRO);
 
-    /** Marks in a table of steps. No attribute has such values. */
+    /** This constant and the next two are special entries in a table of steps. No attribute can have these values. */
     private static final int NOT_AVAILABLE = Integer.MIN_VALUE + 1;
 
     private static final int RESERVED = Integer.MIN_VALUE + 2;
@@ -47,7 +47,10 @@ public final class MetHydroMapping {
             table = new int[width <= TABLE_BITS ? 1 << width : 0];
         }
 
-        /** The table is filled as codes turn up. It holds steps with the top bit turned, so that 0 stands for "not yet". */
+        /**
+         * Returns the steps for a field's bits, and caches them in the table. The table stores each value with its top
+         * bit flipped, so that 0 can mean "not computed yet".
+         */
         int lookUp(int bits) {
             if (bits >= table.length) {
                 return steps(bits);
@@ -91,7 +94,10 @@ public final class MetHydroMapping {
         return format;
     }
 
-    /** Returns the fewest bits of data from which the message is read. Real FI 11s end before the ice field, which is then left out. */
+    /**
+     * Returns how many bits of data a message needs in order to be read. Real FI 11 messages end before the ice field,
+     * so that field is not required.
+     */
     public int shortest() {
         return (format == SourceFormat.MET_HYDRO ? 350 : 344) - AisMessage.BROADCAST_DATA;
     }
@@ -124,7 +130,7 @@ public final class MetHydroMapping {
             int steps = binding.lookUp(code);
             values.putIf(steps > OUT_OF_RANGE, binding.ordinal, steps);
             if (steps == OUT_OF_RANGE && binding.attribute == Attribute.HORIZONTAL_VISIBILITY) {
-                // FI 11 sees twice as far as S-112 can say.
+                // FI 11 can report a visibility twice as great as the maximum of S-112.
                 values.put(binding.attribute, binding.attribute.domain().max());
                 values.put(Attribute.HORIZONTAL_VISIBILITY_EXCEEDED, 1);
             } else if (steps == RESERVED || steps == OUT_OF_RANGE) {
@@ -141,7 +147,7 @@ public final class MetHydroMapping {
         return report;
     }
 
-    /** Returns a feature as the 360 bits of FI 31. What it lacks goes out as not available. */
+    /** Encodes a feature as the 360 bits of FI 31. Missing attributes are sent as "not available". */
     public static Bits encode(AttributeValues values) {
         Bits bits = AisMessage.broadcast(
                 values.get(Attribute.REPEAT_INDICATOR), values.get(Attribute.SOURCE_ID), 1, 31, FI31.layout.length());

@@ -22,7 +22,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The St. Lawrence Seaway's met/hydro reports, FI 1 of DAC 316 and 366. Fields that S-112 has bear its codes. */
+/**
+ * The layouts of the St. Lawrence Seaway's met/hydro reports, FI 1 of DAC 316 and 366. A field that matches an S-112
+ * attribute has the code of that attribute as its name.
+ */
 public final class SeawayLayouts {
     private static final int SUBTYPE_END = 8;
     private static final Coding WIND = unsigned(10, 0, 1021).tenths().over(1022).unavailable(1023);
@@ -66,7 +69,7 @@ public final class SeawayLayouts {
                     LEVEL.as("level"),
                     listed(2, VerticalDatum.MEAN_LOWER_LOW_WATER, VerticalDatum.INTERNATIONAL_GREAT_LAKES_DATUM_1985)
                             .as("datum"),
-                    // From revision 4.1 on. The descriptions of it differ on codes 2 and 3.
+                    // This field exists from revision 4.1 on. Its descriptions disagree about codes 2 and 3.
                     listed(2, "measured", DataDescription.ESTIMATED).as("readingType"),
                     spare(12)),
             new Layout(
