@@ -9,19 +9,23 @@ import java.nio.file.StandardOpenOption;
 public final class DiskSync {
     private DiskSync() {}
 
-    /** Waits for a file's content. */
+    /** Waits until the content of a file has reached the disk. */
     public static void file(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.force(true);
         }
     }
 
-    /** Waits for the names in a folder. Without this, a file that was created or renamed may be gone after a power cut. */
+    /**
+     * Waits until the file names in a folder have reached the disk. Without this, a file that was created or renamed
+     * may be gone after a power cut.
+     */
     public static void folder(Path folder) throws IOException {
         try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
             channel.force(true);
         } catch (IOException e) {
-            // Windows and some network file systems cannot do this for a folder. They keep names by their own rules.
+            // Windows and some network file systems cannot sync a folder. They decide for themselves when to save the
+            // names.
             if (Thread.currentThread().isInterrupted()) {
                 throw e;
             }

@@ -47,7 +47,7 @@ final class FolderUpdate {
                 && Files.getFileStore(parent).equals(Files.getFileStore(target));
     }
 
-    /** Gives the new datasets' folder its name, where there is no earlier one. */
+    /** Renames the folder of new datasets to the output folder, which does not exist yet. */
     FolderChange create(Temporary datasets) throws IOException {
         int count = FolderComparison.countDatasets(datasets.path(), splitFiles);
         rename(datasets.path(), target);
@@ -69,7 +69,7 @@ final class FolderUpdate {
         return reduceToReplaced(aside, earlier);
     }
 
-    /** Leaves only the replaced datasets in the earlier folder, and gives that folder its lasting name. */
+    /** Leaves only the replaced datasets in the earlier folder, and gives that folder its final name. */
     private FolderChange reduceToReplaced(Path aside, StagedFolder.Earlier earlier) throws IOException {
         FolderComparison comparison =
                 new FolderComparison(aside, target, splitFiles, FolderComparison.Unmatched.REMOVED);
@@ -77,7 +77,8 @@ final class FolderUpdate {
             boolean isKept = splitFiles.kindOf(file) == SplitFiles.Kind.OTHER
                     || (earlier == StagedFolder.Earlier.KEEP && comparison.belongsToReplaced(file));
             if (comparison.isUnchanged(file)) {
-                // The earlier file is safe on the disk and the new one may not be yet. It also keeps its date this way.
+                // Keep the earlier copy of an unchanged file. That copy is already on the disk, while the new one may
+                // not be yet. The file also keeps its date this way.
                 rename(file, target.resolve(file.getFileName()));
             } else if (!isKept) {
                 Files.delete(file);
@@ -124,8 +125,9 @@ final class FolderUpdate {
     }
 
     /**
-     * Keeps files that are about to be replaced, and returns their new folder. Where there is no room beside the output,
-     * that folder is inside it. It is hidden there, so that converting the output does not read it too.
+     * Saves the files that are about to be replaced, and returns the new folder that holds them. That folder is beside
+     * the output folder if possible, and otherwise inside it. A folder inside is hidden, so that it is not read when
+     * the output folder is later converted.
      */
     private Path keepCopies(List<Path> files) throws IOException {
         Path kept = Files.createDirectory(
@@ -135,7 +137,7 @@ final class FolderUpdate {
             try {
                 Files.createLink(copy, file.toRealPath());
             } catch (IOException | UnsupportedOperationException e) {
-                // A second name for the file needs no room on the disk, but some file systems have no such names.
+                // A hard link needs no disk space, but some file systems do not support hard links.
                 Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
             }
         }
@@ -152,7 +154,10 @@ final class FolderUpdate {
         return path;
     }
 
-    /** Undoes or finishes an update that a kill cut short. It keeps every earlier dataset, whatever that run was told. */
+    /**
+     * Undoes or finishes an update whose process was killed. Every earlier dataset is kept, even if the killed run was
+     * told to discard them.
+     */
     void finishKilledRuns(Consumer<String> warnings) throws IOException {
         Path parent = target.getParent();
         for (Path aside : parent == null ? List.<Path>of() : leftIn(parent, folderName + REPLACING)) {
@@ -169,7 +174,7 @@ final class FolderUpdate {
         for (Path ready : leftIn(target, READY)) {
             Shutdown.delayDuring(() -> warnings.accept(finished(moveIn(ready, StagedFolder.Earlier.KEEP))));
         }
-        // The working folder of a killed run is no file of the user's, and must not be taken for one.
+        // Delete the working folder of a killed run, so that it is not mistaken for one of the user's files.
         Temporary.sweep(target);
     }
 
@@ -178,7 +183,10 @@ final class FolderUpdate {
                 + (change.keptIn() == null ? "" : " The datasets that it replaced are in " + change.keptIn() + ".");
     }
 
-    /** Returns the folders with a name's start whose runs have ended. A run's lock is in the output folder or beside it. */
+    /**
+     * Returns the folders that ended runs have left, and whose names are {@code start} followed by a token. The lock of
+     * a run may be in the output folder or beside it, so both places are checked.
+     */
     private List<Path> leftIn(Path folder, String start) {
         Path parent = Objects.requireNonNullElse(target.getParent(), target);
         return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))

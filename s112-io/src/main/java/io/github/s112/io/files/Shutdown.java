@@ -5,7 +5,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /**
- * Keeps the end of the process apart from work that must not be cut in two, such as renaming a dataset and its schema.
+ * Delays the end of the process during work that must not stop halfway, such as renaming a dataset and its schema.
  *
  * <p>When Java is told to stop, by SIGTERM or Ctrl-C, it runs its shutdown hooks while all other threads go on. Our
  * hook first waits for the steps that have begun. Then it tells each {@link Temporary} that the process is ending.
@@ -33,7 +33,10 @@ public final class Shutdown {
 
     private Shutdown() {}
 
-    /** Runs a step. A signal that comes meanwhile waits for its end, so the step must never wait for a person or a pipe. */
+    /**
+     * Runs a step, and delays any stop signal until the step has ended. The step must therefore never wait for a person
+     * or a pipe.
+     */
     public static void delayDuring(Step step) throws IOException {
         STEPS.readLock().lock();
         try {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Knows the names of the files that a split writes, so that they can be told from the user's own files in its folder. */
+/** Recognises the files that a split writes, to tell them apart from the user's own files in the same folder. */
 @FunctionalInterface
 public interface SplitFiles {
     /** What a file in the folder of a split is. */

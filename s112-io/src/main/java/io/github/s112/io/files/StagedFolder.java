@@ -66,7 +66,7 @@ public final class StagedFolder {
         temporary = Temporary.folderIn(mustStay ? target : Objects.requireNonNull(target.getParent()));
     }
 
-    /** Follows a link, also if the folder that it points to is missing. */
+    /** Returns the real path of a folder. A symbolic link is followed even if its target does not exist. */
     private static Path realPath(Path name) throws IOException {
         if (Files.exists(name)) {
             return name.toRealPath();
@@ -88,7 +88,10 @@ public final class StagedFolder {
         return true;
     }
 
-    /** A folder cannot be renamed if it is the current folder, another user's, mounted, or in a folder that is closed to us. */
+    /**
+     * Returns whether the folder can be renamed. It cannot if it is the current folder, belongs to another user, is a
+     * mount point, or is in a folder that we may not write in.
+     */
     private boolean canBeRenamed() throws IOException {
         return update.hasRoomBeside()
                 && !Path.of("").toRealPath().equals(target)
@@ -100,7 +103,7 @@ public final class StagedFolder {
         return temporary.path();
     }
 
-    /** Counts files that were written. The folder is committed only if it holds exactly so many. */
+    /** Adds to the count of files that were written. The folder is committed only if it holds exactly that many. */
     public void countWritten(int files) {
         expectedFiles += files;
     }

@@ -21,7 +21,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Outputs under temporary names. They take their real names on {@link #commit}, and are gone on {@link #close} without it. */
+/**
+ * Holds outputs under temporary names until they are complete. {@link #commit} gives them their real names.
+ * {@link #close} deletes any outputs that were not committed.
+ */
 public final class Staging implements Closeable {
     private final List<Path> inputs;
     private final Set<Path> claimed;
@@ -30,7 +33,7 @@ public final class Staging implements Closeable {
     private Temporary.OnSignal onSignal = Temporary.OnSignal.DELETE;
     private boolean durable;
 
-    /** A file to write. A device or a pipe has no temporary, and is written as it is. */
+    /** A file to write. A device or a pipe has no temporary file, and is written directly. */
     public record Entry(Path name, Path target, @Nullable Path temporary) {
         public OutputStream open() throws IOException {
             try {
@@ -52,7 +55,7 @@ public final class Staging implements Closeable {
         }
     }
 
-    /** Starts with the files that are read, none of which may be replaced. */
+    /** Creates a staging for a run that reads {@code inputs}. No output may replace one of these files. */
     public Staging(List<Path> inputs) {
         this(inputs, new HashSet<>());
     }
@@ -73,7 +76,10 @@ public final class Staging implements Closeable {
         return this;
     }
 
-    /** Makes {@link #commit} wait for the disk, so that the files outlast a power cut. They outlast a signal too. */
+    /**
+     * Makes {@link #commit} wait for the disk, so that the files survive a power cut. This also turns on
+     * {@link #outlastingSignals}.
+     */
     public Staging durable() {
         durable = true;
         return outlastingSignals();
@@ -158,8 +164,11 @@ public final class Staging implements Closeable {
     }
 
     /**
-     * Renames the files in the order in which they were added, so that a dataset is never newer than its {@code .gfs}.
-     * A signal comes either before all of the renames, and then there are none, or after all of them.
+     * Gives the outputs their real names. Files are renamed in the order in which they were added, so that a dataset is
+     * never newer than its {@code .gfs}.
+     *
+     * <p>A stop signal cannot interrupt the renames. If the signal comes first, nothing is renamed. Otherwise the
+     * signal waits until everything has been renamed.
      */
     public void commit() throws IOException {
         Shutdown.delayDuring(() -> {

@@ -15,15 +15,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hidden file or folder that a run works in. Closing it deletes whatever still has its name.
+ * A hidden file or folder that a run works in. Closing it deletes the file or folder, unless that was renamed.
  *
  * <p>It is also deleted when the process is told to stop. After {@code kill -9}, the next run that works in the same
- * folder deletes it; a {@link WorkLock} keeps that run away from those that are still in use.
+ * folder deletes it. A {@link WorkLock} stops that run from deleting temporary files that are still in use.
  */
 public final class Temporary implements AutoCloseable {
     private static final Map<Path, Temporary> OPEN = new ConcurrentHashMap<>();
 
-    /** The folder that was last cleared of what killed runs left, so that we do not list it again for each file. */
+    /** The last folder in which we deleted the files of killed runs. This saves listing it again for each file. */
     private static volatile @Nullable Path swept;
 
     private static volatile boolean anyWasStopped;
@@ -99,8 +99,8 @@ public final class Temporary implements AutoCloseable {
         if (around != null) {
             around.checkNotStopped();
         }
-        // What is begun while the process ends is a hook's work. What lies in a temporary folder has that folder's
-        // lock.
+        // If the process is already ending, the caller must be a shutdown hook. A file inside a temporary folder needs
+        // no lock of its own, because the lock of that folder covers it.
         boolean inHook = Shutdown.hasBegun();
         Temporary temporary = new Temporary(
                 folder, around == null ? WorkLock.take(folder) : null, inHook ? OnSignal.KEEP_FOR_HOOKS : onSignal);
@@ -129,7 +129,7 @@ public final class Temporary implements AutoCloseable {
         return path;
     }
 
-    /** Returns the part of the name that is this temporary's own. {@link WorkLock} can tell by it whether the run goes on. */
+    /** Returns the unique part of the name. {@link WorkLock} uses it to check whether the run is still active. */
     String token() {
         return token;
     }
@@ -141,7 +141,7 @@ public final class Temporary implements AutoCloseable {
         }
     }
 
-    /** Returns whether a signal has deleted any temporary file, which explains why a run misses one. */
+    /** Returns whether a signal has deleted any temporary file. That explains why a run cannot find its file. */
     static boolean anyWasStopped() {
         return anyWasStopped;
     }
@@ -158,7 +158,10 @@ public final class Temporary implements AutoCloseable {
         }
     }
 
-    /** Java deletes these files in the reverse order, after all hooks. Returns false if it is too late for that. */
+    /**
+     * Asks Java to delete the files after all shutdown hooks have ended, and returns false if it is too late to ask.
+     * Java deletes the files in the reverse of the order in which they are registered here.
+     */
     private boolean deleteAfterHooks() {
         try {
             if (lock != null) {
@@ -174,7 +177,10 @@ public final class Temporary implements AutoCloseable {
         }
     }
 
-    /** Deletes a file, or a folder with all that it holds. It never throws, as that would hide the failure that led here. */
+    /**
+     * Deletes a file, or a folder with all that it holds. This method never throws, because a new exception would hide
+     * the failure that caused the clean-up.
+     */
     static void delete(Path path) {
         File file = path.toFile();
         if (!file.delete() && !Files.isSymbolicLink(path)) {

@@ -38,7 +38,10 @@ final class WorkLock implements AutoCloseable {
      */
     private static final Set<String> OWN_TOKENS = ConcurrentHashMap.newKeySet();
 
-    /** Channels to files that another copy of this library has locked in this process. For the same reason, they stay open. */
+    /**
+     * Channels to files that another copy of this library has locked in this process. They stay open, because closing
+     * one would release that copy's lock.
+     */
     private static final Map<String, FileChannel> NEVER_CLOSED = new ConcurrentHashMap<>();
 
     private final String token;
@@ -118,7 +121,10 @@ final class WorkLock implements AutoCloseable {
         }
     }
 
-    /** Deletes what has a token, if the run that made it has ended. Returns false if that run may still be going on. */
+    /**
+     * Deletes the temporary file or folder with this token, and its lock, if the run that made them has ended. Returns
+     * false if that run may still be active.
+     */
     static boolean sweep(Path folder, String token) {
         if (OWN_TOKENS.contains(token) || NEVER_CLOSED.containsKey(token)) {
             return false;
@@ -130,14 +136,14 @@ final class WorkLock implements AutoCloseable {
             Temporary.delete(temporary(folder, token));
             return true;
         } catch (IOException e) {
-            // It is another user's, or the file system has no locks.
+            // The lock file belongs to another user, or the file system has no locks.
             return false;
         }
     }
 
     private static boolean deleteIfUnlocked(Path folder, String token) throws IOException {
         Path file = lockFile(folder, token);
-        // Opening it for reading too keeps a named pipe of that name from making us wait.
+        // Open the file for reading as well as writing. Otherwise a named pipe with this name would block the call.
         FileChannel channel =
                 FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
         try {
