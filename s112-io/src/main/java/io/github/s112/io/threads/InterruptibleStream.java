@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * Makes a wait for bytes end with an interrupt, which a socket's or a pipe's own stream ignores. A read that would wait
- * is made on a second thread. After an interrupt that thread stays until the stream gives bytes or is closed, and drops
- * them. Closing this leaves the stream under it open.
+ * A stream whose reads can be interrupted. The stream of a socket or a pipe ignores interrupts, so a read that would
+ * block is done on a second thread.
+ *
+ * <p>After an interrupt, the second thread lives on until the underlying stream gives bytes or is closed. Those bytes
+ * are lost. Closing this stream does not close the underlying stream.
  */
 public final class InterruptibleStream extends BlockStream {
     private final InputStream in;

@@ -13,7 +13,10 @@ public final class Interruption {
         }
     }
 
-    /** Returns what to throw in place of an {@link InterruptedException}. */
+    /**
+     * Marks the thread as interrupted again, and returns the exception to throw in place of an
+     * {@link InterruptedException}.
+     */
     public static InterruptedIOException failure() {
         Thread.currentThread().interrupt();
         return new InterruptedIOException("the run was interrupted");

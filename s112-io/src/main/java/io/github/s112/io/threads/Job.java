@@ -11,7 +11,7 @@ public final class Job<T> {
     private @Nullable Throwable failure;
     private boolean hasEnded;
 
-    /** Something to be done on another thread. It must touch nothing that the giving thread uses meanwhile. */
+    /** Work to do on another thread. It must not touch any data that the submitting thread uses at the same time. */
     @FunctionalInterface
     public interface Work<T> {
         T result() throws IOException;
@@ -21,7 +21,9 @@ public final class Job<T> {
         this.work = work;
     }
 
-    /** Does the work. Recording how it ended needs no new object, so that also works when the heap is full. */
+    /**
+     * Does the work. Storing the result or the failure creates no object, so it succeeds even when the heap is full.
+     */
     void run() {
         try {
             result = Objects.requireNonNull(work).result();

@@ -5,13 +5,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * Does pieces of work on all cores, and hands their results back in the order in which they were given, on the thread that
- * gave them. So the outcome is the same on one core and on many.
+ * Runs pieces of work on all cores, and returns their results in the order in which the pieces were added. The results
+ * are handed over on the thread that added the pieces. The outcome is therefore the same on one core and on many.
  */
 public final class OrderedWork<T> implements AutoCloseable {
     public static final int CORES = Runtime.getRuntime().availableProcessors();
 
-    /** Beyond so many, the thread that takes the results is the limit, and more would only fill the memory. */
+    /** With more threads than this, the thread that takes the results cannot keep up, and memory is wasted. */
     private static final int MOST_THREADS = 16;
 
     private final int threads;
@@ -30,12 +30,15 @@ public final class OrderedWork<T> implements AutoCloseable {
         workers = new Workers("s112-worker", threads);
     }
 
-    /** For pieces that must be done one after another, such as those of a parser. They still run beside the taker. */
+    /**
+     * Creates work whose pieces run one after another, as the pieces of a parser must. They still run in parallel with
+     * the taker.
+     */
     public static <T> OrderedWork<T> inTurn(Taker<T> taker) {
         return new OrderedWork<>(1, taker);
     }
 
-    /** A short run has one piece, and starts no thread. */
+    /** Adds a piece of work. The first piece runs on the calling thread, so a run with one piece starts no thread. */
     public void add(Job.Work<T> piece) throws IOException {
         if (isFirst || CORES == 1) {
             isFirst = false;
@@ -47,7 +50,8 @@ public final class OrderedWork<T> implements AutoCloseable {
     }
 
     /**
-     * Reads the input for the next piece. If that fails, the pieces before are taken first, as they would have been on one core.
+     * Reads the input for the next piece. If reading fails, the results of the earlier pieces are handed over before
+     * the exception is thrown. The same would happen on one core.
      */
     public <I> I reading(Job.Work<I> input) throws IOException {
         try {
@@ -69,7 +73,7 @@ public final class OrderedWork<T> implements AutoCloseable {
         }
     }
 
-    /** Drops what has not begun, and waits for what has. */
+    /** Drops the pieces that have not begun, and waits for the pieces that are running. */
     @Override
     public void close() {
         workers.close();

@@ -26,7 +26,7 @@ public final class Producer<T, R> {
         R produce(Taker<T> taker) throws IOException;
     }
 
-    /** Gives the work to the workers. It waits whenever {@code mostAhead} items have not been taken. */
+    /** Gives the work to the workers. The work pauses whenever {@code mostAhead} items are waiting to be taken. */
     public Producer(Workers workers, int mostAhead, Work<T, R> work) {
         this.mostAhead = mostAhead;
         items = new ArrayDeque<>(mostAhead);

@@ -22,7 +22,10 @@ public final class Relay<T> implements AutoCloseable {
         this.taker = taker;
     }
 
-    /** Adds an item. Weights stand for memory: after a batch that is far too heavy, nothing is added until it is done. */
+    /**
+     * Adds an item. Its weight is a measure of the memory that it uses. If the item brings a batch to more than twice
+     * the batch weight, this method waits until the whole batch has been taken.
+     */
     public void add(T item, int itemWeight) throws IOException {
         batch.add(item);
         weight += itemWeight;
@@ -42,7 +45,7 @@ public final class Relay<T> implements AutoCloseable {
 
     private int takeAll(List<T> items) throws IOException {
         if (!stopped) {
-            // If the taker fails, this stays set and the batches behind are dropped.
+            // If the taker fails, the flag stays set and all later batches are dropped.
             stopped = true;
             for (T item : items) {
                 taker.take(item);
@@ -65,7 +68,7 @@ public final class Relay<T> implements AutoCloseable {
         batch.clear();
     }
 
-    /** Drops what is left, and returns when the thread has let go of the taker. */
+    /** Drops the remaining items, and returns when the second thread no longer uses the taker. */
     @Override
     public void close() {
         thread.close();

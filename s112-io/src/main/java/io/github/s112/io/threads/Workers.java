@@ -78,8 +78,8 @@ public final class Workers implements AutoCloseable {
     }
 
     /**
-     * Drops the jobs that have not begun, and waits for those that have. An interrupt does not cut the wait short, and is
-     * kept for the caller.
+     * Drops the jobs that have not begun, and waits for the jobs that are running. An interrupt does not end the wait,
+     * but the thread stays marked as interrupted.
      */
     @Override
     public void close() {
