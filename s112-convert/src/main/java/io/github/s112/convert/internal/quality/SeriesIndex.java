@@ -32,7 +32,10 @@ final class SeriesIndex {
     /** A level in its series. If the level has no date, its minute is counted within the month. */
     record Sample(int series, int minute, int centimetres) {}
 
-    /** Adds a feature's level to its series, and returns it. Returns null if it was not measured, or cannot be tested. */
+    /**
+     * Adds a feature's level to its series and returns the sample. Returns null if the level was not measured, or
+     * cannot be tested.
+     */
     @Nullable
     Sample add(AttributeValues values) {
         if (!isMeasured(values)) {
