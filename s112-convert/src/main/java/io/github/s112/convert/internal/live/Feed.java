@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Receives bytes on a thread of its own, so that nothing is dropped while a period is being closed. */
 public abstract class Feed implements Closeable {
-    /** At most 64 KB each, so the wait is bounded to 64 MB. */
+    /** A chunk has at most 64 KB, so at most 64 MB can wait in the queue. */
     private static final int MOST_CHUNKS = 1024;
 
     private final BlockingQueue<Chunk> chunks = new ArrayBlockingQueue<>(MOST_CHUNKS);
@@ -24,7 +24,7 @@ public abstract class Feed implements Closeable {
     private @Nullable Job<Boolean> receiving;
     private volatile boolean open = true;
 
-    /** Bytes as they arrived, and whether their last line is known to be over although it has no line end. */
+    /** Bytes as they arrived. {@code endsLine} is true if the last line is complete even without a line end. */
     @SuppressWarnings("ArrayRecordComponent")
     record Chunk(byte[] bytes, long arrival, boolean endsLine) {}
 
@@ -79,7 +79,7 @@ public abstract class Feed implements Closeable {
         return Objects.requireNonNull(receiving).hasEnded() && chunks.isEmpty();
     }
 
-    /** Ends the receiving thread, which may be waiting for room. Call it when nobody will poll again. */
+    /** Ends the receiving thread, which may be waiting for room in the queue. Call this after the last poll. */
     final void abandon() {
         receiver.interrupt();
     }

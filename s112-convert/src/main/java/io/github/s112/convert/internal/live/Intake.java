@@ -39,7 +39,10 @@ final class Intake {
     private final LogScanner scanner;
     private final StringBuilder lines = new StringBuilder();
 
-    /** Rejections wait here until the good lines around them are in the journal. Whoever hears of one may end the run. */
+    /**
+     * Rejections wait here until the good lines around them are in the journal, because the code that receives a
+     * rejection may end the run.
+     */
     private final List<Finding> findings = new ArrayList<>();
 
     private final Map<String, Long> skipped = new HashMap<>();
@@ -48,7 +51,7 @@ final class Intake {
     private long groups;
     private long journalled;
 
-    /** Something that the listener must act on, in this order. */
+    /** Something that the listener must act on. The listener handles events in the order in which they are sent. */
     sealed interface Event {}
 
     /** A new journal file was begun. */
@@ -114,7 +117,10 @@ final class Intake {
         }
     }
 
-    /** Keeps a useful message as its own sentences, with its receiver and its time. Several sentences get a group number. */
+    /**
+     * Keeps the original sentences of a useful message, and tags them with the receiver and the time. The sentences of
+     * a multi-sentence message also get a group number.
+     */
     private void keep(AisMessage message) {
         if (Applications.format(message) == null && message.type() != 21) {
             skipped.merge(AisMessage.trafficName(message.type()), 1L, Long::sum);
@@ -165,7 +171,7 @@ final class Intake {
         skipped.clear();
     }
 
-    /** Takes what the scanner says of the lines that are not kept. */
+    /** Receives the scanner's rejections, warnings and counts of skipped lines. */
     private final class Findings extends CallRecorder {
         @Override
         protected void record(Call call) {

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 
 /**
  * The folder of plain NMEA files, one for each period. A file is called {@code START.open.nmea} until its datasets are
- * whole. Holding the journal locks the folder against a second listener.
+ * complete. The folder is locked while this object is open, so that a second listener cannot use it.
  */
 final class Journal implements Closeable {
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT)
@@ -39,7 +39,7 @@ final class Journal implements Closeable {
     private static final Pattern STAMP_TEXT = Pattern.compile("\\d{8}T\\d{6}Z");
     private static final Pattern NAME = Pattern.compile("(" + STAMP_TEXT + ")(\\.open)?\\.nmea");
 
-    /** The fill bits and the checksum, with no line feed after them. */
+    /** Matches the end of a sentence (the fill bits and the checksum) that has no line feed after it. */
     private static final Pattern SENTENCE_END = Pattern.compile(",\\d\\*\\p{XDigit}{2}\\r?\\z");
 
     private static final int SENTENCE_END_BYTES = 6;
@@ -57,7 +57,7 @@ final class Journal implements Closeable {
             return folder.resolve(stamp() + (open ? ".open.nmea" : ".nmea"));
         }
 
-        /** Returns what this part will be when its datasets are whole. */
+        /** Returns this part as it will be named when its datasets are complete. */
         Part finished() {
             return new Part(folder, start, false);
         }
@@ -142,7 +142,10 @@ final class Journal implements Closeable {
         }
     }
 
-    /** Ends a last line that lacks only its line end, and cuts off one that was torn. Returns how many bytes were cut off. */
+    /**
+     * Repairs the end of a part, and returns how many bytes were cut off. If the last line lacks only its line end,
+     * that is added. If the last line is incomplete, it is cut off.
+     */
     static long mend(Part part) throws IOException {
         try (FileChannel channel = FileChannel.open(part.file(), StandardOpenOption.READ, StandardOpenOption.WRITE)) {
             long size = channel.size();

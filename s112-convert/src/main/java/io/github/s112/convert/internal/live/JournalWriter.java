@@ -23,19 +23,22 @@ import org.jspecify.annotations.Nullable;
  * the rest of the period is named 03:20:15. A name is never used twice, so a clock that was set back replaces nothing.
  */
 final class JournalWriter implements Closeable {
-    /** No period is longer than a day, so older names cannot be in the way unless the clock is set back. */
+    /** A period lasts at most a day, so older names cannot clash with new ones unless the clock is set back. */
     private static final long REMEMBERED_SECONDS = 2 * 86_400;
 
     private final Path folder;
 
-    /** The starts that journal files and datasets are named for. */
+    /** The start times in the names of existing journal files and datasets, in seconds since 1970. */
     private final NavigableSet<Long> taken = new TreeSet<>();
 
     private @Nullable FileChannel file;
     private Path name;
     private long syncedBytes;
 
-    /** Looks at the datasets' names too, because a dataset may still be there when its journal file has been archived. */
+    /**
+     * Collects the names that are in use. The names of datasets count too, because a dataset may still be there after
+     * its journal file was archived.
+     */
     JournalWriter(Path journal, Path datasets, long now) throws IOException {
         folder = journal;
         name = journal;
@@ -80,7 +83,10 @@ final class JournalWriter implements Closeable {
         return file != null;
     }
 
-    /** Adds lines. They outlast a kill at once, and a power cut after the next {@link #sync}. */
+    /**
+     * Adds lines. They survive at once if the process is killed. They survive a power cut only after the next {@link
+     * #sync}.
+     */
     void append(byte[] lines) throws IOException {
         try {
             for (ByteBuffer bytes = ByteBuffer.wrap(lines); bytes.hasRemaining(); ) {

@@ -26,7 +26,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a feed without end. What it uses goes to the journal first, and from there into the datasets. */
+/** Reads a feed until it is closed. Useful messages go to the journal first, and from there into the datasets. */
 public final class Listener {
     /** A report may wait a day for a location that is itself a day old, so two days are read again on a restart. */
     private static final long REMEMBERED_SECONDS = 2 * 86_400;
@@ -45,7 +45,10 @@ public final class Listener {
     private long rejectedBefore;
     private long duplicatesBefore;
 
-    /** Where the datasets go, what they are called, and what each holds. Without a producer they are named by time alone. */
+    /**
+     * The folder, the names and the contents of the datasets. If no producer was given, {@code names} is null and the
+     * datasets are named only by their time.
+     */
     public record Layout(
             Path folder,
             WritableFormat format,
@@ -76,7 +79,8 @@ public final class Listener {
                 if (status != null) {
                     status.check();
                 }
-                // A name that cannot be written shows now, and not an hour after the operator has left.
+                // Write the summary now, so that a bad file name fails at once and not an hour after the operator has
+                // left.
                 writeSummary(tally);
                 if (settings.date != null || settings.ignoreClock) {
                     tally.warn((settings.ignoreClock ? "--ignore-clock" : "--date")
@@ -91,7 +95,7 @@ public final class Listener {
         }
     }
 
-    /** Has a file kept current with each station's state; or none, for null. */
+    /** Sets the file that is kept up to date with each station's state. Null means no such file. */
     public Listener withStatus(@Nullable Path file) {
         statusFile = file;
         return this;
@@ -126,7 +130,10 @@ public final class Listener {
         }
     }
 
-    /** The tests of levels need a longer past, and so does telling a silent station from one that was never heard. */
+    /**
+     * Returns how many seconds of the journal to read again on a restart. The quality tests need a longer history. So
+     * does the status file, to tell a silent station from one that was never heard.
+     */
     private long remembered() {
         return settings.qualityMode() == Quality.OFF && statusFile == null
                 ? REMEMBERED_SECONDS
@@ -162,8 +169,8 @@ public final class Listener {
                     }
                 }
             } finally {
-                // After a failure too, what has been received still goes to the journal. Closing the thread waits for
-                // that.
+                // Even after a failure, the lines that were received still go to the journal. Closing the thread waits
+                // until they are written.
                 intake.discard();
                 feed.close();
             }

@@ -31,11 +31,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the journal into datasets. It sees nothing but the journal's bytes, so after a restart the same journal gives
- * the same datasets under the same names, and nothing is lost or written twice.
+ * Turns the journal into datasets. Its only input is the bytes of the journal. So after a restart the same journal
+ * gives the same datasets with the same names, and nothing is lost or written twice.
  */
 final class Periods implements Closeable {
-    /** If a period starts this long before an earlier one, the clock was set back, and what we remember is of another time. */
+    /**
+     * If a period starts more than this long before an earlier period, the clock was set back. The remembered state
+     * then belongs to another time, and is dropped.
+     */
     private static final long CLOCK_STEP_SECONDS = 86_400;
 
     private final Settings settings;
@@ -82,13 +85,13 @@ final class Periods implements Closeable {
         latestStart = Long.MIN_VALUE;
     }
 
-    /** Returns a board that hears all that is read from now on. */
+    /** Returns a status board that receives every report that is read from now on. */
     StatusBoard statusBoard() {
         board = new StatusBoard(pipeline.stations(), settings.filter);
         return board;
     }
 
-    /** Starts a period. One that is done already is read only to remember its sites and reports. */
+    /** Starts a period. A period that is already finished is read only to remember its sites and reports. */
     void start(Journal.Part next, Tally counts) throws IOException {
         if (next.start() + CLOCK_STEP_SECONDS < latestStart) {
             // Observations that still wait for a location are counted as rejected here.
@@ -132,7 +135,8 @@ final class Periods implements Closeable {
         writer.write(feature);
         if (layout.split() == Split.MESSAGE) {
             commit();
-            // A byte for each message: the count cannot be torn, and a dataset that was collected is not written again.
+            // Count the messages by appending one byte for each, so that a crash cannot leave a half-written number.
+            // With this count, a restart does not write a dataset again even if someone has moved it away.
             try {
                 Files.write(current.progress(), new byte[1], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
             } catch (IOException e) {
@@ -190,7 +194,7 @@ final class Periods implements Closeable {
         }
     }
 
-    /** Names the datasets of one period. Each reaches the disk before it takes its name. */
+    /** Names the datasets of one period. Each dataset is synced to disk before it gets its final name. */
     private final class PeriodFolder implements SplitFolder {
         private final Journal.Part period;
 
@@ -208,7 +212,9 @@ final class Periods implements Closeable {
             return new Staging(List.of()).durable();
         }
 
-        /** A number such as N1 may mean another station in the next period, so the log says whose each file is. */
+        /**
+         * Logs which station a file is for, because a number such as N1 may mean another station in the next period.
+         */
         @Override
         public void written(Path dataset, int files, StationIndex.@Nullable Entry station) {
             if (station != null) {

@@ -21,14 +21,15 @@ import java.util.function.Consumer;
  * Reads the journal again when a listener starts. It finishes the periods that an earlier run left open. It reads the
  * recent finished periods too, so that the listener remembers sites, duplicates and levels.
  *
- * <p>Nothing in a journal may stop every restart. A file that fails is left as it is, with a warning. A failure that
- * ends the whole process, such as a lack of memory, is noticed by counting the starts that never got through.
+ * <p>A bad journal must not make every restart fail. A file that fails is left as it is, with a warning. Some failures
+ * end the whole process, such as a lack of memory. To notice those, this class counts the starts that did not finish
+ * reading the journal.
  */
 final class Restart {
-    /** After this many starts in a row have died here, the finished periods are no longer read. */
+    /** After this many starts in a row have failed to read the journal, the finished periods are no longer read. */
     private static final int STARTS_WITH_MEMORY = 3;
 
-    /** After this many, the open periods are left too. */
+    /** After this many such starts, the open periods are not read either. */
     private static final int STARTS_WITH_OPEN_PERIODS = 5;
 
     private static final long DAY_SECONDS = 86_400;
@@ -39,7 +40,7 @@ final class Restart {
     private final Consumer<String> log;
     private final long rememberedSeconds;
 
-    /** Takes how far back from the latest period the finished ones are read. */
+    /** Creates a restart that reads the finished periods up to {@code remembered} before the latest period. */
     Restart(Journal journal, Periods periods, Tally tally, Consumer<String> log, Duration remembered) {
         this.journal = journal;
         this.periods = periods;
@@ -59,7 +60,7 @@ final class Restart {
         Files.deleteIfExists(counter);
     }
 
-    /** Adds a byte to the file for this start, and returns how many it had before. */
+    /** Counts this start by adding a byte to the file, and returns how many starts were counted before. */
     private static long countStart(Path counter) throws IOException {
         try {
             Files.write(counter, new byte[1], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
@@ -69,7 +70,10 @@ final class Restart {
         }
     }
 
-    /** Parts that are named for the future say nothing about the present. They are read first, and only if one is open. */
+    /**
+     * Returns the parts to read, in order. Parts that start more than a day in the future say nothing about the
+     * present. They are read first, and only if one of them is open.
+     */
     private List<Journal.Part> inReadingOrder(List<Journal.Part> parts, Instant now) {
         long tomorrow = now.getEpochSecond() + DAY_SECONDS;
         List<Journal.Part> future =

@@ -11,7 +11,10 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** Rewrites the status file whole, on a thread of its own, so that it stays current while the listener writes a period. */
+/**
+ * Rewrites the whole status file at regular intervals. It has its own thread, so that the file stays current while the
+ * listener writes a period.
+ */
 final class StatusFile implements AutoCloseable {
     private static final int SECONDS_APART = 2;
 
@@ -27,7 +30,7 @@ final class StatusFile implements AutoCloseable {
     private boolean failing;
     private boolean closed;
 
-    /** Takes the listener's other files, which this must not replace. */
+    /** Creates the writer. {@code others} are the listener's other files, which the status file must not replace. */
     StatusFile(Path file, List<Path> others, StatusBoard board, Consumer<String> log) {
         this.file = file;
         this.others = others;
@@ -35,21 +38,24 @@ final class StatusFile implements AutoCloseable {
         this.log = log;
     }
 
-    /** Throws if the file cannot be written, and leaves what is there. */
+    /** Throws if the file cannot be written. An existing file is not changed. */
     void check() throws IOException {
         try (Staging staging = new Staging(others)) {
             staging.add(file);
         }
     }
 
-    /** Writes the file now, and from now on. */
+    /** Writes the file now, and then at regular intervals. */
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
     void start() {
         rewrite();
         timer.scheduleAtFixedRate(this::rewrite, SECONDS_APART, SECONDS_APART, TimeUnit.SECONDS);
     }
 
-    /** A failure does not stop the listener, whose datasets matter more. A monitor sees it by the file's age. */
+    /**
+     * Writes the file once. A failure does not stop the listener, because the datasets matter more. A monitor can
+     * notice the failure from the age of the file.
+     */
     synchronized void rewrite() {
         if (closed) {
             return;

@@ -51,7 +51,7 @@ public final class TcpFeed extends Feed {
                                 ? "silent for " + silence.toSeconds() + " s"
                                 : String.valueOf(e.getMessage());
             }
-            // Half a line must not be joined to the first of the next connection.
+            // End the current line, so that half a line is not joined to the first line of the next connection.
             deliver(buffer, 0, true);
             if (isOpen()) {
                 log.accept(this + ": " + cause + ". Trying again in " + wait / 1000.0 + " s.");
