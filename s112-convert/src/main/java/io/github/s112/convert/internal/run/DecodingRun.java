@@ -34,7 +34,7 @@ public final class DecodingRun implements AutoCloseable {
     private List<Line> batch = new ArrayList<>();
     private long printed;
 
-    /** A line that has yet to be made. */
+    /** A line of output that will be formatted later. */
     @FunctionalInterface
     private interface Line {
         void addTo(StringBuilder text) throws IOException;
@@ -78,7 +78,7 @@ public final class DecodingRun implements AutoCloseable {
                     }
                 });
             } catch (S112Exception e) {
-                // What came before the damage in an input is still printed.
+                // Still print the messages that came before the damaged part of the input.
                 decoding.flush();
                 throw e;
             }

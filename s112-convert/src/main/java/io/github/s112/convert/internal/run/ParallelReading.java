@@ -21,24 +21,25 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Reads several files side by side, or one beside the stages. Each reader's findings wait in a short queue, and are played
- * into the pipeline file by file, on the caller's thread. So the run is the same as if it had read them itself.
+ * Reads several files in parallel, or reads one file in parallel with the stages. The results of each reader wait in a
+ * short queue. The caller's thread passes them to the pipeline, one file after another. So the result is the same as if
+ * that thread had read the files itself.
  */
 final class ParallelReading {
-    /** Smaller inputs are read before a thread has paid for itself. */
+    /** For a smaller input, starting threads costs more time than it saves. */
     private static final long LEAST_BYTES = 4 << 20;
 
     private static final int MOST_READERS = 8;
     private static final int EVENTS_IN_A_BATCH = 256;
 
-    /** Readers of later files can get only so far ahead. The reader of a single file gains nothing by it. */
+    /** How many batches a reader may queue. The reader of a single file gains nothing from a long queue. */
     private static final int BATCHES_AHEAD = 32;
 
     private static final int BATCHES_AHEAD_ALONE = 4;
 
     private ParallelReading() {}
 
-    /** Something that a reader has told its sink. */
+    /** One call that a reader made to its sink, to be repeated on the pipeline. */
     @FunctionalInterface
     private interface Event {
         void happenTo(Pipeline pipeline) throws IOException;
@@ -47,7 +48,8 @@ final class ParallelReading {
     static void read(Inputs inputs, Settings settings, Pipeline pipeline) throws IOException {
         List<Inputs.Part> parts = inputs.parts(settings);
         ReadOptions options = settings.readOptions().with(pipeline.stations());
-        // On two cores the writer has the second, and a third thread for one file would only get in their way.
+        // With two cores, the writer already uses the second one. A third thread to read a single file would only slow
+        // the other two down.
         if (OrderedWork.CORES <= (parts.size() == 1 ? 2 : 1) || inputs.total() < LEAST_BYTES) {
             for (Inputs.Part part : parts) {
                 part.read(
@@ -127,7 +129,10 @@ final class ParallelReading {
             }
         }
 
-        /** When the run has ended, nobody takes the batch, and the reader stops at its next look at the interrupt. */
+        /**
+         * Queues the batch. If the run has ended, nobody takes the batch, and the reader stops the next time that it
+         * checks for an interrupt.
+         */
         private void handOver() {
             try {
                 batches.take(batch);

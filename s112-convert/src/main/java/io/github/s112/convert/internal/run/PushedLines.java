@@ -16,7 +16,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A run whose lines come one at a time, for as long as the caller likes. Its memory is bounded as a listener's is. */
+/**
+ * A run to which the caller pushes lines one at a time, for as long as it likes. Memory use is limited in the same way
+ * as for a listener.
+ */
 public final class PushedLines implements Closeable {
     private final Settings settings;
     private final SummaryFiles summaries;
@@ -42,7 +45,10 @@ public final class PushedLines implements Closeable {
         return summaries.tally;
     }
 
-    /** Takes lines. Without a receive time, they arrive now, unless the user has said when they were recorded. */
+    /**
+     * Reads lines. If {@code received} is null, the current time is used as their receive time, unless the user gave
+     * the date on which they were recorded.
+     */
     public void push(String lines, @Nullable Instant received) throws IOException {
         Instant arrival = received != null ? received : Instant.now();
         if (!arrival.truncatedTo(ChronoUnit.HOURS).equals(hour)) {

@@ -11,7 +11,10 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A run's tally with its files, the summary and the list of rejects. They are kept even when no dataset is. */
+/**
+ * A run's tally and its two files: the summary and the list of rejects. These files are kept even when no dataset is
+ * written.
+ */
 final class SummaryFiles implements Closeable {
     final Tally tally;
     private final Staging staging;
@@ -49,11 +52,11 @@ final class SummaryFiles implements Closeable {
 
     /** Commits a dataset and then these files. A signal cannot come between the two. */
     void commitAfter(Staging dataset) throws IOException {
-        // A full disk must show before the dataset replaces an older one.
+        // Write these files first, so that a full disk is noticed before the dataset replaces an older one.
         prepare();
         Shutdown.delayDuring(() -> {
             dataset.commit();
-            // The summary now also knows what became of the earlier datasets.
+            // Write the summary again, because it can now also say what happened to the earlier datasets.
             prepare();
             if (rejects != null) {
                 rejects.close();
