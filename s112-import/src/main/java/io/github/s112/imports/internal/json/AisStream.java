@@ -18,7 +18,7 @@ final class AisStream {
         return record.get("messagetype") instanceof String && record.get("message") instanceof JsonRecord;
     }
 
-    /** Returns the record under gpsd's keys. */
+    /** Returns a copy of the record that uses gpsd's keys. */
     static JsonRecord asGpsd(JsonRecord record) throws UncertainRecord {
         JsonRecord message =
                 record.record("message").record(record.text("messagetype").toLowerCase(Locale.ROOT));

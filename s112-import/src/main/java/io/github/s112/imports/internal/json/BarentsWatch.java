@@ -16,11 +16,13 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The records of BarentsWatch, which gives FI 31 and FI 11 in units and without their bits. Its decoding is not published, and the
- * fields from the sea state on are wrong in real records. So those are left out, as is any number that the message cannot have held.
+ * Reads the records of BarentsWatch, which gives FI 31 and FI 11 as decoded values without the original bits.
+ *
+ * <p>BarentsWatch does not publish how it decodes messages. In real records, the sea state and all later fields are
+ * wrong, so we leave them out. We also leave out any number that the message could not have held.
  */
 final class BarentsWatch {
-    /** Its keys that differ from the attributes' codes. */
+    /** The keys of BarentsWatch that differ from the attribute codes. */
     private static final Map<String, String> KEYS = Map.of(
             "UTCDay",
             "day",
@@ -44,10 +46,10 @@ final class BarentsWatch {
         return record.has("msgtime") && record.has("mmsi");
     }
 
-    /** Returns the record with gpsd's keys for its envelope and its place. */
+    /** Returns a copy of the record that also has gpsd's keys for the message type, DAC, FI and position. */
     static JsonRecord withGpsdKeys(JsonRecord record) {
         Map<String, Object> fields = new HashMap<>(record.fields());
-        // Its combined records are of ships, and have no message type.
+        // BarentsWatch's combined records describe ships and have no message type, so they count as type 1.
         fields.put("type", fields.getOrDefault("messagetype", "1"));
         Map.of("designatedareacode", "dac", "functionalid", "fid", "latitude", "lat", "longitude", "lon")
                 .forEach((own, gpsd) ->

@@ -18,8 +18,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes other decoders' records back to the bits of their messages, so that one decoder reads everything and a record
- * gives what its sentences would have given.
+ * Turns other decoders' JSON records back into the bits of their AIS messages. Our one decoder can then read every
+ * input, and a record gives the same result as its original sentences.
  */
 final class DecodedRecords {
     private final String file;
@@ -33,7 +33,7 @@ final class DecodedRecords {
         scanner = new LogScanner(file, types, messages, sink);
     }
 
-    /** Has records skipped that carry neither sentences nor a payload. */
+    /** Makes this reader skip records that have neither sentences nor a payload. */
     DecodedRecords wholeMessagesOnly() {
         wholeOnly = true;
         return this;
@@ -49,7 +49,7 @@ final class DecodedRecords {
         return this;
     }
 
-    /** Takes a line between the records if it has a sentence, and returns whether it has. */
+    /** Reads a line of text between the records if it has a sentence. Returns whether the line had one. */
     boolean addLine(String text, long line) throws IOException {
         boolean holdsSentence = Wrappers.holdsSentence(text);
         if (holdsSentence) {
@@ -64,8 +64,9 @@ final class DecodedRecords {
     }
 
     /**
-     * Does the costly part of {@link #add} on any thread, and returns the rest. It returns null for a record that holds
-     * sentences or other records, or that is faulty: those are added in their turn.
+     * Does the slow part of {@link #add}, and returns the remaining work. Any thread may call this method. It returns
+     * null for a record that is faulty, or that holds sentences or other records. Such a record must be passed to
+     * {@link #add} in input order.
      */
     JsonScanner.@Nullable Prepared prepare(JsonRecord record) throws IOException {
         HeldCalls notes = new HeldCalls();
@@ -78,7 +79,8 @@ final class DecodedRecords {
             String time = message.has("mmsi") ? beside : "";
             RecordReception reception = RecordReception.of(record);
             Bits bits = new RecordBits(file, wholeOnly, notes).rebuild(message);
-            // The rest does not touch the record, which would have to be fetched from this core's cache.
+            // The remaining work must not use the record, because another core would have to fetch the record from this
+            // core's cache.
             long line = record.line();
             long messageLine = message.line();
             return () -> {
@@ -110,8 +112,8 @@ final class DecodedRecords {
                 start(RecordReception.of(record), message.has("mmsi") ? time : "", record.line());
                 pass(new RecordBits(file, wholeOnly, sink).rebuild(message), message.line());
             } else {
-                // A time of the wrapper's stands before the sentence as in a log, so that the sentence's own tag block
-                // wins.
+                // Put the wrapper's time in front of the sentence, as in a log. A time in the sentence's own tag block
+                // then has priority.
                 RecordReception reception = RecordReception.of(record);
                 start(reception, "", record.line());
                 String before = reception.hasTime() ? "" : time;
@@ -149,7 +151,7 @@ final class DecodedRecords {
                 : record.has("decoded") ? record.record("decoded") : record;
     }
 
-    /** Starts a record. If it has no time by a known decoder's key, the text may give it. */
+    /** Starts a record. If no key of a known decoder gives its time, the time is looked for in {@code otherwise}. */
     private void start(RecordReception own, String otherwise, long line) throws IOException {
         long time = own.hasTime() || otherwise.isEmpty() ? own.stated() : scanner.timeIn(otherwise, line);
         if (own.replayed() && own.read() != AisMessage.NO_CLOCK) {

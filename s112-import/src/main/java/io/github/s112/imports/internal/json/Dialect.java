@@ -2,14 +2,17 @@ package io.github.s112.imports.internal.json;
 
 import io.github.s112.io.json.JsonRecord;
 
-/** The decoders whose printed fields are read. They share key names but not their meanings. */
+/** The decoders whose JSON fields we can read. The same key can have a different meaning in each of them. */
 enum Dialect {
     GPSD_UNSCALED,
     GPSD_SCALED,
     LIBAIS,
     AIS_CATCHER;
 
-    /** libais's imitation of gpsd claims to be gpsd, and AIS-catcher uses gpsd's keys, so the order of the tests matters. */
+    /**
+     * Finds out which decoder wrote a record. The order of the tests matters: libais can imitate gpsd and then claims
+     * to be gpsd, and AIS-catcher uses gpsd's keys.
+     */
     static Dialect of(JsonRecord record) throws UncertainRecord {
         if (record.has("fi") || record.has("wind_ave") || record.has("reports")) {
             return LIBAIS;

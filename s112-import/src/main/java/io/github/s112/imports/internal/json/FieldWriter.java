@@ -50,7 +50,10 @@ record FieldWriter(Layout layout, Bits bits, int start, JsonRecord record) {
         return this;
     }
 
-    /** Returns a key's number. Decoders write true and false only for the shortest fields; in a reading they would pass for 1 and 0. */
+    /**
+     * Returns the number under a key. Decoders write true and false only for fields of one or two bits. In a wider
+     * field they are refused, because they would be mistaken for readings of 1 and 0.
+     */
     double number(String name, String key) {
         if (record.get(key) instanceof Boolean flag
                 && layout.field(name).coding().width() > 2) {

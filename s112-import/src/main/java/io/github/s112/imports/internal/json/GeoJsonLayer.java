@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The features of a GeoJSON file that has its own property names. */
+/** The features of a GeoJSON file whose properties have the user's own names instead of S-112 attribute codes. */
 final class GeoJsonLayer implements PointLayer {
     /** Matches EPSG:27700, urn:ogc:def:crs:EPSG::27700 and OGC's web address for it. */
     private static final Pattern EPSG = Pattern.compile("(?i).*EPSG.*?[:/](\\d{4,6})");
@@ -47,7 +47,10 @@ final class GeoJsonLayer implements PointLayer {
         rows.add(new JsonRecord(cells, feature.line()), shape(feature.record("geometry")));
     }
 
-    /** Gives each member of a nested object a column, such as {@code meta.type}, because it may say that a level is predicted. */
+    /**
+     * Makes a column, such as {@code meta.type}, for each member of a nested object. Such a member must not be lost,
+     * because it may say that a level is predicted.
+     */
     private static void flatten(String name, Object value, Map<String, Object> cells) {
         if (value instanceof JsonRecord object) {
             object.fields().forEach((key, member) -> flatten(name.isEmpty() ? key : name + "." + key, member, cells));
@@ -90,7 +93,10 @@ final class GeoJsonLayer implements PointLayer {
         return rows.headings();
     }
 
-    /** GeoJSON with no {@code crs} is in WGS 84 by its standard. If the numbers cannot be degrees, its system is not known. */
+    /**
+     * Returns the layer's reference system, or an empty string if it is not known. GeoJSON without {@code crs} is
+     * normally in WGS 84, but we do not assume that if the coordinates are too large to be degrees.
+     */
     @Override
     public String system() {
         String stated = Objects.requireNonNull(statedSystem);

@@ -28,7 +28,7 @@ import java.io.Writer;
 import java.nio.channels.Channels;
 import org.jspecify.annotations.Nullable;
 
-/** Reads any JSON input. What each record is, is found from the record. */
+/** Reads any JSON input. The content of each record shows which kind of record it is. */
 public final class JsonInput implements JsonScanner.Visitor {
     private final String file;
     private final ReadOptions options;
@@ -122,7 +122,7 @@ public final class JsonInput implements JsonScanner.Visitor {
 
     private void finish() throws IOException {
         decoded.finish();
-        // A few dated records before a decoder's are its banner, and no table.
+        // If the file also has AIS records, the records that looked like rows are only a decoder's banner.
         if (rows.count() > 0 && hasOtherRecords) {
             sink.skip("JSON records that are not AIS", rows.count());
         } else if (layer.isBegun()) {
@@ -132,7 +132,7 @@ public final class JsonInput implements JsonScanner.Visitor {
         }
     }
 
-    /** Passes on the messages of some types that other decoders' records hold whole. */
+    /** Passes on the messages of the given types, from records that hold the sentences or the payload. */
     public static void messages(Source source, long types, MessageSink messages, ReportSink sink) throws IOException {
         DecodedRecords decoded = new DecodedRecords(source.name(), types, messages, sink).wholeMessagesOnly();
         new JsonScanner(source.name(), sink, (record, collection) -> decoded.add(record))

@@ -16,9 +16,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Rebuilds FI 31 or FI 11 from printed fields, and undoes each decoder's faults on the way. */
+/** Rebuilds the bits of FI 31 or FI 11 from a decoder's JSON fields, and corrects that decoder's known faults. */
 final class MetHydroRecord {
-    /** Each field, then its key in gpsd and AIS-catcher, then in libais. They are interned, as the parser's keys are, for quick look-up. */
+    /**
+     * The JSON keys of each field. A row has the field's name, then its key in gpsd and AIS-catcher, and then its key
+     * in libais. The strings are interned, like the parser's keys, so that look-ups are quick.
+     */
     static final List<List<String>> KEYS = """
         longitude lon x
         latitude lat y
@@ -65,7 +68,10 @@ final class MetHydroRecord {
     private static final KeyedField[] OF_FI31 = keyed(MetHydroLayouts.FI31);
     private static final KeyedField[] OF_FI11 = keyed(MetHydroLayouts.FI11);
 
-    /** gpsd's words by raw code. Its two trend words are the wrong way round, so they are read as codes, not as words. */
+    /**
+     * The words that gpsd prints for a trend, in the order of their raw codes. gpsd swaps "increasing" and
+     * "decreasing", so we turn each word back into its code and ignore what the word means.
+     */
     private static final List<String> TRENDS = List.of("steady", "increasing", "decreasing", "n/a");
 
     private static final Map<String, List<String>> WORDS = Map.of(
@@ -78,7 +84,10 @@ final class MetHydroRecord {
             "ice",
             List.of("no", "yes", "reserved", "n/a"));
     private static final Pattern STAMP = Pattern.compile("(\\d\\d)T(\\d\\d):(\\d\\d)Z");
-    /** gpsd takes the level's offset from an unsigned number, which wraps at 2^32 centimetres. */
+    /**
+     * 2^32 centimetres, in metres. gpsd subtracts the level's offset from an unsigned number, so a negative level comes
+     * out too high by this amount.
+     */
     private static final double WRAP = 42_949_672.96;
 
     private final String file;
@@ -116,7 +125,7 @@ final class MetHydroRecord {
                     "AIS-catcher misreads FI 11 before version 0.66, and the record shows no later one");
         }
         for (KeyedField each : fi31 ? OF_FI31 : OF_FI11) {
-            // In its gpsd mode, libais takes gpsd's names for the position.
+            // When libais imitates gpsd, it uses gpsd's keys for the position.
             String key = dialect != Dialect.LIBAIS
                     ? each.gpsd()
                     : each.isOfPosition() ? record.key(each.libais(), each.gpsd()) : each.libais();
@@ -172,7 +181,7 @@ final class MetHydroRecord {
         }
     }
 
-    /** Writes a field that the decoder prints wrongly, and returns false for one that it prints right. */
+    /** Corrects and writes a field that the decoder prints wrongly. Returns false if the field needs no correction. */
     private boolean undoFault(String name, String key, double value) {
         switch (dialect + " " + key) {
             case "LIBAIS air_pres" -> out.put(name, Math.round(value * 100) - 800);
@@ -182,7 +191,7 @@ final class MetHydroRecord {
                 out.put(name, Math.round(value * 10) & 127);
             }
             case "GPSD_SCALED waterlevel" -> {
-                // "Not available" prints as 30.0, as a true 30 m does.
+                // gpsd prints 30.0 both for "not available" and for a real level of 30 m, so that value is left out.
                 if (value > 1000) {
                     out.put(name, Math.min(-1, Math.round((value - WRAP) * 100)) + 1000);
                 } else if (value < 29.95) {

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An answer of NOAA's CO-OPS service, seen as a table. Datum, unit and zone were in the request, and are not in it. */
+/**
+ * Presents a JSON response from NOAA's CO-OPS service as a table. The response does not give the datum, the unit or the
+ * time zone, because those were part of the request.
+ */
 record NoaaAnswer(JsonRecord answer) implements Rows {
     static boolean is(JsonRecord record) {
         return record.get("error") instanceof JsonRecord
@@ -49,7 +52,10 @@ record NoaaAnswer(JsonRecord answer) implements Rows {
         }
     }
 
-    /** Other products also call their value v, and only the keys and the number of flags tell them from levels. */
+    /**
+     * Returns the name of a row's product if it is not a water level, and otherwise null. Other products also call
+     * their value "v", so only the other keys and the number of flags show the difference.
+     */
     private static @Nullable String otherProduct(JsonRecord row) {
         int flags = flags(row).size();
 

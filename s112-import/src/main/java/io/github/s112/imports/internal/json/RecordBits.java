@@ -13,12 +13,12 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes one record back to the bits of its message. It knows nothing of other records, so any thread may do this.
+ * Turns one record back into the bits of its message. No other record is needed, so any thread may do this.
  *
- * @param wholeOnly whether records are skipped that carry no payload
+ * @param wholeOnly whether to skip records that have no payload
  */
 record RecordBits(String file, boolean wholeOnly, ReportSink sink) {
-    /** Returns a record's message; or null, when the sink has been told what was skipped. */
+    /** Returns a record's message. If the record is skipped, tells the sink and returns null. */
     @Nullable
     Bits rebuild(JsonRecord record) throws IOException, UncertainRecord {
         if (record.has("payload") && record.has("fillbits")) {
@@ -72,7 +72,7 @@ record RecordBits(String file, boolean wholeOnly, ReportSink sink) {
                 : new SensorRecords(file, record, sink).rebuild(dialect, format);
     }
 
-    /** Starts a binary broadcast with a record's envelope. */
+    /** Starts a binary broadcast message, with the repeat indicator, MMSI, DAC and FI from a record. */
     static Bits broadcast(JsonRecord record, int dataLength) {
         String repeat = record.key("repeat", "repeat_indicator");
         Bits bits = AisMessage.broadcast(

@@ -6,12 +6,12 @@ import io.github.s112.model.reports.LineMarks;
 import java.util.Locale;
 
 /**
- * What the keys of known decoders say of how a record's message was received. Times are in seconds, or {@link
- * AisMessage#NO_CLOCK}.
+ * How a record's message was received, according to the keys of known decoders. Times are in seconds, or are
+ * {@link AisMessage#NO_CLOCK}.
  *
- * @param stated the time of reception
- * @param read the time at which AIS-catcher read the message, if none is stated
- * @param replayed whether AIS-catcher read it from a file
+ * @param stated the receive time
+ * @param read the time at which AIS-catcher read the message, if no receive time is stated
+ * @param replayed whether AIS-catcher read the message from a file
  */
 record RecordReception(long stated, long read, boolean replayed, String receiver, LineMarks marks) {
     static RecordReception of(JsonRecord record) {

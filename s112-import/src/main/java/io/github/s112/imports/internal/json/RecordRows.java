@@ -20,18 +20,21 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * JSON that is a list of flat records, seen as a table: at the top, under one key, or as GeoJSON's properties. Its headings are
- * known only at its end, so its rows wait in a temporary file.
+ * Presents a list of flat JSON records as a table. The list may be at the top level, under one key, or be the
+ * properties of GeoJSON features. The headings are known only after the last record, so the rows are kept in a
+ * temporary file until then.
  */
 final class RecordRows implements Rows, Closeable {
     private static final int MOST_COLUMNS = 200;
     private static final int LONGEST_CELL = 1000;
     private static final Pattern TIME = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}(?:[T ]\\d.*)?");
-    /** Keys of decoders' records, of gpsd's other reports, and of S-112's own features. */
+    /**
+     * Keys that show that a record is not a gauge's row. They occur in AIS records, gpsd reports and S-112 features.
+     */
     private static final List<String> NOT_OF_A_GAUGE =
             List.of("mmsi", "userid", "nmea", "payload", "class", "message", "sourceid", "utcday", "observationtime");
 
-    /** Members beside a list that hold for each of its records. */
+    /** Keys that apply to every record of a list, when they are in the object that holds the list. */
     private static final List<String> SAID_OF_ALL =
             List.of("unit", "units", "datum", "timezone", "latitude", "longitude", "lat", "lon");
 
@@ -41,7 +44,7 @@ final class RecordRows implements Rows, Closeable {
     private long count;
     private String around = "";
 
-    /** Takes a record if it is a row of a table, or holds a list of them. */
+    /** Adds a record if it is a row of a table or holds a list of rows. Returns whether the record was added. */
     boolean take(JsonRecord record) throws IOException {
 
         if (isRow(record)) {
@@ -80,7 +83,10 @@ final class RecordRows implements Rows, Closeable {
                                 && TIME.matcher(text).matches());
     }
 
-    /** Returns whether a record that is not flat, or has no time, has the keys of the rows so far. */
+    /**
+     * Adds a record that has at least half of the keys of the earlier rows, even if it is not flat or has no time.
+     * Returns whether the record was added.
+     */
     boolean takeLikeTheOthers(JsonRecord record) throws IOException {
         boolean fits = count > 0
                 && NOT_OF_A_GAUGE.stream().noneMatch(record::has)

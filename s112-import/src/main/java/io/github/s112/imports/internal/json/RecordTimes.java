@@ -11,16 +11,19 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
-/** Finds when a JSON record's message was received: by the keys of known decoders, or else by any key that is named like a time. */
+/**
+ * Finds the time at which a JSON record's message was received. The keys of known decoders are tried first, and then
+ * any key whose name suggests a time.
+ */
 final class RecordTimes {
     private static final Pattern TIME_KEY =
             Pattern.compile(".*(?:time|stamp|receiv|date|heard|created).*|t|ts|toa|utc|epoch|at|start of the line");
 
-    /** Times of something else, and AIS-catcher's own, which may be those of a replay. */
+    /** Keys that do not give the receive time. They include AIS-catcher's keys, which may give the time of a replay. */
     private static final Pattern OTHER_KEY = Pattern.compile(
             ".*(?:start_|end_|expir|monotonic|uptime|encode|forecast|observ|timeout|zone|receiver|update).*|rxu?x?time");
 
-    /** What the patterns say of each key. Every record has the same few. */
+    /** Remembers for each key whether it names a receive time. All records have the same few keys. */
     private static final Map<String, Boolean> TIME_KEYS = new ConcurrentHashMap<>();
 
     private static final int MOST_KEYS = 1000;
@@ -28,7 +31,7 @@ final class RecordTimes {
 
     private RecordTimes() {}
 
-    /** Returns the time that a known decoder gives as that of reception. */
+    /** Returns the receive time from the key of a known decoder. */
     static long stated(JsonRecord record) {
         boolean fix = record.text("class").equals("TPV") && record.has("mode") && record.number("mode") >= 2;
         return seconds(record.text(record.key("receivetime", "toa", fix ? "time" : "tagblock_timestamp")));
@@ -51,7 +54,7 @@ final class RecordTimes {
         return seconds >= 365 * 86_400 && seconds < 4.1e9 ? (long) seconds : AisMessage.NO_CLOCK;
     }
 
-    /** Returns the values that may be the receive time, joined as they would stand on the line of a log. */
+    /** Returns the values that may be the receive time. They are joined with spaces, as on a line of a log. */
     static String beside(JsonRecord record) {
         StringBuilder text = new StringBuilder();
         record.forEachBeyondReadings((key, value) -> {
@@ -84,7 +87,10 @@ final class RecordTimes {
                         && number.scale() < 20;
     }
 
-    /** Decoders print a base station's own clock, and a report's day and hour, as "timestamp". */
+    /**
+     * Returns whether a key holds a time from inside the message, and so not the receive time. Decoders use the key
+     * "timestamp" for a base station's own clock, and for a report's day and hour.
+     */
     private static boolean isFromTheMessage(JsonRecord record, String key) {
         return key.equals("timestamp")
                 && (OWN_STAMP.matcher(record.text(key)).matches()

@@ -16,12 +16,12 @@ import java.util.Objects;
 
 /** Rebuilds Environmental and Seaway reports from the fields that libais and AIS-catcher print. */
 final class SensorRecords {
-    /** A description with no agreed meaning, for a level that may have been a prediction. */
+    /** A description code with no agreed meaning. It is used when we cannot tell whether a level was predicted. */
     private static final int UNKNOWN_DESCRIPTION = 6;
 
     private static final int LATEST_RELEASE = 3;
 
-    /** A Seaway reading type with no agreed meaning, for a level that may have been an estimate. */
+    /** A Seaway reading type with no agreed meaning. It is used when we cannot tell whether a level was estimated. */
     private static final int UNKNOWN_READING_TYPE = 3;
 
     private final String file;
@@ -93,7 +93,7 @@ final class SensorRecords {
         JsonRecord report = out.record();
         if (type == 0) {
             out.scaled("longitude", report.key("x", "lon")).scaled("latitude", report.key("y", "lat"));
-            // Left at 0, the version would call every site a test.
+            // Version 0 would mark every site as a test, so the default is the latest release.
             out.put("version", LATEST_RELEASE);
             out.raw("version", dialect == Dialect.LIBAIS ? "version" : "second version")
                     .raw("timeout", "timeout");
@@ -127,7 +127,10 @@ final class SensorRecords {
         }
     }
 
-    /** These two have no code for "not available": left at 0, they would claim a height above MLLW. */
+    /**
+     * Writes the level's type and datum, which the record must have. These two fields have no code for "not available".
+     * If they stayed 0, they would wrongly mean a height above MLLW.
+     */
     private static FieldWriter levelKind(FieldWriter out, String typeKey, String datumKey) {
         out.put("levelType", out.record().whole(typeKey, 1));
         out.put("datum", out.record().whole(datumKey, 31));

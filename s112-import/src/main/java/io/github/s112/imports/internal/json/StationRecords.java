@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Rebuilds the messages that date a log or name a station: base station and aid-to-navigation reports. */
+/** Rebuilds base station reports, which give a log its date, and aid-to-navigation reports, which name stations. */
 final class StationRecords {
     private static final Pattern TIME = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)T(\\d\\d):(\\d\\d):(\\d\\d)Z");
     private static final List<String> TIME_FIELDS = List.of("year", "month", "day", "hour", "minute", "second");

@@ -1,6 +1,6 @@
 package io.github.s112.imports.internal.json;
 
-/** Thrown for a record from which its decoder lost what is needed to be sure of it. */
+/** Thrown when a record cannot be read with certainty, because its decoder lost some information. */
 final class UncertainRecord extends Exception {
     private static final long serialVersionUID = 1L;
 

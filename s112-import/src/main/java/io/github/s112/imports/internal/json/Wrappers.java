@@ -19,7 +19,10 @@ final class Wrappers {
                 && SENTENCE.matcher(text).find();
     }
 
-    /** Returns the lines of a record's own sentences. Of several keys that have some, the first counts, as the rest are copies. */
+    /**
+     * Returns the lines of a record's own sentences. If several keys have sentences, only the first key is used,
+     * because the others hold copies.
+     */
     static List<String> sentences(JsonRecord record) {
         List<String> named = lines(record.get(record.key("nmea", "lines")));
         if (!named.isEmpty()) {
@@ -45,11 +48,11 @@ final class Wrappers {
         return value instanceof String text ? text.lines().toList() : List.of();
     }
 
-    /** Returns the records within a record that hold AIS, with those that stand in one list with them. */
+    /** Returns the nested records that hold AIS. If one record of a list holds AIS, the whole list is included. */
     static List<JsonRecord> inner(JsonRecord record) {
         List<JsonRecord> found = new ArrayList<>();
         record.forEachBeyondReadings((key, value) -> {
-            // To ask whether a value is a list is slow when it is none.
+            // Rule out the common types first, because "instanceof List" is slow for a value that is not a list.
             if (value instanceof BigDecimal || value instanceof String || value instanceof Boolean) {
                 return;
             }
