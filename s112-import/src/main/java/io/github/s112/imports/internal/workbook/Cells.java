@@ -16,15 +16,18 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.jspecify.annotations.Nullable;
 
-/** Spells a workbook's cells as a text table would have them. */
+/** Turns a workbook's cells into the text that they would have in a CSV file. */
 final class Cells {
-    /** What a spreadsheet shows of a number. Further digits are noise from binary fractions. */
+    /** A spreadsheet shows 15 digits of a number. Further digits are rounding errors from binary fractions. */
     private static final MathContext SHOWN = new MathContext(15);
 
     private static final DateTimeFormatter DATE_AND_TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
     private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
-    /** A format may show a unit or a zone after the value, which must not be lost. Metres are left for the heading to say. */
+    /**
+     * Matches a unit or a time zone that a cell's format shows after the value, so that it is not lost. Metres are not
+     * matched, and must come from the heading.
+     */
     private static final Pattern SHOWN_AFTER =
             Pattern.compile("(?<![a-zA-Z])(cm|mm|ft|(?:UTC|GMT)[-+:\\d]*|[A-Z]{2,3}T)\\s*\"(?:;|$)");
 
@@ -42,7 +45,7 @@ final class Cells {
         HOURS
     }
 
-    /** In the usual calendar, day 0 is 30 December 1899 for every date since March 1900. */
+    /** Sets up the workbook's calendar. In the usual one, dates since March 1900 count from 30 December 1899. */
     Cells(boolean countsFrom1904, boolean neverCalculated) {
         this.neverCalculated = neverCalculated;
         dayZero = (countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
@@ -66,7 +69,10 @@ final class Cells {
         return text.replace('\r', ' ').replace('\n', ' ').replace("_x000D_", "");
     }
 
-    /** A formula that was never worked out has no value, or a zero. Neither must pass for a level, nor for a missing one. */
+    /**
+     * Returns whether a cell has a formula that was never calculated. Such a cell has no value, or the value zero. It
+     * must not be mistaken for a level, or for a missing level.
+     */
     boolean isOpenFormula(@Nullable Cell cell) {
         return cell != null
                 && cell.getFormula() != null
@@ -80,8 +86,8 @@ final class Cells {
         }
         long seconds = Math.round(days * 86_400);
         if (seconds >= 86_400 && days < 366 && shows != Shows.HOURS) {
-            // The sheet shows a time of day, and hides whole days, which its column of dates may or may not have
-            // counted.
+            // The cell shows only a time of day, but its value also has whole days. We cannot tell whether the date
+            // column already includes those days, so the text names them.
             return Counts.count(seconds / 86_400, "day") + " and " + LocalTime.ofSecondOfDay(seconds % 86_400);
         }
         if (days < 366) {

@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamWriter;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** A workbook may store its dates as ISO 8601 text, in a type of cell that the library refuses. This makes those plain texts. */
+/** Turns cells that store a date as ISO 8601 text into plain text cells. The library refuses that type of cell. */
 final class IsoDateCells {
     private IsoDateCells() {}
 
@@ -21,7 +21,7 @@ final class IsoDateCells {
         return String.valueOf(failure.getMessage()).endsWith("cell type : d");
     }
 
-    /** Returns a copy of the workbook with no such cell. */
+    /** Returns a copy of the workbook in which all such date cells are text cells. */
     static byte[] asText(Parts parts) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipFile zip = parts.open();
@@ -42,7 +42,7 @@ final class IsoDateCells {
         return bytes.toByteArray();
     }
 
-    /** Namespaces are dropped, as a sheet is read by its local names. */
+    /** Copies a sheet without its namespaces. They are not needed, because a sheet is read by local names. */
     private static void copySheet(XMLStreamReader in, XMLStreamWriter out) throws XMLStreamException {
         for (; in.hasNext(); in.next()) {
             if (in.isStartElement()) {

@@ -12,11 +12,11 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** The XML files within a workbook, for what the library does not tell. */
+/** Reads the XML files inside a workbook, to get information that the library does not give. */
 final class Parts {
     private final byte[] workbook;
 
-    /** Takes a workbook that is within its limits. */
+    /** Takes the bytes of a workbook that has passed the checks of {@link WorkbookLimits}. */
     Parts(byte[] workbook) {
         this.workbook = workbook;
     }
@@ -27,7 +27,7 @@ final class Parts {
                 .get();
     }
 
-    /** Shows the start of each element of a part, if the workbook has that part. */
+    /** Calls the visitor at the start of each element of a part. Does nothing if the workbook has no such part. */
     void forEachElement(String name, Consumer<XMLStreamReader> visitor) throws IOException {
         try (ZipFile zip = open()) {
             ZipArchiveEntry part = zip.getEntry(name);
@@ -61,7 +61,7 @@ final class Parts {
         return name.toString();
     }
 
-    /** Returns whether the program that wrote the workbook left its formulas to be worked out when it is opened. */
+    /** Returns whether the workbook asks for its formulas to be calculated when it is opened. */
     boolean asksForCalculation() throws IOException {
         Set<String> answers = new HashSet<>();
         forEachElement("xl/workbook.xml", xml -> answers.add(attribute(xml, "fullCalcOnLoad")));

@@ -18,7 +18,7 @@ final class SheetMarks {
     private final Set<String> struckStyles = new HashSet<>();
     private final BitSet struckRows = new BitSet();
 
-    /** The ranges that span rows, by their first row, counted from 0. */
+    /** The merged ranges that cover several rows. The key is the range's first row, counted from 0. */
     private final Map<Integer, List<CellRangeAddress>> merged = new HashMap<>();
 
     private boolean hasNotes;
@@ -87,7 +87,7 @@ final class SheetMarks {
         return struckRows.get(number);
     }
 
-    /** Returns the ranges that start in a row, counted from 1, and reach below it. */
+    /** Returns the merged ranges that start in a row and continue below it. Rows are counted from 1. */
     List<CellRangeAddress> mergedFrom(int number) {
         return merged.getOrDefault(number - 1, List.of());
     }

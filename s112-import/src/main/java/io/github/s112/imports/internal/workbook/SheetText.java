@@ -17,12 +17,15 @@ import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 
-/** One sheet as CSV, with a line for each of its rows, so that messages give the row's number. */
+/** Writes one sheet as CSV. Each row becomes one line, so that a line number in a message is also the row number. */
 final class SheetText {
     private static final int MOST_COLUMNS = 16_384;
     static final int MOST_ROWS = 1 << 20;
 
-    /** Counts the empty cells before a row's last too, which cost time though they take no room in the file. */
+    /**
+     * The limit on the cells of a sheet. Empty cells before the last cell of a row count too, because they take time to
+     * read although they take no room in the file.
+     */
     private static final long MOST_CELLS = 100_000_000;
 
     /** The same limit as for a row of any other table. */
@@ -35,7 +38,7 @@ final class SheetText {
     private final Cells cells;
     private final SheetMarks marks;
 
-    /** For each column, the merged cell that was last begun in it. */
+    /** For each column, the latest merged cell that started in that column. */
     private final Map<Integer, Merged> mergedAbove = new HashMap<>();
 
     private long hiddenRows;
@@ -58,7 +61,10 @@ final class SheetText {
         return start.toString();
     }
 
-    /** Writes all rows. Many cells can share one long text, so a small workbook can give far more than it holds. */
+    /**
+     * Writes all rows, and fails if they have more than {@code mostCharacters}. The limit is needed because many cells
+     * can share one long text, so a small workbook can produce a very large output.
+     */
     void write(Writer out, long mostCharacters) throws IOException {
         if (writeUntil(out, Integer.MAX_VALUE, mostCharacters) > mostCharacters) {
             throw WorkbookLimits.refusal(
@@ -122,7 +128,7 @@ final class SheetText {
         return texts;
     }
 
-    /** A cell that is merged over several rows, such as a flag or a date, holds for each of them. */
+    /** Copies a merged cell, such as a flag or a date, into each of the rows that it covers. */
     private void fillMerged(int number, List<String> texts) {
         for (CellRangeAddress range : marks.mergedFrom(number)) {
             if (range.getFirstColumn() < texts.size()) {
@@ -139,7 +145,7 @@ final class SheetText {
         });
     }
 
-    /** Tells what the text does not show. */
+    /** Reports what the CSV text cannot show: hidden rows, struck-out rows, uncalculated formulas and notes. */
     void report(ReportSink sink) {
         if (hiddenRows > 0) {
             sink.warn(name + ": " + Counts.count(hiddenRows, "hidden row")

@@ -68,7 +68,8 @@ public final class WorkbookInput {
         } catch (S112Exception e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            // The library reports damage by exceptions of many kinds. It wraps our own failure to write the text, too.
+            // The library reports a damaged workbook with many kinds of exception. It also wraps our own exception when
+            // the CSV cannot be written.
             Interruption.check();
             if (e.getCause() instanceof S112Exception cause) {
                 throw cause;
@@ -100,8 +101,8 @@ public final class WorkbookInput {
                 text.report(sink);
                 return sheet.getName();
             } catch (OutOfMemoryError e) {
-                // The library makes room for any column that a cell claims to be in. Otherwise the workbook is not at
-                // fault.
+                // The library allocates memory up to whatever column a cell claims to be in. So look for an impossible
+                // column. If there is none, the workbook did not cause the error.
                 for (Sheet sheet : sheets) {
                     WorkbookLimits.checkColumns(source.name(), parts, sheet.getId());
                 }

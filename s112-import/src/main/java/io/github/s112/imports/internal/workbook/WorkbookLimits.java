@@ -12,20 +12,23 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** Checks a workbook's sizes before the library opens it, as that keeps its texts in memory and believes the sizes it is told. */
+/**
+ * Checks a workbook's sizes before the library opens it. The library keeps the workbook's texts in memory, and trusts
+ * the sizes that the file states.
+ */
 final class WorkbookLimits {
     private static final int MIB = 1 << 20;
     private static final int MOST_BYTES = 64 * MIB;
     private static final long MOST_UNPACKED = 1024L * MIB;
 
-    /** Sheets shrink by 5 to 30 times. */
+    /** How many times larger a workbook may become when it is unpacked. Real sheets become 5 to 30 times larger. */
     private static final int MOST_EXPANSION = 100;
 
     private static final int EXPANSION_ALLOWANCE = 16 * MIB;
 
     private WorkbookLimits() {}
 
-    /** Returns the workbook's bytes, if they are within the limits and whole. */
+    /** Returns the workbook's bytes, after checking that they are within the limits and not damaged. */
     static byte[] checked(Source source) throws IOException {
         byte[] bytes = source.stream().readNBytes(MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
