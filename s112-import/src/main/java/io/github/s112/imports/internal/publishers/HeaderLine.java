@@ -8,7 +8,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Knows a publisher's header by some of its headings, in any order and however a spreadsheet has saved them. */
+/**
+ * Recognises a publisher's header by some of its headings. They may be in any order, and a spreadsheet may have changed
+ * the separator or added quotation marks.
+ */
 final class HeaderLine {
     private static final int LONGEST = 4000;
     private static final int MOST_LINES = 500;
@@ -33,7 +36,7 @@ final class HeaderLine {
         return headings.stream().allMatch(heading -> cells.stream().anyMatch(heading));
     }
 
-    /** Returns the rows under the header, in a text that has it. */
+    /** Returns the rows under the header. The text must have this header. */
     Rows rowsIn(TableText text) {
         List<String> lines = text.start().lines().limit(MOST_LINES).toList();
         int index = IntStream.range(0, lines.size())

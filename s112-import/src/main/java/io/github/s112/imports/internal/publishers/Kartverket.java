@@ -18,7 +18,10 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** The XML of Norway's mapping authority, with a block each for observations, predictions, forecasts and the weather's effect. */
+/**
+ * The XML files of Norway's mapping authority. Observations, predictions, forecasts and the effect of the weather each
+ * have their own block.
+ */
 public final class Kartverket implements Publisher {
     private static final Pattern KNOWN =
             Pattern.compile("\\A\\W*(?:xml[^>]*>\\s*)?<?tide>\\s*<(?:location|station)data");
@@ -38,7 +41,7 @@ public final class Kartverket implements Publisher {
 
     @Override
     public Table open(TableText text) {
-        // The weather's effect is a difference between two levels, and no height above the datum.
+        // The effect of the weather is a difference between two levels, not a height above the datum.
         return Table.published(new Levels(text))
                 .add(Role.QUALITY, Kartverket::flag)
                 .skipping("effects of the weather", row -> row.get("type").equals("weathereffect"));
@@ -51,7 +54,7 @@ public final class Kartverket implements Publisher {
                 : quality.isEmpty() || quality.equals("1") ? "observed" : quality;
     }
 
-    /** A row for each {@code waterlevel}, with what the elements before it have said. */
+    /** Gives one row for each {@code waterlevel} element. Earlier elements supply the station, unit and datum. */
     private record Levels(TableText text) implements Rows {
         private static final List<String> HEADINGS = List.of(
                 "time",
@@ -106,7 +109,7 @@ public final class Kartverket implements Publisher {
             }
         }
 
-        /** Notes what an element says, and returns whether it is a level. */
+        /** Stores an element's values in {@code said}, and returns whether the element is a level. */
         private static boolean note(XMLStreamReader xml, Map<String, String> said) throws XMLStreamException {
             String element = xml.getLocalName();
             List<String> keys =

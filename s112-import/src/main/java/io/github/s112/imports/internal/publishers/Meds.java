@@ -32,7 +32,7 @@ final class Meds implements Publisher {
                 .states(Role.STATION, stated.apply("Station_Name"))
                 .states(Role.STATION_ID, stated.apply("Station_Number"))
                 .states(Role.LATITUDE, stated.apply("Latitude_Decimal_Degrees"))
-                // The service counts longitude to the west, and all its gauges lie there.
+                // The service gives longitudes as degrees west, and all its gauges are west of Greenwich.
                 .states(Role.LONGITUDE, west.isEmpty() || west.startsWith("-") ? west : "-" + west)
                 .statesDatum(stated.apply("Datum"))
                 .states(Role.TIMEZONE, Zones.inNorthAmerica(stated.apply("Time_zone")));

@@ -14,7 +14,7 @@ public final class NoaaService implements Publisher {
     private static final Pattern KNOWN = Pattern.compile(
             "(?im)^[^\\r\\n]{0,200}sigma[^\\r\\n]{0,40}?([,;\\t ]\\s*\"?(I|O|O or I \\(for verified\\))\"?\\s*[,;\\t ]|_inferred)");
 
-    /** The same after columns were moved or deleted, which must not hide that a level is inferred. */
+    /** Recognises such a table after columns were moved or deleted, so that inferred levels are still noticed. */
     private static final HeaderLine REARRANGED = new HeaderLine("sigma|water level", "I|O or I \\(for verified\\)");
 
     @Override
@@ -43,8 +43,8 @@ public final class NoaaService implements Publisher {
         List<String> limits = headings.stream()
                 .filter(heading -> heading.matches("(?i)[FRL]|.*_(flat|rate|limit)tol"))
                 .toList();
-        // A heading that is known may say more, such as that the level is predicted. Only the service's other names
-        // need help.
+        // Choose the level column here only for "hourly_height", which the table reader does not know. Leave a known
+        // heading alone, because it may say more, such as that the level is predicted.
         String level =
                 sigma > 0 && headings.get(sigma - 1).matches("(?i)hourly_height.*") ? headings.get(sigma - 1) : "";
         return table.column(Role.LEVEL, level).add(Role.QUALITY, row -> {
@@ -60,12 +60,18 @@ public final class NoaaService implements Publisher {
                 S112Exception.Kind.DATA, file + ": NOAA sent an error and no data: " + ValueText.printable(message));
     }
 
-    /** Reads the first flag. For a preliminary level it counts outlying samples, which is harmless. */
+    /**
+     * Returns whether the first flag marks a level as inferred. For a preliminary level, that flag is instead a count
+     * of outlying samples, which is harmless.
+     */
     public static boolean isInferred(String first, String quality) {
         return isSet(first) && !quality.equalsIgnoreCase("p");
     }
 
-    /** Puts a level's flags in a word. {@code limits} are those for a flat line, too fast a change and a level beyond limits. */
+    /**
+     * Sums up a level's flags in one word. {@code limits} holds the flags for a flat line, for a change that is too
+     * fast, and for a level beyond the limits.
+     */
     public static String flag(boolean inferred, List<String> limits, String quality) {
         return limits.stream().anyMatch(NoaaService::isSet) ? "suspect" : inferred ? "inferred" : quality;
     }

@@ -30,12 +30,12 @@ public final class Publishers {
         return ALL.stream().anyMatch(publisher -> publisher.knows(start));
     }
 
-    /** Returns the table in JSON records, with what its publisher adds if that is known. */
+    /** Returns the table in JSON records. If the publisher is recognised, the table has the publisher's extra facts. */
     public static Table tableOf(Rows records) {
         return Shom.knows(records) ? Shom.open(records) : Table.plain(records);
     }
 
-    /** Returns the table in a text, with what its publisher adds if that is known. */
+    /** Returns the table in a text. If the publisher is recognised, the table has the publisher's extra facts. */
     public static Table tableIn(TableText text) throws IOException {
         for (Publisher publisher : ALL) {
             if (publisher.knows(text.start())) {

@@ -58,7 +58,10 @@ final class Shom implements Publisher {
                 .getOrDefault(source.replaceFirst("[.,]0+$", ""), source);
     }
 
-    /** A spreadsheet may have put the line in quotation marks, and empty cells after it. */
+    /**
+     * Returns the value after a key in the header. A spreadsheet may have put the line in quotation marks and added
+     * empty cells, so those are removed.
+     */
     private static String stated(TableText text, String key) {
         return text.after("[ \"]*# " + key).replaceAll("\"|[,;\\s]+$", "").replaceAll("[,;\\s]+$", "");
     }

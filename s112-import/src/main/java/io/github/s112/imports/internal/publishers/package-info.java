@@ -1,4 +1,7 @@
-/** The files of services that publish water levels: how each is known, what its header states and what its flags mean. */
+/**
+ * Reads the files of services that publish water levels. Each publisher's class recognises that service's files, reads
+ * the facts in their header, and translates their flags.
+ */
 @NullMarked
 package io.github.s112.imports.internal.publishers;
 
