@@ -1,4 +1,7 @@
-/** Gauge tables, station lists and other decoders' records. Proj4J has no module name of its own, so Grid reads it at run time. */
+/**
+ * Reads gauge tables, station lists and other decoders' records. Proj4J is not listed here because it declares no
+ * module name. The class Grid gets access to it at run time instead.
+ */
 @SuppressWarnings("module")
 module io.github.s112.imports {
     requires io.github.s112.ais;

@@ -15,12 +15,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Any JSON: other decoders' records, NOAA's answers, and the features that another module's reader knows. */
+/** Reads any JSON: other decoders' records, NOAA's responses, and features that another module's reader knows. */
 public final class JsonFormat implements ReadableFormat, MessageFormat {
     private static final Pattern JSON =
             Pattern.compile("[\\s\\x1e]*(\\{|\\[\\s*[\\[{\\]])|[^\\r\\n]*[\\r\\n]+\\{\\s*\"");
 
-    /** A sentence outside any string shows a log, whose JSON is only a banner. */
+    /** Matches an AIS sentence outside any JSON string. A file with one is a log, and its JSON is only a banner. */
     private static final Pattern BARE_SENTENCE =
             Pattern.compile("(?m)^(?<=[\\r\\n])[^\"\\r\\n]{0,200}![A-Z]{2}VD[MO],[^\"\\r\\n]*[\\r\\n]");
 

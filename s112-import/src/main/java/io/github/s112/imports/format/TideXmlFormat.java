@@ -8,7 +8,7 @@ import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.ReportReader;
 
-/** Kartverket's tide XML: a table in all but its syntax, which must not be taken for a dataset's. */
+/** Kartverket's tide XML. It is read as a table, and must not be mistaken for the XML of a dataset. */
 public final class TideXmlFormat implements ReadableFormat {
     @Override
     public String name() {
