@@ -29,7 +29,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one layer of a GeoPackage: as features if it has S-112's columns, and else as a gauge table. A row's fid stands for its line. */
+/**
+ * Reads one layer of a GeoPackage. A layer with S-112's columns is read as features, and any other layer as a gauge
+ * table. Messages give a row's fid in place of a line number.
+ */
 public final class GeoPackageReader {
 
     private GeoPackageReader() {}
@@ -65,7 +68,7 @@ public final class GeoPackageReader {
                 e);
     }
 
-    /** Returns a value of SQLite as a table would spell it. */
+    /** Returns a value from SQLite as the text of a table's cell. */
     static String text(@Nullable Object cell) {
         if (cell instanceof Double real && Double.isFinite(real)) {
             return BigDecimal.valueOf(real).toPlainString();
@@ -73,7 +76,7 @@ public final class GeoPackageReader {
         return cell instanceof byte[] ? "(binary)" : Objects.toString(cell, "");
     }
 
-    /** SQLite cannot read a stream, such as a pipe or an entry of a zip. */
+    /** Copies the input to a file, because SQLite cannot read a stream such as a pipe or an entry of a zip. */
     private static Path copy(Source source, Temporary folder) throws IOException {
         Path file = folder.path().resolve("input.gpkg");
         try (OutputStream out = new TemporaryOutput(Files.newOutputStream(file))) {

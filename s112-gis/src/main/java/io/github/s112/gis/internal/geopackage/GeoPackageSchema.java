@@ -18,12 +18,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The tables of the GeoPackage, and what it says about its layers and columns. */
+/** Creates the tables of the GeoPackage, and the descriptions of its layers and columns. */
 final class GeoPackageSchema {
     static final String OBSERVATIONS = "observations";
     static final String STATIONS = "stations";
 
-    /** The column in which each station keeps, as JSON, what was written. It tells later what has been edited. */
+    /** The column that keeps a JSON copy of the values written for each station. The reader uses it to find edits. */
     static final String AS_WRITTEN = "asWritten";
 
     private static final String STANDARD = "http://www.geopackage.org/spec130/";
@@ -216,8 +216,9 @@ final class GeoPackageSchema {
     }
 
     /**
-     * A range is given in words, not as a constraint. QGIS gives a column with such a constraint an editor without decimals, and
-     * saving any field of the form then rounds the level to whole metres.
+     * Returns a sentence that gives the range of a number. We do not store the range as a constraint, because QGIS
+     * gives such a column an editor without decimals. Saving any field of the form would then round the level to whole
+     * metres.
      */
     private static String range(ValueDomain domain) {
         return domain.isNumber()
@@ -225,7 +226,7 @@ final class GeoPackageSchema {
                 : "";
     }
 
-    /** Adds an attribute's listed values, and returns their name if it has any. */
+    /** Adds a constraint with an attribute's listed values. Returns its name, or null if there are no listed values. */
     private static @Nullable String constraint(Database db, Attribute attribute) throws SQLException {
         String name = attribute.code().toLowerCase(Locale.ROOT);
         for (String label : choices(attribute)) {

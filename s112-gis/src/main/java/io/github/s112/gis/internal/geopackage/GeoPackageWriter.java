@@ -27,14 +27,14 @@ import org.sqlite.SQLiteErrorCode;
 
 /** Writes a GeoPackage with a layer of observations and one of stations. */
 public final class GeoPackageWriter implements FormatWriter {
-    /** A disk with this much room left is not the one that SQLite found full. */
+    /** If SQLite reports a full disk while the output's disk has more room than this, another disk must be full. */
     private static final long PLENTY_OF_BYTES = 64L << 20;
 
     private final Destination destination;
     private final DatasetHeader header;
     private final Path file;
 
-    /** Where the file is built if the output is a stream, which SQLite cannot write to. */
+    /** The folder in which the file is built if the output is a stream. SQLite cannot write to a stream. */
     private final @Nullable Temporary ownFolder;
 
     private final Database db;
@@ -53,7 +53,7 @@ public final class GeoPackageWriter implements FormatWriter {
         db = open();
         rows = new ObservationRows(db, header.profile());
         try {
-            // The file gets its name only when it is whole, so it needs no journal.
+            // The file gets its final name only when it is complete, so it needs no journal.
             db.script(
                     "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA locking_mode = EXCLUSIVE; PRAGMA cache_size = -32000; PRAGMA threads = 2;");
             db.begin();
@@ -82,7 +82,10 @@ public final class GeoPackageWriter implements FormatWriter {
         }
     }
 
-    /** Names the folder that is at fault. SQLite sorts large indexes in a temporary folder of its own choice. */
+    /**
+     * Turns a failure of SQLite into an exception that names the temporary folder, if that folder is at fault. SQLite
+     * sorts large indexes in a temporary folder that it chooses itself.
+     */
     private IOException failure(SQLException e) {
         IOException failure = new IOException(e.getMessage(), e);
         if (e.getErrorCode() == SQLiteErrorCode.SQLITE_FULL.code

@@ -17,12 +17,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a GeoPackage says of one of its layers.
+ * The description of one layer in a GeoPackage.
  *
- * @param columns the names of its columns, without that of the geometry
- * @param geometry the name of that column, if it has one
+ * @param columns the names of the layer's columns, without the geometry column
+ * @param geometry the name of the geometry column, if there is one
  * @param geometryType such as POINT; empty for a table with no geometry
- * @param system such as EPSG:27700; empty if it has no EPSG code
+ * @param system the reference system, such as EPSG:27700; empty if it has no EPSG code
  */
 record Layer(
         String name,
@@ -71,8 +71,11 @@ record Layer(
     }
 
     /**
-     * Returns the layer that the user named, or else the only one of the best kind: S-112 features, then points, then any.
-     * A second layer is most likely a corrected copy, and merged with the first it would undo the correction.
+     * Chooses the layer to read. If the user named none, layers of S-112 features are preferred, then layers of points,
+     * and then any layer. There must be only one layer of the preferred kind.
+     *
+     * <p>Layers are never merged. A second layer is most likely a corrected copy, and merging it with the first would
+     * undo the correction.
      */
     static Layer chosen(List<Layer> layers, String file, @Nullable String wanted) throws S112Exception {
 

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** The styles with which QGIS opens the two layers. Other programs pass over their table. */
+/** The styles with which QGIS opens the two layers. Other programs ignore the table that holds the styles. */
 final class LayerStyles {
     private static final String TABLE = """
             CREATE TABLE layer_styles (id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256), f_table_schema TEXT(256),
@@ -27,7 +27,10 @@ final class LayerStyles {
 
     private static final String NAME = "coalesce(stationName, 'MMSI ' || sourceID || coalesce(' site ' || siteID, ''))";
 
-    /** The level has its time beside it, so that it is not taken for the present one, or for that of an animation's frame. */
+    /**
+     * A station's label, with its latest level and the time of that level. Without the time, a user could mistake the
+     * level for the current one, or for the level at the time that an animation shows.
+     */
     private static final String LABEL = NAME
             + " || CASE WHEN latestLevel IS NOT NULL THEN '\\n' || format_number(latestLevel, 2) || ' m above chart datum'"
             + " || coalesce('\\n' || format_date(latestLevelTime, 'yyyy-MM-dd HH:mm') || ' UTC', '')"
@@ -35,7 +38,7 @@ final class LayerStyles {
 
     private LayerStyles() {}
 
-    /** {@code filled} has the attributes that some observation has. */
+    /** Writes both styles. {@code filled} holds the attributes that have a value in at least one observation. */
     static void write(Database db, String fileStem, Profile profile, Set<Attribute> filled) throws SQLException {
         db.script(TABLE);
         add(db, GeoPackageSchema.OBSERVATIONS, observations(fileStem, profile, filled));

@@ -20,9 +20,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Inserts observations. Binding a parameter costs a native call, and most columns of a row are empty, so each set of
- * attributes that occurs gets a statement with those columns alone. So does running a statement, so a long run of rows with one set goes in
- * together.
+ * Inserts observations with as few native calls as possible.
+ *
+ * <p>Binding a parameter costs a native call, and most columns of a row are empty. So each set of attributes that
+ * occurs gets its own statement, with only those columns. Running a statement costs a native call too. So a long run of
+ * rows with the same set of attributes is inserted with one statement.
  */
 final class ObservationRows {
     private static final int MOST_STATEMENTS = 500;
@@ -90,7 +92,7 @@ final class ObservationRows {
         statement.executeUpdate();
     }
 
-    /** Returns the attributes that some row has. */
+    /** Returns the attributes that have a value in at least one row. */
     Set<Attribute> filled() {
         return filled;
     }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The rows of a layer that has the user's own columns. A row's fid stands for its line. */
+/** The rows of a layer that has the user's own columns. Messages give a row's fid in place of a line number. */
 record OwnLayer(String name, Database db, Layer layer) implements PointLayer {
     @Override
     public List<String> headings() {

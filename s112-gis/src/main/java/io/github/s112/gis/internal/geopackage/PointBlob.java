@@ -33,7 +33,10 @@ final class PointBlob {
                 .array();
     }
 
-    /** Returns the place of a point in degrees, or null for an empty geometry. Any other geometry throws {@link IllegalArgumentException}. */
+    /**
+     * Returns the position of a point whose coordinates are in degrees, or null for an empty geometry. Throws
+     * {@link IllegalArgumentException} for any other geometry.
+     */
     static @Nullable Position read(byte[] blob) {
         PointLayer.Shape shape = shape(blob);
         if (!shape.otherKind().isEmpty()) {
@@ -42,7 +45,7 @@ final class PointBlob {
         return shape.x().isEmpty() ? null : Position.of(new BigDecimal(shape.y()), new BigDecimal(shape.x()));
     }
 
-    /** Returns what any geometry is, with a point's coordinates as they stand. */
+    /** Returns the kind of a geometry. For a point, the result has the coordinates without any conversion. */
     static PointLayer.Shape shape(byte[] blob) {
         try {
             if ((blob[3] & 0x10) != 0) {
@@ -68,7 +71,7 @@ final class PointBlob {
         }
     }
 
-    /** The thousands of a type say whether there is a height or a measure after x and y. */
+    /** Reads a geometry's type without its thousands, which only say whether a height or a measure follows x and y. */
     private static int type(ByteBuffer wkb) {
         return wkb.order(wkb.get() == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)
                         .getInt()

@@ -4,14 +4,17 @@ import io.github.s112.io.xml.XmlDocument;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of a style for QGIS, in its format QML. No text of the user's goes into one but the file's name. */
+/** Builds a QGIS style in the QML format. The only text from the user in a style is the name of the file. */
 final class Qml {
     /** How QGIS writes "no value" in a drop-down list. */
     private static final String NO_VALUE = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}";
 
     private final XmlDocument xml = new XmlDocument();
 
-    /** A kind of point: which ones, their entry in the legend, and their look. Colours are red, green, blue and opacity. */
+    /**
+     * The symbol for one kind of point. The filter selects the points, and the label is their entry in the legend. A
+     * colour is four numbers: red, green, blue and opacity.
+     */
     record Symbol(String filter, String label, String shape, String fill, String outline, double millimetres) {}
 
     /** A column. {@code choices} is empty unless its values come from a list. */
@@ -99,7 +102,7 @@ final class Qml {
         return this;
     }
 
-    /** Takes one column for an instant, or two for a span. */
+    /** Sets the columns that give a feature's time. {@code end} is null if the time is an instant and not a span. */
     Qml time(String start, @Nullable String end) {
         xml.empty(
                 "temporal",
@@ -120,7 +123,10 @@ final class Qml {
         return this;
     }
 
-    /** Numbers and times get a plain line of text, the one editor that never rounds or shifts them. */
+    /**
+     * Sets up the columns and their editors. Numbers and times get a plain text box, because that is the only editor
+     * that never rounds a number or shifts a time.
+     */
     Qml fields(List<Field> fields) {
         xml.open("fieldConfiguration");
         for (Field field : fields) {
@@ -156,7 +162,10 @@ final class Qml {
         return this;
     }
 
-    /** Joins observations to their station. QGIS finds that layer by the name that it gives it: the file's, a dash, and its own. */
+    /**
+     * Joins the observations to their stations. QGIS finds the stations layer by the name that QGIS itself gives to the
+     * layer. That name is the file's name without its extension, a dash, and "stations".
+     */
     Qml joinedToStations(String fileStem) {
         xml.open("referencedLayers")
                 .open(

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /**
- * Builds a layer's R-tree from the leaves up, straight into the tables in which SQLite keeps it. Inserting points one
- * by one takes longer than all the rest of the export, as thousands of them lie on each station.
+ * Builds a layer's R-tree from the leaves up, and writes it directly into the tables where SQLite keeps it. Inserting
+ * the points one by one would take longer than all the rest of the export, because thousands of points share each
+ * station's position.
  *
- * <p>A node is two bytes of depth (in the root only), two of count, and cells of an id and four floats, big-endian.
+ * <p>A node starts with two bytes for the depth, which only the root uses, and two bytes for the number of cells. Each
+ * cell has an id and four floats. All numbers are big-endian.
  */
 final class SpatialIndex implements AutoCloseable {
     private static final int CELL_BYTES = 24;
@@ -68,7 +70,7 @@ final class SpatialIndex implements AutoCloseable {
         parents = db.prepare("INSERT INTO " + tree + "_parent SELECT value, ? FROM json_each(?)");
     }
 
-    /** Returns a key by which places that are close together mostly sort together: the bits of both axes in turn. */
+    /** Returns a sort key that usually keeps nearby places together. It interleaves the bits of the two coordinates. */
     static long order(Position place) {
         long key = 0;
         for (int bit = 28; bit >= 0; bit--) {
@@ -79,7 +81,7 @@ final class SpatialIndex implements AutoCloseable {
         return key;
     }
 
-    /** Adds a point. The tree is only as good as the order of the points. */
+    /** Adds a point. The tree is efficient only if nearby points are added one after another. */
     void add(long fid, Position place) throws SQLException {
         float x = (float) (place.longitude() / 1e6);
         float y = (float) (place.latitude() / 1e6);
@@ -124,7 +126,7 @@ final class SpatialIndex implements AutoCloseable {
         cells.clear();
     }
 
-    /** Writes the root, and the triggers by which a GIS keeps the index up to date. */
+    /** Writes the root, and the triggers that keep the index up to date when a GIS edits the layer. */
     void finish() throws SQLException {
         for (int height = 0; height < open.size() - 1; height++) {
             closeNode(height);

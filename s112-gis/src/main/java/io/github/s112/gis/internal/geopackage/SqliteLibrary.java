@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import org.sqlite.SQLiteJDBCLoader;
 
 /**
- * Loads SQLite's native library. The driver unpacks it into the temporary folder, prints stack traces if that fails,
- * and leaves it there if the process ends abruptly. So we give the driver a folder that we have tried, and delete that
- * folder as soon as the library is loaded.
+ * Loads SQLite's native library. The driver unpacks the library into the temporary folder. It prints stack traces if
+ * that fails, and leaves the file behind if the process ends abruptly. So we give the driver a folder that we have
+ * tested, and delete that folder as soon as the library is loaded.
  */
 final class SqliteLibrary {
     private static final String FOLDER_PROPERTY = "org.sqlite.tmpdir";

@@ -22,8 +22,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries corrections in the stations layer over to the observations. Each station's row records what was written, so that
- * whichever layer was edited wins; where both were, the observation does. Release 1.0.0 recorded nothing.
+ * Applies a user's corrections in the stations layer to the observations. For example, if the user moves a station's
+ * point in a GIS, the station's observations move too.
+ *
+ * <p>Each station's row records the values that s112 wrote, so we can tell which layer was edited. The edited layer
+ * wins. If both layers were edited, the observation wins. Files from release 1.0.0 have no such record.
  */
 final class StationCorrections {
     private static final String NAME = "stationName";
@@ -35,7 +38,7 @@ final class StationCorrections {
     private boolean hasLayer;
     private long strays;
 
-    /** A station as it is now, and as it was written if that is known. Empty cells are left out. */
+    /** A station's current values, and the values that s112 wrote if they are known. Empty cells are left out. */
     private static final class Row {
         final Map<String, String> now = new HashMap<>();
         final Map<String, String> written = new HashMap<>();
@@ -56,7 +59,7 @@ final class StationCorrections {
         }
     }
 
-    /** Fills the column that records what was written. It has the point in hexadecimal, as GeoPackage stores it. */
+    /** Fills the column that records each station's values. The point is its GeoPackage binary form in hexadecimal. */
     static void record(Database db) throws SQLException {
         db.run("UPDATE stations SET " + GeoPackageSchema.AS_WRITTEN + " = json_object('" + POINT + "', hex(geom)"
                 + GeoPackageSchema.STATION_COLUMNS.stream()
@@ -89,7 +92,9 @@ final class StationCorrections {
         return layer.name().equalsIgnoreCase(GeoPackageSchema.STATIONS);
     }
 
-    /** Names the copies of the stations layer, whose edits would otherwise be lost without a word. */
+    /**
+     * Warns about each copy of the stations layer. Edits in a copy are not read, and would otherwise be lost silently.
+     */
     private void warnOfCopies(List<Layer> layers) {
         for (Layer layer : layers) {
             if (!isStations(layer) && layer.columns().contains(GeoPackageSchema.AS_WRITTEN)) {
@@ -133,7 +138,7 @@ final class StationCorrections {
                 hex.matches("(\\p{XDigit}{2}){29}") ? point(HexFormat.of().parseHex(hex), row) : null;
     }
 
-    /** A GIS may write a time again without its zero milliseconds. */
+    /** Stores a cell unless it is empty. Times lose ".000", because a GIS may drop that when it saves the row. */
     private static void put(Map<String, String> cells, String column, @Nullable String text) {
         if (text != null && !text.isBlank()) {
             cells.put(column, column.endsWith("Time") ? text.replace(".000", "") : text.strip());
@@ -153,13 +158,19 @@ final class StationCorrections {
         }
     }
 
-    /** Returns whether an observation's position columns are known to be those that were written, whole degrees or not. */
+    /**
+     * Returns whether an observation's latitude and longitude columns hold the position that s112 wrote for its
+     * station. If so, they are known to be unchanged, even if they are whole degrees.
+     */
     boolean wasWrittenAt(long fid, AttributeValues values) {
         Row row = stations.get(fid);
         return row != null && values.hasPosition() && Position.of(values).equals(row.writtenPoint);
     }
 
-    /** Corrects an observation. {@code columns} is where its latitude and longitude put it, before its point was taken. */
+    /**
+     * Applies its station's corrections to an observation. {@code columns} is the position from the observation's
+     * latitude and longitude columns, before the observation's point replaced that position.
+     */
     void apply(long fid, AttributeValues values, @Nullable Position columns) {
         Row row = stations.get(fid);
         if (row == null) {
@@ -234,7 +245,7 @@ final class StationCorrections {
         row.anyAtItsPoint |= !values.hasPosition() || Position.of(values).equals(row.point);
     }
 
-    /** Names each edit that had no effect, and each station that was moved. */
+    /** Warns about each edit that had no effect, and each station that was moved. */
     void finish() {
         for (Row row : stations.values()) {
             String unused = GeoPackageSchema.STATION_COLUMNS.stream()
