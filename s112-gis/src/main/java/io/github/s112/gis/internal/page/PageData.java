@@ -17,12 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The JSON that the page's script reads. Values are in steps of their attribute, and times are differences in minutes. */
+/**
+ * Writes the JSON that the page's script reads. A value in a chart is a whole number of its attribute's steps, such as
+ * centimetres for a level. Each time in a chart, after the first, is the minutes since the point before.
+ */
 final class PageData {
     private PageData() {}
 
     static void write(Writer page, StationSummaries summaries, List<StationLines> stations) throws IOException {
-        // No text may end the script element that holds the data.
+        // Escape "<", so that no text in the data can close the script element that holds it.
         Writer guarded = new FilterWriter(page) {
             @Override
             public void write(char[] text, int from, int length) throws IOException {
@@ -88,7 +91,10 @@ final class PageData {
         json.writeEndObject();
     }
 
-    /** Writes the time stamp, and the readings by attribute number: steps or a label, and then any note. */
+    /**
+     * Writes a station's latest time stamp and readings. The key of a reading is its attribute's number. The value is
+     * an array with the number of steps or a label, and then a note, which may be empty.
+     */
     private static void latest(JsonGenerator json, AttributeValues values) throws IOException {
         json.writeNumberField("stamp", StationLines.minuteOfMonth(values) * 60);
         json.writeObjectFieldStart("latest");

@@ -22,14 +22,17 @@ import java.util.Objects;
 
 /** Writes one page that needs no network: its libraries, its script and its data are all in it. */
 public final class PageWriter implements FormatWriter {
-    /** At up to 12 bytes a point, this keeps a page under 10 MB. */
+    /** The most points in a page's charts. A point takes up to 12 bytes, so the page stays under 10 MB. */
     private static final int PAGE_POINTS = 500_000;
 
     private static final int POINTS_IN_MEMORY = 3_000_000;
-    /** Levels are what the page is for, so they get this many times the points of another line. */
+    /** A line of levels may have this many times the points of any other line, because levels matter most. */
     private static final int LEVEL_SHARE = 6;
 
-    /** These are in jars of their own, which only the class loader searches when this is a named module. */
+    /**
+     * The folder of the JavaScript libraries. They are in separate jars, so from a named module they can be found only
+     * through the class loader.
+     */
     private static final String LIBRARIES = "META-INF/resources/webjars/";
 
     private static final String LEAFLET = LIBRARIES + "leaflet/1.9.4/dist/leaflet";
@@ -62,7 +65,10 @@ public final class PageWriter implements FormatWriter {
         }
     }
 
-    /** Finds the largest share that fits the budget. Lines shorter than their share stay whole. */
+    /**
+     * Thins the lines so that their points together fit the budget. Each line may keep a share of points, and this
+     * method finds the largest share that fits. A line with fewer points than its share keeps them all.
+     */
     private void thin(long budget) {
         List<Map.Entry<StationLines.Line, Series>> lines = stations.stream()
                 .flatMap(station -> station.lines().entrySet().stream())

@@ -4,16 +4,24 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The readings of one line on a chart. It is thinned by keeping the lowest and the highest in each span of time. Spans
- * are powers of two minutes and aligned, so thinning again later loses no high or low that thinning once would keep.
+ * The readings of one line on a chart. Thinning keeps only the lowest and the highest reading in each span of time.
+ *
+ * <p>A span is 1, 2, 4, 8 or more minutes long, and starts at a multiple of its length. So thinning in several stages
+ * keeps the same highs and lows as thinning once.
  */
 final class Series {
-    /** A tide drawn straight across more minutes than this would be made up, however seldom the station reports. */
+    /**
+     * The most minutes between two points that are joined by a line, even if the station reports less often. A straight
+     * line across a longer time would show a tide that was never measured.
+     */
     private static final int LONGEST_JOIN = 180;
 
-    /** Stamps are in whole minutes, so reports at an even pace of 90 seconds are one or two apart. That is no gap. */
+    /**
+     * The shortest time that counts as a gap, in minutes. Time stamps are whole minutes, so reports that come every 90
+     * seconds are one or two minutes apart. That must not look like a gap.
+     */
     private static final int SHORTEST_GAP = 5;
-    /** Each point has its minute in the upper half, and its value with the sign bit turned in the lower. */
+    /** The points. The upper 32 bits are the minute, and the lower 32 are the value with its sign bit flipped. */
     private long[] points = new long[2];
 
     private int size;
@@ -39,7 +47,7 @@ final class Series {
         return (int) points[index] ^ Integer.MIN_VALUE;
     }
 
-    /** Returns the minutes in each span that thinning reduced to two points; 0 if there was no thinning. */
+    /** Returns the length in minutes of the spans that were reduced to two points, or 0 if nothing was thinned. */
     int span() {
         return span;
     }
@@ -49,7 +57,7 @@ final class Series {
         return Math.max(2 * span, Math.min(Math.max(2 * usualStep, SHORTEST_GAP), LONGEST_JOIN + 1));
     }
 
-    /** Sorts the points by time, and thins them to at most so many; never to fewer than four. */
+    /** Sorts the points by time, and thins them to at most {@code most} points. A limit below four counts as four. */
     void fit(int most) {
         Arrays.sort(points, 0, size);
         if (span == 0) {

@@ -13,7 +13,10 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Deals one station's readings out to lines, so that no line mixes datums, kinds of level, or dated and undated times. */
+/**
+ * Sorts one station's readings into the lines of its charts. A line never mixes datums, kinds of level, or times with
+ * and without a date.
+ */
 final class StationLines {
     private static final AttributeSet CHARTED =
             AttributeSet.where(attribute -> attribute.domain().isNumber() && AttributeSet.READINGS.contains(attribute));
@@ -22,14 +25,19 @@ final class StationLines {
     private @Nullable AttributeValues latest;
     private long latestOrder = Long.MIN_VALUE;
 
-    /** What a line shows. The note says what its values are, where the attribute alone does not. Suspect and bad levels have lines of their own, so that thinning never drops them for others; the page draws them as marks. */
+    /**
+     * Identifies one line of a chart. Suspect and bad levels have their own lines, so that thinning never drops them in
+     * favour of other levels. The page draws them as marks.
+     *
+     * @param note describes the values if the attribute alone does not, such as "above MLLW"
+     */
     record Line(Attribute attribute, boolean dated, String note, String flag) {
         boolean isLevel() {
             return attribute == Attribute.WATER_LEVEL_INC_TIDE || attribute == Attribute.REPORTED_WATER_LEVEL;
         }
     }
 
-    /** Adds a feature's readings, and returns how many points that made. */
+    /** Adds a feature's readings, and returns the number of points that were added. */
     int add(AttributeValues values) {
         boolean dated = values.has(Attribute.OBSERVATION_TIME);
         int minute = dated ? values.get(Attribute.OBSERVATION_TIME) : minuteOfMonth(values);
@@ -47,7 +55,7 @@ final class StationLines {
             }
             points++;
             boolean forecast = attribute == Attribute.FORECAST_WATER_LEVEL;
-            // A level that was withheld for its flag is marked among those that it was taken from.
+            // If a level on chart datum was withheld because of its flag, show it among the levels on chart datum.
             OptionalInt withheld = attribute == Attribute.REPORTED_WATER_LEVEL && LevelFlags.isFlagged(values)
                     ? LevelFlags.withheld(values)
                     : OptionalInt.empty();
@@ -73,7 +81,7 @@ final class StationLines {
                 + values.get(Attribute.UTC_MINUTE);
     }
 
-    /** Returns such as "bad: spike" for a level that is suspect or bad, and else nothing. */
+    /** Returns a text such as "bad: spike" for a suspect or bad level. Otherwise returns an empty string. */
     static String flag(Attribute attribute, AttributeValues values) {
         if ((attribute != Attribute.WATER_LEVEL_INC_TIDE && attribute != Attribute.REPORTED_WATER_LEVEL)
                 || !LevelFlags.isFlagged(values)) {
