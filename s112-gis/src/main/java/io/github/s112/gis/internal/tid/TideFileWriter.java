@@ -18,7 +18,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a line of dashes, and then a date, a time in UTC and metres above chart datum on each line. */
+/**
+ * Writes a CARIS tide file. The first line is a row of dashes. Each further line has a date, a time in UTC, and a level
+ * in metres above chart datum.
+ */
 public final class TideFileWriter implements FormatWriter {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuu/MM/dd HH:mm ", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -28,7 +31,7 @@ public final class TideFileWriter implements FormatWriter {
     private final StationIndex stations = new StationIndex();
     private final TideLevels levels = new TideLevels();
 
-    /** The station that has levels. Others, which report only the weather, do not stand in its way. */
+    /** The one station that has levels. The input may also have other stations, if they report only the weather. */
     private StationIndex.@Nullable Entry gauge;
 
     public TideFileWriter(Destination destination) throws IOException {

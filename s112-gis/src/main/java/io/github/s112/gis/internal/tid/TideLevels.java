@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The levels of one station that may reduce a sounding, in rising time, and a count of those that may not. */
+/** The levels of one station that are fit for reducing soundings, in order of time. The other reports are counted. */
 final class TideLevels {
     private static final int TOLERATED_CENTIMETRES = 10;
     private static final int SHORTEST_GAP = 30;
@@ -21,12 +21,15 @@ final class TideLevels {
 
     private final Map<String, Long> leftOut = new LinkedHashMap<>();
 
-    /** Each has its minute in the upper half, and its centimetres with the sign bit turned in the lower. */
+    /** The levels. The upper 32 bits are the minute, and the lower 32 are the centimetres with the sign bit flipped. */
     private long[] levels = new long[16];
 
     private int size;
 
-    /** A level that is in doubt may also be in the input without its flag, as when a log lies beside its checked dataset. */
+    /**
+     * The minutes that have a suspect or bad level. The input may hold the same level again without its flag, for
+     * example when a log is read together with the checked dataset that was made from it.
+     */
     private final Set<Integer> flaggedMinutes = new HashSet<>();
 
     void add(AttributeValues values) {
@@ -53,8 +56,9 @@ final class TideLevels {
     }
 
     /**
-     * Sorts the levels, and leaves one for each minute. Of several that agree, that is the highest, which makes the reduced depth the
-     * shoalest. Of several that conflict, it is none.
+     * Sorts the levels, and keeps at most one for each minute. If the levels of a minute agree within
+     * {@link #TOLERATED_CENTIMETRES}, the highest is kept, because that gives the shallowest reduced depth. If they
+     * differ by more, or if the minute has a suspect or bad level, none is kept.
      */
     void settle() {
         Arrays.sort(levels, 0, size);
@@ -87,20 +91,26 @@ final class TideLevels {
         return (int) levels[index] ^ Integer.MIN_VALUE;
     }
 
-    /** Returns what was left out, as in "3 with no level, 1 suspect or bad"; or empty. */
+    /**
+     * Returns a text about the reports that were left out, such as "3 with no level, 1 suspect or bad". May be empty.
+     */
     String leftOut() {
         return leftOut.entrySet().stream()
                 .map(kind -> Counts.number(kind.getValue()) + " " + kind.getKey())
                 .collect(Collectors.joining(", "));
     }
 
-    /** Returns a sentence on the gaps that are over half an hour, and over one and a half of the usual interval; or empty. */
+    /**
+     * Returns a sentence that lists the gaps, or an empty string if there are none. A gap is longer than half an hour,
+     * and also longer than 1.5 times the usual interval between levels.
+     */
     String gaps() {
         int[] steps = IntStream.range(1, size)
                 .map(i -> minute(i) - minute(i - 1))
                 .sorted()
                 .toArray();
-        // No tide can be drawn straight across more than an hour, however seldom the station reports.
+        // Count the usual interval as at most an hour, because a tide is not a straight line over a longer time. So
+        // more than 90 minutes is always a gap, even if the station reports less often.
         int longest =
                 steps.length == 0 ? 0 : Math.max(SHORTEST_GAP, Math.min(60, steps[(steps.length - 1) / 2]) * 3 / 2);
         int[] ends = IntStream.range(1, size)
