@@ -15,9 +15,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** Writes RFC 7946 GeoJSON, a feature to a line. A value that is not available has no property. */
+/** Writes RFC 7946 GeoJSON, with one feature on each line. A value that is not available has no property. */
 public final class GeoJsonWriter implements FormatWriter {
-    /** A member of a feature beside its properties, which a GIS passes over. */
+    /** The key for a note on a feature. The note is outside the feature's properties, so a GIS ignores it. */
     static final String NOTE = "note";
 
     private final DatasetHeader header;
@@ -76,7 +76,7 @@ public final class GeoJsonWriter implements FormatWriter {
             if (values.has(attribute)) {
                 json.writeFieldName(attribute.code());
                 switch (ColumnType.of(attribute)) {
-                    // Trailing zeros stay, or a GIS would type a column of whole metres as integers.
+                    // Keep trailing zeros. Otherwise a GIS would treat a column of whole metres as integers.
                     case INTEGER, REAL ->
                         json.writeNumber(values.decimal(attribute).toPlainString());
                     case BOOLEAN -> json.writeBoolean(true);

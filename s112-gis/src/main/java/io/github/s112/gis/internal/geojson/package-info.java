@@ -1,4 +1,4 @@
-/** GeoJSON, out and in. */
+/** Writes and reads GeoJSON. */
 @NullMarked
 package io.github.s112.gis.internal.geojson;
 
