@@ -15,7 +15,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes a column for each attribute, with a {@code .csvt} and a {@code .prj} from which GDAL takes types and points. */
+/**
+ * Writes CSV with a column for each attribute. It also writes a {@code .csvt} and a {@code .prj} file, which tell GDAL
+ * the types of the columns and how to make points from them.
+ */
 public final class CsvTableWriter implements FormatWriter {
     /** WGS 84 as well-known text. */
     public static final String WGS_84 =

@@ -1,4 +1,4 @@
-/** CSV with the files from which a GIS takes its types. */
+/** Writes CSV, and the extra files that tell a GIS the types of the columns. */
 @NullMarked
 package io.github.s112.gis.internal.csv;
 
