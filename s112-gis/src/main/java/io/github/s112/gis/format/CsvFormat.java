@@ -10,7 +10,7 @@ import io.github.s112.model.Attribute;
 import java.io.IOException;
 import java.util.List;
 
-/** CSV out. It is read as any table is, since a spreadsheet may have saved it since. */
+/** Writes CSV. The general table reader reads it back, because a spreadsheet may have saved the file again. */
 public final class CsvFormat implements WritableFormat {
 
     @Override

@@ -12,7 +12,7 @@ import io.github.s112.io.json.JsonRecordReader;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 
-/** GeoJSON out, and its features in, wherever a JSON input holds them. */
+/** Writes GeoJSON, and reads GeoJSON features from any JSON input that holds them. */
 public final class GeoJsonFormat implements WritableFormat, JsonRecordReader {
 
     @Override

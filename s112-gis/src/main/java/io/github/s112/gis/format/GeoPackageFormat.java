@@ -18,11 +18,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** GeoPackage, out and in. */
+/** Writes and reads GeoPackage. */
 public final class GeoPackageFormat implements ReadableFormat, WritableFormat {
     private final PointLayer.Reader tables;
 
-    /** Takes what reads a layer that has the user's own columns. */
+    /** Takes the reader for layers that have the user's own columns instead of S-112's. */
     public GeoPackageFormat(PointLayer.Reader tables) {
         this.tables = tables;
     }

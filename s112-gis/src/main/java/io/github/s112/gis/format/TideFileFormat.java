@@ -9,7 +9,7 @@ import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.model.Profile;
 import java.io.IOException;
 
-/** A CARIS tide file out. It states nothing about itself, so it is read as a publisher's table is. */
+/** Writes a CARIS tide file. Such a file has no metadata, so it is read back like a publisher's table. */
 public final class TideFileFormat implements WritableFormat {
     @Override
     public String name() {
