@@ -60,7 +60,10 @@ public abstract class Feed implements Closeable {
         return true;
     }
 
-    /** Returns the next bytes, or null if none came in time. If receiving has failed, this throws after the last bytes. */
+    /**
+     * Returns the next bytes, or null if none came in time. If receiving has failed, this throws once all the received
+     * bytes have been taken.
+     */
     final @Nullable Chunk poll(long millis) throws IOException {
         Job<Boolean> job = Objects.requireNonNull(receiving);
         if (isOver()) {

@@ -57,7 +57,7 @@ final class Intake {
     /** A new journal file was begun. */
     record PartStarted(Journal.Part part) implements Event {}
 
-    /** The current journal file has grown. No second event of this kind is sent until the listener has seen this one. */
+    /** The current journal file has grown. This event is not sent again until the listener has seen it. */
     record LinesAdded(AtomicBoolean seen) implements Event {}
 
     /** A line was rejected, or deserves a warning. */
