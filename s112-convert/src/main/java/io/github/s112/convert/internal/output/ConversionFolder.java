@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The folder of a conversion's split. It tells the summary what was written there. */
+/** The folder into which a conversion writes a split. It tells the summary which files were written. */
 final class ConversionFolder implements SplitFolder {
     private static final int MOST_CAUSES_SHOWN = 5;
 

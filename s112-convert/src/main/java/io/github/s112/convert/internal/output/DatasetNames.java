@@ -42,7 +42,7 @@ public record DatasetNames(String producer, WritableFormat format) implements Sp
         return names;
     }
 
-    /** An earlier split for this producer may have been in any format. */
+    /** Accepts any extension, because an earlier split for this producer may have used another format. */
     @Override
     public boolean isDataset(String stem, String extension) {
         String start = "112" + producer;

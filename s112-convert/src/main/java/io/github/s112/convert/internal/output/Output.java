@@ -17,7 +17,7 @@ import java.nio.file.Path;
 /** Where a run's features go. */
 @FunctionalInterface
 public interface Output {
-    /** Returns the writer. Its files take their names when the staging is committed. */
+    /** Returns the writer. Its files get their final names when the staging is committed. */
     FormatWriter open(DatasetHeader header, Staging staging, Tally tally) throws IOException;
 
     static Output file(Path file, WritableFormat format) {

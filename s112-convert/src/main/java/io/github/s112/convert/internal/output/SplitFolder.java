@@ -8,7 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The folder that the datasets of a split go into: that of a conversion, or that of a listener. */
+/** The folder into which a conversion or a listener writes the datasets of a split. */
 public interface SplitFolder {
     /** Returns the path of a dataset, from the part of its name that is unique within the split. */
     Path file(String unique);
@@ -21,9 +21,12 @@ public interface SplitFolder {
     /** Returns a new staging for the files of one dataset. */
     Staging staging();
 
-    /** Hears that a dataset was written, as so many files. The station is null unless the split is by station. */
+    /**
+     * Called after a dataset was written, with the number of its files. The station is null unless the split is by
+     * station.
+     */
     default void written(Path dataset, int files, StationIndex.@Nullable Entry station) {}
 
-    /** Hears that the split is over, and why some datasets are missing or incomplete. */
+    /** Called at the end of the split. The warnings say why some datasets are missing or incomplete. */
     void finished(Collection<String> warnings) throws IOException;
 }

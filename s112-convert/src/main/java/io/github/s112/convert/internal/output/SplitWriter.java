@@ -29,11 +29,14 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a dataset for each message, station or day. There may be more groups than files can be open, so features wait
- * in one scratch file, and each group remembers where its own are.
+ * Writes a dataset for each message, station or day. There may be more datasets than the system allows open files. So
+ * the features wait in one scratch file, and each group remembers the offsets of its own features.
  */
 public final class SplitWriter implements FormatWriter {
-    /** A moving source gets a dataset for a place only if it sent this many reports from there. The rest share one. */
+    /**
+     * A moving source gets a separate dataset for a place only if it sent at least this many reports from there. Its
+     * other places share one dataset.
+     */
     private static final int LEAST_REPORTS_OF_A_STAY = 10;
 
     private final SplitFolder folder;
@@ -116,7 +119,7 @@ public final class SplitWriter implements FormatWriter {
         folder.finished(warnings);
     }
 
-    /** Puts the places that a moving source only passed into one group, so that a ship does not make thousands of files. */
+    /** Merges the places where a moving source did not stay, so that a ship does not make thousands of files. */
     private void gatherTracks() {
         for (StationIndex.Entry station : stations.stations()) {
             StationIndex.Entry track = station.furtherPlaces();

@@ -24,7 +24,8 @@ import java.util.zip.CRC32;
 /**
  * File names that people can read, for a split by station with no producer code: {@code 992350005_East_Quay.tid}.
  *
- * <p>They hold only ASCII letters, digits, hyphens, underscores and dots, so that every file system and shell takes them.
+ * <p>The names hold only ASCII letters, digits, hyphens, underscores and dots, so that every file system and shell
+ * accepts them.
  */
 public record StationFileNames(WritableFormat format) implements SplitNames {
     private static final int LONGEST_NAME = 60;
@@ -65,8 +66,9 @@ public record StationFileNames(WritableFormat format) implements SplitNames {
     }
 
     /**
-     * Returns a name as a part of a file name. A name that loses something on the way gets a checksum of itself. So two
-     * names in Japanese, say, never take each other's file when only one of them is heard.
+     * Makes a station's name safe to use in a file name. If characters are lost or changed, a checksum of the original
+     * name is added. So two names in Japanese, for example, never get the same file name, even in a run that hears only
+     * one of them.
      */
     private static String safe(String name) {
         String withoutAccents = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
@@ -80,13 +82,13 @@ public record StationFileNames(WritableFormat format) implements SplitNames {
         return safe.replace(' ', '_');
     }
 
-    /** Users have files of their own that start with an MMSI, so only those in this format are taken for a split's. */
+    /** Accepts only files in this format, because users have files of their own whose names start with an MMSI. */
     @Override
     public boolean isDataset(String stem, String extension) {
         return extension.equals(format.name()) && STEM.matcher(stem).matches();
     }
 
-    /** A raw gauge table may well be named by its MMSI too. */
+    /** Checks the start of the file too, because a user's raw gauge table may also be named after its MMSI. */
     @Override
     public boolean isUsersOwn(Path file) throws IOException {
         if (kindOf(file) != Kind.DATASET) {

@@ -41,8 +41,9 @@ final class StationOrder {
     }
 
     /**
-     * Sorts from south to north. The position that a station sends may wander, so two gauges at about one latitude would
-     * change places from day to day. Those are sorted from west to east instead, and those at one place by their site.
+     * Sorts from south to north. The position that a station sends may vary a little, so two gauges at almost the same
+     * latitude could swap places from day to day. Such gauges are sorted from west to east instead. Gauges at the same
+     * place are sorted by their site.
      */
     private static void sortByPosition(List<StationIndex.Entry> stations) {
         stations.sort(NORTHWARD);
@@ -58,7 +59,7 @@ final class StationOrder {
                 });
     }
 
-    /** Cuts a list wherever two neighbours do not belong together, and hands over each part. */
+    /** Splits a list wherever two neighbours do not belong together, and calls the action for each part. */
     private static void forEachRun(
             List<StationIndex.Entry> stations,
             BiPredicate<StationIndex.Entry, StationIndex.Entry> belongTogether,
