@@ -2,7 +2,7 @@ package io.github.s112.convert.internal.settings;
 
 /**
  * Carries an exception from the calling program's own code, such as its listener for rejections, out of a run. Without
- * this wrapper, a reader could take the exception for a sign of a bad record and go on.
+ * this wrapper, a reader could treat the exception as a bad record and continue.
  */
 public final class CallersFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;

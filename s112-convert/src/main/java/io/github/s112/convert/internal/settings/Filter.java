@@ -45,12 +45,12 @@ public final class Filter {
         return sources.isEmpty() || sources.contains(mmsi);
     }
 
-    /** Returns whether a station may be wanted, at a place or at none that is known. */
+    /** Returns whether a station at this place may pass the filter. An unknown place (null) always passes. */
     public boolean acceptsPlace(@Nullable Position place) {
         return box == null || place == null || box.holds(place);
     }
 
-    /** {@code written} has the attributes of the profile. */
+    /** Returns whether a feature passes the filter. {@code written} holds the attributes of the output profile. */
     public boolean accepts(AttributeValues values, AttributeSet written) {
         long seconds = values.get(Attribute.OBSERVATION_TIME) * 60L;
         boolean dated = values.has(Attribute.OBSERVATION_TIME);

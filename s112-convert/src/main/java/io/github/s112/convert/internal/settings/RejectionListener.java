@@ -3,7 +3,7 @@ package io.github.s112.convert.internal.settings;
 import io.github.s112.model.reports.Reason;
 import java.io.IOException;
 
-/** Hears of each record that is rejected. */
+/** Is called for each record that is rejected. */
 @FunctionalInterface
 public interface RejectionListener {
     RejectionListener NONE = (reason, file, line, detail) -> {};

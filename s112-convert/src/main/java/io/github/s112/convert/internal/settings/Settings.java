@@ -45,7 +45,7 @@ public final class Settings {
     /** Whether the output holds a level's flag, or acts on it. */
     public boolean outputHeedsFlags = true;
 
-    /** What the user chose, or null. */
+    /** The quality mode that the user chose, or null for the default. */
     public @Nullable Quality quality;
 
     public boolean keepDuplicates;
@@ -60,10 +60,13 @@ public final class Settings {
     /** Sees each complete report before duplicates are dropped, or null. */
     public @Nullable ReportConsumer watcher;
 
-    /** Rewrites the names of options in a message, for whoever reads it. */
+    /** Rewrites the option names in a message to suit its reader, such as a Java programmer. */
     public UnaryOperator<String> wording = OptionNames::forJava;
 
-    /** When a log with no clock was recorded: about a day, or within that day's month. */
+    /**
+     * The date on which a log with no clock was recorded: around {@code day}, or at any time in its month if {@code
+     * wholeMonth} is true.
+     */
     public record LogDate(LocalDate day, boolean wholeMonth) {
         public LogDate {
             if (day.getYear() <= 1701 || day.getYear() >= 2990) {
@@ -82,12 +85,14 @@ public final class Settings {
         }
     }
 
-    /** Levels that someone is about to judge are tested unless the user says otherwise. */
+    /**
+     * Returns the quality mode. By default, levels are flagged in output that is for review, and otherwise not tested.
+     */
     public Quality qualityMode() {
         return quality != null ? quality : purpose == Purpose.REVIEW ? Quality.FLAG : Quality.OFF;
     }
 
-    /** Sets what follows from the format that is written. */
+    /** Sets the options that depend on the output format. */
     public void writing(WritableFormat format) {
         purpose = format.purpose();
         outputHeedsFlags = format.heedsFlags(profile);
