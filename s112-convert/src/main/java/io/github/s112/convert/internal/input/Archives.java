@@ -29,7 +29,10 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Opens each kind of wrapping. This class is apart so that a plain input never loads the library behind it. */
+/**
+ * Opens archives and compressed files. This is a separate class so that a plain input never loads the compression
+ * library.
+ */
 final class Archives {
     enum Kind {
         GZIP,
@@ -50,14 +53,14 @@ final class Archives {
         T get() throws IOException;
     }
 
-    /** Enough for the strongest of the usual settings of xz. */
+    /** Enough memory for the highest of the standard xz compression levels. */
     private static final int XZ_MEMORY_KIB = 80 << 10;
 
     private final KnownFormats formats;
     private final Consumer<String> warnings;
     private final Inputs.Visitor documents;
 
-    /** {@code documents} takes a zip file that is of a format of its own, such as a workbook. */
+    /** Creates an unpacker. {@code documents} receives zip files that are a format in themselves, such as workbooks. */
     Archives(KnownFormats formats, Consumer<String> warnings, Inputs.Visitor documents) {
         this.documents = documents;
         this.formats = formats;

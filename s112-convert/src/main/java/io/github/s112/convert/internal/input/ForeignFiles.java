@@ -6,12 +6,12 @@ import java.util.HexFormat;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Names the files that people take for data and that cannot be read, each with what to do. */
+/** Recognises files that users may expect to work but that cannot be read, and says what to do with each. */
 final class ForeignFiles {
     private static final String UNPACK = ", which is not read. Unpack it first";
     private static final String EXPORT = ", which is not read. Export its table as CSV";
 
-    /** By their first bytes, in hexadecimal. */
+    /** The description of each kind of file, by its first four bytes in hexadecimal. */
     private static final Map<String, String> KINDS = Map.ofEntries(
             Map.entry("28b52ffd", "compressed with Zstandard (zstd)" + UNPACK),
             Map.entry("377abcaf", "a 7-Zip archive" + UNPACK),
@@ -46,7 +46,10 @@ final class ForeignFiles {
         return isDbase(start) ? "a dBASE table, as in a Shapefile" + convertWithGdal(name) : KINDS.get(magic);
     }
 
-    /** The name is quoted for a shell. The command is in brackets, so that the sentence's full stop is not taken for a part of it. */
+    /**
+     * Returns advice to convert the file with GDAL. The file name is quoted for a shell. The command is in brackets, so
+     * that the full stop of the sentence does not look like part of the command.
+     */
     private static String convertWithGdal(String name) {
         String word = name.matches("\\w[-\\w./]*|/[-\\w./]+")
                 ? name
@@ -55,7 +58,7 @@ final class ForeignFiles {
                 + "), and convert that";
     }
 
-    /** After its version come the year, month and day of the last change. */
+    /** A dBASE file starts with its version, and then the year, month and day of the last change. */
     private static boolean isDbase(byte[] start) {
         return start.length > 32 && start[0] == 3 && start[2] >= 1 && start[2] <= 12 && start[3] >= 1 && start[3] <= 31;
     }

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
-/** The content of gzip files that are joined end to end. Zeros may follow each, as a tape's blocks and a power cut leave them. */
+/**
+ * Reads the content of gzip files that are joined end to end. Zero bytes after each file are skipped, because tape
+ * blocks and power cuts leave such padding.
+ */
 final class GzipMembers extends BlockStream {
     private final BufferedInputStream packed;
     private InputStream member;

@@ -69,19 +69,19 @@ public final class Inputs {
         return this;
     }
 
-    /** Leaves unread those files of a folder or an archive whose names a test accepts. */
+    /** Skips the files in a folder or an archive whose names match the test. */
     public Inputs passOver(Predicate<String> test) {
         passedOver = test;
         return this;
     }
 
-    /** Has output flushed before each read, so that what comes down a slow pipe is shown as it comes. */
+    /** Sets an output to flush before each read from a stream, so that results from a slow pipe appear at once. */
     public Inputs beforeWaiting(Flushable output) {
         beforeWaiting = output;
         return this;
     }
 
-    /** Lists the files, and fails at once if one is missing. The next {@link #read} takes exactly these. */
+    /** Lists the files, and fails at once if one is missing. The next {@link #read} reads exactly these files. */
     public List<Path> files() throws IOException {
         List<Given> all = new ArrayList<>();
         for (Given each : given) {
@@ -134,7 +134,7 @@ public final class Inputs {
         void read(Consumer<String> warnings, Visitor visitor, Counter bytes) throws IOException;
     }
 
-    /** Hears of the bytes that have been read. */
+    /** Receives the number of bytes that were just read. */
     @FunctionalInterface
     public interface Counter {
         void add(long bytes) throws IOException;
@@ -156,7 +156,7 @@ public final class Inputs {
                 .toList();
     }
 
-    /** Returns the bytes in all the latest {@link #parts}, or -1 if a stream is among them. */
+    /** Returns the total size in bytes of the latest {@link #parts}, or -1 if one of them is a stream. */
     public long total() {
         return total;
     }
@@ -179,7 +179,7 @@ public final class Inputs {
         long[] read = {0};
         try (InputStream file =
                 path == null ? new InterruptibleStream(Objects.requireNonNull(input.stream())) : open(path)) {
-            // A file never keeps its reader waiting.
+            // Flush only before reading from a stream. A regular file never makes its reader wait.
             InputStream in = new WatchedStream(
                     file,
                     e -> Failures.reading(input.name(), e),

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The formats of a run, by which it finds what an input is. */
+/** The formats that a run knows. They are used to recognise each input. */
 public record KnownFormats(List<FileFormat> all) {
     private static final List<String> DESKTOP_FILES = List.of("thumbs.db", "desktop.ini");
 
-    /** Returns the format that is surest of a file's first bytes, or null if none can read it. */
+    /** Returns the format that recognises a file's first bytes with the most confidence, or null if none does. */
     @Nullable
     ReadableFormat recognise(byte[] bytes, ReadOptions options) throws IOException {
         FileStart start = FileStart.of(bytes);
@@ -34,7 +34,7 @@ public record KnownFormats(List<FileFormat> all) {
         return surest;
     }
 
-    /** Returns the format of a zip file with certain entries, or nothing if it is only an archive. */
+    /** Returns the format of a zip file, judged by its entries. It is empty if the file is only an archive. */
     Optional<ReadableFormat> ofZip(Predicate<String> hasEntry) {
         return all.stream()
                 .filter(ReadableFormat.class::isInstance)

@@ -17,10 +17,13 @@ import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one input out of its gzip, bzip2, xz, zip and tar wrappings, and hands over what is inside. */
+/** Unpacks one input from any layers of gzip, bzip2, xz, zip and tar, and passes the content to the visitor. */
 final class Unpacking {
     static final int MAX_NESTING = 5;
-    /** Logs and datasets shrink by 5 to 100 times. Beyond the allowance, only a decompression bomb grows by this much. */
+    /**
+     * The most that an input may expand, in addition to {@link #EXPANSION_ALLOWANCE}. Logs and datasets compress by a
+     * factor of 5 to 100, so only a decompression bomb expands by this factor.
+     */
     static final int MAX_EXPANSION = 500;
 
     static final long EXPANSION_ALLOWANCE = 256L << 20;
@@ -48,7 +51,10 @@ final class Unpacking {
         this.packedBytes = packedBytes;
     }
 
-    /** {@code amongOthers} is true in a folder or an archive, where a file of no known format is passed over. */
+    /**
+     * Reads one input. {@code amongOthers} is true for a file in a folder or an archive. There, a file of unknown
+     * format is skipped and does not stop the run.
+     */
     void read(String name, InputStream stream, @Nullable Path file, boolean amongOthers, int depth) throws IOException {
         if (amongOthers && passedOver.test(name)) {
             return;
@@ -97,7 +103,10 @@ final class Unpacking {
         return magic.startsWith("ustar", 257) ? Archives.Kind.TAR : null;
     }
 
-    /** Stops early at the start of a log, so that a slow pipe need not fill the buffer first. */
+    /**
+     * Returns the first bytes without consuming them. It stops early if they look like a log, so that a slow pipe need
+     * not fill the buffer first.
+     */
     private static byte[] peek(BufferedInputStream in) throws IOException {
         byte[] start = new byte[PEEK];
         in.mark(PEEK);

@@ -7,14 +7,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.UnaryOperator;
 
-/** Counts what is read, and explains a failure where it happens, so that it is never taken for one of the output. */
+/**
+ * Counts the bytes that are read. It also explains a read failure as soon as it happens, so that the failure is never
+ * mistaken for a failure of the output.
+ */
 final class WatchedStream extends BlockStream {
     private final InputStream in;
     private final UnaryOperator<IOException> explain;
     private final Counter counter;
     private final Flushable beforeRead;
 
-    /** Hears of each read, and may refuse to go on. */
+    /** Receives the number of bytes of each read. It may throw to stop the reading. */
     @FunctionalInterface
     interface Counter {
         void add(int count) throws IOException;
