@@ -13,7 +13,10 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts pairs of longs by the first, and keeps equal ones in their order. Beyond a few megabytes, sorted runs wait on disk. */
+/**
+ * Sorts pairs of longs by the first long, the key. Pairs with equal keys keep their order. When there are more than a
+ * few megabytes of pairs, sorted runs of them are stored on disk.
+ */
 public final class PairSorter implements Closeable {
     private static final int PAIR_BYTES = 2 * Long.BYTES;
 
@@ -57,7 +60,10 @@ public final class PairSorter implements Closeable {
         size = 0;
     }
 
-    /** A merge sort, as Java sorts only single longs, or objects of several times this size. */
+    /**
+     * Sorts the pairs in memory with a merge sort. Java's own sorts take only single longs, or objects, which would
+     * need several times as much memory.
+     */
     private void sort() {
         long[] merged = new long[pairs.length];
         for (int width = 1; width < size; width *= 2) {
@@ -117,7 +123,7 @@ public final class PairSorter implements Closeable {
         }
     }
 
-    /** A place in one sorted run. Later runs end later, which keeps equal keys in order. */
+    /** A position in one sorted run. A later run has a greater {@code end}, which keeps equal keys in order. */
     private final class Cursor {
         private static final int BLOCK = 1024 * PAIR_BYTES;
 

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns reports into bytes and back. Reading calls each record's canonical constructor, so a field that is added to a
- * report does not compile until it is here too.
+ * Turns reports into bytes and back. Reading calls each record's canonical constructor. So if a field is added to a
+ * report, this class does not compile until it handles that field too.
  */
 final class ReportCodec {
     private static final long NO_TIME = Long.MIN_VALUE;

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reports that wait, in order. Beyond a few thousand they wait on disk. */
+/** A queue of reports. The first few thousand are kept in memory, and the rest on disk. */
 public final class ReportQueue implements Closeable {
     private static final int IN_MEMORY = 5000;
 
@@ -30,7 +30,7 @@ public final class ReportQueue implements Closeable {
         rest.add(report);
     }
 
-    /** Passes on all that waits. The consumer may add reports, which then wait for the next time. */
+    /** Passes on all waiting reports. The consumer may add reports, which then wait for the next call. */
     public void drain(ReportConsumer consumer) throws IOException {
         List<Report> held = first;
         try (ReportFile spilled = rest) {

@@ -14,7 +14,7 @@ public final class ValuesCodec {
     private static final int NO_TEXT = -1;
     private static final Attribute[] TEXTS = AttributeSet.TEXTS.toList().toArray(new Attribute[0]);
 
-    /** More than any values take: their steps, and the longest of each text with its length. */
+    /** An upper bound for the bytes of one feature: its numbers, and each text at its longest, with its length. */
     public static final int MOST_BYTES = AttributeValues.MOST_STEP_BYTES
             + Arrays.stream(TEXTS)
                     .mapToInt(each -> Integer.BYTES + 4 * each.domain().max())
