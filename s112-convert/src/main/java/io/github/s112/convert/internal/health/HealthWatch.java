@@ -15,14 +15,17 @@ import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** Follows the health of each station in an input. It must see the duplicates too, as a frozen report is one. */
+/**
+ * Tracks the health of each station in an input. It must see duplicates too, because a frozen station sends the same
+ * report again and again.
+ */
 public final class HealthWatch implements ReportConsumer {
     private static final int NEIGHBOURS = 9;
 
     private final StationIndex index = new StationIndex();
     private final List<StationHealth> stations = new ArrayList<>();
 
-    /** The latest new stamps of any station, which tell the time where there is no clock. */
+    /** The latest new stamps from all stations. Their median stands in for the time when there is no clock. */
     private final Deque<Integer> recentStamps = new ArrayDeque<>();
 
     private boolean recentAreDated;

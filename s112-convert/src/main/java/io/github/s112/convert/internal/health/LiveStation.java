@@ -106,7 +106,7 @@ final class LiveStation {
         return lastHeard;
     }
 
-    /** Returns the median of the latest intervals between its observations. */
+    /** Returns the median of the latest intervals between the station's observations. */
     Optional<Duration> usualInterval() {
         return intervals.stream().sorted().skip(intervals.size() / 2).findFirst();
     }
@@ -130,7 +130,7 @@ final class LiveStation {
         return hasReadings ? State.OK : State.NO_READINGS;
     }
 
-    /** Returns whether its reports have had one and the same time stamp for over an hour. */
+    /** Returns whether the station has been sending the same time stamp for over an hour. */
     boolean isFrozen() {
         return stampFirstHeard != null
                 && lastObserved != null

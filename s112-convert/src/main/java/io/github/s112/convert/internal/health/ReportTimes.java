@@ -8,15 +8,16 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** The minutes for which one station has reported, at a bit for each. */
+/** The minutes for which one station has reported, stored as one bit for each minute. */
 public final class ReportTimes {
     private final NavigableMap<Integer, BitSet> days = new TreeMap<>();
 
     /**
      * How regular the reports are.
      *
-     * @param usualInterval the median of the minutes from one to the next
-     * @param completeness the share, from 0 to 1, of the reports that this interval leads one to expect from the first to the last
+     * @param usualInterval the median time between two reports, in minutes
+     * @param completeness the share of the expected reports that arrived, from 0 to 1. One report is expected in each
+     *     usual interval between the first report and the last.
      * @param gapStart the minute of the report before the longest gap
      */
     public record Regularity(int usualInterval, double completeness, int longestGap, int gapStart) {}
@@ -33,7 +34,7 @@ public final class ReportTimes {
         return days.isEmpty();
     }
 
-    /** Returns nothing unless there are two minutes or more. */
+    /** Returns how regular the reports are, or empty if they cover fewer than two different minutes. */
     Optional<Regularity> regularity() {
         int[] minutes = days.entrySet().stream()
                 .flatMapToInt(day -> day.getValue().stream().map(minute -> day.getKey() * StampCalendar.DAY + minute))

@@ -10,7 +10,7 @@ final class Silence {
 
     private Silence() {}
 
-    /** Returns how long a station with a usual interval may go unheard: three of those, and at least 15 minutes. */
+    /** Returns how long a station may go unheard: three times its usual interval, and at least 15 minutes. */
     static Duration allowed(Duration usualInterval) {
         return Collections.max(List.of(SHORTEST, usualInterval.multipliedBy(3)));
     }

@@ -10,18 +10,21 @@ import java.util.TreeMap;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** How one station of an input reports. Times are in minutes: since 1970, or of the month where reports have no date. */
+/**
+ * The health of one station in an input. Times are in minutes since 1970, or in minutes within the month for reports
+ * with no date.
+ */
 public final class StationHealth {
     private static final int MOST_OFFSETS = 2000;
     private static final int HOUR = 60;
 
-    /** An undated stamp that seems further behind than this is more likely of the next month. */
+    /** An undated stamp that seems further behind than this more likely belongs to the next month. */
     private static final int HALF_A_MONTH = 15 * StampCalendar.DAY;
 
     private final ReportTimes dated = new ReportTimes();
     private final ReportTimes undated = new ReportTimes();
 
-    /** How many reports were received so many minutes after their stamp. */
+    /** The number of reports for each delay, in minutes, from the stamp to the receive time. */
     private final NavigableMap<Integer, Long> offsets = new TreeMap<>();
 
     private final IntSupplier endOfInput;
@@ -30,15 +33,21 @@ public final class StationHealth {
     private int lastHeard = Integer.MIN_VALUE;
     private @Nullable Frozen frozen;
 
-    /** A report that was still being sent when the clock, or the other stations, were so many minutes further. */
+    /**
+     * A report that was still being repeated when the clock, or the stamps of the other stations, were {@code behind}
+     * minutes past its stamp.
+     */
     public record Frozen(int stamp, boolean dated, int behind) {}
 
-    /** Takes what gives the input's latest receive time. */
+    /** Creates an empty history. {@code endOfInput} gives the latest receive time in the input. */
     StationHealth(IntSupplier endOfInput) {
         this.endOfInput = endOfInput;
     }
 
-    /** Notes a report, given the minute that the input has reached, if that is known. Returns whether its stamp is new. */
+    /**
+     * Records a report, and returns whether its stamp is new. {@code present} is the minute that the input has reached,
+     * if that is known.
+     */
     boolean add(int stamp, boolean isDated, OptionalInt received, OptionalInt present) {
         boolean isNew = (isDated ? dated : undated).add(stamp);
         if (received.isPresent()) {
@@ -61,7 +70,7 @@ public final class StationHealth {
         return isNew;
     }
 
-    /** Returns whether its regularity is that of dated reports. */
+    /** Returns whether {@link #regularity} is calculated from dated reports. */
     public boolean isDated() {
         return !dated.isEmpty();
     }
@@ -70,7 +79,7 @@ public final class StationHealth {
         return (isDated() ? dated : undated).regularity();
     }
 
-    /** Returns the median of the minutes by which its stamps are behind the receive times; below zero if they are ahead. */
+    /** Returns the median delay from stamp to receive time, in minutes. It is negative if the stamps are ahead. */
     public OptionalInt clockOffset() {
         long left = (offsets.values().stream().mapToLong(Long::longValue).sum() + 1) / 2;
         for (Map.Entry<Integer, Long> offset : offsets.entrySet()) {
@@ -82,12 +91,18 @@ public final class StationHealth {
         return OptionalInt.empty();
     }
 
-    /** Returns the report that fell furthest behind, if by over an hour and by more than a silence. Repeating one for a while is usual. */
+    /**
+     * Returns the repeated report that fell furthest behind. Stations often repeat a report for a while. So the result
+     * is empty unless the report fell behind by more than an hour, and by more than the allowed silence.
+     */
     public Optional<Frozen> frozen() {
         return Optional.ofNullable(frozen).filter(report -> report.behind() > Math.max(HOUR, allowedSilence()));
     }
 
-    /** Returns for how many minutes before the input's last receive time it was not heard, if that makes it silent. */
+    /**
+     * Returns the minutes from the station's last report to the last receive time in the input. The result is empty if
+     * that is too short for the station to count as silent.
+     */
     public OptionalInt silence() {
         long minutes = (long) endOfInput.getAsInt() - lastHeard;
         return lastHeard != Integer.MIN_VALUE && minutes > allowedSilence()

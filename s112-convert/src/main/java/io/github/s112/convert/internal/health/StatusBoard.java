@@ -27,8 +27,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of each station of a live feed, and of each that is listed. It takes reports as they are decoded, since later they may
- * wait for the end of their period. It is thread-safe.
+ * The state of each station that a live feed has heard, and of each station in the station list. It receives reports as
+ * soon as they are decoded, because the stages may hold them until the end of their period. It is thread-safe.
  */
 public final class StatusBoard {
     private static final int MOST_SOURCES = 20_000;
@@ -38,7 +38,7 @@ public final class StatusBoard {
     private final Filter filter;
     private final HeardStations heard = new HeardStations();
 
-    /** The stations of each MMSI. Beyond the limits, those that were not heard for longest are forgotten. */
+    /** The stations of each MMSI. When a limit is reached, the stations that were heard longest ago are forgotten. */
     private final Map<Integer, List<LiveStation>> bySource = new LinkedHashMap<>(16, 0.75f, true);
 
     /** When each listed MMSI last sent an aid-to-navigation report, which shows that its transmitter works. */
@@ -49,7 +49,7 @@ public final class StatusBoard {
         this.filter = filter;
     }
 
-    /** Takes a report with a receive time. A time that has not yet come counts as now. */
+    /** Records a report if it has a receive time. A receive time in the future is treated as {@code now}. */
     public synchronized void hear(Report report, Instant now) {
         Instant received = report.reception().clock();
         if (received == null || !report.values().has(Attribute.SOURCE_ID)) {
