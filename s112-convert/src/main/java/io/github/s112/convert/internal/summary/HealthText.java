@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** The health of an input's stations, as people read it. */
+/** Formats the health of an input's stations as text. */
 final class HealthText {
     private static final List<String> HEADINGS =
             List.of("MMSI", "Site", "Name", "Interval", "Complete", "Longest gap", "Stamps", "Levels");

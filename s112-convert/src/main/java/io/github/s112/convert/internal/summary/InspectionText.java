@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** An input's stations, time span, messages and problems, as people read them. */
+/** Formats an input's stations, time span, messages and problems as text. */
 public final class InspectionText {
     private static final List<String> HEADINGS = List.of(
             "MMSI",
@@ -32,7 +32,7 @@ public final class InspectionText {
 
     private InspectionText() {}
 
-    /** {@code byFormat} counts the features by what they were made from. */
+    /** Returns the text. {@code byFormat} holds the number of features from each source format. */
     public static String of(
             StationSummaries stations,
             Function<StationSummaries.Summary, StationHealth> health,

@@ -7,9 +7,9 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The stations that a summary says something about. Their number is bounded, and no source can crowd out another. */
+/** The stations that a summary mentions. Their number is limited, but one source cannot use up all the room. */
 public final class NotedStations {
-    /** Beyond so many stations, only the first of each further MMSI is added, up to as many again. */
+    /** After this many stations, only the first station of each new MMSI is added, up to twice this number in all. */
     static final int MOST_STATIONS = 10_000;
 
     /** Nobody reads a line for each place that a ship has passed. */

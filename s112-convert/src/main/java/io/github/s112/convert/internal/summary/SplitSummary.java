@@ -14,9 +14,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the summary says of a split.
+ * The part of the summary that describes a split.
  *
- * @param change what became of the folder's datasets; empty until they have taken their place
+ * @param change what happened to the datasets in the folder; empty until the new datasets have been moved into it
  * @param stationsByFile the station of each file, if the split is by station
  */
 public record SplitSummary(Supplier<Optional<FolderChange>> change, Map<String, StationIndex.Entry> stationsByFile) {

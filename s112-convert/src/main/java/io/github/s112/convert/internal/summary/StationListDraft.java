@@ -23,11 +23,14 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A station list of what was heard, for the user to fill in. As it is written, it changes no level. */
+/**
+ * A draft station list of the stations that were heard, for the user to fill in. If it is used without edits, it
+ * changes no level.
+ */
 public final class StationListDraft {
     private final StationIndex index = new StationIndex();
 
-    /** For each station, the datums that need an offset or have one; with the offset, or empty. */
+    /** For each station, the datums that need an offset or have one. The value is the offset, or an empty string. */
     private final Map<StationIndex.Entry, Map<VerticalDatum, String>> offsets = new LinkedHashMap<>();
 
     public void add(AttributeValues values) throws S112Exception {
@@ -48,7 +51,7 @@ public final class StationListDraft {
         }
     }
 
-    /** Returns the list as CSV, with a row too for each station that was rejected for want of a position. */
+    /** Returns the list as CSV. It also has a row for each station that was rejected because it had no position. */
     public String toCsv(List<StationIdentity> unplaced) {
         Map<StationIdentity, Map<VerticalDatum, String>> stations = new LinkedHashMap<>();
         Map<Integer, List<StationIdentity>> bySource = new TreeMap<>();
@@ -86,7 +89,10 @@ public final class StationListDraft {
         return text.toString();
     }
 
-    /** A station that changed its name where it stands gets one row, as two would contradict each other. */
+    /**
+     * Returns whether two stations must share their rows. A station that changed its name without moving gets one row,
+     * because two rows would contradict each other.
+     */
     private static boolean shareRows(StationIdentity one, StationIdentity other) {
         boolean near =
                 one.place() == null || other.place() == null || one.place().isNear(other.place());

@@ -32,10 +32,10 @@ final class StationNotes {
     }
 
     /**
-     * Counts one more of something at the station of some values.
+     * Counts one more case of a note for the station that the values belong to.
      *
-     * @param words what follows the count and the noun, the same each time
-     * @param example a sentence on this one, which is kept if it is the first; or empty
+     * @param words the text after the count and the noun; cases with the same text are counted together
+     * @param example a sentence about this case, or empty; only the first case's example is kept
      */
     void add(AttributeValues values, String noun, String words, String example) {
         StationIndex.Entry station = stations.of(values);
@@ -57,7 +57,10 @@ final class StationNotes {
         return lines;
     }
 
-    /** Returns the first note of each MMSI, then the second of each, and so on. So a list that is cut has some of each. */
+    /**
+     * Returns the first note of each MMSI, then the second of each, and so on. If the list is cut short, it then still
+     * has some notes of each MMSI.
+     */
     private List<Key> sourcesInTurn() {
         Map<Integer, Integer> notesOfSource = new HashMap<>();
         Map<Key, Integer> turns = new HashMap<>();

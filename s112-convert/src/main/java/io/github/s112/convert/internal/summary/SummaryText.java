@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** A tally as people read it. */
+/** Formats a tally as text. */
 public final class SummaryText {
 
     static final int MOST_STATIONS = 5;
@@ -122,7 +122,10 @@ public final class SummaryText {
         text.append(ValueText.printable(wording.apply(line))).append('\n');
     }
 
-    /** A busy log has dozens of binary applications, so they are gathered, and only the commonest are shown. */
+    /**
+     * Describes the skipped records. A busy log has dozens of binary applications, so these are grouped together, and
+     * only the most common ones are named.
+     */
     private static String otherRecords(Map<String, Long> skipped) {
         Map<Boolean, List<Map.Entry<String, Long>>> kinds = skipped.entrySet().stream()
                 .collect(Collectors.partitioningBy(kind -> kind.getKey().startsWith(AisMessage.BINARY)));

@@ -33,12 +33,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Counts what becomes of each record. Its memory is bounded, however many kinds of trouble an input holds. */
+/** Counts what happens to each record. Memory use is limited, however many kinds of problem an input has. */
 public final class Tally implements ReportSink, Summary {
-    /** How many kinds of skipped record, of value left out, or of warning are told apart. */
+    /** The most kinds that are kept separately, for each of skipped records, values left out and warnings. */
     public static final int MOST_KINDS = 200;
 
-    /** What skipped records are called when there are more kinds than that. */
+    /** The name under which skipped records are counted once there are {@link #MOST_KINDS} kinds. */
     public static final String FURTHER_RECORDS = "records of further kinds";
 
     private static final int MOST_WARNINGS = 1000;
@@ -84,13 +84,13 @@ public final class Tally implements ReportSink, Summary {
     /**
      * A station whose levels are not on chart datum, and why.
      *
-     * @param datum the datum for which a row of the station list would mend it, or null if none would
+     * @param datum the datum for which the station list needs a row with an offset, or null if no row would help
      */
     record OffDatum(
             StationIndex.Entry station,
             String cause,
             @Nullable VerticalDatum datum) {
-        /** Returns that row, with HEIGHT for the figure; or empty. */
+        /** Returns the row to add to the station list, with HEIGHT in place of the offset. Empty if no row helps. */
         String row() {
             if (datum == null) {
                 return "";
@@ -102,7 +102,9 @@ public final class Tally implements ReportSink, Summary {
         }
     }
 
-    /** Counts for a run with these settings, and tells its listener and any list of each rejection. */
+    /**
+     * Creates a tally for a run. Each rejection goes to the listener in the settings, and to the list if there is one.
+     */
     public Tally(Settings settings, @Nullable RejectList rejectList, Consumer<String> onWarning) {
         wording = settings.wording;
         onRejected = settings.onRejected;
@@ -144,7 +146,7 @@ public final class Tally implements ReportSink, Summary {
         notOnChartDatum++;
         StationIndex.Entry station = offDatumStations.of(values);
         if (station != null) {
-            // No row of the station list can speak for the many places of a moving source.
+            // No row of the station list can cover the many places of a moving source.
             boolean rowWouldHelp = lacksOffset && !station.isMoving();
             offDatum.merge(new OffDatum(station, cause, rowWouldHelp ? values.verticalDatum() : null), 1L, Long::sum);
         }
@@ -164,7 +166,7 @@ public final class Tally implements ReportSink, Summary {
         return LevelFlags.counts(byFlag);
     }
 
-    /** Notes a station whose report was rejected for want of a position. */
+    /** Records a station whose report was rejected because it had no position. */
     public void unplaced(StationIdentity station) {
         if (unplaced.size() < NotedStations.MOST_STATIONS) {
             unplaced.add(station);
@@ -175,22 +177,31 @@ public final class Tally implements ReportSink, Summary {
         return List.copyOf(unplaced);
     }
 
-    /** Counts a level that was on chart datum and has been changed, in words that follow "12 levels". */
+    /**
+     * Counts a level that was on chart datum and has been changed. In the summary, {@code words} follows a count such
+     * as "12 levels".
+     */
     public void changed(AttributeValues values, String words) {
         changes.add(values, "level", words, "");
     }
 
-    /** Warns of one more of something at a station, in words that follow a count and a noun, such as "12 levels". */
+    /**
+     * Counts one more case of a problem at a station. The warning is the count, the noun and then the words, as in "12
+     * levels" followed by "in a spike".
+     */
     public void warn(AttributeValues values, String noun, String words) {
         warn(values, noun, words, "");
     }
 
-    /** Does the same, with a sentence on this one, which is shown if it is the first. */
+    /**
+     * Counts one more case of a problem at a station. {@code example} is a sentence about this case, and is shown only
+     * for the first case.
+     */
     public void warn(AttributeValues values, String noun, String words, String example) {
         stationWarnings.add(values, noun, words, example);
     }
 
-    /** Replaces the warnings that sum up the run so far, and tells the listener of each line that it has not yet heard. */
+    /** Replaces the warnings that sum up the run so far, and sends the listener each warning that is new to it. */
     public void stand(Map<Object, String> current) {
         standing = current;
         Map<Object, String> lines = new LinkedHashMap<>();
@@ -213,7 +224,7 @@ public final class Tally implements ReportSink, Summary {
                 .toList();
     }
 
-    /** A tally on its own serves a reader that makes no reports. */
+    /** Always throws. A tally is used directly as a sink only for a reader that makes no reports. */
     @Override
     public void report(Report report) {
         throw new IllegalStateException("a report must go through a pipeline");

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Rows laid out in columns, under their headings. A column that only its heading fills is left out. */
+/** Lays out rows in columns, under their headings. A column whose cells are all empty is left out. */
 final class TextTable {
     private TextTable() {}
 

@@ -1,11 +1,11 @@
 package io.github.s112.convert.internal.summary;
 
-/** How a report's time stamp stands to the time at which it was received. */
+/** How a report's time stamp compares with the time at which the report was received. */
 public enum Timeliness {
-    /** Nothing speaks against the stamp, or there is no clock. */
+    /** The report is neither stale nor ahead, or there is no clock to compare it with. */
     IN_TIME,
-    /** It came over a day after its stamp, or after its site's timeout. */
+    /** The report arrived over a day after its stamp, or later than its site's timeout allows. */
     STALE,
-    /** It came over an hour before its stamp. */
+    /** The report arrived over an hour before the time in its stamp. */
     AHEAD
 }
