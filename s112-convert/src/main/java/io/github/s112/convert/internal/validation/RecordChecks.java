@@ -35,8 +35,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Checks what is not XML: the FI 31 messages of a log, or the rows of a GIS file. A station repeats its fault in every
- * message, so each fault of each station is one finding, with its count.
+ * Checks inputs that are not XML: the FI 31 messages of a log, or the rows of a GIS file. A station repeats its fault
+ * in every message. So each fault of each station is reported once, with a count.
  */
 final class RecordChecks implements ReportSink {
     private static final int MESSAGE_BITS = 360;
@@ -234,16 +234,16 @@ final class RecordChecks implements ReportSink {
 
     @Override
     public void skip(String kind, long count) {
-        // Other traffic is no fault.
+        // Other AIS traffic is not a fault.
     }
 
     @Override
     public void leftOut(String kind) {
-        // A message's reserved codes are found from its bits.
+        // Reserved codes are already found by checking the bits of each message.
     }
 
     @Override
     public void warn(String message) {
-        // The readers' warnings are about converting.
+        // The readers' warnings are about converting, so they do not apply to validation.
     }
 }

@@ -110,7 +110,8 @@ public final class ValidationRun {
                         if (format instanceof XmlFormat) {
                             anythingChecked |= xml.check(source);
                         } else if (source.name().matches("(?is).*\\.gml")) {
-                            // It may be empty, or a server's error message. Read as a log, it would have no fault.
+                            // The file may be empty, or hold a server's error message. If we read it as a log, we would
+                            // find no fault.
                             findings.add(
                                     new Fault(Check.MALFORMED_XML, "The file is named as GML, but holds no XML.")
                                             .remedy("Get a whole copy of it."),
