@@ -23,7 +23,7 @@ final class JsonLines {
     private boolean afterReturn;
     private boolean ended;
 
-    /** One line: the visit to its record, or else its text. */
+    /** One line of the input. It holds either the remaining work for its parsed record, or its unparsed text. */
     record Line(JsonScanner.@Nullable Prepared record, String text) {}
 
     JsonLines(Reader text, JsonScanner.Visitor visitor) {
@@ -35,7 +35,7 @@ final class JsonLines {
         return ended;
     }
 
-    /** Reads on, and returns the work of parsing the lines that are now whole. */
+    /** Reads the next block of text, and returns the work that parses the lines that are now complete. */
     Job.Work<List<Line>> next() throws IOException {
         List<String> whole = new ArrayList<>();
         int count = text.read(block);
@@ -96,7 +96,7 @@ final class JsonLines {
                     : null;
             return fields != null && parser.nextToken() == null ? new JsonRecord(fields, linesBefore + 1) : null;
         } catch (JsonProcessingException e) {
-            // The scanner parses it again, and tells what is wrong.
+            // The scanner will parse the line again, and report the error.
             return null;
         }
     }

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * Boolean, a List or a JsonRecord; null is left out. Getters throw {@link IllegalArgumentException} for a wrong type.
  */
 public record JsonRecord(Map<String, Object> fields, long line) {
-    /** Passes on each field in order, but may leave out flags and whole numbers of up to nine digits, as most of a decoder's are. */
+    /**
+     * Passes each field to an action, in order, but may skip booleans and integers of up to nine characters. Most
+     * fields in the record of an AIS decoder are of those two kinds.
+     */
     public void forEachBeyondReadings(BiConsumer<String, Object> action) {
         if (fields instanceof KeyedValues keyed) {
             keyed.forEachBeyondReadings(action);
@@ -31,7 +34,7 @@ public record JsonRecord(Map<String, Object> fields, long line) {
         return fields.get(key);
     }
 
-    /** Returns the first of some keys that is there, or the last. */
+    /** Returns the first of the given keys that the record has. If it has none of them, returns the last key. */
     public String key(String... keys) {
         int first = 0;
         while (first < keys.length - 1 && !has(keys[first])) {

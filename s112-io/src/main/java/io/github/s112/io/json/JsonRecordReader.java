@@ -7,6 +7,6 @@ import java.io.IOException;
 public interface JsonRecordReader {
     boolean reads(JsonRecord record);
 
-    /** Reads a record. {@code collection} has the members of the object that holds it, as far as they came before it. */
+    /** Reads a record. {@code collection} holds the members of the enclosing object that came before the record. */
     void read(String file, JsonRecord record, JsonRecord collection, ReportSink sink) throws IOException;
 }

@@ -24,12 +24,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the objects of a JSON text: one to a line, in an array, or indented in a row. GeoJSON's features are streamed. */
+/**
+ * Finds the objects in a JSON text. The objects may be one to a line, in an array, or indented and one after another.
+ * The features of a GeoJSON collection are streamed.
+ */
 public final class JsonScanner {
-    /** The key under which a record has what a logger wrote before it on its line, such as the time. */
+    /** The key for any text that a logger wrote before the record on the same line, such as the time. */
     public static final String LINE_START = "start of the line";
 
-    /** Such text, up to the object. */
+    /** Matches the text that a logger wrote before the object on a line. */
     public static final Pattern BEFORE_OBJECT =
             Pattern.compile("(?!\\[\\s*\\{)[^{}\"\\r\\n]{0,100}[^{}\"\\s,\\[\\x1e][ \\t,]*(?=\\{\\s*\")");
 
@@ -53,26 +56,27 @@ public final class JsonScanner {
     private String lineStart = "";
     private final Deque<Object> laterSystems = new ArrayDeque<>();
 
-    /** Takes a record, and the members of the collection that it is in, as far as they came before it. */
+    /** Receives each record, with the members of the enclosing collection that came before the record. */
     @FunctionalInterface
     public interface Visitor {
         void record(JsonRecord record, JsonRecord collection) throws IOException;
 
-        /** Is offered a line of JSON Lines that is no JSON, and returns whether it took it. */
+        /** Receives a line of JSON Lines input that is not JSON, and returns whether the visitor handled it. */
         default boolean otherLine(String text, long line) throws IOException {
             return false;
         }
 
         /**
-         * Is offered a record of JSON Lines ahead of its turn, on any thread. It may do the work that needs no other record,
-         * and return the rest, which then stands in for {@link #record}.
+         * Prepares a record of JSON Lines input early, on any thread. This method may do the work that depends on no
+         * other record. It returns the remaining work, which later runs in input order instead of {@link #record}. If
+         * it returns null, {@link #record} is called as usual.
          */
         default @Nullable Prepared prepare(JsonRecord record) throws IOException {
             return null;
         }
     }
 
-    /** What is left to do for a record when its turn comes. */
+    /** The remaining work for a prepared record. It runs in the order of the input. */
     @FunctionalInterface
     public interface Prepared {
         void finish() throws IOException;
@@ -85,13 +89,16 @@ public final class JsonScanner {
         warnings = new TextWarnings(sink);
     }
 
-    /** Returns whether a text starts a collection of features, and does not say first what their reference system is. */
+    /** Returns whether a text starts a collection of features that has no {@code crs} before the features. */
     public static boolean mayNameItsSystemLater(String start) {
         int features = start.indexOf("\"features\"");
         return features >= 0 && !start.substring(0, features).contains("\"crs\"");
     }
 
-    /** Goes through a text for the crs of each collection, so that {@link #scan} can give it with features that come before it. */
+    /**
+     * Finds the {@code crs} of each collection in a first pass over the text. {@link #scan} can then pass the
+     * {@code crs} along with features that come before it in the file.
+     */
     public void findSystems(BufferedReader text) throws IOException {
         try (JsonParser parser = FACTORY.createParser(text)) {
             for (JsonToken token; (token = parser.nextToken()) != null; ) {
@@ -110,17 +117,17 @@ public final class JsonScanner {
                 }
             }
         } catch (JsonProcessingException e) {
-            // The scan itself tells of it.
+            // The main scan will report this error.
         }
     }
 
-    /** Has the warnings of the text's decoder told in their turn. */
+    /** Makes the scanner report the warnings of the character decoder in order with the lines. */
     public JsonScanner ordering(TextWarnings ofTheText) {
         warnings = ofTheText;
         return this;
     }
 
-    /** Has each line visited before more text is waited for, at some cost in speed. */
+    /** Makes the scanner visit every line that it has read before it waits for more text. This is somewhat slower. */
     public JsonScanner promptly() {
         promptly = true;
         return this;
@@ -143,7 +150,10 @@ public final class JsonScanner {
         }
     }
 
-    /** The first line may be the torn end of a record, when a capture starts in the middle of one. */
+    /**
+     * Returns whether the text is JSON Lines. Two lines are checked, because a capture may start in the middle of a
+     * record, so that its first line is incomplete.
+     */
     private static boolean isOneToALine(String start) {
         List<String> lines = start.lines()
                 .filter(line -> !line.isBlank())

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Builds one record from the object at which a parser stands. */
+/** Builds one record from the object at the parser's current position. */
 final class JsonTree {
     /** Room for a decoder's record, so that its map need not grow. */
     private static final int USUAL_KEYS = 64;
@@ -32,7 +32,10 @@ final class JsonTree {
         this.linesBefore = linesBefore;
     }
 
-    /** Without {@code features}, a list of that name is a value like any other. */
+    /**
+     * Reads the current object. If {@code features} is null, a list named "features" is read like any other value, and
+     * is not streamed.
+     */
     JsonRecord record(@Nullable Features features) throws IOException {
         JsonRecord record = new JsonRecord(
                 values == 0 ? new LinkedHashMap<>(USUAL_KEYS) : new LinkedHashMap<>(),
@@ -45,8 +48,8 @@ final class JsonTree {
                 continue;
             }
             Object value = value();
-            // AIS-catcher repeats two keys: its own version comes before a site's, and of two station ids the gauge's
-            // is the text.
+            // AIS-catcher repeats two keys in one object. For the version, its own comes first and the site's comes
+            // second. For the station id, the gauge's id is the one whose value is text.
             if (value != null && record.fields().putIfAbsent(key, value) != null) {
                 record.fields().put(key.equals("station_id") && value instanceof String ? key : "second " + key, value);
             }
@@ -58,7 +61,7 @@ final class JsonTree {
         return isKey(name) ? name : name.strip().toLowerCase(Locale.ROOT);
     }
 
-    /** Returns whether a name surely has no capital and no space, as most have none. */
+    /** Returns true if a name certainly has no capital letter and no space. Most names pass this quick test. */
     private static boolean isKey(String name) {
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);

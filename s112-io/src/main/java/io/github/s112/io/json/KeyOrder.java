@@ -12,9 +12,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys that a record has had so far, in order. A decoder writes the same keys in record after record, so the parser is asked
- * for the key that came next last time, which is several times as quick as reading one. Records with the same keys then share one
- * index of them, and need no map of their own. One tree of these serves one block of lines, on one thread.
+ * A node in a tree of key sequences, which makes parsing faster. Each node stands for the keys that a record has had so
+ * far, in order.
+ *
+ * <p>An AIS decoder writes the same keys in every record. So we ask the parser to confirm the key that came next last
+ * time, which is several times as fast as reading an unknown key. Records with the same keys also share one index of
+ * those keys, and need no map of their own. One tree serves one block of lines, on one thread.
  */
 final class KeyOrder {
     private static final int MOST_KEYS = 128;
@@ -40,7 +43,10 @@ final class KeyOrder {
         count = before == null ? 0 : before.count + 1;
     }
 
-    /** Reads the object at whose start a parser stands. It gives up, with null, if a key comes twice or there are very many. */
+    /**
+     * Reads the object that starts at the parser's current position. Returns null if a key occurs twice, or if there
+     * are more than {@link #MOST_KEYS} keys.
+     */
     @Nullable
     Map<String, Object> read(JsonParser parser, JsonTree tree) throws IOException {
         @Nullable Object[] values = new Object[MOST_KEYS / 2];

@@ -10,12 +10,15 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A record's fields as an array of values, beside keys that many records share. A null value is not there. It cannot be changed. */
+/**
+ * An unmodifiable map of a record's fields. The values are in an array, and the keys are shared with many other
+ * records. A key whose value is null counts as absent.
+ */
 final class KeyedValues extends AbstractMap<String, Object> {
     private final Keys keys;
     private final @Nullable Object[] values;
 
-    /** The places of the values that are no flags and no short whole numbers. */
+    /** The indexes of the values that are neither booleans nor short integers. */
     private final BitSet beyondReadings;
 
     /** Keys in order, and the place of each. */
@@ -25,7 +28,7 @@ final class KeyedValues extends AbstractMap<String, Object> {
 
         Keys(String[] inOrder) {
             this.inOrder = inOrder;
-            // Roomy, as most of the keys that are asked for are not there.
+            // The map is larger than necessary, because most look-ups are for keys that it does not have.
             places = new HashMap<>(4 * inOrder.length);
             for (int i = 0; i < inOrder.length; i++) {
                 places.put(inOrder[i], i);

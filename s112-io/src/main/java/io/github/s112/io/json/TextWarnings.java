@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Takes the warnings of a text's decoder. While lines are read ahead of their turn, a new warning waits until the lines before it
- * have had theirs, so that the order does not depend on the number of cores.
+ * Collects the warnings of the character decoder for a text. When the scanner reads ahead, a new warning waits until
+ * all earlier lines have been processed. The order of the warnings then does not depend on the number of cores.
  */
 public final class TextWarnings implements Consumer<String> {
     private final ReportSink sink;
