@@ -25,7 +25,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads attribute values as GIS programs and spreadsheets write them again, which is looser than a dataset's spelling. */
+/**
+ * Reads attribute values in the forms in which GIS programs and spreadsheets save them. These forms are less strict
+ * than those of a dataset.
+ */
 public final class CellText {
     private static final Pattern WHOLE = Pattern.compile("(?:'|=\")?\\+?([0-9]{1,9})(?:[.,]0+)?\"?");
     private static final Pattern TIME = Pattern.compile(
@@ -45,7 +48,10 @@ public final class CellText {
         return BY_NAME.get(column.toLowerCase(Locale.ROOT));
     }
 
-    /** Returns whether columns are those of S-112 features: a source, a time, and the message's id or a reading, each under its code. */
+    /**
+     * Returns whether a table with these columns holds S-112 features. It needs a source, a time, and either the
+     * message id or a reading. Each of these columns must be named by its attribute code.
+     */
     public static boolean areFeatureColumns(Collection<String> columns) {
         boolean hasSource = false;
         boolean hasTime = false;
@@ -63,7 +69,7 @@ public final class CellText {
         return false;
     }
 
-    /** Returns whether a GIS adds such a column on its own, so that leaving it out is not worth a word. */
+    /** Returns whether this is a column that a GIS adds by itself. Such a column can be left out without a warning. */
     public static boolean isBookkeeping(String column) {
         return Set.of("", "fid", "id", "ogc_fid", "gml_id", "objectid", "station_fid")
                 .contains(column.toLowerCase(Locale.ROOT));
@@ -81,7 +87,10 @@ public final class CellText {
         }
     }
 
-    /** Reads digits whose leading zeros may be gone. A form such as 2.32E+06 is refused, as its last digits are gone too. */
+    /**
+     * Reads a whole number that may have lost its leading zeros. A form such as 2.32E+06 is refused, because it has
+     * also lost its last digits.
+     */
     public static int whole(String what, String cell) {
         int plain = ValueText.digits(cell, 0, cell.length());
         if (plain >= 0) {
@@ -95,7 +104,7 @@ public final class CellText {
         return Integer.parseInt(digits.group(1));
     }
 
-    /** The attribute is in UTC by definition, so a time without a zone is too. */
+    /** Reads a time. The attribute is defined to be in UTC, so a time without a zone is read as UTC. */
     private static Instant time(Attribute attribute, String cell) {
         LocalDateTime plain = ValueText.plainTime(cell);
         if (plain != null) {
@@ -119,7 +128,8 @@ public final class CellText {
     }
 
     /**
-     * Ends a row of a GIS layer. A point that was moved wins over the position columns, which a GIS does not update.
+     * Completes a row of a GIS layer. If the point differs from the latitude and longitude columns, the point is used.
+     * The reason is that a GIS does not update those columns when the user moves a point.
      *
      * @throws IllegalArgumentException if the row's two times disagree, or its numbers have lost their decimals
      */
@@ -127,7 +137,10 @@ public final class CellText {
         finishRow(values, point, false, file, sink);
     }
 
-    /** Does the same. {@code columnsAreSound} is true if the position columns are known to be as they were written. */
+    /**
+     * Completes a row of a GIS layer, as the other {@code finishRow} does. If {@code columnsAreSound} is true, the
+     * position columns are known to be unchanged, so they are not checked for lost decimals.
+     */
     public static void finishRow(
             AttributeValues values, @Nullable Position point, boolean columnsAreSound, String file, ReportSink sink) {
         if (point != null) {

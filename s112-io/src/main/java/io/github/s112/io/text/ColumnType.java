@@ -3,7 +3,10 @@ package io.github.s112.io.text;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.ValueDomain;
 
-/** The type of an attribute's column in a GIS. Listed values are text, as a code could be taken for a wire code. */
+/**
+ * The type of an attribute's column in a GIS. Listed values are stored as text, because a numeric code could be
+ * mistaken for the code in the AIS message.
+ */
 public enum ColumnType {
     INTEGER,
     REAL,

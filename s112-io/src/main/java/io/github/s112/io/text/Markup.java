@@ -2,7 +2,7 @@ package io.github.s112.io.text;
 
 import io.github.s112.model.text.ValueText;
 
-/** Keeps a user's text as text in XML and HTML. */
+/** Escapes a user's text, so that XML and HTML do not treat it as markup. */
 public final class Markup {
     private Markup() {}
 

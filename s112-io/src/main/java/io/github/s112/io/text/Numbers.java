@@ -12,11 +12,17 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads numbers and coordinates with a decimal point or comma. What cannot be read throws {@link IllegalArgumentException}. */
+/**
+ * Reads numbers and coordinates that have a decimal point or a decimal comma. Text that cannot be read causes an
+ * {@link IllegalArgumentException}.
+ */
 public final class Numbers {
     private static final int LONGEST = 60;
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,2})?");
-    /** Groups of three digits that cannot be decimals: another mark follows, or the mark comes twice or is a space. */
+    /**
+     * Matches a number with thousands separators, such as 1,234.5 or 1.234.567 or 1 234. The separator cannot be a
+     * decimal mark if a different mark follows it, if it occurs twice, or if it is a space.
+     */
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' \\u00a0\\u202f])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
 
@@ -48,7 +54,7 @@ public final class Numbers {
                         && NOTHING.contains(cell.toLowerCase(Locale.ROOT)));
     }
 
-    /** Returns whether a cell, such as 1,234, could be a thousand times what it seems. */
+    /** Returns whether the mark in a cell could be a decimal mark or a thousands separator, as in 1,234. */
     public static boolean mayBeThousands(String cell) {
         return cell.length() > 4
                 && ".,".indexOf(cell.charAt(cell.length() - 4)) >= 0
@@ -65,7 +71,7 @@ public final class Numbers {
         return unit == TableOptions.LevelUnit.MM || unit == TableOptions.LevelUnit.CM;
     }
 
-    /** Reads a number that usually runs into the thousands. */
+    /** Reads a number that is usually in the thousands. An ambiguous form such as 1,234 is refused. */
     public static BigDecimal parseLarge(String what, String cell) {
         if (mayBeThousands(cell)) {
             throw ambiguous(what, cell);
@@ -97,7 +103,7 @@ public final class Numbers {
                         () -> new IllegalArgumentException(what + " " + ValueText.quoted(cell) + " is not a number"));
     }
 
-    /** Returns the place at two cells of degrees. A longitude may run from 0 to 360. */
+    /** Returns the position that two cells give in degrees. A longitude may also be in the range 0 to 360. */
     public static Position place(String latitude, String longitude) {
         Position plain = Position.ofPlain(latitude, longitude);
         return plain != null

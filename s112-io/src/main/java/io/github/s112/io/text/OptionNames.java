@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Messages name an option by its flag on the command line. This rewrites them for a Java caller, who has methods and
- * no flags.
+ * Rewrites messages for a caller that uses the Java API. Messages name an option by its command-line flag, such as
+ * {@code --bbox}. This class replaces the flag with the method, such as {@code Conversion.bbox()}.
  */
 public final class OptionNames {
     /**
@@ -60,7 +60,7 @@ public final class OptionNames {
             new Option("--where", "TableOptions.withWhere", "HEADING=VALUE"),
             new Option("--write-stations", "Inspection.writeStations", CAPITALS));
 
-    /** What else only the command has. */
+    /** Other phrases that apply only to the command line, each with its replacement. */
     private static final Map<String, String> PHRASES = Map.of(
             "run s112 inspect.",
             "use Inspection.",
@@ -79,7 +79,10 @@ public final class OptionNames {
             "Give --catalogue the",
             "Give the");
 
-    /** A flag as a word of its own, or else quoted text, which is the user's and stays as it is. */
+    /**
+     * Matches a flag that is a separate word. Quoted text is matched too, so that it can be skipped: it comes from the
+     * user and must not change.
+     */
     private static final Pattern FLAG = Pattern.compile("\"[^\"\\n]*\"|(?<![^\\s(])--[a-z][-a-z]*(?![\\w/]|\\.\\w)");
 
     private OptionNames() {}

@@ -1,10 +1,13 @@
 package io.github.s112.io.text;
 
-/** Keeps text in a CSV cell from being run as a formula, in a way that reading undoes exactly. */
+/** Stops a spreadsheet from running the text in a CSV cell as a formula. {@link #unguard} restores the exact text. */
 public final class SpreadsheetText {
     private SpreadsheetText() {}
 
-    /** Puts an apostrophe before text that starts like a formula, or like text that was so guarded. */
+    /**
+     * Puts an apostrophe before text that starts like a formula, such as {@code =A1}. Text that already looks guarded,
+     * such as {@code '=A1}, gets one more apostrophe.
+     */
     public static String guard(String text) {
         return needsGuard(text) ? "'" + text : text;
     }

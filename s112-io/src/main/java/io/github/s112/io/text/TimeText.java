@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A date and time as a table or a log spells it, before the order of day and month and the zone are known.
  *
- * @param order the order of the three numbers, if the spelling settles it
+ * @param order the order of the three numbers, or null if the way they are written does not show it
  * @param zone the zone, if the text names one
  */
 public record TimeText(
@@ -73,7 +73,7 @@ public record TimeText(
         }
         boolean yearFirst = parts.group(1).length() == 4 && !isName(parts.group(1));
         boolean yearLast = parts.group(3).length() == 4;
-        // Programs write the year 0001 for a time that is not set. It is no short way to write 2001.
+        // Programs write the year 0001 for a time that is not set. That year must not be read as 2001.
         if ((yearFirst && parts.group(1).startsWith("00"))
                 || (yearLast && parts.group(3).startsWith("00"))) {
             throw refusal(text, "has a year before 100, which stands for no time");
@@ -119,7 +119,7 @@ public record TimeText(
                 .getValue();
     }
 
-    /** Reads a zone. An abbreviation that stands for several is refused, as CST does. */
+    /** Reads a time zone. An abbreviation with several meanings, such as CST, is refused. */
     public static @Nullable ZoneId zone(String text, String name) {
         if (name.isEmpty()) {
             return null;
@@ -156,7 +156,7 @@ public record TimeText(
                 : null;
     }
 
-    /** Returns the instant, by the text's own order and zone where it has them. */
+    /** Returns the instant. If the text has its own date order or zone, that is used instead of the table's. */
     public Instant instant(TableOptions.@Nullable DateOrder tableOrder, @Nullable ZoneId tableZone) {
         TableOptions.DateOrder by = order != null ? order : tableOrder;
         LocalDate date = by == null ? null : date(by);

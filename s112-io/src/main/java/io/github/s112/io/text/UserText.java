@@ -17,8 +17,9 @@ import java.nio.charset.CharsetDecoder;
 import java.util.function.Consumer;
 
 /**
- * Decodes a user's file. Without a named encoding it is UTF-8, and bytes that cannot be are read as Windows-1252. That
- * is a guess, but one that can only misspell a name, so it gives a warning and not an error.
+ * Decodes the text of a user's file. If no encoding is given, the text is read as UTF-8, and bytes that are not valid
+ * UTF-8 are read as Windows-1252. That is a guess. A wrong guess can only misspell a name, so it gives a warning and
+ * not an error.
  */
 public final class UserText extends Reader {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
@@ -36,7 +37,8 @@ public final class UserText extends Reader {
 
     public static BufferedReader open(String name, InputStream in, TableOptions options, Consumer<String> warnings)
             throws IOException {
-        // One option serves all of a run's files, so it is not applied to one that shows itself to be Unicode.
+        // The encoding option applies to all files of a run. It is therefore ignored for a file whose bytes show that
+        // it is Unicode.
         BufferedInputStream bytes = new BufferedInputStream(in);
         Charset charset = in instanceof UnicodeStream
                 ? UTF_8

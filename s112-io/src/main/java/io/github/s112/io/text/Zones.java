@@ -16,7 +16,10 @@ public final class Zones {
     public static final Pattern UTC_OFFSET =
             Pattern.compile("(?<![a-z])(?:utc|gmt)(?![a-z])\\s*(?:([+-])\\s*(\\d{1,2})(?::?(\\d\\d))?(?![\\d.,]))?");
 
-    /** Those that stand for one offset wherever they are used. CET is not one: many write it in summer too. */
+    /**
+     * The abbreviations that mean the same offset everywhere. CET is not included, because many people also write CET
+     * in summer.
+     */
     private static final Map<String, String> ANYWHERE = offsets(
             "CEST +02 EEST +03 WEST +01 EDT -04 MDT -06 PDT -07 AKST -09 AKDT -08 HST -10 JST +09 AWST +08 AEST +10 AEDT +11 NZST +12 NZDT +13");
 

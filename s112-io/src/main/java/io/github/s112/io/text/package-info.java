@@ -1,4 +1,4 @@
-/** Users' text: its encodings, its numbers and cells, and keeping it text in what is written. */
+/** Reading the encodings, numbers and cells of a user's text, and escaping that text for output. */
 @NullMarked
 package io.github.s112.io.text;
 
