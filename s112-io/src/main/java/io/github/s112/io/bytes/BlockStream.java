@@ -3,7 +3,7 @@ package io.github.s112.io.bytes;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A stream that only has to say how a block is read. */
+/** An input stream whose subclasses need to implement only the method that reads a block of bytes. */
 public abstract class BlockStream extends InputStream {
     @Override
     public abstract int read(byte[] into, int offset, int length) throws IOException;

@@ -13,11 +13,12 @@ import java.nio.ByteOrder;
 import java.time.LocalDate;
 
 /**
- * A buffer that prints values straight from their ints. The writers spend most of their time here, so it makes no
- * strings and checks for room once per feature, through {@link #reserve}, instead of once per byte.
+ * An output buffer that prints values directly from their {@code int} form. The writers spend most of their time here,
+ * so this class avoids creating strings. It also checks for free space only once per feature, in {@link #reserve},
+ * instead of once per byte.
  */
 public final class ByteOutput implements Closeable {
-    /** More than any one feature takes in any text format, its free text aside. */
+    /** A size in bytes that is greater than any feature in any text format, not counting its free text. */
     public static final int FEATURE_ROOM = 1024 + 256 * Attribute.values().length;
 
     /** The length of an array for {@link #putPadded}. */
@@ -74,7 +75,10 @@ public final class ByteOutput implements Closeable {
         end += bytes.length;
     }
 
-    /** Prints the first bytes of an array of {@link #PADDED}. To copy it all is quicker, as the length never varies. */
+    /**
+     * Prints the first {@code length} bytes of an array that has {@link #PADDED} bytes. The whole array is copied,
+     * because a copy of fixed length is faster.
+     */
     public void putPadded(byte[] padded, int length) {
         System.arraycopy(padded, 0, buffer, end, PADDED);
         end += length;

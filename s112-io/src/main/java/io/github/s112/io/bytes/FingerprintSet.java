@@ -1,8 +1,9 @@
 package io.github.s112.io.bytes;
 
 /**
- * A set of 96-bit fingerprints, at 15 to 23 bytes each. Among a billion, the chance that two differing things share one
- * is below one in 10<sup>10</sup>. It is many small tables, so that growing never needs the memory twice.
+ * A set of 96-bit fingerprints that uses 15 to 23 bytes for each. Among a billion different items, the chance that any
+ * two share a fingerprint is below one in 10<sup>10</sup>. The set is split into many small tables that grow
+ * separately, so growing never needs a second copy of the whole set.
  */
 public final class FingerprintSet {
     private static final int TABLES = 1024;
@@ -50,7 +51,10 @@ public final class FingerprintSet {
         return there;
     }
 
-    /** Returns where three ints are, or the empty slot where they would go. The first is never 0. */
+    /**
+     * Returns the slot that holds the three ints, or the empty slot where they belong. {@code first} is never 0,
+     * because 0 marks an empty slot.
+     */
     private static int slot(int[] table, int first, int second, int third) {
         int at = (int) ((Integer.toUnsignedLong(first) * (table.length / 3)) >>> 32) * 3;
         while (table[at] != 0 && (table[at] != first || table[at + 1] != second || table[at + 2] != third)) {

@@ -6,7 +6,10 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Writes to a file in the temporary folder. A failure names that folder, so that the input or the output is not blamed. */
+/**
+ * Writes to a file in the temporary folder. A failure names that folder, so that the user does not look for the fault
+ * in the input or the output.
+ */
 public final class TemporaryOutput extends FilterOutputStream {
     public TemporaryOutput(OutputStream file) {
         super(file);

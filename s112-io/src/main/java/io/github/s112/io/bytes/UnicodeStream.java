@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Text that marked itself as Unicode, given as UTF-8 with no byte-order mark. */
+/** A stream of text that is known to be Unicode. It gives the text as UTF-8 with no byte-order mark. */
 public final class UnicodeStream extends BlockStream {
     private final InputStream in;
     private final @Nullable Reader wide;
@@ -25,7 +25,10 @@ public final class UnicodeStream extends BlockStream {
         wide = charset.equals(UTF_8) ? null : new InputStreamReader(in, charset);
     }
 
-    /** Returns a stream itself, or as UTF-8 if its first bytes show it to be Unicode. It must support marks. */
+    /**
+     * Converts a stream to UTF-8 if its first bytes show that it is Unicode, and otherwise returns it unchanged. The
+     * stream must support {@link InputStream#mark}.
+     */
     public static InputStream of(InputStream in) throws IOException {
         in.mark(4);
         String start = HexFormat.of().formatHex(in.readNBytes(4));
@@ -42,7 +45,7 @@ public final class UnicodeStream extends BlockStream {
                 return new UnicodeStream(in, Charset.forName(form[1]));
             }
         }
-        // Without a mark, UTF-16 shows by the zero beside each ASCII character.
+        // Without a byte-order mark, UTF-16 is recognised by the zero byte beside each ASCII character.
         String ascii = "(0[9ad]|[2-7].)";
         return start.matches("(" + ascii + "00){2}")
                 ? new UnicodeStream(in, StandardCharsets.UTF_16LE)
