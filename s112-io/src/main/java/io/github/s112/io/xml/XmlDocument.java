@@ -92,7 +92,10 @@ public final class XmlDocument {
         return this;
     }
 
-    /** Puts a question mark for each character that XML cannot hold, such as ESC. The JDK's writer would let it through. */
+    /**
+     * Replaces each character that XML does not allow, such as ESC, with a question mark. The JDK's writer does not
+     * check for these characters.
+     */
     private static String allowed(String text) {
         StringBuilder clean = new StringBuilder();
         text.codePoints()

@@ -18,7 +18,10 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** The one way in which XML is parsed: nothing is fetched, no entity is expanded, and sizes are bounded. */
+/**
+ * Opens the XML parsers of this library with safe settings. Nothing is fetched, no entity is expanded, and sizes are
+ * limited.
+ */
 public final class XmlInput {
     public static final int MAX_DEPTH = 100;
     public static final int MAX_TEXT_LENGTH = 10_000_000;
@@ -38,12 +41,15 @@ public final class XmlInput {
         return factory;
     }
 
-    /** Returns a parser that stands on the root element. A document with a DTD is refused. */
+    /** Returns a parser that is positioned at the root element. A document with a DTD is refused. */
     public static XMLStreamReader openAtRoot(InputStream in) throws XMLStreamException {
         return atRoot(FACTORY.createXMLStreamReader(in));
     }
 
-    /** Does the same, but hands over text in pieces and 50 times as long. The caller must bound what it keeps. */
+    /**
+     * Opens a parser at the root element, for a document with very long texts. A text may be 50 times as long as
+     * {@link #MAX_TEXT_LENGTH}, and arrives in pieces. The caller must limit how much of it is kept.
+     */
     public static XMLStreamReader openForLongText(InputStream in) throws XMLStreamException {
         XMLInputFactory factory = factory();
         factory.setProperty(XMLInputFactory.IS_COALESCING, false);
@@ -51,12 +57,15 @@ public final class XmlInput {
         return atRoot(factory.createXMLStreamReader(in));
     }
 
-    /** Does the same for text that has been decoded. */
+    /** Opens a parser at the root element, for text that has already been decoded to characters. */
     public static XMLStreamReader openAtRoot(Reader text) throws XMLStreamException {
         return atRoot(FACTORY.createXMLStreamReader(text));
     }
 
-    /** Does the same, but believes a byte-order mark over the declaration: a shell may have saved the file as UTF-16. */
+    /**
+     * Opens a parser at the root element, and trusts a byte-order mark more than the XML declaration. The two can
+     * differ when a shell has saved the file as UTF-16.
+     */
     public static XMLStreamReader openAsSaved(InputStream in) throws XMLStreamException, IOException {
         InputStream text = UnicodeStream.of(new BufferedInputStream(in));
         return text instanceof UnicodeStream
@@ -89,7 +98,7 @@ public final class XmlInput {
         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
     }
 
-    /** Throws the failure of the stream under the parser, if that and not the XML is what went wrong. */
+    /** Throws the exception of the underlying stream, if parsing failed because of the stream and not the XML. */
     public static void rethrowReadFailure(XMLStreamException e) throws IOException {
         if (e.getCause() instanceof IOException failure
                 && !(failure instanceof CharConversionException)
