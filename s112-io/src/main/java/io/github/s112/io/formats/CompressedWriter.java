@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * Writes a text format with gzip. Some writers go back to the start of their file at the end, so the dataset is first
- * written as it is, to a temporary file.
+ * Writes a text format with gzip. The dataset is first written uncompressed to a temporary file, because some writers
+ * go back to the start of their file when they finish.
  */
 public final class CompressedWriter implements FormatWriter, Destination {
     public static final String EXTENSION = ".gz";
@@ -69,7 +69,7 @@ public final class CompressedWriter implements FormatWriter, Destination {
         return Files.newOutputStream(plain, StandardOpenOption.WRITE);
     }
 
-    /** A dataset of the same name that is not compressed keeps its own. */
+    /** Adds a sidecar file. If an uncompressed dataset of the same name exists, its sidecars are not replaced. */
     @Override
     public void sidecar(String fileName, Supplier<String> content) throws IOException {
         // GDAL looks for x.gml.gfs beside x.gml.gz.
@@ -104,7 +104,8 @@ public final class CompressedWriter implements FormatWriter, Destination {
         }
         Path staged = packed.file();
         if (staged != null) {
-            // GDAL passes over a .gfs that is older than its dataset, and the sidecars were written first.
+            // GDAL ignores a .gfs that is older than its dataset. The sidecars were written before the compressed file,
+            // so give that file the earlier time of the uncompressed one.
             Files.setLastModifiedTime(staged, Files.getLastModifiedTime(plain));
         }
     }

@@ -47,7 +47,10 @@ public record DatasetHeader(
         return fewer;
     }
 
-    /** Returns whether writing a feature in this profile loses the record of an offset, so that the dataset must say so. */
+    /**
+     * Returns whether writing a feature in this profile loses the record that an offset was taken. The dataset must
+     * then state that fact itself.
+     */
     public boolean losesOffset(AttributeValues values) {
         return profile == Profile.DRAFT && TakenOffset.needsMark(values, listWasUsed);
     }

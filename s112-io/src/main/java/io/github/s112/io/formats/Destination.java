@@ -18,7 +18,10 @@ public interface Destination {
     /** Opens the file or the stream, unbuffered. The writer closes it. */
     OutputStream open() throws IOException;
 
-    /** Adds a file to stand beside the dataset, and be dated after it. A dataset on a stream has none. */
+    /**
+     * Adds a file beside the dataset, with a later modification time than the dataset. A dataset that goes to a stream
+     * has no such files.
+     */
     void sidecar(String fileName, Supplier<String> content) throws IOException;
 
     /** Tells the user something about the dataset. Only {@link FormatWriter#finish} may call this. */

@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** The writer of a format, whose failures name the output. */
+/** Wraps the writer of a format, and adds the name of the output to its failures. */
 public record FailureNamingWriter(Object name, FormatWriter writer) implements FormatWriter {
-    /** {@code name} is a file, which is compressed if it is named so; or words for a stream. */
+    /**
+     * Opens a writer. {@code name} is the path of a file, or a description of a stream such as "the output". A file
+     * whose name ends in {@code .gz} is compressed.
+     */
     public static FormatWriter open(Object name, WritableFormat format, Destination destination, DatasetHeader header)
             throws IOException {
         try {

@@ -7,10 +7,13 @@ public interface FileFormat {
     /** Returns the name by which a user chooses the format, which is also its extension, without the dot. */
     String name();
 
-    /** Returns what the manual calls it. */
+    /** Returns the name of the format in the manual. */
     String title();
 
-    /** Returns the endings of files that stand beside one of this format and only describe it. They are never inputs. */
+    /**
+     * Returns the name endings of sidecar files. A sidecar lies beside a file of this format and only describes it, so
+     * it is never read as an input.
+     */
     default List<String> sidecars() {
         return List.of();
     }

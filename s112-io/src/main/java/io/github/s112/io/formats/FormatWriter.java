@@ -7,10 +7,16 @@ import java.util.Optional;
 
 /** Writes one dataset, as a stream. It is used by one thread at a time. */
 public interface FormatWriter extends Closeable {
-    /** Writes a feature's values, which must be complete and may be kept. They may include attributes that the profile lacks, which are not written as such. */
+    /**
+     * Writes the values of a feature. The values must be complete, and the writer may keep a reference to them. They
+     * may include attributes that the profile does not have, and those are not written as attributes.
+     */
     void write(AttributeValues values) throws IOException;
 
-    /** Returns a sentence on why the dataset would hold nothing, although features were written. Then it cannot be finished. */
+    /**
+     * Returns a sentence that explains why the dataset would be empty although features were written. If there is such
+     * a reason, the dataset cannot be finished.
+     */
     default Optional<String> whyEmpty() {
         return Optional.empty();
     }

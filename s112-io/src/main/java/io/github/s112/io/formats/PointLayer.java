@@ -40,7 +40,7 @@ public interface PointLayer {
         }
     }
 
-    /** Takes a feature. Its line is that in the file, or its id in a database. */
+    /** Receives a feature. {@code line} is the feature's line in the file, or its id in a database. */
     @FunctionalInterface
     interface Visitor {
         void feature(List<String> cells, Shape shape, long line) throws IOException;

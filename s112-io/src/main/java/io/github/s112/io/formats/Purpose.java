@@ -11,7 +11,7 @@ public enum Purpose {
     /** To be looked at by someone who judges the data. */
     REVIEW;
 
-    /** Returns whether a gauge with no MMSI may be given nine zeros. */
+    /** Returns whether a gauge with no MMSI may be given the placeholder 000000000. */
     public boolean allowsStandInSource() {
         return this == ANALYSIS || this == REVIEW;
     }

@@ -5,7 +5,10 @@ import io.github.s112.model.stations.StationList;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The user's options for readers, each known by its class, so that a format can have options that this module does not know. */
+/**
+ * The user's options for readers. Each option is looked up by its class, so a format can have options that this module
+ * does not know.
+ */
 public final class ReadOptions {
     public static final ReadOptions NONE = new ReadOptions(Map.of());
 
@@ -15,7 +18,7 @@ public final class ReadOptions {
         this.byClass = byClass;
     }
 
-    /** Returns these options and one more, in place of any of its class. */
+    /** Returns a copy of these options with one more option. It replaces any earlier option of the same class. */
     public ReadOptions with(Object option) {
         Map<Class<?>, Object> more = new HashMap<>(byClass);
         more.put(option.getClass(), option);

@@ -8,15 +8,15 @@ public interface ReadableFormat extends FileFormat {
     /** How sure a format is that a file is its own, from the least sure up. The surest format reads the file. */
     enum Confidence {
         NONE,
-        /** It can account for any text, if only by rejecting each line. */
+        /** The format can handle any text, even if it only rejects each line. */
         LAST_RESORT,
-        /** The file looks like one of its own. */
+        /** The file looks like a file of this format. */
         PLAUSIBLE,
-        /** Its records stand in the file, though they may be inside those of another format. */
+        /** The file contains records of this format, but they may be inside the records of another format. */
         CONTENT,
-        /** The file has its syntax. */
+        /** The file has the syntax of this format. */
         SYNTAX,
-        /** The file starts as only this format's do. */
+        /** The file starts in a way that only files of this format do. */
         SIGNATURE
     }
 
@@ -27,12 +27,18 @@ public interface ReadableFormat extends FileFormat {
 
     Confidence recognise(FileStart start, ReadOptions options);
 
-    /** Returns the most that {@link #recognise} can say. It is not asked when another format is that sure already. */
+    /**
+     * Returns the highest confidence that {@link #recognise} can return. That method is not called if another format is
+     * already that sure.
+     */
     default Confidence mostConfidence() {
         return Confidence.SIGNATURE;
     }
 
-    /** Returns the entry by which a zip file is known as one of this format, and is not unpacked. */
+    /**
+     * Returns the name of the entry that identifies a zip file as a file of this format. Such a zip file is not
+     * unpacked.
+     */
     default Optional<String> zipEntry() {
         return Optional.empty();
     }

@@ -12,7 +12,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Writes a program's own features as one dataset, with no run around them. */
+/** Writes the features that a program supplies as one dataset, without running a conversion. */
 public final class SingleDatasetWriter implements FeatureWriter {
     private final FormatWriter writer;
     private final Staging staging;

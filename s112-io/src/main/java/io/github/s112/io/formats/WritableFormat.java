@@ -12,7 +12,10 @@ public interface WritableFormat extends FileFormat {
         return Purpose.DATASET;
     }
 
-    /** Returns whether a dataset in a profile holds the flag of a suspect or bad level, or else leaves that level out. */
+    /**
+     * Returns whether the format respects the flag of a suspect or bad level, in the given profile. A format does so
+     * either by storing the flag or by leaving the level out.
+     */
     default boolean heedsFlags(Profile profile) {
         return profile == Profile.EXTENDED;
     }
@@ -27,7 +30,10 @@ public interface WritableFormat extends FileFormat {
         return true;
     }
 
-    /** Returns the text that all of our files in this format start with, if that tells them from those of other programs. */
+    /**
+     * Returns the text at the start of every file that we write in this format. It is empty if no such text tells our
+     * files apart from those of other programs.
+     */
     default String ownStart() {
         return "";
     }

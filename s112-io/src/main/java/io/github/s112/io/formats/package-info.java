@@ -1,4 +1,4 @@
-/** What a file format is to the rest of the toolkit: its reader, its writer, and where they get and put bytes. */
+/** The interfaces of a file format: its reader, its writer, and their sources and destinations. */
 @NullMarked
 package io.github.s112.io.formats;
 
