@@ -7,6 +7,9 @@ import java.io.IOException;
 
 /** A format that holds whole AIS messages, so that they can be described as well as converted. */
 public interface MessageFormat {
-    /** Passes on the messages of some types, for which {@code types} has a bit each. The sink takes all else. */
+    /**
+     * Reads a source, and passes the wanted messages to {@code messages}. Bit n of {@code types} selects message type
+     * n. Everything else is reported to {@code sink}.
+     */
     void readMessages(Source source, long types, MessageSink messages, ReportSink sink) throws IOException;
 }

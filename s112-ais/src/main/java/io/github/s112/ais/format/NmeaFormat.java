@@ -19,7 +19,7 @@ import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.util.regex.Pattern;
 
-/** AIS logs in, and FI 31 sentences out. */
+/** Reads AIS logs, and writes FI 31 sentences. */
 public final class NmeaFormat implements ReadableFormat, WritableFormat, MessageFormat {
     private static final Pattern OTHER_SENTENCE = Pattern.compile("\\$[A-Z]{4,6},[^*\\r\\n]{0,200}\\*[0-9A-F]{2}");
 

@@ -30,8 +30,8 @@ final class NmeaWriter implements FormatWriter {
         long seconds = values.has(Attribute.OBSERVATION_TIME)
                 ? values.instant(Attribute.OBSERVATION_TIME).getEpochSecond()
                 : -1;
-        // Among dated lines an undated one would take their date, so from the first change on each says that its time
-        // is its own.
+        // A reader would give an undated line the date of the dated lines around it. So we mark a line as having its
+        // own time if it is undated and any earlier line was dated, or the other way round.
         boolean dated = seconds >= 0;
         LineMarks marks = new LineMarks(TakenOffset.needsMark(values, listWasUsed), dated ? wroteUndated : wroteDated);
         wroteDated |= dated;
