@@ -2,7 +2,7 @@ package io.github.s112.ais.wire;
 
 import java.util.HexFormat;
 
-/** Spells NMEA sentences and tag blocks. */
+/** Formats NMEA sentences and tag blocks. */
 public final class Sentences {
     private Sentences() {}
 
