@@ -90,7 +90,8 @@ public final class EnvironmentalLayouts {
         int type = header.raw("reportType");
         int start = header.start() + HEADER.length();
         Layout layout = ofType(type);
-        // Version 1.5 has a precision of 0 to 4 where 1.1's altitude starts, and its timeout where 1.1 has spare bits.
+        // Recognise a location report of version 1.5 by two fields. It has a precision of 0 to 4 where the altitude of
+        // version 1.1 starts. It also has its timeout where version 1.1 has spare bits.
         if (variant == EnvironmentalVariant.TOLERANT
                 && type == 0
                 && header.bits().unsigned(start + 55, 3) < 5
@@ -191,7 +192,7 @@ public final class EnvironmentalLayouts {
                 spare(11));
     }
 
-    /** The trend's codes are not in the order of FI 31's. */
+    /** Returns the layout of a water level report. Its trend codes are in a different order from those of FI 31. */
     private Layout waterLevel() {
         return withForecast(
                 "water level",
@@ -329,7 +330,10 @@ public final class EnvironmentalLayouts {
                 spare(35));
     }
 
-    /** Precipitation 3 is "other" or "none" by version, but stations send it when they have no sensor. */
+    /**
+     * Returns the layout of a weather report. Precipitation code 3 means "other" or "none", depending on the version.
+     * However, stations also send 3 when they have no sensor.
+     */
     private Layout weather() {
         Coding dewPoint =
                 switch (variant) {

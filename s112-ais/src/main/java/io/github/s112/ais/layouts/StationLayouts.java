@@ -17,7 +17,10 @@ import static io.github.s112.ais.layouts.Field.spare;
 import io.github.s112.ais.wire.Bits;
 import org.jspecify.annotations.Nullable;
 
-/** The messages that place, name or date a station or a ship, from the bit after the MMSI; and text descriptions. */
+/**
+ * The layouts of the messages that give the position, name or time of a station or a ship. These layouts start at the
+ * bit after the MMSI. This class also has the layout of text descriptions.
+ */
 public final class StationLayouts {
     public static final int AID_POSITION_END = 219;
 
