@@ -40,8 +40,8 @@ import org.jspecify.annotations.Nullable;
  * is at most a day after it; without one, the feature has only its time stamp. A code for "not available", or one that
  * is reserved, leaves its attribute out. The level is taken as the message claims it, on chart datum.
  *
- * <p>What is no FI 31, is damaged or cut short, or lacks a position or a time is refused with an {@link
- * IllegalArgumentException} that says why.
+ * <p>A message is refused if it is not FI 31, is damaged or cut short, or has no position or no time. The
+ * {@link IllegalArgumentException} says why.
  */
 public final class Fi31 {
     private static final long BINARY_TYPES = 1L << 6 | 1L << 8 | 1L << 25 | 1L << 26;
@@ -86,8 +86,9 @@ public final class Fi31 {
     }
 
     /**
-     * Makes a feature from the numbers that another decoder read out of the bits, before any scale or offset: a level of
-     * 3.45 m is 1345, a longitude is in thousandths of a minute, and a wind of 127 is "not available".
+     * Makes a feature from the raw numbers that another decoder read from the bits, before any scale or offset. For
+     * example, a level of 3.45 m is 1345, a longitude is in thousandths of a minute, and a wind of 127 is "not
+     * available".
      *
      * @param codes the code of each field, by its attribute. {@code SOURCE_ID} is the MMSI. A signed field may be given
      *     with its sign or as its bare bits. A field that is not given is not available.
@@ -155,7 +156,7 @@ public final class Fi31 {
                     + (values.hasPosition() ? "day, hour and minute" : "position") + ", which a feature needs");
         }
         if (received != null) {
-            // A time that is refused would overflow the calendar's minutes.
+            // This call throws if the time is out of range. Such a time would overflow the count of minutes below.
             Attribute.OBSERVATION_TIME.domain().steps(received);
             int limit = (int) Math.floorDiv(received.getEpochSecond(), 60) + StampCalendar.DAY;
             int minute = values.get(Attribute.UTC_HOUR) * 60 + values.get(Attribute.UTC_MINUTE);
@@ -168,15 +169,17 @@ public final class Fi31 {
     }
 
     /**
-     * Returns a feature as {@code !AIVDM} sentences, without line ends. One is enough today. Only the draft's attributes
-     * and the visibility's flag go out, so a level that is not on chart datum is sent as not available. The sentences are fit
-     * to broadcast, so they have no tag block, and do not say whether an offset was taken.
+     * Returns a feature as {@code !AIVDM} sentences, without line ends. At present the result is always one sentence.
+     *
+     * <p>Only the attributes of the S-112 draft and the visibility's flag are sent. A level that is not on chart datum
+     * is therefore sent as "not available". The sentences are ready to broadcast, so they have no tag block, and do not
+     * say whether an offset was taken.
      */
     public static List<String> encode(MetHydroDataAISMessage feature) {
         return List.of(Sentences.sentence(MetHydroMapping.encode(AttributeValues.of(feature))));
     }
 
-    /** Turns what a log would count as rejected into a refusal. */
+    /** A sink that throws an exception for input that a log reader would only count as rejected. */
     private static final class RefusingSink implements ReportSink {
         @Override
         public void report(Report report) {

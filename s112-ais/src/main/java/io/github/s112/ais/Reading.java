@@ -74,7 +74,7 @@ public final class Reading {
         return toString().hashCode();
     }
 
-    /** Returns such as {@code 2.37}, {@code >=121} or {@code not available}. */
+    /** Returns a text such as {@code 2.37}, {@code >=121} or {@code not available}. */
     @Override
     public String toString() {
         if (number == null) {

@@ -146,8 +146,8 @@ public sealed interface SensorReport {
     record RemoteCurrent(Reading bearing, Reading distance, Current current) {}
 
     /**
-     * Type 6: up to two currents beside the sensor. Only version 1.5 has a datum, from which it measures the first level;
-     * only 367/33 has a description.
+     * Type 6: up to two currents beside the sensor. Only version 1.5 has a datum, and it measures the first level from
+     * that datum. Only 367/33 has a description.
      */
     record HorizontalCurrents(
             int siteId,
