@@ -9,7 +9,10 @@ import io.github.s112.model.S112Exception;
 import java.io.IOException;
 import java.util.function.Consumer;
 
-/** The border between a run and the program that started it: what the run throws, and what that program's own code does. */
+/**
+ * Handles the exceptions that pass between a run and the program that started it. These are the run's own failures, and
+ * exceptions from that program's callbacks.
+ */
 final class Caller {
     /** A run, or a step of one. */
     @FunctionalInterface
@@ -19,7 +22,7 @@ final class Caller {
 
     private Caller() {}
 
-    /** Runs code of the caller's. Whatever it throws ends the run, and comes out of {@link #run} as it is. */
+    /** Runs the caller's own code. If that code throws, the run ends and {@link #run} throws the same exception. */
     static void callBack(Runnable code) {
         try {
             code.run();
@@ -43,7 +46,8 @@ final class Caller {
         } catch (CallersFailure e) {
             throw e.thrown();
         } catch (IOException e) {
-            // An interrupt closes any channel in use, which would otherwise read as a fault of the disk.
+            // Check for an interrupt first. An interrupt closes any channel in use, which would look like a disk
+            // failure.
             Interruption.check();
             throw e instanceof S112Exception failure && wording == Wording.JAVA ? OptionNames.forJava(failure) : e;
         }

@@ -43,8 +43,12 @@ import java.util.function.Consumer;
  * Summary summary = Conversion.from(Path.of("receiver.log")).writeTo(Path.of("tides.gml"));
  * }</pre>
  *
- * <p>A bad record never stops a run; it is counted in the {@link Summary}. A file appears whole or not at all. What does
- * stop a run, such as having nothing to convert, is an {@link S112Exception} whose message is fit for a user. An interrupt ends it with an {@link InterruptedIOException}, and an exception from the caller's own code comes out as it was thrown. A conversion is not thread-safe, and can be run again unless it reads a stream.
+ * <p>A bad record never stops a run; it is counted in the {@link Summary}. A file appears whole or not at all. A
+ * problem that does stop a run, such as having nothing to convert, throws an {@link S112Exception} whose message can be
+ * shown to a user. An interrupt ends the run with an {@link InterruptedIOException}. An exception from the caller's own
+ * code is passed on unchanged.
+ *
+ * <p>A conversion is not thread-safe. It can be run again unless it reads a stream.
  */
 public final class Conversion {
     final Settings settings = new Settings();
@@ -72,8 +76,10 @@ public final class Conversion {
     }
 
     /**
-     * Reads a stream, which is left open. After a run that was ended early, close it: a read may still be waiting on it. The name stands for it in messages. Reports wait for a clock that may come later in
-     * the stream; for a live feed, see {@link #ofFeed()}.
+     * Reads a stream, which is left open. If the run was ended early, close the stream, because a read may still be
+     * waiting on it. Messages call the stream by the given name.
+     *
+     * <p>Reports wait for a clock that may come later in the stream. For a live feed, see {@link #ofFeed()}.
      */
     public static Conversion from(String name, InputStream in) {
         return from(List.of(Input.of(name, in)));
@@ -84,7 +90,7 @@ public final class Conversion {
         return new Conversion(inputs);
     }
 
-    /** Has no input of its own: it holds the options for {@link #push} or for {@link Listening}. */
+    /** Returns a conversion with no input. It only holds the options for {@link #push} or for {@link Listening}. */
     public static Conversion ofFeed() {
         return from(List.of());
     }
@@ -99,7 +105,10 @@ public final class Conversion {
         });
     }
 
-    /** Takes decoded Environmental messages, through the same joining of sites and the same chart-datum rule as a log. */
+    /**
+     * Converts decoded Environmental messages. As in a log, observations are joined to their sites, and the chart-datum
+     * rule is applied.
+     */
     public static Conversion ofEnvironmental(Iterable<EnvironmentalMessage> messages) {
         return new Conversion((settings, pipeline) -> {
             long number = 0;
@@ -121,13 +130,16 @@ public final class Conversion {
         return this;
     }
 
-    /** Dates the reports of a log that has no clock: it was recorded on or around this day, and its months follow from its order. */
+    /**
+     * Gives the day on or around which a log with no clock was recorded. If the log spans several months, the month of
+     * each report is worked out from the order of the reports.
+     */
     public Conversion date(LocalDate day) {
         settings.date = new Settings.LogDate(day, false);
         return this;
     }
 
-    /** Dates the reports of a log that has no clock: it was recorded in this month, or for the most part so. */
+    /** Gives the month in which a log with no clock was recorded, or in which most of it was recorded. */
     public Conversion date(YearMonth month) {
         settings.date = new Settings.LogDate(month.atDay(16), true);
         return this;
@@ -145,7 +157,7 @@ public final class Conversion {
         return this;
     }
 
-    /** Gives rows of the station list, in place of those of an earlier call. The rows of a file count as well. */
+    /** Sets rows of the station list, replacing those of an earlier call. Rows from a file are used as well. */
     public Conversion stations(List<Station> rows) {
         settings.stationRows = List.copyOf(rows);
         return this;
@@ -163,23 +175,25 @@ public final class Conversion {
         return this;
     }
 
-    /** Gives what gauge tables do not say about themselves. */
+    /** Gives the details that a gauge table does not state itself, such as its unit or time zone. */
     public Conversion table(TableOptions options) {
         settings.table = options;
         return this;
     }
 
     /**
-     * Chooses whether levels are tested. The default is {@link Quality#FLAG} for an {@link Inspection} and for {@link Format#HTML}, and
-     * else {@link Quality#OFF}. With tests, features wait in a temporary file until the input has been read, and keep their order; a
-     * feed's are tested by what came before them.
+     * Chooses whether levels are tested. The default is {@link Quality#FLAG} for an {@link Inspection} and for {@link
+     * Format#HTML}, and otherwise {@link Quality#OFF}.
+     *
+     * <p>When levels are tested, features wait in a temporary file until all input has been read, and keep their order.
+     * In a live feed, levels are tested against the levels heard so far.
      */
     public Conversion quality(Quality choice) {
         settings.quality = choice;
         return this;
     }
 
-    /** Writes a report as often as it was heard. */
+    /** Keeps duplicates, so that a report that was heard twice is written twice. */
     public Conversion keepDuplicates() {
         settings.keepDuplicates = true;
         return this;
@@ -191,14 +205,16 @@ public final class Conversion {
         return this;
     }
 
-    /** Keeps only these sources, and those of any earlier call. With none at all, every source is kept. */
+    /** Keeps only these sources, and those of any earlier call. If no source is ever given, all are kept. */
     public Conversion mmsi(int... sources) {
         Arrays.stream(sources).forEach(settings.filter.sources::add);
         return this;
     }
 
-    /** Keeps only what lies in a box, in WGS 84 degrees. Each corner has its longitude first: west, south, east, north.
-     * With west beyond east, the box crosses the 180th meridian. */
+    /**
+     * Keeps only the features inside a box, given in WGS 84 degrees. Each corner has its longitude first: west, south,
+     * east, north. If west is greater than east, the box crosses the 180th meridian.
+     */
     public Conversion bbox(double west, double south, double east, double north) {
         settings.filter.box(west, south, east, north);
         return this;
@@ -281,8 +297,9 @@ public final class Conversion {
     }
 
     /**
-     * Writes a folder of datasets with S-100 file names, for a producer code of four letters or digits. An earlier dataset
-     * that this changes or removes is kept in a folder {@code NAME.replaced-TIME} beside it; see {@link #replace()}.
+     * Writes a folder of datasets with S-100 file names, for a producer code of four letters or digits. If this changes
+     * or removes an earlier dataset, that dataset is kept in a folder {@code NAME.replaced-TIME} next to the output
+     * folder. See {@link #replace()}.
      */
     public Summary splitInto(Path folder, Split split, String producer, Format format) throws IOException {
         return convert(
@@ -309,7 +326,7 @@ public final class Conversion {
         return Caller.run(wording, () -> ConversionRun.convert(settings, origin, output));
     }
 
-    /** Hands over each feature in the order of the input, on the calling thread. Finding none is no failure. */
+    /** Passes each feature to the action, in input order, on the calling thread. Having no features is not an error. */
     public Summary forEach(Consumer<? super MetHydroDataAISMessage> action) throws IOException {
         return visit(handingTo(action));
     }

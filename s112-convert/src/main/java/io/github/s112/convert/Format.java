@@ -66,7 +66,7 @@ public enum Format {
         return format.title();
     }
 
-    /** Returns the endings of the files that may stand beside a dataset, and that a folder is read without. */
+    /** Returns the endings of the extra files that may be next to a dataset. Reading a folder skips such files. */
     public List<String> sidecars() {
         return format.sidecars();
     }

@@ -25,7 +25,10 @@ public final class Input {
         return new Input(inputs -> inputs.add(name, in));
     }
 
-    /** A stream that may come from a file, such as {@code /dev/stdin}, which no output may then replace. */
+    /**
+     * A stream, such as {@code /dev/stdin}, that may come from the file {@code origin}. No output may replace that
+     * file.
+     */
     public static Input of(String name, InputStream in, Path origin) {
         return new Input(inputs -> inputs.add(name, in).protect(origin));
     }

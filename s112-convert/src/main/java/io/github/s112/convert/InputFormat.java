@@ -28,7 +28,7 @@ public enum InputFormat {
     /** A GeoPackage. */
     GPKG(new GeoPackageFormat(TableFormat::readLayer));
 
-    /** Every format. One that can be written and read is recognised by its content without being listed here too. */
+    /** All formats. A {@link Format} that can also be read is recognised even if it has no constant in this enum. */
     static final KnownFormats KNOWN = new KnownFormats(Stream.<FileFormat>concat(
                     Stream.concat(
                             Stream.of(new TideXmlFormat(), new WorkbookFormat()),

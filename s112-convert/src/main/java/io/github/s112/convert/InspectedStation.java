@@ -121,7 +121,10 @@ public final class InspectedStation {
         return health.regularity().map(times -> Duration.ofMinutes(times.usualInterval()));
     }
 
-    /** Returns the share, from 0 to 1, of the observations that its usual interval leads one to expect from its first to its last. */
+    /**
+     * Returns the share of the expected observations that arrived, from 0 to 1. One observation is expected in each
+     * usual interval between the station's first observation and its last.
+     */
     public OptionalDouble completeness() {
         return health.regularity().stream()
                 .mapToDouble(ReportTimes.Regularity::completeness)
@@ -133,12 +136,18 @@ public final class InspectedStation {
         return health.regularity().map(times -> Duration.ofMinutes(times.longestGap()));
     }
 
-    /** Returns how long after its time stamp a report is usually received; negative if before. Empty if the input has no clock. */
+    /**
+     * Returns how long after its time stamp a report is usually received. The value is negative if reports arrive
+     * before their stamps, and empty if the input has no clock.
+     */
     public Optional<Duration> clockOffset() {
         return health.clockOffset().stream().mapToObj(Duration::ofMinutes).findFirst();
     }
 
-    /** Returns whether it went on repeating one report while the clock, or the other stations, moved on by over an hour. */
+    /**
+     * Returns whether the station kept repeating one report while the clock, or the stamps of the other stations,
+     * advanced by over an hour.
+     */
     public boolean isFrozen() {
         return health.frozen().isPresent();
     }

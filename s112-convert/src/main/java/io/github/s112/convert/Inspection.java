@@ -126,7 +126,7 @@ public final class Inspection {
                     && StationListFormat.read(file, TableOptions.NONE, warning -> {}).stream()
                             .anyMatch(row -> row.chartDatumHeight() != null);
         } catch (S112Exception e) {
-            // A list with a mistake in it is still someone's work.
+            // A list that cannot be read because of a mistake may still hold someone's offsets, so protect it too.
             return new String(Files.readAllBytes(file), ISO_8859_1).contains("chart_datum_height");
         }
     }

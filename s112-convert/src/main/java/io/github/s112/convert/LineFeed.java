@@ -15,9 +15,11 @@ import java.time.ZoneOffset;
  * }
  * }</pre>
  *
- * <p>Two things wait all the same. An Environmental observation waits up to a day for its site's location. A message
- * whose fragments may have been mixed with another's waits for the next message, or for {@link #flush()}. Duplicates are
- * looked for over the last 24 hours. A feed is not thread-safe, and is of no more use once it has thrown.
+ * <p>There are two exceptions. An Environmental observation waits up to a day for its site's location. A message whose
+ * fragments may have been mixed with those of another message waits for the next message, or for {@link #flush()}.
+ *
+ * <p>Duplicates are looked for over the last 24 hours. A feed is not thread-safe, and cannot be used after it has
+ * thrown an exception.
  */
 public final class LineFeed implements Closeable {
     private final PushedLines lines;
@@ -30,14 +32,14 @@ public final class LineFeed implements Closeable {
     }
 
     /**
-     * Takes a whole line. One that has no time of its own is dated by this computer's clock; or, if {@code
-     * Conversion.date} was given, as in a log.
+     * Takes a whole line. A line with no time of its own is dated by this computer's clock. If {@code Conversion.date}
+     * was given, such a line is instead dated in the same way as in a log.
      */
     public void push(String line) throws IOException {
         step(() -> lines.push(line, null));
     }
 
-    /** Takes a whole line, with the time at which it was received. A time on the line itself comes first. */
+    /** Takes a whole line and the time at which it was received. A time on the line itself overrides that time. */
     public void push(String line, Instant received) throws IOException {
         if (received.isBefore(Instant.EPOCH)
                 || received.atOffset(ZoneOffset.UTC).getYear() >= 2990) {
@@ -46,17 +48,23 @@ public final class LineFeed implements Closeable {
         step(() -> lines.push(line, received));
     }
 
-    /** Hands over a message that waits on a rival's fragments, and brings the summary's warnings and other traffic up to date. */
+    /**
+     * Passes on a message that was held back because its fragments may have been mixed with those of another message.
+     * It also updates the summary's warnings and its counts of other traffic.
+     */
     public void flush() throws IOException {
         step(lines::flush);
     }
 
-    /** Returns what has become of the lines so far. It goes on counting. */
+    /** Returns the summary of the lines so far. The returned object keeps counting as more lines are pushed. */
     public Summary summary() {
         return lines.tally();
     }
 
-    /** Ends the feed. What still waits is rejected, and any summary file and list of rejects are written. */
+    /**
+     * Ends the feed. Reports that still have no location are rejected. The summary file and the list of rejects are
+     * written, if they were asked for.
+     */
     @Override
     public void close() throws IOException {
         try (lines) {

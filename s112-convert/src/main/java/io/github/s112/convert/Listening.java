@@ -14,7 +14,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a live feed into a folder of rolling datasets, until it is stopped. Every message goes to a journal first, also while earlier periods are being read again. After a run is killed or interrupted, the next one in that folder finishes its period from there; only what had not yet been taken from the socket is lost.
+ * Turns a live feed into a folder of rolling datasets, until it is stopped.
+ *
+ * <p>Every message goes to a journal first, even while earlier periods are being read again. If a run is killed or
+ * interrupted, the next run in that folder finishes the period from the journal. Only the data that had not yet been
+ * taken from the socket is lost.
  *
  * <pre>{@code
  * Listening listening = Listening.tcp("localhost", 10110).roll(Duration.ofMinutes(10));
@@ -60,8 +64,8 @@ public final class Listening {
     }
 
     /**
-     * Takes the station list, the profile, the filters and the other options from {@link Conversion#ofFeed()}. Its summary
-     * file is rewritten each period, and its list of rejects is added to.
+     * Takes the station list, the profile, the filters and the other options from {@link Conversion#ofFeed()}. The
+     * summary file is rewritten after each period. New rejects are appended to the list of rejects.
      */
     public Listening options(Conversion conversion) {
         conversion.requireFeed();
@@ -84,7 +88,7 @@ public final class Listening {
         return this;
     }
 
-    /** Chooses how long a server may be silent before it is connected to again. The default is five minutes. */
+    /** Chooses how long a server may be silent before the listener reconnects. The default is five minutes. */
     public Listening silence(Duration longest) {
         if (longest.toMillis() < 1) {
             throw new IllegalArgumentException("the longest silence must be more than none");
@@ -105,7 +109,10 @@ public final class Listening {
         return this;
     }
 
-    /** Keeps a JSON file with the state of each station that is heard or listed. It is replaced whole every few seconds. */
+    /**
+     * Keeps a JSON file with the state of each station that is heard or listed. The whole file is replaced every few
+     * seconds.
+     */
     public Listening statusFile(Path file) {
         statusFile = file;
         return this;
@@ -150,7 +157,7 @@ public final class Listening {
         });
     }
 
-    /** Has {@link #writeTo} close its period and return. Any thread may call this, also before the run has begun. */
+    /** Makes {@link #writeTo} close its period and return. Any thread may call this, even before the run has begun. */
     public void stop() throws IOException {
         stopped = true;
         Feed open = feed;

@@ -6,6 +6,6 @@ public enum Quality {
     OFF,
     /** Gives each level a {@code waterLevelQuality}, and each suspect or bad one a {@code waterLevelQualityTest}. */
     FLAG,
-    /** Flags likewise, and keeps suspect and bad levels in {@code reportedWaterLevel} alone. */
+    /** Flags as {@link #FLAG} does, and keeps suspect and bad levels only in {@code reportedWaterLevel}. */
     WITHHOLD
 }

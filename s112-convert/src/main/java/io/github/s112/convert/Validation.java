@@ -89,13 +89,19 @@ public final class Validation {
         return this;
     }
 
-    /** Chooses the mildest class that the report's texts and {@link ValidationReport#failed()} call a failure. The default is {@link Severity#ERROR}. */
+    /**
+     * Chooses the lowest severity that counts as a failure, both in the report's texts and for {@link
+     * ValidationReport#failed()}. The default is {@link Severity#ERROR}.
+     */
     public Validation failOn(Severity severity) {
         failOn = severity;
         return this;
     }
 
-    /** Writes the report to a file too, as its extension says: {@code .json}, {@code .html}, or {@code .xml} for JUnit. May be repeated. */
+    /**
+     * Also writes the report to a file. The extension chooses the format: {@code .json}, {@code .html}, or {@code .xml}
+     * for JUnit. Call this again to write more files.
+     */
     public Validation report(Path file) {
         run.reports.add(file);
         return this;

@@ -1,4 +1,7 @@
-/** The library's front door: {@link io.github.s112.convert.Conversion} and {@link io.github.s112.convert.Validation}. */
+/**
+ * The main entry points of the library: {@link io.github.s112.convert.Conversion} and {@link
+ * io.github.s112.convert.Validation}.
+ */
 @NullMarked
 package io.github.s112.convert;
 
