@@ -332,8 +332,8 @@ public final class Conversion {
     }
 
     /**
-     * Starts the conversion, and returns its features to be read one at a time or as a stream. The reader must be closed, and
-     * this conversion must not be changed until then.
+     * Starts the conversion, and returns its features to be read one at a time or as a stream. The reader must be
+     * closed, and this conversion must not be changed until then.
      */
     public ConversionReader features() {
         return new ConversionReader(this);

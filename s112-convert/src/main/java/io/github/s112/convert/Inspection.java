@@ -99,10 +99,10 @@ public final class Inspection {
     }
 
     /**
-     * Writes a station list of what was heard, with a row for each datum that needs a {@code chart_datum_height}. Until it is
-     * filled in, it changes no level.
+     * Writes a station list of the stations that were heard, with a row for each datum that needs a {@code
+     * chart_datum_height}. The list changes no level until the user fills it in.
      *
-     * @throws S112Exception if the file is an input, or a station list that has offsets, which are never replaced
+     * @throws S112Exception if the file is an input, or a station list that has offsets; such files are never replaced
      */
     public void writeStations(Path file) throws IOException {
         Caller.run(conversion.wording, () -> {
