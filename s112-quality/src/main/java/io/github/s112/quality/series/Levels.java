@@ -12,8 +12,29 @@ import org.jspecify.annotations.Nullable;
 
 /** The levels that one test looks at, by index. */
 final class Levels {
-    /** The noise at a level is judged from this many on each side. */
-    private static final int NOISE_WINDOW = 24;
+    /** The noise at a level is measured over this many readings on each side. */
+    private static final int NOISE_WINDOW_READINGS = 24;
+
+    /** With fewer readings than this on one side, the noise of that side counts as 0. */
+    private static final int MIN_NOISE_READINGS = 4;
+
+    /** Noise is measured at this quantile, which a few wild values do not move. */
+    private static final double NOISE_QUANTILE = 0.75;
+
+    /** Three quarters of normally distributed noise lie within this many standard deviations. */
+    static final double NOISE_QUANTILE_SIGMAS = 1.15;
+
+    /** A swing in the opposite direction is looked for this long before and after a level. */
+    private static final double SWING_WINDOW_MINUTES = 2.0 * Stretch.MINUTES_PER_HOUR;
+
+    /** The normal height of the water is the median residual over this time before and after a level. */
+    private static final double SWING_MEDIAN_MINUTES = 12.0 * Stretch.MINUTES_PER_HOUR;
+
+    /** The opposite swing must be larger than this share of the level's own distance from the normal height. */
+    private static final double MIN_SWING_SHARE = 0.25;
+
+    /** At least this many readings must show the opposite swing. */
+    private static final int MIN_SWING_READINGS = 2;
 
     private final int[] minutes;
     private final int[] levels;
@@ -44,12 +65,12 @@ final class Levels {
         return levels[index];
     }
 
-    /** Returns the level less the tide, or the level itself if no tide was fitted. */
+    /** Returns the residual: the level minus the tide, or the level itself if no tide was fitted. */
     double residual(int index) {
         return residuals[index];
     }
 
-    /** Returns the step in which the levels come. */
+    /** Returns the resolution of the levels in centimetres, such as 10 for levels that are rounded to 0.1 m. */
     int resolution() {
         return resolution;
     }
@@ -69,43 +90,48 @@ final class Levels {
         return found >= 0 ? found : -found - 1;
     }
 
-    /** Returns the median residual from one minute until before another. */
+    /** Returns the median residual from the minute {@code from}, included, to the minute {@code to}, excluded. */
     double medianBetween(double from, double to) {
         return Quantiles.median(Arrays.copyOfRange(residuals, indexAt(from), indexAt(to)));
     }
 
     /**
-     * Returns the usual size of some measure before and after the levels from one index to another, whichever is greater. So the
-     * first waves of a tsunami are judged by those that follow, and not by the calm before them.
+     * Returns the noise around the levels from one index to another. The usual size of a measure is found before these
+     * levels and after them, and the greater of the two is the noise. So the first waves of a tsunami are judged by the
+     * waves that follow, and not by the calm water before them.
      *
-     * @param measure is given each index but the first and the last
+     * @param measure gives the value at an index; it is never called for the first or the last level of the series
      */
     double noise(int from, int to, IntToDoubleFunction measure) {
-        return Math.max(usual(from - NOISE_WINDOW, from, measure), usual(to + 1, to + 1 + NOISE_WINDOW, measure));
+        return Math.max(
+                usual(from - NOISE_WINDOW_READINGS, from, measure),
+                usual(to + 1, to + 1 + NOISE_WINDOW_READINGS, measure));
     }
 
     private double usual(int from, int to, IntToDoubleFunction measure) {
         double[] sizes = IntStream.range(Math.max(1, from), Math.min(size() - 1, to))
                 .mapToDouble(i -> Math.abs(measure.applyAsDouble(i)))
                 .toArray();
-        // Three quarters of normal noise lie within 1.15 standard deviations.
-        return sizes.length < 4 ? 0 : Quantiles.of(sizes, 0.75) / 1.15;
+        return sizes.length < MIN_NOISE_READINGS ? 0 : Quantiles.of(sizes, NOISE_QUANTILE) / NOISE_QUANTILE_SIGMAS;
     }
 
-    /** Returns whether the water near a level also swings the other way from it, as in a tsunami or a seiche. A fault seldom does. */
+    /**
+     * Returns whether the water near a level also swings in the opposite direction. A tsunami or a seiche does so, but
+     * a fault seldom does. The answer is always false if no tide was fitted.
+     */
     boolean swingsBack(int index, double excursion) {
-        int from = indexAt(minutes[index] - 2.0 * Stretch.HOUR);
-        int to = indexAt(minutes[index] + 2.0 * Stretch.HOUR + 1);
+        int from = indexAt(minutes[index] - SWING_WINDOW_MINUTES);
+        int to = indexAt(minutes[index] + SWING_WINDOW_MINUTES + 1);
         double base = residuals[index] - excursion;
-        double middle = medianBetween(minutes[index] - 12.0 * Stretch.HOUR, minutes[index] + 12.0 * Stretch.HOUR);
+        double middle = medianBetween(minutes[index] - SWING_MEDIAN_MINUTES, minutes[index] + SWING_MEDIAN_MINUTES);
         double side = Math.signum(excursion);
-        double beyond =
-                (side > 0 ? Math.min(base, middle) : Math.max(base, middle)) - 0.25 * (residuals[index] - middle);
+        double beyond = (side > 0 ? Math.min(base, middle) : Math.max(base, middle))
+                - MIN_SWING_SHARE * (residuals[index] - middle);
         return tide != null
                 && IntStream.range(from, to)
                                 .filter(i -> side * (beyond - residuals[i]) > 0)
                                 .count()
-                        >= 2;
+                        >= MIN_SWING_READINGS;
     }
 
     /** Flags the levels from one index to another, both included. A level keeps its first flag. */

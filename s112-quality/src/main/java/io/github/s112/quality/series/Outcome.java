@@ -4,7 +4,7 @@ import io.github.s112.model.QualityCheck;
 import io.github.s112.model.WaterLevelQuality;
 import org.jspecify.annotations.Nullable;
 
-/** What the tests make of a level. */
+/** The result of the tests for one level. */
 public enum Outcome {
     GOOD(WaterLevelQuality.GOOD, null),
     NOT_EVALUATED(WaterLevelQuality.NOT_EVALUATED, null),
@@ -13,7 +13,7 @@ public enum Outcome {
     SPIKE(WaterLevelQuality.SUSPECT, QualityCheck.SPIKE),
     GROSS_SPIKE(WaterLevelQuality.BAD, QualityCheck.SPIKE),
     STUCK(WaterLevelQuality.SUSPECT, QualityCheck.STUCK),
-    /** The first level after a jump that the series does not take back. */
+    /** The first level after a jump that is not followed by a jump back. */
     LASTING_STEP(WaterLevelQuality.SUSPECT, QualityCheck.STEP),
     BETWEEN_STEPS(WaterLevelQuality.SUSPECT, QualityCheck.STEP),
     CLOCK(WaterLevelQuality.SUSPECT, QualityCheck.CLOCK),

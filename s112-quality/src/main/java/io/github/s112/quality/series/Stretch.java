@@ -7,10 +7,28 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Some weeks of one station's levels, in rising time with one to a minute, and what the tests have made of them so far. */
+/**
+ * Some weeks of one station's levels, with their test outcomes so far. The levels are in order of time, and there is at
+ * most one for each minute.
+ */
 final class Stretch {
-    static final int HOUR = 60;
-    static final int DAY = 24 * HOUR;
+    /** Converts hours to minutes, which are the unit of all times in the tests. */
+    static final int MINUTES_PER_HOUR = 60;
+
+    /** Converts days to minutes. */
+    static final int MINUTES_PER_DAY = 24 * MINUTES_PER_HOUR;
+
+    /** The finest resolution, because the tests use whole centimetres. */
+    private static final int MIN_RESOLUTION_CM = 1;
+
+    /** The coarsest resolution, which is that of FI 11 messages. */
+    private static final int MAX_RESOLUTION_CM = 10;
+
+    /** The resolution is this quantile of the gaps between the different heights that occur. */
+    private static final double RESOLUTION_QUANTILE = 0.25;
+
+    /** The tide is fitted again if less than this share of the levels passes the test for a stuck sensor. */
+    private static final double REFIT_BELOW_SHARE = 0.99;
 
     private final int[] minutes;
     private final int[] levels;
@@ -18,7 +36,10 @@ final class Stretch {
     private final int resolution;
     private @Nullable Tide tide;
 
-    /** Takes outcomes that are {@code GOOD} unless a level is already in doubt, and fills them in. */
+    /**
+     * Creates a stretch whose tests write their results into {@code outcomes}. The caller sets each outcome to {@code
+     * GOOD}, unless that level is already in doubt.
+     */
     Stretch(int[] minutes, int[] levels, Outcome[] outcomes) {
         this.minutes = minutes;
         this.levels = levels;
@@ -26,7 +47,7 @@ final class Stretch {
         resolution = resolution(levels);
     }
 
-    /** Finds the step in which levels come, from the gaps between those that occur. FI 11's 10 cm is the coarsest. */
+    /** Estimates the resolution of the levels in centimetres, from the gaps between the heights that occur. */
     private static int resolution(int[] levels) {
         int[] sorted = levels.clone();
         Arrays.sort(sorted);
@@ -35,21 +56,25 @@ final class Stretch {
                 .filter(gap -> gap > 0)
                 .toArray();
         if (gaps.length == 0) {
-            // Zero is what a dead sensor sends, whatever its steps.
-
-            return sorted.length > 0 && (sorted[0] % 10 != 0 || sorted[0] == 0) ? 1 : 10;
+            // All levels are equal. A dead sensor sends zero at any resolution, so zero is no sign of a coarse one.
+            return sorted.length > 0 && (sorted[0] % MAX_RESOLUTION_CM != 0 || sorted[0] == 0)
+                    ? MIN_RESOLUTION_CM
+                    : MAX_RESOLUTION_CM;
         }
-        return (int) Math.min(10, Quantiles.of(gaps, 0.25));
+        return (int) Math.min(MAX_RESOLUTION_CM, Quantiles.of(gaps, RESOLUTION_QUANTILE));
     }
 
-    /** Runs the tests. Each sees only the levels that the earlier ones let pass. Without sure times, no tide is fitted. */
+    /**
+     * Runs the tests. Each test sees only the levels that passed the earlier tests. A tide is fitted only if {@code
+     * timesAreSure} is true.
+     */
     void test(boolean timesAreSure) {
         if (timesAreSure) {
             fitTide();
         }
         Levels all = unflagged();
         StuckCheck.run(all);
-        if (timesAreSure && unflagged().size() < 0.99 * all.size()) {
+        if (timesAreSure && unflagged().size() < REFIT_BELOW_SHARE * all.size()) {
             fitTide();
         }
         if (TideCheck.run(unflagged())) {
