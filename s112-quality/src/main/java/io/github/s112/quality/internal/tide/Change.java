@@ -4,24 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * How far the water moved in about an hour. Changes show the tide, while a surge or a shift of datum hardly shows in them.
+ * How far the water moved in about an hour. Such changes show the tide well. A surge or a shift of datum hardly shows
+ * in them.
  *
- * @param from the minute at which it began
- * @param to the minute at which it ended
- * @param centimetres the rise
+ * @param from the minute at which the change began
+ * @param to the minute at which the change ended
+ * @param centimetres the rise, which is negative if the water fell
  */
 public record Change(double from, double to, double centimetres) {
-    private static final int HALF_HOUR = 30;
-    private static final int SHORTEST = 45;
-    private static final int LONGEST = 190;
+    /** Levels are averaged over this time, which smooths out waves and seiches. */
+    private static final int MEAN_MINUTES = 30;
 
-    /** Returns the change from each half hour's mean, in order. The means smooth out waves and seiches. */
+    /** A change runs from one mean to the first mean that is at least this much later. */
+    private static final int MIN_SPAN_MINUTES = 45;
+
+    /** Two means that are further apart than this give no change. */
+    private static final int MAX_SPAN_MINUTES = 190;
+
+    /** Averages the levels of each half hour, and returns the changes between these means in order of time. */
     public static List<Change> of(int[] minutes, int[] levels) {
         double[] times = new double[minutes.length];
         double[] means = new double[minutes.length];
         int count = 0;
         for (int from = 0, to = 0; from < minutes.length; from = to, count++) {
-            for (; to < minutes.length && minutes[to] - minutes[from] < HALF_HOUR; to++) {
+            for (; to < minutes.length && minutes[to] - minutes[from] < MEAN_MINUTES; to++) {
                 times[count] += minutes[to];
                 means[count] += levels[to];
             }
@@ -30,10 +36,10 @@ public record Change(double from, double to, double centimetres) {
         }
         List<Change> changes = new ArrayList<>();
         for (int from = 0, to = 0; from < count; from++) {
-            while (to < count && times[to] - times[from] < SHORTEST) {
+            while (to < count && times[to] - times[from] < MIN_SPAN_MINUTES) {
                 to++;
             }
-            if (to < count && times[to] - times[from] <= LONGEST) {
+            if (to < count && times[to] - times[from] <= MAX_SPAN_MINUTES) {
                 changes.add(new Change(times[from], times[to], means[to] - means[from]));
             }
         }

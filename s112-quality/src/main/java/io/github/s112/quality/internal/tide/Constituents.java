@@ -5,13 +5,27 @@ import java.util.List;
 
 /** The speeds of the tide's constituents, which are sums of a few astronomical ones. */
 final class Constituents {
-    /** Degrees an hour: the turning of the earth against the moon, and the orbits of the moon, the sun and the moon's perigee. */
-    private static final double[] ASTRONOMICAL = {14.4920521, 0.5490165, 0.0410686, 0.0046418};
+    /**
+     * The four basic speeds. They are the turning of the earth relative to the moon, and the orbits of the moon, the
+     * sun and the moon's perigee.
+     */
+    private static final double[] ASTRONOMICAL_DEGREES_PER_HOUR = {14.4920521, 0.5490165, 0.0410686, 0.0046418};
 
     /** Two constituents can be told apart once one has gained this part of a turn on the other. */
-    private static final double PART_OF_A_TURN = 0.5;
+    private static final double MIN_SEPARATION_TURNS = 0.5;
 
-    /** How often each astronomical speed counts in a constituent. The larger ones come first, as they win over a near neighbour. */
+    /**
+     * Samples can follow a constituent only if it advances less than half a turn between them. This is just below that.
+     */
+    private static final double MAX_RADIANS_PER_SAMPLE = 0.9 * Math.PI;
+
+    /** Converts a speed per hour to a speed per minute. */
+    private static final int MINUTES_PER_HOUR = 60;
+
+    /**
+     * For each constituent, the multiple of each astronomical speed that it contains. The larger constituents come
+     * first, because the earlier one is kept when two speeds are too close to tell apart.
+     */
     private static final int[][] MULTIPLES = {
         {2, 0, 0, 0}, // M2
         {1, 1, 0, 0}, // K1
@@ -61,17 +75,22 @@ final class Constituents {
 
     private Constituents() {}
 
-    /** Returns the speeds, in radians a minute, that a span of minutes can tell apart and that samples so many minutes apart can follow. */
+    /**
+     * Returns the speeds of the constituents that can be fitted, in radians a minute.
+     *
+     * @param span the length of the series in minutes; a longer series can tell closer speeds apart
+     * @param interval the minutes between samples; a constituent that is too fast for the samples is left out
+     */
     static double[] within(double span, double interval) {
-        double nearest = 2 * Math.PI * PART_OF_A_TURN / span;
+        double nearest = 2 * Math.PI * MIN_SEPARATION_TURNS / span;
         List<Double> speeds = new ArrayList<>();
         for (int[] multiples : MULTIPLES) {
             double degrees = 0;
             for (int i = 0; i < multiples.length; i++) {
-                degrees += multiples[i] * ASTRONOMICAL[i];
+                degrees += multiples[i] * ASTRONOMICAL_DEGREES_PER_HOUR[i];
             }
-            double speed = Math.toRadians(degrees) / 60;
-            if (speed * interval < 0.9 * Math.PI
+            double speed = Math.toRadians(degrees) / MINUTES_PER_HOUR;
+            if (speed * interval < MAX_RADIANS_PER_SAMPLE
                     && speeds.stream().allMatch(other -> Math.abs(other - speed) >= nearest)) {
                 speeds.add(speed);
             }

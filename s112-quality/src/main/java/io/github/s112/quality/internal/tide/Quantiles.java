@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Order statistics, which a few wild values do not move. */
 public final class Quantiles {
+    /** Half of the values lie below the median. */
+    private static final double MEDIAN_SHARE = 0.5;
+
     private Quantiles() {}
 
     /** Returns the value below which a share of the values lies; 0 if there are none. */
@@ -14,6 +17,6 @@ public final class Quantiles {
     }
 
     public static double median(double[] values) {
-        return of(values, 0.5);
+        return of(values, MEDIAN_SHARE);
     }
 }

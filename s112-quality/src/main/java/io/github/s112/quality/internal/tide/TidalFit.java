@@ -7,10 +7,14 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.jspecify.annotations.Nullable;
 
-/** Fits a tide to changes of level by least squares, again and again with less weight on those that it does not explain. */
+/**
+ * Fits a tide to changes of level by least squares. The fit is repeated, with less weight on the changes that the
+ * previous fit did not explain.
+ */
 public final class TidalFit {
     static {
-        // Hipparchus has only the module name that its file name gives it, which a published module must not require.
+        // Hipparchus gets its module name only from its file name. A published module must not require such a name, so
+        // access to Hipparchus is added here at run time.
         try {
             TidalFit.class
                     .getModule()
@@ -20,20 +24,38 @@ public final class TidalFit {
         }
     }
 
-    /** Less than a lunar day does not show the tide. */
-    private static final int SHORTEST_SPAN = 25 * 60;
+    /** A series that is shorter than a lunar day does not show the tide. */
+    private static final int MIN_SPAN_MINUTES = 25 * 60;
 
-    private static final int FEWEST_CHANGES = 20;
-    private static final int ROUNDS = 4;
+    /** A gap between changes adds at most this much to the length of the series. */
+    private static final int MAX_GAP_MINUTES = 6 * 60;
 
-    /** Holds down constituents that gaps leave undetermined. It weighs about a hundredth of one change. */
-    private static final double DAMPING = 0.01;
+    /** No tide is fitted to fewer changes than this. */
+    private static final int MIN_CHANGES = 20;
+
+    /** How many times the tide is fitted. Each round takes its weights from the misses of the round before. */
+    private static final int FIT_ROUNDS = 4;
+
+    /** Keeps a constituent small if gaps leave it undetermined. The weight is about a hundredth of one change's. */
+    private static final double DAMPING_WEIGHT = 0.01;
+
+    /**
+     * The usual miss is taken from this quantile of the misses. A sensor that is stuck for most of the time must not
+     * make every true change look like an outlier.
+     */
+    private static final double MISS_QUANTILE = 0.75;
+
+    /** The usual miss is this many times that quantile. A change with the usual miss gets half the full weight. */
+    private static final double MISS_FACTOR = 1.5;
+
+    /** The usual miss is at least this. The weights divide by it, so it must not be zero. */
+    private static final int MIN_USUAL_MISS_CM = 1;
 
     private final List<Change> changes;
     private final double[] speeds;
     private final double origin;
 
-    /** For each change, what a unit of each cosine and sine would add to it. */
+    /** For each change, the rise that each cosine and each sine would cause if its amplitude were 1. */
     private final double[][] terms;
 
     private TidalFit(List<Change> changes, double[] speeds) {
@@ -43,18 +65,21 @@ public final class TidalFit {
         terms = changes.stream().map(this::terms).toArray(double[][]::new);
     }
 
-    /** Returns the tide, for the changes' span and a margin; or null if they are too few, or too far apart to follow one. */
+    /**
+     * Returns the tide for the time of the changes and a margin on each side. Returns null if the changes are too few,
+     * cover too short a time, or are too far apart to show a tide.
+     */
     public static @Nullable Tide of(List<Change> changes) {
-        if (changes.size() < FEWEST_CHANGES) {
+        if (changes.size() < MIN_CHANGES) {
             return null;
         }
         double span = changes.get(0).to() - changes.get(0).from();
         double[] steps = new double[changes.size() - 1];
         for (int i = 0; i < steps.length; i++) {
             steps[i] = changes.get(i + 1).from() - changes.get(i).from();
-            span += Math.min(steps[i], 6 * 60);
+            span += Math.min(steps[i], MAX_GAP_MINUTES);
         }
-        if (span < SHORTEST_SPAN) {
+        if (span < MIN_SPAN_MINUTES) {
             return null;
         }
         double[] speeds = Constituents.within(span, Quantiles.median(steps));
@@ -74,14 +99,14 @@ public final class TidalFit {
 
     private Tide fit() {
         double[] amplitudes = new double[2 * speeds.length];
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < FIT_ROUNDS; round++) {
             amplitudes = solve(weights(amplitudes));
         }
         return new Tide(
                 speeds, amplitudes, origin, changes.get(changes.size() - 1).to());
     }
 
-    /** Cauchy's weights, which leave a change almost none once it is far out. */
+    /** Returns a Cauchy weight for each change. A change that is far from the fitted tide gets almost no weight. */
     private double[] weights(double[] amplitudes) {
         double[] misses = new double[terms.length];
         for (int i = 0; i < terms.length; i++) {
@@ -91,8 +116,7 @@ public final class TidalFit {
             }
             misses[i] = Math.abs(miss);
         }
-        // A sensor that is stuck for most of the time must not make every true change look far out.
-        double usual = Math.max(1, 1.5 * Quantiles.of(misses, 0.75));
+        double usual = Math.max(MIN_USUAL_MISS_CM, MISS_FACTOR * Quantiles.of(misses, MISS_QUANTILE));
         return Arrays.stream(misses)
                 .map(miss -> 1 / (1 + miss * miss / (usual * usual)))
                 .toArray();
@@ -114,7 +138,7 @@ public final class TidalFit {
             }
         }
         for (int j = 0; j < size; j++) {
-            normal[j][j] += DAMPING;
+            normal[j][j] += DAMPING_WEIGHT;
             for (int k = 0; k < j; k++) {
                 normal[k][j] = normal[j][k];
             }

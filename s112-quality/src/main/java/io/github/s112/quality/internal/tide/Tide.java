@@ -1,24 +1,37 @@
 package io.github.s112.quality.internal.tide;
 
-/** A fitted tide about its mean. It is tabulated once, as it is asked for at many times. */
+/**
+ * A fitted tide, as heights above its mean. The heights are computed once and kept in a table, because the tests ask
+ * for them often.
+ */
 public final class Tide {
-    private static final int STEP = 5;
+    /** The time between two heights in the table. Heights between them are interpolated. */
+    private static final int STEP_MINUTES = 5;
 
-    /** How far the table reaches beyond what was fitted. */
-    private static final int MARGIN = 12 * 60;
+    /** How far the table reaches before and after the time that was fitted. */
+    private static final int MARGIN_MINUTES = 12 * 60;
+
+    /**
+     * Subtracted from the table's length to stay just before the last entry, because interpolation needs a next entry.
+     */
+    private static final double END_CLEARANCE_STEPS = 1.001;
 
     private final double start;
     private final double[] heights;
 
-    /** Takes the amplitudes of the cosine and the sine of each speed, whose phases count from the first minute. */
+    /**
+     * Builds the table from a cosine amplitude and a sine amplitude for each speed. The phases count from the minute
+     * {@code first}.
+     */
     Tide(double[] speeds, double[] amplitudes, double first, double last) {
-        start = first - MARGIN;
-        heights = new double[(int) (last + MARGIN - start) / STEP + 2];
+        start = first - MARGIN_MINUTES;
+        heights = new double[(int) (last + MARGIN_MINUTES - start) / STEP_MINUTES + 2];
         for (int k = 0; k < speeds.length; k++) {
-            double before = wave(speeds[k] * (-MARGIN - STEP), amplitudes[2 * k], amplitudes[2 * k + 1]);
-            double now = wave(speeds[k] * -MARGIN, amplitudes[2 * k], amplitudes[2 * k + 1]);
+            double before =
+                    wave(speeds[k] * (-MARGIN_MINUTES - STEP_MINUTES), amplitudes[2 * k], amplitudes[2 * k + 1]);
+            double now = wave(speeds[k] * -MARGIN_MINUTES, amplitudes[2 * k], amplitudes[2 * k + 1]);
             // Each height of a wave follows from the two before it.
-            double factor = 2 * Math.cos(speeds[k] * STEP);
+            double factor = 2 * Math.cos(speeds[k] * STEP_MINUTES);
             for (int i = 0; i < heights.length; i++) {
                 heights[i] += now;
                 double next = factor * now - before;
@@ -34,12 +47,12 @@ public final class Tide {
 
     /** Returns the height at a minute. Beyond the margin it is the height at the margin. */
     public double at(double minute) {
-        double place = Math.max(0, Math.min(heights.length - 1.001, (minute - start) / STEP));
+        double place = Math.max(0, Math.min(heights.length - END_CLEARANCE_STEPS, (minute - start) / STEP_MINUTES));
         int index = (int) place;
         return heights[index] + (place - index) * (heights[index + 1] - heights[index]);
     }
 
-    /** Returns the tide's rise during a change, if the clock that timed that was some minutes ahead. */
+    /** Returns the tide's rise during a change, supposing that the station's clock was {@code ahead} minutes ahead. */
     public double rise(Change change, int ahead) {
         return at(change.to() - ahead) - at(change.from() - ahead);
     }
