@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Tests one station's levels for range, spikes, stuck sensors, steps, clock and scale, and marks those that conflict. It needs no
- * settings, and changes no value.
+ * Tests one station's levels for range, spikes, stuck sensors, steps, clock and scale,
+ * and marks those that conflict. It needs no settings, and changes no value.
  *
  * <pre>{@code
  * List<Verdict> verdicts = QualityControl.test(levels);
@@ -17,6 +17,12 @@ import java.util.stream.IntStream;
  * <p>Any number of threads may call it at once.
  */
 public final class QualityControl {
+    /** The tests work in whole centimetres. */
+    private static final int CM_PER_METRE = 100;
+
+    /** The tests work in whole minutes. */
+    private static final int SECONDS_PER_MINUTE = 60;
+
     private QualityControl() {}
 
     /**
@@ -36,13 +42,13 @@ public final class QualityControl {
                 .sorted(Comparator.comparingInt(index -> minute(given.get(index))))
                 .forEachOrdered(index -> tester.add(
                         minute(given.get(index)),
-                        (int) Math.round(100 * given.get(index).metres()),
+                        (int) Math.round(CM_PER_METRE * given.get(index).metres()),
                         index));
         tester.finish();
         return List.of(verdicts);
     }
 
     private static int minute(Level level) {
-        return (int) Math.floorDiv(level.time().getEpochSecond(), 60);
+        return (int) Math.floorDiv(level.time().getEpochSecond(), SECONDS_PER_MINUTE);
     }
 }

@@ -5,7 +5,7 @@ import io.github.s112.model.WaterLevelQuality;
 import java.util.Optional;
 
 /**
- * What the tests made of one level.
+ * The result of the tests for one level.
  *
  * @param quality its flag; {@code GOOD} means only that it passed the tests
  * @param test the test that found it suspect or bad; empty for any other flag
