@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Finds two measured levels on one datum, for one station and minute, that lie over 0.1 m apart. As it holds every level, it can also tell of gross spikes, whatever order they came in. */
+/**
+ * Finds conflicts: two measured levels that are over 0.1 m apart, although they have the same station, minute and
+ * datum. This class keeps every level, so it can also find gross spikes, in whatever order the levels arrive.
+ */
 public final class ConflictFinder {
     private static final int TOLERATED_CENTIMETRES = 10;
     private static final long REMEMBERED_SECONDS = 2 * 86_400;
@@ -27,7 +30,9 @@ public final class ConflictFinder {
 
     private long period;
 
-    /** Levels are compared only with those on their datum, and undated ones only with each other. */
+    /**
+     * A group of levels that can be compared. They have the same datum, and either all of them have a date or none has.
+     */
     private record Kind(VerticalDatum datum, boolean dated, LevelSeries levels) {}
 
     /** Returns the levels that were not compared with any others. */
@@ -70,7 +75,10 @@ public final class ConflictFinder {
         return levels;
     }
 
-    /** A reported level on CD that is not on chart datum was withheld, and is no longer evidence. */
+    /**
+     * Returns whether the reported level is a measured height that can be compared. A level that is reported on chart
+     * datum but has no {@code waterLevelIncTide} was withheld, so it no longer counts as evidence.
+     */
     private static boolean isMeasuredHeight(AttributeValues values) {
         return values.has(Attribute.REPORTED_WATER_LEVEL)
                 && values.get(Attribute.REPORTED_WATER_LEVEL_TYPE) == WaterLevelType.HEIGHT.code()
@@ -79,7 +87,7 @@ public final class ConflictFinder {
                         || ((DataDescription) values.listed(Attribute.DATA_DESCRIPTION)).isObservation());
     }
 
-    /** The gross spikes of one station: how many, and the first in words. */
+    /** The number of gross spikes at one station, and a description of the first spike. */
     public record GrossSpikes(StationIndex.Entry station, int count, String first) {}
 
     /** Returns the stations with levels that lie over a metre from both their neighbours within 15 minutes. */
@@ -102,7 +110,10 @@ public final class ConflictFinder {
         return List.copyOf(found.values());
     }
 
-    /** Starts a period of a live feed. It forgets the days, and the stations, to which nothing was added for two days. */
+    /**
+     * Starts a period of a live feed. A day's levels are forgotten if no level was added to that day for two days. A
+     * station with no levels left is forgotten too.
+     */
     public void startPeriod(Instant start) {
         period = start.getEpochSecond();
         for (List<Kind> kinds : byStation) {

@@ -8,9 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What a run has heard from the MMSIs of the station list, as far as that decides whom a row speaks for. */
+/**
+ * The names and places that a run has heard from the MMSIs in the station list. They help to decide which station a row
+ * applies to.
+ */
 public final class HeardStations {
-    /** So many places that are not near each other cannot all be near a row's, so no more need be kept. */
+    /**
+     * At most this many places are kept for an MMSI. The kept places are not near each other, so this many cannot all
+     * be near one row's position. More places would change no answer.
+     */
     private static final int PLACES_KEPT = 8;
 
     private final Map<Integer, Set<String>> names = new HashMap<>();
@@ -21,7 +27,10 @@ public final class HeardStations {
         return names.computeIfAbsent(mmsi, unused -> new HashSet<>()).add(nameKey);
     }
 
-    /** Notes a place that an MMSI has sent, and returns whether it tells anything new. */
+    /**
+     * Records a place that an MMSI has sent, and returns whether it was kept. A place is not kept if it is near a known
+     * place, or if enough places are known.
+     */
     public boolean addPlace(int mmsi, Position place) {
         List<Position> known = places.computeIfAbsent(mmsi, unused -> new ArrayList<>());
         return known.size() < PLACES_KEPT && known.stream().allMatch(each -> !each.isNear(place)) && known.add(place);

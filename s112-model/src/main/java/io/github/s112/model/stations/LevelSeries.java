@@ -8,14 +8,16 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The levels of one station on one datum, by minute. Each takes one int, its minute of the day above its centimetres, in
- * a sorted array for its day.
+ * The levels of one station on one datum, by minute. Each day has a sorted array with one int for each level. The high
+ * bits of the int hold the minute of the day, and the low bits hold the centimetres.
  */
 final class LevelSeries {
     private static final int LEVEL_BITS = 21;
     private static final int LEVEL_ZERO = 1 << (LEVEL_BITS - 1);
 
-    /** Keeps the minute out of the sign bit's way, so that the ints sort by it. */
+    /**
+     * Minutes are stored relative to noon. They then fit in a signed int without overflow, so the ints sort by minute.
+     */
     private static final int NOON = 720;
 
     private static final int GROSS = 100;
@@ -35,7 +37,10 @@ final class LevelSeries {
         }
     }
 
-    /** Adds a level, and returns how far it lies from the farthest other of its minute; 0 if it is no new one. */
+    /**
+     * Adds a level, and returns the largest difference in centimetres between it and any other level of the same
+     * minute. Returns 0 if the same level was already added for that minute.
+     */
     int add(int minute, int centimetres, long period) {
         int number = Math.floorDiv(minute, StampCalendar.DAY);
         Day day = latest != null && latest.number == number ? latest : days.computeIfAbsent(number, Day::new);
@@ -81,7 +86,10 @@ final class LevelSeries {
         void accept(int minute, int centimetres);
     }
 
-    /** Finds the levels that lie over a metre above both their neighbours, or below both, which are within 15 minutes of them. */
+    /**
+     * Finds the levels that are over a metre above both neighbours, or over a metre below both. Each neighbour must be
+     * within 15 minutes of the level.
+     */
     void findGrossSpikes(Spikes spikes) {
         int[] minutes = new int[3];
         int[] levels = new int[3];
@@ -89,7 +97,8 @@ final class LevelSeries {
         for (Day day : new TreeMap<>(days).values()) {
             for (int i = 0; i < day.size; i++) {
                 int minute = day.number * StampCalendar.DAY + NOON + (day.entries[i] >> LEVEL_BITS);
-                // Further levels for one minute are a conflict, and have that warning.
+                // Only the lowest level of a minute is used. Levels that disagree within a minute get the warning for a
+                // conflict instead.
                 if (seen == 0 || minute != minutes[2]) {
                     System.arraycopy(minutes, 1, minutes, 0, 2);
                     System.arraycopy(levels, 1, levels, 0, 2);

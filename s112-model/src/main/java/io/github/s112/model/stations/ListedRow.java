@@ -10,10 +10,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of the station list, with what selects its station in the form in which it is compared.
+ * A row of the station list, together with its site, name and place in the form that is used for comparing.
  *
- * @param site the key of its {@code site_id}, or null
- * @param name the key of its name, or null
+ * @param site the key of the row's {@code site_id}, or null
+ * @param name the key of the row's name, or null
  */
 public record ListedRow(
         Station station,

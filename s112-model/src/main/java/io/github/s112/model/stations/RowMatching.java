@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the rows of one MMSI that speak for one station, in four ranks: by site, by position, by name, and by the MMSI
- * alone. docs/water-levels.md has the same as a table.
+ * Finds the rows of one MMSI that apply to one station. Rows match in four ranks, the most specific first: by site, by
+ * position, by name, and by the MMSI alone. docs/water-levels.md shows the same rules as a table.
  */
 final class RowMatching {
     private static final int NEAR_MISS_METRES = 1000;
@@ -45,7 +45,7 @@ final class RowMatching {
     private void bySite() {
         List<ListedRow> found = rowsOfItsSite();
         List<ListedRow> atOwnPlace = those(found, row -> row.place() != null && !isElsewhere(row));
-        // Where the list knows the site at several places, the one that it gave picks the rows.
+        // If the list has this site at several places, the station's own position selects the rows.
         List<ListedRow> picked = atOwnPlace.isEmpty() ? found : those(found, row -> !isElsewhere(row));
         picked = those(picked, row -> !isAnotherStations(List.of(row)));
         if (isAnotherStations(picked)) {
@@ -69,7 +69,8 @@ final class RowMatching {
             String site = Objects.toString(StationIdentity.key(station.siteText()), "");
             return those(rows.withSite(site), row -> site.equals(row.site()));
         }
-        // A table may call its station by a name alone, or by nothing. So did the Seaway's features in release 1.0.0.
+        // A table may identify its station by a name alone, or not at all. The same is true of Seaway features that
+        // release 1.0.0 wrote.
         if (station.name() != null) {
             Set<String> names = station.ownNames();
             return those(
@@ -83,7 +84,10 @@ final class RowMatching {
         return those(placed, row -> row.site() != null && Objects.equals(row.place(), picked));
     }
 
-    /** Rows for a site may rename it or move it, but not both. */
+    /**
+     * Returns whether some rows for a site describe a different station. Rows may give a site another name or another
+     * position, but not both.
+     */
     private boolean isAnotherStations(List<ListedRow> together) {
         return together.stream().anyMatch(this::isElsewhere)
                 && together.stream().anyMatch(this::renames);
@@ -93,7 +97,10 @@ final class RowMatching {
         return row.place() != null && station.place() != null && !row.place().isNear(station.place());
     }
 
-    /** A name that only repeats the id is no further witness. */
+    /**
+     * Returns whether a row gives the station a different name. A station's own name does not count if it only repeats
+     * the id, because it is then no separate evidence.
+     */
     private boolean renames(ListedRow row) {
         String own = StationIdentity.key(station.name());
         return row.name() != null
@@ -120,7 +127,10 @@ final class RowMatching {
         }
     }
 
-    /** Returns the rows with a position and no site whose name fits. Those that are over a distance away may be missing. */
+    /**
+     * Returns the rows that have a position, no site, and a name that fits. Rows that are more than {@code metres} away
+     * may be left out.
+     */
     private List<ListedRow> placedRows(double metres) {
         Position own = currentPlace();
         return those(
@@ -141,7 +151,10 @@ final class RowMatching {
         return place != null ? place : station.place();
     }
 
-    /** Returns the listed position that is the station's: the nearest, if it is near. */
+    /**
+     * Returns the listed position that belongs to the station, or null. If the station has a position, this is the
+     * nearest listed one, provided that it is near enough.
+     */
     private @Nullable Position pickPlace(List<ListedRow> placed) {
         List<Position> places = placed.stream()
                 .map(row -> Objects.requireNonNull(row.place()))
@@ -154,8 +167,8 @@ final class RowMatching {
                     .min(Comparator.comparingDouble(own::metresTo))
                     .orElse(null);
         }
-        // With no position to go by, the list must know the MMSI at one place, and it must not have been heard at
-        // another.
+        // The station has no position to compare. So the rows must give exactly one place, and the station must not be
+        // a numbered site. Also, either the name must match, or the MMSI must not have been heard at another place.
         boolean beyondDoubt = places.size() == 1
                 && station.site() == null
                 && (station.ownNames().contains(Objects.toString(placed.get(0).name(), ""))
@@ -175,12 +188,13 @@ final class RowMatching {
         if (name == null) {
             return station.ownNames().isEmpty() || station.ownNames().contains(listed);
         }
-        // A more specific row has renamed it. Only a name that its features keep, in stationID, still counts.
+        // A more specific row has renamed the station. Its old name counts only if its features keep that name in
+        // stationID.
         String kept = station.id() == null && station.site() != null ? station.name() : station.id();
         return listed.equals(StationIdentity.key(kept));
     }
 
-    /** Adds rows as the next rank, and returns whether they certainly speak for the station. */
+    /** Adds rows as the next rank, and returns whether it is certain that they apply to the station. */
     private boolean addRank(List<ListedRow> found) {
         if (found.isEmpty()) {
             return false;

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of one MMSI in the station list. One transmitter may speak for thousands of gauges, so the rows that can
- * concern a station are looked up, and not searched for.
+ * The rows of one MMSI in the station list. One transmitter may send for thousands of gauges, so an index is used to
+ * find the rows that can apply to a station.
  *
  * <p>Each method returns rows in the order of the list. It may return more rows than were asked for, so the caller must
  * still test each of them.
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class SourceRows {
     static final SourceRows NONE = new SourceRows(List.of());
 
-    /** So few rows are quicker to go through than to look up. */
+    /** With at most this many rows, reading all of them is faster than using an index. */
     private static final int FEW_ROWS = 8;
 
     private final List<ListedRow> rows;
@@ -36,7 +36,7 @@ final class SourceRows {
         KIND
     }
 
-    /** What selects the station of a row that has no site. */
+    /** For a row without a site, the cells that select its station. */
     enum Kind {
         PLACE_AND_NAME,
         PLACE,
@@ -103,7 +103,10 @@ final class SourceRows {
         return find(Stream.of(new Key(By.SITE, key)));
     }
 
-    /** Returns the rows with a position near a place. Of those that have a name, it returns the ones with these names, or all for null. */
+    /**
+     * Returns the rows with a position near a place. A row that has a name may be left out if that name is not in
+     * {@code names}. Null accepts all names.
+     */
     List<ListedRow> near(Position place, double metres, @Nullable Set<String> names) {
         if (index == null) {
             return rows;
@@ -115,12 +118,15 @@ final class SourceRows {
                         : Stream.concat(keys(By.CELL_IF_UNNAMED, cells), keys(By.NAME, names.stream())));
     }
 
-    /** Returns the rows with a position and no site. Of those that have a name, it returns the ones with these names, or all for null. */
+    /**
+     * Returns the rows with a position and no site. A row that has a name may be left out if that name is not in {@code
+     * names}. Null accepts all names.
+     */
     List<ListedRow> byPlace(@Nullable Set<String> names) {
         return find(Stream.concat(Stream.of(new Key(By.KIND, Kind.PLACE)), named(Kind.PLACE_AND_NAME, names)));
     }
 
-    /** Returns the rows that have only a name: those with these names, or all for null. */
+    /** Returns the rows that have only a name, and whose name is in {@code names}. Null accepts all names. */
     List<ListedRow> byNameAlone(@Nullable Set<String> names) {
         return find(named(Kind.NAME, names));
     }

@@ -13,12 +13,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What tells one station from another: its source, its site or id, its name and its place. Null stands for what its
- * report does not say.
+ * The facts that distinguish one station from another: its source, its site or id, its name and its place. A part is
+ * null if the station's report does not give it.
  *
  * @param site the number of an Environmental site
- * @param id the station's identifier in its source; for an Environmental site, the name that it sent, if the list has replaced that
- * @param anonymous whether its reports have no room for a site, an id or a name, as FI 31's have none. A name that it has then came from an aid to navigation or from the list, and tells nothing.
+ * @param id the station's identifier in its source. For an Environmental site, this is the name that the site sent, if
+ *     the station list has replaced that name.
+ * @param anonymous whether the station's reports have no field for a site, an id or a name, as with FI 31. Any name
+ *     then came from an aid to navigation or from the station list, and does not identify the station.
  */
 public record StationIdentity(
         int mmsi,
@@ -44,13 +46,16 @@ public record StationIdentity(
         if (format == SourceFormat.MET_HYDRO || format == SourceFormat.OLD_MET_HYDRO) {
             return true;
         }
-        // A draft dataset, also as a table, holds just what FI 31 does.
+        // A dataset in the draft profile holds only what FI 31 holds, even if it is stored as a table.
         return values.name() == null
                 && (format == null
                         || (values.has(Attribute.WATER_LEVEL_INC_TIDE) && !values.has(Attribute.REPORTED_WATER_LEVEL)));
     }
 
-    /** Returns a site, an id or a name in the form in which they are compared: no case, and no zeros before a number. */
+    /**
+     * Returns a site, an id or a name in the form that is used for comparing. Letters become upper case, and a number
+     * loses its leading zeros: "007" becomes "7". Returns null for null or blank text.
+     */
     public static @Nullable String key(@Nullable String text) {
         if (text == null || text.isBlank()) {
             return null;
@@ -59,7 +64,10 @@ public record StationIdentity(
         return key.chars().allMatch(Character::isDigit) ? key.replaceFirst("^0+(?=.)", "") : key;
     }
 
-    /** Returns what a row's {@code site_id} must be: the site's number, else the id, else null. */
+    /**
+     * Returns the text that a row's {@code site_id} must match. That is the site number if there is one, and otherwise
+     * the id, which may be null.
+     */
     public @Nullable String siteText() {
         return site != null ? site.toString() : id;
     }
@@ -75,8 +83,8 @@ public record StationIdentity(
     }
 
     /**
-     * Returns whether two reports may be of one station, their places aside. The gauges above and below a lock may give one
-     * position, so names and ids count too.
+     * Returns whether two reports may come from one station, without comparing their places. Names and ids are
+     * compared, because the gauges above and below a lock may report the same position.
      */
     public boolean mayBe(StationIdentity other) {
         return mmsi == other.mmsi
@@ -89,7 +97,7 @@ public record StationIdentity(
         return new StationIdentity(mmsi, site, id, other, place, anonymous);
     }
 
-    /** Returns what is the same for a moving source at all of its places. */
+    /** Returns this identity without its place. The result is the same for a moving source wherever it is. */
     public StationIdentity withoutPlace() {
         return new StationIdentity(mmsi, site, id, name, null, anonymous);
     }
@@ -98,7 +106,7 @@ public record StationIdentity(
         return ValueText.padded(mmsi, 9);
     }
 
-    /** Returns words that tell the station from any other. */
+    /** Returns a description that distinguishes this station from all others. */
     @Override
     public String toString() {
         return (name == null ? "" : name + ", ") + "MMSI " + sourceId()
@@ -106,7 +114,7 @@ public record StationIdentity(
                 + (place == null ? "" : " at " + place);
     }
 
-    // Written out for a quick start, as those of Position are.
+    // equals and hashCode are written by hand so that the program starts faster. See Position.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof StationIdentity that

@@ -16,12 +16,12 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts features into stations. Two reports are of one station if their identities agree, and the later one comes from
- * within {@link Position#WANDER_METRES} of where the station was first heard.
+ * Sorts features into stations. Two reports belong to one station if their identities agree, and the later report comes
+ * from within {@link Position#WANDER_METRES} of where the station was first heard.
  *
- * <p>By that rule, a ship or a drifting buoy is a new station at each place. So that it cannot fill the memory, one
- * sender gets only a limited number of places. All of its further places share one entry, which {@link Entry#isMoving
- * is moving}. A sender is an MMSI together with any site, id and name.
+ * <p>By that rule, a ship or a drifting buoy is a new station at each place. To keep such a sender from filling the
+ * memory, each sender gets only a limited number of places. All of its further places share one entry, which {@link
+ * Entry#isMoving is moving}. A sender is an MMSI together with any site, id and name.
  */
 public final class StationIndex {
     public static final int MAX_STATIONS = 200_000;
@@ -32,12 +32,18 @@ public final class StationIndex {
     /** A sender can always have this many places, whatever other senders do. */
     private static final int ASSURED_PLACES = 100;
 
-    /** All senders together may have this many places beyond their assured ones. It bounds the cost of a whole fleet. */
+    /**
+     * How many places all senders together may have beyond their assured places. This limits the memory that a whole
+     * fleet of ships can use.
+     */
     private static final int SHARED_PLACES = 50_000;
 
     private static final int RECENT_BITS = 12;
 
-    /** In a key, these stand for the stations that were first heard with no name, and for all that had one. */
+    /**
+     * In a key, {@code NO_NAME} stands for the stations that were first heard without a name. {@code ANY_NAME} stands
+     * for all stations that were first heard with a name.
+     */
     private static final long NO_NAME = 1L << 32;
 
     private static final long ANY_NAME = 1L << 33;
@@ -104,7 +110,10 @@ public final class StationIndex {
             return identity.name();
         }
 
-        /** Returns whether this stands for many places of a moving source. Its levels are then not those of one gauge. */
+        /**
+         * Returns whether this entry stands for many places of a moving source. If so, its levels do not come from one
+         * gauge.
+         */
         public boolean isMoving() {
             return moving;
         }
@@ -114,7 +123,7 @@ public final class StationIndex {
             return sender.furtherPlaces;
         }
 
-        /** Returns words that tell the station from any other. */
+        /** Returns a description that distinguishes this station from all others. */
         @Override
         public String toString() {
             return moving ? identity.withoutPlace() + " (a moving source)" : identity.toString();
@@ -125,7 +134,7 @@ public final class StationIndex {
         this(MAX_PLACES);
     }
 
-    /** Takes the number of places that one sender may have. */
+    /** Creates an index in which one sender may have at most {@code mostPlaces} places. */
     public StationIndex(int mostPlaces) {
         this.mostPlaces = mostPlaces;
     }
@@ -196,7 +205,10 @@ public final class StationIndex {
         return nearest;
     }
 
-    /** A report with a name may be of a station with that name or with none. One with no name may be of any station. */
+    /**
+     * Returns the nearest station that a report can belong to, or null. A report with a name can belong to a station
+     * with the same name or with no name. A report without a name can belong to a station of any name.
+     */
     private @Nullable Entry nearest(StationIdentity identity, Position place) {
         String name = identity.name();
         long[] names = {NO_NAME, name == null ? ANY_NAME : hashIgnoringCase(name)};
@@ -265,7 +277,7 @@ public final class StationIndex {
         return (mixed ^ (mixed >>> 29)) + more;
     }
 
-    /** Returns the same for any two names that {@link String#equalsIgnoreCase} finds equal. */
+    /** Returns a hash that is the same for any two names that {@link String#equalsIgnoreCase} finds equal. */
     private static int hashIgnoringCase(String name) {
         int hash = 0;
         for (int at = 0; at < name.length(); at = name.offsetByCodePoints(at, 1)) {
@@ -274,7 +286,10 @@ public final class StationIndex {
         return hash;
     }
 
-    /** Forgets stations, as a live feed must do with those that are no longer heard. The others get new numbers. */
+    /**
+     * Removes the stations that match a test, and renumbers the others. A live feed must do this with stations that it
+     * no longer hears.
+     */
     public void forget(Predicate<Entry> isForgotten) {
         List<Entry> kept = stations.stream().filter(isForgotten.negate()).toList();
         if (kept.size() == stations.size()) {

@@ -58,12 +58,14 @@ public final class StationList {
         return source(mmsi).called(Set.of(nameKey)).stream().anyMatch(row -> nameKey.equals(row.name()));
     }
 
-    /** Finds the rows that speak for a station. {@code heard} has what else its MMSI has sent. */
+    /**
+     * Finds the rows that apply to a station. {@code heard} holds the other names and places that its MMSI has sent.
+     */
     public StationMatch match(StationIdentity station, HeardStations heard) {
         return new RowMatching(source(station.mmsi()), station, heard).match();
     }
 
-    /** Finds two rows that contradict each other whatever is heard. */
+    /** Finds two rows that contradict each other, no matter which reports arrive. */
     public Optional<Contradiction> contradiction() {
         // Only rows for one site, or else for one place, can be about the same station.
         Map<List<?>, List<ListedRow>> groups = new HashMap<>();
@@ -97,7 +99,8 @@ public final class StationList {
         if (one.offsetDiffers(other)) {
             return "two offsets";
         }
-        // A site may send levels on several datums, but never on CD: that row is for levels that name no datum.
+        // A site may send levels on several datums, so its rows may name several. A site never sends on CD, so a CD row
+        // for a site applies to the levels that name no datum.
         boolean twoDatums = one.datum() != null && other.datum() != null && one.datum() != other.datum();
         return twoDatums
                         && one.site() == null

@@ -7,12 +7,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the station list says of one station.
+ * What the station list says about one station.
  *
- * @param ranks the rows that speak for it, the most specific first
- * @param name the name that they give it, or null
- * @param place the position that they give it, or null. One that only picked the row is not given.
- * @param misses the rows that came close to speaking for it
+ * @param ranks the rows that apply to the station, the most specific first
+ * @param name the name that those rows give the station, or null
+ * @param place the position that those rows give the station, or null. A position that was used only to select a row is
+ *     not given here.
+ * @param misses the rows that almost applied to the station
  */
 public record StationMatch(
         List<Rank> ranks, @Nullable String name, @Nullable Position place, List<Miss> misses) {
@@ -21,7 +22,7 @@ public record StationMatch(
     /**
      * Rows that are equally specific.
      *
-     * @param certain false if they are for several stations, and nothing tells which of them this is
+     * @param certain false if the rows describe several stations, and nothing shows which of them is this station
      */
     public record Rank(List<ListedRow> rows, boolean certain) {
         /** Returns the datums that the rows name, each once. */
@@ -37,11 +38,11 @@ public record StationMatch(
     /**
      * A row that was not applied.
      *
-     * @param why words to follow "as"
+     * @param why the reason, worded so that it can follow the word "as" in a message
      */
     public record Miss(ListedRow row, String why) {}
 
-    /** Returns the rows that certainly speak for the station, the most specific first. */
+    /** Returns the rows that certainly apply to the station, the most specific first. */
     public List<ListedRow> rows() {
         return ranks.stream()
                 .filter(Rank::certain)
@@ -49,7 +50,7 @@ public record StationMatch(
                 .toList();
     }
 
-    /** Returns the datum that those rows give, if they give just one. */
+    /** Returns the datum that the rows of {@link #rows()} give, or null unless they give exactly one. */
     public @Nullable VerticalDatum onlyDatum() {
         if (rows().isEmpty()) {
             return null;

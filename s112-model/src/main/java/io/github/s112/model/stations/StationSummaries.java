@@ -21,7 +21,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 
-/** What each station reported, in brief. Only levels on chart datum that are neither suspect nor bad count towards its lowest, highest and latest. */
+/**
+ * A summary of what each station reported. A station's lowest, highest and latest levels are taken only from levels on
+ * chart datum that are neither suspect nor bad.
+ */
 public final class StationSummaries {
     private final StationIndex index = new StationIndex();
     private final List<Summary> summaries = new ArrayList<>();
@@ -113,7 +116,7 @@ public final class StationSummaries {
             return level(levels.getMax());
         }
 
-        /** Returns the level with the latest date; where there are no dates, the last that was read. */
+        /** Returns the level with the latest date. If no level has a date, returns the level that was read last. */
         public Optional<BigDecimal> latest() {
             return level(latestLevel);
         }
@@ -155,7 +158,7 @@ public final class StationSummaries {
         return Collections.unmodifiableList(summaries);
     }
 
-    /** Returns a sentence on each moving source, for an output that shows stations. */
+    /** Returns a warning sentence for each moving source, for use with an output that shows stations. */
     public List<String> movingSources() {
         return summaries.stream()
                 .filter(summary -> summary.station().isMoving())

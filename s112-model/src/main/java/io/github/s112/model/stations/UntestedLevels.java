@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the levels that a test has passed over because of a limit of the {@link StationIndex}, and says for whom. */
+/** Counts the levels that a test skipped because of a limit of the {@link StationIndex}, and records their sources. */
 public final class UntestedLevels {
     private static final int MOST_SOURCES_NAMED = 10;
 
