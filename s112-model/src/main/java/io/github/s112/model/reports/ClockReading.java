@@ -2,7 +2,7 @@ package io.github.s112.model.reports;
 
 import java.time.Instant;
 
-/** What one of a log's clocks said. A log may have several, and each is only a witness. */
+/** The time that one of a log's clocks showed. A log may have several clocks, and any of them may be wrong. */
 public record ClockReading(Kind kind, Instant time) {
     /** Clocks that are further apart than this would give a report different dates. */
     public static final long DISAGREEMENT_SECONDS = 86_400;
@@ -19,7 +19,7 @@ public record ClockReading(Kind kind, Instant time) {
             this.title = title;
         }
 
-        /** Returns what a message calls the clock, in the plural. */
+        /** Returns the name of the clock for use in messages. The name is a plural, such as "base stations". */
         public String title() {
             return title;
         }

@@ -3,14 +3,15 @@ package io.github.s112.model.reports;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the summary is to say of a report's level. It is told only if the report is written, and not filtered out or a
- * duplicate. Words "of the levels" follow a station and a count, as in "MMSI 002320999: 12 levels".
+ * What the summary should say about a report's level. The note is used only if the report is written, so not if the
+ * report is filtered out or is a duplicate. The cause, the change and the warning are phrases. Each is printed after a
+ * station and a count, such as "MMSI 002320999: 12 levels".
  *
- * @param cause why it is not on chart datum, as words of the levels; null if it is, or if there is none
- * @param lacksOffset whether a row of the station list would mend it
- * @param assumption a sentence on what was assumed about the charts to accept it
- * @param change what the station list did to a level that claimed chart datum, as words of the levels
- * @param warning what else the user should know, as words of the levels
+ * @param cause why the level is not on chart datum; null if it is on chart datum, or if there is no level
+ * @param lacksOffset whether a row in the station list would put the level on chart datum
+ * @param assumption a sentence that says what was assumed about the charts in order to accept the level
+ * @param change what the station list did to a level that claimed to be on chart datum
+ * @param warning anything else that the user should know
  */
 public record LevelNote(
         @Nullable String cause,

@@ -1,18 +1,19 @@
 package io.github.s112.model.reports;
 
 /**
- * What this toolkit notes on a sentence that it writes, so that reading it again changes nothing.
+ * The marks that this toolkit adds to a sentence that it writes, so that reading the sentence again changes nothing.
  *
- * @param offsetTaken the level was put on chart datum by an offset, which must not be taken twice
- * @param ownTime the line's time, or its lack of one, is its own: it dates no other line, and none dates it
+ * @param offsetTaken an offset has put the level on chart datum, and must not be applied a second time
+ * @param ownTime the line's time, or its lack of a time, applies to this line only. The line gives no date to other
+ *     lines, and takes no date from them.
  */
 public record LineMarks(boolean offsetTaken, boolean ownTime) {
     public static final LineMarks NONE = new LineMarks(false, false);
 
-    /** What the marks start with, as the text of a tag block. */
+    /** The prefix of the marks in a tag block's text. */
     public static final String START = "s112 ";
 
-    /** Reads marks as {@link #toString()} spells them. Any other text has none. */
+    /** Reads marks as {@link #toString()} writes them. Any other text gives no marks. */
     public static LineMarks parse(String text) {
         return text.startsWith(START)
                 ? new LineMarks(text.contains(" offset-taken"), text.contains(" own-time"))

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * When, and by whom, a report was received.
  *
- * @param reading the log's clock, or null if it has none. Of clocks that disagree, it is the one heard last.
- * @param rivals the clocks that disagree with it, the one heard last first
- * @param doubtfulClock the time by one unchecked source, which counts only if the report's own stamp bears it out
+ * @param reading the log's clock, or null if the log has none. If several clocks disagree, this is the clock that was
+ *     heard last.
+ * @param rivals the clocks that disagree with {@code reading}, the most recently heard first
+ * @param doubtfulClock the time from a single unchecked source. It is used only if the report's own time stamp agrees
+ *     with it.
  * @param receiver a number that stands for the receiver's name; 0 if the log names none
- * @param marks what this toolkit noted on the line when it wrote it
+ * @param marks the marks that this toolkit put on the line when it wrote the line
  */
 public record Reception(
         @Nullable ClockReading reading,
@@ -21,7 +23,7 @@ public record Reception(
         LineMarks marks) {
     public static final Reception UNKNOWN = at(null);
 
-    /** Returns the reception of a message whose receive time is all that is known, if that. */
+    /** Returns a reception that has only a receive time. Pass null if that time is not known either. */
     public static Reception at(@Nullable Instant time) {
         return new Reception(
                 time == null ? null : new ClockReading(ClockReading.Kind.RECEIVE_TIME, time),
@@ -35,7 +37,7 @@ public record Reception(
         return reading == null ? null : reading.time();
     }
 
-    /** Returns this with another clock, and with those that disagree with it. */
+    /** Returns a copy with another clock, and with the clocks that disagree with that clock. */
     public Reception withClock(@Nullable ClockReading clock, List<ClockReading> disagreeing) {
         return new Reception(clock, disagreeing, doubtfulClock, receiver, marks);
     }

@@ -3,12 +3,12 @@ package io.github.s112.model.reports;
 import io.github.s112.model.values.AttributeValues;
 
 /**
- * What a reader found: attribute values that may still lack their date, their place or their chart datum. The stages
- * of a run fill in the values; all else is immutable.
+ * One record that a reader found. Its attribute values may still lack their date, their place or their chart datum. The
+ * stages of a run fill in the values. Everything else is immutable.
  *
- * @param line the line, from 1; a format without lines gives the number of the record
- * @param sequence the report's place in the order of the whole run, once the run has taken it
- * @param levelNote what the summary is to say of the level, if the report is written
+ * @param line the line number, from 1; for a format without lines, the number of the record
+ * @param sequence the report's position in the order of the whole run; it is set when the run receives the report
+ * @param levelNote what the summary should say about the level, if the report is written
  */
 public record Report(
         Kind kind,
@@ -23,7 +23,9 @@ public record Report(
     public enum Kind {
         /** Readings from a message or a gauge table. */
         OBSERVATION,
-        /** A feature of an S-112 dataset in any format. It is dated and put on chart datum only by an explicit option. */
+        /**
+         * A feature of an S-112 dataset in any format. It is dated and put on chart datum only by an explicit option.
+         */
         FEATURE,
         /** Readings from an Environmental site, which take their place and name from the site's other reports. */
         SITE_OBSERVATION,
@@ -44,7 +46,9 @@ public record Report(
         this(kind, values, file, line, reception, details, 0, LevelNote.NONE);
     }
 
-    /** Returns whether this may become a feature, as against telling where a station is or what it is called. */
+    /**
+     * Returns whether this report may become a feature. Other reports only give the position or the name of a station.
+     */
     public boolean isObservation() {
         return kind == Kind.OBSERVATION || kind == Kind.FEATURE || kind == Kind.SITE_OBSERVATION;
     }

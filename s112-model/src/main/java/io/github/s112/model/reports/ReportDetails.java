@@ -7,13 +7,13 @@ import java.time.Month;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a source said that no attribute holds. Null stands for what it did not say.
+ * Facts from a source that no attribute holds. A part is null if the source did not give it.
  *
  * @param month the month that the message itself gives
  * @param forecastStamp the day, hour and minute of a forecast
- *
  * @param exactLevel the reported level in metres before rounding, so that a level with an offset is rounded only once
- * @param usualChartDatum the datum of the charts where a table's publisher is, assumed unless the user names another
+ * @param usualChartDatum the datum of the charts in the region of a table's publisher. It is assumed unless the user
+ *     names another datum.
  */
 public record ReportDetails(
         @Nullable Month month,

@@ -1,4 +1,4 @@
-/** What readers find, on its way to becoming features. */
+/** The reports that readers find, before they become features. */
 @NullMarked
 package io.github.s112.model.reports;
 
