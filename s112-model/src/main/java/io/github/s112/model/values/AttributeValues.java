@@ -20,9 +20,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one feature while it is read, completed and written. Millions of these pass through a run, so nothing
- * is boxed: one array holds each attribute's steps (see {@link ValueDomain}), and after them a bit for each attribute
- * that says whether it is there.
+ * The values of one feature while it is read, completed and written. Millions of these objects pass through a run, so
+ * no value is boxed. One int array holds each attribute's steps (see {@link ValueDomain}). The end of that array holds
+ * one bit for each attribute, which says whether the attribute has a value.
  */
 public final class AttributeValues {
     private static final Attribute[] ATTRIBUTES = Attribute.values();
@@ -80,7 +80,7 @@ public final class AttributeValues {
         return feature.build();
     }
 
-    /** Fills in the attributes that never vary, and the accuracy of a position that claims none. */
+    /** Fills in the attributes that never vary. Also sets the positional accuracy to 0 if it has no value. */
     public void fillConstants() {
         put(Attribute.MESSAGE_ID, 8);
         put(Attribute.DAC, 1);
@@ -98,7 +98,10 @@ public final class AttributeValues {
         }
     }
 
-    /** Reads what {@link #writeSteps} wrote. The caller must then put each free text that the values say they have. */
+    /**
+     * Reads what {@link #writeSteps} wrote. The caller must then call {@link #putText} for each attribute of free text
+     * that is marked as present.
+     */
     public static AttributeValues readSteps(ByteBuffer in) {
         AttributeValues values = new AttributeValues();
         for (int word = 0; word < AttributeSet.WORDS; word++) {
@@ -131,7 +134,7 @@ public final class AttributeValues {
         return has(Attribute.UTC_DAY) && has(Attribute.UTC_HOUR) && has(Attribute.UTC_MINUTE);
     }
 
-    /** Returns those of some attributes that have a value. */
+    /** Returns the attributes in a set that have a value. */
     public AttributeSet present(AttributeSet among) {
         int[] words = new int[AttributeSet.WORDS];
         for (int i = 0; i < words.length; i++) {
@@ -140,7 +143,10 @@ public final class AttributeValues {
         return new AttributeSet(words);
     }
 
-    /** Returns the first ordinal, from one on, of an attribute that is in a set and has a value; or -1. */
+    /**
+     * Returns the ordinal of the first attribute that is in a set and has a value, or -1 if there is none. The search
+     * starts at the ordinal {@code from}.
+     */
     public int next(AttributeSet among, int from) {
         int wanted = -1 << from;
         for (int word = from >>> 5; word < AttributeSet.WORDS; word++) {
@@ -174,9 +180,11 @@ public final class AttributeValues {
     }
 
     /**
-     * Stores steps for an attribute that has no value yet, if they are there; the caller leaves out a zero that the domain omits.
-     * Whether a reading is there cannot be foreseen, and a processor that guesses wrong loses more time than all this takes, so
-     * there is no branch.
+     * Stores steps if {@code isThere} is true. The attribute must not have a value yet. If its domain omits zero, the
+     * caller must pass false for a zero.
+     *
+     * <p>This method avoids a branch. A processor cannot predict whether a reading is present, and a wrong prediction
+     * takes more time than the whole method.
      */
     public void putIf(boolean isThere, int ordinal, int steps) {
         int one = isThere ? 1 : 0;
@@ -229,7 +237,9 @@ public final class AttributeValues {
         putText(Attribute.STATION_NAME, text);
     }
 
-    /** Stores a number, rounded half away from zero, or throws {@link IllegalArgumentException} if it is out of range. */
+    /**
+     * Stores a number, rounded half away from zero, or throws {@link IllegalArgumentException} if it is out of range.
+     */
     public void set(Attribute attribute, BigDecimal value) {
         put(attribute, attribute.domain().steps(value));
     }
@@ -248,12 +258,15 @@ public final class AttributeValues {
         return steps.isPresent();
     }
 
-    /** Stores a plain number that is in range and needs no rounding, and returns true; or returns false for any other text. */
+    /**
+     * Stores a plain number that is in range and needs no rounding, and returns true; or returns false for any other
+     * text.
+     */
     public boolean tryPlain(Attribute attribute, String text) {
         return tryPlain(attribute, text, 0, text.length());
     }
 
-    /** Does the same for a part of a text. */
+    /** Does the same as {@link #tryPlain(Attribute, String)} for a part of a text. */
     public boolean tryPlain(Attribute attribute, String text, int from, int to) {
         ValueDomain domain = attribute.domain();
         int steps = domain.isNumber() ? ValueText.plainSteps(text, from, to, domain.precision()) : ValueText.NOT_PLAIN;
@@ -281,7 +294,7 @@ public final class AttributeValues {
         }
     }
 
-    /** Returns a value that is present as a dataset spells it. */
+    /** Returns a value as text, in the form that a dataset uses. The value must be present. */
     public String text(Attribute attribute) {
         return attribute.domain().kind() == ValueDomain.Kind.TEXT
                 ? Objects.requireNonNull(freeText(attribute))
@@ -314,7 +327,10 @@ public final class AttributeValues {
         return get(Attribute.UTC_HOUR) * 60 + get(Attribute.UTC_MINUTE);
     }
 
-    /** Returns the observation's minute since 1970; or, if it has no date, the minute of its month, in which the first is day 1. */
+    /**
+     * Returns the time of the observation in minutes since 1970. If the observation has no date, returns the day of the
+     * month times 1440, plus the minute of the day.
+     */
     public int minute() {
         return has(Attribute.OBSERVATION_TIME)
                 ? get(Attribute.OBSERVATION_TIME)

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** What a feature's values say of the quality of its level. */
+/** Reads the quality flag of a level from a feature's values. */
 public final class LevelFlags {
     private LevelFlags() {}
 
@@ -25,7 +25,10 @@ public final class LevelFlags {
         return quality == WaterLevelQuality.SUSPECT || quality == WaterLevelQuality.BAD;
     }
 
-    /** Returns the centimetres above chart datum of a level that was withheld; the offset beside an empty level shows that it was. */
+    /**
+     * Returns a withheld level in centimetres above chart datum, or empty if no level was withheld. A withheld level
+     * has a reported level and an offset, but no {@code waterLevelIncTide}.
+     */
     public static OptionalInt withheld(AttributeValues values) {
         if (values.has(Attribute.WATER_LEVEL_INC_TIDE)
                 || !values.has(Attribute.REPORTED_WATER_LEVEL)
@@ -38,7 +41,7 @@ public final class LevelFlags {
                         .subtract(values.decimal(Attribute.CHART_DATUM_HEIGHT)));
     }
 
-    /** Returns counts that are indexed by a flag's ordinal as a map. */
+    /** Turns an array of counts, indexed by the ordinal of each flag, into a map. */
     public static Map<WaterLevelQuality, Long> counts(long[] byOrdinal) {
         Map<WaterLevelQuality, Long> counts = new EnumMap<>(WaterLevelQuality.class);
         for (WaterLevelQuality flag : WaterLevelQuality.values()) {

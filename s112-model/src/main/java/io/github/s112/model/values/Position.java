@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A WGS 84 position in millionths of a degree. */
 public record Position(int latitude, int longitude) {
-    /** How far a fix may stray and be the same station: beyond a buoy's swing, short of neighbours 100 m apart. */
+    /**
+     * How far a position may be from a station and still belong to it. This is more than a buoy's swing, and less than
+     * the distance between neighbouring stations that are 100 m apart.
+     */
     public static final double WANDER_METRES = 70;
 
     private static final int PLACES = 6;
@@ -26,7 +29,10 @@ public record Position(int latitude, int longitude) {
         return of(values);
     }
 
-    /** Returns the place that two plain numbers give without rounding, or null for any other text. */
+    /**
+     * Returns the position that two plain numbers give. Returns null if a text is not a plain number, is out of range,
+     * or would need rounding.
+     */
     public static @Nullable Position ofPlain(String latitude, String longitude) {
         int north = ValueText.plainSteps(latitude, PLACES);
         int east = ValueText.plainSteps(longitude, PLACES);
@@ -42,7 +48,10 @@ public record Position(int latitude, int longitude) {
         values.put(Attribute.LONGITUDE, longitude);
     }
 
-    /** Returns the distance on a flat map. That is exact enough nearby, where rules depend on it, and rough far away. */
+    /**
+     * Returns the distance in metres as if the earth were flat. That is exact enough for the short distances that rules
+     * depend on, but rough for long distances.
+     */
     public double metresTo(Position other) {
         double north = latitude - other.latitude;
         double east = Math.abs(longitude - other.longitude);
@@ -64,12 +73,13 @@ public record Position(int latitude, int longitude) {
                 + Attribute.LONGITUDE.domain().format(longitude);
     }
 
-    /** Returns a distance as a message gives it: in metres, or from a kilometre on in whole kilometres. */
+    /** Formats a distance for a message: in metres below one kilometre, and otherwise in whole kilometres. */
     public static String distance(double metres) {
         return metres < 1000 ? Math.round(metres) + " m" : Counts.number(Math.round(metres / 1000)) + " km";
     }
 
-    // Written out, because a record's own two methods take Java some 30 ms to set up, and every run needs these.
+    // equals and hashCode are written by hand. Java takes about 30 ms to set up the generated methods of a record, and
+    // every run needs these two.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Position that && latitude == that.latitude && longitude == that.longitude;

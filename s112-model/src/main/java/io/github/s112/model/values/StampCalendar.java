@@ -10,12 +10,15 @@ import java.util.stream.IntStream;
 public final class StampCalendar {
     public static final int DAY = 1440;
 
-    /** No month is shorter than 28 days, so a time this near to another is the nearest with its stamp. */
+    /**
+     * A time that is fewer than this many days from a target is surely the nearest time with its stamp. The reason is
+     * that no month is shorter than 28 days.
+     */
     private static final int SURELY_NEAREST_DAYS = 13;
 
     private StampCalendar() {}
 
-    /** Returns the latest such day and minute of the day that is not after a limit. */
+    /** Returns the latest time that has the given month, day and minute of the day, and is not after a limit. */
     public static OptionalInt latest(int month, int day, int minute, int limit) {
         // Nearly every report is of the limit's own month, and this is on the hot path.
         LocalDate date = date(limit);
@@ -28,7 +31,10 @@ public final class StampCalendar {
                 .max();
     }
 
-    /** Returns the one of such times that is nearest to another; of two that are as near, the earlier. */
+    /**
+     * Returns the time nearest to {@code to} that has the given month, day and minute of the day. If two times are
+     * equally near, returns the earlier one.
+     */
     public static OptionalInt nearest(int month, int day, int minute, int to) {
         LocalDate date = date(to);
         if (month == 0 && day <= date.lengthOfMonth() && Math.abs(day - date.getDayOfMonth()) < SURELY_NEAREST_DAYS) {
@@ -46,7 +52,7 @@ public final class StampCalendar {
         return ((int) date.toEpochDay() + day - date.getDayOfMonth()) * DAY + minute;
     }
 
-    /** Returns the times around a date that have a day and minute, and the month unless that is 0. */
+    /** Returns the times near a date that have the given day and minute. The month must match too, unless it is 0. */
     private static IntStream candidates(int month, int day, int minute, LocalDate around) {
         YearMonth middle = YearMonth.from(around);
         return IntStream.rangeClosed(month == 0 ? -2 : -4, 2)
@@ -57,7 +63,10 @@ public final class StampCalendar {
                 .mapToInt(each -> (int) each.atDay(day).toEpochDay() * DAY + minute);
     }
 
-    /** Spells a minute since 1970, or else a minute of an unknown month. */
+    /**
+     * Formats a minute for a message. It counts from 1970 if {@code dated} is true, and otherwise lies in an unknown
+     * month.
+     */
     public static String text(int minute, boolean dated) {
         String clock = ValueText.padded(Math.floorMod(minute, DAY) / 60, 2) + ":"
                 + ValueText.padded(Math.floorMod(minute, 60), 2);

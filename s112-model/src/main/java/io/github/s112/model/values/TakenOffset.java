@@ -5,11 +5,12 @@ import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 
 /**
- * Keeps an offset from counting twice. The draft profile and FI 31 have only the level on chart datum, so where that
- * differs from what the station sent, their writers say so and their readers take note.
+ * Prevents an offset from being applied twice. The draft profile and FI 31 hold only the level on chart datum. If that
+ * level differs from the level that the station sent, their writers add a notice or a mark. Their readers then record
+ * that the offset was already applied.
  */
 public final class TakenOffset {
-    /** What a dataset says of itself. It must never be reworded, as readers know it by its words. */
+    /** The notice that a dataset carries. Never reword it, because readers recognise it by its exact words. */
     public static final String NOTICE =
             "Water levels were put on chart datum with a station list. Its offsets must not be taken again.";
 
@@ -30,8 +31,9 @@ public final class TakenOffset {
     }
 
     /**
-     * Returns whether a feature that is written alone needs the mark. Without it, a level that came on a datum of its own would pass
-     * for an FI 31's claim, and the list that was used might then give it an offset.
+     * Returns whether a feature that is written alone needs the mark. Without the mark, a level that came on another
+     * datum would look like an FI 31 level that only claims chart datum. The station list that was used might then give
+     * that level an offset.
      */
     public static boolean needsMark(AttributeValues values, boolean listWasUsed) {
         return isIn(values)
@@ -40,7 +42,10 @@ public final class TakenOffset {
                         && values.has(Attribute.REPORTED_WATER_LEVEL));
     }
 
-    /** Notes that a level was read from under such a notice: it is then reported on CD, by an offset that is not known. */
+    /**
+     * Records that a level was read from an input with the notice or the mark. The level then counts as reported on
+     * chart datum, and its offset is not known.
+     */
     public static void note(AttributeValues values) {
         if (values.has(Attribute.WATER_LEVEL_INC_TIDE) && !values.has(Attribute.REPORTED_WATER_LEVEL)) {
             values.put(Attribute.REPORTED_WATER_LEVEL, values.get(Attribute.WATER_LEVEL_INC_TIDE));
