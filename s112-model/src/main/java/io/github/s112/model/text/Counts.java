@@ -2,11 +2,11 @@ package io.github.s112.model.text;
 
 import java.util.List;
 
-/** Counts and lists as messages spell them, the same in any locale. */
+/** Formats counts and lists for messages, in the same way in every locale. */
 public final class Counts {
     private Counts() {}
 
-    /** Returns such as {@code 1,234}. */
+    /** Returns a number with commas, such as {@code 1,234}. */
     public static String number(long number) {
         StringBuilder digits = new StringBuilder(Long.toString(number));
         for (int at = digits.length() - 3; at > 0; at -= 3) {
@@ -15,12 +15,12 @@ public final class Counts {
         return digits.toString();
     }
 
-    /** Returns such as {@code 1 station} or {@code 2 stations}. */
+    /** Returns a number with its noun, such as {@code 1 station} or {@code 2 stations}. */
     public static String count(long number, String noun) {
         return number(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** Returns such as {@code a, b or c}. */
+    /** Joins choices into a phrase, such as {@code a, b or c}. */
     public static String either(List<String> choices) {
         int last = choices.size() - 1;
         return last == 0 ? choices.get(0) : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);

@@ -4,13 +4,13 @@ import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers and users' text as messages and file names spell them, the same in any locale. */
+/** Formats numbers and users' text for messages and file names, in the same way in every locale. */
 public final class ValueText {
 
     private static final int LONGEST_QUOTE = 80;
     private static final int LONGEST_STEPS = 12;
 
-    /** What {@link #plainSteps} returns for any other text. No attribute's range holds it. */
+    /** What {@link #plainSteps} returns for a text that it cannot read. It is outside every attribute's range. */
     public static final int NOT_PLAIN = Integer.MIN_VALUE;
 
     private ValueText() {}
@@ -20,7 +20,10 @@ public final class ValueText {
         return "0".repeat(Math.max(0, width - digits.length())) + digits;
     }
 
-    /** Quotes a user's text for a message: cut short, and with nothing in it that a terminal would act on. */
+    /**
+     * Quotes a user's text for a message. Long text is cut short, and characters that a terminal would act on are
+     * replaced.
+     */
     public static String quoted(String text) {
         return "\"" + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "\"";
     }
@@ -37,7 +40,10 @@ public final class ValueText {
         return !Character.isISOControl(c) && !isSurrogate && c != 0xFFFE && c != 0xFFFF;
     }
 
-    /** Returns whether a text is just digits, with a minus and a point if need be. Nearly all numbers are, and so need no pattern. */
+    /**
+     * Returns whether a text has only 1 to 18 digits, with an optional minus sign and decimal point. Nearly all numbers
+     * are like this, so they need no regular expression.
+     */
     public static boolean isPlainNumber(String text) {
         int digits = 0;
         boolean hasPoint = false;
@@ -55,14 +61,15 @@ public final class ValueText {
     }
 
     /**
-     * Returns a plain number in steps of 10<sup>-precision</sup>, if that needs no rounding and fits an int; or else {@link
-     * #NOT_PLAIN}. Nearly every value of a large file is such a number, and this takes a fraction of a BigDecimal's time.
+     * Returns a plain number in steps of 10<sup>-precision</sup>. For example, "3.4" with precision 2 gives 340.
+     * Returns {@link #NOT_PLAIN} if the text is not a plain number, needs rounding, or does not fit in an int. Nearly
+     * every value in a large file is a plain number, and this method is much faster than BigDecimal.
      */
     public static int plainSteps(String text, int precision) {
         return plainSteps(text, 0, text.length(), precision);
     }
 
-    /** Does the same for a part of a text. */
+    /** Does the same as {@link #plainSteps(String, int)} for a part of a text. */
     public static int plainSteps(String text, int from, int to, int precision) {
         if (from == to || to - from > LONGEST_STEPS) {
             return NOT_PLAIN;
@@ -103,7 +110,10 @@ public final class ValueText {
         return to > from && to - from <= 9 ? number : -1;
     }
 
-    /** Reads a time spelt exactly as 2026-03-21T03:06:00Z, twenty times as fast as java.time does. Returns null for any other text. */
+    /**
+     * Reads a time in exactly the form 2026-03-21T03:06:00Z, twenty times as fast as java.time does. Returns null for
+     * any other text.
+     */
     public static @Nullable LocalDateTime plainTime(String text) {
         if (text.length() != 20
                 || text.charAt(4) != '-'
