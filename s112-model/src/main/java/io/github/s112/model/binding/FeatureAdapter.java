@@ -30,7 +30,10 @@ public final class FeatureAdapter extends XmlAdapter<FeatureAdapter.Content, Met
 
         Content() {}
 
-        /** JAXB calls this by its name. A failure here ends the unmarshalling; one in the adapter would only leave the field null. */
+        /**
+         * JAXB finds this method by its name. The feature is built here because a failure here stops the unmarshalling.
+         * A failure in the adapter would only leave the field null.
+         */
         void afterUnmarshal(Unmarshaller unmarshaller, @Nullable Object parent) throws IOException {
             feature = provider().feature(children);
         }
