@@ -50,7 +50,9 @@ public enum DataDescription implements Coded {
         return definition;
     }
 
-    /** Returns whether a value so described was measured, and so may fill an attribute of the draft. */
+    /**
+     * Returns whether a value with this description was measured. Only such a value may fill an attribute of the draft.
+     */
     public boolean isObservation() {
         return this == OBSERVED_RAW || this == OBSERVED_CHECKED || this == OBSERVED;
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** How a row of the attribute table states its values. It changes only while that table is being built. */
+/** Describes the allowed values of one attribute. It changes only while the attribute table is being built. */
 final class DomainDefinition {
     final ValueDomain.Kind kind;
     final Unit unit;
@@ -30,7 +30,7 @@ final class DomainDefinition {
         this.precision = precision;
     }
 
-    /** A real number whose step is the last place of {@code max}. */
+    /** A real number with as many decimal places as {@code max} has. For example, "30.00" gives steps of 0.01. */
     static DomainDefinition real(Unit unit, String min, String max) {
         BigDecimal top = new BigDecimal(max);
         return new DomainDefinition(

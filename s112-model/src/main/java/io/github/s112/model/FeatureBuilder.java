@@ -218,7 +218,8 @@ public final class FeatureBuilder {
         require(
                 built.has(Attribute.UTC_DAY) && built.has(Attribute.UTC_HOUR) && built.has(Attribute.UTC_MINUTE),
                 "an observationTime or a timeStamp");
-        // What is required and was not given has but one usual value: the constants, and an accuracy that claims none.
+        // These required attributes default to their lowest value. Three of them are constants. For the positional
+        // accuracy, the lowest value makes no claim of accuracy.
         for (Attribute attribute : DEFAULTED) {
             if (!built.has(attribute)) {
                 built.put(attribute, attribute.domain().min());

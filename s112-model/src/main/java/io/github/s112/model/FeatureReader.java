@@ -23,7 +23,10 @@ public interface FeatureReader extends Closeable {
      */
     Optional<MetHydroDataAISMessage> read() throws IOException;
 
-    /** Returns what the user should know of the input so far, such as what it held that no feature has a place for. */
+    /**
+     * Returns the warnings about the input so far. For example, the input may have held data that a feature cannot
+     * hold.
+     */
     List<String> warnings();
 
     /**

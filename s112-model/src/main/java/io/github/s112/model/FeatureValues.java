@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class FeatureValues {
     private static final Attribute[] ATTRIBUTES = Attribute.values();
 
-    /** Stands for no value. No domain reaches this far. */
+    /** Stands for no value. It is outside the range of every attribute. */
     private static final int ABSENT = Integer.MIN_VALUE;
 
     private final int[] steps;

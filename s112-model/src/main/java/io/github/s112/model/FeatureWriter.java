@@ -11,7 +11,7 @@ public interface FeatureWriter extends Closeable {
     /** Writes a feature, without the attributes that the dataset's profile lacks. */
     void write(MetHydroDataAISMessage feature) throws IOException;
 
-    /** Completes the dataset. A file takes its name, in place of any that was there; a stream is flushed. */
+    /** Completes the dataset. A file gets its final name, and replaces any file with that name. A stream is flushed. */
     void finish() throws IOException;
 
     /**

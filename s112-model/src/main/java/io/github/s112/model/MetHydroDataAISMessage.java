@@ -371,7 +371,10 @@ public final class MetHydroDataAISMessage {
         return text(Attribute.STATION_ID);
     }
 
-    /** Returns what was taken from the reported level to give {@link #waterLevelIncTide()}, in metres to the millimetre. */
+    /**
+     * Returns the offset that was subtracted from the reported level to give {@link #waterLevelIncTide()}. It is in
+     * metres, to the millimetre.
+     */
     public Optional<BigDecimal> chartDatumHeight() {
         return decimal(Attribute.CHART_DATUM_HEIGHT);
     }
@@ -396,7 +399,10 @@ public final class MetHydroDataAISMessage {
         return has(Attribute.HORIZONTAL_VISIBILITY_EXCEEDED);
     }
 
-    /** JAXB passes over the adapter when a feature is the root of a document. It then calls this, and so still writes all of it. */
+    /**
+     * JAXB skips the adapter when a feature is the root of a document. It then calls this method instead, so the whole
+     * feature is still written.
+     */
     @XmlAnyElement
     List<Element> getElements() throws IOException {
         return FeatureAdapter.elementsOf(this);

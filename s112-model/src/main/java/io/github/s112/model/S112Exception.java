@@ -31,7 +31,7 @@ public final class S112Exception extends IOException {
         this(kind, message, cause, List.of());
     }
 
-    /** Creates a failure that some more options would mend. See {@link #argumentsToAdd()}. */
+    /** Creates a failure that the user can fix by adding options. See {@link #argumentsToAdd()}. */
     public S112Exception(Kind kind, String message, @Nullable Throwable cause, List<String> argumentsToAdd) {
         super(message, cause);
         this.kind = kind;
@@ -43,7 +43,10 @@ public final class S112Exception extends IOException {
         return kind;
     }
 
-    /** Returns what the command line lacks, as flags that are each followed by a placeholder in capitals, such as {@code --unit UNIT}. It is empty for most failures. */
+    /**
+     * Returns the options that are missing from the command line. Each flag is followed by a placeholder in capitals,
+     * such as {@code --unit UNIT}. The list is empty for most failures.
+     */
     public List<String> argumentsToAdd() {
         return List.of(argumentsToAdd);
     }

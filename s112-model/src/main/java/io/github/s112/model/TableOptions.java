@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a gauge table does not say about itself. Nothing here is ever guessed: where a table and these options leave the
- * source, position, datum, unit or time zone open, reading it fails with a message that names what to give.
+ * Facts about a gauge table that the table itself does not give. The source, position, datum, unit and time zone are
+ * never guessed. If neither the table nor these options give one of them, reading fails with a message that says what
+ * to give.
  *
  * <p>Instances are immutable; each {@code with} method returns a changed copy.
  */
@@ -96,7 +97,10 @@ public final class TableOptions {
         return with(copy -> copy.sourceId = ValueText.padded(Integer.parseInt(mmsi), 9));
     }
 
-    /** Gives the position for rows that have none, latitude first. That is degrees north and east, or northing and easting with {@link #withCrs}. */
+    /**
+     * Gives the position for rows that have none. The numbers are degrees north and east. With {@link #withCrs}, they
+     * are northing and easting instead.
+     */
     public TableOptions withPosition(BigDecimal latitude, BigDecimal longitude) {
         return with(copy -> {
             copy.latitude = latitude;
@@ -114,7 +118,7 @@ public final class TableOptions {
         return with(copy -> copy.unit = unit);
     }
 
-    /** Gives the zone of times that name none. */
+    /** Gives the time zone for times that do not include one. */
     public TableOptions withTimezone(ZoneId zone) {
         return with(copy -> copy.timezone = zone);
     }
@@ -150,21 +154,30 @@ public final class TableOptions {
                 Stream.concat(missing.stream(), Stream.of(marker)).toList());
     }
 
-    /** Names the heading of the column that has a role, such as {@code level}, {@code time} or an attribute code. {@code #3} stands for the third column. */
+    /**
+     * Says which column has a role, by the heading of the column. A role is a word such as {@code level} or {@code
+     * time}, or an attribute code. The heading {@code #3} stands for the third column.
+     */
     public TableOptions withColumn(String role, String heading) {
         Map<String, String> named = new LinkedHashMap<>(columns);
         named.put(role, heading);
         return with(copy -> copy.columns = Collections.unmodifiableMap(named));
     }
 
-    /** Reads only the rows that have a value under a heading. Conditions on several headings must all hold. */
+    /**
+     * Reads only the rows that have the given value in the column with the given heading. If there are conditions on
+     * several headings, a row must meet all of them.
+     */
     public TableOptions withWhere(String heading, String value) {
         Map<String, String> conditions = new LinkedHashMap<>(where);
         conditions.put(heading, value);
         return with(copy -> copy.where = Collections.unmodifiableMap(conditions));
     }
 
-    /** Names the flags that mean a sound measurement. A level with any other flag that is not known stays off chart datum. */
+    /**
+     * Names the flags that mean a good measurement. A level whose flag is neither one of these nor a known flag is not
+     * put on chart datum.
+     */
     public TableOptions withGoodFlags(String... flags) {
         List<String> named = List.of(flags);
         return with(copy -> copy.goodFlags = named);

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * The values that an attribute may take, for code that handles millions of them. Most programs need only {@link
  * Attribute#type()}, {@link Attribute#range()} and {@link Attribute#listedValues()}.
  *
- * <p>Every value but free text is a whole number of <em>steps</em>, from {@link #min()} to {@link #max()}: a number in
- * units of its last decimal place, a listed value by its code, a time in minutes since 1970. A domain is immutable.
+ * <p>Every value except free text is held as a whole number of <em>steps</em>, from {@link #min()} to {@link #max()}. A
+ * number is held in units of its last decimal place, so a level of 3.45 m is 345 steps. A listed value is held as its
+ * code, and a time as minutes since 1970. A domain is immutable.
  */
 public final class ValueDomain {
     /** How a value is held and spelt. */
@@ -95,7 +96,7 @@ public final class ValueDomain {
         return definition.precision;
     }
 
-    /** Returns how many digits text of digits is padded to with zeros. */
+    /** Returns the width to which a value of the kind {@link Kind#DIGITS} is padded with leading zeros. */
     public int width() {
         return definition.width;
     }
@@ -105,12 +106,15 @@ public final class ValueDomain {
         return kind() == Kind.REAL || kind() == Kind.INTEGER;
     }
 
-    /** Returns whether zero steps are not written, but stand for no value. */
+    /** Returns whether a value of zero steps means "no value", and so is not written. */
     public boolean omitsZero() {
         return definition.omitsZero;
     }
 
-    /** Returns whether a value stands for itself "or more", or "or less". */
+    /**
+     * Returns whether a value is an open end of the range, as in "126 knots or more". The lowest value can likewise
+     * mean "or less".
+     */
     public boolean isLimit(int steps) {
         return (definition.topIsLimit && steps == max()) || (definition.bottomIsLimit && steps == min());
     }
@@ -125,12 +129,15 @@ public final class ValueDomain {
         return code >= 0 && code < byCode.length ? byCode[code] : null;
     }
 
-    /** Returns the words of text from a fixed set; for any other kind, none. */
+    /** Returns the allowed words if the kind is {@link Kind#CHOICE}, and otherwise an empty list. */
     public List<String> choices() {
         return Collections.unmodifiableList(definition.choices);
     }
 
-    /** Returns the pattern that text of digits or of a fixed set must match, in XML Schema's syntax. */
+    /**
+     * Returns the pattern that a value must match, in XML Schema's syntax. Only the kinds {@link Kind#DIGITS} and
+     * {@link Kind#CHOICE} have a pattern.
+     */
     public Optional<String> pattern() {
         if (kind() == Kind.CHOICE) {
             return Optional.of(String.join("|", choices()));
@@ -167,7 +174,7 @@ public final class ValueDomain {
 
     /** Rounds a number to steps, half away from zero. The result is empty if it is out of range. */
     public OptionalInt round(BigDecimal value) {
-        // Sized up first, because rescaling 1E+999999999 or 1E-999999999 would not end.
+        // Check the magnitude first, because rescaling 1E+999999999 or 1E-999999999 would never finish.
         long magnitude = (long) value.precision() - value.scale();
         if (magnitude > 10 && value.signum() != 0) {
             return OptionalInt.empty();
@@ -213,7 +220,9 @@ public final class ValueDomain {
         return new ValueParser(this, text.strip()).steps();
     }
 
-    /** Returns free text without the spaces around it, or throws {@link IllegalArgumentException} if it does not fit. */
+    /**
+     * Returns free text without the spaces around it, or throws {@link IllegalArgumentException} if it does not fit.
+     */
     public String checkedText(String text) {
         String stripped = text.strip();
         int length = 0;

@@ -11,7 +11,10 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
-/** Reads one value from the text that a dataset holds. What it cannot read throws {@link IllegalArgumentException}. */
+/**
+ * Reads one value from the text that a dataset holds. Text that cannot be read causes an {@link
+ * IllegalArgumentException}.
+ */
 record ValueParser(ValueDomain domain, String text) {
     private static final int LONGEST_NUMBER = 100;
     private static final int MMSI_DIGITS = 9;
