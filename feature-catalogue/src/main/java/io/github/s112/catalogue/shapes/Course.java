@@ -14,7 +14,10 @@ public final class Course {
     private static final double EQUATOR = 6_378_137;
     private static final double ECCENTRICITY_SQUARED = 0.00669438;
 
-    /** An arc's ends are worked out on a sphere, from angles in tenths of a degree. They are off by less than this share of the radius. */
+    /**
+     * The limit on the error at an arc's ends, as a fraction of the radius. The ends are not exact, because they are
+     * computed on a sphere, from angles given in tenths of a degree.
+     */
     private static final double ARC_SLACK = 0.01;
 
     final double[] xy;
@@ -31,17 +34,20 @@ public final class Course {
         return new Course(xy, 0, false);
     }
 
-    /** A curve of which only the ends are known. */
+    /** Returns a curve whose ends are known, but whose path between them is not. */
     public static Course between(double[] xy) {
         return new Course(xy, 0, true);
     }
 
-    /** A curve that need not even pass through its first and last control point. */
+    /** Returns a curve whose path and ends are both unknown. It may miss even its first and last control point. */
     public static Course near(double[] xy) {
         return new Course(xy, Double.POSITIVE_INFINITY, true);
     }
 
-    /** An arc about a centre in degrees, from a bearing, clockwise if the sweep is above zero. */
+    /**
+     * Returns an arc around a centre, which is given as longitude and latitude in degrees. The arc starts at {@code
+     * bearing} and turns through {@code sweep}, both in degrees. A positive sweep is clockwise.
+     */
     public static Course arc(double[] centre, double metres, double bearing, double sweep) {
         int steps = Math.max(2, (int) Math.ceil(Math.abs(sweep) / DEGREES_PER_STEP));
 
@@ -68,7 +74,11 @@ public final class Course {
         return 1 / (Math.pow(Math.cos(bearing), 2) / northwards + Math.pow(Math.sin(bearing), 2) / eastwards);
     }
 
-    /** Shortest lines on the earth. A long one bends away from the straight line on the map. */
+    /**
+     * Returns a curve that takes the shortest path on the earth from each vertex to the next. A long path bends away
+     * from the straight line on the map. So the path counts as unknown if any step spans more than one degree of
+     * longitude.
+     */
     public static Course geodesic(double[] xy) {
         return IntStream.range(1, xy.length / 2)
                         .anyMatch(i -> Math.abs(Math.IEEEremainder(xy[2 * i] - xy[2 * i - 2], 360)) > 1)
@@ -76,14 +86,15 @@ public final class Course {
                 : straight(xy);
     }
 
-    /** Arcs through three points each, of which the last is the first of the next. */
+    /** Returns a series of arcs, each through three points. The last point of one arc is the first of the next. */
     public static Course throughThreePoints(double[] xy, ReferenceSystem system) {
         if (xy.length % 4 != 2) {
             return between(xy);
         }
         DoubleStream.Builder drawn = DoubleStream.builder();
         for (int i = 0; i + 4 < xy.length; i += 4) {
-            // In a plane about the first point, where a degree east is as long as a degree north.
+            // Work in a plane with the first point as its origin. Scale longitudes so that one unit east is as long as
+            // one unit north.
             double stretch = system.isInDegrees() ? Math.cos(Math.toRadians(xy[i + 3])) : 1;
             Coordinate[] points = new Coordinate[3];
             for (int k = 0; k < 3; k++) {

@@ -46,7 +46,7 @@ final class HoleChecks {
     /** The rings that meet at each point. Ring 0 is the outer ring, and the holes count from 1. */
     private final Map<Coordinate, Set<Integer>> touches = new TreeMap<>();
 
-    /** Takes a fault of one ring. The words lead up to the place. */
+    /** Receives a fault of one ring. The message is {@code words}, followed by the position {@code place}. */
     @FunctionalInterface
     interface Faults {
         void add(int ring, Check check, String words, Coordinate place);
@@ -93,7 +93,8 @@ final class HoleChecks {
         if (!shared.isEmpty()) {
             noteTouch(shared.getCoordinate(), SHELL, ring);
         }
-        // The rings do not cross, so the first vertex that is not on the outer ring speaks for the whole hole.
+        // The rings do not cross, so the whole hole is on one side of the outer ring. Any vertex that is not on the
+        // outer ring shows which side.
         int side = Arrays.stream(hole.getCoordinates())
                 .mapToInt(inShell::locate)
                 .filter(location -> location != Location.BOUNDARY)
@@ -161,7 +162,10 @@ final class HoleChecks {
         touches.computeIfAbsent(point, unused -> new TreeSet<>()).addAll(List.of(ring, otherRing));
     }
 
-    /** Rings that touch form groups. If two rings of one group touch at a further point, they enclose a piece of the surface. */
+    /**
+     * Checks that touching rings do not cut the surface in two. Rings that touch are joined into a group (union-find).
+     * If two rings that are already in one group touch at another point, they cut off a piece.
+     */
     private void checkInOnePiece() {
         int[] leaders = IntStream.rangeClosed(0, holes.size()).toArray();
         for (Map.Entry<Coordinate, Set<Integer>> touch : touches.entrySet()) {
@@ -181,7 +185,10 @@ final class HoleChecks {
         }
     }
 
-    /** Follows the leaders to the ring that leads itself, and shortens that way for the next call. */
+    /**
+     * Returns the ring that represents a ring's group, which is the ring that is its own leader. Also shortens the
+     * chain of leaders, so that the next call is faster.
+     */
     private static int groupOf(int ring, int[] leaders) {
         int at = ring;
         while (leaders[at] != at) {

@@ -14,14 +14,17 @@ import org.locationtech.jts.operation.valid.IsSimpleOp;
 final class Outline {
     static final GeometryFactory PLANE = new GeometryFactory();
 
-    /** An edge that would be longer than this on the short way round the earth may be meant to take the long way. */
+    /**
+     * In degrees of longitude. If the short way round the earth is at least this long, the author of an edge may have
+     * meant the long way.
+     */
     private static final double LONG_EDGE = 60;
 
     private final List<Coordinate> vertices = new ArrayList<>();
     private final ReferenceSystem system;
     private boolean endsInArc;
 
-    /** Draws a sound shape that is not rough. */
+    /** Collects the vertices of a shape. The shape must be sound, and must not be {@link Shape#rough}. */
     Outline(Shape shape, VertexStore store) throws IOException {
         system = shape.system;
         append(shape, false, store);
@@ -52,7 +55,8 @@ final class Outline {
         int count = (int) shape.size;
         double[] xy = store.get(shape.stored, 2 * count);
         double slack = shape.start().slack();
-        // The ends of an arc give way to those of its neighbours, or the two might cross by a hair.
+        // The ends of an arc are computed, so they are not exact. Use the end of the neighbouring segment instead.
+        // Otherwise the two segments might cross by a tiny amount.
         if (endsInArc && slack == 0) {
             vertices.remove(vertices.size() - 1);
         }
@@ -92,7 +96,10 @@ final class Outline {
         return Math.abs(vertices.get(edge).x - vertices.get(edge - 1).x);
     }
 
-    /** An edge along a pole is the side of a map, and crosses nothing. */
+    /**
+     * Returns whether an edge spans more than 180 degrees, so that its short way crosses the antimeridian. An edge with
+     * both ends at the same pole does not count, because it only follows the border of the map.
+     */
     private boolean jumps(int edge) {
         return system.isInDegrees()
                 && span(edge) > 180

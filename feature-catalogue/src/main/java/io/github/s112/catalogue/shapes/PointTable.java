@@ -6,8 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The points of a dataset, by id. Any of millions may be referred to later and most never are, so each is a row of four
- * longs, and the rows are indexed only when one is looked up.
+ * The points of a dataset, by id.
+ *
+ * <p>A dataset may have millions of points. A later reference may name any of them, but most are never named. To save
+ * memory, each point is a row of four longs: the hash of its id, x, y and its fingerprint. The index is brought up to
+ * date only when a point is looked up.
  */
 final class PointTable {
     private static final int ROWS_IN_A_BLOCK = 2048;
@@ -16,7 +19,7 @@ final class PointTable {
     private final List<long[]> blocks = new ArrayList<>();
     private int rows;
 
-    /** Row numbers plus one, by open addressing. */
+    /** A hash table with open addressing. Each slot holds a row number plus one, or 0 if the slot is empty. */
     private int[] index = new int[16];
 
     private int indexed;

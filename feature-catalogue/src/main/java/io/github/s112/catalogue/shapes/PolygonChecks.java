@@ -11,7 +11,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.LinearRing;
 
-/** Checks the closed rings of one polygon: each by itself, against each other, and their direction. */
+/**
+ * Checks the closed rings of one polygon: whether a ring crosses itself, how the rings lie relative to each other, and
+ * in which direction they run.
+ */
 final class PolygonChecks {
     private final Shape polygon;
     private final Verdicts verdicts;
@@ -78,14 +81,15 @@ final class PolygonChecks {
             if (!holes.isEmpty()) {
                 new HoleChecks(shell, holes, this::add).run();
             }
-            // Rings that are swapped also run the wrong way, and that is the same mistake.
+            // If the outer ring and a hole are swapped, both also run the wrong way. Check directions only when there
+            // is no other fault, so that one mistake is not reported twice.
             if (found.isEmpty() && verdicts.runs(Check.SHELL_DIRECTION)) {
                 directions(lines);
             }
         }
     }
 
-    /** Moves a hole by whole turns of the earth to where its outer ring is. */
+    /** Shifts the longitudes of a hole by a multiple of 360 degrees, to bring the hole near its outer ring. */
     private LinearRing beside(LinearRing shell, Coordinate[] hole) {
         double apart = shell.getEnvelopeInternal().centre().x - hole[0].x;
         double shift = polygon.system.isInDegrees() && Math.abs(apart) > 180 ? 360 * Math.rint(apart / 360) : 0;

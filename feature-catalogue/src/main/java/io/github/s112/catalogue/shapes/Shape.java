@@ -42,7 +42,7 @@ public final class Shape {
 
     enum State {
         NEW,
-        /** Its parts are being put together. To meet it again is a loop. */
+        /** The shape's parts are being resolved. If a reference reaches a shape in this state, there is a loop. */
         OPEN,
         /** It refers to an id that has not been read. */
         WAITING,
@@ -52,9 +52,9 @@ public final class Shape {
     }
 
     /**
-     * Where a curve starts or ends.
+     * The position where a curve starts or ends.
      *
-     * @param slack how far off it may be, in units of y, if it was worked out and not given
+     * @param slack the largest possible error, in the units of y; 0 if the dataset gives the position itself
      */
     record End(double x, double y, double slack) {
         boolean meets(End other, ReferenceSystem system) {
@@ -66,7 +66,7 @@ public final class Shape {
         }
     }
 
-    /** What a reference points to, what that must be, and the check that it breaks otherwise. */
+    /** The id that a reference names, the primitive that it must find there, and the check that fails if not. */
     public record Target(String id, String primitive, Check otherwise) {}
 
     final Kind kind;
@@ -76,7 +76,7 @@ public final class Shape {
     ReferenceSystem system = ReferenceSystem.UNSTATED;
     boolean reversed;
 
-    /** Whether its course between the vertices is not known, as with a spline. */
+    /** True if the path between the vertices is not known, as with a spline. */
     boolean rough;
 
     @Nullable
@@ -115,7 +115,7 @@ public final class Shape {
         return new Shape(kind, at, List.copyOf(parts));
     }
 
-    /** Returns a curve that runs against its base. */
+    /** Returns a curve that follows {@code base} in the opposite direction. */
     public static Shape reverseOf(Shape base, Location at) {
         Shape chain = of(Kind.CHAIN, at, List.of(base));
         chain.reversed = true;
@@ -128,7 +128,7 @@ public final class Shape {
         return reference;
     }
 
-    /** Stands for a shape that has a finding already. */
+    /** Returns a placeholder for a shape whose fault has already been reported. */
     public static Shape broken(Kind kind) {
         Shape shape = new Shape(kind, Location.NOWHERE, List.of());
         shape.state = State.BROKEN;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Checks a shape whose parts are all there, and sound. */
+/** Checks one shape. All its parts must already be resolved and sound. */
 final class ShapeChecks {
     /** References can make a shape far larger than its file. One with more vertices than this is not drawn. */
     static final int MOST_VERTICES = 5_000_000;
@@ -34,7 +34,10 @@ final class ShapeChecks {
         this.verdicts = verdicts;
     }
 
-    /** Returns false if the shape has a fault that what is built on it would only show again. */
+    /**
+     * Checks a shape, and returns whether the shapes that contain it should still be checked. Returns false after a
+     * fault that those shapes would only report again.
+     */
     boolean check(Shape shape) throws IOException {
         switch (shape.kind) {
             case EDGE, CHAIN -> {

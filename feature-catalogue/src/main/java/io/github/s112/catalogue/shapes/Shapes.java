@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The geometries of one dataset. Each is put together and checked once, as soon as all that it refers to has been read. */
 public final class Shapes implements Closeable {
-    /** Shapes within shapes, a reference counting as one. */
+    /** The limit on how deeply shapes may be nested. A reference counts as one level. */
     static final int MOST_DEPTH = 200;
 
     private final Map<String, Shape> byId = new HashMap<>();
@@ -58,7 +58,7 @@ public final class Shapes implements Closeable {
         return segment;
     }
 
-    /** Lets others refer to a shape. */
+    /** Registers a shape under its id, so that other shapes can refer to it. */
     public void name(String id, Shape shape) {
         if (shape.kind == Shape.Kind.POINT && shape.isSound()) {
             points.put(id, shape);
@@ -85,7 +85,7 @@ public final class Shapes implements Closeable {
         }
     }
 
-    /** Checks a shape when the dataset has been read, and then does what depends on it. */
+    /** Puts off the check of a shape until the whole dataset has been read. Runs {@code then} after the check. */
     public void settleLater(Shape shape, Runnable then) {
         waiting.add(() -> {
             settle(shape);
@@ -150,7 +150,7 @@ public final class Shapes implements Closeable {
         return false;
     }
 
-    /** Returns the finding for a reference to something other than it needs. */
+    /** Returns the fault for a reference that points to the wrong kind of thing. */
     public static Fault wrongKind(Location at, Shape.Target target) {
         return new Fault(
                         target.otherwise(),
@@ -159,7 +159,10 @@ public final class Shapes implements Closeable {
                 .found("#" + target.id());
     }
 
-    /** One long chain may pass the limit many times, so this is said once. */
+    /**
+     * Reports that shapes are nested too deeply. Reports it only once, because one long chain may pass the limit many
+     * times.
+     */
     private Shape.State tooDeep(Shape shape) {
         if (!tooDeep) {
             verdicts.add(
@@ -183,7 +186,7 @@ public final class Shapes implements Closeable {
                     ? part.fingerprint
                     : FingerprintSet.mixLow(shape.fingerprint, part.fingerprint);
         }
-        // A ring is not the curve that it is made of, nor is a curve its reverse.
+        // Give a ring a different fingerprint from the curve that it is made of. Do the same for a reversed curve.
         if (shape.reversed || shape.kind == Shape.Kind.RING) {
             shape.fingerprint = FingerprintSet.mixHigh(shape.fingerprint, shape.kind.ordinal());
         }

@@ -4,7 +4,7 @@ import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Location;
 
-/** Takes what the checks of shapes find, and knows which of them are to be run. */
+/** Receives the faults that the shape checks find, and says which checks to run. */
 public interface Verdicts {
     boolean runs(Check check);
 

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the vertices of curves for the rings that may refer to them: the first in memory, and the rest on disk. */
+/**
+ * Keeps the vertices of curves, because a ring may refer to them later. The vertices stay in memory up to a limit, and
+ * the rest go to a temporary file.
+ */
 final class VertexStore implements Closeable {
     private static final int MOST_NUMBERS_IN_MEMORY = 1 << 20;
     private static final int BLOCK = 1 << 13;
@@ -19,7 +22,10 @@ final class VertexStore implements Closeable {
     private @Nullable ScratchFile file;
     private long bytesWritten;
 
-    /** Returns a key to the coordinates: an index below zero for those in memory, and else an offset in the file. */
+    /**
+     * Stores coordinates, and returns the key for {@link #get}. A negative key identifies an array in memory. Any other
+     * key is a byte offset in the file.
+     */
     long put(double[] coordinates) throws IOException {
         if (numbersHeld + coordinates.length <= MOST_NUMBERS_IN_MEMORY) {
             numbersHeld += coordinates.length;
