@@ -24,7 +24,7 @@ final class CoordinateChecks {
     private ReferenceSystem soundSystem = ReferenceSystem.UNSTATED;
 
     /**
-     * What holds for the coordinates within an element.
+     * The reference system and dimension that apply to the coordinates within an element.
      *
      * @param named whether an srsName gives the system
      * @param dimension 0 if srsDimension has a finding, so that the coordinates cannot be read
@@ -32,7 +32,7 @@ final class CoordinateChecks {
     record Frame(ReferenceSystem system, boolean named, int dimension) {
         static final Frame UNSTATED = new Frame(ReferenceSystem.UNSTATED, false, 2);
 
-        /** Returns what a dataset's envelope passes on to its geometries. */
+        /** Returns the frame that geometries inherit from their dataset's envelope. */
         Frame inherited() {
             return dimension > 0 ? this : new Frame(system, named, Math.max(2, system.dimension()));
         }
@@ -57,7 +57,7 @@ final class CoordinateChecks {
         }
     }
 
-    /** Checks an element's srsName and srsDimension, and returns what holds within it. */
+    /** Checks an element's srsName and srsDimension, and returns the frame that applies to its content. */
     Frame frame(Node node, Frame outer) {
         String crs = node.attribute("", "srsName");
         String count = node.attribute("", "srsDimension");
@@ -95,7 +95,7 @@ final class CoordinateChecks {
         String key = Namespaces.isWgs84(crs)
                 ? Namespaces.WGS_84
                 : crs.replaceFirst("(?i).*EPSG.*[:/#](\\d+)$", "EPSG $1").replaceFirst(".*[:/](CRS\\d+h?)$", "$1");
-        // Each further system is reported once, as the first may be the one that is wrong.
+        // Report each additional system only once, because the first system may be the wrong one.
         boolean another = systems.size() < Findings.SAMPLES && systems.add(key);
         if (!OGC_URI.matcher(crs).matches() && reporter.runs(Check.CRS_FORM)) {
             reporter.add(

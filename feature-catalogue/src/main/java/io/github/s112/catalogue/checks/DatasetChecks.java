@@ -154,7 +154,10 @@ final class DatasetChecks {
         ids.resolve(update);
     }
 
-    /** A misspelt container is one too, so that what it holds is checked, and can be linked to. This runs on the parser's thread. */
+    /**
+     * Returns whether an element is a container of members. A misspelt container counts too, so that its objects are
+     * checked and can be linked to. This method runs on the parser's thread.
+     */
     private boolean isContainer(Node node) {
         return !catalogue.types().containsKey(node.name)
                 && ids.of(node).isEmpty()
@@ -162,7 +165,10 @@ final class DatasetChecks {
                         || Spelling.nearest(node.name, List.of("members")) != null);
     }
 
-    /** With a wrong version of a namespace, every element in it would be a finding, so this one stands for them all. */
+    /**
+     * Reports a wrong version of a namespace, and returns whether there was one. This single finding replaces one for
+     * every element in that namespace.
+     */
     private boolean misdeclares(String family, String right) {
         String wrong = declared.contains(right)
                 ? null
@@ -212,7 +218,7 @@ final class DatasetChecks {
         stage = known ? Stage.MEMBERS : stage;
     }
 
-    /** The same wrong container may stand around every object, and is one mistake. */
+    /** Reports a wrong container once for each name. The same mistake may be repeated around every object. */
     private void wrongContainer(Node node, String what) {
         if (wrongContainers.add(node.name)) {
             reporter.add(
@@ -299,7 +305,7 @@ final class DatasetChecks {
         if (!node.namespace.equals(root.namespace)
                 && (!node.namespace.isEmpty() || product.has(ProductRules.Encoding.QUALIFIED_ATTRIBUTES))
                 && !foreignNamespace) {
-            // Once only, as it may be the root's that is wrong.
+            // Report this only once, because the wrong namespace may be that of the root.
             foreignNamespace = true;
             reporter.add(
                     node,

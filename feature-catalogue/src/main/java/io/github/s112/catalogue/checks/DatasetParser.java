@@ -9,12 +9,12 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a dataset into its top-level parts, and hands them to a second thread to be checked while it parses on. */
+/** Splits a dataset into its top-level parts. A second thread checks the parts while parsing continues. */
 final class DatasetParser {
     static final int MAX_ELEMENTS = 500_000;
     static final int MAX_OBJECT_TEXT = 5 * XmlInput.MAX_TEXT_LENGTH;
 
-    /** After so many elements of one object, a run of pos elements is held as one. */
+    /** Once an object has this many elements, consecutive pos elements are merged into one node to save memory. */
     private static final int ELEMENTS_BEFORE_RUNS = 10_000;
 
     private final XMLStreamReader xml;
@@ -25,7 +25,10 @@ final class DatasetParser {
     private int characters;
     private int numbers;
 
-    /** A child of the root or of a container of members. A container comes first, with no children; stray text comes as its holder. */
+    /**
+     * A child of the root or of a container of members. A container is sent before its members, without children. For
+     * stray text, the node is the element that holds the text.
+     */
     record Part(Node node, Kind kind) {}
 
     enum Kind {
@@ -122,7 +125,7 @@ final class DatasetParser {
         node.padded = last == null && node.text.length() != text.length() ? text : null;
     }
 
-    /** Adds a pos to the one before it, unless the checks could tell them apart. */
+    /** Merges a pos element into the one before it, unless merging could change a finding. */
     private boolean joinRun(Node run, Node next) throws XMLStreamException {
         if (!isBarePosition(run) || !isBarePosition(next)) {
             return false;

@@ -9,7 +9,10 @@ import io.github.s112.io.bytes.FingerprintSet;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** Finds objects with the same attributes and geometry. Ids, the spelling of numbers, and whether a geometry is inline make no difference. */
+/**
+ * Finds objects with the same attributes and geometry. The comparison ignores ids, how a number is written (1.5 or
+ * 1.50), and whether a geometry is inline or given by reference.
+ */
 final class Duplicates {
     private final Reporter reporter;
     private final Shapes shapes;
@@ -22,7 +25,11 @@ final class Duplicates {
         this.shapes = shapes;
     }
 
-    /** Takes an object whose attributes have been checked, and all its geometries as one shape if it has any. */
+    /**
+     * Reports an object if it repeats another. Its attributes must already have been checked.
+     *
+     * @param shape all the object's geometries as one shape, or null if it has none
+     */
     void check(Node object, @Nullable Shape shape) {
         high = 0;
         low = 0;
@@ -68,7 +75,7 @@ final class Duplicates {
         }
     }
 
-    /** Returns one spelling for all of a sound number's. Most have it already. */
+    /** Returns a valid number in a standard form, such as 1.5 for +01.50. Most numbers are already in that form. */
     private static String plainest(String number) {
         int first = number.charAt(0) == '-' ? 1 : 0;
         char lead = number.charAt(first);

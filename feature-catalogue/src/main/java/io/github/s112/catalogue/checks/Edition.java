@@ -32,7 +32,7 @@ enum Edition {
             Check.CRS_FORM,
             Check.ROOT);
 
-    /** Returns the edition of a dataset whose root declares some namespaces. */
+    /** Returns the edition of a dataset, given the namespaces that its root declares. */
     static Edition of(List<String> declared) {
         return !declared.contains(Namespaces.S100) && declared.stream().anyMatch(Edition::isOlder) ? OLDER : FIFTH;
     }

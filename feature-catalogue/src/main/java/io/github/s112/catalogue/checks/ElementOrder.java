@@ -10,16 +10,19 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 
-/** Finds the fewest elements that are out of order, so that one that was moved gives one finding. */
+/** Checks the order of elements. Reports as few elements as possible, so one moved element gives one finding. */
 final class ElementOrder {
     private ElementOrder() {}
 
-    /** Reports each element outside the longest run of rising ranks. One with a rank below zero may stand anywhere. */
+    /**
+     * Keeps the longest subsequence whose ranks never fall, and reports every other element. For example, with the
+     * ranks 1, 4, 2, 3, only the element of rank 4 is reported. An element with a negative rank may be anywhere.
+     */
     static void check(List<Node> elements, ToIntFunction<Node> rank, Check check, Reporter reporter) {
         List<Node> ranked =
                 elements.stream().filter(node -> rank.applyAsInt(node) >= 0).toList();
         int[] ranks = ranked.stream().mapToInt(rank).toArray();
-        // From the end, the length of the longest run that starts at each element.
+        // Work backwards to find the length of the longest such subsequence that starts at each element.
         int[] lengths = new int[ranks.length];
         int[] longestFrom = new int[Arrays.stream(ranks).max().orElse(0) + 1];
         for (int i = ranks.length - 1; i >= 0; i--) {

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks that geometries lie within the envelope of their dataset, and within that of their feature. */
 final class Envelopes {
-    /** Corners may have been rounded: this is a tenth of a metre in degrees. */
+    /** The tolerance in degrees, about 0.1 m. The corners of an envelope may have been rounded. */
     private static final double ROUNDING = 1e-6;
 
-    /** If so many geometries are outside before any is inside, it is the envelope that is wrong. */
+    /** If this many geometries are outside before any is inside, we report the envelope instead of them. */
     private static final int ENOUGH_OUTSIDE = 1000;
 
     private final Reporter reporter;
@@ -25,7 +25,7 @@ final class Envelopes {
     private boolean anyInside;
     private boolean geometryIsOutside;
 
-    /** Where west is above east, the box crosses the 180th meridian. */
+    /** An envelope. If west is greater than east, the box crosses the 180th meridian. */
     record Box(double west, double south, double east, double north, ReferenceSystem system, Location at) {
         boolean holds(double x, double y) {
             return y >= south - ROUNDING
@@ -89,7 +89,7 @@ final class Envelopes {
         }
     }
 
-    /** Ends a part of the dataset. A position that has had another finding since is not reported again. */
+    /** Ends a part of the dataset. A position outside is not reported if it now has another finding. */
     void endPart() {
         for (Outside each : inPart) {
             Box box = each.box();
@@ -115,7 +115,10 @@ final class Envelopes {
         }
     }
 
-    /** Reports the positions that were held back: each by itself, or the envelope if it holds nothing at all. */
+    /**
+     * Reports the outside positions that were held back. If there are several and nothing is inside the envelope,
+     * reports the envelope instead.
+     */
     void finish() {
         Box box = ofDataset;
         if (box != null && !anyInside && held.size() > 1) {

@@ -12,11 +12,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * Remembers which elements have a finding, and of what sort. What a schema says of the same sort of fault in the same
- * element would be one mistake told twice; whatever else it says is reported.
+ * Remembers which elements already have a finding, and of which sort: value, place or XML attribute.
+ *
+ * <p>Schema validation runs after our own checks, and often finds the same mistakes. A schema error is dropped if its
+ * element already has a finding of the same sort. All other schema errors are reported.
  */
 final class ExplainedFaults {
-    /** The checks whose findings are about which elements stand where. */
+    /** The checks that report an element as missing, unexpected or in the wrong place. */
     private static final Set<Check> OF_PLACE = EnumSet.of(
             Check.UNKNOWN_NAME,
             Check.PRIMITIVE,
@@ -57,7 +59,7 @@ final class ExplainedFaults {
                         || Arrays.asList(at.attributes).contains(word))
                 .forEach(word -> attributes.add(at.ordinal, word.hashCode()));
         if (fault.message().contains(" is nil")) {
-            // The reason that it gives belongs to the same mistake.
+            // A schema error about the element's nilReason would be part of the same mistake.
             attributes.add(at.ordinal, "nilReason".hashCode());
         }
         if (fault.message().contains(ProfileGrammar.XML_ATTRIBUTE)) {
@@ -74,7 +76,7 @@ final class ExplainedFaults {
                 children.set(0);
             }
         } else if (at.parent != null && at.parent.ordinal >= 0 && fault.check() == Check.FORMAT) {
-            // A date in the wrong element is a fault of form to us, and one of place to a schema.
+            // We report a date in the wrong element as a format fault. A schema reports it as a misplaced element.
             places.set(at.ordinal);
         }
     }
@@ -83,7 +85,10 @@ final class ExplainedFaults {
         return element >= 0 && values.get(element);
     }
 
-    /** A schema tells of a missing or a moved element at the next one that it meets. */
+    /**
+     * Returns whether a finding already explains why a schema did not expect an element. A finding about the parent's
+     * other children counts too, because a schema reports a missing or moved element at the next element that it reads.
+     */
     boolean explainsPlace(int element, int parent) {
         return element >= 0 && (places.get(element) || (parent >= 0 && children.get(parent)));
     }

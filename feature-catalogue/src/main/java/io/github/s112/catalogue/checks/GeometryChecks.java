@@ -181,7 +181,10 @@ final class GeometryChecks implements Closeable {
         return new Geometry(property, primitive, shape, envelopes.isGeometryOutside());
     }
 
-    /** Plain XML has no envelope, and its schema takes one spelling of the system and of a number. */
+    /**
+     * Checks a point in plain XML. That encoding has no envelope, and its schema allows only one way to write the
+     * reference system and a number.
+     */
     private void plainPoint(Node point) {
         String crs = point.attribute("", "srsName");
         Node pos = point.child("pos");
@@ -227,7 +230,9 @@ final class GeometryChecks implements Closeable {
         return true;
     }
 
-    /** An srsName with a prefix has its own finding. */
+    /**
+     * Returns whether an element or a descendant has an srsName. One with a prefix counts, as it has its own finding.
+     */
     private static boolean hasCrs(Node node) {
         boolean has = Arrays.asList(node.attributes).contains("srsName");
         for (Node child = node.first; child != null && !has; child = child.next) {
@@ -240,7 +245,10 @@ final class GeometryChecks implements Closeable {
         return node.name.startsWith("pos") || node.children().stream().anyMatch(GeometryChecks::hasCoordinates);
     }
 
-    /** Ends a part. Whatever was not read because of a finding still has its ids, and uses what it refers to. */
+    /**
+     * Ends a part. If a finding stopped some geometry from being read, still records its ids and marks the geometries
+     * that it refers to as used.
+     */
     void endPart(Node part, boolean allRead) {
         envelopes.endPart();
         ofPart = ofDataset;

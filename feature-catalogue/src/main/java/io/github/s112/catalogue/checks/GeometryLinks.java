@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks what links geometries to the rest: masks, links to information, and whether each shared geometry is used. */
+/** Checks masks and the links from geometries to information, and that each shared geometry is used. */
 final class GeometryLinks {
     private static final int MOST_REMEMBERED = 200_000;
 
@@ -57,7 +57,7 @@ final class GeometryLinks {
         return LinkForm.href(property, href, Check.LINK_FORM, reporter) ? LinkForm.target(href) : null;
     }
 
-    /** Notes that something refers to a geometry, though perhaps not as it should. */
+    /** Marks a geometry as used, even if the reference to it has the wrong form. */
     void used(String href) {
         String id = href.substring(href.indexOf('#') + 1).strip();
         if (unused.remove(id) == null && usedEarly.size() < MOST_REMEMBERED && !ids.exists(id)) {
@@ -131,7 +131,10 @@ final class GeometryLinks {
         }
     }
 
-    /** In an update, a geometry may be in the base dataset, or be used by a feature there. */
+    /**
+     * Runs the checks that need the whole dataset. In an update, a geometry may be in the base dataset, or be used by a
+     * feature there.
+     */
     void finish(boolean update) {
         for (Map.Entry<String, Location> mask : masks) {
             String id = mask.getKey();

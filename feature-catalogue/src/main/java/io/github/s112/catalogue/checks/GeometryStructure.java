@@ -22,7 +22,11 @@ final class GeometryStructure {
     private final Edition edition;
     private final @Nullable String plainNamespace;
 
-    /** {@code plainNamespace} is that of a dataset in plain XML, whose points are in it; null for GML. */
+    /**
+     * Creates the checks for one dataset.
+     *
+     * @param plainNamespace the namespace of a plain XML dataset, which its points use too; null for GML
+     */
     GeometryStructure(Reporter reporter, Edition edition, @Nullable String plainNamespace) {
         this.reporter = reporter;
         this.edition = edition;

@@ -121,7 +121,10 @@ final class HeaderChecks {
                 reporter);
     }
 
-    /** A catalogue of another edition of the product may explain many findings, but is no fault of the dataset. */
+    /**
+     * Compares the product's edition with the version of the catalogue. A difference is not a fault of the dataset, but
+     * it may explain many findings.
+     */
     private void edition(@Nullable Node field) {
         String version = dataset.catalogue().version();
         if (field != null
@@ -146,7 +149,7 @@ final class HeaderChecks {
             return new Fault(Check.HEADER, field.name + " holds an element where its value should be.")
                     .found(field.first.name);
         }
-        // The schema takes spaces around a date or a number, but around a word from a list they count.
+        // The schema ignores spaces around a date or a number. It does not ignore them around a word from a list.
         String text = field.padded != null && FROM_A_LIST.contains(field.name) ? field.padded : field.text;
         if (text.isEmpty() && NEVER_EMPTY.contains(field.name)) {
             return new Fault(Check.HEADER, field.name + " is empty.").remedy("Fill it in.");

@@ -120,7 +120,7 @@ final class Identifiers {
         return unknownObjects.contains(id);
     }
 
-    /** Notes a link, whose target must be of one of some types, if any are given. */
+    /** Records a link. Its target must have one of the {@code types}, or any type if that set is empty. */
     void refer(Node from, String href, Set<String> types) {
         String target = LinkForm.target(href);
         CompoundType known = objects.get(target);
@@ -134,7 +134,7 @@ final class Identifiers {
         waiting.add(new Waiting(from, target.id(), Set.of(), target));
     }
 
-    /** In an update, a target that is not here may be in the base dataset. */
+    /** Checks the targets of the waiting links. In an update, a missing target may be in the base dataset. */
     void resolve(boolean update) {
         for (Waiting each : waiting) {
             Fault fault = exists(each.target())

@@ -20,7 +20,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the associations of each object. What depends on their targets is found at the end of the dataset. */
+/** Checks the associations of each object. Checks that need a link's target wait for the end of the dataset. */
 final class LinkChecks {
     private static final Set<String> GENERIC = Set.of(
             "featureAssociation", "invFeatureAssociation", "informationAssociation", "invInformationAssociation");
@@ -34,7 +34,7 @@ final class LinkChecks {
     private final List<Node> withoutRole = new ArrayList<>();
     private final WholesAndParts wholes = new WholesAndParts();
 
-    /** An association's attributes need stand at only one of its ends. */
+    /** The associations whose attributes have been seen. Only one of the two ends has to give the attributes. */
     private final Set<Pair> described = new HashSet<>();
 
     private final Map<Pair, Location> undescribed = new LinkedHashMap<>();
@@ -139,7 +139,7 @@ final class LinkChecks {
         return link.associations().size() == 1 ? link.associations().iterator().next() : null;
     }
 
-    /** Returns whether the link is sound as far as can be told before its target is read. */
+    /** Runs the checks that do not need the link's target to have been read, and returns whether they pass. */
     private boolean target(
             Node node, CompoundType type, CompoundType.Link link, @Nullable String association, Set<String> targets) {
         String href = Objects.requireNonNull(node.href());
@@ -173,7 +173,10 @@ final class LinkChecks {
         return false;
     }
 
-    /** A link holds nothing, or the attributes of its association in an element of that name. */
+    /**
+     * Checks the content of a link. A link is either empty, or holds one element that is named after its association
+     * and contains the association's attributes.
+     */
     private void content(Node node, CompoundType.Link link, @Nullable String code, @Nullable String target) {
         Node holder = node.first;
         CompoundType association = catalogue
@@ -223,7 +226,11 @@ final class LinkChecks {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Ends an object. {@code excused} has the names that a misspelt element seems to stand for. */
+    /**
+     * Ends an object.
+     *
+     * @param excused names that seem to be misspelt in the object, and so are not reported as missing
+     */
     void endObject(Node object, CompoundType type, Set<String> excused) {
         // Before Edition 5 a link need not name its role, so it may be the one that seems to be missing.
         boolean mayBeAnyRole = edition == Edition.OLDER && !withoutRole.isEmpty();

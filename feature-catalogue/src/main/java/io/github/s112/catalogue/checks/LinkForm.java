@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The form of an XLink, whatever it links. */
+/** Checks the form of an XLink, for links to both objects and geometries. */
 final class LinkForm {
     private static final Pattern ABSOLUTE = Pattern.compile("[A-Za-z][-+.A-Za-z0-9]*:\\S+");
 
     private LinkForm() {}
 
-    /** Returns the id that a link points to, or null if it points outside the dataset. A forgotten # is forgiven here. */
+    /** Returns the id that a link points to, or null if it points outside the dataset. The # may be missing. */
     static @Nullable String target(String href) {
         String text = href.strip();
         return text.startsWith("#") ? text.substring(1) : text.matches("[^#:/]*") ? text : null;
@@ -27,7 +27,7 @@ final class LinkForm {
             return true;
         }
         if (text.matches("#\\d[\\w.-]*")) {
-            // An id may not start with a digit, but that is the fault of whatever has it.
+            // An id may not start with a digit. That is a fault of the element with the id, not of this link.
             return true;
         }
         reporter.add(

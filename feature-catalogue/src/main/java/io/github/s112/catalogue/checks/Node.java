@@ -23,11 +23,14 @@ final class Node {
     @Nullable
     String padded;
 
-    /** The numbers of a posList, whose text is not kept; or those of a long run of pos elements, which this one stands for. */
+    /**
+     * The numbers of a posList, whose text is not kept. If consecutive pos elements were merged into this node, the
+     * numbers of all of them.
+     */
     @Nullable
     Numbers numbers;
 
-    /** How many pos elements this one stands for. */
+    /** The number of pos elements that were merged into this node, including itself. */
     int run = 1;
 
     /** Its place among all elements of the document, from 0. */

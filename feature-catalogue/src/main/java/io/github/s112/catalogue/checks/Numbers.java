@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers of a list of positions. They are read as its text comes in, as that may be far larger than they are. */
+/**
+ * The numbers in a list of positions. They are parsed piece by piece as the text arrives, because the whole text may
+ * need far more memory than the numbers.
+ */
 final class Numbers {
     static final int MOST = 15_000_000;
 

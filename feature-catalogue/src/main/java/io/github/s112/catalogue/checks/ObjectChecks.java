@@ -30,7 +30,7 @@ final class ObjectChecks {
     private final Edition edition;
     private final ObjectGeometry shapes;
     private final Map<String, Optional<String>> suggestions = new HashMap<>();
-    /** The names that a misspelt or misplaced element of this object stands for, and so are not also missing. */
+    /** The names that this object seems to have misspelt or misplaced. They are not also reported as missing. */
     private final Set<String> excused = new HashSet<>();
 
     private final List<Shortfall> shortfalls = new ArrayList<>();
@@ -228,7 +228,7 @@ final class ObjectChecks {
                             slot.complex() != null && slot.complex().slots().containsKey(child.name))
                     .findFirst()
                     .orElse(null);
-            // The parts of a complex attribute that lacks its own element are one mistake.
+            // If the element around the parts of a complex attribute is missing, report only the first part.
             if (home == null || excused.add(home.name())) {
                 reporter.add(
                         child,
@@ -257,7 +257,10 @@ final class ObjectChecks {
                         .suggest(meant));
     }
 
-    /** A misspelling tends to stand in every feature, so its answer is kept. */
+    /**
+     * Returns the known name that is most like a misspelt one, or null. The result is cached, because the same
+     * misspelling often occurs in every feature.
+     */
     private @Nullable String nearest(String within, String name, Collection<String> names) {
         if (suggestions.size() > 10_000) {
             suggestions.clear();

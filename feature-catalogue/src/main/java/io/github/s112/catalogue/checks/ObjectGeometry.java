@@ -60,7 +60,10 @@ final class ObjectGeometry {
         return true;
     }
 
-    /** GML's standard properties would come before it, and have their own finding. */
+    /**
+     * Returns whether boundedBy is the first child. GML's standard properties may come before it, because they have a
+     * finding of their own.
+     */
     private static boolean standsFirst(Node boundedBy) {
         Node first = Objects.requireNonNull(boundedBy.parent).first;
         while (first != null && first.isGml() && !first.name.equals("boundedBy")) {

@@ -4,7 +4,10 @@ import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.shapes.Shapes;
 import org.jspecify.annotations.Nullable;
 
-/** What one S-100 product asks beyond its catalogue. An instance serves one dataset; by default it asks nothing. */
+/**
+ * The rules that one S-100 product adds to its catalogue. An instance checks one dataset. The default methods add no
+ * rules.
+ */
 interface ProductRules {
     /** The ways in which a product's own schema may be stricter than Part 10b, or add to it. */
     enum Encoding {
@@ -35,7 +38,11 @@ interface ProductRules {
     /** Checks an attribute that is nil. */
     default void nil(Node attribute) {}
 
-    /** Returns the finding for a simple value, given the catalogue's own or null. */
+    /**
+     * Returns the fault to report for a simple value, or null.
+     *
+     * @param general the fault that the catalogue's checks found, or null
+     */
     default @Nullable Fault value(Node attribute, @Nullable Fault general) {
         return general;
     }

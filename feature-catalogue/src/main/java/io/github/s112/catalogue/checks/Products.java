@@ -7,7 +7,7 @@ import java.util.function.Function;
 
 /** The products that have rules of their own. */
 final class Products {
-    /** A product is known by a feature type that only its catalogue has. */
+    /** A product and its rules. We recognise the product by a feature type that only its catalogue has. */
     private record Product(String featureType, Function<Reporter, ProductRules> rules) {}
 
     private static final List<Product> ALL = List.of(new Product(Namespaces.FEATURE, S112Rules::new));

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which children and XML attributes each element of a geometry may have, in S-100's profile of GML. */
 final class ProfileGrammar {
-    /** Stands in each finding about an XML attribute. */
+    /** The message of every finding about an XML attribute contains these words. */
     static final String XML_ATTRIBUTE = "XML attribute";
 
     private static final Map<String, Rule> GML = new HashMap<>();
@@ -59,7 +59,8 @@ final class ProfileGrammar {
             Map.entry("nilReason", ADDRESS));
 
     static {
-        // The names, the children in their order, and the XML attributes. After a child, ? * and + are as in a pattern.
+        // Each rule gives element names, their children in order, and their XML attributes. After a child, ?, * and +
+        // mean the same as in a regular expression.
         rule("gml:boundedBy", "gml:Envelope", "nilReason xsi:nil");
         rule("gml:Envelope", "gml:lowerCorner gml:upperCorner", SYSTEM);
         rule("gml:pos gml:lowerCorner gml:upperCorner", TEXT, SYSTEM);

@@ -11,7 +11,10 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Places the findings of one dataset, and knows which elements already have one and which checks are not run. */
+/**
+ * Records the findings of one dataset, each with its location. Also remembers which elements already have a finding,
+ * and which checks are turned off.
+ */
 final class Reporter implements Verdicts {
     private final String file;
     private final Findings findings;
@@ -21,7 +24,11 @@ final class Reporter implements Verdicts {
     private String object = "";
     private boolean underRoot = true;
 
-    /** {@code explained} is kept up to date for a schema's validation, if there is to be one. */
+    /**
+     * Creates a reporter for one file.
+     *
+     * @param explained records the faulty elements for a later schema validation; null if there will be none
+     */
     Reporter(String file, Findings findings, @Nullable ExplainedFaults explained) {
         this.file = file;
         this.findings = findings;
@@ -72,7 +79,7 @@ final class Reporter implements Verdicts {
         }
     }
 
-    /** Adds a finding for an element that is no longer held. */
+    /** Adds a finding by its location, for an element that is no longer in memory. */
     @Override
     public void add(Location location, Fault fault) {
         if (runs(fault.check())) {

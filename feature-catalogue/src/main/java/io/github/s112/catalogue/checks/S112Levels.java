@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks what an S-112 feature says against itself, the features before it, and the date of its dataset. */
+/** Checks that an S-112 feature agrees with itself, with earlier features, and with the date of its dataset. */
 final class S112Levels {
     private static final int LATE_DAYS = 31;
     private static final int MOST_SOURCES_NAMED = 10;
@@ -29,7 +29,10 @@ final class S112Levels {
     /** A level and its reported level are each rounded to the centimetre. */
     private static final int ROUNDING_MILLIMETRES = 10;
 
-    /** What tells the station, the time and the level; and the texts and times, which can hold less than their types allow. */
+    /**
+     * The attributes that these checks read. They include those that give the station, the time and the level. Texts
+     * and times are read too, because they have stricter limits than their types.
+     */
     private static final Map<String, Attribute> READ = Stream.of(
                     Attribute.SOURCE_ID,
                     Attribute.LATITUDE,
@@ -128,7 +131,7 @@ final class S112Levels {
         return Objects.requireNonNullElse(feature.child(attribute.code()), feature);
     }
 
-    /** Returns what speaks against a level's being on chart datum, or null. */
+    /** Returns a reason why the level cannot be taken as a level on chart datum, or null if there is none. */
     private static @Nullable String contradiction(AttributeValues values) {
         if (values.has(Attribute.DATA_DESCRIPTION)
                 && values.listed(Attribute.DATA_DESCRIPTION) instanceof DataDescription description
@@ -149,7 +152,8 @@ final class S112Levels {
         if (values.get(Attribute.REPORTED_WATER_LEVEL_TYPE) == WaterLevelType.DEPTH.code()) {
             return follows ? "it comes from a reportedWaterLevel that is a depth" : null;
         }
-        // Without an offset, a level on another datum tells nothing: release 1.0.0 did not record what it took off.
+        // A level on another datum cannot be checked without an offset. Release 1.0.0 did not record the offset that it
+        // subtracted.
         return follows || !(hasOffset || values.verticalDatum() == VerticalDatum.CHART_DATUM)
                 ? null
                 : (hasOffset ? "reportedWaterLevel less chartDatumHeight is " : "reportedWaterLevel on chart datum is ")

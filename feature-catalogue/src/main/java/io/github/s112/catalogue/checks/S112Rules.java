@@ -24,11 +24,16 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
-/** S-112's own rules. Where one of them explains a breach of the catalogue better, its finding takes that one's place. */
+/**
+ * S-112's own rules. If one of them explains a fault better than the catalogue's check, its finding is used instead.
+ */
 final class S112Rules implements ProductRules {
     /** Half a step of FI 31's positions, in degrees: a point and its attributes may differ by their rounding. */
     private static final double ROUNDING = 0.5 / 60_000;
-    /** What decoders print for "not available", in the attribute's unit or raw, by attribute or else by unit. */
+    /**
+     * The numbers that AIS decoders print for "not available", either raw or in the attribute's unit. The key is the
+     * name of an attribute, or else a unit.
+     */
     private static final Map<String, List<Double>> WIRE_CODES = Map.ofEntries(
             Map.entry("longitude", List.of(181.0)),
             Map.entry("latitude", List.of(91.0)),

@@ -34,7 +34,9 @@ final class S112Structure {
         children(feature, reporter);
     }
 
-    /** Passes over the elements that have a finding already, and those that have the grammar of GML. */
+    /**
+     * Checks the children of an element. Skips those that already have a finding, and those that GML's grammar covers.
+     */
     private static void children(Node holder, Reporter reporter) {
         for (Node node = holder.first; node != null; node = node.next) {
             if (!reporter.isSound(node)

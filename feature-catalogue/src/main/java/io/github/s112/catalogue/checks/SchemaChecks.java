@@ -67,12 +67,15 @@ final class SchemaChecks {
         }
     }
 
-    /** Returns a schema that the toolkit makes itself. */
+    /** Compiles the text of a schema that the toolkit has generated. */
     Schema of(String text) throws IOException {
         return compile(text, new StreamSource(new StringReader(text), "S112.xsd"));
     }
 
-    /** Returns the schema of a namespace, from beside some files or else from the folder; or null. */
+    /**
+     * Returns the schema for a namespace, or null if there is none. Looks first in the folders that hold {@code
+     * neighbours}, and then in the user's schema folder.
+     */
     @Nullable
     Schema find(String namespace, List<Path> neighbours) throws IOException {
         List<Path> candidates = new ArrayList<>();
@@ -132,7 +135,10 @@ final class SchemaChecks {
         return schema;
     }
 
-    /** Takes a relative address as it is. For any other, takes the file in the folder whose path ends most like it. */
+    /**
+     * Finds the local file for the address of an imported schema. A relative address is used directly if that file
+     * exists. Otherwise, returns the file in the user's folder whose path shares the longest ending with the address.
+     */
     private Path local(String address, @Nullable String base) {
         if (base != null && base.startsWith("file:") && !address.contains(":") && !address.matches("[/\\\\].*")) {
             Path relative = Path.of(URI.create(base)).resolveSibling(address).normalize();
@@ -154,7 +160,10 @@ final class SchemaChecks {
                         + ", and nothing is fetched. Put a copy of it there."));
     }
 
-    /** Reports what the other checks have not explained. The document is known to be well formed and to have no DTD. */
+    /**
+     * Validates a document, and reports the schema errors that no earlier finding explains. The document must be well
+     * formed and have no DTD.
+     */
     static void validate(
             Schema schema,
             InputStream document,
@@ -174,7 +183,7 @@ final class SchemaChecks {
             validator.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
             validator.setProperty(LANGUAGE, Locale.ROOT);
-            // Ids are checked already, in far less memory.
+            // Our own checks have already tested the ids, and they need far less memory than the validator.
             validator.setFeature(ID_CHECKING, false);
             validator.setErrorHandler(errors);
             SAXParserFactory parsers = SAXParserFactory.newDefaultNSInstance();

@@ -24,13 +24,16 @@ final class SchemaErrors extends XMLFilterImpl {
     private int element;
     private boolean atStart;
 
-    /** The validator first says why a value is wrong, and then whose value it is. */
+    /**
+     * The reason why a value is wrong. The validator sends two errors for one bad value: first the reason, and then the
+     * element or attribute that has the value. We keep the first and join it to the second.
+     */
     private String why = "";
 
-    /** What the other checks have found: the elements of a dataset, or the values of a catalogue. */
+    /** The faults that the other checks have found: faulty elements in a dataset, or wrong values in a catalogue. */
     record Known(ExplainedFaults faults, Set<String> values) {}
 
-    /** Names in the document's own {@code namespace} are given without it. */
+    /** Creates the filter. Its messages leave out the document's own {@code namespace} from names. */
     SchemaErrors(String namespace, Known known, BiConsumer<SAXParseException, String> report) {
         ownPrefix = "\"" + namespace + "\":";
         this.known = known;

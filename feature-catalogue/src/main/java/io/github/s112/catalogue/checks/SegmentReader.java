@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a run of positions or an arc as one segment, and checks what can be told of it alone. */
+/** Reads a run of positions or an arc as one segment, and runs the checks that need no other segment. */
 final class SegmentReader {
     private static final Set<String> OF_PART_7 = Set.of(
             "none",
@@ -107,7 +107,7 @@ final class SegmentReader {
         return fixed != null ? fixed : given;
     }
 
-    /** The centre of an arc is no place on it, and may lie outside the envelope. */
+    /** Reads the positions of a segment. The centre of an arc is not on the arc, so it may be outside the envelope. */
     private double @Nullable [] positions(Node node, CoordinateChecks.Frame frame, boolean isCentre) {
         List<double[]> runs = new ArrayList<>();
         boolean sound = true;
@@ -163,7 +163,7 @@ final class SegmentReader {
     private @Nullable Course line(Node node, double[] xy, String interpolation) {
         int count = xy.length / 2;
         boolean isRing = node.name.equals("LinearRing");
-        // A ring of three that is open, or that the geometry level forbids, has a finding that says more.
+        // A ring of three positions gets a more helpful finding later, if it is open or the geometry level forbids it.
         boolean toldLater = count == 3 && (reporter.runs(Check.THIN_LOOP) || xy[0] != xy[4] || xy[1] != xy[5]);
         if (count < 2 || (isRing && count < 4 && !toldLater)) {
             reporter.add(

@@ -65,7 +65,7 @@ final class ShapeReader {
         return kind == null ? null : kind.primitive();
     }
 
-    /** Returns the check that a curveMember or a baseCurve breaks with something other than a curve. */
+    /** Returns the check that fails when a curveMember or a baseCurve has something other than a curve. */
     static Check checkOfCurvePart(Node member) {
         return member.parent != null && member.parent.name.equals("Ring") ? Check.RING_PART : Check.CURVE_PART;
     }

@@ -4,7 +4,10 @@ import io.github.s112.catalogue.findings.Check;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** How much a product's geometry level asks (S-100 Part 7, 4.3). Each asks all that the one before does. */
+/**
+ * The topology rules that a product's geometry level requires (S-100 Part 7, 4.3). Each constant includes the rules of
+ * the constant before it.
+ */
 public enum Topology {
     NOT_GIVEN,
     NONE,
@@ -27,12 +30,12 @@ public enum Topology {
             Check.SEVERAL_SURFACES,
             SURFACES);
 
-    /** Returns what a level such as "2a" asks. The levels a and b differ in nothing that the check list tests. */
+    /** Returns the rules for a level such as "2a". The check list treats the levels a and b alike. */
     public static Topology ofLevel(String level) {
         return level.startsWith("1") ? NONE : level.startsWith("2") ? CURVES : SURFACES;
     }
 
-    /** Returns the level from which a check applies, or null if it applies at all. */
+    /** Returns the lowest level at which a check applies, or null if the check applies at every level. */
     public static @Nullable String firstLevelOf(Check check) {
         Topology needed = NEEDED.get(check);
         return needed == null ? null : needed == CURVES ? "2a" : "3a";

@@ -49,7 +49,7 @@ final class ValueChecks {
             Pattern.compile("(\\d{4}|----)(0[1-9]|1[0-2]|--)(0[1-9]|[12]\\d|3[01]|--)");
     private final Edition edition;
     private final DatatypeFactory calendars = DatatypeFactory.newDefaultInstance();
-    /** The latest date or time that was sound. Many features in a row share theirs. */
+    /** The last date or time that passed its check. Consecutive features often have the same one. */
     private String soundTime = "";
 
     private String soundTimeType = "";
@@ -102,7 +102,7 @@ final class ValueChecks {
         return new Fault(check, node.name + " " + ValueText.quoted(node.text) + " " + what + ".").found(node.text);
     }
 
-    /** Returns the decimal places of an xs:decimal, trailing zeros aside, or -1 if the text is none. */
+    /** Returns the decimal places of an xs:decimal without trailing zeros, or -1 if the text is not an xs:decimal. */
     static int places(String text) {
         int point = -1;
         int lastNotZero = -1;
@@ -217,7 +217,10 @@ final class ValueChecks {
         return calendar(part, part.name);
     }
 
-    /** Returns whether a truncated date, in its eight characters, can be in the calendar. 2000 is a leap year. */
+    /**
+     * Returns whether a truncated date of eight characters is possible. A missing year is replaced with the leap year
+     * 2000, so that 29 February passes.
+     */
     private static boolean isDay(String text) {
         try {
             return text.indexOf('-', 4) >= 0

@@ -18,7 +18,7 @@ final class WholesAndParts {
 
     private final Map<String, Map<String, Location>> wholesOf = new LinkedHashMap<>();
 
-    /** Notes a link from either end. */
+    /** Records that {@code part} belongs to {@code whole}. The link may be written in either of the two objects. */
     void add(String part, String whole, Location link) {
         wholesOf.computeIfAbsent(part, unused -> new LinkedHashMap<>(2)).putIfAbsent(whole, link);
     }

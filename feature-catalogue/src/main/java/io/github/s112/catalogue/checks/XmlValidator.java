@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks XML documents: S-112 datasets, other products' datasets, and catalogues. */
 public final class XmlValidator {
-    /** The roots of what an exchange set holds beside its datasets. */
+    /** The root elements of the files in an exchange set that are not datasets. */
     private static final Set<String> OF_AN_EXCHANGE_SET =
             Set.of("S100_ExchangeCatalogue", "StandaloneDigitalSignature", "MD_Metadata", "portrayalCatalog");
 
@@ -68,7 +68,7 @@ public final class XmlValidator {
         this(options, options.catalogue() == null ? null : Catalogue.read(options.catalogue()), findings);
     }
 
-    /** Checks against a catalogue that is loaded already, or with null against S-112's. */
+    /** Creates a validator for a catalogue that is already loaded. If {@code given} is null, uses S-112's catalogue. */
     public XmlValidator(Options options, @Nullable Catalogue given, Findings findings) throws IOException {
         this.options = options;
         this.findings = findings;
@@ -76,7 +76,7 @@ public final class XmlValidator {
         schemas = options.schemas() == null ? null : new SchemaChecks(options.schemas());
     }
 
-    /** Returns false if the document was passed over. */
+    /** Checks one document, and returns false if it was skipped. */
     public boolean check(Source source) throws IOException {
         Path file = source.file();
         // A schema needs a second pass.
