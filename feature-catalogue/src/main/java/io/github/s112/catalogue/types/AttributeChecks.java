@@ -49,7 +49,10 @@ final class AttributeChecks {
         }
     }
 
-    /** A catalogue has no field for a code list's dictionary, so any address or source in the item is taken for one. */
+    /**
+     * Returns whether a code list seems to name its dictionary. A catalogue has no field for the dictionary, so any
+     * address or source in the item counts.
+     */
     private static boolean namesDictionary(CatalogueXml.Item item) {
         return item.definitionReference != null
                 || (item.definition + item.remarks).matches("(?is).*(://|urn:|dictionary).*");

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** A catalogue with its references resolved. A faulty one is taken as far as it makes sense. */
+/** A catalogue with its references resolved. If the catalogue has faults, its usable parts are still loaded. */
 public final class Catalogue {
     private static final Map<Profile, Catalogue> BUILT_IN = new ConcurrentHashMap<>();
     private final CatalogueXml xml;
@@ -50,7 +50,8 @@ public final class Catalogue {
                 item -> complex.put(item.code(), new CompoundType(item, CompoundType.Kind.ATTRIBUTE)));
         xml.complexAttributes.forEach(item -> bind(Objects.requireNonNull(complex.get(item.code())), item));
         xml.roles.forEach(item -> roles.add(item.code()));
-        // Some catalogues mark both ends. Either may then count as the whole, so long as it is always the same.
+        // Some catalogues mark both ends as the whole. We use the first one. Either end would do, provided that we
+        // always use the same one.
         Stream.concat(xml.informationTypes.stream(), xml.featureTypes.stream())
                 .flatMap(item -> Stream.concat(item.informationBinding.stream(), item.featureBinding.stream()))
                 .filter(binding -> binding.roleType.strip().matches("aggregation|composition"))
@@ -61,7 +62,7 @@ public final class Catalogue {
         define(xml.featureTypes, CompoundType.Kind.FEATURE, types);
     }
 
-    /** Returns S-112's catalogue, read from the very XML that the toolkit prints. */
+    /** Returns S-112's catalogue. It is read from the same XML that the toolkit prints. */
     public static Catalogue of(Profile profile) {
         return BUILT_IN.computeIfAbsent(profile, unused -> {
             try {

@@ -7,7 +7,10 @@ import io.github.s112.catalogue.findings.Location;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Takes the faults of a catalogue: all of them as they are, or as warnings those that leave a gap in the checks of a dataset. */
+/**
+ * Collects the faults of a catalogue, in one of two modes. The first mode reports every fault. The second reports, as
+ * warnings, only the faults that prevent a check of a dataset.
+ */
 final class CatalogueFaults {
     private final String file;
     private final Findings findings;
@@ -30,7 +33,7 @@ final class CatalogueFaults {
         return values;
     }
 
-    /** Notes that an element was found missing, spelt as a schema's validator names it, so that it is not told twice. */
+    /** Records a missing element in the form that a schema validator uses, so that it is not reported twice. */
     void noteMissing(String element) {
         values.add("{" + element + "}");
     }
@@ -45,7 +48,12 @@ final class CatalogueFaults {
         }
     }
 
-    /** Adds a fault that keeps a check from being run on something, which {@code what} names as of the current item. */
+    /**
+     * Adds a fault that prevents a check of a dataset.
+     *
+     * @param what the part of the current item that cannot be checked; the message is "So WHAT of ITEM cannot be
+     *     checked."
+     */
     void add(CatalogueXml.Located at, Fault fault, Check prevented, String what) {
         add(at, fault);
         if (gapsAlone) {

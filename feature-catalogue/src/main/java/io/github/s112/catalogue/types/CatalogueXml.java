@@ -44,7 +44,7 @@ public final class CatalogueXml {
     String versionNumber = "";
     String productId = "";
 
-    /** Elements that seem to be meant for one that the checks need, with the name that was meant. */
+    /** Elements that look like a misspelling of one that the checks need, each with the correct name. */
     @XmlTransient
     final Map<Text, String> misspelt = new LinkedHashMap<>();
 
@@ -207,7 +207,10 @@ public final class CatalogueXml {
         @XmlValue
         String value = "";
 
-        /** Never read. Without an attribute, JAXB takes this class for a plain string and does not say where it stands. */
+        /**
+         * This field is never read. Without an attribute, JAXB treats the class as a plain string, and we cannot get
+         * its place in the file.
+         */
         @XmlAttribute
         String id = "";
     }
@@ -229,7 +232,10 @@ public final class CatalogueXml {
         return text.strip().matches("\\d{1,9}") ? Integer.parseInt(text.strip()) : otherwise;
     }
 
-    /** Reads from the root element. Namespaces are hidden from JAXB, as the editions differ in nothing else that matters. */
+    /**
+     * Reads a catalogue, starting at its root element. Namespaces are hidden from JAXB, because they are the only
+     * difference between the editions that matters here.
+     */
     public static CatalogueXml read(XMLStreamReader xml) throws XMLStreamException {
         try {
             Map<Text, String> misspelt = new LinkedHashMap<>();
@@ -274,7 +280,10 @@ public final class CatalogueXml {
         }
     }
 
-    /** JAXB passes over an element that it does not know, and with it a constraint or a binding. */
+    /**
+     * Records the current element if its name is almost one that the checks need. JAXB silently skips an unknown
+     * element, so a constraint or a binding would be lost.
+     */
     private static void noteMisspelling(XMLStreamReader xml, Map<Text, String> misspelt) {
         String name = xml.getLocalName();
         for (String needed : NEEDED.contains(name) ? List.<String>of() : NEEDED) {

@@ -39,7 +39,12 @@ public final class CompoundType {
             @Nullable SimpleAttribute simple,
             @Nullable CompoundType complex) {}
 
-    /** A role, with the types that it may link to. Bindings of one role through several associations are added up. {@code directions} has those of its associations that join a whole and its parts. */
+    /**
+     * A role, with the types that it may link to. If several associations bind the same role, their bindings are added
+     * together.
+     *
+     * @param directions the direction of each of these associations that joins a whole and its parts
+     */
     public record Link(
             String role,
             int lower,
@@ -90,7 +95,7 @@ public final class CompoundType {
         return primitives;
     }
 
-    /** Returns whether a primitive is permitted. Any may be, if the catalogue has misspelt one. */
+    /** Returns whether a primitive is permitted. If the catalogue has misspelt a primitive, all are permitted. */
     public boolean permits(String primitive) {
         return anyPrimitive || primitives.contains(primitive);
     }
@@ -100,7 +105,7 @@ public final class CompoundType {
         return incomplete;
     }
 
-    /** Returns whether this is one of some types, or derives from one. */
+    /** Returns whether this type, or a type that it derives from, has one of the given codes. */
     public boolean isOneOf(Set<String> codes) {
         return !Collections.disjoint(lineage, codes);
     }

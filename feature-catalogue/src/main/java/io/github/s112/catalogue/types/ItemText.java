@@ -1,4 +1,4 @@
 package io.github.s112.catalogue.types;
 
-/** What a catalogue says of an item for people to read. Either may be empty. */
+/** The name and the definition of a catalogue's item, for people to read. Either may be empty. */
 public record ItemText(String name, String definition) {}

@@ -11,7 +11,11 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** Returns the nearest name, or null if none is close: within a third of its letters, or a longer form of it. */
+    /**
+     * Returns the name that is most like {@code wrong}, or null if none is close. A name is close if at most a third of
+     * its letters differ (one may always differ). It is also close if it starts with {@code wrong}, and {@code wrong}
+     * has three letters or more. Letter case is ignored.
+     */
     public static @Nullable String nearest(String wrong, Collection<String> names) {
         String lower = wrong.toLowerCase(Locale.ROOT);
         String best = null;
@@ -30,7 +34,7 @@ public final class Spelling {
         return best;
     }
 
-    /** Counts the letters to add, drop or change, and the pairs to swap. */
+    /** Returns the edit distance. Adding, dropping or changing a letter counts as one, as does swapping a pair. */
     static int distance(String from, String to) {
         int[][] cost = new int[from.length() + 1][to.length() + 1];
         for (int i = 0; i <= from.length(); i++) {
