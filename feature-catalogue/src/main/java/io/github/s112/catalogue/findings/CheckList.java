@@ -3,7 +3,7 @@ package io.github.s112.catalogue.findings;
 import java.util.Arrays;
 import java.util.List;
 
-/** The IHO's list of checks, and which of them stand for others. */
+/** The IHO's list of checks, and which of them are covered by another check. */
 public final class CheckList {
     public static final String EDITION = "S-158:100 Edition 1.0.0";
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A finding while a rule describes it. */
+/** A finding that a rule is still building. It has no location yet. */
 public final class Fault {
     private static final int LONGEST = 400;
     private final Check check;
@@ -31,7 +31,11 @@ public final class Fault {
         return message;
     }
 
-    /** Says that this is one station's fault in some reports of a log. {@code what} is the same for all stations that have it. */
+    /**
+     * Marks this fault as one that a station has in {@code count} reports of a log.
+     *
+     * @param what describes the fault in words that are the same for every station
+     */
     public Fault inReports(String what, long count) {
         cause = what;
         reports = count;
@@ -46,7 +50,7 @@ public final class Fault {
         return reports;
     }
 
-    /** Returns what is equal for findings that differ only in their station or feature. */
+    /** Returns a key for grouping. Findings that differ only in their station or feature have the same key. */
     List<String> likeness(Location at) {
         return List.of(cause.isEmpty() ? at.file() : "", at.path(), cause.isEmpty() ? message : cause, allowed);
     }

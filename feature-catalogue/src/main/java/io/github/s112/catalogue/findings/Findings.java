@@ -39,10 +39,11 @@ public final class Findings implements ValidationReport {
     /** An input, and what it was found to be. */
     record Checked(String file, String description, long findings) {}
 
-    /** Starts with no findings.
+    /**
+     * Starts with no findings.
      *
-     * @param failOn the mildest class that the reports call a failure
-     * @param wording rewrites the names of options for whoever reads the report
+     * @param failOn the lowest severity that the reports treat as a failure
+     * @param wording rewrites the names of options for the reader of the report
      */
     public Findings(Severity failOn, UnaryOperator<String> wording) {
         this.failOn = failOn;
@@ -97,7 +98,7 @@ public final class Findings implements ValidationReport {
         return ids;
     }
 
-    /** Ends an input. The findings since the last one are its own. */
+    /** Ends an input. All findings since the previous input ended are counted for this input. */
     public void checked(String file, String description) {
         inputs.add(new Checked(ValueText.printable(file), ValueText.printable(description), total));
         total = 0;

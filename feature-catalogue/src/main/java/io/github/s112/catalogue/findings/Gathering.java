@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Findings that differ only in their station or feature. People read them as one. */
+/** A group of findings that differ only in their station or feature. Reports for people show it as one entry. */
 final class Gathering {
     private static final int NAMES_KEPT = 100;
     private static final int MOST_STATIONS = 100_000;
