@@ -15,9 +15,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints a feature's attributes as elements. Most of a conversion's time would go here, so it does not use an XML
- * library: an attribute with few values keeps each value's text once it is made. A number's is one word, so that all of
- * them fit the processor's cache; any other keeps its whole line.
+ * Prints a feature's attributes as elements.
+ *
+ * <p>With an XML library, this step would take most of a conversion's time. So this class writes the bytes itself, and
+ * caches the text of each value for attributes that have few possible values. For a number, the cached text is one
+ * machine word, so that all of them fit in the processor's cache. For any other value, the whole line is cached.
  */
 final class AttributeElements {
     private static final int MOST_CACHED_VALUES = 5000;

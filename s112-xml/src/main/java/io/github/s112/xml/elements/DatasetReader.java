@@ -130,7 +130,7 @@ public final class DatasetReader {
         }
     }
 
-    /** An editor may have wrapped the notice, or added to it. */
+    /** Returns whether a text contains the offset notice. An editor may have added line breaks or more text. */
     private static boolean isNotice(String text) {
         return text.replaceAll("\\s+", " ").contains(TakenOffset.NOTICE);
     }
@@ -218,7 +218,7 @@ public final class DatasetReader {
         }
     }
 
-    /** Where code and label disagree, either could be the mistake, so neither is believed. */
+    /** Returns the label for a code. Refuses a code and a label that disagree, because either could be the mistake. */
     private static String label(Attribute attribute, String code, String label) {
         Coded listed = code.matches("[0-9]{1,9}") ? attribute.domain().listedValue(Integer.parseInt(code)) : null;
         if (listed == null || (!label.isEmpty() && !listed.label().equalsIgnoreCase(label))) {

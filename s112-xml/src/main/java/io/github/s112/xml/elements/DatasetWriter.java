@@ -24,8 +24,11 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams a dataset in either XML encoding. The head depends on all the features (their extent and latest day), so in a
- * file it is written with room to spare and written again at the end. On a stream it is made from the first feature.
+ * Streams a dataset in either XML encoding.
+ *
+ * <p>The head is the text before the first feature. It depends on all the features, because it gives their extent and
+ * latest day. In a file, the head is first written with spare room, and then written again at the end. A stream cannot
+ * be rewritten, so its head is made from the first feature.
  */
 public abstract class DatasetWriter implements FormatWriter {
     public static final String HEADER = "DatasetIdentificationInformation";
@@ -80,7 +83,7 @@ public abstract class DatasetWriter implements FormatWriter {
         if (++count == 1) {
             writeHead();
         } else if (firstOffset && destination.file() == null) {
-            // A stream's head has gone, so the notice stands before the features that it is about.
+            // A stream's head has already been sent. So write the notice here, before the features that it describes.
             out.write("    <!-- " + TakenOffset.NOTICE + " -->\n");
         }
         out.reserve();

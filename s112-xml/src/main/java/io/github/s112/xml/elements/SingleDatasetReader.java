@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a program the features of one dataset exactly as they stand, with no run around them. */
+/** Reads the features of one dataset exactly as they are written, without the stages of a conversion. */
 public final class SingleDatasetReader implements FeatureReader {
     private static final int MOST_WARNINGS = 200;
 
@@ -94,7 +94,7 @@ public final class SingleDatasetReader implements FeatureReader {
         input.close();
     }
 
-    /** Keeps what became of the latest feature. */
+    /** Keeps the result of reading the latest feature. */
     private final class Sink implements ReportSink {
         @Override
         public void report(Report found) {
