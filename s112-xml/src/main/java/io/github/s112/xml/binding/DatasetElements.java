@@ -32,12 +32,12 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.SAXException;
 
-/** Turns a dataset into the DOM elements that JAXB takes, and back, by way of the plain XML's own writer and reader. */
+/** Turns a dataset into DOM elements for JAXB, and back. Uses the plain XML writer and reader to do so. */
 public final class DatasetElements {
     private DatasetElements() {}
 
     public static Element[] of(DatasetHeader header, List<MetHydroDataAISMessage> features) throws IOException {
-        // A stream is dated by its first feature, but here the latest is known.
+        // The stream writer would take the date from the first feature. We have all the features, so we use the latest.
         LocalDate date = header.referenceDate(features.stream()
                 .flatMapToInt(feature -> feature.steps(Attribute.OBSERVATION_TIME).stream())
                 .max());
@@ -73,7 +73,10 @@ public final class DatasetElements {
                         .orElse(null));
     }
 
-    /** A date that cannot be read is made anew from the features, as for a dataset that has none. */
+    /**
+     * Parses a date, or returns empty if it is unreadable. The date then comes from the features, as if it were
+     * missing.
+     */
     private static Optional<LocalDate> date(String text) {
         try {
             return Optional.of(LocalDate.parse(text.strip(), DateTimeFormatter.ISO_DATE));
@@ -118,7 +121,8 @@ public final class DatasetElements {
                                 + String.join(" ", reader.warnings()) + " Correct it, or read it with PlainXml.");
             }
         } catch (S112Exception e) {
-            // The lines are those of the copy, which the caller has never seen.
+            // The line number refers to our internal copy, which the caller never sees. Give the feature's number
+            // instead.
             throw new S112Exception(
                     e.kind(),
                     String.valueOf(e.getMessage()).replaceFirst("^the input:\\d+", "feature " + (features.size() + 1)),
