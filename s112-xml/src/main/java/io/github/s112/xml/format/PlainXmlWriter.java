@@ -25,7 +25,7 @@ public final class PlainXmlWriter extends DatasetWriter {
         super(destination, header);
     }
 
-    /** The name is not x.xsd, which is the schema of x.gml. */
+    /** Returns the schema's file name, such as x.xml.xsd. The name x.xsd is already used for the schema of x.gml. */
     private String schemaName() {
         return destination.schemaName(".xml.xsd");
     }

@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Plain XML out. Its reader takes GML too, as both have the same elements. */
+/** The plain XML format. Its reader also accepts GML, because both have the same elements. */
 public final class XmlFormat implements ReadableFormat, WritableFormat {
     private static final String START = "\\s*<[?!A-Za-z_]";
 
