@@ -44,7 +44,7 @@ public sealed class S112Dataset {
 
     private Element[] unread = {};
 
-    /** The draft profile's root is in another namespace, and to JAXB a root is a class. */
+    /** A dataset in the draft profile. Its root has another namespace, and JAXB needs a class for each root. */
     @XmlRootElement(name = Namespaces.PLAIN_ROOT, namespace = DRAFT_NAMESPACE)
     @XmlType(name = "")
     static final class Draft extends S112Dataset {}
@@ -56,7 +56,7 @@ public sealed class S112Dataset {
         return of(features, Profile.EXTENDED, DatasetHeader.DEFAULT_TITLE);
     }
 
-    /** Makes a dataset with a title, of which only a profile's attributes are marshalled. */
+    /** Makes a dataset with a title. Only the attributes of the given profile are marshalled. */
     public static S112Dataset of(List<MetHydroDataAISMessage> features, Profile profile, String title) {
         S112Dataset dataset = profile == Profile.DRAFT ? new Draft() : new S112Dataset();
         dataset.header = new DatasetHeader(profile, title, null);
@@ -89,7 +89,10 @@ public sealed class S112Dataset {
         unread = children;
     }
 
-    /** JAXB calls this by its name. It is here, and not in the setter, that a failure ends the unmarshalling. */
+    /**
+     * Reads the features from the elements. JAXB finds this method by its name. The work is done here because an
+     * exception here stops the unmarshalling, while one in the setter does not.
+     */
     void afterUnmarshal(Unmarshaller unmarshaller, @Nullable Object parent) throws IOException {
         header = DatasetElements.header(unread);
         features = DatasetElements.features(profile(), unread);
