@@ -7,7 +7,7 @@ import io.github.s112.io.formats.WritableFormat;
 import java.io.IOException;
 import java.util.List;
 
-/** Part 10b GML out. It is read as any XML dataset is. */
+/** The S-100 Part 10b GML format, for writing. The reader of plain XML also reads GML. */
 public final class GmlFormat implements WritableFormat {
 
     @Override

@@ -12,7 +12,10 @@ import java.io.IOException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** Writes S-100 Part 10b GML. Each point is inline and has the URI form of its CRS, the one form that GDAL reads right. */
+/**
+ * Writes S-100 Part 10b GML. Each point is inline, and names its coordinate reference system with a URI. That is the
+ * only form that GDAL reads correctly.
+ */
 public final class GmlWriter extends DatasetWriter {
     private static final String CRS = "srsName=\"" + Namespaces.WGS_84 + "\" srsDimension=\"2\"";
     private static final String ENCODING = """
