@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What files, and gauge tables above all, do not say about themselves. */
+/** The options that supply facts which are missing from the input files, mainly from gauge tables. */
 final class FileOptions {
     @Option(
             names = "--from",
@@ -104,7 +104,7 @@ final class FileOptions {
     @Nullable
     String layer;
 
-    /** Adds these options to a conversion, and to what is known of its tables already. */
+    /** Adds these options to a conversion. The table options are added to those in {@code known}. */
     Conversion addTo(Conversion conversion, TableOptions known) throws S112Exception {
         Optional.ofNullable(format).ifPresent(conversion::inputFormat);
         TableOptions named =

@@ -42,7 +42,10 @@ final class InputArguments {
         T with(Progress progress) throws IOException;
     }
 
-    /** Does the work. If that takes a while, and its results do not go to the screen meanwhile, a bar shows its progress. */
+    /**
+     * Runs the work. Shows a progress bar after one second, if {@code showProgress} is true and the terminal is
+     * interactive. Pass false when the results go to the screen.
+     */
     <T> T read(Terminal terminal, boolean showProgress, Work<T> work) throws IOException {
 
         long start = System.nanoTime();

@@ -90,7 +90,8 @@ final class ListenCommand extends Subcommand {
         Optional.ofNullable(dataset.split).ifPresent(listening::split);
         Optional.ofNullable(producer).ifPresent(listening::producer);
         Optional.ofNullable(status).ifPresent(listening::statusFile);
-        // A signal closes the feed, waits for the period to be closed, and ends the process with the run's own code.
+        // On a signal, close the feed and wait until the current period is closed. Then end the process with the exit
+        // code of the run, not that of the signal.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             try {
                 listening.stop();

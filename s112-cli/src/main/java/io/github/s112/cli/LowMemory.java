@@ -9,10 +9,13 @@ import java.lang.management.ManagementFactory;
 final class LowMemory {
     static final String MESSAGE = "out of memory. Give Java more, as with S112_OPTS=-Xmx4g, or convert less at a time.";
 
-    /** The line is made in advance, as there may be no memory for that when it is needed. */
+    /** The message as bytes. They are made in advance, because there may be no memory left when they are needed. */
     private static final byte[] LINE = ("s112: " + MESSAGE + System.lineSeparator()).getBytes(UTF_8);
 
-    /** Java wraps a lack of memory in other failures, as while it sets up a class. Causes can form a loop, so we stop here. */
+    /**
+     * The most causes of a failure that we follow. Java may wrap an OutOfMemoryError in other errors, for example while
+     * it initialises a class. The limit is needed because causes can form a loop.
+     */
     private static final int MOST_CAUSES = 20;
 
     private static final long CHECK_EVERY_MILLIS = 2000;
@@ -25,7 +28,10 @@ final class LowMemory {
     private static final Object TELLING = new Object();
     private static boolean wasTold;
 
-    /** Whether any thread has died for lack of memory. A class that it was setting up fails for all others afterwards. */
+    /**
+     * Whether any thread has died for lack of memory. If that thread was initialising a class, every other thread that
+     * uses the class fails too.
+     */
     private static volatile boolean wasSeen;
 
     private LowMemory() {}
@@ -42,13 +48,19 @@ final class LowMemory {
         return false;
     }
 
-    /** When a class has failed once, Java gives later users only the text of the first failure. */
+    /**
+     * Returns whether a failure's message mentions OutOfMemoryError. After a class has failed to initialise, Java gives
+     * later users of the class only the text of the first failure.
+     */
     private static boolean namesIt(Throwable failure) {
         String text = failure.getMessage();
         return text != null && text.contains("OutOfMemoryError");
     }
 
-    /** Handles a failure of a thread whose result nobody waits for. Only a lack of memory is kept quiet: the main thread tells it. */
+    /**
+     * Handles the failure of a thread whose result nobody waits for. Prints the stack trace, unless the cause is a lack
+     * of memory. The main thread reports that case.
+     */
     static void threadDied(Thread thread, Throwable failure) {
         if (caused(failure)) {
             wasSeen = true;

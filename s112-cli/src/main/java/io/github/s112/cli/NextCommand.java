@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes the command that the user typed again, with the options that it lacked. */
+/** Suggests the next command: the one that the user typed, plus the options that were missing. */
 final class NextCommand {
     private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[-\\p{L}\\d_.,:=+/@%]+");
 
@@ -14,7 +14,7 @@ final class NextCommand {
     /**
      * Returns the command for a POSIX shell.
      *
-     * @param toAdd flags, each followed by its placeholder. One takes the place of a typed option that it would repeat.
+     * @param toAdd flags, each followed by its placeholder. If the user typed the same option, the new one replaces it.
      */
     static String of(List<String> typed, List<String> toAdd) {
         int endOfOptions = typed.contains("--") ? typed.indexOf("--") : typed.size();

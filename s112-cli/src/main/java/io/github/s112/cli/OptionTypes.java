@@ -47,9 +47,9 @@ final class OptionTypes {
     /** A host or address, which may be empty, and a port. */
     record Endpoint(String host, int port) {}
 
-    /** A day or a month, as the call that gives it to a conversion. */
+    /** The day or month of a log. It is stored as a function that sets it on a conversion. */
     record LogDate(Consumer<Conversion> setting) {
-        /** Tries the call now, so that a year that no log can have is refused with the other mistakes of the command line. */
+        /** Tries the setting at once, so that an impossible year is reported as a mistake in the command line. */
         static LogDate checked(Consumer<Conversion> setting) {
             setting.accept(Conversion.ofFeed());
             return new LogDate(setting);
@@ -176,7 +176,7 @@ final class OptionTypes {
         return new Endpoint(text.substring(0, Math.max(0, colon)), port);
     }
 
-    /** Reads an MMSI, also as a spreadsheet may have spelt it. */
+    /** Reads an MMSI. Also accepts the forms that a spreadsheet writes, such as {@code '2320001} or 2320001.0. */
     static int mmsi(String text) {
         Matcher digits =
                 Pattern.compile("(?:'|=\")?\\+?([0-9]{1,9})(?:[.,]0+)?\"?").matcher(text.strip());
@@ -187,7 +187,7 @@ final class OptionTypes {
         return Integer.parseInt(digits.group(1));
     }
 
-    /** Reads so many numbers with commas between them. */
+    /** Reads exactly {@code count} numbers, separated by commas. */
     static List<BigDecimal> numbers(String text, int count, String form) {
         if (!text.matches("( *[-+]?\\d{1,12}(\\.\\d{1,20})? *(,|$)){" + count + "}")) {
             throw new IllegalArgumentException(ShownText.quoted(text) + " is not " + form);

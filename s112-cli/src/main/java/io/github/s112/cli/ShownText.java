@@ -1,6 +1,6 @@
 package io.github.s112.cli;
 
-/** Keeps what a user typed, or a file holds, from being acted on by a terminal. */
+/** Makes text from a user or a file safe to print, so that a terminal does not obey control characters in it. */
 final class ShownText {
     private static final int LONGEST_QUOTE = 80;
 

@@ -35,7 +35,7 @@ abstract class Subcommand implements Callable<Integer> {
     /** Returns the exit code. */
     abstract int run(Terminal terminal) throws IOException;
 
-    /** Returns the files that the user asked for beside the main output. They are written only when that is whole. */
+    /** Returns the extra files that the user asked for. They are written only after the main output is complete. */
     List<Path> sideFiles() {
         return List.of();
     }
@@ -95,7 +95,7 @@ abstract class Subcommand implements Callable<Integer> {
                 : "an internal error: " + e + ". Run it again with --debug, and report what that prints.";
     }
 
-    /** Runs a step that refuses a wrong option's value with {@link IllegalArgumentException}. */
+    /** Runs a step, and reports an {@link IllegalArgumentException} from it as a wrong value of the option. */
     static void checked(String option, Runnable step) throws S112Exception {
         checkedValue(option, () -> {
             step.run();

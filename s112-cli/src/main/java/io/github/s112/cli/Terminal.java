@@ -31,7 +31,7 @@ record Terminal(
     private static final int PIPE = 0x1000;
     private static final int CHARACTER_DEVICE = 0x2000;
 
-    /** Whoever read the output has stopped, as {@code head} does. That is no failure. */
+    /** Signals that the reader of the output has stopped, as {@code head} does. This is not a failure. */
     static final class ClosedPipe extends IOException {
         private static final long serialVersionUID = 1L;
     }
@@ -75,7 +75,7 @@ record Terminal(
         }
     }
 
-    /** Prints a result, as far as anyone reads it. */
+    /** Prints a result. A closed pipe is not treated as an error. */
     void print(String text) throws IOException {
         try {
             out.write(text.getBytes(UTF_8));
