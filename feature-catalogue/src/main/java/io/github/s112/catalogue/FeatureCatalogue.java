@@ -46,8 +46,8 @@ public final class FeatureCatalogue {
     }
 
     /**
-     * Reads a catalogue of S-100 Edition 5.0 to 5.2. A faulty one is taken as far as it makes sense; to find its faults,
-     * pass its file to {@link #validate(Path)}.
+     * Reads a catalogue of S-100 Edition 5.0 to 5.2. If the catalogue has faults, its usable parts are still loaded. To
+     * find the faults, pass its file to {@link #validate(Path)}.
      *
      * @throws S112Exception if the file cannot be read, or is no catalogue
      */
@@ -59,7 +59,7 @@ public final class FeatureCatalogue {
         }
     }
 
-    /** Returns this catalogue for a product of a geometry level, so that it also runs the checks that depend on that. */
+    /** Returns a catalogue like this one that also runs the checks for the given geometry level. */
     public FeatureCatalogue withGeometryLevel(GeometryLevel level) {
         return new FeatureCatalogue(catalogue, profile, Topology.ofLevel(level.label()));
     }
@@ -118,8 +118,8 @@ public final class FeatureCatalogue {
     }
 
     /**
-     * Checks a dataset in GML or plain XML against this catalogue, as a stream; or a catalogue by itself. A mistake in
-     * the data is a finding, not an exception.
+     * Checks a dataset in GML or plain XML against this catalogue, reading it as a stream. If the file is itself a
+     * catalogue, checks that catalogue alone. A mistake in the data is a finding, not an exception.
      */
     public ValidationReport validate(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
@@ -129,7 +129,7 @@ public final class FeatureCatalogue {
         }
     }
 
-    /** Checks a stream, which is left open. The name stands for it in findings. */
+    /** Checks a stream, which is left open. Findings use the given name as their file name. */
     public ValidationReport validate(String name, InputStream in) throws IOException {
         Findings report = new Findings(Severity.ERROR, OptionNames::forJava);
         new XmlValidator(XmlValidator.Options.of(profile, topology), profile == null ? catalogue : null, report)

@@ -3,9 +3,10 @@ package io.github.s112.catalogue;
 import java.util.Locale;
 
 /**
- * The level of geometry that a product specification chooses (S-100 Part 7, 4.3). No catalogue states it. From 2a, curves
- * may not cross themselves, repeat a vertex or be used twice by one feature. From 3a, a feature has one surface, whose outer
- * ring runs clockwise and whose holes run anticlockwise.
+ * The level of geometry that a product specification chooses (S-100 Part 7, 4.3). No catalogue states it.
+ *
+ * <p>From level 2a, curves may not cross themselves, repeat a vertex or be used twice by one feature. From level 3a, a
+ * feature has one surface, whose outer ring runs clockwise and whose holes run anticlockwise.
  */
 public enum GeometryLevel {
     LEVEL_1,

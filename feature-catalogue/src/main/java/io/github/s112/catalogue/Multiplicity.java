@@ -9,7 +9,7 @@ import java.util.OptionalInt;
  * @param upper the most times; empty if there is no limit
  */
 public record Multiplicity(int lower, OptionalInt upper) {
-    /** Returns such as {@code 0..1} or {@code 1..*}. */
+    /** Returns the multiplicity as text, such as {@code 0..1} or {@code 1..*}. */
     @Override
     public String toString() {
         return lower + ".." + (upper.isPresent() ? Integer.toString(upper.getAsInt()) : "*");

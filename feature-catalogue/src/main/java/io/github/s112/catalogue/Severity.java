@@ -2,7 +2,7 @@ package io.github.s112.catalogue;
 
 import java.util.Locale;
 
-/** The class of a finding, as S-158 has them, from the gravest down. */
+/** The severity of a finding, which S-158 calls its class. The most severe comes first. */
 public enum Severity {
     /** The data may be unusable or misread. */
     CRITICAL,

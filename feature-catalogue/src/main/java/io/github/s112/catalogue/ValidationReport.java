@@ -8,7 +8,7 @@ import java.util.Map;
  * text that the command prints. Only this library implements it; methods may be added.
  */
 public interface ValidationReport {
-    /** Returns whether there is no finding of a class or a graver one. */
+    /** Returns whether there is no finding of the given severity or a higher one. */
     boolean passes(Severity failOn);
 
     /** Returns whether there is no critical or error finding, whatever {@link #failOn()} is. */
@@ -16,7 +16,7 @@ public interface ValidationReport {
         return passes(Severity.ERROR);
     }
 
-    /** Returns the mildest class that this report calls a failure. */
+    /** Returns the lowest severity that this report treats as a failure. */
     default Severity failOn() {
         return Severity.ERROR;
     }
@@ -26,7 +26,7 @@ public interface ValidationReport {
         return !passes(failOn());
     }
 
-    /** Returns how many findings of a class there were. */
+    /** Returns the number of findings that have the given severity. */
     long count(Severity severity);
 
     /** Returns how many findings each check made, by its id. */

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the envelopes and geometries of a dataset: first their structure, then their coordinates, then their shapes. */
+/** Checks a dataset's envelopes and geometries: first the structure, then the coordinates, then the shapes. */
 final class GeometryChecks implements Closeable {
     private static final Map<String, String> PRIMITIVES = Map.of(
             "pointProperty",

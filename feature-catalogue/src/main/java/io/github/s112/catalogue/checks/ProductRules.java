@@ -53,7 +53,11 @@ interface ProductRules {
     /** Checks a header whose fields have been checked. */
     default void header(Node header) {}
 
-    /** Checks an object whose attributes and geometry have been checked. {@code geometry} is null unless it has just one. */
+    /**
+     * Checks an object whose attributes and geometry have been checked.
+     *
+     * @param geometry the object's geometry if it has exactly one; otherwise null
+     */
     default void object(Node object, GeometryChecks.@Nullable Geometry geometry, Shapes shapes) {}
 
     /** Ends a dataset. */

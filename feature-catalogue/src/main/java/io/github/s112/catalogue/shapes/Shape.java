@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
 
-/** A geometry, or a part of one. It may refer to others that have not been read yet; {@link Shapes} puts them together. */
+/**
+ * A geometry, or a part of one. A shape may refer to others that have not been read yet. {@link Shapes} resolves those
+ * references.
+ */
 public final class Shape {
     /** What a shape is, and the primitive of the catalogue that it counts as. */
     public enum Kind {

@@ -15,7 +15,10 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The geometries of one dataset. Each is put together and checked once, as soon as all that it refers to has been read. */
+/**
+ * The geometries of one dataset. Each is put together and checked once, as soon as everything that it refers to has
+ * been read.
+ */
 public final class Shapes implements Closeable {
     /** The limit on how deeply shapes may be nested. A reference counts as one level. */
     static final int MOST_DEPTH = 200;

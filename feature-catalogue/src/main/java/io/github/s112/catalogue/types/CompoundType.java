@@ -100,7 +100,7 @@ public final class CompoundType {
         return anyPrimitive || primitives.contains(primitive);
     }
 
-    /** Returns whether it derives from a type that the catalogue lacks, and so may have more bindings than are known. */
+    /** Returns whether this type derives from one that the catalogue lacks. If so, it may have unknown bindings. */
     public boolean isIncomplete() {
         return incomplete;
     }
