@@ -16,7 +16,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 
 /**
- * Reads and writes S-112 datasets as plain XML in one namespace. All of it streams, so memory does not grow with the dataset.
+ * Reads and writes S-112 datasets as plain XML in one namespace. All of it streams, so memory does not grow with the
+ * dataset.
  *
  * <pre>{@code
  * PlainXml.write(List.of(tide), Path.of("tides.xml"));

@@ -28,7 +28,8 @@ import org.w3c.dom.Element;
  * S112Dataset again = (S112Dataset) context.createUnmarshaller().unmarshal(file);
  * }</pre>
  *
- * <p>A feature that breaks the catalogue, or an element that S-112 does not have, fails the unmarshalling. The root cause of JAXB's exception is then an {@link S112Exception} that says why. A dataset is immutable.
+ * <p>A feature that breaks the catalogue, or an element that S-112 does not have, fails the unmarshalling.
+ * The root cause of JAXB's exception is then an {@link S112Exception} that says why. A dataset is immutable.
  */
 @XmlRootElement(name = Namespaces.PLAIN_ROOT, namespace = S112Dataset.EXTENDED_NAMESPACE)
 @XmlType(name = "")

@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the features of an S-112 dataset, in GML or plain XML, wherever in the document they stand. */
 public final class DatasetReader {
-    /** How far a point may be from the position attributes, in millionths of a degree: half a step of FI 31's positions. */
+    /**
+     * How far a point may be from the position attributes, in millionths of a degree. This is half a step of FI 31's
+     * positions.
+     */
     private static final int ROUNDING = 8;
 
     private final XMLStreamReader xml;

@@ -144,7 +144,7 @@ public abstract class DatasetWriter implements FormatWriter {
         out.decimal(values.get(Attribute.LONGITUDE), 6);
     }
 
-    /** Returns the fields of the dataset's identification that both encodings have, in order. The abstract is optional. */
+    /** Returns the identification fields that both encodings have, in order. The abstract is optional. */
     public static Map<String, String> headerFields(String fileName, String title, LocalDate referenceDate) {
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("productIdentifier", "S-112");
