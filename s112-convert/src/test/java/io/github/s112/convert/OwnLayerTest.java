@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,5 +132,15 @@ class OwnLayerTest {
                 .hasMessageContainingAll("Shapefile", "ogr2ogr layer.gpkg '" + shapefile + "'");
         assertThatThrownBy(() -> Converted.by(Conversion.from(flat)))
                 .hasMessageContainingAll("FlatGeobuf", "ogr2ogr layer.gpkg");
+    }
+
+    @Test
+    void propertiesBeyondTheLimitAreNotLostInSilence() throws IOException {
+        String more = IntStream.range(0, 200).mapToObj(i -> ",'z" + i + "':1").collect(Collectors.joining());
+
+        assertThat(Converted.by(layer(null, feature(IN_DEGREES, READING + more)))
+                        .summary()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("only the first 200 keys"));
     }
 }

@@ -126,8 +126,10 @@ public final class JsonInput implements JsonScanner.Visitor {
         if (rows.count() > 0 && hasOtherRecords) {
             sink.skip("JSON records that are not AIS", rows.count());
         } else if (layer.isBegun()) {
+            rows.warnOfLostColumns(file, sink);
             LayerTable.read(layer, options, sink);
         } else if (rows.count() > 0) {
+            rows.warnOfLostColumns(file, sink);
             TableInput.read(file, Publishers.tableOf(rows), options, sink);
         }
     }

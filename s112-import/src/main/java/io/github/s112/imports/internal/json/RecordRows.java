@@ -4,6 +4,7 @@ import io.github.s112.imports.internal.table.Rows;
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.formats.PointLayer;
 import io.github.s112.io.json.JsonRecord;
+import io.github.s112.model.reports.ReportSink;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -42,6 +43,7 @@ final class RecordRows implements Rows, Closeable {
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
     private @Nullable ScratchFile file;
     private long count;
+    private boolean hasLostColumns;
     private String around = "";
 
     /** Adds a record if it is a row of a table or holds a list of rows. Returns whether the record was added. */
@@ -103,6 +105,7 @@ final class RecordRows implements Rows, Closeable {
         cells.keySet().stream()
                 .filter(key -> !headings.contains(key) && headings.size() < MOST_COLUMNS)
                 .forEachOrdered(headings::add);
+        hasLostColumns |= headings.size() == MOST_COLUMNS && !headings.containsAll(cells.keySet());
         DataOutputStream out = new DataOutputStream(pending);
         out.writeLong(record.line());
         out.writeUTF(shape.x());
@@ -128,6 +131,15 @@ final class RecordRows implements Rows, Closeable {
         open.append(ByteBuffer.wrap(pending.toByteArray()));
         pending.reset();
         return open;
+    }
+
+    /** Warns if some keys were not kept. One of them might have been a flag. */
+    void warnOfLostColumns(String name, ReportSink sink) {
+        if (hasLostColumns) {
+            sink.warn(
+                    name + ": only the first " + MOST_COLUMNS
+                            + " keys of its records were read. If a later one casts doubt on a level, remove the keys that you do not need.");
+        }
     }
 
     long count() {
