@@ -5,6 +5,11 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="500"/></module>
+  <!-- The formatter wraps code, but not Javadoc. -->
+  <module name="RegexpSingleline">
+    <property name="format" value="^(?=.{121})\s*(/\*|\* |//)"/>
+    <property name="message" value="This comment is longer than 120 columns."/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

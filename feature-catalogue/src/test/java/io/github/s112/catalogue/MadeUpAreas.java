@@ -79,7 +79,9 @@ final class MadeUpAreas {
                 .validate("areas.gml", new ByteArrayInputStream(dataset.getBytes(UTF_8)));
     }
 
-    /** Asserts that a dataset has one finding, with some words in its message; or none, if the check is empty or null. */
+    /**
+     * Asserts that a dataset has one finding, with some words in its message; or none, if the check is empty or null.
+     */
     static void assertFinds(String dataset, String check, String words) throws IOException {
         List<Finding> findings = validate(dataset).findings();
         assertThat(findings)

@@ -41,7 +41,10 @@ class GaugeFilesIT {
     private static final String WATERINFO =
             "(?<d>\\d\\d)-(?<mo>\\d\\d)-(?<y>\\d{4});(?<h>\\d\\d):(?<mi>\\d\\d):00;;" + LEVEL;
 
-    /** The file, its options, its rows, the metres in its unit, its hours from UTC, and how many of its levels are not measured. */
+    /**
+     * The file, its options, its rows, the metres in its unit, its hours from UTC, and how many of its levels are not
+     * measured.
+     */
     static Stream<Arguments> noaasFiles() {
         return Stream.of(
                 Arguments.of("noaa-9447130-month.json", NOAA, NOAA_JSON, "1", 0, 15),

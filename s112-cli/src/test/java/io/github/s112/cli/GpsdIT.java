@@ -35,7 +35,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Compares with gpsdecode and libais, run live on the public recordings. */
 class GpsdIT {
-    /** Each field: our attribute, gpsd's key, decimal places; then lowest code, highest code and offset in FI 31, and in FI 11. */
+    /**
+     * Each field: our attribute, gpsd's key, decimal places; then lowest code, highest code and offset in FI 31, and in
+     * FI 11.
+     */
     private static final List<String[]> FIELDS =
             """
         averageWindSpeed wspeed 0 0 126 0 0 120 0

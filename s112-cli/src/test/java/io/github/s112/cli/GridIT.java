@@ -14,7 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Compares --crs with gdaltransform at random places in each system's area of use. -Ds112.systems=all takes every system. */
+/**
+ * Compares --crs with gdaltransform at random places in each system's area of use. -Ds112.systems=all takes every
+ * system.
+ */
 class GridIT {
     private static final String PLACES = """
             import random, subprocess, sys

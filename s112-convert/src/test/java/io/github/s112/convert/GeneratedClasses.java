@@ -31,7 +31,10 @@ import org.xmlunit.diff.ComparisonType;
 import org.xmlunit.diff.Diff;
 import org.xmlunit.diff.DifferenceEvaluators;
 
-/** Does what most S-100 programs in Java do: it has {@code xjc} generate classes from a schema, and binds datasets with them. */
+/**
+ * Does what most S-100 programs in Java do: it has {@code xjc} generate classes from a schema, and binds datasets with
+ * them.
+ */
 final class GeneratedClasses {
     private GeneratedClasses() {}
 

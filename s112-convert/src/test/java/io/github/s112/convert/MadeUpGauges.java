@@ -52,7 +52,10 @@ public final class MadeUpGauges {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    /** Returns the line of a ship with MMSI 235000001. It goes east and then north, over 90 m from one report to the next. */
+    /**
+     * Returns the line of a ship with MMSI 235000001. It goes east and then north, over 90 m from one report to the
+     * next.
+     */
     public static String ship(int report, int index) {
         OffsetDateTime time = time(index).atOffset(ZoneOffset.UTC);
         return Wire.at(time(index).toString())

@@ -25,7 +25,9 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** Draws made-up logs in which stations share MMSIs, places, site numbers and names, with lists that may or may not fit. */
+/**
+ * Draws made-up logs in which stations share MMSIs, places, site numbers and names, with lists that may or may not fit.
+ */
 class MixedLogsTest {
     private static final List<Integer> SOURCES = List.of(3_669_991, 3_669_992);
     private static final List<String> NAMES = List.of("UPPER", "LOWER", "PIER");

@@ -18,7 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A user's own GIS layers, made up here. By GDAL, 462932.48, 99593.42 in EPSG:27700 is latitude 50.7925, longitude -1.1085. */
+/**
+ * A user's own GIS layers, made up here. By GDAL, 462932.48, 99593.42 in EPSG:27700 is latitude 50.7925, longitude
+ * -1.1085.
+ */
 class OwnLayerTest {
     private static final String ON_GRID = "{'type':'Point','coordinates':[462932.48,99593.42]}";
     private static final String IN_DEGREES = "{'type':'Point','coordinates':[-1.1085,50.7925]}";

@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Made-up files of publishers, after a spreadsheet or a script has been at them. A bar stands for the end of a line. */
+/**
+ * Made-up files of publishers, after a spreadsheet or a script has been at them. A bar stands for the end of a line.
+ */
 class ResavedFilesTest {
     private static final TableOptions ALL = TableOptions.NONE
             .withSourceId("1")

@@ -16,7 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** What a split does to the datasets of earlier runs, and how it names the files of stations. The gauges are made up. */
+/**
+ * What a split does to the datasets of earlier runs, and how it names the files of stations. The gauges are made up.
+ */
 class SplitTest {
     private static final String HEADER = "mmsi,name,latitude,longitude,Time (UTC),Water level (m above CD)\n";
     private static final String EAST_QUAY = "992350005,East Quay,50.75,-1.05,";

@@ -67,7 +67,8 @@ import org.locationtech.jts.geom.Point;
  * <ul>
  *   <li>A shape in another reference system would match nothing. Our point is taken to that system instead.
  *   <li>A distance would be counted in degrees, whatever its unit. It is measured on the ellipsoid instead.
- *   <li>An {@code Instant}, a time in quotation marks or a {@code BigDecimal} would not equal our values. It gets their class.
+ *   <li>An {@code Instant}, a time in quotation marks or a {@code BigDecimal} would not equal our values. It gets their
+ *       class.
  *   <li>A fraction beside a whole number would be cut off, and a text that is no number would still match.
  * <li>A name that the type does not have would match nothing. It is refused.
  * </ul>
@@ -137,7 +138,7 @@ final class ExactFilter extends DuplicatingFilterVisitor {
         } else if (comparedWith == Operand.NUMBER && value != null) {
             value = number(value.toString());
         } else if (comparedWith == Operand.MMSI && (value instanceof Long || value instanceof Integer)) {
-            value = String.format(Locale.ROOT, "%09d", value);
+            value = String.format(Locale.ROOT, "%09d", ((Number) value).longValue());
         }
         return value == null ? literal : ff.literal(S112Features.bound(value));
     }
@@ -319,7 +320,10 @@ final class ExactFilter extends DuplicatingFilterVisitor {
         return shape.getSRID() > 0 ? Wgs84.withEastAsX(shape.getSRID()) : null;
     }
 
-    /** Returns a geometry of the feature in another system. A box's edges are straight only in its own system, so the box stays. */
+    /**
+     * Returns a geometry of the feature in another system. A box's edges are straight only in its own system, so the
+     * box stays.
+     */
     private Expression in(@Nullable CoordinateReferenceSystem system, Expression geometry) {
         Expression checked = visit(geometry, null);
         MathTransform transform =

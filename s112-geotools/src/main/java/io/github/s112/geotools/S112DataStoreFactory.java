@@ -36,7 +36,10 @@ public final class S112DataStoreFactory implements DataStoreFactorySpi {
         return StoreOptions.parameters().toArray(Param[]::new);
     }
 
-    /** Returns whether {@code s112} is given. A wrong value of any parameter is then an exception, not a store that is not found. */
+    /**
+     * Returns whether {@code s112} is given. A wrong value of any parameter is then an exception, not a store that is
+     * not found.
+     */
     @Override
     public boolean canProcess(@Nullable Map<String, ?> parameters) {
         return parameters != null && parameters.containsKey(StoreOptions.INPUT.key);

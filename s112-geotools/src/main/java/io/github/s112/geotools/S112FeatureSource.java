@@ -39,7 +39,10 @@ final class S112FeatureSource extends ContentFeatureSource {
         return true;
     }
 
-    /** The natural order is that of the input. GeoTools would sort by id for all pages but the first, and so lose features. */
+    /**
+     * The natural order is that of the input. GeoTools would sort by id for all pages but the first, and so lose
+     * features.
+     */
     @Override
     protected boolean canSort(Query query) {
         return Arrays.equals(query.getSortBy(), new SortBy[] {SortBy.NATURAL_ORDER});

@@ -151,7 +151,10 @@ public final class S112Features {
         return feature(type, values, content.toString());
     }
 
-    /** The id is a checksum of a text that tells the feature from all others. So it does not depend on a query, or on the order of a file. */
+    /**
+     * The id is a checksum of a text that tells the feature from all others. So it does not depend on a query, or on
+     * the order of a file.
+     */
     static SimpleFeature feature(SimpleFeatureType type, List<@Nullable Object> values, String identity) {
         String id = type.getTypeName() + "." + UUID.nameUUIDFromBytes(identity.getBytes(UTF_8));
         return new SimpleFeatureImpl(values, type, new FeatureIdImpl(id));
@@ -202,7 +205,10 @@ public final class S112Features {
         return index < 0 ? null : feature.getAttribute(index);
     }
 
-    /** The builder reads the text, and so refuses a time with no zone, such as a {@code LocalDateTime} or a {@code java.sql.Date}. */
+    /**
+     * The builder reads the text, and so refuses a time with no zone, such as a {@code LocalDateTime} or a
+     * {@code java.sql.Date}.
+     */
     private static void set(FeatureBuilder message, Attribute attribute, Object value) {
         String text = value.toString();
         if (value instanceof Date time && !(time instanceof java.sql.Date) && !(time instanceof Time)) {

@@ -32,7 +32,10 @@ import java.util.stream.Stream;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.util.URLs;
 
-/** The parameters of a store. Each but the input and the namespace is named and written like an option of {@code s112 convert}. */
+/**
+ * The parameters of a store. Each but the input and the namespace is named and written like an option of {@code s112
+ * convert}.
+ */
 final class StoreOptions {
     static final Param INPUT = new Param("s112", File.class, "A file or folder that s112 can convert.", true);
     private static final Param NAMESPACE =

@@ -8,7 +8,9 @@ import org.geotools.geometry.jts.JTS;
 import org.geotools.referencing.CRS;
 import org.locationtech.jts.geom.Geometry;
 
-/** The reference system of our points: WGS 84 with the longitude as x. GeoTools' plain EPSG:4326 has the latitude as x. */
+/**
+ * The reference system of our points: WGS 84 with the longitude as x. GeoTools' plain EPSG:4326 has the latitude as x.
+ */
 final class Wgs84 {
     static final CoordinateReferenceSystem LONGITUDE_FIRST = withEastAsX(4326);
 
@@ -24,7 +26,10 @@ final class Wgs84 {
         }
     }
 
-    /** Returns the way from one system to another. With no known shift between their datums it refuses, as a guess could be far off. */
+    /**
+     * Returns the way from one system to another. With no known shift between their datums it refuses, as a guess could
+     * be far off.
+     */
     static MathTransform transform(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
         try {
             return CRS.findMathTransform(from, to);

@@ -26,7 +26,10 @@ class AccessorsTest {
                 .timeStamp(new TimeStamp(21, 3, 6));
     }
 
-    /** Every attribute but those that never vary, the spare bits and the parts of the time stamp has an accessor named by its code. */
+    /**
+     * Every attribute but those that never vary, the spare bits and the parts of the time stamp has an accessor named
+     * by its code.
+     */
     static Stream<Attribute> withAccessors() {
         return EnumSet.complementOf(EnumSet.of(
                         Attribute.MESSAGE_ID,

@@ -9,9 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Builds AIS messages from the specifications' tables. It shares no code with the product, so the two check each other. */
+/**
+ * Builds AIS messages from the specifications' tables. It shares no code with the product, so the two check each other.
+ */
 public final class Wire {
-    /** Annex A after the function identifier: each field, its width, and its code for "not available" or a usual value. */
+    /**
+     * Annex A after the function identifier: each field, its width, and its code for "not available" or a usual value.
+     */
     private static final String FI31 =
             "longitude 25 -66678, latitude 24 3048150, positionalAccuracy 1 0, UTCDay 5 21, UTCHour 5 3, UTCMinute 6 6,"
                     + " averageWindSpeed 7 127, windGust 7 127, windDirection 9 360, windGustDirection 9 360, airTemperature 11 -1024,"
@@ -54,7 +58,9 @@ public final class Wire {
         return widths;
     }
 
-    /** Returns FI 31 from 50.8025, -1.1113 on day 21 at 03:06 with no readings, but for the raw values given by field. */
+    /**
+     * Returns FI 31 from 50.8025, -1.1113 on day 21 at 03:06 with no readings, but for the raw values given by field.
+     */
     public static String fi31(int mmsi, Map<String, Integer> raw) {
         return broadcast(
                 mmsi,

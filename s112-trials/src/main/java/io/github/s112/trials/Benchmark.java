@@ -36,8 +36,8 @@ public final class Benchmark {
     }
 
     /**
-     * Takes the checkout, a folder to work in, the number of runs, the folder of S-100 schemas or "", and the parts to run. With
-     * "scale" first, the parts are run in a small heap and on ten times the input instead.
+     * Takes the checkout, a folder to work in, the number of runs, the folder of S-100 schemas or "", and the parts to
+     * run. With "scale" first, the parts are run in a small heap and on ten times the input instead.
      */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Benchmark benchmark = new Benchmark(

@@ -26,8 +26,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Measures what it costs to test levels before the later ones are known. It gives the tests just what a listener would have: 15
- * days, up to the end of the level's hour or up to the level itself.
+ * Measures what it costs to test levels before the later ones are known. It gives the tests just what a listener would
+ * have: 15 days, up to the end of the level's hour or up to the level itself.
  */
 public final class LiveQuality {
     private static final Duration KNOWN = Duration.ofDays(15);
@@ -72,7 +72,9 @@ public final class LiveQuality {
 
     private LiveQuality() {}
 
-    /** Takes a folder of CSV files, each with a header, and then a time, metres and "bad" or another flag on each line. */
+    /**
+     * Takes a folder of CSV files, each with a header, and then a time, metres and "bad" or another flag on each line.
+     */
     public static void main(String[] arguments) throws IOException {
         LiveQuality trial = new LiveQuality();
         try (Stream<Path> files = Files.list(Path.of(arguments[0]))) {

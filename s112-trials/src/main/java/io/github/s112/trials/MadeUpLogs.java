@@ -120,7 +120,9 @@ final class MadeUpLogs {
                         codes.getOrDefault(field.name(), field.coding().notAvailable())));
     }
 
-    /** Writes ship traffic at 100 lines a second. One line in a hundred is FI 31, and one in fifty is of a type 5 pair. */
+    /**
+     * Writes ship traffic at 100 lines a second. One line in a hundred is FI 31, and one in fifty is of a type 5 pair.
+     */
     void archive(OutputStream out, long lines) throws IOException {
         for (long i = 0; i < lines; i++) {
             long time = START + i / 100;

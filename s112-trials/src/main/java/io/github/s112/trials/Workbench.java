@@ -64,7 +64,10 @@ final class Workbench {
         return name;
     }
 
-    /** Runs the commands in turn, so that a change in the machine's load falls on all alike. Files named out.* are deleted before each. */
+    /**
+     * Runs the commands in turn, so that a change in the machine's load falls on all alike. Files named out.* are
+     * deleted before each.
+     */
     List<Measure> measure(String... commands) throws IOException, InterruptedException {
         List<List<Measure>> all = Arrays.stream(commands)
                 .<List<Measure>>map(command -> new ArrayList<>())

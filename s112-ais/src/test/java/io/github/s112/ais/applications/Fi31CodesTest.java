@@ -34,7 +34,10 @@ class Fi31CodesTest {
         return RecordingSink.read(new NmeaFormat().reader(ReadOptions.NONE.with(EnvironmentalVersion.TOLERANT)), log);
     }
 
-    /** A row has the fields, the lowest and highest code that is a value (limits included), how to scale it, and the codes for no value. */
+    /**
+     * A row has the fields, the lowest and highest code that is a value (limits included), how to scale it, and the
+     * codes for no value.
+     */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         positionalAccuracy                                     |    0 |    1 |     0 | 0 | -1

@@ -53,7 +53,10 @@ class WorkbookFormatTest {
         return "<c t='inlineStr'><is><t>" + text + "</t></is></c>";
     }
 
-    /** The styles are: 0 general, 1 date and time, 2 date, 3 time, 4 a number with the letters "days", 5 struck out, 6 feet. */
+    /**
+     * The styles are: 0 general, 1 date and time, 2 date, 3 time, 4 a number with the letters "days", 5 struck out, 6
+     * feet.
+     */
     private static String number(int style, String value) {
         return "<c s='" + style + "'><v>" + value + "</v></c>";
     }

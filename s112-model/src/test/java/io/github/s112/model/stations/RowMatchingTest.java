@@ -62,7 +62,10 @@ class RowMatchingTest {
                 kind.equals("FI 31"));
     }
 
-    /** Returns the rows by their number in the list, rank after rank, with a question mark on a rank that is not certain. */
+    /**
+     * Returns the rows by their number in the list, rank after rank, with a question mark on a rank that is not
+     * certain.
+     */
     private static String ranks(StationMatch match, List<Station> rows) {
         return match.ranks().stream()
                 .map(rank -> rank.rows().stream()

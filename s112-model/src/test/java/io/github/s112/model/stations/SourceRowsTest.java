@@ -21,7 +21,9 @@ class SourceRowsTest {
         return oneOf(List.of("Pier", "Lock", "Bar", "7"));
     }
 
-    /** Places lie up to 1.3 km apart, on both sides of the 180th meridian. Many are within a few metres of each other. */
+    /**
+     * Places lie up to 1.3 km apart, on both sides of the 180th meridian. Many are within a few metres of each other.
+     */
     private Position place() {
         int east = 179_999_000 + random.nextInt(3) * 700 + (random.nextInt(4) == 0 ? 9000 : 0);
         return oneOf(List.of(new Position(

@@ -20,7 +20,9 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class ReportQueueTest {
-    /** Makes a value of any type that a report holds, never null, zero or false, so that a field that is dropped shows. */
+    /**
+     * Makes a value of any type that a report holds, never null, zero or false, so that a field that is dropped shows.
+     */
     private static Object madeUp(Class<?> type, Random random) throws ReflectiveOperationException {
         if (type == AttributeValues.class) {
             return AttributeValues.of(MadeUpFeatures.random(random, Profile.EXTENDED));
