@@ -1,8 +1,6 @@
 package io.github.s112.model;
 
 import io.github.s112.model.binding.FeatureAdapter;
-import jakarta.xml.bind.annotation.XmlAccessType;
-import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlAnyElement;
 import jakarta.xml.bind.annotation.adapters.XmlJavaTypeAdapter;
 import java.io.IOException;
@@ -37,7 +35,6 @@ import org.w3c.dom.Element;
  * <p>With {@code s112-xml} among your dependencies, a feature can be a field of your own JAXB class.
  */
 @XmlJavaTypeAdapter(FeatureAdapter.class)
-@XmlAccessorType(XmlAccessType.NONE)
 public final class MetHydroDataAISMessage {
 
     private final FeatureValues values;

@@ -48,7 +48,7 @@ class PublishedFilesTest {
     private static final class NoFeatures implements JsonRecordReader {
         @Override
         public boolean reads(JsonRecord record) {
-            return false;
+            return record.has("properties");
         }
 
         @Override
