@@ -181,9 +181,10 @@ class StoppedSplitIT {
         for (int trial = 0; failed < 100 / SHARE; trial++) {
             assertThat(trial).as("these heaps must be too small in most trials").isLessThan(400 / SHARE);
             putOldFolderBack();
-            // Java itself needs over 4 MB, and this run ends well in 8 MB.
-            String heap = 4200 + random.nextInt(1900) + "k";
-            Process run = start(heap, trial % 2 == 0 ? "-XX:+UseG1GC" : "-XX:+UseSerialGC");
+            // Each collector needs a different heap for Java to start at all, and for this run to end well.
+            boolean isG1 = trial % 2 == 0;
+            String heap = (isG1 ? 4200 : 2200) + random.nextInt(1800) + "k";
+            Process run = start(heap, isG1 ? "-XX:+UseG1GC" : "-XX:+UseSerialGC");
             boolean hasEnded = run.waitFor(2, TimeUnit.MINUTES);
             run.destroyForcibly();
             assertThat(hasEnded).as("a run in %s ends", heap).isTrue();
