@@ -508,6 +508,8 @@
             <configuration>
               <useModulePath>false</useModulePath>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <!-- This leaves JaCoCo's agent out. It would replace the coverage of the module's own tests. -->
+              <argLine>-ea</argLine>
               <systemPropertyVariables>
                 <s112.root>${root}</s112.root>
               </systemPropertyVariables>
