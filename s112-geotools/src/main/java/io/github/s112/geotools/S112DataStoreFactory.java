@@ -53,7 +53,7 @@ public final class S112DataStoreFactory implements DataStoreFactorySpi {
     /**
      * Opens a store, and reads its input once.
      *
-     * @throws io.github.s112.model.S112Exception if a parameter is wrong, or the input cannot be read or gives no feature
+     * @throws io.github.s112.model.S112Exception if a parameter is wrong, or the input gives no feature
      */
     @Override
     public S112DataStore createDataStore(Map<String, ?> parameters) throws IOException {
