@@ -23,7 +23,7 @@ import java.util.function.Consumer;
  *
  * <p>A bad journal must not make every restart fail. A file that fails is left as it is, with a warning. Some failures
  * end the whole process, such as a lack of memory. To notice those, this class counts the starts that did not finish
- * reading the journal.
+ * reading the journal. A start that is killed while it reads a small journal is not counted.
  */
 final class Restart {
     /** After this many starts in a row have failed to read the journal, the finished periods are no longer read. */
@@ -31,6 +31,12 @@ final class Restart {
 
     /** After this many such starts, the open periods are not read either. */
     private static final int STARTS_WITH_OPEN_PERIODS = 5;
+
+    /**
+     * A journal under this size, about 10,000 lines, cannot fill the memory. If the process vanishes while it reads so
+     * little, it was killed for another reason. Giving up the finished periods would then lose data for nothing.
+     */
+    private static final long SMALL_JOURNAL_BYTES = 1 << 20;
 
     private static final long DAY_SECONDS = 86_400;
 
@@ -52,19 +58,31 @@ final class Restart {
     /** Reads the parts, which are in the order of their starts. */
     void read(List<Journal.Part> parts, Instant now) throws IOException {
         Path counter = journal.folder().resolve(".starts");
-        long failedStarts = countStart(counter);
+        long failedStarts = Files.exists(counter) ? Files.size(counter) : 0;
         List<Journal.Part> wanted = withoutDoubtful(inReadingOrder(parts, now), failedStarts);
-        for (Journal.Part part : wanted) {
-            readOrWarn(part);
+        boolean isSmall =
+                wanted.stream().mapToLong(part -> part.file().toFile().length()).sum() < SMALL_JOURNAL_BYTES;
+        if (!isSmall) {
+            countStart(counter);
+        }
+        try {
+            for (Journal.Part part : wanted) {
+                readOrWarn(part);
+            }
+        } catch (Error e) {
+            if (isSmall) {
+                countStart(counter);
+            }
+            throw e;
         }
         Files.deleteIfExists(counter);
     }
 
-    /** Counts this start by adding a byte to the file, and returns how many starts were counted before. */
-    private static long countStart(Path counter) throws IOException {
+    /** Counts this start as failed, by adding a byte to the file. */
+    private static void countStart(Path counter) throws IOException {
         try {
             Files.write(counter, new byte[1], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-            return Files.size(counter) - 1;
+
         } catch (IOException e) {
             throw Failures.writing(counter, e);
         }
@@ -107,13 +125,19 @@ final class Restart {
         tally.warn(
                 "The last " + failedStarts
                         + " starts ended while they read the journal, so this start does not read the finished periods."
-                        + " It does not remember earlier sites, duplicates or levels. If memory ran out, give Java more, as with S112_OPTS=-Xmx1g.");
-        List<Journal.Part> open = parts.stream().filter(Journal.Part::open).toList();
-        if (failedStarts < STARTS_WITH_OPEN_PERIODS) {
-            return open;
+                        + " It does not remember earlier sites, duplicates or levels."
+                        + " Observations that were waiting for their site's location are only in the journal; s112 convert can read them there. If memory ran out, give Java more, as with S112_OPTS=-Xmx1g.");
+        List<Journal.Part> readable = new ArrayList<>();
+        for (Journal.Part part : parts.stream().filter(Journal.Part::open).toList()) {
+            // The datasets of single messages are numbered. Without the earlier periods, the numbers would differ from
+            // those already written, so a message could be skipped or could replace another.
+            if (failedStarts < STARTS_WITH_OPEN_PERIODS && !Files.exists(part.progress())) {
+                readable.add(part);
+            } else {
+                warnOfOpen(part, "earlier starts ended while they read the journal.");
+            }
         }
-        open.forEach(part -> warnOfOpen(part, "earlier starts ended while they read the journal."));
-        return List.of();
+        return readable;
     }
 
     private void readOrWarn(Journal.Part part) throws IOException {

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -200,6 +201,39 @@ class RestartTest {
         assertThat(tally.features()).isOne();
         assertThat(tally.warnings()).anyMatch(warning -> warning.startsWith("The last 5 starts ended"));
         assertThat(journal("20260321T030000Z.open.nmea")).exists();
+    }
+
+    @Test
+    void aStartIsCountedInAdvanceOnlyIfItsJournalIsLarge() throws IOException {
+        // A kill leaves the folder as it is at that moment, so the test looks at the folder while a period is read.
+        List<Boolean> counted = new ArrayList<>();
+        onLog = line -> {
+            if (line.startsWith("Finished the period")) {
+                counted.add(Files.exists(folder.resolve("journal/.starts")));
+            }
+        };
+        Files.writeString(journal("20260321T030000Z.open.nmea"), level(1));
+        listen(() -> "");
+        Files.writeString(journal("20260321T040000Z.open.nmea"), level(2).repeat(20_000));
+        listen(() -> "");
+
+        assertThat(counted).containsExactly(false, true);
+    }
+
+    @Test
+    void numberedMessagesAreNotContinuedWithoutTheEarlierPeriods() throws IOException {
+        split = Split.MESSAGE;
+        Files.writeString(journal("20260321T030000Z.nmea"), level(1));
+        Files.writeString(journal("20260321T040000Z.open.nmea"), level(1) + level(2) + level(3));
+        Files.write(journal(".20260321T040000Z.written"), new byte[1]);
+        Files.write(journal(".starts"), new byte[3]);
+
+        assertThat(listen(() -> "").warnings()).anyMatch(warning -> warning.contains("were not finished"));
+        assertThat(datasets()).isEmpty();
+
+        listen(() -> "");
+
+        assertThat(datasets()).containsExactly("20260321T040000ZM000000002.gml");
     }
 
     @Test
