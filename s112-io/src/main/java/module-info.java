@@ -35,6 +35,13 @@ module io.github.s112.io {
             io.github.s112.imports,
             io.github.s112.gis,
             io.github.s112.convert;
+    exports io.github.s112.io.options to
+            io.github.s112.catalogue,
+            io.github.s112.ais,
+            io.github.s112.imports,
+            io.github.s112.gis,
+            io.github.s112.convert,
+            io.github.s112.testing;
     exports io.github.s112.io.text to
             io.github.s112.catalogue,
             io.github.s112.xml,

@@ -8,6 +8,16 @@ module io.github.s112.model {
     exports io.github.s112.model;
     exports io.github.s112.model.binding to
             io.github.s112.xml;
+    exports io.github.s112.model.messages to
+            io.github.s112.io,
+            io.github.s112.catalogue,
+            io.github.s112.xml,
+            io.github.s112.gml,
+            io.github.s112.ais,
+            io.github.s112.imports,
+            io.github.s112.gis,
+            io.github.s112.convert,
+            io.github.s112.testing;
     exports io.github.s112.model.reports to
             io.github.s112.io,
             io.github.s112.xml,

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A failure whose message is fit to show to a user: it names the file, the line, the cause and the remedy. */
-public final class S112Exception extends IOException {
+/**
+ * A failure whose message is fit to show to a user: it names the file, the line, the cause and the remedy. Only this
+ * library extends it.
+ */
+public class S112Exception extends IOException {
     private static final long serialVersionUID = 1L;
 
     /** Where the fault lies. */
