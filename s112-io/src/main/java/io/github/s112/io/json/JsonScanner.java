@@ -173,7 +173,7 @@ public final class JsonScanner {
             warnings.readAhead();
             JsonLines lines = new JsonLines(text, visitor);
             while (!lines.hasEnded()) {
-                Job.Work<List<JsonLines.Line>> block = work.reading(lines::next);
+                Job.Work<List<JsonLines.Line>> block = work.readInput(lines::next);
                 if (warnings.isWaiting()) {
                     work.finish();
                     warnings.pass();

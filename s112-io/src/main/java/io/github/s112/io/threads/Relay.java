@@ -1,20 +1,21 @@
 package io.github.s112.io.threads;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 
-/** Hands items to a second thread, in batches and in order. A short run needs no thread, and starts none. */
+/**
+ * Hands items to a second thread, in order. The items are gathered into batches, and each batch is one piece of an
+ * {@link OrderedWork} with a single worker. A short run needs no thread, and starts none.
+ */
 public final class Relay<T> implements AutoCloseable {
     private static final int MOST_BATCHES = 8;
+
     private final Taker<T> taker;
     private final int batchWeight;
-    private final Deque<Job<?>> pending = new ArrayDeque<>();
+    private final OrderedWork<Integer> batches = new OrderedWork<>("s112-relay", 1, MOST_BATCHES, count -> {});
     private List<T> batch = new ArrayList<>();
     private long weight;
-    private final Workers thread = new Workers("s112-relay", 1);
     private volatile boolean stopped;
 
     public Relay(int batchWeight, Taker<T> taker) {
@@ -35,11 +36,12 @@ public final class Relay<T> implements AutoCloseable {
     }
 
     private void handOver() throws IOException {
-
         List<T> full = batch;
         batch = new ArrayList<>(full.size());
-        pending.add(thread.start(() -> takeAll(full)));
-        await(weight > 2L * batchWeight ? 0 : MOST_BATCHES);
+        batches.addToWorkers(() -> takeAll(full));
+        if (weight > 2L * batchWeight) {
+            batches.finish();
+        }
         weight = 0;
     }
 
@@ -55,15 +57,9 @@ public final class Relay<T> implements AutoCloseable {
         return items.size();
     }
 
-    private void await(int left) throws IOException {
-        while (pending.size() > left) {
-            pending.remove().await();
-        }
-    }
-
     /** Returns when every item has been taken. */
     public void finish() throws IOException {
-        await(0);
+        batches.finish();
         takeAll(batch);
         batch.clear();
     }
@@ -71,6 +67,6 @@ public final class Relay<T> implements AutoCloseable {
     /** Drops the remaining items, and returns when the second thread no longer uses the taker. */
     @Override
     public void close() {
-        thread.close();
+        batches.close();
     }
 }

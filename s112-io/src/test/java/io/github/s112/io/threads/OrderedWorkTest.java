@@ -30,7 +30,7 @@ class OrderedWorkTest {
     void aFailureComesInItsTurn() {
         List<Integer> taken = new ArrayList<>();
         assertThatThrownBy(() -> {
-                    try (OrderedWork<Integer> work = OrderedWork.inTurn(taken::add)) {
+                    try (OrderedWork<Integer> work = OrderedWork.singleWorker(taken::add)) {
                         for (int i = 0; i < 100; i++) {
                             int number = i;
                             work.add(() -> {
@@ -53,7 +53,7 @@ class OrderedWorkTest {
             work.add(() -> 1);
             work.add(() -> 2);
 
-            assertThatThrownBy(() -> work.reading(() -> {
+            assertThatThrownBy(() -> work.readInput(() -> {
                         throw new IOException("cut short");
                     }))
                     .hasMessage("cut short");

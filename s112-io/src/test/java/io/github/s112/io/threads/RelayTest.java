@@ -43,6 +43,37 @@ class RelayTest {
     }
 
     @Test
+    void nothingIsTakenAfterTheHeapRanOut() {
+        List<Integer> taken = new ArrayList<>();
+        OutOfMemoryError failure = new OutOfMemoryError();
+        try (Relay<Integer> relay = new Relay<>(1, item -> {
+            if (item == 2) {
+                throw failure;
+            }
+            taken.add(item);
+        })) {
+            assertThatThrownBy(() -> {
+                        for (int i = 0; i < 100; i++) {
+                            relay.add(i, 1);
+                        }
+                        relay.finish();
+                    })
+                    .isSameAs(failure);
+        }
+        assertThat(taken).containsExactly(0, 1);
+    }
+
+    @Test
+    void aHeavyItemIsTakenBeforeTheNextIsAdded() throws IOException {
+        List<String> taken = new ArrayList<>();
+        try (Relay<String> relay = new Relay<>(10, taken::add)) {
+            relay.add("heavy", 21);
+
+            assertThat(taken).containsExactly("heavy");
+        }
+    }
+
+    @Test
     void anInterruptEndsAWaitForBytes() throws IOException {
         try (PipedOutputStream sender = new PipedOutputStream();
                 InputStream in = new InterruptibleStream(new PipedInputStream(sender))) {

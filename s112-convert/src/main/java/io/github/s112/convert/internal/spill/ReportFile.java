@@ -43,7 +43,7 @@ final class ReportFile implements Closeable {
 
     void forEach(ReportConsumer consumer) throws IOException {
         endBlock();
-        try (OrderedWork<List<Report>> work = OrderedWork.inTurn(reports -> {
+        try (OrderedWork<List<Report>> work = OrderedWork.singleWorker(reports -> {
             for (Report report : reports) {
                 consumer.accept(report);
             }

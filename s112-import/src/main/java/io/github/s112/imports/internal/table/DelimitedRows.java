@@ -81,7 +81,7 @@ final class DelimitedRows implements Rows {
         long lines = header.lines();
         try (OrderedWork<RowChecks.Batch> work = new OrderedWork<>(batch -> batch.giveTo(visitor))) {
             Job.Work<String> next = () -> unquotedLines(text);
-            for (String block = work.reading(next); !block.isEmpty(); block = work.reading(next)) {
+            for (String block = work.readInput(next); !block.isEmpty(); block = work.readInput(next)) {
                 Interruption.check();
                 RowChecks rows = checks(CellSplitter.splitUnquoted(block, header.separator()), lines);
                 work.add(() -> rows.next(Integer.MAX_VALUE));
@@ -117,7 +117,7 @@ final class DelimitedRows implements Rows {
      */
     private static void readRest(RowChecks rows, Visitor visitor) throws IOException {
         boolean[] ended = {false};
-        try (OrderedWork<RowChecks.Batch> work = OrderedWork.inTurn(batch -> {
+        try (OrderedWork<RowChecks.Batch> work = OrderedWork.singleWorker(batch -> {
             batch.giveTo(visitor);
             ended[0] = batch.rows().isEmpty();
         })) {
