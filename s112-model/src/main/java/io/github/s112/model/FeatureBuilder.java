@@ -1,8 +1,8 @@
 package io.github.s112.model;
 
+import io.github.s112.model.values.AttributeValues;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.List;
 import org.locationtech.jts.geom.Point;
 
 /**
@@ -12,12 +12,9 @@ import org.locationtech.jts.geom.Point;
  * is refused with an {@link IllegalArgumentException}; nothing is clamped. A builder is not thread-safe.
  */
 public final class FeatureBuilder {
-    private static final List<Attribute> DEFAULTED =
-            List.of(Attribute.MESSAGE_ID, Attribute.DAC, Attribute.FI, Attribute.POSITIONAL_ACCURACY);
+    private final AttributeValues values;
 
-    private final FeatureValues values;
-
-    FeatureBuilder(FeatureValues values) {
+    FeatureBuilder(AttributeValues values) {
         this.values = values;
     }
 
@@ -41,16 +38,13 @@ public final class FeatureBuilder {
 
     /** Sets the observation time, rounded to the minute, and the time stamp with it. */
     public FeatureBuilder observationTime(Instant time) {
-        values.put(
-                Attribute.OBSERVATION_TIME, Attribute.OBSERVATION_TIME.domain().steps(time));
-        return timeStamp(TimeStamp.of(values.instant(Attribute.OBSERVATION_TIME)));
+        values.observedAt(time);
+        return this;
     }
 
     /** Sets the day, hour and minute of an observation whose date is not known. */
     public FeatureBuilder timeStamp(TimeStamp stamp) {
-        values.put(Attribute.UTC_DAY, stamp.day());
-        values.put(Attribute.UTC_HOUR, stamp.hour());
-        values.put(Attribute.UTC_MINUTE, stamp.minute());
+        values.stamp(stamp);
         return this;
     }
 
@@ -81,7 +75,7 @@ public final class FeatureBuilder {
 
     /** Sets the forecast time, rounded to the minute. */
     public FeatureBuilder forecastTime(Instant time) {
-        values.put(Attribute.FORECAST_TIME, Attribute.FORECAST_TIME.domain().steps(time));
+        values.set(Attribute.FORECAST_TIME, time);
         return this;
     }
 
@@ -158,22 +152,13 @@ public final class FeatureBuilder {
         if (!attribute.domain().isNumber()) {
             throw new IllegalArgumentException(attribute.code() + " is not a number");
         }
-        values.put(attribute, attribute.domain().steps(value));
+        values.set(attribute, value);
         return this;
     }
 
     /** Sets any attribute from the text that a dataset would hold; for a listed value, its label. */
     public FeatureBuilder set(Attribute attribute, String text) {
-        if (attribute.domain().kind() != ValueDomain.Kind.TEXT) {
-            attribute
-                    .domain()
-                    .parse(text)
-                    .ifPresentOrElse(steps -> values.put(attribute, steps), () -> values.clear(attribute));
-        } else if (text.isBlank()) {
-            values.clear(attribute);
-        } else {
-            values.putText(attribute, attribute.domain().checkedText(text));
-        }
+        values.parse(attribute, text);
         return this;
     }
 
@@ -206,33 +191,15 @@ public final class FeatureBuilder {
      * @throws IllegalStateException if the source, position or time is missing, or the two times disagree
      */
     public MetHydroDataAISMessage build() {
-        FeatureValues built = new FeatureValues(values);
-        if (built.has(Attribute.OBSERVATION_TIME)) {
-            TimeStamp stamp = TimeStamp.of(built.instant(Attribute.OBSERVATION_TIME));
-            stampPart(built, Attribute.UTC_DAY, stamp.day());
-            stampPart(built, Attribute.UTC_HOUR, stamp.hour());
-            stampPart(built, Attribute.UTC_MINUTE, stamp.minute());
-        }
-        require(built.has(Attribute.SOURCE_ID), "a sourceID");
-        require(built.has(Attribute.LATITUDE) && built.has(Attribute.LONGITUDE), "a position");
-        require(
-                built.has(Attribute.UTC_DAY) && built.has(Attribute.UTC_HOUR) && built.has(Attribute.UTC_MINUTE),
-                "an observationTime or a timeStamp");
-        // These required attributes default to their lowest value. Three of them are constants. For the positional
-        // accuracy, the lowest value makes no claim of accuracy.
-        for (Attribute attribute : DEFAULTED) {
-            if (!built.has(attribute)) {
-                built.put(attribute, attribute.domain().min());
-            }
-        }
-        return new MetHydroDataAISMessage(built);
-    }
-
-    private static void stampPart(FeatureValues built, Attribute part, int ofObservationTime) {
-        if (built.has(part) && built.get(part) != ofObservationTime) {
+        AttributeValues built = values.copy();
+        if (!built.reconcileTimes()) {
             throw new IllegalStateException("timeStamp does not agree with observationTime");
         }
-        built.put(part, ofObservationTime);
+        require(built.has(Attribute.SOURCE_ID), "a sourceID");
+        require(built.hasPosition(), "a position");
+        require(built.hasTimeStamp(), "an observationTime or a timeStamp");
+        built.fillConstants();
+        return new MetHydroDataAISMessage(built);
     }
 
     private static void require(boolean given, String what) {

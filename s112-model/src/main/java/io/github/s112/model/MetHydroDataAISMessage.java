@@ -1,6 +1,7 @@
 package io.github.s112.model;
 
 import io.github.s112.model.binding.FeatureAdapter;
+import io.github.s112.model.values.AttributeValues;
 import jakarta.xml.bind.annotation.XmlAnyElement;
 import jakarta.xml.bind.annotation.adapters.XmlJavaTypeAdapter;
 import java.io.IOException;
@@ -36,21 +37,21 @@ import org.w3c.dom.Element;
  */
 @XmlJavaTypeAdapter(FeatureAdapter.class)
 public final class MetHydroDataAISMessage {
+    /** These values are never changed or handed out, which is what makes the feature immutable. */
+    private final AttributeValues values;
 
-    private final FeatureValues values;
-
-    MetHydroDataAISMessage(FeatureValues values) {
+    MetHydroDataAISMessage(AttributeValues values) {
         this.values = values;
     }
 
     /** Starts an empty feature. */
     public static FeatureBuilder builder() {
-        return new FeatureBuilder(new FeatureValues());
+        return new FeatureBuilder(new AttributeValues());
     }
 
     /** Starts a feature from this one's values. */
     public FeatureBuilder toBuilder() {
-        return new FeatureBuilder(new FeatureValues(values));
+        return new FeatureBuilder(values.copy());
     }
 
     /** Returns whether an attribute has a value. */
@@ -308,9 +309,7 @@ public final class MetHydroDataAISMessage {
 
     /** Returns the source format. */
     public Optional<SourceFormat> sourceFormat() {
-        return has(Attribute.SOURCE_FORMAT)
-                ? Optional.of(SourceFormat.values()[values.get(Attribute.SOURCE_FORMAT)])
-                : Optional.empty();
+        return Optional.ofNullable(values.sourceFormat());
     }
 
     /** Returns the site ID, 0 to 127. */

@@ -20,9 +20,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one feature while it is read, completed and written. Millions of these objects pass through a run, so
- * no value is boxed. One int array holds each attribute's steps (see {@link ValueDomain}). The end of that array holds
- * one bit for each attribute, which says whether the attribute has a value.
+ * The values of one feature. A run changes them while it reads and completes the feature. A
+ * {@link MetHydroDataAISMessage} holds a copy of its own, which never changes.
+ *
+ * <p>Millions of these objects pass through a run, so no value is boxed. One int array holds each attribute's steps
+ * (see {@link ValueDomain}). The end of that array holds one bit for each attribute, which says whether the attribute
+ * has a value.
  */
 public final class AttributeValues {
     private static final Attribute[] ATTRIBUTES = Attribute.values();

@@ -3,6 +3,8 @@ package io.github.s112.model.values;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.FeatureBuilder;
+import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.TimeStamp;
 import io.github.s112.model.ValueDomain;
 import java.nio.ByteBuffer;
@@ -36,6 +38,23 @@ class AttributeValuesTest {
         one.clear(attribute);
         assertThat(one).isEqualTo(new AttributeValues());
         assertThat(all.present(AttributeSet.ALL).toList()).containsExactly(Attribute.values());
+    }
+
+    @Test
+    void aFeatureSharesItsValuesWithNobody() {
+        FeatureBuilder builder = MetHydroDataAISMessage.builder()
+                .sourceID("002320999")
+                .position(50.8, -1.1)
+                .timeStamp(new TimeStamp(21, 3, 6))
+                .stationName("Pier");
+        MetHydroDataAISMessage feature = builder.build();
+        String before = feature.toString();
+
+        builder.stationName("Quay").waterLevelIncTide(1);
+        feature.toBuilder().clear(Attribute.STATION_NAME).waterLevelIncTide(2);
+        AttributeValues.of(feature).retain(AttributeSet.of());
+
+        assertThat(feature).hasToString(before);
     }
 
     @Test
