@@ -10,7 +10,6 @@ import io.github.s112.model.ValueDomain;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -31,9 +30,6 @@ public final class AttributeValues {
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private static final SourceFormat[] FORMATS = SourceFormat.values();
     private static final int COUNT = ATTRIBUTES.length;
-
-    /** The most that {@link #writeSteps} writes. */
-    public static final int MOST_STEP_BYTES = (COUNT + AttributeSet.WORDS) * Integer.BYTES;
 
     private static final AttributeSet OMITS_ZERO =
             AttributeSet.where(each -> each.domain().omitsZero());
@@ -91,32 +87,6 @@ public final class AttributeValues {
         put(Attribute.POSITIONAL_ACCURACY, get(Attribute.POSITIONAL_ACCURACY));
     }
 
-    /** Writes which attributes are there, and the steps of each. Free texts are left to the caller. */
-    public void writeSteps(ByteBuffer out) {
-        for (int word = 0; word < AttributeSet.WORDS; word++) {
-            out.putInt(cells[COUNT + word]);
-            for (int left = cells[COUNT + word]; left != 0; left &= left - 1) {
-                out.putInt(cells[word * Integer.SIZE + Integer.numberOfTrailingZeros(left)]);
-            }
-        }
-    }
-
-    /**
-     * Reads what {@link #writeSteps} wrote. The caller must then call {@link #putText} for each attribute of free text
-     * that is marked as present.
-     */
-    public static AttributeValues readSteps(ByteBuffer in) {
-        AttributeValues values = new AttributeValues();
-        for (int word = 0; word < AttributeSet.WORDS; word++) {
-            int present = in.getInt();
-            values.cells[COUNT + word] = present;
-            for (int left = present; left != 0; left &= left - 1) {
-                values.cells[word * Integer.SIZE + Integer.numberOfTrailingZeros(left)] = in.getInt();
-            }
-        }
-        return values;
-    }
-
     public AttributeValues copy() {
         return new AttributeValues(this);
     }
@@ -144,6 +114,14 @@ public final class AttributeValues {
             words[i] = cells[COUNT + i] & among.word(i);
         }
         return new AttributeSet(words);
+    }
+
+    /**
+     * Returns one bit for each of 32 attributes, which is set if the attribute has a value. The lowest bit is for the
+     * ordinal {@code first}, which must be a multiple of 32.
+     */
+    public int presenceBits(int first) {
+        return cells[COUNT + (first >>> 5)];
     }
 
     /**

@@ -7,7 +7,6 @@ import io.github.s112.model.FeatureBuilder;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.TimeStamp;
 import io.github.s112.model.ValueDomain;
-import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -100,20 +99,6 @@ class AttributeValuesTest {
         assertThat(Position.ofPlain("90.000001", "0")).isNull();
         assertThat(Position.ofPlain("0", "181")).isNull();
         assertThat(Position.ofPlain("0", "1.0000005")).isNull();
-    }
-
-    @ParameterizedTest
-    @EnumSource(Attribute.class)
-    void stepsComeBackFromBytes(Attribute attribute) {
-        AttributeValues values = new AttributeValues();
-        values.put(attribute, attribute.domain().max());
-        values.putIf(true, Attribute.LONGITUDE.ordinal(), -1);
-        ByteBuffer bytes = ByteBuffer.allocate(AttributeValues.MOST_STEP_BYTES);
-
-        values.writeSteps(bytes);
-
-        assertThat(AttributeValues.readSteps(bytes.flip())).isEqualTo(values);
-        assertThat(bytes.hasRemaining()).isFalse();
     }
 
     @Test

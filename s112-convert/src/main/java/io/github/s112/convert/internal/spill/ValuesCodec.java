@@ -9,13 +9,18 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a feature's values into bytes and back. */
+/**
+ * Turns a feature's values into bytes and back. The attributes are written in groups of 32. Each group has one int with
+ * a bit for each attribute that has a value, and then the steps of those attributes. The free texts come last.
+ */
 public final class ValuesCodec {
     private static final int NO_TEXT = -1;
+    private static final int ATTRIBUTE_COUNT = Attribute.values().length;
+    private static final int GROUP_COUNT = (ATTRIBUTE_COUNT + Integer.SIZE - 1) / Integer.SIZE;
     private static final Attribute[] TEXTS = AttributeSet.TEXTS.toList().toArray(new Attribute[0]);
 
     /** An upper bound for the bytes of one feature: its numbers, and each text at its longest, with its length. */
-    public static final int MOST_BYTES = AttributeValues.MOST_STEP_BYTES
+    public static final int MOST_BYTES = (GROUP_COUNT + ATTRIBUTE_COUNT) * Integer.BYTES
             + Arrays.stream(TEXTS)
                     .mapToInt(each -> Integer.BYTES + 4 * each.domain().max())
                     .sum();
@@ -23,7 +28,13 @@ public final class ValuesCodec {
     private ValuesCodec() {}
 
     public static void write(AttributeValues values, ByteBuffer out) {
-        values.writeSteps(out);
+        for (int first = 0; first < ATTRIBUTE_COUNT; first += Integer.SIZE) {
+            int present = values.presenceBits(first);
+            out.putInt(present);
+            for (int left = present; left != 0; left &= left - 1) {
+                out.putInt(values.at(first + Integer.numberOfTrailingZeros(left)));
+            }
+        }
         for (Attribute text : TEXTS) {
             if (values.has(text)) {
                 writeText(values.text(text), out);
@@ -32,7 +43,12 @@ public final class ValuesCodec {
     }
 
     public static AttributeValues read(ByteBuffer in) {
-        AttributeValues values = AttributeValues.readSteps(in);
+        AttributeValues values = new AttributeValues();
+        for (int first = 0; first < ATTRIBUTE_COUNT; first += Integer.SIZE) {
+            for (int left = in.getInt(); left != 0; left &= left - 1) {
+                values.putIf(true, first + Integer.numberOfTrailingZeros(left), in.getInt());
+            }
+        }
         for (Attribute text : TEXTS) {
             if (values.has(text)) {
                 values.putText(text, readText(in));
