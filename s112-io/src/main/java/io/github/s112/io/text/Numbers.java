@@ -1,6 +1,8 @@
 package io.github.s112.io.text;
 
+import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads numbers and coordinates that have a decimal point or a decimal comma. Text that cannot be read causes an
@@ -80,7 +83,7 @@ public final class Numbers {
     }
 
     public static Optional<BigDecimal> tryParse(String cell) {
-        if (ValueText.isPlainNumber(cell)) {
+        if (isPlainNumber(cell)) {
             return Optional.of(new BigDecimal(cell));
         }
         String text = cell.replace('−', '-').replace('–', '-');
@@ -105,7 +108,7 @@ public final class Numbers {
 
     /** Returns the position that two cells give in degrees. A longitude may also be in the range 0 to 360. */
     public static Position place(String latitude, String longitude) {
-        Position plain = Position.ofPlain(latitude, longitude);
+        Position plain = plainPosition(latitude, longitude);
         return plain != null
                 ? plain
                 : place(degrees("latitude", latitude, "NS"), degrees("longitude", longitude, "EW"));
@@ -118,7 +121,7 @@ public final class Numbers {
     }
 
     private static BigDecimal degrees(String what, String cell, String hemispheres) {
-        if (ValueText.isPlainNumber(cell)) {
+        if (isPlainNumber(cell)) {
             return new BigDecimal(cell);
         }
         Matcher angle = ANGLE.matcher(cell.toUpperCase(Locale.ROOT).replace('−', '-'));
@@ -138,5 +141,40 @@ public final class Numbers {
                     what + " " + ValueText.quoted(cell) + " is not a " + what + " in degrees");
         }
         return !side.isEmpty() && "SW-".contains(side) ? total.negate() : total;
+    }
+
+    /**
+     * Returns whether a text has only 1 to 18 digits, with an optional minus sign and decimal point. Nearly all numbers
+     * are like this, so they need no regular expression.
+     */
+    public static boolean isPlainNumber(String text) {
+        int digits = 0;
+        boolean hasPoint = false;
+        for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits++;
+            } else if (c != '.' || hasPoint) {
+                return false;
+            } else {
+                hasPoint = true;
+            }
+        }
+        return digits > 0 && digits <= 18;
+    }
+
+    /**
+     * Returns the position that two plain numbers give, without the cost of BigDecimal. Returns null if a text is not a
+     * plain number, is out of range, or would need rounding.
+     */
+    static @Nullable Position plainPosition(String latitude, String longitude) {
+        int north = plainSteps(Attribute.LATITUDE.domain(), latitude);
+        int east = plainSteps(Attribute.LONGITUDE.domain(), longitude);
+        return north == ValueText.NOT_PLAIN || east == ValueText.NOT_PLAIN ? null : new Position(north, east);
+    }
+
+    private static int plainSteps(ValueDomain domain, String text) {
+        int steps = ValueText.plainSteps(text, domain.precision());
+        return steps >= domain.min() && steps <= domain.max() ? steps : ValueText.NOT_PLAIN;
     }
 }

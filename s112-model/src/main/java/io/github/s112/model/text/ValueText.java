@@ -41,26 +41,6 @@ public final class ValueText {
     }
 
     /**
-     * Returns whether a text has only 1 to 18 digits, with an optional minus sign and decimal point. Nearly all numbers
-     * are like this, so they need no regular expression.
-     */
-    public static boolean isPlainNumber(String text) {
-        int digits = 0;
-        boolean hasPoint = false;
-        for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c >= '0' && c <= '9') {
-                digits++;
-            } else if (c != '.' || hasPoint) {
-                return false;
-            } else {
-                hasPoint = true;
-            }
-        }
-        return digits > 0 && digits <= 18;
-    }
-
-    /**
      * Returns a plain number in steps of 10<sup>-precision</sup>. For example, "3.4" with precision 2 gives 340.
      * Returns {@link #NOT_PLAIN} if the text is not a plain number, needs rounding, or does not fit in an int. Nearly
      * every value in a large file is a plain number, and this method is much faster than BigDecimal.

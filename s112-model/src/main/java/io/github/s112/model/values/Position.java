@@ -2,7 +2,6 @@ package io.github.s112.model.values;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.text.Counts;
-import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,6 @@ public record Position(int latitude, int longitude) {
      */
     public static final double WANDER_METRES = 70;
 
-    private static final int PLACES = 6;
     /** The length of a millionth of a degree of latitude. */
     public static final double METRES_PER_STEP = 0.111195;
 
@@ -27,20 +25,6 @@ public record Position(int latitude, int longitude) {
         values.set(Attribute.LATITUDE, latitude);
         values.set(Attribute.LONGITUDE, longitude);
         return of(values);
-    }
-
-    /**
-     * Returns the position that two plain numbers give. Returns null if a text is not a plain number, is out of range,
-     * or would need rounding.
-     */
-    public static @Nullable Position ofPlain(String latitude, String longitude) {
-        int north = ValueText.plainSteps(latitude, PLACES);
-        int east = ValueText.plainSteps(longitude, PLACES);
-        return holds(Attribute.LATITUDE, north) && holds(Attribute.LONGITUDE, east) ? new Position(north, east) : null;
-    }
-
-    private static boolean holds(Attribute attribute, int steps) {
-        return steps >= attribute.domain().min() && steps <= attribute.domain().max();
     }
 
     public void putInto(AttributeValues values) {

@@ -9,27 +9,9 @@ import java.time.ZoneOffset;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ValueTextTest {
-    @ParameterizedTest
-    @CsvSource({
-        "0, true",
-        "-1.25, true",
-        ".5, true",
-        "-, false",
-        "., false",
-        "1.2.3, false",
-        "1e3, false",
-        "+1, false",
-        "1-, false",
-        "1234567890123456789, false"
-    })
-    void aPlainNumberIsDigitsWithAMinusAndAPoint(String text, boolean plain) {
-        assertThat(ValueText.isPlainNumber(text)).isEqualTo(plain);
-    }
-
     @Test
     void aPlainTimeIsWhatJavaTimeReads() {
         Random random = new Random(1);

@@ -94,14 +94,6 @@ class AttributeValuesTest {
     }
 
     @Test
-    void aPlainPositionIsOnEarthAndNeedsNoRounding() {
-        assertThat(Position.ofPlain("-47.6", "122.339301")).isEqualTo(new Position(-47_600_000, 122_339_301));
-        assertThat(Position.ofPlain("90.000001", "0")).isNull();
-        assertThat(Position.ofPlain("0", "181")).isNull();
-        assertThat(Position.ofPlain("0", "1.0000005")).isNull();
-    }
-
-    @Test
     void stepsThatAreNotThereLeaveNoTrace() {
         AttributeValues values = new AttributeValues();
 

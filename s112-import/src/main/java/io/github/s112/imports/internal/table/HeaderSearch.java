@@ -1,6 +1,6 @@
 package io.github.s112.imports.internal.table;
 
-import io.github.s112.model.text.ValueText;
+import io.github.s112.io.text.Numbers;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -164,7 +164,7 @@ final class HeaderSearch {
     static long knownHeadings(List<String> cells, Predicate<String> known) {
         // This method runs for every row, and nearly every row has a plain number, so try that quick test first.
         for (String cell : cells) {
-            if (!cell.isEmpty() && Character.isDigit(cell.charAt(0)) && ValueText.isPlainNumber(cell)) {
+            if (!cell.isEmpty() && Character.isDigit(cell.charAt(0)) && Numbers.isPlainNumber(cell)) {
                 return 0;
             }
         }
