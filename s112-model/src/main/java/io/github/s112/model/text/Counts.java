@@ -9,7 +9,8 @@ public final class Counts {
     /** Returns a number with commas, such as {@code 1,234}. */
     public static String number(long number) {
         StringBuilder digits = new StringBuilder(Long.toString(number));
-        for (int at = digits.length() - 3; at > 0; at -= 3) {
+        int firstDigit = number < 0 ? 1 : 0;
+        for (int at = digits.length() - 3; at > firstDigit; at -= 3) {
             digits.insert(at, ',');
         }
         return digits.toString();
