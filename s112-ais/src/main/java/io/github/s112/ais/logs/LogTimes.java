@@ -68,13 +68,19 @@ final class LogTimes {
         int zone = at + 19 < to && (text.bytes[at + 19] == '.' || text.bytes[at + 19] == ',')
                 ? text.digitsEnd(at + 20, to)
                 : at + 19;
-        if (seconds == AisMessage.NO_CLOCK || zone + 5 > to || (text.bytes[zone] != '+' && text.bytes[zone] != '-')) {
-            return seconds;
+        return seconds == AisMessage.NO_CLOCK ? seconds : seconds - offsetSeconds(text, zone, to);
+    }
+
+    /** Reads an offset from UTC such as +01, +0100 or +01:00. Returns 0 if no offset starts at {@code sign}. */
+    private static long offsetSeconds(Segment text, int sign, int to) {
+        int hoursEnd = sign + 3;
+        if (hoursEnd > to || (text.bytes[sign] != '+' && text.bytes[sign] != '-')) {
+            return 0;
         }
-        int minutesAt = text.bytes[zone + 3] == ':' ? zone + 4 : zone + 3;
-        long offset = Math.max(0, text.number(zone + 1, zone + 3)) * 3600
-                + Math.max(0, text.number(minutesAt, minutesAt + 2)) * 60;
-        return text.bytes[zone] == '+' ? seconds - offset : seconds + offset;
+        int minutesAt = hoursEnd < to && text.bytes[hoursEnd] == ':' ? hoursEnd + 1 : hoursEnd;
+        long minutes = minutesAt + 2 <= to ? Math.max(0, pair(text, minutesAt)) : 0;
+        long offset = Math.max(0, pair(text, sign + 1)) * 3600 + minutes * 60;
+        return text.bytes[sign] == '+' ? offset : -offset;
     }
 
     /** Reads a four-digit year and five two-digit fields. Each field follows {@code gap} separator bytes. */

@@ -86,6 +86,12 @@ class LogDialectsTest {
                 "2026-03-21 13:07:00,804: " + Wire.tag("c:" + TIME) + SENTENCE,
                 "$" + Wire.checked("PGHP,1,2026,3,21,3,7,0,312,219,,2190047,1,26") + "\n" + SENTENCE,
                 SENTENCE + " ( MSG: 8, REPEAT: 0, MMSI: 1, timestamp: 20260321030700)",
+                SENTENCE + " ( MSG: 8, REPEAT: 0, MMSI: 1, timestamp: 2026-03-21 04:07:00+01)",
+                SENTENCE + " timestamp: 2026-03-21 04:07:00+01",
+                SENTENCE + " timestamp: 2026-03-21 01:07:00.5-02",
+                SENTENCE + " timestamp: 2026-03-21 08:37:00+05:30",
+                SENTENCE + " timestamp: 2026-03-21 08:37:00+0530",
+                "2026-03-21 04:07:00+01" + SENTENCE,
                 "$" + Wire.checked("GPRMC,030700.00,A,5048.0,N,00106.0,W,0,0,210326,,") + "\r" + SENTENCE,
                 "$" + Wire.checked("GPZDA,030700,21,03,2026,00,00") + "\n" + SENTENCE,
                 Wire.line(Wire.baseStation(1, "2026-03-21T03:06:55"))
