@@ -95,7 +95,12 @@ public final class StagedFolder {
     private boolean canBeRenamed() throws IOException {
         return update.hasRoomBeside()
                 && !Path.of("").toRealPath().equals(target)
-                && Files.getOwner(target).getName().endsWith(System.getProperty("user.name"));
+                && isSameUser(Files.getOwner(target).getName(), System.getProperty("user.name"));
+    }
+
+    /** Returns whether a file's owner is a user. Windows puts a domain and a backslash before the owner's name. */
+    static boolean isSameUser(String owner, String user) {
+        return owner.equals(user) || owner.endsWith("\\" + user);
     }
 
     /** Returns the folder to write the new datasets in. */

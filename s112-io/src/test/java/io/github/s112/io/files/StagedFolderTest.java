@@ -179,4 +179,12 @@ class StagedFolderTest {
         split(SECOND_RUN);
         assertThat(content(out())).isEqualTo(SECOND_RUN);
     }
+
+    @Test
+    void anOwnerIsRecognisedByTheWholeName() {
+        assertThat(StagedFolder.isSameUser("ann", "ann")).isTrue();
+        assertThat(StagedFolder.isSameUser("HARBOUR\\ann", "ann")).isTrue();
+        assertThat(StagedFolder.isSameUser("joann", "ann")).isFalse();
+        assertThat(StagedFolder.isSameUser("HARBOUR\\joann", "ann")).isFalse();
+    }
 }
