@@ -37,7 +37,7 @@ final class CurrentSlots {
             for (int i = 0; i < horizontal.currents().size(); i++) {
                 SensorReport.Current current = horizontal.currents().get(i).current();
                 if (i == 0 && horizontal.datum() != null) {
-                    to.noPlace("current at a level measured from a datum", current.speed());
+                    to.countWithoutAttribute("current at a level measured from a datum", current.speed());
                 } else {
                     add(current, description == null || description.isObservation());
                 }
@@ -46,7 +46,7 @@ final class CurrentSlots {
     }
 
     private void add(SensorReport.CurrentVector vector, SensorReport.CurrentVectors report) {
-        to.noPlace("vertical current", vector.up());
+        to.countWithoutAttribute("vertical current", vector.up());
         if (!ReportFiller.holdsNumber(vector.north()) && !ReportFiller.holdsNumber(vector.east())) {
             return;
         }

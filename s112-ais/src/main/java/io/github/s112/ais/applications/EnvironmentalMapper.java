@@ -191,9 +191,9 @@ public final class EnvironmentalMapper {
         to.put(Attribute.WIND_DIRECTION, wind.direction(), observed);
         to.put(Attribute.WIND_GUST_DIRECTION, wind.gustDirection(), observed);
         if (!wind.averagingMinutes().equals(Reading.of(10))) {
-            to.noPlace("wind averaging time other than ten minutes", wind.averagingMinutes());
+            to.countWithoutAttribute("wind averaging time other than ten minutes", wind.averagingMinutes());
         }
-        to.noPlace("wind forecast", wind.forecastSpeed());
+        to.countWithoutAttribute("wind forecast", wind.forecastSpeed());
     }
 
     private static void sea(SensorReport.Sea sea, ReportFiller to) {
@@ -210,9 +210,9 @@ public final class EnvironmentalMapper {
                 WATER_TEMPERATURE,
                 sea.waterTemperature(),
                 sea.temperatureDescription().isObservation());
-        to.noPlace("depth of the water temperature", sea.temperatureDepth());
-        Undescribed rest =
-                Undescribed.beside(sea.swell().description(), sea.waves().description(), sea.temperatureDescription());
+        to.countWithoutAttribute("depth of the water temperature", sea.temperatureDepth());
+        Undescribed rest = Undescribed.judgedBy(
+                sea.swell().description(), sea.waves().description(), sea.temperatureDescription());
         to.put(SALINITY, sea.salinity(), rest.isObserved(sea.salinity()));
     }
 
@@ -222,13 +222,13 @@ public final class EnvironmentalMapper {
                 salinity.waterTemperature(),
                 salinity.description().isObservation());
         to.put(SALINITY, salinity.salinity(), salinity.description().isObservation());
-        to.noPlace("conductivity", salinity.conductivity());
-        to.noPlace("water pressure", salinity.waterPressure());
+        to.countWithoutAttribute("conductivity", salinity.conductivity());
+        to.countWithoutAttribute("water pressure", salinity.waterPressure());
     }
 
     private static void weather(SensorReport.Weather weather, ReportFiller to) {
         boolean pressure = weather.pressureDescription().isObservation();
-        Undescribed rest = Undescribed.beside(
+        Undescribed rest = Undescribed.judgedBy(
                 weather.temperatureDescription(), weather.dewPointDescription(), weather.pressureDescription());
         to.put(
                 Attribute.AIR_TEMPERATURE,

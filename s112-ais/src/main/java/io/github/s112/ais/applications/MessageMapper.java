@@ -32,7 +32,7 @@ public final class MessageMapper implements MessageSink {
     public void message(AisMessage message) throws IOException {
         AisApplication application = Applications.of(message);
         if (application == null || application.sourceFormat().isEmpty()) {
-            other(message);
+            handleOtherTraffic(message);
         } else if (message.mmsi() > Attribute.SOURCE_ID.domain().max()) {
             sink.reject(Reason.BAD_MMSI, message.file(), message.line(), "MMSI " + message.mmsi() + " has ten digits");
         } else if (message.dataLength() < application.shortest(message)) {
@@ -49,7 +49,7 @@ public final class MessageMapper implements MessageSink {
         }
     }
 
-    private void other(AisMessage message) throws IOException {
+    private void handleOtherTraffic(AisMessage message) throws IOException {
         if (message.dataStart() >= 0 && message.dataLength() < 0) {
             sink.reject(
                     Reason.TOO_SHORT,

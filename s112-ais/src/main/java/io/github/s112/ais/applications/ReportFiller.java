@@ -104,7 +104,7 @@ final class ReportFiller {
     }
 
     /** Counts a reading as left out because S-112 has no attribute for it. A reading with no number is not counted. */
-    void noPlace(String name, Reading reading) {
+    void countWithoutAttribute(String name, Reading reading) {
         if (holdsNumber(reading)) {
             sink.leftOut(name + LeftOut.NO_PLACE);
         }

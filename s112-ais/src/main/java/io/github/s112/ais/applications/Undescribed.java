@@ -19,7 +19,7 @@ enum Undescribed {
     /** The described values are computed, so the undescribed values do not count as measured either. */
     COMPUTED;
 
-    static Undescribed beside(DataDescription... described) {
+    static Undescribed judgedBy(DataDescription... described) {
         if (Arrays.stream(described).anyMatch(DataDescription::isObservation)) {
             return OBSERVED;
         }

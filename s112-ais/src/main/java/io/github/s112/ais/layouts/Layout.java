@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The fields of a message or of a report within one, in order. */
 public final class Layout {
     /** The most bits that can be read at once. */
-    private static final int PIECE = 31;
+    private static final int MAX_BITS_AT_ONCE = 31;
 
     private final String name;
     private final Map<String, Field> fields = new LinkedHashMap<>();
@@ -81,8 +81,8 @@ public final class Layout {
 
     /** Writes "not available" into every field, and zeros into texts and spare bits. */
     public void putBlank(Bits bits, int start) {
-        for (int at = 0; at < length; at += PIECE) {
-            int width = Math.min(PIECE, length - at);
+        for (int at = 0; at < length; at += MAX_BITS_AT_ONCE) {
+            int width = Math.min(MAX_BITS_AT_ONCE, length - at);
             bits.put(start + at, width, blank.unsigned(at, width));
         }
     }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises the header and banner lines that a logger adds to a log. These lines are not faulty sentences. */
 final class Banners {
-    private static final int LONGEST = 4000;
+    private static final int MAX_BANNER_BYTES = 4000;
     private static final Pattern HEADINGS =
             Pattern.compile("\"?[\\p{L}_][\\w ().-]*+\"?(?:[,;\\t|] ?\"?(?:[\\p{L}_][\\w ().-]*+)?\"?)*+");
     private static final Pattern COLUMN_OF_A_LOG =
@@ -29,8 +29,8 @@ final class Banners {
      * Returns whether a line is a banner. A banner is a JSON object that is not an AIS record, or the header of a
      * table. Only the first header counts, and later lines that repeat it.
      */
-    boolean includes(Segment text) {
-        String line = text.end - text.lineStart > LONGEST
+    boolean isBanner(Segment text) {
+        String line = text.end - text.lineStart > MAX_BANNER_BYTES
                 ? ""
                 : text.text(text.lineStart, text.end).strip();
         if (header == null

@@ -13,19 +13,19 @@ final class BaseStations {
     /** Base stations report every ten seconds; this allows for a slow feed. */
     static final long AGREE_SECONDS = 300;
 
-    private static final int RECENT = 32;
+    private static final int REMEMBERED_STATIONS = 32;
 
-    private final int[] stations = new int[RECENT];
-    private final long[] times = new long[RECENT];
+    private final int[] stations = new int[REMEMBERED_STATIONS];
+    private final long[] times = new long[REMEMBERED_STATIONS];
     private int heard;
     private long agreed = AisMessage.NO_CLOCK;
-    private long lone = AisMessage.NO_CLOCK;
+    private long unconfirmed = AisMessage.NO_CLOCK;
 
     /**
      * Returns the latest time from a station that no accepted group supports, but whose own reports advance steadily.
      */
-    long lone() {
-        return lone;
+    long unconfirmedTime() {
+        return unconfirmed;
     }
 
     /**
@@ -49,7 +49,7 @@ final class BaseStations {
         }
         int mmsi = bits.unsigned(8, 30);
         int slot = 0;
-        while (slot < Math.min(heard, RECENT - 1) && stations[slot] != mmsi) {
+        while (slot < Math.min(heard, REMEMBERED_STATIONS - 1) && stations[slot] != mmsi) {
             slot++;
         }
         long own = slot < heard && stations[slot] == mmsi ? times[slot] : AisMessage.NO_CLOCK;
@@ -59,21 +59,21 @@ final class BaseStations {
         System.arraycopy(times, 0, times, 1, slot);
         stations[0] = mmsi;
         times[0] = seconds;
-        int backing = backing(seconds, heard);
+        int agreeing = countAgreeing(seconds, heard);
         // Only stations that were heard since this station's previous report can support the old time. Stations that
         // have fallen silent, for example after a gap in the log, do not count.
-        int against = agreed == AisMessage.NO_CLOCK || agree(agreed, seconds) ? 0 : backing(agreed, slot + 1);
-        if (agree(agreed, seconds) || (backing >= 2 && backing > against)) {
+        int against = agreed == AisMessage.NO_CLOCK || agree(agreed, seconds) ? 0 : countAgreeing(agreed, slot + 1);
+        if (agree(agreed, seconds) || (agreeing >= 2 && agreeing > against)) {
             agreed = seconds;
             return agreed;
         }
         if (steady) {
-            lone = seconds;
+            unconfirmed = seconds;
         }
         return AisMessage.NO_CLOCK;
     }
 
-    private int backing(long seconds, int latest) {
+    private int countAgreeing(long seconds, int latest) {
         int count = 0;
         for (int i = 0; i < latest; i++) {
             count += agree(times[i], seconds) ? 1 : 0;

@@ -33,7 +33,7 @@ final class LineNotes {
     void read(Segment text, int star, LineTimes times) throws IOException {
         readTagBlocks(text);
         int after = star < 0 ? text.end : star + 3;
-        int afterEnd = text.find('\\', after, Math.min(text.end, after + LineTimes.MOST_SEARCHED));
+        int afterEnd = text.find('\\', after, Math.min(text.end, after + LineTimes.MAX_SEARCHED_BYTES));
         long last = after < afterEnd ? readSuffix(text, after, afterEnd) : AisMessage.NO_CLOCK;
         if (time == AisMessage.NO_CLOCK) {
             time = before(text, times, last);
@@ -63,7 +63,7 @@ final class LineNotes {
     }
 
     private static long outsideTags(Segment text, int from, int to, LineTimes times, long number) throws IOException {
-        return times.find(text, from, text.find('\\', from, Math.min(to, from + LineTimes.MOST_SEARCHED)), number);
+        return times.find(text, from, text.find('\\', from, Math.min(to, from + LineTimes.MAX_SEARCHED_BYTES)), number);
     }
 
     /** Adds the tag blocks before the sentence, and returns whether there was one. */

@@ -24,7 +24,7 @@ final class LineTimes {
      * The most bytes that are searched for a time, which is always near its sentence. Searching all of a long line for
      * every sentence would take too long.
      */
-    static final int MOST_SEARCHED = 500;
+    static final int MAX_SEARCHED_BYTES = 500;
 
     private static final long NONE = AisMessage.NO_CLOCK;
     private static final Pattern BARE_NUMBER =

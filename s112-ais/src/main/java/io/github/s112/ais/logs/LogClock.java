@@ -103,7 +103,7 @@ final class LogClock {
         return new Reception(
                 reading(taken, time),
                 rivals(taken, time),
-                AisMessage.instant(doubtful != NONE ? doubtful : baseStations.lone()),
+                AisMessage.instant(doubtful != NONE ? doubtful : baseStations.unconfirmedTime()),
                 receiver,
                 marks);
     }
@@ -127,7 +127,7 @@ final class LogClock {
         return seconds == NONE ? null : new ClockReading(KINDS[kind], Instant.ofEpochSecond(seconds));
     }
 
-    /** Returns the current time of each clock, to pass to {@link #hasRunOn} later. */
+    /** Returns the current time of each clock, to pass to {@link #hasAdvanced} later. */
     long[] now() {
         return times.clone();
     }
@@ -139,7 +139,7 @@ final class LogClock {
      * <p>Base stations differ from each other, and so do receivers. These two clocks must therefore advance by
      * {@link BaseStations#AGREE_SECONDS} more.
      */
-    boolean hasRunOn(long[] since, long seconds) {
+    boolean hasAdvanced(long[] since, long seconds) {
         for (int kind = 0; kind < times.length; kind++) {
             long then = since[kind] != NONE ? since[kind] : firstTimes[kind];
             long allowed = seconds + (KINDS[kind] == ClockReading.Kind.GNSS ? 0 : BaseStations.AGREE_SECONDS);

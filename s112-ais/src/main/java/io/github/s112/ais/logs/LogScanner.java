@@ -32,7 +32,7 @@ public final class LogScanner {
     private static final long TOP_BITS = 0x8080808080808080L;
 
     /** Room after the data, so that a word or a sentence's header can be read without testing for the end. */
-    private static final int SLACK = 32;
+    private static final int PADDING_BYTES = 32;
 
     /** A length in bytes that is greater than any sentence together with its tag blocks. */
     private static final int LONGEST_SENTENCE = 4096;
@@ -42,7 +42,7 @@ public final class LogScanner {
     private final LineTimes times;
     private final SentenceReader sentences;
     private final Segment segment = new Segment();
-    private byte[] buffer = new byte[(1 << 16) + SLACK];
+    private byte[] buffer = new byte[(1 << 16) + PADDING_BYTES];
     private int end;
     private long line = 1;
     private boolean afterCarriageReturn;
@@ -83,8 +83,8 @@ public final class LogScanner {
 
     /** Reads a whole log. */
     public void read(InputStream in) throws IOException {
-        for (int count; (count = in.read(buffer, end, buffer.length - SLACK - end)) >= 0; ) {
-            added(count);
+        for (int count; (count = in.read(buffer, end, buffer.length - PADDING_BYTES - end)) >= 0; ) {
+            scanAddedBytes(count);
         }
         finish();
     }
@@ -103,10 +103,10 @@ public final class LogScanner {
     /** Takes the next bytes of a log. The bytes may end in the middle of a line. */
     public void feed(byte[] bytes, int from, int length) throws IOException {
         for (int done = 0; done < length; ) {
-            int count = Math.min(length - done, buffer.length - SLACK - end);
+            int count = Math.min(length - done, buffer.length - PADDING_BYTES - end);
             System.arraycopy(bytes, from + done, buffer, end, count);
             done += count;
-            added(count);
+            scanAddedBytes(count);
         }
     }
 
@@ -157,7 +157,7 @@ public final class LogScanner {
         sentences.finish();
     }
 
-    private void added(int count) throws IOException {
+    private void scanAddedBytes(int count) throws IOException {
         int old = end;
         end += count;
         int complete = end;
@@ -171,8 +171,8 @@ public final class LogScanner {
             end -= complete;
         } else if (end > MAX_LINE_BYTES) {
             scanPartOfLine();
-        } else if (end == buffer.length - SLACK) {
-            buffer = Arrays.copyOf(buffer, Math.min(end * 2, MAX_LINE_BYTES + 1) + SLACK);
+        } else if (end == buffer.length - PADDING_BYTES) {
+            buffer = Arrays.copyOf(buffer, Math.min(end * 2, MAX_LINE_BYTES + 1) + PADDING_BYTES);
         }
     }
 
@@ -218,11 +218,11 @@ public final class LogScanner {
         int earliest = end - 2 * LONGEST_SENTENCE;
         int last = lastSentence(earliest, end - LONGEST_SENTENCE);
         if (last < 0) {
-            return end - LONGEST_SENTENCE - LineTimes.MOST_SEARCHED;
+            return end - LONGEST_SENTENCE - LineTimes.MAX_SEARCHED_BYTES;
         }
         int before = lastSentence(earliest, last);
         if (before < 0 || startsSentence(buffer, start)) {
-            return before < 0 ? last - LineTimes.MOST_SEARCHED : last;
+            return before < 0 ? last - LineTimes.MAX_SEARCHED_BYTES : last;
         }
         while (before < last - 3 && buffer[before] != '*') {
             before++;

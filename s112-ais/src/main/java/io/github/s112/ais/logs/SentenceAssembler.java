@@ -97,7 +97,7 @@ final class SentenceAssembler {
         }
         if (partial.next++ == partial.count) {
             waiting.remove(partial);
-            orphan(partial.rival);
+            rejectIncomplete(partial.rival);
         }
         return true;
     }
@@ -116,7 +116,7 @@ final class SentenceAssembler {
         } else {
             partial = find(fragment.key(), fragment.number(), notes);
             if (partial == null) {
-                stray(fragment);
+                handleUnmatchedFragment(fragment);
                 return;
             }
             partial.next++;
@@ -143,7 +143,7 @@ final class SentenceAssembler {
                     line,
                     (valid ? "the message ends before its MMSI: " : "its payload is too long, or not six-bit text: ")
                             + fragment.text().quoted());
-            orphan(partial.rival);
+            rejectIncomplete(partial.rival);
             return;
         }
         release();
@@ -178,12 +178,12 @@ final class SentenceAssembler {
                     && other.group == partial.group
                     && other.firstPayload != payload) {
                 waiting.remove(i);
-                orphan(other.rival);
+                rejectIncomplete(other.rival);
                 other.rival = null;
                 if (partial.rival == null && line - other.line <= CONTEST_LINES) {
                     partial.rival = other;
                 } else {
-                    orphan(other);
+                    rejectIncomplete(other);
                 }
             }
         }
@@ -220,7 +220,7 @@ final class SentenceAssembler {
      * Handles a later fragment that continues no waiting message. Either its message never began, or another last
      * fragment has just completed that message.
      */
-    private void stray(Fragment fragment) throws IOException {
+    private void handleUnmatchedFragment(Fragment fragment) throws IOException {
         Partial contested = held;
         Partial rival = contested == null ? null : contested.rival;
         if (contested == null
@@ -246,7 +246,7 @@ final class SentenceAssembler {
                 if (rivalBits.length() >= AisMessage.HEADER_BITS) {
                     deliver(rival);
                 } else {
-                    orphan(rival);
+                    rejectIncomplete(rival);
                 }
             }
             release();
@@ -279,12 +279,12 @@ final class SentenceAssembler {
             Partial partial = waiting.get(i);
             if (line - partial.line > EXPIRY_LINES
                     || i < waiting.size() - EXPIRY_LINES
-                    || (partial.clocks != null && clock.hasRunOn(partial.clocks, EXPIRY_SECONDS))
+                    || (partial.clocks != null && clock.hasAdvanced(partial.clocks, EXPIRY_SECONDS))
                     || (time != AisMessage.NO_CLOCK
                             && partial.ownTime != AisMessage.NO_CLOCK
                             && time - partial.ownTime > EXPIRY_SECONDS
                             && partial.source == notes.source)) {
-                orphan(waiting.remove(i));
+                rejectIncomplete(waiting.remove(i));
             } else {
                 i++;
             }
@@ -296,7 +296,7 @@ final class SentenceAssembler {
         Partial partial = held;
         if (partial != null) {
             held = null;
-            orphan(partial.rival);
+            rejectIncomplete(partial.rival);
             deliver(partial);
         }
     }
@@ -304,16 +304,16 @@ final class SentenceAssembler {
     void finish() throws IOException {
         release();
         for (Partial partial : waiting) {
-            orphan(partial);
+            rejectIncomplete(partial);
         }
         waiting.clear();
     }
 
-    private void orphan(@Nullable Partial partial) throws IOException {
+    private void rejectIncomplete(@Nullable Partial partial) throws IOException {
         if (partial == null) {
             return;
         }
-        orphan(partial.rival);
+        rejectIncomplete(partial.rival);
         if (partial.bits != null) {
             sink.reject(
                     Reason.ORPHAN_FRAGMENT,

@@ -97,14 +97,14 @@ final class SentenceReader {
         int type = Bits.unarmour(bytes[payload]);
         if (count <= 1 && type >= 0 && (types >>> type & 1) == 0 && type != BASE_STATION) {
             skipped[type]++;
-            passOver(text);
+            skipKeepingNotes(text);
         } else {
             // Some receivers give a lone sentence a count of 0.
             fragment(text, Math.max(1, count), Math.max(1, number), payload);
         }
     }
 
-    private void passOver(Segment text) throws IOException {
+    private void skipKeepingNotes(Segment text) throws IOException {
         if (tagBefore || !(clock.isSet() || times.sawUnread())) {
             if (tagBefore || hasNotes(text)) {
                 readNotes(text, text.star());
@@ -146,8 +146,9 @@ final class SentenceReader {
         int star = text.star();
         readNotes(text, star);
         int type = number == 1 ? Bits.unarmour(text.bytes[payload]) : -1;
-        boolean wanted =
-                type < 0 || (types >>> type & 1) != 0 || (type == BASE_STATION && count == 1 && isSound(text, star));
+        boolean wanted = type < 0
+                || (types >>> type & 1) != 0
+                || (type == BASE_STATION && count == 1 && hasCorrectChecksum(text, star));
         // The key holds the fields that all fragments of a message share: the talker, VDM or VDO, the count, the
         // sequence number and the channel.
         long key = count == 1 ? 0 : text.key(text.mark + 1, text.mark + 8) * 31 + text.key(text.mark + 11, payload);
@@ -193,7 +194,7 @@ final class SentenceReader {
      * Returns whether the sentence has a correct checksum. A base station report is only one more source of the time,
      * so a damaged report is skipped like other traffic, and not rejected.
      */
-    private static boolean isSound(Segment text, int star) {
+    private static boolean hasCorrectChecksum(Segment text, int star) {
         return star >= 0 && text.checksum(text.mark + 1, star) == text.hex(star);
     }
 
@@ -247,12 +248,12 @@ final class SentenceReader {
                 || text.matches(text.mark + 3, "RMC,")
                 || text.matches(text.mark + 3, "ZDA,")) {
             int star = text.star();
-            if (isSound(text, star)) {
+            if (hasCorrectChecksum(text, star)) {
                 beforeBufferMoves();
                 clock.gnss(LogTimes.sentence(text, star));
             }
         }
-        passOver(text);
+        skipKeepingNotes(text);
     }
 
     void noSentence(Segment text) throws IOException {
@@ -274,7 +275,7 @@ final class SentenceReader {
         if (tagBefore) {
             return;
         }
-        if (banners.includes(text)) {
+        if (banners.isBanner(text)) {
             sink.skip("header and banner lines", 1);
         } else {
             sawOtherText = true;

@@ -22,7 +22,7 @@ public final class GmlWriter extends DatasetWriter {
                 <S100:encodingSpecification>S-100 Part 10b</S100:encodingSpecification>
                 <S100:encodingSpecificationEdition>1.0</S100:encodingSpecificationEdition>
             """;
-    private static final int LONGEST_CORNER = "-89.999999 -179.999999".length();
+    private static final int MAX_CORNER_LENGTH = "-89.999999 -179.999999".length();
     private static final byte[] OPEN = ("    <" + Namespaces.FEATURE + " gml:id=\"F").getBytes(UTF_8);
     private static final byte[] OPENED = "\">\n".getBytes(UTF_8);
     private static final byte[] POINT = "      <geometry><S100:pointProperty><S100:Point gml:id=\"P".getBytes(UTF_8);
@@ -49,7 +49,7 @@ public final class GmlWriter extends DatasetWriter {
     private static String corner(String name, Position place) {
         String position = place.toString().replace(',', ' ');
         return "      <gml:" + name + ">" + position + "</gml:" + name + ">"
-                + " ".repeat(LONGEST_CORNER - position.length()) + "\n";
+                + " ".repeat(MAX_CORNER_LENGTH - position.length()) + "\n";
     }
 
     @Override

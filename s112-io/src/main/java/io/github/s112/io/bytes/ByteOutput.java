@@ -19,10 +19,10 @@ import java.time.LocalDate;
  */
 public final class ByteOutput implements Closeable {
     /** A size in bytes that is greater than any feature in any text format, not counting its free text. */
-    public static final int FEATURE_ROOM = 1024 + 256 * Attribute.values().length;
+    public static final int MAX_FEATURE_BYTES = 1024 + 256 * Attribute.values().length;
 
     /** The length of an array for {@link #putPadded}. */
-    public static final int PADDED = 48;
+    public static final int PADDED_LENGTH = 48;
 
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int[] POWERS = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000};
@@ -47,9 +47,9 @@ public final class ByteOutput implements Closeable {
         this.out = out;
     }
 
-    /** Makes room for {@link #FEATURE_ROOM} bytes. */
+    /** Makes room for {@link #MAX_FEATURE_BYTES} bytes. */
     public void reserve() throws IOException {
-        if (end > buffer.length - FEATURE_ROOM) {
+        if (end > buffer.length - MAX_FEATURE_BYTES) {
             drain();
         }
     }
@@ -76,11 +76,11 @@ public final class ByteOutput implements Closeable {
     }
 
     /**
-     * Prints the first {@code length} bytes of an array that has {@link #PADDED} bytes. The whole array is copied,
-     * because a copy of fixed length is faster.
+     * Prints the first {@code length} bytes of an array that has {@link #PADDED_LENGTH} bytes. The whole array is
+     * copied, because a copy of fixed length is faster.
      */
     public void putPadded(byte[] padded, int length) {
-        System.arraycopy(padded, 0, buffer, end, PADDED);
+        System.arraycopy(padded, 0, buffer, end, PADDED_LENGTH);
         end += length;
     }
 

@@ -40,7 +40,7 @@ final class FolderUpdate {
     }
 
     /** Returns whether we may write beside the folder, on the same disk. */
-    boolean hasRoomBeside() throws IOException {
+    boolean canWriteBeside() throws IOException {
         Path parent = target.getParent();
         return parent != null
                 && Files.isWritable(parent)
@@ -131,7 +131,7 @@ final class FolderUpdate {
      */
     private Path keepCopies(List<Path> files) throws IOException {
         Path kept = Files.createDirectory(
-                unusedName(hasRoomBeside() ? target.resolveSibling(folderName) : target.resolve("." + folderName)));
+                unusedName(canWriteBeside() ? target.resolveSibling(folderName) : target.resolve("." + folderName)));
         for (Path file : files) {
             Path copy = kept.resolve(file.getFileName());
             try {
@@ -160,10 +160,10 @@ final class FolderUpdate {
      */
     void finishKilledRuns(Consumer<String> warnings) throws IOException {
         Path parent = target.getParent();
-        for (Path aside : parent == null ? List.<Path>of() : leftIn(parent, folderName + REPLACING)) {
+        for (Path aside : parent == null ? List.<Path>of() : abandonedFolders(parent, folderName + REPLACING)) {
             Shutdown.delayDuring(() -> {
                 if (Files.exists(target)) {
-                    warnings.accept(finished(reduceToReplaced(aside, StagedFolder.Earlier.KEEP)));
+                    warnings.accept(recoveryWarning(reduceToReplaced(aside, StagedFolder.Earlier.KEEP)));
                 } else {
                     rename(aside, target);
                     warnings.accept("An earlier run was killed while it replaced " + target
@@ -171,14 +171,14 @@ final class FolderUpdate {
                 }
             });
         }
-        for (Path ready : leftIn(target, READY)) {
-            Shutdown.delayDuring(() -> warnings.accept(finished(moveIn(ready, StagedFolder.Earlier.KEEP))));
+        for (Path ready : abandonedFolders(target, READY)) {
+            Shutdown.delayDuring(() -> warnings.accept(recoveryWarning(moveIn(ready, StagedFolder.Earlier.KEEP))));
         }
         // Delete the working folder of a killed run, so that it is not mistaken for one of the user's files.
         Temporary.sweep(target);
     }
 
-    private String finished(FolderChange change) {
+    private String recoveryWarning(FolderChange change) {
         return "An earlier run was killed while it put its datasets in " + target + ". Its work was finished first."
                 + (change.keptIn() == null ? "" : " The datasets that it replaced are in " + change.keptIn() + ".");
     }
@@ -187,7 +187,7 @@ final class FolderUpdate {
      * Returns the folders that ended runs have left, and whose names are {@code start} followed by a token. The lock of
      * a run may be in the output folder or beside it, so both places are checked.
      */
-    private List<Path> leftIn(Path folder, String start) {
+    private List<Path> abandonedFolders(Path folder, String start) {
         Path parent = Objects.requireNonNullElse(target.getParent(), target);
         return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
                 .filter(name ->

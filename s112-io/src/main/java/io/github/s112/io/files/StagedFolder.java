@@ -93,7 +93,7 @@ public final class StagedFolder {
      * mount point, or is in a folder that we may not write in.
      */
     private boolean canBeRenamed() throws IOException {
-        return update.hasRoomBeside()
+        return update.canWriteBeside()
                 && !Path.of("").toRealPath().equals(target)
                 && isSameUser(Files.getOwner(target).getName(), System.getProperty("user.name"));
     }

@@ -17,9 +17,9 @@ public record JsonRecord(Map<String, Object> fields, long line) {
      * Passes each field to an action, in order, but may skip booleans and integers of up to nine characters. Most
      * fields in the record of an AIS decoder are of those two kinds.
      */
-    public void forEachBeyondReadings(BiConsumer<String, Object> action) {
+    public void forEachExceptBooleansAndShortIntegers(BiConsumer<String, Object> action) {
         if (fields instanceof KeyedValues keyed) {
-            keyed.forEachBeyondReadings(action);
+            keyed.forEachExceptBooleansAndShortIntegers(action);
         } else {
             fields.forEach(action);
         }

@@ -52,7 +52,7 @@ public final class JsonScanner {
     private final Visitor visitor;
     private TextWarnings warnings;
     private long linesBefore;
-    private boolean promptly;
+    private boolean avoidsReadingAhead;
     private String lineStart = "";
     private final Deque<Object> laterSystems = new ArrayDeque<>();
 
@@ -90,7 +90,7 @@ public final class JsonScanner {
     }
 
     /** Returns whether a text starts a collection of features that has no {@code crs} before the features. */
-    public static boolean mayNameItsSystemLater(String start) {
+    public static boolean mayHaveCrsAfterFeatures(String start) {
         int features = start.indexOf("\"features\"");
         return features >= 0 && !start.substring(0, features).contains("\"crs\"");
     }
@@ -122,19 +122,19 @@ public final class JsonScanner {
     }
 
     /** Makes the scanner report the warnings of the character decoder in order with the lines. */
-    public JsonScanner ordering(TextWarnings ofTheText) {
+    public JsonScanner withDecoderWarnings(TextWarnings ofTheText) {
         warnings = ofTheText;
         return this;
     }
 
     /** Makes the scanner visit every line that it has read before it waits for more text. This is somewhat slower. */
-    public JsonScanner promptly() {
-        promptly = true;
+    public JsonScanner withoutReadingAhead() {
+        avoidsReadingAhead = true;
         return this;
     }
 
     public void scan(BufferedReader text) throws IOException {
-        if (isOneToALine(UserText.peek(text, 1 << 16))) {
+        if (isJsonLines(UserText.peek(text, 1 << 16))) {
             scanLines(text);
             return;
         }
@@ -154,7 +154,7 @@ public final class JsonScanner {
      * Returns whether the text is JSON Lines. Two lines are checked, because a capture may start in the middle of a
      * record, so that its first line is incomplete.
      */
-    private static boolean isOneToALine(String start) {
+    private static boolean isJsonLines(String start) {
         List<String> lines = start.lines()
                 .filter(line -> !line.isBlank())
                 .limit(2)
@@ -179,7 +179,7 @@ public final class JsonScanner {
                     warnings.pass();
                 }
                 work.add(block);
-                if (promptly) {
+                if (avoidsReadingAhead) {
                     work.finish();
                 }
             }

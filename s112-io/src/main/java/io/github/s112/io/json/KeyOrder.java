@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class KeyOrder {
     private static final int MOST_KEYS = 128;
-    private static final int READING_LENGTH = 9;
+    private static final int MAX_SHORT_INTEGER_LENGTH = 9;
 
     private final @Nullable KeyOrder before;
     private final SerializedString name;
@@ -50,7 +50,7 @@ final class KeyOrder {
     @Nullable
     Map<String, Object> read(JsonParser parser, JsonTree tree) throws IOException {
         @Nullable Object[] values = new Object[MOST_KEYS / 2];
-        BitSet beyondReadings = new BitSet();
+        BitSet otherValues = new BitSet();
         KeyOrder order = this;
         while (true) {
             KeyOrder next = order.usual;
@@ -59,7 +59,7 @@ final class KeyOrder {
             }
             if (next == null || !parser.nextFieldName(next.name)) {
                 if (parser.currentToken() == JsonToken.END_OBJECT) {
-                    return new KeyedValues(order.keys(), values, beyondReadings);
+                    return new KeyedValues(order.keys(), values, otherValues);
                 }
                 next = order.followedBy(parser.currentName());
                 if (next == null) {
@@ -68,11 +68,11 @@ final class KeyOrder {
             }
             JsonToken token = parser.nextToken();
             values = order.count < values.length ? values : Arrays.copyOf(values, MOST_KEYS);
-            if (token == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() <= READING_LENGTH) {
+            if (token == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() <= MAX_SHORT_INTEGER_LENGTH) {
                 values[order.count] = BigDecimal.valueOf(parser.getIntValue());
             } else {
                 values[order.count] = tree.value();
-                beyondReadings.set(order.count, !token.isBoolean());
+                otherValues.set(order.count, !token.isBoolean());
             }
             order = next;
         }

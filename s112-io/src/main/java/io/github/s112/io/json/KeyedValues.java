@@ -19,7 +19,7 @@ final class KeyedValues extends AbstractMap<String, Object> {
     private final @Nullable Object[] values;
 
     /** The indexes of the values that are neither booleans nor short integers. */
-    private final BitSet beyondReadings;
+    private final BitSet otherValues;
 
     /** Keys in order, and the place of each. */
     static final class Keys {
@@ -36,8 +36,8 @@ final class KeyedValues extends AbstractMap<String, Object> {
         }
     }
 
-    KeyedValues(Keys keys, @Nullable Object[] values, BitSet beyondReadings) {
-        this.beyondReadings = beyondReadings;
+    KeyedValues(Keys keys, @Nullable Object[] values, BitSet otherValues) {
+        this.otherValues = otherValues;
         this.keys = keys;
         this.values = values;
     }
@@ -62,8 +62,8 @@ final class KeyedValues extends AbstractMap<String, Object> {
         }
     }
 
-    void forEachBeyondReadings(BiConsumer<String, Object> action) {
-        for (int i = beyondReadings.nextSetBit(0); i >= 0; i = beyondReadings.nextSetBit(i + 1)) {
+    void forEachExceptBooleansAndShortIntegers(BiConsumer<String, Object> action) {
+        for (int i = otherValues.nextSetBit(0); i >= 0; i = otherValues.nextSetBit(i + 1)) {
             if (values[i] != null) {
                 action.accept(keys.inOrder[i], values[i]);
             }

@@ -37,7 +37,7 @@ class ByteOutputTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ByteOutput out = new ByteOutput(bytes);
 
-        out.putPadded(Arrays.copyOf("<a>unused".getBytes(UTF_8), ByteOutput.PADDED), 3);
+        out.putPadded(Arrays.copyOf("<a>unused".getBytes(UTF_8), ByteOutput.PADDED_LENGTH), 3);
         out.putWord(ByteOutput.word(Integer.toString(number)));
         out.digits(Math.abs(number), 9);
         out.flush();

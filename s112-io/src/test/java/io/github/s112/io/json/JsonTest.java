@@ -148,7 +148,7 @@ class JsonTest {
         scan("{'level':999999999,'flag':true,'t':1767225600,'text':'x','none':null,'part':1.5,'list':[]}");
         List<String> keys = new ArrayList<>();
 
-        records.get(0).forEachBeyondReadings((key, value) -> keys.add(key));
+        records.get(0).forEachExceptBooleansAndShortIntegers((key, value) -> keys.add(key));
 
         assertThat(keys).containsExactly("t", "text", "part", "list");
     }
@@ -160,7 +160,7 @@ class JsonTest {
         TextWarnings warnings = new TextWarnings(sink);
 
         new JsonScanner("input", sink, (record, collection) -> {})
-                .ordering(warnings)
+                .withDecoderWarnings(warnings)
                 .scan(UserText.open("input", new ByteArrayInputStream(bytes), TableOptions.NONE, warnings));
 
         assertThat(told).hasSize(2).startsWith("20001 malformed-record");

@@ -18,10 +18,10 @@ final class LevelSeries {
     /**
      * Minutes are stored relative to noon. They then fit in a signed int without overflow, so the ints sort by minute.
      */
-    private static final int NOON = 720;
+    private static final int NOON_MINUTES = 720;
 
-    private static final int GROSS = 100;
-    private static final int NEAR = 15;
+    private static final int GROSS_SPIKE_CM = 100;
+    private static final int MAX_NEIGHBOUR_MINUTES = 15;
 
     private final Map<Integer, Day> days = new HashMap<>();
     private @Nullable Day latest;
@@ -46,7 +46,7 @@ final class LevelSeries {
         Day day = latest != null && latest.number == number ? latest : days.computeIfAbsent(number, Day::new);
         latest = day;
         day.lastPeriod = period;
-        int ofDay = Math.floorMod(minute, StampCalendar.DAY) - NOON;
+        int ofDay = Math.floorMod(minute, StampCalendar.DAY) - NOON_MINUTES;
         int entry = (ofDay << LEVEL_BITS) + centimetres + LEVEL_ZERO;
         int found = day.size > 0 && day.entries[day.size - 1] < entry
                 ? -day.size - 1
@@ -96,7 +96,7 @@ final class LevelSeries {
         int seen = 0;
         for (Day day : new TreeMap<>(days).values()) {
             for (int i = 0; i < day.size; i++) {
-                int minute = day.number * StampCalendar.DAY + NOON + (day.entries[i] >> LEVEL_BITS);
+                int minute = day.number * StampCalendar.DAY + NOON_MINUTES + (day.entries[i] >> LEVEL_BITS);
                 // Only the lowest level of a minute is used. Levels that disagree within a minute get the warning for a
                 // conflict instead.
                 if (seen == 0 || minute != minutes[2]) {
@@ -113,9 +113,9 @@ final class LevelSeries {
     }
 
     private static boolean isGrossSpike(int[] minutes, int[] levels) {
-        return (levels[1] - Math.max(levels[0], levels[2]) > GROSS
-                        || Math.min(levels[0], levels[2]) - levels[1] > GROSS)
-                && minutes[1] - minutes[0] <= NEAR
-                && minutes[2] - minutes[1] <= NEAR;
+        return (levels[1] - Math.max(levels[0], levels[2]) > GROSS_SPIKE_CM
+                        || Math.min(levels[0], levels[2]) - levels[1] > GROSS_SPIKE_CM)
+                && minutes[1] - minutes[0] <= MAX_NEIGHBOUR_MINUTES
+                && minutes[2] - minutes[1] <= MAX_NEIGHBOUR_MINUTES;
     }
 }

@@ -35,29 +35,29 @@ final class RowMatching {
     StationMatch match() {
         bySite();
         byPosition();
-        addRank(those(
+        addRank(rowsWhere(
                 rows.byNameAlone(fittingNames()),
                 row -> row.site() == null && row.place() == null && row.name() != null && nameFits(row)));
-        addRank(those(rows.byMmsiAlone(), row -> row.site() == null && row.place() == null && row.name() == null));
+        addRank(rowsWhere(rows.byMmsiAlone(), row -> row.site() == null && row.place() == null && row.name() == null));
         return new StationMatch(ranks, name, place, misses);
     }
 
     private void bySite() {
         List<ListedRow> found = rowsOfItsSite();
-        List<ListedRow> atOwnPlace = those(found, row -> row.place() != null && !isElsewhere(row));
+        List<ListedRow> atOwnPlace = rowsWhere(found, row -> row.place() != null && !isElsewhere(row));
         // If the list has this site at several places, the station's own position selects the rows.
-        List<ListedRow> picked = atOwnPlace.isEmpty() ? found : those(found, row -> !isElsewhere(row));
-        picked = those(picked, row -> !isAnotherStations(List.of(row)));
-        if (isAnotherStations(picked)) {
-            picked = those(picked, row -> row.name() == null && row.place() == null);
+        List<ListedRow> picked = atOwnPlace.isEmpty() ? found : rowsWhere(found, row -> !isElsewhere(row));
+        picked = rowsWhere(picked, row -> !describeAnotherStation(List.of(row)));
+        if (describeAnotherStation(picked)) {
+            picked = rowsWhere(picked, row -> row.name() == null && row.place() == null);
         }
         for (ListedRow row : found) {
             if (!picked.contains(row)) {
-                miss(row, "that site was heard as " + station + ", which is another station");
+                addMiss(row, "that site was heard as " + station + ", which is another station");
             }
         }
         if (addRank(picked)) {
-            place = first(picked, ListedRow::place);
+            place = firstValue(picked, ListedRow::place);
         }
     }
 
@@ -67,30 +67,30 @@ final class RowMatching {
         }
         if (station.siteText() != null) {
             String site = Objects.toString(StationIdentity.key(station.siteText()), "");
-            return those(rows.withSite(site), row -> site.equals(row.site()));
+            return rowsWhere(rows.withSite(site), row -> site.equals(row.site()));
         }
         // A table may identify its station by a name alone, or not at all. The same is true of Seaway features that
         // release 1.0.0 wrote.
         if (station.name() != null) {
             Set<String> names = station.ownNames();
-            return those(
-                    rows.called(names),
+            return rowsWhere(
+                    rows.withSiteOrName(names),
                     row -> row.site() != null && (names.contains(row.site()) || names.contains(row.name())));
         }
         Position own = station.place();
-        List<ListedRow> placed = those(
+        List<ListedRow> placed = rowsWhere(
                 own == null ? rows.all() : rows.near(own, Position.WANDER_METRES, null), row -> row.place() != null);
         Position picked = pickPlace(placed);
-        return those(placed, row -> row.site() != null && Objects.equals(row.place(), picked));
+        return rowsWhere(placed, row -> row.site() != null && Objects.equals(row.place(), picked));
     }
 
     /**
      * Returns whether some rows for a site describe a different station. Rows may give a site another name or another
      * position, but not both.
      */
-    private boolean isAnotherStations(List<ListedRow> together) {
+    private boolean describeAnotherStation(List<ListedRow> together) {
         return together.stream().anyMatch(this::isElsewhere)
-                && together.stream().anyMatch(this::renames);
+                && together.stream().anyMatch(this::givesAnotherName);
     }
 
     private boolean isElsewhere(ListedRow row) {
@@ -101,7 +101,7 @@ final class RowMatching {
      * Returns whether a row gives the station a different name. A station's own name does not count if it only repeats
      * the id, because it is then no separate evidence.
      */
-    private boolean renames(ListedRow row) {
+    private boolean givesAnotherName(ListedRow row) {
         String own = StationIdentity.key(station.name());
         return row.name() != null
                 && own != null
@@ -113,13 +113,13 @@ final class RowMatching {
         List<ListedRow> placed = placedRows(Position.WANDER_METRES);
         Position picked = pickPlace(placed);
         Position own = currentPlace();
-        if (addRank(those(placed, row -> Objects.equals(row.place(), picked))) && own == null) {
+        if (addRank(rowsWhere(placed, row -> Objects.equals(row.place(), picked))) && own == null) {
             place = picked;
         }
         for (ListedRow row : ranks.isEmpty() && own != null ? placedRows(NEAR_MISS_METRES) : List.<ListedRow>of()) {
             double metres = Objects.requireNonNull(row.place()).metresTo(Objects.requireNonNull(own));
             if (metres < NEAR_MISS_METRES) {
-                miss(
+                addMiss(
                         row,
                         "it missed " + station + " by " + Math.round(metres) + " m, and must be within "
                                 + (int) Position.WANDER_METRES + " m");
@@ -133,7 +133,7 @@ final class RowMatching {
      */
     private List<ListedRow> placedRows(double metres) {
         Position own = currentPlace();
-        return those(
+        return rowsWhere(
                 own == null ? rows.byPlace(fittingNames()) : rows.near(own, metres, fittingNames()),
                 row -> row.site() == null && row.place() != null && nameFits(row));
     }
@@ -199,32 +199,32 @@ final class RowMatching {
         if (found.isEmpty()) {
             return false;
         }
-        boolean severalNames =
-                count(found, row -> station.ownNames().contains(Objects.toString(row.name(), "")) ? null : row.name())
-                        > 1;
-        boolean certain = !severalNames && count(found, ListedRow::place) <= 1;
+        boolean severalNames = countDistinct(
+                        found, row -> station.ownNames().contains(Objects.toString(row.name(), "")) ? null : row.name())
+                > 1;
+        boolean certain = !severalNames && countDistinct(found, ListedRow::place) <= 1;
         ranks.add(new StationMatch.Rank(found, certain));
         if (!certain) {
-            found.forEach(row -> miss(row, "nothing tells whether it or another row is for " + station));
+            found.forEach(row -> addMiss(row, "nothing tells whether it or another row is for " + station));
         } else if (name == null) {
-            name = first(found, row -> row.station().name());
+            name = firstValue(found, row -> row.station().name());
         }
         return certain;
     }
 
-    private void miss(ListedRow row, String why) {
+    private void addMiss(ListedRow row, String why) {
         misses.add(new StationMatch.Miss(row, why));
     }
 
-    private static List<ListedRow> those(List<ListedRow> among, Predicate<ListedRow> test) {
+    private static List<ListedRow> rowsWhere(List<ListedRow> among, Predicate<ListedRow> test) {
         return among.stream().filter(test).toList();
     }
 
-    private static <T> @Nullable T first(List<ListedRow> among, Function<ListedRow, @Nullable T> cell) {
+    private static <T> @Nullable T firstValue(List<ListedRow> among, Function<ListedRow, @Nullable T> cell) {
         return among.stream().map(cell).filter(Objects::nonNull).findFirst().orElse(null);
     }
 
-    private static long count(List<ListedRow> among, Function<ListedRow, @Nullable Object> cell) {
+    private static long countDistinct(List<ListedRow> among, Function<ListedRow, @Nullable Object> cell) {
         return among.stream().map(cell).filter(Objects::nonNull).distinct().count();
     }
 }

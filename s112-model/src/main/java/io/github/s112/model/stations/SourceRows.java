@@ -95,7 +95,7 @@ final class SourceRows {
     }
 
     /** Returns the rows whose site or name is one of some keys. */
-    List<ListedRow> called(Set<String> keys) {
+    List<ListedRow> withSiteOrName(Set<String> keys) {
         return find(Stream.concat(keys(By.SITE, keys.stream()), keys(By.NAME, keys.stream())));
     }
 

@@ -246,11 +246,11 @@ public final class StationIndex {
         }
         senders.put(senderKey, sender);
         Entry entry = new Entry(identity, place, sender, moving);
-        enter(entry);
+        register(entry);
         return entry;
     }
 
-    private void enter(Entry entry) {
+    private void register(Entry entry) {
         entry.number = stations.size();
         stations.add(entry);
         if (entry.moving) {
@@ -304,7 +304,7 @@ public final class StationIndex {
             sender.places = 0;
             sender.furtherPlaces = null;
         }
-        kept.forEach(this::enter);
+        kept.forEach(this::register);
         senders.values().removeIf(sender -> sender.places == 0 && sender.furtherPlaces == null);
     }
 

@@ -55,7 +55,7 @@ public final class StationList {
 
     /** Returns whether a row of an MMSI has a name, which is given as its {@link StationIdentity#key}. */
     public boolean hasName(int mmsi, String nameKey) {
-        return source(mmsi).called(Set.of(nameKey)).stream().anyMatch(row -> nameKey.equals(row.name()));
+        return source(mmsi).withSiteOrName(Set.of(nameKey)).stream().anyMatch(row -> nameKey.equals(row.name()));
     }
 
     /**

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class ValueText {
 
     private static final int LONGEST_QUOTE = 80;
-    private static final int LONGEST_STEPS = 12;
+    private static final int MAX_PLAIN_NUMBER_LENGTH = 12;
 
     /** What {@link #plainSteps} returns for a text that it cannot read. It is outside every attribute's range. */
     public static final int NOT_PLAIN = Integer.MIN_VALUE;
@@ -51,7 +51,7 @@ public final class ValueText {
 
     /** Does the same as {@link #plainSteps(String, int)} for a part of a text. */
     public static int plainSteps(String text, int from, int to, int precision) {
-        if (from == to || to - from > LONGEST_STEPS) {
+        if (from == to || to - from > MAX_PLAIN_NUMBER_LENGTH) {
             return NOT_PLAIN;
         }
         int first = text.charAt(from) == '-' ? from + 1 : from;

@@ -17,7 +17,7 @@ public final class TakenOffset {
     private TakenOffset() {}
 
     /** Returns whether an offset was taken from a feature's level, in this run or an earlier one. */
-    private static boolean isIn(AttributeValues values) {
+    private static boolean wasTakenFrom(AttributeValues values) {
         if (!values.has(Attribute.WATER_LEVEL_INC_TIDE) || !values.has(Attribute.REPORTED_WATER_LEVEL)) {
             return values.has(Attribute.WATER_LEVEL_INC_TIDE) && hasOffset(values);
         }
@@ -36,7 +36,7 @@ public final class TakenOffset {
      * that level an offset.
      */
     public static boolean needsMark(AttributeValues values, boolean listWasUsed) {
-        return isIn(values)
+        return wasTakenFrom(values)
                 || (listWasUsed
                         && values.has(Attribute.WATER_LEVEL_INC_TIDE)
                         && values.has(Attribute.REPORTED_WATER_LEVEL));

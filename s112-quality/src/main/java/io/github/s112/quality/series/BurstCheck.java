@@ -59,7 +59,7 @@ final class BurstCheck {
         if (to - from < MIN_READINGS) {
             return false;
         }
-        double[] offs = offLine(from, to);
+        double[] offs = distancesFromLine(from, to);
         double off = offs[index - from];
         double noise = Quantiles.median(Arrays.stream(offs).map(Math::abs).toArray());
         // In an hourly series, the crest of a hurricane's surge is a single reading. So the limit grows with the time
@@ -81,7 +81,7 @@ final class BurstCheck {
      * Returns how far each level in a range is from a line that is fitted by Siegel's repeated medians. Up to half of
      * the levels can be wrong without moving that line.
      */
-    private double[] offLine(int from, int to) {
+    private double[] distancesFromLine(int from, int to) {
         double slope = Quantiles.median(IntStream.range(from, to)
                 .mapToDouble(one -> Quantiles.median(IntStream.range(from, to)
                         .filter(other -> other != one)

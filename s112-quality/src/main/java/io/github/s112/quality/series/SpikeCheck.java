@@ -100,7 +100,8 @@ final class SpikeCheck {
             }
         }
         nearLeaps.stream()
-                .filter(i -> NOISE_FACTOR * levels.noise(i, i, k -> check.offLine(k, k - 1, k + 1)) > MAX_THRESHOLD_CM)
+                .filter(i -> NOISE_FACTOR * levels.noise(i, i, k -> check.distanceFromLine(k, k - 1, k + 1))
+                        > MAX_THRESHOLD_CM)
                 .forEach(i -> levels.flag(i, i, Outcome.NOT_EVALUATED));
     }
 
@@ -185,7 +186,7 @@ final class SpikeCheck {
         return (levels.minute(index) - levels.minute(near)) / (double) (levels.minute(far) - levels.minute(near));
     }
 
-    private double offLine(int index, int near, int far) {
+    private double distanceFromLine(int index, int near, int far) {
         return levels.residual(index)
                 - levels.residual(near)
                 - share(index, near, far) * (levels.residual(far) - levels.residual(near));
@@ -200,7 +201,7 @@ final class SpikeCheck {
         if (line == null) {
             return 0;
         }
-        double off = offLine(index, line.near(), line.far());
+        double off = distanceFromLine(index, line.near(), line.far());
         double smallest = smallest(index, line);
         if (Math.abs(off) <= smallest) {
             return 0;
@@ -222,7 +223,7 @@ final class SpikeCheck {
         if (far < 0 || far >= levels.size()) {
             return plain;
         }
-        double offTrend = side * offLine(index, near, far);
+        double offTrend = side * distanceFromLine(index, near, far);
         if (Math.abs(levels.minute(index) - levels.minute(near)) >= SPARSE_MINUTES) {
             // In sparse readings the crest of a surge looks sharp. But the readings beside it already rise towards it.
             return levels.tide() == null ? offTrend : Math.min(plain, offTrend);
@@ -234,17 +235,17 @@ final class SpikeCheck {
 
     private boolean standsOut(int index) {
         Line line = Objects.requireNonNull(line(index));
-        double off = offLine(index, line.near(), line.far());
-        double noise = levels.noise(index - 1, index + 1, i -> offLine(i, i - 1, i + 1));
+        double off = distanceFromLine(index, line.near(), line.far());
+        double noise = levels.noise(index - 1, index + 1, i -> distanceFromLine(i, i - 1, i + 1));
 
-        return Math.abs(off) > NOISE_FACTOR * noise * leverage(index, line) * stretched(index, line);
+        return Math.abs(off) > NOISE_FACTOR * noise * leverage(index, line) * gapNoiseFactor(index, line);
     }
 
     /**
      * Returns the factor by which the noise limit grows where reports were lost. The line is then longer than usual, so
      * the water can stray further from it.
      */
-    private double stretched(int index, Line line) {
+    private double gapNoiseFactor(int index, Line line) {
         double usual = levels.noise(
                 index,
                 index,

@@ -91,7 +91,7 @@ final class StepCheck {
                 .toList();
         for (int i = 0; i < jumps.size(); i++) {
             Jump jump = jumps.get(i);
-            if (i + 1 < jumps.size() && takesBack(jump, jumps.get(i + 1))) {
+            if (i + 1 < jumps.size() && isReversedBy(jump, jumps.get(i + 1))) {
                 int last = jumps.get(++i).index() - 1;
                 Outcome spike =
                         Math.abs(jump.size()) >= SpikeCheck.GROSS_SPIKE_CM ? Outcome.GROSS_SPIKE : Outcome.SPIKE;
@@ -103,7 +103,7 @@ final class StepCheck {
         }
     }
 
-    private boolean takesBack(Jump jump, Jump next) {
+    private boolean isReversedBy(Jump jump, Jump next) {
         int minutes = levels.minute(next.index() - 1) - levels.minute(jump.index());
         boolean isLarge = Math.abs(jump.size()) > LARGE_JUMP_CM;
         boolean cancels = Math.abs(jump.size() + next.size()) < CANCEL_SHARE * Math.abs(jump.size());

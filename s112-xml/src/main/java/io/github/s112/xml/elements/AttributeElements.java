@@ -57,11 +57,11 @@ final class AttributeElements {
             min = domain.min();
             long count = (long) domain.max() - min + 1;
             int cached = count <= MOST_CACHED_VALUES && domain.kind() != ValueDomain.Kind.TEXT ? (int) count : 0;
-            boolean inWords = domain.isNumber() && Math.max(open.length, close.length) <= ByteOutput.PADDED;
+            boolean inWords = domain.isNumber() && Math.max(open.length, close.length) <= ByteOutput.PADDED_LENGTH;
             numbers = new long[inWords ? cached : 0];
             lines = new byte[inWords ? 0 : cached][];
-            paddedOpen = Arrays.copyOf(open, ByteOutput.PADDED);
-            paddedClose = Arrays.copyOf(close, ByteOutput.PADDED);
+            paddedOpen = Arrays.copyOf(open, ByteOutput.PADDED_LENGTH);
+            paddedClose = Arrays.copyOf(close, ByteOutput.PADDED_LENGTH);
         }
 
         long number(int steps) {

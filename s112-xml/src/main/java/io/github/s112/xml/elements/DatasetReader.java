@@ -35,7 +35,7 @@ public final class DatasetReader {
      * How far a point may be from the position attributes, in millionths of a degree. This is half a step of FI 31's
      * positions.
      */
-    private static final int ROUNDING = 8;
+    private static final int POINT_TOLERANCE_MICRODEGREES = 8;
 
     private final XMLStreamReader xml;
     private final String file;
@@ -71,7 +71,7 @@ public final class DatasetReader {
             Interruption.check();
         }
         if (!reader.isS112()) {
-            sink.warn(reader.whatItIs() + " To check another S-100 product, use validate with --catalogue.");
+            sink.warn(reader.wrongRootMessage() + " To check another S-100 product, use validate with --catalogue.");
         }
     }
 
@@ -89,7 +89,7 @@ public final class DatasetReader {
         return isS112;
     }
 
-    String whatItIs() {
+    String wrongRootMessage() {
         return file + " is XML with the root " + ValueText.quoted(root) + ", not an S-112 dataset.";
     }
 
@@ -158,8 +158,9 @@ public final class DatasetReader {
         if (place != null && !values.hasPosition()) {
             place.putInto(values);
         } else if (place != null
-                && (Math.abs(place.latitude() - values.get(Attribute.LATITUDE)) > ROUNDING
-                        || Math.abs(place.longitude() - values.get(Attribute.LONGITUDE)) > ROUNDING)) {
+                && (Math.abs(place.latitude() - values.get(Attribute.LATITUDE)) > POINT_TOLERANCE_MICRODEGREES
+                        || Math.abs(place.longitude() - values.get(Attribute.LONGITUDE))
+                                > POINT_TOLERANCE_MICRODEGREES)) {
             fault(line, "the point is at " + place + ", but latitude and longitude say " + Position.of(values));
         }
         if (!values.reconcileTimes()) {

@@ -65,7 +65,7 @@ public final class SingleDatasetReader implements FeatureReader {
         Interruption.check();
         if (!reader.readFeature()) {
             if (!reader.isS112()) {
-                throw new S112Exception(S112Exception.Kind.DATA, reader.whatItIs());
+                throw new S112Exception(S112Exception.Kind.DATA, reader.wrongRootMessage());
             }
             return Optional.empty();
         }

@@ -28,7 +28,7 @@ import org.sqlite.SQLiteErrorCode;
 /** Writes a GeoPackage with a layer of observations and one of stations. */
 public final class GeoPackageWriter implements FormatWriter {
     /** If SQLite reports a full disk while the output's disk has more room than this, another disk must be full. */
-    private static final long PLENTY_OF_BYTES = 64L << 20;
+    private static final long AMPLE_FREE_BYTES = 64L << 20;
 
     private final Destination destination;
     private final DatasetHeader header;
@@ -89,7 +89,7 @@ public final class GeoPackageWriter implements FormatWriter {
     private IOException failure(SQLException e) {
         IOException failure = new IOException(e.getMessage(), e);
         if (e.getErrorCode() == SQLiteErrorCode.SQLITE_FULL.code
-                && file.toFile().getUsableSpace() > PLENTY_OF_BYTES) {
+                && file.toFile().getUsableSpace() > AMPLE_FREE_BYTES) {
             return new S112Exception(
                     S112Exception.Kind.CANNOT_RUN,
                     "SQLite's temporary folder, which is usually /var/tmp, is full. Free some room there, or name another folder in the environment variable SQLITE_TMPDIR.",
@@ -126,10 +126,10 @@ public final class GeoPackageWriter implements FormatWriter {
                         layer,
                         header.title() + (offsetTaken ? "\n" + TakenOffset.NOTICE : ""),
                         header.referenceDate(stations.lastMinute()) + "T00:00:00.000Z",
-                        bound(longitudes.getMin()),
-                        bound(latitudes.getMin()),
-                        bound(longitudes.getMax()),
-                        bound(latitudes.getMax()));
+                        boundInDegrees(longitudes.getMin()),
+                        boundInDegrees(latitudes.getMin()),
+                        boundInDegrees(longitudes.getMax()),
+                        boundInDegrees(latitudes.getMax()));
             }
             LayerStyles.write(db, destination.nameWith(""), header.profile(), rows.filled());
             db.commit();
@@ -145,7 +145,7 @@ public final class GeoPackageWriter implements FormatWriter {
         }
     }
 
-    private @Nullable Double bound(int millionths) {
+    private @Nullable Double boundInDegrees(int millionths) {
         return latitudes.getCount() == 0 ? null : millionths / 1e6;
     }
 

@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
  */
 final class ObservationRows {
     private static final int MOST_STATEMENTS = 500;
-    private static final int LONG_RUN = 32;
+    private static final int ROWS_PER_INSERT = 32;
 
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private final Database db;
@@ -64,7 +64,7 @@ final class ObservationRows {
             ofRun = present;
         }
         run.add(new Row(values, station));
-        if (run.size() == LONG_RUN) {
+        if (run.size() == ROWS_PER_INSERT) {
             insert(run);
             run.clear();
         }

@@ -18,7 +18,7 @@ final class SqliteLibrary {
     private static final String FOLDER_PROPERTY = "org.sqlite.tmpdir";
 
     /** The library takes 1 to 2 MiB, depending on the system. */
-    private static final int ROOM_BYTES = 2 << 20;
+    private static final int MAX_LIBRARY_BYTES = 2 << 20;
 
     private static boolean isLoaded;
 
@@ -44,7 +44,7 @@ final class SqliteLibrary {
         Path trial = folder.resolve("trial");
         boolean allowsPrograms;
         try {
-            Files.write(trial, new byte[ROOM_BYTES]);
+            Files.write(trial, new byte[MAX_LIBRARY_BYTES]);
             allowsPrograms = !trial.toFile().setExecutable(true) || Files.isExecutable(trial);
             Files.delete(trial);
         } catch (IOException e) {

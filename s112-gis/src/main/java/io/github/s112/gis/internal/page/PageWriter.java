@@ -84,7 +84,7 @@ public final class PageWriter implements FormatWriter {
             }
         }
         for (Map.Entry<StationLines.Line, Series> line : lines) {
-            line.getValue().fit(shareOf(line.getKey(), share));
+            line.getValue().sortAndThin(shareOf(line.getKey(), share));
         }
         pointsSinceThinning = 0;
     }

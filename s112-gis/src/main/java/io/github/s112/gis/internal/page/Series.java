@@ -14,13 +14,13 @@ final class Series {
      * The most minutes between two points that are joined by a line, even if the station reports less often. A straight
      * line across a longer time would show a tide that was never measured.
      */
-    private static final int LONGEST_JOIN = 180;
+    private static final int MAX_JOINED_MINUTES = 180;
 
     /**
      * The shortest time that counts as a gap, in minutes. Time stamps are whole minutes, so reports that come every 90
      * seconds are one or two minutes apart. That must not look like a gap.
      */
-    private static final int SHORTEST_GAP = 5;
+    private static final int MIN_GAP_MINUTES = 5;
     /** The points. The upper 32 bits are the minute, and the lower 32 are the value with its sign bit flipped. */
     private long[] points = new long[2];
 
@@ -54,11 +54,11 @@ final class Series {
 
     /** Returns the shortest time between two points, in minutes, that is a gap in the record. */
     int gap() {
-        return Math.max(2 * span, Math.min(Math.max(2 * usualStep, SHORTEST_GAP), LONGEST_JOIN + 1));
+        return Math.max(2 * span, Math.min(Math.max(2 * usualStep, MIN_GAP_MINUTES), MAX_JOINED_MINUTES + 1));
     }
 
     /** Sorts the points by time, and thins them to at most {@code most} points. A limit below four counts as four. */
-    void fit(int most) {
+    void sortAndThin(int most) {
         Arrays.sort(points, 0, size);
         if (span == 0) {
             int[] steps = IntStream.range(1, size)

@@ -59,7 +59,7 @@ public final class TideFileWriter implements FormatWriter {
 
     @Override
     public Optional<String> whyEmpty() {
-        levels.settle();
+        levels.keepOnePerMinute();
         return levels.size() > 0
                 ? Optional.empty()
                 : Optional.of(station() + " has no level for a tide file. Its reports: " + levels.leftOut() + ".");

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** The levels of one station that are fit for reducing soundings, in order of time. The other reports are counted. */
 final class TideLevels {
     private static final int TOLERATED_CENTIMETRES = 10;
-    private static final int SHORTEST_GAP = 30;
+    private static final int MIN_GAP_MINUTES = 30;
     private static final int MOST_GAPS_LISTED = 50;
 
     private final Map<String, Long> leftOut = new LinkedHashMap<>();
@@ -60,7 +60,7 @@ final class TideLevels {
      * {@link #TOLERATED_CENTIMETRES}, the highest is kept, because that gives the shallowest reduced depth. If they
      * differ by more, or if the minute has a suspect or bad level, none is kept.
      */
-    void settle() {
+    void keepOnePerMinute() {
         Arrays.sort(levels, 0, size);
         int kept = 0;
         for (int from = 0, to = 0; from < size; from = to) {
@@ -112,7 +112,7 @@ final class TideLevels {
         // Count the usual interval as at most an hour, because a tide is not a straight line over a longer time. So
         // more than 90 minutes is always a gap, even if the station reports less often.
         int longest =
-                steps.length == 0 ? 0 : Math.max(SHORTEST_GAP, Math.min(60, steps[(steps.length - 1) / 2]) * 3 / 2);
+                steps.length == 0 ? 0 : Math.max(MIN_GAP_MINUTES, Math.min(60, steps[(steps.length - 1) / 2]) * 3 / 2);
         int[] ends = IntStream.range(1, size)
                 .filter(i -> minute(i) - minute(i - 1) > longest)
                 .toArray();

@@ -26,10 +26,10 @@ class SeriesTest {
         for (int minute = 0; minute < values.length; minute++) {
             series.add(minute, values[minute]);
             if (minute % 1500 == 0) {
-                series.fit(400);
+                series.sortAndThin(400);
             }
         }
-        series.fit(200);
+        series.sortAndThin(200);
         int span = series.span();
         assertThat(series.size()).isBetween(100, 200);
         for (int start = 0; start < values.length; start += span) {
@@ -49,7 +49,7 @@ class SeriesTest {
     void oneMissedReportIsAGap() {
         Series series = new Series();
         IntStream.of(0, 6, 12, 24, 30).forEach(minute -> series.add(minute, 1));
-        series.fit(100);
+        series.sortAndThin(100);
         assertThat(series.gap()).isEqualTo(12);
     }
 

@@ -55,11 +55,11 @@ public final class JsonInput implements JsonScanner.Visitor {
         return (source, sink) -> {
             TextWarnings warnings = new TextWarnings(sink);
             BufferedReader text = UserText.open(source.name(), source.stream(), options.table(), warnings);
-            boolean twice = JsonScanner.mayNameItsSystemLater(UserText.peek(text, 1 << 16));
+            boolean twice = JsonScanner.mayHaveCrsAfterFeatures(UserText.peek(text, 1 << 16));
             try (RecordRows rows = new RecordRows();
                     ScratchFile copy = twice ? new ScratchFile() : null) {
                 JsonInput input = new JsonInput(source.name(), options, features, sink, rows);
-                JsonScanner scanner = new JsonScanner(source.name(), sink, input).ordering(warnings);
+                JsonScanner scanner = new JsonScanner(source.name(), sink, input).withDecoderWarnings(warnings);
                 if (copy != null) {
                     Writer decoded = new OutputStreamWriter(Channels.newOutputStream(copy.channel()), UTF_8);
                     text.transferTo(decoded);
@@ -138,7 +138,7 @@ public final class JsonInput implements JsonScanner.Visitor {
     public static void messages(Source source, long types, MessageSink messages, ReportSink sink) throws IOException {
         DecodedRecords decoded = new DecodedRecords(source.name(), types, messages, sink).wholeMessagesOnly();
         new JsonScanner(source.name(), sink, (record, collection) -> decoded.add(record))
-                .promptly()
+                .withoutReadingAhead()
                 .scan(UserText.open(source.name(), source.stream(), TableOptions.NONE, sink::warn));
         decoded.finish();
     }

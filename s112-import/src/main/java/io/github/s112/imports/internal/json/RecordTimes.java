@@ -57,7 +57,7 @@ final class RecordTimes {
     /** Returns the values that may be the receive time. They are joined with spaces, as on a line of a log. */
     static String beside(JsonRecord record) {
         StringBuilder text = new StringBuilder();
-        record.forEachBeyondReadings((key, value) -> {
+        record.forEachExceptBooleansAndShortIntegers((key, value) -> {
             if (value instanceof JsonRecord inner && key.startsWith("meta")) {
                 text.append(beside(inner));
             } else if (mayBeTime(value) && isTimeKey(key) && !isFromTheMessage(record, key)) {

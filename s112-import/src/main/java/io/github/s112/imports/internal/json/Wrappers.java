@@ -29,7 +29,7 @@ final class Wrappers {
             return named;
         }
         List<Object> holders = new ArrayList<>();
-        record.forEachBeyondReadings((key, value) -> {
+        record.forEachExceptBooleansAndShortIntegers((key, value) -> {
             if (value instanceof String text
                     ? holdsSentence(text)
                     : !(value instanceof BigDecimal || value instanceof Boolean)
@@ -51,7 +51,7 @@ final class Wrappers {
     /** Returns the nested records that hold AIS. If one record of a list holds AIS, the whole list is included. */
     static List<JsonRecord> inner(JsonRecord record) {
         List<JsonRecord> found = new ArrayList<>();
-        record.forEachBeyondReadings((key, value) -> {
+        record.forEachExceptBooleansAndShortIntegers((key, value) -> {
             // Rule out the common types first, because "instanceof List" is slow for a value that is not a list.
             if (value instanceof BigDecimal || value instanceof String || value instanceof Boolean) {
                 return;
