@@ -1,15 +1,16 @@
 package io.github.s112.catalogue;
 
-import io.github.s112.catalogue.checks.Topology;
 import io.github.s112.catalogue.checks.XmlValidator;
 import io.github.s112.catalogue.findings.Findings;
+import io.github.s112.catalogue.findings.ValidationOptions;
 import io.github.s112.catalogue.types.Catalogue;
 import io.github.s112.catalogue.types.CompoundType;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.Source;
-import io.github.s112.io.text.OptionNames;
+import io.github.s112.io.options.Options;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Message;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -32,17 +33,18 @@ import org.jspecify.annotations.Nullable;
 public final class FeatureCatalogue {
     private final Catalogue catalogue;
     private final @Nullable Profile profile;
-    private final Topology topology;
+    private final Options options;
 
-    private FeatureCatalogue(Catalogue catalogue, @Nullable Profile profile, Topology topology) {
-        this.topology = topology;
+    private FeatureCatalogue(Catalogue catalogue, @Nullable Profile profile, Options options) {
+        this.options = options;
         this.catalogue = catalogue;
         this.profile = profile;
     }
 
     /** Returns this toolkit's catalogue for a profile of S-112. {@link S112Catalogue} gives it as XML. */
     public static FeatureCatalogue s112(Profile profile) {
-        return new FeatureCatalogue(Catalogue.of(profile), profile, Topology.NOT_GIVEN);
+        return new FeatureCatalogue(
+                Catalogue.of(profile), profile, Options.NONE.with(ValidationOptions.PROFILE, profile));
     }
 
     /**
@@ -52,16 +54,12 @@ public final class FeatureCatalogue {
      * @throws S112Exception if the file cannot be read, or is no catalogue
      */
     public static FeatureCatalogue load(Path file) throws IOException {
-        try {
-            return new FeatureCatalogue(Catalogue.read(file), null, Topology.NOT_GIVEN);
-        } catch (S112Exception e) {
-            throw OptionNames.forJava(e);
-        }
+        return new FeatureCatalogue(Catalogue.read(file), null, Options.NONE);
     }
 
     /** Returns a catalogue like this one that also runs the checks for the given geometry level. */
     public FeatureCatalogue withGeometryLevel(GeometryLevel level) {
-        return new FeatureCatalogue(catalogue, profile, Topology.ofLevel(level.label()));
+        return new FeatureCatalogue(catalogue, profile, options.with(ValidationOptions.GEOMETRY_LEVEL, level));
     }
 
     /** Returns the catalogue's name. */
@@ -131,8 +129,8 @@ public final class FeatureCatalogue {
 
     /** Checks a stream, which is left open. Findings use the given name as their file name. */
     public ValidationReport validate(String name, InputStream in) throws IOException {
-        Findings report = new Findings(Severity.ERROR, OptionNames::forJava);
-        new XmlValidator(XmlValidator.Options.of(profile, topology), profile == null ? catalogue : null, report)
+        Findings report = new Findings(Severity.ERROR, Message::forJava);
+        new XmlValidator(options, (of, root) -> "", profile == null ? catalogue : null, report)
                 .check(new Source(name, in, null));
         return report;
     }

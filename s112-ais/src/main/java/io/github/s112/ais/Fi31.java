@@ -12,6 +12,8 @@ import io.github.s112.ais.wire.Bits;
 import io.github.s112.ais.wire.Sentences;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Reception;
 import io.github.s112.model.reports.Report;
@@ -187,8 +189,8 @@ public final class Fi31 {
         }
 
         @Override
-        public void reject(Reason reason, String file, long line, String detail) {
-            throw new IllegalArgumentException(reason.id() + ": " + detail);
+        public void reject(Reason reason, String file, long line, Message detail) {
+            throw new IllegalArgumentException(reason.id() + ": " + detail.forJava());
         }
 
         @Override
@@ -198,6 +200,6 @@ public final class Fi31 {
         public void leftOut(String kind) {}
 
         @Override
-        public void warn(String message) {}
+        public void warn(WarningKind kind, Message message) {}
     }
 }

@@ -1,5 +1,6 @@
 package io.github.s112.cli;
 
+import io.github.s112.convert.CommandOptions;
 import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Split;
 import io.github.s112.convert.Summary;
@@ -7,7 +8,7 @@ import io.github.s112.model.S112Exception;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,18 +45,16 @@ final class ConvertCommand extends Subcommand {
     InputArguments inputs = new InputArguments();
 
     @Mixin
-    DatasetOptions dataset = new DatasetOptions();
+    OutputOptions dataset = new OutputOptions();
 
-    @Mixin
-    ReadingOptions reading = new ReadingOptions();
-
-    @Mixin
-    FileOptions files = new FileOptions();
+    @Override
+    Optional<CommandOptions> libraryOptions() {
+        return Optional.of(CommandOptions.CONVERT);
+    }
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Conversion conversion =
-                dataset.addTo(files.addTo(reading.addTo(Conversion.from(inputs.inputs(terminal))), reading.table()));
+        Conversion conversion = options.appliedTo(Conversion.from(inputs.inputs(terminal)));
         boolean toStream = output.toString().equals("-");
         String producer = dataset.producer();
         Split split = dataset.split;
@@ -80,9 +79,9 @@ final class ConvertCommand extends Subcommand {
     }
 
     @Override
-    List<Path> sideFiles() {
-        return Stream.of(reading.summary, reading.rejects)
-                .filter(Objects::nonNull)
+    List<String> sideFiles() {
+        return Stream.of("--summary", "--rejects")
+                .flatMap(flag -> options.values(flag).stream())
                 .toList();
     }
 

@@ -1,15 +1,12 @@
 package io.github.s112.cli;
 
-import io.github.s112.ais.EnvironmentalVersion;
+import io.github.s112.convert.CommandOptions;
 import io.github.s112.convert.Decoding;
-import io.github.s112.convert.InputFormat;
 import io.github.s112.convert.Wording;
 import java.io.IOException;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         description = "Print every field of every known AIS message as JSON Lines.",
@@ -19,25 +16,15 @@ final class DecodeCommand extends Subcommand {
     @Mixin
     InputArguments inputs = new InputArguments();
 
-    @Option(
-            names = "--environmental-version",
-            paramLabel = "1.1|1.5",
-            description = "Read 366/33 strictly by one version.")
-    EnvironmentalVersion version = EnvironmentalVersion.TOLERANT;
-
-    @Option(
-            names = "--from",
-            paramLabel = "nmea|json",
-            description = "The inputs' format, if their content does not show it.")
-    @Nullable
-    InputFormat format;
+    @Override
+    Optional<CommandOptions> libraryOptions() {
+        return Optional.of(CommandOptions.DECODE);
+    }
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Decoding decoding = Decoding.of(inputs.inputs(terminal))
-                .wording(Wording.COMMAND_LINE)
-                .environmentalVersion(version);
-        Optional.ofNullable(format).ifPresent(decoding::inputFormat);
+        Decoding decoding = Decoding.of(inputs.inputs(terminal)).wording(Wording.COMMAND_LINE);
+        options.passTo(decoding::option);
         terminal.tell(decoding.writeTo(terminal.out()).toString());
         return Main.OK;
     }

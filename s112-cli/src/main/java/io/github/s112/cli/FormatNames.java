@@ -1,7 +1,6 @@
 package io.github.s112.cli;
 
 import io.github.s112.convert.Format;
-import io.github.s112.convert.InputFormat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.ListResourceBundle;
@@ -13,8 +12,7 @@ final class FormatNames extends ListResourceBundle {
     protected Object[][] getContents() {
         return new Object[][] {
             {"outputs", either(Arrays.stream(Format.values()).map(Format::toString))},
-            {"extensions", either(Arrays.stream(Format.values()).map(format -> "." + format))},
-            {"inputs", either(Arrays.stream(InputFormat.values()).flatMap(format -> format.extensions().stream()))}
+            {"extensions", either(Arrays.stream(Format.values()).map(format -> "." + format))}
         };
     }
 

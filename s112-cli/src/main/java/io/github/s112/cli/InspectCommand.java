@@ -1,9 +1,11 @@
 package io.github.s112.cli;
 
+import io.github.s112.convert.CommandOptions;
 import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Inspection;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,15 +27,14 @@ final class InspectCommand extends Subcommand {
     @Mixin
     InputArguments inputs = new InputArguments();
 
-    @Mixin
-    ReadingOptions reading = new ReadingOptions();
-
-    @Mixin
-    FileOptions files = new FileOptions();
+    @Override
+    Optional<CommandOptions> libraryOptions() {
+        return Optional.of(CommandOptions.INSPECT);
+    }
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Conversion conversion = files.addTo(reading.addTo(Conversion.from(inputs.inputs(terminal))), reading.table());
+        Conversion conversion = options.appliedTo(Conversion.from(inputs.inputs(terminal)));
         Inspection inspection = inputs.read(terminal, true, progress -> Inspection.of(conversion.onProgress(progress)));
         terminal.print(inspection.toString());
         if (stationList != null) {

@@ -1,5 +1,6 @@
 package io.github.s112.cli;
 
+import io.github.s112.convert.CommandOptions;
 import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Listening;
 import io.github.s112.convert.Summary;
@@ -68,21 +69,23 @@ final class ListenCommand extends Subcommand {
     Path status;
 
     @Mixin
-    DatasetOptions dataset = new DatasetOptions();
+    OutputOptions dataset = new OutputOptions();
 
-    @Mixin
-    ReadingOptions reading = new ReadingOptions();
+    @Override
+    Optional<CommandOptions> libraryOptions() {
+        return Optional.of(CommandOptions.LISTEN);
+    }
 
     @Override
     int run(Terminal terminal) throws IOException {
-        Conversion options = dataset.addTo(reading.addTo(Conversion.ofFeed()));
+        Conversion conversion = options.appliedTo(Conversion.ofFeed());
         if (roll.compareTo(Duration.ofDays(1)) > 0) {
             throw wrongUsage("--roll may be at most 1d.");
         }
         String producer = dataset.producer();
         Consumer<String> log =
                 line -> terminal.tell(Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " + ShownText.printable(line));
-        Listening listening = feed().options(options)
+        Listening listening = feed().options(conversion)
                 .format(dataset.formatOrGml())
                 .roll(roll)
                 .silence(silence)
@@ -102,7 +105,7 @@ final class ListenCommand extends Subcommand {
         }));
         Summary summary = listening.writeTo(folder);
         terminal.tell(summary.toString());
-        return dataset.strict && (!summary.rejected().isEmpty() || summary.conflicts() > 0)
+        return !options.values("--strict").isEmpty() && (!summary.rejected().isEmpty() || summary.conflicts() > 0)
                 ? Main.DATA_FELL_SHORT
                 : Main.OK;
     }

@@ -70,7 +70,10 @@ public final class Main {
         // Reading a command's options takes time, so only the one that is asked for is set up.
         boolean one = arguments.length > 0 && COMMANDS.contains(arguments[0]) && !arguments[0].equals("completion");
         for (String name : one ? List.of(arguments[0]) : COMMANDS) {
-            line.addSubcommand(name, command(name).on(terminal, List.of(arguments)));
+            Subcommand command = command(name).on(terminal, List.of(arguments));
+            CommandLine subcommand = new CommandLine(command);
+            command.libraryOptions().ifPresent(options -> command.options.addTo(subcommand.getCommandSpec(), options));
+            line.addSubcommand(name, subcommand);
         }
         OptionTypes.register(line);
         return line.setExpandAtFiles(false)

@@ -1,12 +1,12 @@
 package io.github.s112.cli;
 
+import io.github.s112.convert.CommandOptions;
 import io.github.s112.model.S112Exception;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,14 +29,21 @@ abstract class Subcommand implements Callable<Integer> {
     @Option(names = "--debug", order = 99, description = "Show the stack trace of a failure.")
     boolean debug;
 
+    final LibraryOptions options = new LibraryOptions();
+
     private @Nullable Terminal attached;
     private List<String> typed = List.of();
 
     /** Returns the exit code. */
     abstract int run(Terminal terminal) throws IOException;
 
+    /** Returns the options that this command passes on to the library, if it has any. */
+    Optional<CommandOptions> libraryOptions() {
+        return Optional.empty();
+    }
+
     /** Returns the extra files that the user asked for. They are written only after the main output is complete. */
-    List<Path> sideFiles() {
+    List<String> sideFiles() {
         return List.of();
     }
 
@@ -56,7 +63,7 @@ abstract class Subcommand implements Callable<Integer> {
                 sideFiles()
                         .forEach(
                                 file -> terminal.tell(
-                                        "s112: " + ShownText.printable(file.toString())
+                                        "s112: " + ShownText.printable(file)
                                                 + " was not written, because the program that read the output stopped before its end."));
                 return Main.OK;
             }
@@ -93,22 +100,6 @@ abstract class Subcommand implements Callable<Integer> {
         return e instanceof IOException
                 ? e.toString()
                 : "an internal error: " + e + ". Run it again with --debug, and report what that prints.";
-    }
-
-    /** Runs a step, and reports an {@link IllegalArgumentException} from it as a wrong value of the option. */
-    static void checked(String option, Runnable step) throws S112Exception {
-        checkedValue(option, () -> {
-            step.run();
-            return option;
-        });
-    }
-
-    static <T> T checkedValue(String option, Supplier<T> step) throws S112Exception {
-        try {
-            return step.get();
-        } catch (IllegalArgumentException e) {
-            throw new S112Exception(S112Exception.Kind.OPTIONS, option + ": " + e.getMessage() + ".", e);
-        }
     }
 
     static S112Exception wrongUsage(String message) {

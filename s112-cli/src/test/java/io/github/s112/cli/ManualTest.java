@@ -160,7 +160,8 @@ class ManualTest {
                 table(
                         "Reason | Cause and remedy",
                         Arrays.stream(Reason.values())
-                                .map(reason -> List.of("`" + reason.id() + "`", reason.advice()))));
+                                .map(reason -> List.of(
+                                        "`" + reason.id() + "`", reason.advice().forCommandLine()))));
         Checkout.assertGenerated(
                 "docs/water-levels.md",
                 "datums",

@@ -1,9 +1,6 @@
 package io.github.s112.convert;
 
 import io.github.s112.convert.internal.settings.CallersFailure;
-import io.github.s112.convert.internal.settings.RejectionListener;
-import io.github.s112.convert.internal.settings.Settings;
-import io.github.s112.io.text.OptionNames;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.S112Exception;
 import java.io.IOException;
@@ -35,9 +32,8 @@ final class Caller {
         return (done, total) -> callBack(() -> progress.at(done, total));
     }
 
-    static RejectionListener guarded(Consumer<? super Rejection> listener, Settings settings) {
-        return (reason, file, line, detail) -> callBack(() -> listener.accept(
-                new Rejection(file, line, reason.id(), detail, settings.wording.apply(reason.advice()))));
+    static Consumer<Rejection> guarded(Consumer<? super Rejection> listener) {
+        return rejection -> callBack(() -> listener.accept(rejection));
     }
 
     static <T> T run(Wording wording, Work<T> work) throws IOException {
@@ -49,7 +45,7 @@ final class Caller {
             // Check for an interrupt first. An interrupt closes any channel in use, which would look like a disk
             // failure.
             Interruption.check();
-            throw e instanceof S112Exception failure && wording == Wording.JAVA ? OptionNames.forJava(failure) : e;
+            throw e instanceof S112Exception failure ? wording.worded(failure) : e;
         }
     }
 }

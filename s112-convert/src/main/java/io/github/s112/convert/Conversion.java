@@ -10,11 +10,19 @@ import io.github.s112.convert.internal.output.StationFileNames;
 import io.github.s112.convert.internal.pipeline.Pipeline;
 import io.github.s112.convert.internal.run.ConversionRun;
 import io.github.s112.convert.internal.run.PushedLines;
+import io.github.s112.convert.internal.settings.Box;
+import io.github.s112.convert.internal.settings.DatasetOptions;
+import io.github.s112.convert.internal.settings.LogDate;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.StagedFolder;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.Purpose;
+import io.github.s112.io.options.Option;
+import io.github.s112.io.options.Options;
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
@@ -35,6 +43,7 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Converts any input to any output, as a stream.
@@ -51,8 +60,7 @@ import java.util.function.Consumer;
  * <p>A conversion is not thread-safe. It can be run again unless it reads a stream.
  */
 public final class Conversion {
-    final Settings settings = new Settings();
-    Wording wording = Wording.JAVA;
+    Settings settings = Settings.DEFAULT;
     private StagedFolder.Earlier earlierDatasets = StagedFolder.Earlier.KEEP;
     private final boolean isFeed;
     private final Inputs inputs;
@@ -120,14 +128,12 @@ public final class Conversion {
 
     /** Names the format of all inputs. */
     public Conversion inputFormat(InputFormat format) {
-        settings.inputFormat = format.format;
-        return this;
+        return with(ReadingOptions.FROM, format);
     }
 
     /** Chooses the attributes to write. The default is {@link Profile#EXTENDED}. */
     public Conversion profile(Profile profile) {
-        settings.profile = profile;
-        return this;
+        return with(ReadingOptions.PROFILE, profile);
     }
 
     /**
@@ -135,49 +141,43 @@ public final class Conversion {
      * each report is worked out from the order of the reports.
      */
     public Conversion date(LocalDate day) {
-        settings.date = new Settings.LogDate(day, false);
-        return this;
+        return with(ReadingOptions.DATE, new LogDate(day, false));
     }
 
     /** Gives the month in which a log with no clock was recorded, or in which most of it was recorded. */
     public Conversion date(YearMonth month) {
-        settings.date = new Settings.LogDate(month.atDay(16), true);
-        return this;
+        return with(ReadingOptions.DATE, LogDate.of(month));
     }
 
     /** Dates reports by {@link #date(LocalDate)} or {@link #date(YearMonth)} alone, for a log whose clock is wrong. */
     public Conversion ignoreClock() {
-        settings.ignoreClock = true;
-        return this;
+        return with(ReadingOptions.IGNORE_CLOCK, true);
     }
 
     /** Reads the station list from a CSV file. */
     public Conversion stations(Path list) {
-        settings.stationFile = list;
-        return this;
+        return with(ReadingOptions.STATIONS, list);
     }
 
     /** Sets rows of the station list, replacing those of an earlier call. Rows from a file are used as well. */
     public Conversion stations(List<Station> rows) {
-        settings.stationRows = List.copyOf(rows);
+        settings = settings.withStationRows(rows);
         return this;
     }
 
     /** Names the datum of the charts. Without it, MLLW is assumed for United States sources and LAT for 1/26. */
     public Conversion chartDatum(VerticalDatum datum) {
-        settings.chartDatum = datum;
-        return this;
+        return with(ReadingOptions.CHART_DATUM, datum);
     }
 
     /** Chooses how 366/33 is read. The default is {@link EnvironmentalVersion#TOLERANT}. */
     public Conversion environmentalVersion(EnvironmentalVersion version) {
-        settings.environmentalVersion = version;
-        return this;
+        return with(ReadingOptions.ENVIRONMENTAL_VERSION, version);
     }
 
     /** Gives the details that a gauge table does not state itself, such as its unit or time zone. */
     public Conversion table(TableOptions options) {
-        settings.table = options;
+        settings = settings.with(TableOptionList.replace(settings.options(), options));
         return this;
     }
 
@@ -189,26 +189,25 @@ public final class Conversion {
      * In a live feed, levels are tested against the levels heard so far.
      */
     public Conversion quality(Quality choice) {
-        settings.quality = choice;
-        return this;
+        return with(ReadingOptions.QUALITY, choice);
     }
 
     /** Keeps duplicates, so that a report that was heard twice is written twice. */
     public Conversion keepDuplicates() {
-        settings.keepDuplicates = true;
-        return this;
+        return with(ReadingOptions.KEEP_DUPLICATES, true);
     }
 
     /** Fails, and writes no file, if any record is rejected or any two levels conflict. */
     public Conversion strict() {
-        settings.strict = true;
-        return this;
+        return with(DatasetOptions.STRICT, true);
     }
 
     /** Keeps only these sources, and those of any earlier call. If no source is ever given, all are kept. */
     public Conversion mmsi(int... sources) {
-        Arrays.stream(sources).forEach(settings.filter.sources::add);
-        return this;
+        List<Integer> earlier = settings.get(ReadingOptions.MMSI).orElse(List.of());
+        return with(
+                ReadingOptions.MMSI,
+                Stream.concat(earlier.stream(), Arrays.stream(sources).boxed()).toList());
     }
 
     /**
@@ -216,49 +215,42 @@ public final class Conversion {
      * east, north. If west is greater than east, the box crosses the 180th meridian.
      */
     public Conversion bbox(double west, double south, double east, double north) {
-        settings.filter.box(west, south, east, north);
-        return this;
+        return with(ReadingOptions.BBOX, Box.of(west, south, east, north));
     }
 
     /** Keeps only dated observations from this time on. */
     public Conversion since(Instant time) {
-        settings.filter.since = time;
-        return this;
+        return with(ReadingOptions.SINCE, time);
     }
 
     /** Keeps only dated observations up to and including this time. */
     public Conversion until(Instant time) {
-        settings.filter.until = time;
-        return this;
+        return with(ReadingOptions.UNTIL, time);
     }
 
     /** Keeps only features that have a water level in the chosen profile, on chart datum or not. */
     public Conversion withWaterLevel() {
-        settings.filter.withWaterLevel = true;
-        return this;
+        return with(ReadingOptions.WITH_WATER_LEVEL, true);
     }
 
     /** Gives the dataset's title. */
     public Conversion title(String title) {
-        settings.title = title;
-        return this;
+        return with(DatasetOptions.TITLE, title);
     }
 
     /** Gives the dataset's reference date. The default is the day of the latest observation. */
     public Conversion issueDate(LocalDate date) {
-        settings.issueDate = date;
-        return this;
+        return with(DatasetOptions.ISSUE_DATE, date);
     }
 
     /** Lists each rejected record in a CSV file, even if the run fails for lack of features. */
     public Conversion rejects(Path file) {
-        settings.rejects = file;
-        return this;
+        return with(ReadingOptions.REJECTS, file);
     }
 
     /** Tells a listener of each rejected record, as it is found. */
     public Conversion onRejected(Consumer<? super Rejection> listener) {
-        settings.onRejected = Caller.guarded(listener, settings);
+        settings = settings.withOnRejected(Caller.guarded(listener));
         return this;
     }
 
@@ -270,20 +262,48 @@ public final class Conversion {
 
     /** Writes {@link Summary#toJson()} to a file, even if the run fails for lack of features. */
     public Conversion summary(Path file) {
-        settings.summary = file;
+        return with(ReadingOptions.SUMMARY, file);
+    }
+
+    /**
+     * Sets an option by its flag, with its value as it is typed on the command line: {@code option("--unit", "cm")}.
+     * An option that has no value takes an empty text. {@link CommandOptions#CONVERT} lists the options.
+     *
+     * @throws S112Exception if there is no such option, or the text is not a value of it
+     */
+    public Conversion option(String flag, String text) throws S112Exception {
+        try {
+            Options more = CommandOptions.CONVERT.with(settings.options(), flag, text);
+            if (more.get(ReadingOptions.SINCE)
+                    .orElse(Instant.MIN)
+                    .isAfter(more.get(ReadingOptions.UNTIL).orElse(Instant.MAX))) {
+                throw Failures.options(ReadingOptions.SINCE
+                        .name()
+                        .then(" is after ")
+                        .then(ReadingOptions.UNTIL)
+                        .then(", so nothing could be kept."));
+            }
+            settings = settings.with(more);
+        } catch (S112Exception e) {
+            throw settings.wording().worded(e);
+        }
+        return this;
+    }
+
+    private <T> Conversion with(Option<T> option, T value) {
+        settings = settings.with(option, value);
         return this;
     }
 
     /** Chooses how messages name an option. The default is {@link Wording#JAVA}. */
     public Conversion wording(Wording chosen) {
-        wording = chosen;
-        settings.wording = chosen::apply;
+        settings = settings.with(chosen);
         return this;
     }
 
     /** Writes a file in the format that its extension names. */
     public Summary writeTo(Path file) throws IOException {
-        return writeTo(file, Caller.run(wording, () -> Format.required(file)));
+        return writeTo(file, Caller.run(settings.wording(), () -> Format.required(file)));
     }
 
     /** Writes a file, and replaces any that is there. */
@@ -322,8 +342,8 @@ public final class Conversion {
     }
 
     private Summary convert(Format format, Output output) throws IOException {
-        settings.writing(format.format);
-        return Caller.run(wording, () -> ConversionRun.convert(settings, origin, output));
+        return Caller.run(
+                settings.wording(), () -> ConversionRun.convert(settings.writing(format.format), origin, output));
     }
 
     /** Passes each feature to the action, in input order, on the calling thread. Having no features is not an error. */
@@ -349,7 +369,8 @@ public final class Conversion {
     public LineFeed push(String name, Consumer<? super MetHydroDataAISMessage> action) throws IOException {
         requireFeed();
         return new LineFeed(
-                Caller.run(wording, () -> new PushedLines(settings, name, inProfile(handingTo(action)))), wording);
+                Caller.run(settings.wording(), () -> new PushedLines(settings, name, inProfile(handingTo(action)))),
+                settings.wording());
     }
 
     Staging staging() throws IOException {
@@ -364,18 +385,17 @@ public final class Conversion {
     }
 
     Summary visit(Pipeline.Features features) throws IOException {
-        return tally(Purpose.PROGRAM, inProfile(features));
+        return tally(
+                new Settings.Use(Purpose.PROGRAM, settings.profile() == Profile.EXTENDED, null), inProfile(features));
     }
 
     /** Runs the conversion, and hands over all of each feature's values, whatever the profile. */
-    Tally tally(Purpose purpose, Pipeline.Features features) throws IOException {
-        settings.purpose = purpose;
-        settings.outputHeedsFlags = purpose == Purpose.REVIEW || settings.profile == Profile.EXTENDED;
-        return Caller.run(wording, () -> ConversionRun.visit(settings, origin, features));
+    Tally tally(Settings.Use use, Pipeline.Features features) throws IOException {
+        return Caller.run(settings.wording(), () -> ConversionRun.visit(settings.with(use), origin, features));
     }
 
     private Pipeline.Features inProfile(Pipeline.Features features) {
-        AttributeSet written = AttributeSet.of(settings.profile);
+        AttributeSet written = AttributeSet.of(settings.profile());
         return values -> {
             values.retain(written);
             features.accept(values);

@@ -3,6 +3,7 @@ package io.github.s112.convert;
 import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.run.DecodingRun;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.model.S112Exception;
 import java.io.IOException;
@@ -24,8 +25,7 @@ import java.util.function.Consumer;
  */
 public final class Decoding {
     private final Inputs inputs;
-    private final Settings settings = new Settings();
-    private Wording wording = Wording.JAVA;
+    private Settings settings = Settings.DEFAULT;
 
     /** What became of the input. {@code toString()} gives the text that the command prints. */
     public static final class Result {
@@ -72,19 +72,19 @@ public final class Decoding {
 
     /** Names the format of all inputs. */
     public Decoding inputFormat(InputFormat format) {
-        settings.inputFormat = format.format;
+        settings = settings.with(ReadingOptions.FROM, format);
         return this;
     }
 
     /** Chooses how 366/33 is read. The default is {@link EnvironmentalVersion#TOLERANT}. */
     public Decoding environmentalVersion(EnvironmentalVersion version) {
-        settings.environmentalVersion = version;
+        settings = settings.with(ReadingOptions.ENVIRONMENTAL_VERSION, version);
         return this;
     }
 
     /** Tells a listener of each rejected record, as it is found. */
     public Decoding onRejected(Consumer<? super Rejection> listener) {
-        settings.onRejected = Caller.guarded(listener, settings);
+        settings = settings.withOnRejected(Caller.guarded(listener));
         return this;
     }
 
@@ -94,10 +94,24 @@ public final class Decoding {
         return this;
     }
 
+    /**
+     * Sets an option by its flag, with its value as it is typed on the command line: {@code option("--from", "json")}.
+     * An option that has no value takes an empty text. {@link CommandOptions#DECODE} lists the options.
+     *
+     * @throws S112Exception if there is no such option, or the text is not a value of it
+     */
+    public Decoding option(String flag, String text) throws S112Exception {
+        try {
+            settings = settings.with(CommandOptions.DECODE.with(settings.options(), flag, text));
+        } catch (S112Exception e) {
+            throw settings.wording().worded(e);
+        }
+        return this;
+    }
+
     /** Chooses how messages name an option. The default is {@link Wording#JAVA}. */
     public Decoding wording(Wording chosen) {
-        wording = chosen;
-        settings.wording = chosen::apply;
+        settings = settings.with(chosen);
         return this;
     }
 
@@ -107,6 +121,6 @@ public final class Decoding {
      * @throws S112Exception if an input cannot be read, or none holds a known message
      */
     public Result writeTo(OutputStream out) throws IOException {
-        return Caller.run(wording, () -> new Result(DecodingRun.run(settings, inputs, out)));
+        return Caller.run(settings.wording(), () -> new Result(DecodingRun.run(settings, inputs, out)));
     }
 }

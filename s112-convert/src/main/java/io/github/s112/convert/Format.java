@@ -11,6 +11,7 @@ import io.github.s112.imports.format.TableFormat;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.text.Counts;
 import io.github.s112.xml.format.XmlFormat;
 import java.nio.file.Path;
@@ -55,10 +56,11 @@ public enum Format {
 
     static Format required(Path file) throws S112Exception {
         return ofFile(file)
-                .orElseThrow(() -> Failures.options("the extension of " + file + " names no format. Use "
-                        + Counts.either(Arrays.stream(values())
-                                .map(format -> "." + format)
-                                .toList()) + ", or give --to."));
+                .orElseThrow(() -> Failures.options(Message.of("the extension of " + file + " names no format. Use "
+                                + Counts.either(Arrays.stream(values())
+                                        .map(format -> "." + format)
+                                        .toList()))
+                        .then(Message.either(", or give --to.", ", or name a Format."))));
     }
 
     /** Returns what the format is, in a few words. */

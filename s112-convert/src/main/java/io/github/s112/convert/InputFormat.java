@@ -29,12 +29,14 @@ public enum InputFormat {
     GPKG(new GeoPackageFormat(TableFormat::readLayer));
 
     /** All formats. A {@link Format} that can also be read is recognised even if it has no constant in this enum. */
-    static final KnownFormats KNOWN = new KnownFormats(Stream.<FileFormat>concat(
-                    Stream.concat(
-                            Stream.of(new TideXmlFormat(), new WorkbookFormat()),
-                            Arrays.stream(values()).map(each -> each.format)),
-                    Arrays.stream(Format.values()).map(each -> each.format))
-            .toList());
+    static final KnownFormats KNOWN = new KnownFormats(
+            Stream.<FileFormat>concat(
+                            Stream.concat(
+                                    Stream.of(new TideXmlFormat(), new WorkbookFormat()),
+                                    Arrays.stream(values()).map(each -> each.format)),
+                            Arrays.stream(Format.values()).map(each -> each.format))
+                    .toList(),
+            each -> each.format);
 
     @SuppressWarnings("ImmutableEnumChecker") // A format has no state.
     final ReadableFormat format;

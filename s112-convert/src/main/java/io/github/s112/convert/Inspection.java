@@ -4,16 +4,21 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.s112.convert.internal.health.HealthWatch;
 import io.github.s112.convert.internal.health.StationHealth;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.InspectionText;
 import io.github.s112.convert.internal.summary.StationListDraft;
+import io.github.s112.convert.internal.summary.SummaryText;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.imports.format.StationListFormat;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
+import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Purpose;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.Warnings;
 import io.github.s112.model.stations.StationSummaries;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
@@ -42,16 +47,13 @@ public final class Inspection {
     private final HealthWatch watch = new HealthWatch();
     private final Map<StationSummaries.Summary, StationHealth> health = new HashMap<>();
     private final Conversion conversion;
+    private final DatasetHeader header;
     private final Tally tally;
 
     private Inspection(Conversion conversion) throws IOException {
         this.conversion = conversion;
-        conversion.settings.watcher = watch;
-        try {
-            tally = conversion.tally(Purpose.REVIEW, this::add);
-        } finally {
-            conversion.settings.watcher = null;
-        }
+        header = conversion.settings.header();
+        tally = conversion.tally(new Settings.Use(Purpose.REVIEW, true, watch), this::add);
     }
 
     /** Reads files and folders, which may be compressed. */
@@ -66,7 +68,7 @@ public final class Inspection {
 
     private void add(AttributeValues values) throws IOException {
         list.add(values);
-        AttributeValues feature = conversion.settings.header().shown(values);
+        AttributeValues feature = header.shown(values);
         StationSummaries.Summary station = stations.add(feature);
         if (!health.containsKey(station)) {
             health.put(station, watch.of(values));
@@ -105,13 +107,14 @@ public final class Inspection {
      * @throws S112Exception if the file is an input, or a station list that has offsets; such files are never replaced
      */
     public void writeStations(Path file) throws IOException {
-        Caller.run(conversion.wording, () -> {
+        Caller.run(conversion.settings.wording(), () -> {
             try (Staging staging = conversion.staging()) {
                 Staging.Entry entry = staging.add(file);
                 if (hasOffsets(file)) {
                     throw Failures.options(
-                            file
-                                    + " is a station list with offsets, and is never replaced. Give --write-stations another name.");
+                            Message.of(file + " is a station list with offsets, and is never replaced. Give ")
+                                    .then(SummaryText.WRITE_STATIONS)
+                                    .then(" another name."));
                 }
                 entry.write(list.toCsv(tally.unplaced()));
                 staging.commit();
@@ -123,7 +126,7 @@ public final class Inspection {
     private static boolean hasOffsets(Path file) throws IOException {
         try {
             return Files.isRegularFile(file)
-                    && StationListFormat.read(file, TableOptions.NONE, warning -> {}).stream()
+                    && StationListFormat.read(file, TableOptions.NONE, Warnings.IGNORED).stream()
                             .anyMatch(row -> row.chartDatumHeight() != null);
         } catch (S112Exception e) {
             // A list that cannot be read because of a mistake may still hold someone's offsets, so protect it too.

@@ -5,7 +5,10 @@ import io.github.s112.convert.internal.live.Listener;
 import io.github.s112.convert.internal.live.TcpFeed;
 import io.github.s112.convert.internal.live.UdpFeed;
 import io.github.s112.convert.internal.output.DatasetNames;
-import io.github.s112.model.S112Exception;
+import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.io.files.Failures;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
@@ -131,10 +134,12 @@ public final class Listening {
      */
     public Summary writeTo(Path folder) throws IOException {
         if (format == Format.TID && split != Split.STATION) {
-            throw new S112Exception(
-                    S112Exception.Kind.OPTIONS,
-                    "a tide file holds one station, and a feed may bring more. Give "
-                            + (options.wording == Wording.JAVA ? "Listening.split(STATION)." : "--split station."));
+            throw options.settings
+                    .wording()
+                    .worded(Failures.options(Message.of(
+                                    "a tide file holds one station, and a feed may bring more. Give ")
+                            .then(new OptionName(OptionName.SPLIT.flag(), "Listening.split").with(Split.STATION))
+                            .then(".")));
         }
         Listener.Layout layout = new Listener.Layout(
                 folder,
@@ -142,16 +147,16 @@ public final class Listening {
                 roll,
                 split,
                 names == null ? null : new DatasetNames(names.producer(), format.format));
-        options.settings.writing(format.format);
+        Settings settings = options.settings.writing(format.format);
 
         Consumer<String> log = line -> Caller.callBack(() -> status.accept(line));
-        return Caller.run(options.wording, () -> {
+        return Caller.run(settings.wording(), () -> {
             Feed opened = tcp ? new TcpFeed(host, port, silence, log) : new UdpFeed(host, port);
             feed = opened;
             if (stopped) {
                 opened.close();
             }
-            return new Listener(options.settings, layout, opened, log)
+            return new Listener(settings, layout, opened, log)
                     .withStatus(statusFile)
                     .run();
         });

@@ -3,19 +3,20 @@ package io.github.s112.convert;
 import io.github.s112.catalogue.GeometryLevel;
 import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.ValidationReport;
-import io.github.s112.catalogue.checks.Topology;
 import io.github.s112.catalogue.findings.Findings;
+import io.github.s112.catalogue.findings.ValidationOptions;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.validation.ValidationRun;
-import io.github.s112.io.formats.ReadOptions;
+import io.github.s112.io.options.Option;
+import io.github.s112.io.options.Options;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.TableOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Checks S-112 datasets, other S-100 products' GML, catalogues and raw FI 31 logs. Nothing is fetched from a network.
@@ -29,9 +30,7 @@ import java.util.List;
  */
 public final class Validation {
     private final Inputs inputs;
-    private final ValidationRun run = new ValidationRun();
-
-    private Severity failOn = Severity.ERROR;
+    private Options options = Options.NONE;
     private Wording wording = Wording.JAVA;
 
     private Validation(List<Input> given) {
@@ -55,38 +54,32 @@ public final class Validation {
 
     /** Checks against this profile of S-112, and not the one that a dataset's namespace names. */
     public Validation profile(Profile profile) {
-        run.profile = profile;
-        return this;
+        return with(ValidationOptions.PROFILE, profile);
     }
 
     /** Checks against a product's feature catalogue, of S-100 Edition 5.0 to 5.2. */
     public Validation catalogue(Path file) {
-        run.catalogue = file;
-        return this;
+        return with(ValidationOptions.CATALOGUE, file);
     }
 
     /** Adds XSD validation, with a folder that holds a copy of the official S-100 schemas. */
     public Validation schemas(Path folder) {
-        run.schemas = folder;
-        return this;
+        return with(ValidationOptions.SCHEMAS, folder);
     }
 
     /** Adds the checks that depend on the product's level of geometry. */
     public Validation geometryLevel(GeometryLevel level) {
-        run.topology = Topology.ofLevel(level.label());
-        return this;
+        return with(ValidationOptions.GEOMETRY_LEVEL, level);
     }
 
     /** Names the layer of a GeoPackage. It is needed only if several hold observations. */
     public Validation layer(String name) {
-        run.readOptions = ReadOptions.NONE.with(TableOptions.NONE.withLayer(name));
-        return this;
+        return with(ValidationOptions.LAYER, name);
     }
 
     /** Adds the check of S-100's convention for file names. */
     public Validation checkNames() {
-        run.checkNames = true;
-        return this;
+        return with(ValidationOptions.CHECK_NAMES, true);
     }
 
     /**
@@ -94,8 +87,7 @@ public final class Validation {
      * ValidationReport#failed()}. The default is {@link Severity#ERROR}.
      */
     public Validation failOn(Severity severity) {
-        failOn = severity;
-        return this;
+        return with(ValidationOptions.FAIL_ON, severity);
     }
 
     /**
@@ -103,13 +95,35 @@ public final class Validation {
      * for JUnit. Call this again to write more files.
      */
     public Validation report(Path file) {
-        run.reports.add(file);
-        return this;
+        List<Path> earlier = options.get(ValidationOptions.REPORT).orElse(List.of());
+        return with(
+                ValidationOptions.REPORT,
+                Stream.concat(earlier.stream(), Stream.of(file)).toList());
     }
 
     /** Tells a listener how far the inputs have been read. */
     public Validation onProgress(Progress listener) {
         inputs.onProgress(Caller.guarded(listener));
+        return this;
+    }
+
+    /**
+     * Sets an option by its flag, with its value as it is typed on the command line: {@code option("--fail-on", "warning")}.
+     * An option that has no value takes an empty text. {@link CommandOptions#VALIDATE} lists the options.
+     *
+     * @throws S112Exception if there is no such option, or the text is not a value of it
+     */
+    public Validation option(String flag, String text) throws S112Exception {
+        try {
+            options = CommandOptions.VALIDATE.with(options, flag, text);
+        } catch (S112Exception e) {
+            throw wording.worded(e);
+        }
+        return this;
+    }
+
+    private <T> Validation with(Option<T> option, T value) {
+        options = options.with(option, value);
         return this;
     }
 
@@ -122,8 +136,9 @@ public final class Validation {
     /** Runs the checks. An interrupt ends them with an {@link InterruptedIOException}. */
     public ValidationReport run() throws IOException {
         return Caller.run(wording, () -> {
-            Findings report = new Findings(failOn, wording::apply);
-            run.run(inputs, report);
+            Findings report =
+                    new Findings(options.get(ValidationOptions.FAIL_ON).orElse(Severity.ERROR), wording::text);
+            new ValidationRun(options).run(inputs, report);
             return report;
         });
     }

@@ -1,6 +1,8 @@
 package io.github.s112.convert;
 
-import io.github.s112.io.text.OptionNames;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Failure;
+import io.github.s112.model.messages.Message;
 
 /** How messages name an option. */
 public enum Wording {
@@ -9,7 +11,12 @@ public enum Wording {
     /** By its flag, such as {@code --date}, for a program that offers the options of the {@code s112} command. */
     COMMAND_LINE;
 
-    String apply(String message) {
-        return this == JAVA ? OptionNames.forJava(message) : message;
+    String text(Message message) {
+        return this == JAVA ? message.forJava() : message.forCommandLine();
+    }
+
+    /** Returns the same failure with its message in this wording. */
+    S112Exception worded(S112Exception failure) {
+        return failure instanceof Failure own ? own.worded(this::text) : failure;
     }
 }

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.ValidationReport;
-import io.github.s112.io.text.OptionNames;
+import io.github.s112.io.options.Option;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.TimeStamp;
@@ -38,11 +38,8 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -256,31 +253,62 @@ class LibraryTest {
     }
 
     @Test
-    void everyFlagInALibraryMessageHasAMethodThatExists() throws Exception {
-        Set<String> flags = new TreeSet<>();
-        try (Stream<Path> files = Files.walk(Checkout.file(""))) {
-            for (Path file : files.filter(each -> Checkout.file("")
-                            .relativize(each)
-                            .toString()
-                            .replace('\\', '/')
-                            .matches("(?!s112-(cli|trials|testing))[^/]+/src/main/.*\\.java"))
-                    .toList()) {
-                Pattern.compile("(?<=[ \"(])--[a-z][-a-z]*")
-                        .matcher(Files.readString(file))
-                        .results()
-                        .forEach(flag -> flags.add(flag.group()));
+    void everyOptionNamesAMethodThatExists() throws Exception {
+        for (CommandOptions command : CommandOptions.values()) {
+            for (Option<?> option : command.options()) {
+                String[] parts = option.method().split("\\.");
+                Class<?> type = parts[0].equals("TableOptions")
+                        ? TableOptions.class
+                        : Class.forName("io.github.s112.convert." + parts[0]);
+                assertThat(type.getMethods()).extracting(Method::getName).contains(parts[1]);
             }
         }
-        assertThat(flags)
-                .containsExactlyInAnyOrderElementsOf(
-                        OptionNames.ALL.stream().map(OptionNames.Option::flag).toList());
-        for (OptionNames.Option option : OptionNames.ALL) {
-            String[] parts = option.method().split("\\.");
-            Class<?> type = parts[0].equals("TableOptions")
-                    ? TableOptions.class
-                    : Class.forName("io.github.s112.convert." + parts[0]);
-            assertThat(type.getMethods()).extracting(Method::getName).contains(parts[1]);
-        }
+    }
+
+    @Test
+    void anOptionCanBeGivenAsText() throws IOException {
+        String log = TIME + Wire.level(21, 3, 0, 100) + TIME + Wire.level(21, 3, 6, 200);
+
+        assertThat(text(log)
+                        .option("--since", "2026-03-21 03:05")
+                        .forEach(feature -> {})
+                        .filtered())
+                .isOne();
+        assertThatThrownBy(() -> text(log).option("--since", "yesterday"))
+                .hasMessageStartingWith("Conversion.since(): \"yesterday\" is not a UTC time");
+        assertThatThrownBy(() -> text(log).option("--since", "2026-04").option("--until", "2026-03"))
+                .hasMessageContaining("nothing could be kept");
+        assertThat(CommandOptions.DECODE.list())
+                .extracting(CommandOptions.Description::flag)
+                .containsExactly("--environmental-version", "--from");
+    }
+
+    @Test
+    void everyOptionThatWasNotUsedIsNamed() throws IOException {
+        Summary summary = text(TIME + Wire.level(21, 3, 0, 100))
+                .table(TableOptions.NONE
+                        .withLayer("a")
+                        .withSheet("b")
+                        .withCrs("EPSG:27700")
+                        .withMissing("-99"))
+                .wording(Wording.COMMAND_LINE)
+                .forEach(feature -> {});
+
+        assertThat(summary.warnings())
+                .containsExactly(
+                        "--crs, --missing had no effect, as no input is a table. For the stations of a log or a dataset, give --stations.",
+                        "--layer had no effect, as no input is a GeoPackage.",
+                        "--sheet had no effect, as no input is a workbook.");
+    }
+
+    @Test
+    void aFileNameThatLooksLikeAFlagIsNotReworded() {
+        Conversion conversion = Conversion.from(
+                "--date", new ByteArrayInputStream("time,level\n2026-03-21 03:00,1.5\n".getBytes(UTF_8)));
+
+        assertThatThrownBy(() -> conversion.forEach(feature -> {}))
+                .hasMessageStartingWith("--date: the table")
+                .hasMessageContaining("TableOptions.withUnit(M, CM, MM or FT)");
     }
 
     @Test

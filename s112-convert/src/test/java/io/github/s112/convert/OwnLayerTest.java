@@ -69,7 +69,7 @@ class OwnLayerTest {
     @Test
     void aGridThatTheLayerDoesNotNameIsAskedFor() throws IOException {
         assertThatThrownBy(() -> Converted.by(layer(null, feature(ON_GRID, READING))))
-                .hasMessageContaining("Give it with --crs");
+                .hasMessageContaining("as in --crs EPSG:27700");
         assertAtThePier(
                 Converted.by(layer(null, feature(ON_GRID, READING)).table(TableOptions.NONE.withCrs("EPSG:27700"))));
     }

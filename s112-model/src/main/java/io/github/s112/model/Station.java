@@ -1,5 +1,6 @@
 package io.github.s112.model;
 
+import io.github.s112.model.messages.BadValue;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ public record Station(
             Attribute.LATITUDE.domain().steps(latitude);
             Attribute.LONGITUDE.domain().steps(longitude);
         } else if (latitude != null || longitude != null) {
-            throw new IllegalArgumentException("a position needs both latitude and longitude");
+            throw new BadValue("a position needs both latitude and longitude");
         }
         if (siteId != null) {
             Attribute.STATION_ID.domain().checkedText(siteId);
@@ -42,11 +43,11 @@ public record Station(
             Attribute.CHART_DATUM_HEIGHT.domain().steps(chartDatumHeight);
         }
         if (chartDatumHeight != null && datum == null) {
-            throw new IllegalArgumentException(
+            throw new BadValue(
                     "chart_datum_height needs the datum that it is measured from; write unknown if the station names none");
         }
         if (datum == VerticalDatum.CHART_DATUM && chartDatumHeight != null && chartDatumHeight.signum() != 0) {
-            throw new IllegalArgumentException("chart datum cannot lie " + chartDatumHeight
+            throw new BadValue("chart datum cannot lie " + chartDatumHeight
                     + " m above itself; name the datum that the station measures from");
         }
     }

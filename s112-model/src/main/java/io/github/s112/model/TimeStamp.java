@@ -1,5 +1,6 @@
 package io.github.s112.model;
 
+import io.github.s112.model.messages.BadValue;
 import java.time.Instant;
 import java.time.LocalDate;
 
@@ -14,8 +15,7 @@ public record TimeStamp(int day, int hour, int minute) {
     /** Refuses parts that are out of range with an {@link IllegalArgumentException}. */
     public TimeStamp {
         if (day < 1 || day > 31 || hour < 0 || hour > 23 || minute < 0 || minute > 59) {
-            throw new IllegalArgumentException(
-                    "day " + day + ", hour " + hour + ", minute " + minute + " is not a time stamp");
+            throw new BadValue("day " + day + ", hour " + hour + ", minute " + minute + " is not a time stamp");
         }
     }
 

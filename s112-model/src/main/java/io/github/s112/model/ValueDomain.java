@@ -1,5 +1,6 @@
 package io.github.s112.model;
 
+import io.github.s112.model.messages.BadValue;
 import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -206,7 +207,7 @@ public final class ValueDomain {
     public int steps(Instant time) {
         long minutes = Math.floorDiv(time.getEpochSecond() + 30, 60);
         if (minutes < min() || minutes > max()) {
-            throw new IllegalArgumentException(code + " " + time + " is outside the years 1700 to 2999");
+            throw new BadValue(code + " " + time + " is outside the years 1700 to 2999");
         }
         return (int) minutes;
     }
@@ -240,7 +241,7 @@ public final class ValueDomain {
         return definition.required;
     }
 
-    IllegalArgumentException refusal(String text, String why) {
-        return new IllegalArgumentException(code + " " + ValueText.quoted(text) + " " + why);
+    BadValue refusal(String text, String why) {
+        return new BadValue(code + " " + ValueText.quoted(text) + " " + why);
     }
 }

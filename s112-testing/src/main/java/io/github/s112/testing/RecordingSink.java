@@ -6,6 +6,9 @@ import io.github.s112.io.formats.ReportReader;
 import io.github.s112.io.formats.Source;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.messages.Failure;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
@@ -35,15 +38,22 @@ public final class RecordingSink implements ReportSink {
     public final List<Long> firstClocks = new ArrayList<>();
 
     public static RecordingSink read(ReportReader reader, String text) throws IOException {
-        RecordingSink sink = new RecordingSink();
-        reader.read(new Source("input", new ByteArrayInputStream(text.getBytes(UTF_8)), null), sink);
-        return sink;
+        return read(reader, new Source("input", new ByteArrayInputStream(text.getBytes(UTF_8)), null));
     }
 
     public static RecordingSink read(ReportReader reader, Path file) throws IOException {
-        RecordingSink sink = new RecordingSink();
         try (InputStream in = Files.newInputStream(file)) {
-            reader.read(new Source(file.toString(), in, file), sink);
+            return read(reader, new Source(file.toString(), in, file));
+        }
+    }
+
+    /** Reads a source. Like the warnings, a failure names options by their flags. */
+    private static RecordingSink read(ReportReader reader, Source source) throws IOException {
+        RecordingSink sink = new RecordingSink();
+        try {
+            reader.read(source, sink);
+        } catch (Failure e) {
+            throw e.worded(Message::forCommandLine);
         }
         return sink;
     }
@@ -74,8 +84,8 @@ public final class RecordingSink implements ReportSink {
     }
 
     @Override
-    public void reject(Reason reason, String file, long line, String detail) {
-        rejections.add(new Rejection(reason, line, detail));
+    public void reject(Reason reason, String file, long line, Message detail) {
+        rejections.add(new Rejection(reason, line, detail.forCommandLine()));
     }
 
     @Override
@@ -89,8 +99,8 @@ public final class RecordingSink implements ReportSink {
     }
 
     @Override
-    public void warn(String message) {
-        warnings.add(message);
+    public void warn(WarningKind kind, Message message) {
+        warnings.add(message.forCommandLine());
     }
 
     @Override

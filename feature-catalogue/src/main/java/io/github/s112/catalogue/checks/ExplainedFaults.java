@@ -52,17 +52,17 @@ final class ExplainedFaults {
         if (fault.check().severity() == Severity.WARNING || fault.check() == Check.DUPLICATE_OBJECT || at.ordinal < 0) {
             return;
         }
-        WORD.matcher(fault.message())
+        WORD.matcher(fault.message().forJava())
                 .results()
                 .map(MatchResult::group)
                 .filter(word -> OFTEN_MISSING.contains(word)
                         || Arrays.asList(at.attributes).contains(word))
                 .forEach(word -> attributes.add(at.ordinal, word.hashCode()));
-        if (fault.message().contains(" is nil")) {
+        if (fault.message().forJava().contains(" is nil")) {
             // A schema error about the element's nilReason would be part of the same mistake.
             attributes.add(at.ordinal, "nilReason".hashCode());
         }
-        if (fault.message().contains(ProfileGrammar.XML_ATTRIBUTE)) {
+        if (fault.message().forJava().contains(ProfileGrammar.XML_ATTRIBUTE)) {
             return;
         }
         values.set(at.ordinal);

@@ -6,6 +6,7 @@ import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.catalogue.findings.Location;
 import io.github.s112.catalogue.shapes.Verdicts;
+import io.github.s112.model.messages.Message;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
@@ -48,7 +49,7 @@ final class Reporter implements Verdicts {
     }
 
     /** Drops a check's findings from now on, and says why. */
-    void waive(Check check, String reason) {
+    void waive(Check check, Message reason) {
         waived.add(check);
         skip(check, reason);
     }
@@ -61,6 +62,14 @@ final class Reporter implements Verdicts {
     @Override
     public void skip(Check check, String reason) {
         findings.skip(check, reason);
+    }
+
+    void skip(Check check, Message reason) {
+        findings.skip(check, reason);
+    }
+
+    void waive(Check check, String reason) {
+        waive(check, Message.of(reason));
     }
 
     void note(String text) {

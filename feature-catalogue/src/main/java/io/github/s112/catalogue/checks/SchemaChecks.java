@@ -2,8 +2,10 @@ package io.github.s112.catalogue.checks;
 
 import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
+import io.github.s112.catalogue.findings.ValidationOptions;
 import io.github.s112.io.xml.XmlInput;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Failure;
 import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,10 +51,12 @@ final class SchemaChecks {
     SchemaChecks(Path folder) throws IOException {
         this.folder = folder;
         if (!Files.isDirectory(folder)) {
-            throw new S112Exception(
+            throw new Failure(
                     S112Exception.Kind.OPTIONS,
-                    "--schemas " + folder
-                            + " is not a folder. Name the folder that holds your copy of the official S-100 schemas.");
+                    ValidationOptions.SCHEMAS
+                            .with(folder.toString())
+                            .then(
+                                    " is not a folder. Name the folder that holds your copy of the official S-100 schemas."));
         }
         schemas = find(folder, 12);
     }

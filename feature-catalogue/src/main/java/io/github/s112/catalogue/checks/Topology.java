@@ -1,6 +1,8 @@
 package io.github.s112.catalogue.checks;
 
 import io.github.s112.catalogue.findings.Check;
+import io.github.s112.catalogue.findings.ValidationOptions;
+import io.github.s112.model.messages.Message;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +49,10 @@ public enum Topology {
                 reporter.waive(
                         check,
                         this == NOT_GIVEN
-                                ? "They depend on the product's geometry level, which --geometry-level gives."
-                                : "They do not apply at the geometry level that was given.");
+                                ? Message.of("They depend on the product's geometry level, which ")
+                                        .then(ValidationOptions.GEOMETRY_LEVEL)
+                                        .then(" gives.")
+                                : Message.of("They do not apply at the geometry level that was given."));
             }
         });
     }

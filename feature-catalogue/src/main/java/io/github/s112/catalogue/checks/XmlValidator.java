@@ -4,14 +4,18 @@ import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.CheckList;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Findings;
+import io.github.s112.catalogue.findings.ValidationOptions;
 import io.github.s112.catalogue.types.Catalogue;
 import io.github.s112.catalogue.types.CatalogueChecks;
 import io.github.s112.catalogue.types.CatalogueXml;
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.formats.Source;
+import io.github.s112.io.options.Options;
 import io.github.s112.io.xml.XmlInput;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Failure;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
 import java.io.IOException;
@@ -19,6 +23,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,29 +39,12 @@ public final class XmlValidator {
             Set.of("S100_ExchangeCatalogue", "StandaloneDigitalSignature", "MD_Metadata", "portrayalCatalog");
 
     private final Options options;
+    private final @Nullable Path catalogueFile;
+    private final OwnSchemas ownSchemas;
     private final Findings findings;
     private final @Nullable Catalogue given;
     private final @Nullable SchemaChecks schemas;
     private boolean warnedOfGaps;
-
-    /**
-     * What to check against.
-     *
-     * @param profile overrules the profile that a dataset's namespace names
-     * @param ownSchema gives S-112's own schemas, which are needed only with a folder of schemas
-     */
-    public record Options(
-            @Nullable Profile profile,
-            @Nullable Path catalogue,
-            @Nullable Path schemas,
-            boolean checkNames,
-            Topology topology,
-            OwnSchemas ownSchema) {
-        /** Checks against a catalogue alone. */
-        public static Options of(@Nullable Profile profile, Topology topology) {
-            return new Options(profile, null, null, false, topology, (of, root) -> "");
-        }
-    }
 
     /** Gives the text of S-112's schema for a profile and the name of a root element. */
     @FunctionalInterface
@@ -64,16 +52,25 @@ public final class XmlValidator {
         String of(Profile profile, String root);
     }
 
-    public XmlValidator(Options options, Findings findings) throws IOException {
-        this(options, options.catalogue() == null ? null : Catalogue.read(options.catalogue()), findings);
+    /** Creates a validator. S-112's own schemas are needed only with a folder of schemas. */
+    public XmlValidator(Options options, OwnSchemas ownSchemas, Findings findings) throws IOException {
+        this(options, ownSchemas, read(options.get(ValidationOptions.CATALOGUE)), findings);
+    }
+
+    private static @Nullable Catalogue read(Optional<Path> file) throws IOException {
+        return file.isEmpty() ? null : Catalogue.read(file.get());
     }
 
     /** Creates a validator for a catalogue that is already loaded. If {@code given} is null, uses S-112's catalogue. */
-    public XmlValidator(Options options, @Nullable Catalogue given, Findings findings) throws IOException {
+    public XmlValidator(Options options, OwnSchemas ownSchemas, @Nullable Catalogue given, Findings findings)
+            throws IOException {
         this.options = options;
         this.findings = findings;
         this.given = given;
-        schemas = options.schemas() == null ? null : new SchemaChecks(options.schemas());
+        this.ownSchemas = ownSchemas;
+        catalogueFile = options.get(ValidationOptions.CATALOGUE).orElse(null);
+        Optional<Path> folder = options.get(ValidationOptions.SCHEMAS);
+        schemas = folder.isEmpty() ? null : new SchemaChecks(folder.get());
     }
 
     /** Checks one document, and returns false if it was skipped. */
@@ -99,7 +96,11 @@ public final class XmlValidator {
                 String description =
                         outcome != null ? outcome.description() : dataset(source.name(), xml, root, reporter);
                 if (isCatalogue && schemas == null) {
-                    reporter.skip(Check.MALFORMED_ITEM, "What only the catalogue's XML schema says needs --schemas.");
+                    reporter.skip(
+                            Check.MALFORMED_ITEM,
+                            Message.of("What only the catalogue's XML schema says needs ")
+                                    .then(ValidationOptions.SCHEMAS)
+                                    .then("."));
                 }
                 Schema schema = schemas == null ? null : schema(schemas, root, file, reporter);
                 if (schema != null) {
@@ -137,19 +138,23 @@ public final class XmlValidator {
 
     private String dataset(String file, XMLStreamReader xml, Node root, Reporter reporter)
             throws XMLStreamException, IOException {
-        Profile profile = options.profile() != null
-                ? options.profile()
-                : Profile.ofNamespace(root.namespace).orElse(null);
+        Profile profile = options.get(ValidationOptions.PROFILE)
+                .or(() -> Profile.ofNamespace(root.namespace))
+                .orElse(null);
         Catalogue catalogue = given != null ? given : profile == null ? null : Catalogue.of(profile);
         if (catalogue == null) {
             // Malformed XML is a finding, whatever product it was meant to be.
             while (xml.hasNext()) {
                 xml.next();
             }
-            throw new S112Exception(
+            throw new Failure(
                     S112Exception.Kind.OPTIONS,
-                    file + " is in the namespace " + ValueText.quoted(root.namespace)
-                            + ", so it is not an S-112 dataset. Give its product's feature catalogue with --catalogue FC.xml, or check it as S-112 with --profile.");
+                    Message.of(file + " is in the namespace " + ValueText.quoted(root.namespace)
+                                    + ", so it is not an S-112 dataset. Give its product's feature catalogue with ")
+                            .then(ValidationOptions.CATALOGUE.with("FC.xml"))
+                            .then(", or check it as S-112 with ")
+                            .then(ValidationOptions.PROFILE)
+                            .then("."));
         }
         DatasetChecks checks = new DatasetChecks(
                 root,
@@ -158,23 +163,30 @@ public final class XmlValidator {
                         .toList(),
                 catalogue,
                 reporter);
-        if (options.checkNames()) {
+        if (options.has(ValidationOptions.CHECK_NAMES)) {
             checks.checkName(file);
         } else {
-            reporter.skip(Check.FILE_NAME, "File names are checked with --check-names.");
+            reporter.skip(
+                    Check.FILE_NAME,
+                    Message.of("File names are checked with ")
+                            .then(ValidationOptions.CHECK_NAMES)
+                            .then("."));
         }
         if (schemas == null && !checks.coversItsSchema()) {
-            reporter.skip(Check.STRUCTURE, "What only the product's own XML schema says needs --schemas.");
+            reporter.skip(
+                    Check.STRUCTURE,
+                    Message.of("What only the product's own XML schema says needs ")
+                            .then(ValidationOptions.SCHEMAS)
+                            .then("."));
         }
         if (given != null && !warnedOfGaps) {
             warnedOfGaps = true;
-            given.warnOfGaps(
-                    options.catalogue() == null
-                            ? given.title()
-                            : options.catalogue().toString(),
-                    findings);
+            given.warnOfGaps(catalogueFile == null ? given.title() : catalogueFile.toString(), findings);
         }
-        options.topology().waiveOthers(reporter);
+        options.get(ValidationOptions.GEOMETRY_LEVEL)
+                .map(level -> Topology.ofLevel(level.label()))
+                .orElse(Topology.NOT_GIVEN)
+                .waiveOthers(reporter);
         checks.run(xml);
         return Counts.count(checks.objectCount(), "object") + ", checked against the "
                 + (given != null ? given.title() : "S-112 catalogue, " + profile + " profile");
@@ -184,11 +196,11 @@ public final class XmlValidator {
             throws IOException {
         Profile profile = Profile.ofNamespace(root.namespace).orElse(null);
         if (profile != null) {
-            return from.of(options.ownSchema().of(profile, root.name));
+            return from.of(ownSchemas.of(profile, root.name));
         }
         Schema schema = from.find(
                 root.namespace,
-                Stream.of(options.catalogue(), file).filter(Objects::nonNull).toList());
+                Stream.of(catalogueFile, file).filter(Objects::nonNull).toList());
         if (schema == null) {
             reporter.add(
                     reporter.file().at(root.line, root.column),

@@ -196,7 +196,7 @@ public enum Check {
     COORDINATE("100_0183", CRITICAL, "A coordinate is out of range", "Give degrees, latitude first."),
     CRS_FORM("100_0184", ERROR, "An srsName is not an OGC URI", "Write it in the form " + Namespaces.WGS_84 + "."),
     ROOT("100_0185", CRITICAL, "The root element is not Dataset", "Rename the root element."),
-    FILE_NAME("100_0284", ERROR, "The file name breaks the convention (only with --check-names)", "Rename the file."),
+    FILE_NAME("100_0284", ERROR, "The file name breaks the convention (checked only on request) ", "Rename the file."),
     CODE_LIST("100_5004", CRITICAL, "A code list is of no defined kind", "List its values, or name its dictionary."),
     MIXED_INHERITANCE(
             "100_5010",

@@ -1,33 +1,38 @@
 package io.github.s112.catalogue.findings;
 
 import io.github.s112.catalogue.Finding;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.text.ValueText;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A finding that a rule is still building. It has no location yet. */
 public final class Fault {
     private static final int LONGEST = 400;
     private final Check check;
-    private final String message;
+    private final Message message;
     private String found = "";
     private String allowed = "";
-    private String remedy;
+    private Message remedy;
     private String cause = "";
     private long reports;
 
     public Fault(Check check, String message) {
+        this(check, Message.of(message));
+    }
+
+    public Fault(Check check, Message message) {
         this.check = check;
         this.message = message;
-        remedy = check.remedy();
+        remedy = Message.of(check.remedy());
     }
 
     public Check check() {
         return check;
     }
 
-    public String message() {
+    public Message message() {
         return message;
     }
 
@@ -51,7 +56,7 @@ public final class Fault {
     }
 
     /** Returns a key for grouping. Findings that differ only in their station or feature have the same key. */
-    List<String> likeness(Location at) {
+    List<Object> likeness(Location at) {
         return List.of(cause.isEmpty() ? at.file() : "", at.path(), cause.isEmpty() ? message : cause, allowed);
     }
 
@@ -70,6 +75,10 @@ public final class Fault {
     }
 
     public Fault remedy(String advice) {
+        return remedy(Message.of(advice));
+    }
+
+    public Fault remedy(Message advice) {
         remedy = advice;
         return this;
     }
@@ -79,7 +88,7 @@ public final class Fault {
         return name == null ? this : remedy("Did you mean " + name + "?");
     }
 
-    Finding at(Location place, UnaryOperator<String> wording) {
+    Finding at(Location place, Function<Message, String> wording) {
         return new Finding(
                 check.id(),
                 check.severity(),

@@ -3,6 +3,7 @@ package io.github.s112.catalogue.findings;
 import io.github.s112.catalogue.Finding;
 import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.ValidationReport;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /** Collects findings: the full count of each check, and the first few as samples. */
 public final class Findings implements ValidationReport {
@@ -23,16 +24,16 @@ public final class Findings implements ValidationReport {
     private final Map<Check, Group> groups =
             new TreeMap<>(Comparator.comparing(Check::severity).thenComparing(Comparator.naturalOrder()));
     private final List<Checked> inputs = new ArrayList<>();
-    private final Map<Check, Set<String>> notRun = new EnumMap<>(Check.class);
+    private final Map<Check, Set<Message>> notRun = new EnumMap<>(Check.class);
     private final Set<String> notes = new LinkedHashSet<>();
     private final Severity failOn;
-    private final UnaryOperator<String> wording;
+    private final Function<Message, String> wording;
     private long total;
 
     /** One check's findings. */
     static final class Group {
         final List<Finding> samples = new ArrayList<>();
-        final Map<List<String>, Gathering> gatherings = new LinkedHashMap<>();
+        final Map<List<Object>, Gathering> gatherings = new LinkedHashMap<>();
         long count;
     }
 
@@ -43,9 +44,9 @@ public final class Findings implements ValidationReport {
      * Starts with no findings.
      *
      * @param failOn the lowest severity that the reports treat as a failure
-     * @param wording rewrites the names of options for the reader of the report
+     * @param wording turns a message into text for the reader of the report
      */
-    public Findings(Severity failOn, UnaryOperator<String> wording) {
+    public Findings(Severity failOn, Function<Message, String> wording) {
         this.failOn = failOn;
         this.wording = wording;
     }
@@ -56,7 +57,7 @@ public final class Findings implements ValidationReport {
         if (group.count++ < SAMPLES) {
             group.samples.add(fault.at(location, wording));
         }
-        List<String> likeness = fault.likeness(location);
+        List<Object> likeness = fault.likeness(location);
         Gathering gathering = group.gatherings.get(likeness);
         if (gathering == null && group.gatherings.size() < SAMPLES) {
             gathering = new Gathering(fault.at(location, wording), Fault.brief(fault.cause()));
@@ -69,12 +70,16 @@ public final class Findings implements ValidationReport {
 
     /** Records that a check was not run, or not on everything. The reason is a sentence. */
     public void skip(Check check, String reason) {
+        skip(check, Message.of(reason));
+    }
+
+    public void skip(Check check, Message reason) {
         notRun.computeIfAbsent(check, unused -> new LinkedHashSet<>()).add(reason);
     }
 
     /** Records something that the reader should know, and that is no fault. */
     public void note(String text) {
-        notes.add(Fault.brief(wording.apply(text)));
+        notes.add(Fault.brief(text));
     }
 
     @Override
@@ -85,7 +90,7 @@ public final class Findings implements ValidationReport {
     @Override
     public Map<String, String> notChecked() {
         Map<String, String> reasons = new LinkedHashMap<>();
-        notRun.forEach((check, why) -> reasons.put(check.id(), wording.apply(String.join(" ", why))));
+        notRun.forEach((check, why) -> reasons.put(check.id(), wording.apply(Message.join(" ", List.copyOf(why)))));
         return Collections.unmodifiableMap(reasons);
     }
 
@@ -106,6 +111,10 @@ public final class Findings implements ValidationReport {
 
     Map<Check, Group> groups() {
         return groups;
+    }
+
+    String text(Message message) {
+        return wording.apply(message);
     }
 
     List<Checked> inputs() {
@@ -165,6 +174,6 @@ public final class Findings implements ValidationReport {
 
     @Override
     public String toString() {
-        return wording.apply(TextReport.of(this));
+        return TextReport.of(this);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.s112.catalogue.findings;
 
 import io.github.s112.catalogue.Finding;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.text.Counts;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,8 @@ final class TextReport {
             if (group.count > shown) {
                 text.append("  and ")
                         .append(Counts.number(group.count - shown))
-                        .append(" more; --report lists up to ")
+                        .append(" more; " + findings.text(Message.either(ValidationOptions.REPORT.flag(), "findings()"))
+                                + " lists up to ")
                         .append(Findings.SAMPLES)
                         .append('\n');
             }

@@ -90,7 +90,7 @@ public final class Catalogue {
                 throw new S112Exception(
                         S112Exception.Kind.OPTIONS,
                         name + " is not a feature catalogue: its root is " + ValueText.quoted(xml.getLocalName())
-                                + ", not " + CatalogueXml.ROOT + ". Give --catalogue the product's catalogue XML.");
+                                + ", not " + CatalogueXml.ROOT + ". Give the product's catalogue XML.");
             }
             return new Catalogue(CatalogueXml.read(xml));
         } catch (XMLStreamException e) {

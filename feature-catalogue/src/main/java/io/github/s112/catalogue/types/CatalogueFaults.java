@@ -60,7 +60,7 @@ final class CatalogueFaults {
             findings.add(
                     new Fault(
                                     Check.CATALOGUE_GAP,
-                                    fault.message() + " So " + what + " of " + item + " cannot be checked.")
+                                    fault.message().then(" So " + what + " of " + item + " cannot be checked."))
                             .found(fault.found()),
                     location(at));
             findings.skip(prevented, "Not where the catalogue is faulty; see " + Check.CATALOGUE_GAP.id() + ".");

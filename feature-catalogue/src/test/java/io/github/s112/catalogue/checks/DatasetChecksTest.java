@@ -8,10 +8,13 @@ import io.github.s112.catalogue.Finding;
 import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Findings;
+import io.github.s112.catalogue.findings.ValidationOptions;
 import io.github.s112.catalogue.types.Catalogue;
 import io.github.s112.catalogue.types.Interval;
 import io.github.s112.io.formats.Source;
+import io.github.s112.io.options.Options;
 import io.github.s112.io.xml.XmlInput;
+import io.github.s112.model.messages.Message;
 import io.github.s112.testing.Checkout;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -32,10 +35,12 @@ class DatasetChecksTest {
     private static final Path DATASET = CATALOGUE.resolveSibling("buoys.gml");
 
     private static Findings check(String name, String xml) throws IOException {
-        Findings findings = new Findings(Severity.ERROR, text -> text);
+        Findings findings = new Findings(Severity.ERROR, Message::forCommandLine);
         new XmlValidator(
-                        new XmlValidator.Options(
-                                null, CATALOGUE, null, true, Topology.NOT_GIVEN, (profile, plain) -> ""),
+                        Options.NONE
+                                .with(ValidationOptions.CATALOGUE, CATALOGUE)
+                                .with(ValidationOptions.CHECK_NAMES, true),
+                        (profile, root) -> "",
                         findings)
                 .check(new Source(name, new ByteArrayInputStream(xml.getBytes(UTF_8)), null));
         return findings;

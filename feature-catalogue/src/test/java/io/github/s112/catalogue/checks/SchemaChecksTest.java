@@ -8,7 +8,10 @@ import static org.assertj.core.api.Assertions.entry;
 import io.github.s112.catalogue.Finding;
 import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.findings.Findings;
+import io.github.s112.catalogue.findings.ValidationOptions;
 import io.github.s112.io.formats.Source;
+import io.github.s112.io.options.Options;
+import io.github.s112.model.messages.Message;
 import io.github.s112.testing.Checkout;
 import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.xml.PlainXml;
@@ -30,15 +33,11 @@ class SchemaChecksTest {
     Path schemas;
 
     private Findings check(Path catalogue, String xml) throws IOException {
-        Findings findings = new Findings(Severity.ERROR, text -> text);
+        Findings findings = new Findings(Severity.ERROR, Message::forCommandLine);
+        Options options = Options.NONE.with(ValidationOptions.SCHEMAS, schemas);
         new XmlValidator(
-                        new XmlValidator.Options(
-                                null,
-                                catalogue,
-                                schemas,
-                                false,
-                                Topology.NOT_GIVEN,
-                                (profile, root) -> PlainXml.schema(profile)),
+                        catalogue == null ? options : options.with(ValidationOptions.CATALOGUE, catalogue),
+                        (profile, root) -> PlainXml.schema(profile),
                         findings)
                 .check(new Source("input", new ByteArrayInputStream(xml.getBytes(UTF_8)), null));
         return findings;

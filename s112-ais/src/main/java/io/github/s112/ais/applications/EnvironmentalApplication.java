@@ -8,6 +8,9 @@ import io.github.s112.ais.layouts.EnvironmentalVariant;
 import io.github.s112.ais.layouts.Fields;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.model.SourceFormat;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.util.List;
@@ -38,7 +41,11 @@ record EnvironmentalApplication(int dac, int fi, String title, SourceFormat form
                         .anyMatch(report -> report instanceof SensorReport.HorizontalCurrents
                                 || report instanceof SensorReport.CurrentVectors)) {
             sink.warn(
-                    "366/33 current reports of types 5 and 6 do not reveal their version, and were read by version 1.1. Their values are wrong if the station sends 1.5: say which with --environmental-version.");
+                    WarningKind.READING,
+                    Message.of(
+                                    "366/33 current reports of types 5 and 6 do not reveal their version, and were read by version 1.1. Their values are wrong if the station sends 1.5: say which with ")
+                            .then(OptionName.ENVIRONMENTAL_VERSION)
+                            .then("."));
         }
         EnvironmentalMapper.map(message, format, reports, sink);
     }

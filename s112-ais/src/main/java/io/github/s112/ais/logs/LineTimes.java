@@ -1,8 +1,11 @@
 package io.github.s112.ais.logs;
 
 import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.TimeText;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import java.io.IOException;
@@ -88,18 +91,24 @@ final class LineTimes {
         if (written.spelling().isEmpty()) {
             return bare != NONE
                     ? bare
-                    : unread(line, written, written.hasDate() ? "it has no time of day" : "it has no date with a year");
+                    : unread(
+                            line,
+                            written,
+                            Message.of(written.hasDate() ? "it has no time of day" : "it has no date with a year"));
         }
         try {
             return read(TimeText.parse(written.spelling()), written, line, bare);
-        } catch (IllegalArgumentException e) {
+        } catch (BadValue e) {
             return bare != NONE
                     ? bare
                     : unread(
                             line,
                             written,
-                            "it is not in the calendar"
-                                    + (givenOrder == null ? "" : " in the order that --date-order gives"));
+                            givenOrder == null
+                                    ? Message.of("it is not in the calendar")
+                                    : Message.of("it is not in the calendar in the order that ")
+                                            .then(TableOptionList.DATE_ORDER)
+                                            .then(" gives"));
         }
     }
 
@@ -110,12 +119,16 @@ final class LineTimes {
         }
         return time.possibleOrders().stream().anyMatch(each -> agree(seconds(time, each), bare))
                 ? bare
-                : unread(line, written, "the order of day and month is open; give --date-order dmy, mdy or ymd");
+                : unread(
+                        line,
+                        written,
+                        Message.of("the order of day and month is open; give ")
+                                .then(TableOptionList.DATE_ORDER.with("dmy, mdy or ymd", "DMY, MDY or YMD")));
     }
 
     private TableOptions.@Nullable DateOrder order(TimeText time) throws IOException {
         if (givenOrder != null) {
-            sink.usedDateOrder();
+            sink.used(TableOptionList.DATE_ORDER);
             return givenOrder;
         }
         if (!orderIsDecided) {
@@ -150,13 +163,14 @@ final class LineTimes {
         return one != NONE && other != NONE && Math.abs(one - other) <= 86_400;
     }
 
-    private long unread(long line, WrittenTime written, String why) {
+    private long unread(long line, WrittenTime written, Message why) {
         if (!sawUnread) {
             sawUnread = true;
             sink.unreadTime(
                     file,
-                    "the time " + ValueText.quoted(written.shown()) + " on line " + line + " was not understood, as "
-                            + why);
+                    Message.of("the time " + ValueText.quoted(written.shown()) + " on line " + line
+                                    + " was not understood, as ")
+                            .then(why));
         }
         return NONE;
     }

@@ -3,6 +3,9 @@ package io.github.s112.ais.logs;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.ais.wire.MessageSink;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reason;
@@ -311,8 +314,12 @@ final class SentenceReader {
         flush();
         if (sawOtherText && !banners.sawSentence() && arrival == AisMessage.NO_CLOCK) {
             sink.warn(
-                    file
-                            + " is plain text: not a log, and not a table with a date and a number in its rows. If it is a table, give --from csv.");
+                    WarningKind.NOT_READ,
+                    Message.of(
+                                    file
+                                            + " is plain text: not a log, and not a table with a date and a number in its rows. If it is a table, give ")
+                            .then(OptionName.FROM.with("csv", "CSV"))
+                            .then("."));
         }
     }
 }

@@ -2,6 +2,7 @@ package io.github.s112.ais.wire;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.github.s112.model.messages.BadValue;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -40,7 +41,7 @@ public final class Bits {
                 || fillBits > 5
                 || !payload.equals(new String(bytes, US_ASCII))
                 || !bits.appendArmoured(bytes, 0, bytes.length)) {
-            throw new IllegalArgumentException("the payload is not six-bit armoured text with 0 to 5 fill bits");
+            throw new BadValue("the payload is not six-bit armoured text with 0 to 5 fill bits");
         }
         bits.dropLast(fillBits);
         return bits;

@@ -33,8 +33,9 @@ class TideFileFormatTest {
     private String written(FeatureBuilder... features) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         TideFileFormat format = new TideFileFormat();
-        try (FormatWriter writer =
-                format.writer(new StreamDestination(out, format, warnings::add), DatasetHeader.DEFAULT)) {
+        try (FormatWriter writer = format.writer(
+                new StreamDestination(out, format, (kind, warning) -> warnings.add(warning.forCommandLine())),
+                DatasetHeader.DEFAULT)) {
             for (FeatureBuilder feature : features) {
                 writer.write(AttributeValues.of(feature.build()));
             }
@@ -91,7 +92,7 @@ class TideFileFormatTest {
         assertThatThrownBy(() -> written(
                         at("03:00").waterLevelIncTide(1),
                         at("03:06").position(51, 1).waterLevelIncTide(2)))
-                .hasMessageContaining("--split station");
+                .hasMessageContaining("splitInto(STATION)");
     }
 
     @Test

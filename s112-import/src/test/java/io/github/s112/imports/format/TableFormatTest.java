@@ -14,6 +14,7 @@ import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.messages.Warnings;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.testing.RecordingSink;
@@ -279,7 +280,7 @@ class TableFormatTest {
                         folder.resolve("list"),
                         "MMSI;site_id;name;lat;lon;datum;chart_datum_height (cm);owner\n2320999;B7;Basin;50,5;-1;MSL;-273;port\n"),
                 TableOptions.NONE,
-                warnings::add);
+                (kind, warning) -> warnings.add(warning.forCommandLine()));
         assertThat(rows)
                 .containsExactly(new Station(
                         2_320_999,
@@ -325,7 +326,7 @@ class TableFormatTest {
             })
     void aFaultyStationListStopsTheRun(String list, String message) throws IOException {
         Path file = Files.writeString(folder.resolve("list"), list.replace("\\n", "\n"));
-        assertThatThrownBy(() -> StationListFormat.read(file, TableOptions.NONE, warning -> {}))
+        assertThatThrownBy(() -> StationListFormat.read(file, TableOptions.NONE, Warnings.IGNORED))
                 .hasMessageContaining(message);
     }
 }

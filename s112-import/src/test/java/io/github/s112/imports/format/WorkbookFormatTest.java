@@ -141,7 +141,7 @@ class WorkbookFormatTest {
         byte[] two = workbook(
                 "", "Notes", row(1, text("Made up")), "Gauge", HEADER + READING, "Predictions", HEADER + READING);
         assertThatThrownBy(() -> read(two, STATION))
-                .hasMessageContaining("--sheet NAME with one of \"Gauge\", \"Predictions\"");
+                .hasMessageContaining("withSheet(NAME) with one of \"Gauge\", \"Predictions\"");
         assertThatThrownBy(() -> read(two, STATION.withSheet("Tide"))).hasMessageContaining("\"Notes\", \"Gauge\"");
         assertThat(read(two, STATION.withSheet("gauge")).all(Attribute.DATA_DESCRIPTION))
                 .doesNotContain("predicted");

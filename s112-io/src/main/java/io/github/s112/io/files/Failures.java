@@ -1,12 +1,16 @@
 package io.github.s112.io.files;
 
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Failure;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 
 /** Turns the system's failures into messages that name the file, the cause and the remedy. */
@@ -57,11 +61,13 @@ public final class Failures {
                 : e instanceof AccessDeniedException
                         ? "permission is denied. Allow writing there"
                         : cause(e) + ". Free some room there";
-        return new S112Exception(
+        return new Failure(
                 S112Exception.Kind.CANNOT_RUN,
-                "cannot write a temporary file in " + folder + ": " + text
-                        + ", or name another folder with -Djava.io.tmpdir in S112_OPTS.",
-                e);
+                Message.of("cannot write a temporary file in " + folder + ": " + text
+                                + ", or name another folder with -Djava.io.tmpdir")
+                        .then(Message.either(" in S112_OPTS.", ".")),
+                e,
+                List.of());
     }
 
     static InterruptedIOException stopped() {
@@ -76,5 +82,14 @@ public final class Failures {
 
     public static S112Exception options(String message) {
         return new S112Exception(S112Exception.Kind.OPTIONS, message);
+    }
+
+    public static S112Exception options(Message message) {
+        return new Failure(S112Exception.Kind.OPTIONS, message);
+    }
+
+    /** Returns a failure that the user can mend by adding one option. The placeholder stands for its value. */
+    public static S112Exception missingOption(Message message, OptionName option, String placeholder) {
+        return new Failure(S112Exception.Kind.OPTIONS, message, null, List.of(option.flag(), placeholder));
     }
 }

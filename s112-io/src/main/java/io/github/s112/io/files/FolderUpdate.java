@@ -1,5 +1,7 @@
 package io.github.s112.io.files;
 
+import io.github.s112.model.messages.WarningKind;
+import io.github.s112.model.messages.Warnings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -9,7 +11,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -158,21 +159,25 @@ final class FolderUpdate {
      * Undoes or finishes an update whose process was killed. Every earlier dataset is kept, even if the killed run was
      * told to discard them.
      */
-    void finishKilledRuns(Consumer<String> warnings) throws IOException {
+    void finishKilledRuns(Warnings warnings) throws IOException {
         Path parent = target.getParent();
         for (Path aside : parent == null ? List.<Path>of() : abandonedFolders(parent, folderName + REPLACING)) {
             Shutdown.delayDuring(() -> {
                 if (Files.exists(target)) {
-                    warnings.accept(recoveryWarning(reduceToReplaced(aside, StagedFolder.Earlier.KEEP)));
+                    warnings.warn(
+                            WarningKind.OUTPUT, recoveryWarning(reduceToReplaced(aside, StagedFolder.Earlier.KEEP)));
                 } else {
                     rename(aside, target);
-                    warnings.accept("An earlier run was killed while it replaced " + target
-                            + ". The folder was first put back as it was before that run.");
+                    warnings.warn(
+                            WarningKind.OUTPUT,
+                            "An earlier run was killed while it replaced " + target
+                                    + ". The folder was first put back as it was before that run.");
                 }
             });
         }
         for (Path ready : abandonedFolders(target, READY)) {
-            Shutdown.delayDuring(() -> warnings.accept(recoveryWarning(moveIn(ready, StagedFolder.Earlier.KEEP))));
+            Shutdown.delayDuring(
+                    () -> warnings.warn(WarningKind.OUTPUT, recoveryWarning(moveIn(ready, StagedFolder.Earlier.KEEP))));
         }
         // Delete the working folder of a killed run, so that it is not mistaken for one of the user's files.
         Temporary.sweep(target);

@@ -1,6 +1,10 @@
 package io.github.s112.io.files;
 
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
+import io.github.s112.model.messages.WarningKind;
+import io.github.s112.model.messages.Warnings;
 import io.github.s112.model.text.Counts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +26,7 @@ public final class StagedFolder {
     private final Path target;
     private final SplitFiles splitFiles;
     private final Earlier earlier;
-    private final Consumer<String> warnings;
+    private final Warnings warnings;
     private final FolderUpdate update;
     private final boolean mustStay;
     private final Temporary temporary;
@@ -36,14 +39,15 @@ public final class StagedFolder {
         DISCARD
     }
 
-    StagedFolder(Path name, SplitFiles splitFiles, Earlier earlier, Consumer<String> warnings, Staging staging)
+    StagedFolder(Path name, SplitFiles splitFiles, Earlier earlier, Warnings warnings, Staging staging)
             throws IOException {
         this.name = name;
         this.splitFiles = splitFiles;
         this.earlier = earlier;
         this.warnings = warnings;
         if (Files.exists(name) && !Files.isDirectory(name)) {
-            throw Failures.options(name + " is a file. With --split, -o names a folder.");
+            throw Failures.options(
+                    Message.of(name + " is a file, and ").then(OptionName.SPLIT).then(" needs a folder."));
         }
         target = realPath(name);
         update = new FolderUpdate(target, splitFiles);
@@ -152,8 +156,10 @@ public final class StagedFolder {
         if (FolderComparison.list(target).stream()
                 .anyMatch(file -> splitFiles.kindOf(file) == SplitFiles.Kind.DATASET
                         && !Files.exists(temporary().resolve(file.getFileName())))) {
-            warnings.accept(name + " holds other files or cannot be renamed, so it was added to and not replaced. "
-                    + "Datasets of an earlier split are still in it.");
+            warnings.warn(
+                    WarningKind.OUTPUT,
+                    name + " holds other files or cannot be renamed, so it was added to and not replaced. "
+                            + "Datasets of an earlier split are still in it.");
         }
     }
 

@@ -2,6 +2,9 @@ package io.github.s112.io.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
+import io.github.s112.model.messages.Warnings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -18,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +90,9 @@ public final class Staging implements Closeable {
     public Entry add(Path name) throws IOException {
         try {
             if (Files.isDirectory(name)) {
-                throw Failures.options(name + " is a folder. Name a file, or give --split to fill a folder.");
+                throw Failures.options(Message.of(name + " is a folder. Name a file, or give ")
+                        .then(OptionName.SPLIT)
+                        .then(" to fill a folder."));
             }
             boolean exists = Files.exists(name);
             if (exists && !Files.isRegularFile(name)) {
@@ -140,8 +144,7 @@ public final class Staging implements Closeable {
     }
 
     /** Adds the folder of a split. Its datasets are written into {@link StagedFolder#temporary()}. */
-    public StagedFolder addFolder(
-            Path name, SplitFiles splitFiles, StagedFolder.Earlier earlier, Consumer<String> warnings)
+    public StagedFolder addFolder(Path name, SplitFiles splitFiles, StagedFolder.Earlier earlier, Warnings warnings)
             throws IOException {
         try {
             StagedFolder folder = new StagedFolder(name, splitFiles, earlier, warnings, this);

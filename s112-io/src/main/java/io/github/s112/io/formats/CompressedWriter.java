@@ -2,6 +2,7 @@ package io.github.s112.io.formats;
 
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Temporary;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -81,7 +82,7 @@ public final class CompressedWriter implements FormatWriter, Destination {
     }
 
     @Override
-    public void warn(String message) {
+    public void warn(Message message) {
         packed.warn(message);
     }
 

@@ -1,5 +1,6 @@
 package io.github.s112.io.formats;
 
+import io.github.s112.model.messages.Message;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -25,7 +26,11 @@ public interface Destination {
     void sidecar(String fileName, Supplier<String> content) throws IOException;
 
     /** Tells the user something about the dataset. Only {@link FormatWriter#finish} may call this. */
-    default void warn(String message) {}
+    default void warn(Message message) {}
+
+    default void warn(String words) {
+        warn(Message.of(words));
+    }
 
     /** Returns the name of the dataset's schema, which the datasets of one folder may share. */
     default String schemaName(String extension) {

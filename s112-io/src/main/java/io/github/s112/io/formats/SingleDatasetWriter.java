@@ -1,11 +1,11 @@
 package io.github.s112.io.formats;
 
 import io.github.s112.io.files.Staging;
-import io.github.s112.io.text.OptionNames;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.FeatureWriter;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Warnings;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,11 +30,11 @@ public final class SingleDatasetWriter implements FeatureWriter {
         try {
             return new SingleDatasetWriter(
                     FailureNamingWriter.open(
-                            file, format, new StagedDestination(file, staging, null, warning -> {}), header),
+                            file, format, new StagedDestination(file, staging, null, Warnings.IGNORED), header),
                     staging);
         } catch (S112Exception e) {
             staging.close();
-            throw OptionNames.forJava(e);
+            throw e;
         }
     }
 
@@ -42,7 +42,7 @@ public final class SingleDatasetWriter implements FeatureWriter {
             throws IOException {
         return new SingleDatasetWriter(
                 FailureNamingWriter.open(
-                        "the output", format, new StreamDestination(out, format, warning -> {}), header),
+                        "the output", format, new StreamDestination(out, format, Warnings.IGNORED), header),
                 new Staging(List.of()));
     }
 

@@ -1,11 +1,13 @@
 package io.github.s112.io.formats;
 
 import io.github.s112.io.files.Staging;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
+import io.github.s112.model.messages.Warnings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +17,10 @@ public final class StagedDestination implements Destination {
     private final Staging staging;
     private final Staging.Entry entry;
     private final @Nullable String sharedSchema;
-    private final Consumer<String> warnings;
+    private final Warnings warnings;
 
     /** {@code sharedSchema} is the name, without extension, of a schema that serves the whole folder; or null. */
-    public StagedDestination(Path target, Staging staging, @Nullable String sharedSchema, Consumer<String> warnings)
+    public StagedDestination(Path target, Staging staging, @Nullable String sharedSchema, Warnings warnings)
             throws IOException {
         this.target = target;
         this.staging = staging;
@@ -29,7 +31,7 @@ public final class StagedDestination implements Destination {
 
     /** Opens a dataset in a folder whose datasets share one schema. */
     public static FormatWriter inFolder(
-            Path file, WritableFormat format, DatasetHeader header, Staging staging, Consumer<String> warnings)
+            Path file, WritableFormat format, DatasetHeader header, Staging staging, Warnings warnings)
             throws IOException {
         return FailureNamingWriter.open(
                 file, format, new StagedDestination(file, staging, "S112-" + header.profile(), warnings), header);
@@ -51,8 +53,8 @@ public final class StagedDestination implements Destination {
     }
 
     @Override
-    public void warn(String message) {
-        warnings.accept(message);
+    public void warn(Message message) {
+        warnings.warn(WarningKind.OUTPUT, message);
     }
 
     @Override
@@ -64,8 +66,10 @@ public final class StagedDestination implements Destination {
     public void sidecar(String fileName, Supplier<String> content) throws IOException {
         Path file = target.resolveSibling(fileName);
         if (fileName.endsWith(".prj") && Files.exists(target.resolveSibling(nameWith(".shp")))) {
-            warnings.accept(file + " belongs to a shapefile and was left alone. The positions in " + target
-                    + " are WGS 84, whatever it says.");
+            warnings.warn(
+                    WarningKind.OUTPUT,
+                    file + " belongs to a shapefile and was left alone. The positions in " + target
+                            + " are WGS 84, whatever it says.");
         } else if (entry.temporary() != null
                 && !fileName.equals(name())
                 && !(sharedSchema != null && fileName.endsWith(".xsd") && Files.exists(file))) {

@@ -1,16 +1,17 @@
 package io.github.s112.io.formats;
 
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
+import io.github.s112.model.messages.Warnings;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A stream that belongs to the caller, and so is flushed but never closed. */
-public record StreamDestination(OutputStream out, WritableFormat format, Consumer<String> warnings)
-        implements Destination {
+public record StreamDestination(OutputStream out, WritableFormat format, Warnings warnings) implements Destination {
     @Override
     public String name() {
         return "dataset." + format.name();
@@ -37,8 +38,8 @@ public record StreamDestination(OutputStream out, WritableFormat format, Consume
     }
 
     @Override
-    public void warn(String message) {
-        warnings.accept(message);
+    public void warn(Message message) {
+        warnings.warn(WarningKind.OUTPUT, message);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.s112.io.json;
 
 import io.github.s112.io.text.Numbers;
+import io.github.s112.model.messages.BadValue;
 import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import java.util.List;
@@ -50,7 +51,7 @@ public record JsonRecord(Map<String, Object> fields, long line) {
             return text.strip();
         }
         if (value instanceof List || value instanceof JsonRecord) {
-            throw new IllegalArgumentException(key + " is not a simple value");
+            throw new BadValue(key + " is not a simple value");
         }
         return value == null ? "" : value.toString().strip();
     }
@@ -58,7 +59,7 @@ public record JsonRecord(Map<String, Object> fields, long line) {
     public double number(String key) {
         Object value = get(key);
         if (value == null) {
-            throw new IllegalArgumentException("it has no " + key);
+            throw new BadValue("it has no " + key);
         }
         return value instanceof Boolean flag
                 ? (flag ? 1 : 0)
@@ -70,8 +71,7 @@ public record JsonRecord(Map<String, Object> fields, long line) {
     public int whole(String key, int max) {
         double number = number(key);
         if (number < 0 || number > max || number != Math.rint(number) || (max > 3 && get(key) instanceof Boolean)) {
-            throw new IllegalArgumentException(
-                    key + " " + ValueText.quoted(text(key)) + " is not a whole number from 0 to " + max);
+            throw new BadValue(key + " " + ValueText.quoted(text(key)) + " is not a whole number from 0 to " + max);
         }
         return (int) number;
     }

@@ -1,20 +1,22 @@
 package io.github.s112.io.json;
 
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
+import io.github.s112.model.messages.Warnings;
 import io.github.s112.model.reports.ReportSink;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
  * Collects the warnings of the character decoder for a text. When the scanner reads ahead, a new warning waits until
  * all earlier lines have been processed. The order of the warnings then does not depend on the number of cores.
  */
-public final class TextWarnings implements Consumer<String> {
+public final class TextWarnings implements Warnings {
     private final ReportSink sink;
-    private final Set<String> known = new HashSet<>();
-    private final List<String> waiting = new ArrayList<>();
+    private final Set<Message> known = new HashSet<>();
+    private final Map<Message, WarningKind> waiting = new LinkedHashMap<>();
     private boolean readingAhead;
 
     public TextWarnings(ReportSink sink) {
@@ -22,9 +24,9 @@ public final class TextWarnings implements Consumer<String> {
     }
 
     @Override
-    public void accept(String warning) {
+    public void warn(WarningKind kind, Message warning) {
         if (known.add(warning)) {
-            waiting.add(warning);
+            waiting.put(warning, kind);
         }
         if (!readingAhead) {
             pass();
@@ -40,7 +42,7 @@ public final class TextWarnings implements Consumer<String> {
     }
 
     void pass() {
-        waiting.forEach(sink::warn);
+        waiting.forEach((warning, kind) -> sink.warn(kind, warning));
         waiting.clear();
     }
 }

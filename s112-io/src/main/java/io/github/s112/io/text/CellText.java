@@ -3,6 +3,8 @@ package io.github.s112.io.text;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.ValueDomain;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeSet;
@@ -75,7 +77,7 @@ public final class CellText {
                 .contains(column.toLowerCase(Locale.ROOT));
     }
 
-    /** Stores a cell's value, unless it is empty. Throws {@link IllegalArgumentException} with the cause. */
+    /** Stores a cell's value, unless it is empty. Throws {@link BadValue} with the cause. */
     public static void put(AttributeValues values, Attribute attribute, String cell) {
         if (cell.isBlank()) {
             return;
@@ -98,8 +100,7 @@ public final class CellText {
         }
         Matcher digits = WHOLE.matcher(cell.strip());
         if (!digits.matches()) {
-            throw new IllegalArgumentException(
-                    what + " " + ValueText.quoted(cell) + " is not a whole number of at most nine digits");
+            throw new BadValue(what + " " + ValueText.quoted(cell) + " is not a whole number of at most nine digits");
         }
         return Integer.parseInt(digits.group(1));
     }
@@ -124,14 +125,14 @@ public final class CellText {
         } catch (DateTimeException e) {
             refusal = " is not in the calendar";
         }
-        throw new IllegalArgumentException(attribute.code() + " " + ValueText.quoted(cell) + refusal);
+        throw new BadValue(attribute.code() + " " + ValueText.quoted(cell) + refusal);
     }
 
     /**
      * Completes a row of a GIS layer. If the point differs from the latitude and longitude columns, the point is used.
      * The reason is that a GIS does not update those columns when the user moves a point.
      *
-     * @throws IllegalArgumentException if the row's two times disagree, or its numbers have lost their decimals
+     * @throws BadValue if the row's two times disagree, or its numbers have lost their decimals
      */
     public static void finishRow(AttributeValues values, @Nullable Position point, String file, ReportSink sink) {
         finishRow(values, point, false, file, sink);
@@ -145,11 +146,12 @@ public final class CellText {
             AttributeValues values, @Nullable Position point, boolean columnsAreSound, String file, ReportSink sink) {
         if (point != null) {
             if (!columnsAreSound && values.hasPosition() && isRoundedFrom(Position.of(values), point)) {
-                throw new IllegalArgumentException(
+                throw new BadValue(
                         "latitude and longitude are whole degrees and the point is not, so its readings were rounded too, as QGIS does when it saves a form of a GeoPackage from s112 1.0.0; convert the source again, and repeat the correction there");
             }
             if (values.hasPosition() && !point.equals(Position.of(values))) {
                 sink.warn(
+                        WarningKind.POSITION,
                         file
                                 + ": some points are not where their latitude and longitude columns say. The points were taken; to correct a position, move the point.");
                 sink.leftOut("latitude and longitude: the point was moved");
@@ -157,7 +159,7 @@ public final class CellText {
             point.putInto(values);
         }
         if (!values.reconcileTimes()) {
-            throw new IllegalArgumentException(
+            throw new BadValue(
                     "UTCDay, UTCHour and UTCMinute do not agree with observationTime; correct them too, or empty them");
         }
     }
@@ -170,7 +172,7 @@ public final class CellText {
                 && Math.abs(columns.longitude() - point.longitude()) <= 500_000;
     }
 
-    /** Reads a datum by its label or short name, or throws {@link IllegalArgumentException}. */
+    /** Reads a datum by its label or short name, or throws {@link BadValue}. */
     public static VerticalDatum datum(String cell) {
         ValueDomain datums = Attribute.VERTICAL_DATUM.domain();
         return (VerticalDatum)

@@ -3,6 +3,7 @@ package io.github.s112.io.text;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.ValueDomain;
+import io.github.s112.model.messages.BadValue;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads numbers and coordinates that have a decimal point or a decimal comma. Text that cannot be read causes an
- * {@link IllegalArgumentException}.
+ * {@link BadValue}.
  */
 public final class Numbers {
     private static final int LONGEST = 60;
@@ -64,8 +65,8 @@ public final class Numbers {
                 && THOUSANDS.matcher(cell.replace('−', '-')).matches();
     }
 
-    public static IllegalArgumentException ambiguous(String what, String cell) {
-        return new IllegalArgumentException(what + " " + ValueText.quoted(cell)
+    public static BadValue ambiguous(String what, String cell) {
+        return new BadValue(what + " " + ValueText.quoted(cell)
                 + " may have a decimal mark or a thousands separator; save the numbers without thousands separators");
     }
 
@@ -101,9 +102,7 @@ public final class Numbers {
     }
 
     public static BigDecimal parse(String what, String cell) {
-        return tryParse(cell)
-                .orElseThrow(
-                        () -> new IllegalArgumentException(what + " " + ValueText.quoted(cell) + " is not a number"));
+        return tryParse(cell).orElseThrow(() -> new BadValue(what + " " + ValueText.quoted(cell) + " is not a number"));
     }
 
     /** Returns the position that two cells give in degrees. A longitude may also be in the range 0 to 360. */
@@ -137,8 +136,7 @@ public final class Numbers {
             total = total.add(part.divide(BigDecimal.valueOf(divisor), 12, RoundingMode.HALF_UP));
         }
         if (!sound) {
-            throw new IllegalArgumentException(
-                    what + " " + ValueText.quoted(cell) + " is not a " + what + " in degrees");
+            throw new BadValue(what + " " + ValueText.quoted(cell) + " is not a " + what + " in degrees");
         }
         return !side.isEmpty() && "SW-".contains(side) ? total.negate() : total;
     }

@@ -1,6 +1,9 @@
 package io.github.s112.io.text;
 
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.text.ValueText;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -42,7 +45,7 @@ public record TimeText(
     private static final Pattern UNIX = Pattern.compile("(1[0-8]\\d{8})(?:\\d{3}|[.,]\\d+)?");
     private static final Pattern OFFSET = Pattern.compile("[+-]\\d{1,2}(:?\\d\\d)?");
 
-    /** Throws {@link IllegalArgumentException} if the text is no date with a time of day. */
+    /** Throws {@link BadValue} if the text is no date with a time of day. */
     public static TimeText parse(String text) {
         LocalDateTime plain = ValueText.plainTime(text);
         if (plain != null) {
@@ -165,7 +168,8 @@ public record TimeText(
             throw refusal(text, "is not in the calendar" + (order == null && by != null ? " in the order " + by : ""));
         }
         if (in == null) {
-            throw refusal(text, "has no time zone; give --timezone");
+            throw new BadValue(Message.of("the time " + ValueText.quoted(text) + " has no time zone; give ")
+                    .then(TableOptionList.TIMEZONE));
         }
         LocalDateTime local = date.atStartOfDay().plusSeconds(secondOfDay);
         if (in instanceof ZoneOffset fixed) {
@@ -173,15 +177,16 @@ public record TimeText(
         }
         List<ZoneOffset> offsets = in.getRules().getValidOffsets(local);
         if (offsets.size() != 1) {
-            throw refusal(
-                    text,
-                    (offsets.isEmpty() ? "is skipped" : "occurs twice") + " when the clocks change in " + in
-                            + "; add its offset, or give a fixed --timezone if the gauge keeps standard time");
+            throw new BadValue(Message.of(
+                            "the time " + ValueText.quoted(text) + (offsets.isEmpty() ? " is skipped" : " occurs twice")
+                                    + " when the clocks change in " + in + "; add its offset, or give a fixed ")
+                    .then(TableOptionList.TIMEZONE)
+                    .then(" if the gauge keeps standard time"));
         }
         return local.toInstant(offsets.get(0));
     }
 
-    private static IllegalArgumentException refusal(String text, String why) {
-        return new IllegalArgumentException("the time " + ValueText.quoted(text) + " " + why);
+    private static BadValue refusal(String text, String why) {
+        return new BadValue("the time " + ValueText.quoted(text) + " " + why);
     }
 }

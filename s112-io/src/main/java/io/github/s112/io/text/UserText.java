@@ -3,7 +3,11 @@ package io.github.s112.io.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.io.bytes.UnicodeStream;
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
+import io.github.s112.model.messages.Warnings;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -14,7 +18,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.util.function.Consumer;
 
 /**
  * Decodes the text of a user's file. If no encoding is given, the text is read as UTF-8, and bytes that are not valid
@@ -35,7 +38,7 @@ public final class UserText extends Reader {
         this.onGuess = onGuess;
     }
 
-    public static BufferedReader open(String name, InputStream in, TableOptions options, Consumer<String> warnings)
+    public static BufferedReader open(String name, InputStream in, TableOptions options, Warnings warnings)
             throws IOException {
         // The encoding option applies to all files of a run. It is therefore ignored for a file whose bytes show that
         // it is Unicode.
@@ -50,9 +53,13 @@ public final class UserText extends Reader {
                         ? new InputStreamReader(bytes, charset)
                         : new UserText(
                                 bytes,
-                                () -> warnings.accept(
-                                        name
-                                                + " is not UTF-8, and was read as Windows-1252. If names look wrong, give its code page with --encoding.")));
+                                () -> warnings.warn(
+                                        WarningKind.READING,
+                                        Message.of(
+                                                        name
+                                                                + " is not UTF-8, and was read as Windows-1252. If names look wrong, give its code page with ")
+                                                .then(TableOptionList.ENCODING)
+                                                .then("."))));
     }
 
     private static boolean showsUtf8(BufferedInputStream in) throws IOException {

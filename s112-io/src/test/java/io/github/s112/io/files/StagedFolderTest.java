@@ -55,7 +55,8 @@ class StagedFolderTest {
 
     private FolderChange split(Map<String, String> files, StagedFolder.Earlier earlier) throws IOException {
         try (Staging staging = new Staging(List.of())) {
-            StagedFolder folder = staging.addFolder(out(), FILES, earlier, warnings::add);
+            StagedFolder folder =
+                    staging.addFolder(out(), FILES, earlier, (kind, warning) -> warnings.add(warning.forCommandLine()));
             fill(folder.temporary(), files);
             folder.countWritten(files.size());
             staging.commit();
@@ -69,7 +70,11 @@ class StagedFolderTest {
 
     private void startAndFail() throws IOException {
         try (Staging staging = new Staging(List.of())) {
-            staging.addFolder(out(), FILES, StagedFolder.Earlier.DISCARD, warnings::add);
+            staging.addFolder(
+                    out(),
+                    FILES,
+                    StagedFolder.Earlier.DISCARD,
+                    (kind, warning) -> warnings.add(warning.forCommandLine()));
         }
     }
 
@@ -136,7 +141,8 @@ class StagedFolderTest {
     void aWorkingFolderThatLostFilesIsNotCommitted() throws IOException {
         split(FIRST_RUN);
         try (Staging staging = new Staging(List.of())) {
-            StagedFolder folder = staging.addFolder(out(), FILES, StagedFolder.Earlier.KEEP, warnings::add);
+            StagedFolder folder = staging.addFolder(
+                    out(), FILES, StagedFolder.Earlier.KEEP, (kind, warning) -> warnings.add(warning.forCommandLine()));
             fill(folder.temporary(), Map.of("d.gml", "d"));
             folder.countWritten(2);
             assertThatThrownBy(staging::commit).hasMessageContainingAll("2 files went into", "it holds 1");

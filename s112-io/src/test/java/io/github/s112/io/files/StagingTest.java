@@ -3,6 +3,7 @@ package io.github.s112.io.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.s112.model.messages.Warnings;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -49,7 +50,7 @@ class StagingTest {
             assertThatThrownBy(() -> staging.add(folder.resolve("no/out")))
                     .hasMessageContaining("its folder does not exist");
             assertThatThrownBy(() -> staging.addFolder(
-                            input, name -> SplitFiles.Kind.DATASET, StagedFolder.Earlier.KEEP, warning -> {}))
+                            input, name -> SplitFiles.Kind.DATASET, StagedFolder.Earlier.KEEP, Warnings.IGNORED))
                     .hasMessageContaining("is a file");
         }
     }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.s112.io.text.UserText;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
@@ -35,7 +37,7 @@ class JsonTest {
         }
 
         @Override
-        public void reject(Reason reason, String file, long line, String detail) {
+        public void reject(Reason reason, String file, long line, Message detail) {
             told.add(line + " " + reason.id());
         }
 
@@ -50,8 +52,8 @@ class JsonTest {
         }
 
         @Override
-        public void warn(String message) {
-            told.add(message);
+        public void warn(WarningKind kind, Message message) {
+            told.add(message.forCommandLine());
         }
     };
 

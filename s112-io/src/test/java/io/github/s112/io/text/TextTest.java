@@ -88,21 +88,10 @@ class TextTest {
                 "file",
                 new ByteArrayInputStream(text.getBytes(saved)),
                 named == null ? TableOptions.NONE : TableOptions.NONE.withEncoding(named),
-                warnings::add)) {
+                (kind, warning) -> warnings.add(warning.forCommandLine()))) {
             assertThat(UserText.peek(in, 2)).isEqualTo(text.substring(0, 2));
             assertThat(in.readLine()).isEqualTo(text);
         }
         assertThat(warnings.isEmpty()).isNotEqualTo(warned);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-        Give --date 2015-07, or --stations.    | Give Conversion.date(YearMonth.parse("2015-07")), or Conversion.stations().
-        --column level=HEADING, or another     | TableOptions.withColumn(level, HEADING), or another
-        --date-order dmy, mdy or ymd: its order| TableOptions.withDateOrder(DMY, MDY or YMD): its order
-        a--date, --date.log, "x --date", --odd | a--date, --date.log, "x --date", --odd
-        """)
-    void flagsBecomeMethodsAndAUsersTextStays(String message, String forJava) {
-        assertThat(OptionNames.forJava(message)).isEqualTo(forJava);
     }
 }

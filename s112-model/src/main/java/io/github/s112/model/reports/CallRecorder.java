@@ -1,5 +1,8 @@
 package io.github.s112.model.reports;
 
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
+import io.github.s112.model.messages.WarningKind;
 import java.io.IOException;
 
 /** A sink that turns each call into a value, which can be played to another sink later or on another thread. */
@@ -20,7 +23,7 @@ public abstract class CallRecorder implements ReportSink {
     }
 
     @Override
-    public void reject(Reason reason, String file, long line, String detail) {
+    public void reject(Reason reason, String file, long line, Message detail) {
         record(sink -> sink.reject(reason, file, line, detail));
     }
 
@@ -35,22 +38,17 @@ public abstract class CallRecorder implements ReportSink {
     }
 
     @Override
-    public void warn(String message) {
-        record(sink -> sink.warn(message));
+    public void warn(WarningKind kind, Message message) {
+        record(sink -> sink.warn(kind, message));
     }
 
     @Override
-    public void readingTable() {
-        record(ReportSink::readingTable);
+    public void used(OptionName option) {
+        record(sink -> sink.used(option));
     }
 
     @Override
-    public void usedDateOrder() {
-        record(ReportSink::usedDateOrder);
-    }
-
-    @Override
-    public void unreadTime(String file, String words) {
+    public void unreadTime(String file, Message words) {
         record(sink -> sink.unreadTime(file, words));
     }
 

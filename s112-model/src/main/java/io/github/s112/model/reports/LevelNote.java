@@ -1,5 +1,6 @@
 package io.github.s112.model.reports;
 
+import io.github.s112.model.messages.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 public record LevelNote(
         @Nullable String cause,
         boolean lacksOffset,
-        @Nullable String assumption,
+        @Nullable Message assumption,
         @Nullable String change,
-        @Nullable String warning) {
+        @Nullable Message warning) {
     public static final LevelNote NONE = new LevelNote(null, false, null, null, null);
 
     public static LevelNote offDatum(String cause) {
@@ -29,7 +30,7 @@ public record LevelNote(
         return new LevelNote(cause, true, null, null, null);
     }
 
-    public static LevelNote assumed(String assumption) {
+    public static LevelNote assumed(Message assumption) {
         return new LevelNote(null, false, assumption, null, null);
     }
 
@@ -41,7 +42,7 @@ public record LevelNote(
         return new LevelNote(cause, lacksOffset, assumption, words, warning);
     }
 
-    public LevelNote withWarning(String words) {
+    public LevelNote withWarning(Message words) {
         return new LevelNote(cause, lacksOffset, assumption, change, words);
     }
 }

@@ -1,17 +1,24 @@
 package io.github.s112.model.reports;
 
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
+import io.github.s112.model.messages.Warnings;
 import java.io.IOException;
 
 /**
  * Receives everything that a reader finds. Every record goes to exactly one of {@code report}, {@code reject} and
  * {@code skip}.
  */
-public interface ReportSink {
+public interface ReportSink extends Warnings {
     /** Takes a report, which the reader must not touch again. */
     void report(Report report) throws IOException;
 
     /** Counts a record that cannot be used. {@code detail} says what is wrong with the record, and quotes the value. */
-    void reject(Reason reason, String file, long line, String detail) throws IOException;
+    void reject(Reason reason, String file, long line, Message detail) throws IOException;
+
+    default void reject(Reason reason, String file, long line, String detail) throws IOException {
+        reject(reason, file, line, Message.of(detail));
+    }
 
     /** Counts records that S-112 does not cover. {@code kind} is a plural, such as "ship positions". */
     void skip(String kind, long count);
@@ -22,20 +29,14 @@ public interface ReportSink {
      */
     void leftOut(String kind);
 
-    /** Tells the user something once, however often it is called with the same words. */
-    void warn(String message);
-
-    /** Says that the current input is a table, so the options for tables count as used. */
-    default void readingTable() {}
-
-    /** Says that the current input's dates were read in the order that the user gave. */
-    default void usedDateOrder() {}
+    /** Says that an option applied to the current input. The run warns of options that were given and never used. */
+    default void used(OptionName option) {}
 
     /**
      * Reports a receive time that was seen but not understood. {@code words} says which time it was, and why it was not
      * understood. This matters if reports are left without a date.
      */
-    default void unreadTime(String file, String words) {}
+    default void unreadTime(String file, Message words) {}
 
     /**
      * Gives the first time that one of the current file's clocks shows. It is called for each clock. The time is used

@@ -2,6 +2,9 @@ package io.github.s112.model.stations;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Failure;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import java.util.ArrayList;
@@ -143,10 +146,13 @@ public final class StationIndex {
     public Entry stationOf(AttributeValues values) throws S112Exception {
         Entry station = stationIfRoom(values);
         if (station == null) {
-            throw new S112Exception(
+            throw new Failure(
                     S112Exception.Kind.CANNOT_RUN,
-                    "more than " + MAX_STATIONS
-                            + " stations, which is the limit. Narrow the input with --mmsi or --bbox.");
+                    Message.of("more than " + MAX_STATIONS + " stations, which is the limit. Narrow the input with ")
+                            .then(OptionName.MMSI)
+                            .then(" or ")
+                            .then(OptionName.BBOX)
+                            .then("."));
         }
         return station;
     }

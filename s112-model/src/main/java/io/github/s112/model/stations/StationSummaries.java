@@ -4,6 +4,8 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.WaterLevelQuality;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
@@ -159,13 +161,16 @@ public final class StationSummaries {
     }
 
     /** Returns a warning sentence for each moving source, for use with an output that shows stations. */
-    public List<String> movingSources() {
+    public List<Message> movingSources() {
         return summaries.stream()
                 .filter(summary -> summary.station().isMoving())
-                .map(summary -> summary.station() + " was heard at too many places to show each as a station. "
-                        + Counts.count(summary.count(), "report")
-                        + " from its further places are shown as one station with no level. "
-                        + "To leave the source out, give --mmsi with the others.")
+                .map(summary -> Message.of(
+                                summary.station() + " was heard at too many places to show each as a station. "
+                                        + Counts.count(summary.count(), "report")
+                                        + " from its further places are shown as one station with no level. "
+                                        + "To leave the source out, give ")
+                        .then(OptionName.MMSI)
+                        .then(" with the others."))
                 .toList();
     }
 

@@ -2,6 +2,8 @@ package io.github.s112.model.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -25,8 +27,8 @@ class CallRecorderTest {
     @Test
     void heldCallsArePassedOnOnceAndInOrder() throws IOException {
         HeldCalls held = new HeldCalls();
-        held.warn("first");
-        held.unreadTime("log", "second");
+        held.warn(WarningKind.TIME, "first");
+        held.unreadTime("log", Message.of("second"));
         List<Object> heard = new ArrayList<>();
         ReportSink sink = (ReportSink) Proxy.newProxyInstance(
                 getClass().getClassLoader(),
@@ -36,6 +38,6 @@ class CallRecorderTest {
         held.passTo(sink);
         held.passTo(sink);
 
-        assertThat(heard).containsExactly("first", "second");
+        assertThat(heard).containsExactly(Message.of("first"), Message.of("second"));
     }
 }

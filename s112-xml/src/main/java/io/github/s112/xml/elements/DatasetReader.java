@@ -9,6 +9,9 @@ import io.github.s112.model.Coded;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.ValueDomain;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
@@ -71,7 +74,11 @@ public final class DatasetReader {
             Interruption.check();
         }
         if (!reader.isS112()) {
-            sink.warn(reader.wrongRootMessage() + " To check another S-100 product, use validate with --catalogue.");
+            sink.warn(
+                    WarningKind.NOT_READ,
+                    Message.of(reader.wrongRootMessage() + " To check another S-100 product, use ")
+                            .then(Message.either("validate", "Validation"))
+                            .then(" with that product's catalogue."));
         }
     }
 
@@ -217,7 +224,7 @@ public final class DatasetReader {
             if (!text.isEmpty()) {
                 values.parse(attribute, text);
             }
-        } catch (IllegalArgumentException e) {
+        } catch (BadValue e) {
             fault(line, String.valueOf(e.getMessage()));
         }
     }
@@ -226,7 +233,7 @@ public final class DatasetReader {
     private static String label(Attribute attribute, String code, String label) {
         Coded listed = code.matches("[0-9]{1,9}") ? attribute.domain().listedValue(Integer.parseInt(code)) : null;
         if (listed == null || (!label.isEmpty() && !listed.label().equalsIgnoreCase(label))) {
-            throw new IllegalArgumentException(attribute.code() + " has code " + ValueText.quoted(code) + " and label "
+            throw new BadValue(attribute.code() + " has code " + ValueText.quoted(code) + " and label "
                     + ValueText.quoted(label) + ", which do not belong together");
         }
         return listed.label();
@@ -276,7 +283,7 @@ public final class DatasetReader {
             place.parse(Attribute.LATITUDE, text.substring(0, gap));
             place.parse(Attribute.LONGITUDE, text.substring(gap));
             point = Position.of(place);
-        } catch (IllegalArgumentException e) {
+        } catch (BadValue e) {
             fault(line, "the point " + ValueText.quoted(text) + " is not a latitude and a longitude");
         }
     }

@@ -6,6 +6,8 @@ import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.FeatureReader;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
@@ -102,25 +104,25 @@ public final class SingleDatasetReader implements FeatureReader {
         }
 
         @Override
-        public void reject(Reason reason, String file, long line, String detail) {
+        public void reject(Reason reason, String file, long line, Message detail) {
             report = null;
-            fault = file + ":" + line + ": " + detail;
+            fault = file + ":" + line + ": " + detail.forJava();
         }
 
         @Override
         public void skip(String kind, long count) {
-            warn("Not read: " + kind + ".");
+            warn(WarningKind.NOT_READ, "Not read: " + kind + ".");
         }
 
         @Override
         public void leftOut(String kind) {
-            warn("Left out: " + kind + ".");
+            warn(WarningKind.NOT_READ, "Left out: " + kind + ".");
         }
 
         @Override
-        public void warn(String message) {
+        public void warn(WarningKind kind, Message message) {
             if (warnings.size() < MOST_WARNINGS) {
-                warnings.add(message);
+                warnings.add(message.forJava());
             }
         }
     }

@@ -1,10 +1,13 @@
 package io.github.s112.convert.internal.dates;
 
-import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.settings.LogDate;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.spill.ReportQueue;
 import io.github.s112.convert.internal.stages.Stage;
 import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
@@ -16,7 +19,6 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,11 +32,10 @@ public final class Dating implements Stage {
 
     private final StageContext context;
     private final ReportConsumer next;
-    private final Settings.@Nullable LogDate given;
+    private final @Nullable LogDate given;
     private final ReportQueue waiting = new ReportQueue();
     private OneFile file;
-    private boolean dateWasUsed;
-    private boolean dateWasOverruled;
+    private final boolean ignoresClock;
 
     /** The state of the current file. The next file starts with a new state. */
     private static final class OneFile {
@@ -53,13 +54,19 @@ public final class Dating implements Stage {
     public Dating(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
-        given = context.settings().date;
+        given = context.settings().get(ReadingOptions.DATE).orElse(null);
+        // A listener never ignores the clock, as its journal has no other source of dates.
+        ignoresClock = context.settings().has(ReadingOptions.IGNORE_CLOCK) && given != null && !context.isListener();
+        if (context.isListener()) {
+            // The listener has its own warning for this option.
+            context.used(ReadingOptions.DATE);
+        }
         file = new OneFile();
     }
 
     @Override
     public void accept(Report found) throws IOException {
-        Report report = ignoresClock() ? found.with(found.reception().withoutClocks()) : found;
+        Report report = ignoresClock ? found.with(found.reception().withoutClocks()) : found;
         ClockReading own = report.reception().reading();
         if (own != null && takesFilesClock(report)) {
             firstClock(own);
@@ -72,13 +79,6 @@ public final class Dating implements Stage {
             file.waited = 0;
             waiting.drain(this::date);
         }
-    }
-
-    /**
-     * Returns whether to ignore the log's clocks. A listener never does, as its journal has no other source of dates.
-     */
-    private boolean ignoresClock() {
-        return context.settings().ignoreClock && given != null && !context.isListener();
     }
 
     private static boolean takesFilesClock(Report report) {
@@ -112,7 +112,7 @@ public final class Dating implements Stage {
         }
         ClockReading clock = report.reception().reading();
         if (clock == null) {
-            return takesFilesClock(report) && !ignoresClock();
+            return takesFilesClock(report) && !ignoresClock;
         }
         Stamp stamp = Stamp.of(report);
         // A listener's journal has only one clock, so there is no other clock to wait for.
@@ -121,7 +121,7 @@ public final class Dating implements Stage {
 
     @Override
     public void firstClock(ClockReading reading) throws IOException {
-        if (!ignoresClock() && file.clocks.add(reading.kind())) {
+        if (!ignoresClock && file.clocks.add(reading.kind())) {
             file.firstClock = file.firstClock == null ? reading : file.firstClock;
             waiting.drain(report -> offer(
                     takesFilesClock(report) && (report.reception().reading() == null || mustWait(report))
@@ -138,7 +138,9 @@ public final class Dating implements Stage {
         AttributeValues values = report.values();
         if (stamp != null && needsDate(report)) {
             Instant clock = report.reception().clock();
-            dateWasUsed |= clock == null;
+            if (clock == null && given != null) {
+                context.used(ReadingOptions.DATE);
+            }
             OptionalInt time = clock != null
                     ? byClock(report, stamp, clock)
                     : given == null ? byDoubtfulClock(report, stamp) : OptionalInt.empty();
@@ -157,11 +159,16 @@ public final class Dating implements Stage {
         }
         OptionalInt time = stamp.byClock(clock);
         if (given != null && !context.isListener() && time.isPresent() && !time.equals(stamp.nearest(given.noon()))) {
-            dateWasOverruled = true;
+            context.used(ReadingOptions.DATE);
             context.tally()
                     .warn(
-                            report.file() + " has a clock of its own, which overruled --date " + given
-                                    + ". If that clock is wrong, as in a replay or when it counts from the start of the logger, add --ignore-clock.");
+                            WarningKind.TIME,
+                            Message.of(report.file() + " has a clock of its own, which overruled ")
+                                    .then(given.asOption())
+                                    .then(
+                                            ". If that clock is wrong, as in a replay or when it counts from the start of the logger, add ")
+                                    .then(ReadingOptions.IGNORE_CLOCK)
+                                    .then("."));
         }
         return time;
     }
@@ -171,10 +178,16 @@ public final class Dating implements Stage {
         if (file.disagreements.add(EnumSet.of(taken.kind(), rival.kind()))) {
             context.tally()
                     .warn(
-                            report.file() + ":" + report.line() + ": the log's clocks disagree: "
-                                    + taken.kind().title() + " say " + taken.time() + ", and "
-                                    + rival.kind().title() + " say " + rival.time()
-                                    + ". Each report was dated by the one that its own stamp bears out, else by the one heard last. To overrule both, give --date with --ignore-clock.");
+                            WarningKind.TIME,
+                            Message.of(
+                                            report.file() + ":" + report.line() + ": the log's clocks disagree: "
+                                                    + taken.kind().title() + " say " + taken.time() + ", and "
+                                                    + rival.kind().title() + " say " + rival.time()
+                                                    + ". Each report was dated by the clock that agrees with its own time stamp, or else by the clock that was heard last. To overrule both, give ")
+                                    .then(ReadingOptions.DATE)
+                                    .then(" with ")
+                                    .then(ReadingOptions.IGNORE_CLOCK)
+                                    .then("."));
         }
     }
 
@@ -185,8 +198,12 @@ public final class Dating implements Stage {
         if (time.isPresent()) {
             context.tally()
                     .warn(
-                            report.file()
-                                    + " has only an unconfirmed clock: one base station, a damaged tag block or a replay. It dated the reports whose own day and hour agree with it. To overrule it, give --date.");
+                            WarningKind.TIME,
+                            Message.of(
+                                            report.file()
+                                                    + " has only an unconfirmed clock: one base station, a damaged tag block or a replay. It dated the reports whose own day and hour agree with it. To overrule it, give ")
+                                    .then(ReadingOptions.DATE)
+                                    .then("."));
         }
         return time;
     }
@@ -196,14 +213,6 @@ public final class Dating implements Stage {
         waiting.drain(this::date);
 
         file = new OneFile();
-    }
-
-    @Override
-    public void standingWarnings(BiConsumer<Object, String> warnings) {
-        if (given != null && !dateWasUsed && !dateWasOverruled && !context.isListener()) {
-            warnings.accept(
-                    "date", "--date had no effect, as every report has a date, or a clock that agrees with it.");
-        }
     }
 
     @Override

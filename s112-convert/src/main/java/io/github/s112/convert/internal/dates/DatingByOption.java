@@ -1,11 +1,14 @@
 package io.github.s112.convert.internal.dates;
 
-import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.settings.LogDate;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.spill.ReportQueue;
 import io.github.s112.convert.internal.stages.Stage;
 import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TimeStamp;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.text.Counts;
@@ -33,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class DatingByOption implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
-    private final Settings.@Nullable LogDate given;
+    private final @Nullable LogDate given;
     private final ReportQueue waiting = new ReportQueue();
     /**
      * The logs, by the sequence number of their first report. A file that continues the previous file belongs to the
@@ -59,7 +62,7 @@ public final class DatingByOption implements Stage {
     public DatingByOption(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
-        given = context.settings().date;
+        given = context.settings().get(ReadingOptions.DATE).orElse(null);
     }
 
     /** Returns the stamp of a report that is to be dated here, or null. */
@@ -107,8 +110,11 @@ public final class DatingByOption implements Stage {
         if (found.isEmpty()) {
             context.tally().leftOut("observationTime: the month has no such day");
             context.tally()
-                    .warn(log.firstFile + " has reports of a day that their month lacks, so --date " + given
-                            + " may name the wrong month. Those have no date.");
+                    .warn(
+                            WarningKind.TIME,
+                            Message.of(log.firstFile + " has reports of a day that their month lacks, so ")
+                                    .then(Objects.requireNonNull(given).asOption())
+                                    .then(" may name the wrong month. Those have no date."));
             return;
         }
         int time = found.getAsInt();
@@ -116,9 +122,12 @@ public final class DatingByOption implements Stage {
         if (stamp.month() != 0) {
             if (log.date.isFarFrom(time)) {
                 context.tally()
-                        .warn(report.file() + ": messages give their own month, which disagrees with --date " + given
-                                + ". They were dated in " + YearMonth.from(StampCalendar.date(time))
-                                + ", the nearest such month. Check the date.");
+                        .warn(
+                                WarningKind.TIME,
+                                Message.of(report.file() + ": messages give their own month, which disagrees with ")
+                                        .then(Objects.requireNonNull(given).asOption())
+                                        .then(". They were dated in " + YearMonth.from(StampCalendar.date(time))
+                                                + ", the nearest such month. Check the date."));
             }
             return;
         }
@@ -127,9 +136,15 @@ public final class DatingByOption implements Stage {
             log.wentBack = true;
             context.tally()
                     .warn(
-                            report.file() + ":" + report.line() + ": the stamps of MMSI " + ValueText.padded(source, 9)
-                                    + " go back by over two days, and were taken to mean " + StampCalendar.date(time)
-                                    + ". If the log has a gap over the end of a month, convert its parts apart, each with its own --date.");
+                            WarningKind.TIME,
+                            Message.of(
+                                            report.file() + ":" + report.line() + ": the stamps of MMSI "
+                                                    + ValueText.padded(source, 9)
+                                                    + " go back by over two days, and were taken to mean "
+                                                    + StampCalendar.date(time)
+                                                    + ". If the log has a gap over the end of a month, convert its parts apart, each with its own ")
+                                    .then(ReadingOptions.DATE)
+                                    .then("."));
         }
     }
 
@@ -167,9 +182,13 @@ public final class DatingByOption implements Stage {
         YearMonth named = YearMonth.from(Objects.requireNonNull(given).day());
         if (!YearMonth.from(first).equals(named) || !YearMonth.from(last).equals(named)) {
             context.tally()
-                    .assumed("Assumed from --date and the order of its reports that " + log.firstFile
-                            + (log.files > 1 ? ", with the " + Counts.count(log.files - 1, "file") + " after it," : "")
-                            + " runs from " + first + " to " + last + ".");
+                    .assumed(Message.of("Assumed from ")
+                            .then(ReadingOptions.DATE)
+                            .then(" and the order of its reports that " + log.firstFile
+                                    + (log.files > 1
+                                            ? ", with the " + Counts.count(log.files - 1, "file") + " after it,"
+                                            : "")
+                                    + " runs from " + first + " to " + last + "."));
         }
     }
 

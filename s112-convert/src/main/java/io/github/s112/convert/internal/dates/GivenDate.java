@@ -1,6 +1,6 @@
 package io.github.s112.convert.internal.dates;
 
-import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.settings.LogDate;
 import io.github.s112.model.values.StampCalendar;
 import java.time.YearMonth;
 import java.util.Comparator;
@@ -18,7 +18,7 @@ public final class GivenDate {
     /** In minutes. A log that runs past the end of the given month may start at most this long before that month. */
     private static final int LEAD_IN = 2 * StampCalendar.DAY;
 
-    private final Settings.LogDate given;
+    private final LogDate given;
     private final YearMonth month;
     private final int monthStart;
     private final int monthEnd;
@@ -67,7 +67,7 @@ public final class GivenDate {
         }
     }
 
-    public GivenDate(Settings.LogDate given) {
+    public GivenDate(LogDate given) {
         this.given = given;
         month = YearMonth.from(given.day());
         monthStart = startOf(month);

@@ -1,6 +1,6 @@
 package io.github.s112.convert.internal.dates;
 
-import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.settings.LogDate;
 import io.github.s112.model.values.StampCalendar;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -16,13 +16,13 @@ final class MonthFollower {
     private static final int SHORT_STEP = 2 * StampCalendar.DAY;
 
     private final YearMonth start;
-    private final Settings.LogDate given;
+    private final LogDate given;
     private final Map<Integer, Integer> lastOfSource = new HashMap<>();
     private @Nullable Integer previous;
     private @Nullable Integer furthest;
     private boolean wentBack;
 
-    MonthFollower(YearMonth start, Settings.LogDate given) {
+    MonthFollower(YearMonth start, LogDate given) {
         this.start = start;
         this.given = given;
     }

@@ -1,25 +1,32 @@
 package io.github.s112.convert.internal.dates;
 
+import io.github.s112.convert.internal.settings.LogDate;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.stages.Stage;
 import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.convert.internal.summary.NotedStations;
+import io.github.s112.convert.internal.summary.SummaryWarnings;
 import io.github.s112.convert.internal.summary.Timeliness;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.StampCalendar;
 import java.io.IOException;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** Warns of stations whose time stamps are far from the log's clock, and of reports that have no date. */
@@ -29,12 +36,22 @@ public final class StampChecks implements Stage {
     /** In minutes. A station on summer time is one hour ahead, minus the time that its report takes to arrive. */
     private static final int NEARLY_AN_HOUR = 50;
 
-    private static final int FAR_BEHIND = 24 * HOUR;
+    private static final int FAR_BEHIND = StampCalendar.DAY;
     private static final int FAR_AHEAD = 12 * HOUR;
     private static final int ENOUGH_REPORTS = 3;
 
+    private static final Message EXAMPLE_DAY = new LogDate(LocalDate.of(2015, 7, 20), false).asOption();
+    private static final Message NO_DATES = Message.of(
+                    "Some reports have no date, as a message gives only day, hour and minute and the input has no clock. Say when it was recorded, as in ")
+            .then(EXAMPLE_DAY)
+            .then(" or ")
+            .then(LogDate.of(YearMonth.of(2015, 7)).asOption())
+            .then(".");
+
     private final StageContext context;
     private final ReportConsumer next;
+    private final boolean isDraft;
+    private final boolean hasDateOption;
     private final NotedStations stations = new NotedStations();
 
     /**
@@ -48,6 +65,8 @@ public final class StampChecks implements Stage {
     public StampChecks(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
+        isDraft = context.settings().profile() == Profile.DRAFT;
+        hasDateOption = context.settings().has(ReadingOptions.DATE);
     }
 
     /** Returns the whole minutes from a report's stamp to its receive time; 0 if either is not known. */
@@ -82,6 +101,7 @@ public final class StampChecks implements Stage {
         if (isPastTimeout(report)) {
             context.tally()
                     .warn(
+                            WarningKind.TIME,
                             values,
                             "report",
                             "stale: received after the site's own timeout of "
@@ -90,24 +110,28 @@ public final class StampChecks implements Stage {
         }
         // A dataset in the draft profile has no dates. If the output is in that profile too, no date is lost, so do not
         // ask for one.
-        boolean losesNothing = report.kind() == Report.Kind.FEATURE && context.settings().profile == Profile.DRAFT;
+        boolean losesNothing = report.kind() == Report.Kind.FEATURE && isDraft;
         if (!values.has(Attribute.OBSERVATION_TIME)
-                && context.settings().date == null
+                && !hasDateOption
                 && report.reception().clock() == null
                 && !losesNothing) {
-            String unread = context.unreadTimes.get(report.file());
+            Message unread = context.unreadTimes.get(report.file());
             context.tally()
                     .warn(
+                            WarningKind.TIME,
                             unread != null
-                                    ? report.file() + ": some reports have no date: " + unread
-                                            + ". You can say when the log was recorded with --date, such as --date 2015-07-20."
-                                    : "Some reports have no date, as a message gives only day, hour and minute and the input has no clock. Say when it was recorded with --date, such as --date 2015-07-20 or --date 2015-07.");
+                                    ? Message.of(report.file() + ": some reports have no date: ")
+                                            .then(unread)
+                                            .then(". You can say when the log was recorded, as in ")
+                                            .then(EXAMPLE_DAY)
+                                            .then(".")
+                                    : NO_DATES);
         }
         next.accept(report);
     }
 
     @Override
-    public void standingWarnings(BiConsumer<Object, String> warnings) {
+    public void sumUp(SummaryWarnings warnings) {
         // One transmitter may relay dozens of gauges and stamp them all with the same wrong clock. Report that as one
         // fault.
         Map<Fault, List<StationIndex.Entry>> faults = new LinkedHashMap<>();
@@ -123,7 +147,7 @@ public final class StampChecks implements Stage {
                         .add(station);
             }
         });
-        faults.forEach((fault, named) -> warnings.accept(named.get(0), warning(fault, named)));
+        faults.forEach((fault, named) -> warnings.put(named.get(0), WarningKind.TIME, warning(fault, named)));
     }
 
     private String warning(Fault fault, List<StationIndex.Entry> named) {
@@ -147,8 +171,8 @@ public final class StampChecks implements Stage {
 
     private static String offset(long behind) {
         long minutes = Math.abs(behind);
-        String length = minutes > FAR_BEHIND
-                ? minutes / FAR_BEHIND + " d " + minutes % FAR_BEHIND / HOUR + " h"
+        String length = minutes > StampCalendar.DAY
+                ? minutes / StampCalendar.DAY + " d " + minutes % StampCalendar.DAY / HOUR + " h"
                 : minutes / HOUR + " h " + minutes % HOUR + " min";
         return length + (behind > 0 ? " behind" : " ahead of");
     }

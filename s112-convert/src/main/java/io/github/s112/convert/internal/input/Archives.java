@@ -4,6 +4,7 @@ import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.Source;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Warnings;
 import io.github.s112.model.text.ValueText;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -17,7 +18,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -57,11 +57,11 @@ final class Archives {
     private static final int XZ_MEMORY_KIB = 80 << 10;
 
     private final KnownFormats formats;
-    private final Consumer<String> warnings;
+    private final Warnings warnings;
     private final Inputs.Visitor documents;
 
     /** Creates an unpacker. {@code documents} receives zip files that are a format in themselves, such as workbooks. */
-    Archives(KnownFormats formats, Consumer<String> warnings, Inputs.Visitor documents) {
+    Archives(KnownFormats formats, Warnings warnings, Inputs.Visitor documents) {
         this.documents = documents;
         this.formats = formats;
         this.warnings = warnings;
@@ -116,7 +116,8 @@ final class Archives {
                     return;
                 }
                 if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
-                    warnings.accept(
+                    warnings.warn(
+                            Unpacking.kindOfUnread(name),
                             name
                                     + " is an office document other than .xlsx, and was not read. Save the table as .xlsx or CSV.");
                     return;

@@ -6,6 +6,7 @@ import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.Source;
 import io.github.s112.io.threads.InterruptibleStream;
+import io.github.s112.model.messages.Warnings;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +19,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -122,7 +122,7 @@ public final class Inputs {
         }
     }
 
-    public void read(Settings settings, Consumer<String> warnings, Visitor visitor) throws IOException {
+    public void read(Settings settings, Warnings warnings, Visitor visitor) throws IOException {
         for (Part part : parts(settings)) {
             part.read(warnings, visitor, this::count);
         }
@@ -131,7 +131,7 @@ public final class Inputs {
     /** One file or stream, which may be read on any thread. */
     @FunctionalInterface
     public interface Part {
-        void read(Consumer<String> warnings, Visitor visitor, Counter bytes) throws IOException;
+        void read(Warnings warnings, Visitor visitor, Counter bytes) throws IOException;
     }
 
     /** Receives the number of bytes that were just read. */
@@ -167,14 +167,15 @@ public final class Inputs {
         progress.at(done, total);
     }
 
-    private void read(Given input, Settings settings, Consumer<String> warnings, Visitor visitor, Counter bytes)
+    private void read(Given input, Settings settings, Warnings warnings, Visitor visitor, Counter bytes)
             throws IOException {
         Path path = input.path();
-        if (path != null
-                && input.inFolder()
-                && settings.stationFile != null
-                && Files.isSameFile(path, settings.stationFile)) {
-            return;
+        if (path != null && input.inFolder()) {
+            for (Path list : settings.listFiles()) {
+                if (Files.isSameFile(path, list)) {
+                    return;
+                }
+            }
         }
         long[] read = {0};
         try (InputStream file =

@@ -1,5 +1,6 @@
 package io.github.s112.convert.internal.input;
 
+import io.github.s112.convert.InputFormat;
 import io.github.s112.io.formats.FileFormat;
 import io.github.s112.io.formats.FileStart;
 import io.github.s112.io.formats.ReadOptions;
@@ -8,11 +9,16 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The formats that a run knows. They are used to recognise each input. */
-public record KnownFormats(List<FileFormat> all) {
+/**
+ * The formats that a run knows. They are used to recognise each input.
+ *
+ * @param named gives the format that the user named
+ */
+public record KnownFormats(List<FileFormat> all, Function<InputFormat, ReadableFormat> named) {
     private static final List<String> DESKTOP_FILES = List.of("thumbs.db", "desktop.ini");
 
     /** Returns the format that recognises a file's first bytes with the most confidence, or null if none does. */

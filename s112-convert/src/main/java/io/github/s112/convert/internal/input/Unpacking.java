@@ -2,17 +2,23 @@ package io.github.s112.convert.internal.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.s112.convert.InputFormat;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.bytes.UnicodeStream;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.Source;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Failure;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
+import io.github.s112.model.messages.Warnings;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.Locale;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +36,7 @@ final class Unpacking {
     private static final int PEEK = 1 << 16;
     private final KnownFormats formats;
     private final Settings settings;
-    private final Consumer<String> warnings;
+    private final Warnings warnings;
     private final Inputs.Visitor visitor;
     private final Predicate<String> passedOver;
     private final LongSupplier packedBytes;
@@ -39,7 +45,7 @@ final class Unpacking {
     Unpacking(
             KnownFormats formats,
             Settings settings,
-            Consumer<String> warnings,
+            Warnings warnings,
             Inputs.Visitor visitor,
             Predicate<String> passedOver,
             LongSupplier packedBytes) {
@@ -135,27 +141,31 @@ final class Unpacking {
 
     private void recognise(String name, BufferedInputStream in, byte[] start, @Nullable Path file, boolean amongOthers)
             throws IOException {
-        String foreign = settings.inputFormat != null ? null : ForeignFiles.describe(name, start);
-        ReadableFormat format = settings.inputFormat != null || foreign != null
-                ? settings.inputFormat
-                : formats.recognise(start, settings.readOptions());
+        ReadableFormat named =
+                settings.get(ReadingOptions.FROM).map(formats.named()).orElse(null);
+        String foreign = named != null ? null : ForeignFiles.describe(name, start);
+        ReadableFormat format =
+                named != null || foreign != null ? named : formats.recognise(start, settings.readOptions());
         if (format == null) {
-            passOver(
-                    name + " is "
-                            + (foreign != null
-                                    ? foreign
-                                    : "not a log, a dataset, JSON or a table. If it is a log, say so with --from nmea"),
-                    amongOthers);
+            Message what = foreign != null
+                    ? Message.of(foreign)
+                    : Message.of("not a log, a dataset, JSON or a table. If it is a log, say so with ")
+                            .then(ReadingOptions.FROM.with(InputFormat.NMEA));
+            passOver(name, Message.of(name + " is ").then(what), amongOthers);
             return;
         }
         InputStream text = format.readsRawBytes() ? in : UnicodeStream.of(in);
         visitor.visit(new Source(name, text, text instanceof UnicodeStream ? null : file), format);
     }
 
-    private void passOver(String message, boolean amongOthers) throws S112Exception {
+    private void passOver(String name, Message message, boolean amongOthers) throws S112Exception {
         if (!amongOthers) {
-            throw new S112Exception(S112Exception.Kind.CANNOT_RUN, message + ".");
+            throw new Failure(S112Exception.Kind.CANNOT_RUN, message.then("."));
         }
-        warnings.accept(message + ". It was not read.");
+        warnings.warn(kindOfUnread(name), message.then(". It was not read."));
+    }
+
+    static WarningKind kindOfUnread(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".gml") ? WarningKind.NOT_GML : WarningKind.NOT_READ;
     }
 }

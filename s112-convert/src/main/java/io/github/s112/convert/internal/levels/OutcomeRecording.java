@@ -1,9 +1,11 @@
 package io.github.s112.convert.internal.levels;
 
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
@@ -32,7 +34,8 @@ public final class OutcomeRecording {
         }
         if (outcome instanceof DatumOutcome.Corrected) {
             return LevelNote.NONE.withWarning(
-                    "no longer equal to reportedWaterLevel less chartDatumHeight, so taken as corrected and kept, whatever the station list says. To have one worked out again, empty both waterLevelIncTide and chartDatumHeight.");
+                    Message.of(
+                            "no longer equal to reportedWaterLevel less chartDatumHeight, so taken as corrected and kept, whatever the station list says. To have one worked out again, empty both waterLevelIncTide and chartDatumHeight."));
         }
         if (outcome instanceof DatumOutcome.AsClaimed && sent.recorded() != null) {
             return restoreClaim(sent, values);
@@ -60,10 +63,14 @@ public final class OutcomeRecording {
         values.set(Attribute.WATER_LEVEL_INC_TIDE, on.level());
         values.set(Attribute.CHART_DATUM_HEIGHT, on.offset());
         if (on.assumed()) {
-            return LevelNote.assumed("Assumed that the charts are on "
-                    + on.datum().shortName()
-                    + (on.datum() == VerticalDatum.MEAN_LOWER_LOW_WATER ? " for United States sources" : " for 1/26")
-                    + "; if not, give --chart-datum.");
+            return LevelNote.assumed(Message.of("Assumed that the charts are on "
+                            + on.datum().shortName()
+                            + (on.datum() == VerticalDatum.MEAN_LOWER_LOW_WATER
+                                    ? " for United States sources"
+                                    : " for 1/26")
+                            + "; if not, give ")
+                    .then(ReadingOptions.CHART_DATUM)
+                    .then("."));
         }
         return sent.claimed() || sent.recordedLevel() != null
                 ? LevelNote.NONE.withChange("taken to be on " + on.datum().shortName()

@@ -1,6 +1,8 @@
 package io.github.s112.convert.internal.levels;
 
+import io.github.s112.convert.internal.summary.SummaryWarnings;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.stations.ListedRow;
 import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationList;
@@ -14,7 +16,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +102,7 @@ final class RowUsage {
      * Gives a warning for each row that had no effect, or that may have applied too widely. The key of a warning stays
      * the same for as long as the warning applies.
      */
-    void warnings(BiConsumer<Object, String> warnings) {
+    void warnings(SummaryWarnings warnings) {
         List<ListedRow> unheard = new ArrayList<>();
         for (ListedRow row : list.rows()) {
             Use use = use(row);
@@ -109,26 +110,30 @@ final class RowUsage {
             if (!heardSources.contains(row.station().mmsi())) {
                 unheard.add(row);
             } else if (use.station == null) {
-                warnings.accept(
+                warnings.put(
                         List.of(row, "unused"),
+                        WarningKind.STATION_LIST,
                         start
                                 + (use.miss != null
                                         ? " was not applied, as " + use.miss + ". Correct the row."
                                         : " matched no report, though that MMSI was heard. Compare its site_id, name and position with those that were sent; a site_id is never for an FI 31."));
             } else if (use.miss != null && row.datum() != null) {
-                warnings.accept(
+                warnings.put(
                         List.of(row, "missed"),
+                        WarningKind.STATION_LIST,
                         start + " was not applied to some reports, as " + use.miss
                                 + ". Check whether they need a row of their own.");
             } else if (use.offsetTakers.size() > 1 && row.site() == null) {
-                warnings.accept(
+                warnings.put(
                         List.of(row, "shared"),
+                        WarningKind.STATION_LIST,
                         start + " gave its offset to more than one station: " + use.offsetTakers.get(0) + " and "
                                 + use.offsetTakers.get(1)
                                 + ". Give each an offset in a row with its site_id or position.");
             } else if (use.declared && use.otherStation != null && row.site() == null) {
-                warnings.accept(
+                warnings.put(
                         List.of(row, "shared"),
+                        WarningKind.STATION_LIST,
                         start + " put levels of unknown datum on chart datum, and speaks for more than one station: "
                                 + use.station + " and " + use.otherStation
                                 + ". Check that it is true of each, or give it a site_id.");
@@ -136,19 +141,22 @@ final class RowUsage {
                     && !use.datums.isEmpty()
                     && !use.datums.contains(row.datum())
                     && (row.offset() == null || row.datum() == VerticalDatum.CHART_DATUM)) {
-                warnings.accept(
+                warnings.put(
                         List.of(row, "datum"),
+                        WarningKind.STATION_LIST,
                         start + " names a datum that was not used, as " + levelsAreOn(use)
                                 + ". A row does not overrule the datum that a report names; if a dataset has its datum from an earlier list, convert the raw input again.");
             } else if (use.offsetTakers.isEmpty() && row.offset() != null && row.datum() != VerticalDatum.CHART_DATUM) {
-                warnings.accept(
+                warnings.put(
                         List.of(row, "offset"),
+                        WarningKind.STATION_LIST,
                         start + " has an offset that was never used, as " + whyUnused(row, use));
             }
         }
         if (!unheard.isEmpty()) {
-            warnings.accept(
+            warnings.put(
                     "unheard",
+                    WarningKind.STATION_LIST,
                     Counts.count(unheard.size(), "row")
                             + " of the station list had no effect, as no report came from the MMSI: "
                             + unheard.stream()

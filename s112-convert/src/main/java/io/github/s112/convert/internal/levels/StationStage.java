@@ -1,14 +1,18 @@
 package io.github.s112.convert.internal.levels;
 
 import io.github.s112.ais.EnvironmentalVersion;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.spill.ReportQueue;
 import io.github.s112.convert.internal.stages.ListedStations;
 import io.github.s112.convert.internal.stages.Stage;
 import io.github.s112.convert.internal.stages.StageContext;
+import io.github.s112.convert.internal.summary.SummaryWarnings;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
@@ -19,7 +23,7 @@ import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import java.io.IOException;
 import java.util.Objects;
-import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each observation the name and position of its station, and puts its level on chart datum where possible. Both
@@ -32,18 +36,27 @@ import java.util.function.BiConsumer;
 public final class StationStage implements Stage {
     private static final int FAR_MOVE_METRES = 1000;
 
+    private static final Message MAY_BE_A_DEPTH = Message.of(
+                    "on datum 2 of 366/33, taken as a local river datum and put on chart datum. Version 1.1 calls that code a depth of water; say which version the station sends with ")
+            .then(ReadingOptions.ENVIRONMENTAL_VERSION)
+            .then(".");
+
     private final StageContext context;
     private final ReportConsumer next;
     private final ListedStations stations;
     private final RowUsage usage;
     private final AidNames aids = new AidNames();
     private final ReportQueue waiting = new ReportQueue();
+    private final @Nullable VerticalDatum named;
+    private final boolean isVersionOpen;
     private boolean chartDatumMattered;
 
     public StationStage(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
         stations = context.stations();
+        named = context.settings().get(ReadingOptions.CHART_DATUM).orElse(null);
+        isVersionOpen = context.settings().environmentalVersion() == EnvironmentalVersion.TOLERANT;
         usage = new RowUsage(stations.list());
     }
 
@@ -109,7 +122,7 @@ public final class StationStage implements Stage {
                 throw new S112Exception(
                         S112Exception.Kind.CANNOT_RUN, report.file() + ":" + report.line() + ": " + message);
             }
-            context.tally().warn("Its levels are kept off chart datum, as " + message);
+            context.tally().warn(WarningKind.STATION_LIST, "Its levels are kept off chart datum, as " + message);
         }
         LevelNote note = record(outcome, sent, values);
         noteDatum(outcome, sent, match, values);
@@ -118,7 +131,7 @@ public final class StationStage implements Stage {
 
     private void noteDatum(DatumOutcome outcome, SentLevel sent, StationMatch match, AttributeValues values) {
         if (outcome instanceof DatumOutcome.AsClaimed) {
-            VerticalDatum named = context.settings().chartDatum;
+
             boolean byName = named != null && match.rows().stream().anyMatch(row -> row.datum() == named);
             usage.datumTaken(match, byName ? Objects.requireNonNull(named) : VerticalDatum.CHART_DATUM, false);
         } else {
@@ -153,6 +166,7 @@ public final class StationStage implements Stage {
             if (own != null && own.metresTo(place) > FAR_MOVE_METRES) {
                 context.tally()
                         .warn(
+                                WarningKind.POSITION,
                                 values,
                                 "report",
                                 "moved " + Position.distance(own.metresTo(place)) + " by the station list, to " + place
@@ -163,9 +177,9 @@ public final class StationStage implements Stage {
     }
 
     private DatumOutcome decide(SentLevel sent, StationMatch match) {
-        VerticalDatum named = context.settings().chartDatum;
+
         DatumOutcome outcome = ChartDatumRule.decide(sent, match, named);
-        // --chart-datum had an effect if it changed an outcome, or if it confirmed the datum of a level.
+        // Naming the chart datum had an effect if it changed an outcome, or if it confirmed the datum of a level.
         chartDatumMattered = chartDatumMattered
                 || named == null
                 || sent.datum() == named
@@ -178,11 +192,8 @@ public final class StationStage implements Stage {
         boolean mayBeADepth = outcome instanceof DatumOutcome.OnChartDatum
                 && sent.datum() == VerticalDatum.LOCAL_RIVER_DATUM
                 && values.sourceFormat() == SourceFormat.USCG_ENVIRONMENTAL_366
-                && context.settings().environmentalVersion == EnvironmentalVersion.TOLERANT;
-        return mayBeADepth
-                ? note.withWarning(
-                        "on datum 2 of 366/33, taken as a local river datum and put on chart datum. Version 1.1 calls that code a depth of water; say which version the station sends with --environmental-version.")
-                : note;
+                && isVersionOpen;
+        return mayBeADepth ? note.withWarning(MAY_BE_A_DEPTH) : note;
     }
 
     @Override
@@ -196,14 +207,11 @@ public final class StationStage implements Stage {
     }
 
     @Override
-    public void standingWarnings(BiConsumer<Object, String> warnings) {
+    public void sumUp(SummaryWarnings warnings) {
         usage.warnings(warnings);
-        VerticalDatum named = context.settings().chartDatum;
-        if (named != null && !chartDatumMattered) {
-            warnings.accept(
-                    "chart datum",
-                    "--chart-datum " + named.shortName()
-                            + " had no effect, as no level depends on it. To name the datum of an FI 31 station, give it a row in --stations.");
+
+        if (chartDatumMattered) {
+            context.used(ReadingOptions.CHART_DATUM);
         }
     }
 

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.github.s112.io.files.DiskSync;
 import io.github.s112.io.files.Failures;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.WarningKind;
+import io.github.s112.model.messages.Warnings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -23,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -98,7 +99,7 @@ final class Journal implements Closeable {
     }
 
     /** Returns the parts that earlier runs left, oldest first. It warns of files that only look like parts. */
-    List<Part> parts(Consumer<String> warnings) throws IOException {
+    List<Part> parts(Warnings warnings) throws IOException {
         List<String> names;
         try (Stream<Path> files = Files.list(folder)) {
             names = files.map(file -> String.valueOf(file.getFileName()))
@@ -113,14 +114,16 @@ final class Journal implements Closeable {
             }
             OptionalLong start = startIn(name);
             if (start.isEmpty() || !Files.isRegularFile(folder.resolve(name))) {
-                warnings.accept(
+                warnings.warn(
+                        WarningKind.JOURNAL,
                         folder.resolve(name)
                                 + " is not read, because it is not a file that is named for a real time. Move it out of the journal.");
                 continue;
             }
             Part part = new Part(folder, start.getAsLong(), match.group(2) != null);
             if (part.open() && Files.exists(part.finished().file())) {
-                warnings.accept(
+                warnings.warn(
+                        WarningKind.JOURNAL,
                         part.file()
                                 + " is not read, because the journal also has a finished file for that period. Convert it with s112 convert, and move it out of the journal.");
             } else {

@@ -3,6 +3,7 @@ package io.github.s112.convert.internal.live;
 import io.github.s112.convert.Quality;
 import io.github.s112.convert.Split;
 import io.github.s112.convert.internal.output.DatasetNames;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.RejectList;
 import io.github.s112.convert.internal.summary.Tally;
@@ -10,8 +11,11 @@ import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.files.Temporary;
 import io.github.s112.io.formats.WritableFormat;
+import io.github.s112.io.options.Option;
 import io.github.s112.io.threads.Producer;
 import io.github.s112.io.threads.Workers;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.text.Counts;
 import io.github.s112.quality.series.RecentLevels;
 import java.io.IOException;
@@ -21,7 +25,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -82,9 +86,14 @@ public final class Listener {
                 // Write the summary now, so that a bad file name fails at once and not an hour after the operator has
                 // left.
                 writeSummary(tally);
-                if (settings.date != null || settings.ignoreClock) {
-                    tally.warn((settings.ignoreClock ? "--ignore-clock" : "--date")
-                            + " has no effect here: a line with no time of its own is dated on arrival.");
+                for (Option<?> option : List.of(ReadingOptions.DATE, ReadingOptions.IGNORE_CLOCK)) {
+                    if (settings.has(option)) {
+                        tally.warn(
+                                WarningKind.OPTION,
+                                option.name()
+                                        .then(
+                                                " has no effect here: a line with no time of its own is dated on arrival."));
+                    }
                 }
                 listen(journal, periods, tally, rejects, status);
                 if (status != null) {
@@ -106,21 +115,24 @@ public final class Listener {
                 ? null
                 : new StatusFile(
                         statusFile,
-                        Stream.of(settings.stationFile, settings.rejects, settings.summary)
-                                .filter(Objects::nonNull)
+                        Stream.concat(listsAndRejects().stream(), settings.get(ReadingOptions.SUMMARY).stream())
                                 .toList(),
                         periods.statusBoard(),
                         log);
     }
 
     private @Nullable RejectList openRejects() throws IOException {
-        Path file = settings.rejects;
+        Path file = settings.get(ReadingOptions.REJECTS).orElse(null);
         if (file == null) {
             return null;
         }
         try {
-            if (settings.stationFile != null && Files.exists(file) && Files.isSameFile(file, settings.stationFile)) {
-                throw Failures.options(file + " is the station list. Give --rejects another name.");
+            for (Path list : settings.listFiles()) {
+                if (Files.exists(file) && Files.isSameFile(file, list)) {
+                    throw Failures.options(Message.of(file + " is a list that this run reads. Give ")
+                            .then(ReadingOptions.REJECTS)
+                            .then(" another name."));
+                }
             }
             boolean isNew = !Files.exists(file) || Files.size(file) == 0;
             return new RejectList(
@@ -193,13 +205,16 @@ public final class Listener {
         }
     }
 
+    private List<Path> listsAndRejects() {
+        return Stream.concat(settings.listFiles().stream(), settings.get(ReadingOptions.REJECTS).stream())
+                .toList();
+    }
+
     private void writeSummary(Tally tally) throws IOException {
-        if (settings.summary != null) {
-            try (Staging staging = new Staging(Stream.of(settings.stationFile, settings.rejects)
-                            .filter(Objects::nonNull)
-                            .toList())
-                    .durable()) {
-                staging.add(settings.summary).write(tally.toJson());
+        Optional<Path> file = settings.get(ReadingOptions.SUMMARY);
+        if (file.isPresent()) {
+            try (Staging staging = new Staging(listsAndRejects()).durable()) {
+                staging.add(file.get()).write(tally.toJson());
                 staging.commit();
             }
         }

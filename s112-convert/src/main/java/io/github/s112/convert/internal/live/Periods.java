@@ -14,6 +14,8 @@ import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.formats.StagedDestination;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
@@ -87,7 +89,7 @@ final class Periods implements Closeable {
 
     /** Returns a status board that receives every report that is read from now on. */
     StatusBoard statusBoard() {
-        board = new StatusBoard(pipeline.stations(), settings.filter);
+        board = new StatusBoard(pipeline.stations(), settings.filter());
         return board;
     }
 
@@ -113,7 +115,7 @@ final class Periods implements Closeable {
         scanner = new LogScanner(
                 next.finished().file().toString(),
                 MessageMapper.TYPES,
-                new MessageMapper(pipeline, settings.environmentalVersion),
+                new MessageMapper(pipeline, settings.environmentalVersion()),
                 pipeline);
     }
 
@@ -223,8 +225,8 @@ final class Periods implements Closeable {
         }
 
         @Override
-        public void finished(Collection<String> warnings) {
-            warnings.forEach(pipeline::warn);
+        public void finished(Collection<Message> warnings) {
+            warnings.forEach(warning -> pipeline.warn(WarningKind.OUTPUT, warning));
         }
     }
 }

@@ -6,6 +6,7 @@ import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.text.Counts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -99,6 +100,7 @@ final class Restart {
         List<Journal.Part> ordered = new ArrayList<>();
         if (!future.isEmpty()) {
             tally.warn(
+                    WarningKind.JOURNAL,
                     "The journal has " + Counts.count(future.size(), "file")
                             + " for periods that have not yet come, from "
                             + Instant.ofEpochSecond(future.get(0).start())
@@ -123,10 +125,11 @@ final class Restart {
             return parts;
         }
         tally.warn(
+                WarningKind.JOURNAL,
                 "The last " + failedStarts
                         + " starts ended while they read the journal, so this start does not read the finished periods."
                         + " It does not remember earlier sites, duplicates or levels."
-                        + " Observations that were waiting for their site's location are only in the journal; s112 convert can read them there. If memory ran out, give Java more, as with S112_OPTS=-Xmx1g.");
+                        + " Observations that were waiting for their site's location are only in the journal; s112 convert can read them there. If memory ran out, give Java more, as with -Xmx1g.");
         List<Journal.Part> readable = new ArrayList<>();
         for (Journal.Part part : parts.stream().filter(Journal.Part::open).toList()) {
             // The datasets of single messages are numbered. Without the earlier periods, the numbers would differ from
@@ -152,25 +155,30 @@ final class Restart {
             if (part.open()) {
                 warnOfOpen(part, cause);
             } else {
-                tally.warn(part.file()
-                        + " could not be read again, so the sites, duplicates and levels up to then are not remembered: "
-                        + cause);
+                tally.warn(
+                        WarningKind.JOURNAL,
+                        part.file()
+                                + " could not be read again, so the sites, duplicates and levels up to then are not remembered: "
+                                + cause);
             }
         }
     }
 
     private void warnOfOpen(Journal.Part part, String cause) {
         tally.warn(
+                WarningKind.JOURNAL,
                 "The datasets of " + part.file() + " were not finished: " + cause
                         + " The file stays, and the next start tries again. You can also convert it with s112 convert, and move it out of the journal.");
     }
 
     private void read(Journal.Part part) throws IOException {
         if (part.open() && Journal.mend(part) > 0) {
-            tally.warn(part.file()
-                    + " ended in the middle of a line, as after a power cut or on a full disk. That line was dropped.");
+            tally.warn(
+                    WarningKind.JOURNAL,
+                    part.file()
+                            + " ended in the middle of a line, as after a power cut or on a full disk. That line was dropped.");
         }
-        periods.start(part, part.open() ? tally : new Tally(new Settings(), null, warning -> {}));
+        periods.start(part, part.open() ? tally : new Tally(Settings.DEFAULT, null, warning -> {}));
         long features = periods.finish();
         if (part.open()) {
             journal.finish(part);

@@ -5,13 +5,15 @@ import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.StagedFolder;
 import io.github.s112.io.files.Staging;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Failure;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.stations.StationIndex;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The folder into which a conversion writes a split. It tells the summary which files were written. */
@@ -55,14 +57,16 @@ final class ConversionFolder implements SplitFolder {
     }
 
     @Override
-    public void finished(Collection<String> warnings) throws S112Exception {
+    public void finished(Collection<Message> warnings) throws S112Exception {
         if (!wroteAny) {
-            throw new S112Exception(
+            throw new Failure(
                     S112Exception.Kind.DATA,
-                    "nothing was written. "
-                            + warnings.stream().limit(MOST_CAUSES_SHOWN).collect(Collectors.joining(" ")));
+                    Message.of("nothing was written. ")
+                            .then(Message.join(
+                                    " ",
+                                    warnings.stream().limit(MOST_CAUSES_SHOWN).toList())));
         }
-        warnings.forEach(tally::warn);
+        warnings.forEach(warning -> tally.warn(WarningKind.OUTPUT, warning));
         tally.split(new SplitSummary(staged::change, stationsByFile));
     }
 }

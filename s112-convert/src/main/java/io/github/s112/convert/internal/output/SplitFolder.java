@@ -1,6 +1,7 @@
 package io.github.s112.convert.internal.output;
 
 import io.github.s112.io.files.Staging;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.stations.StationIndex;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,5 +29,5 @@ public interface SplitFolder {
     default void written(Path dataset, int files, StationIndex.@Nullable Entry station) {}
 
     /** Called at the end of the split. The warnings say why some datasets are missing or incomplete. */
-    void finished(Collection<String> warnings) throws IOException;
+    void finished(Collection<Message> warnings) throws IOException;
 }

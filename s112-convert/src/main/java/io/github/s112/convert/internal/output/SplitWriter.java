@@ -9,6 +9,7 @@ import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.formats.StagedDestination;
 import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
@@ -48,7 +49,7 @@ public final class SplitWriter implements FormatWriter {
     private final Map<StationIndex.Entry, Group> byStation = new HashMap<>();
     private final ScratchFile scratch = new ScratchFile();
     private final ByteBuffer block = ByteBuffer.allocate((1 << 16) + ValuesCodec.MOST_BYTES);
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Message> warnings = new LinkedHashSet<>();
     private long stored;
     private long messages;
 
@@ -139,8 +140,8 @@ public final class SplitWriter implements FormatWriter {
         } else if (format.holdsPositions()) {
             writeGroup(unique, station, offsets.sorted());
         } else {
-            warnings.add(station + " has no file for its " + Counts.count(offsets.count(), "report")
-                    + ", as this format holds the levels of one place. Write GML or CSV to keep them.");
+            warnings.add(Message.of(station + " has no file for its " + Counts.count(offsets.count(), "report")
+                    + ", as this format holds the levels of one place. Write GML or CSV to keep them."));
         }
     }
 
@@ -157,11 +158,12 @@ public final class SplitWriter implements FormatWriter {
     private void writeDataset(String unique, StationIndex.@Nullable Entry station, Filling filling) throws IOException {
         Path file = folder.file(unique);
         try (Staging staging = folder.staging()) {
-            try (FormatWriter writer = StagedDestination.inFolder(file, format, header, staging, warnings::add)) {
+            try (FormatWriter writer = StagedDestination.inFolder(
+                    file, format, header, staging, (kind, warning) -> warnings.add(warning))) {
                 filling.fill(writer);
                 Optional<String> empty = writer.whyEmpty();
                 if (empty.isPresent()) {
-                    warnings.add(empty.get());
+                    warnings.add(Message.of(empty.get()));
                     return;
                 }
                 writer.finish();

@@ -26,7 +26,7 @@ final class Admission implements Stage {
     Admission(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
-        filter = context.settings().filter;
+        filter = context.settings().filter();
         written = context.written();
     }
 

@@ -1,5 +1,6 @@
 package io.github.s112.convert.internal.pipeline;
 
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.stages.Stage;
 import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.io.bytes.FingerprintSet;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class Duplicates implements Stage {
     private static final int HOURS = 24;
     private final StageContext context;
+    private final boolean isDraft;
+    private final boolean keepsAll;
     private final ReportConsumer next;
     private final AttributeSet compared;
     private final List<Attribute> comparedTexts;
@@ -32,6 +35,8 @@ final class Duplicates implements Stage {
     Duplicates(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
+        isDraft = context.settings().profile() == Profile.DRAFT;
+        keepsAll = context.settings().has(ReadingOptions.KEEP_DUPLICATES);
         // Compare the date even in the draft profile, which does not write it. Otherwise reports of different months
         // could look like duplicates.
         compared = context.written()
@@ -52,7 +57,7 @@ final class Duplicates implements Stage {
      * neither, because it has a number. Its name is not compared, because the name may be heard late.
      */
     private @Nullable String stationText(AttributeValues values) {
-        if (context.settings().profile == Profile.DRAFT
+        if (isDraft
                 || values.has(Attribute.SITE_ID)
                 || !(values.has(Attribute.STATION_ID) || values.has(Attribute.STATION_NAME))) {
             return null;
@@ -63,7 +68,7 @@ final class Duplicates implements Stage {
 
     @Override
     public void accept(Report report) throws IOException {
-        if (context.settings().keepDuplicates || add(report.values())) {
+        if (keepsAll || add(report.values())) {
             next.accept(report);
         } else {
             context.tally().duplicate();

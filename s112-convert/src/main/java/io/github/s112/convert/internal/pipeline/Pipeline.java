@@ -11,8 +11,12 @@ import io.github.s112.convert.internal.sites.SiteJoin;
 import io.github.s112.convert.internal.stages.Pace;
 import io.github.s112.convert.internal.stages.Stage;
 import io.github.s112.convert.internal.stages.StageContext;
+import io.github.s112.convert.internal.summary.SummaryWarnings;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.threads.Interruption;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
@@ -24,9 +28,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
@@ -145,28 +147,24 @@ public final class Pipeline implements ReportSink, Closeable {
 
     /** Brings the warnings that sum up many reports up to date. */
     public void updateWarnings() {
-        Map<Object, String> warnings = new LinkedHashMap<>();
-        stages.forEach(stage -> stage.standingWarnings(warnings::put));
-        context.tally().stand(warnings);
+        SummaryWarnings warnings = new SummaryWarnings();
+        stages.forEach(stage -> stage.sumUp(warnings));
+        context.sumUpUnusedOptions(warnings);
+        context.tally().replaceSummaryWarnings(warnings);
     }
 
     @Override
-    public void readingTable() {
-        context.readTable = true;
+    public void used(OptionName option) {
+        context.used(option);
     }
 
     @Override
-    public void usedDateOrder() {
-        context.usedDateOrder = true;
-    }
-
-    @Override
-    public void unreadTime(String file, String words) {
+    public void unreadTime(String file, Message words) {
         context.unreadTimes.put(file, words);
     }
 
     @Override
-    public void reject(Reason reason, String file, long line, String detail) throws IOException {
+    public void reject(Reason reason, String file, long line, Message detail) throws IOException {
         context.tally().reject(reason, file, line, detail);
     }
 
@@ -181,8 +179,8 @@ public final class Pipeline implements ReportSink, Closeable {
     }
 
     @Override
-    public void warn(String message) {
-        context.tally().warn(message);
+    public void warn(WarningKind kind, Message message) {
+        context.tally().warn(kind, message);
     }
 
     @Override

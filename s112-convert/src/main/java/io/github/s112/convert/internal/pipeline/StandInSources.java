@@ -2,16 +2,18 @@ package io.github.s112.convert.internal.pipeline;
 
 import io.github.s112.convert.internal.stages.Stage;
 import io.github.s112.convert.internal.stages.StageContext;
+import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.Purpose;
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.CellText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.SourceFormat;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -19,6 +21,11 @@ import java.util.Optional;
  * that are only for viewing.
  */
 final class StandInSources implements Stage {
+    private static final Message ASSUMPTION = Message.of(
+                    "A gauge with no MMSI has the sourceID 000000000. A dataset or sentences need ")
+            .then(TableOptionList.SOURCE_ID)
+            .then(".");
+
     private final StageContext context;
     private final ReportConsumer next;
 
@@ -40,21 +47,20 @@ final class StandInSources implements Stage {
     }
 
     private void replaceZeros(Report report) throws S112Exception {
-        Optional<String> given = context.settings().table.sourceId();
+        Optional<String> given = context.settings().get(TableOptionList.SOURCE_ID);
         if (given.isPresent()) {
             CellText.put(report.values(), Attribute.SOURCE_ID, given.get());
-            context.usedSourceId = true;
-        } else if (context.settings().purpose == Purpose.DATASET) {
-            throw new S112Exception(
-                    S112Exception.Kind.OPTIONS,
-                    report.file() + ":" + report.line()
-                            + ": the sourceID 000000000 stands for a gauge with no MMSI. Give --source-id MMSI, the number to publish the station under.",
-                    null,
-                    List.of("--source-id", "MMSI"));
+            context.used(TableOptionList.SOURCE_ID);
+        } else if (context.settings().use().purpose() == Purpose.DATASET) {
+            throw Failures.missingOption(
+                    Message.of(report.file() + ":" + report.line()
+                                    + ": the sourceID 000000000 stands for a gauge with no MMSI. Give ")
+                            .then(TableOptionList.SOURCE_ID.with("MMSI"))
+                            .then(", the number to publish the station under."),
+                    TableOptionList.SOURCE_ID,
+                    "MMSI");
         } else {
-            context.tally()
-                    .assumed(
-                            "A gauge with no MMSI has the sourceID 000000000. A dataset or sentences need --source-id.");
+            context.tally().assumed(ASSUMPTION);
         }
     }
 }

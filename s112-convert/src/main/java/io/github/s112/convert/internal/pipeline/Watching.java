@@ -13,7 +13,7 @@ final class Watching implements Stage {
     private final ReportConsumer next;
 
     Watching(StageContext context, ReportConsumer next) {
-        watcher = context.settings().watcher;
+        watcher = context.settings().use().watcher();
         this.next = next;
     }
 

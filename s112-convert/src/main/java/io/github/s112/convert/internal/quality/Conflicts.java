@@ -1,9 +1,13 @@
 package io.github.s112.convert.internal.quality;
 
 import io.github.s112.convert.Quality;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.stages.Stage;
 import io.github.s112.convert.internal.stages.StageContext;
+import io.github.s112.convert.internal.summary.SummaryWarnings;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.stations.ConflictFinder;
@@ -15,7 +19,6 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 
 /**
  * Counts the levels that conflict with each other, and warns of them. Both levels are written, because nothing shows
@@ -27,7 +30,7 @@ public final class Conflicts implements Stage {
     private final ConflictFinder finder = new ConflictFinder();
 
     /** The warnings about spikes. They are kept here because a live feed forgets its old levels. */
-    private final Map<Object, String> spikes = new LinkedHashMap<>();
+    private final Map<Object, Message> spikes = new LinkedHashMap<>();
 
     public Conflicts(StageContext context, ReportConsumer next) {
         this.context = context;
@@ -42,12 +45,17 @@ public final class Conflicts implements Stage {
             context.tally().conflict();
             context.tally()
                     .warn(
+                            WarningKind.LEVEL,
                             values,
                             "level",
-                            "in conflict: over 0.1 m from another for the same minute and datum. All were written; "
-                                    + (dated
-                                            ? "find out which is right."
-                                            : "if they are of different months, give --date."),
+                            Message.of(
+                                            "in conflict: over 0.1 m from another for the same minute and datum. All were written; ")
+                                    .then(
+                                            dated
+                                                    ? Message.of("find out which is right.")
+                                                    : Message.of("if they are of different months, give ")
+                                                            .then(ReadingOptions.DATE)
+                                                            .then(".")),
                             "The first is at " + report.file() + ":" + report.line()
                                     + (dated ? ", for " + values.text(Attribute.OBSERVATION_TIME) : "") + ".");
         }
@@ -60,26 +68,36 @@ public final class Conflicts implements Stage {
     }
 
     @Override
-    public void standingWarnings(BiConsumer<Object, String> warnings) {
+    public void sumUp(SummaryWarnings warnings) {
         boolean looksForSpikes = context.settings().qualityMode() == Quality.OFF;
         for (UntestedLevels.Group group : finder.untested()) {
-            warnings.accept(
+            warnings.put(
                     List.of("not compared", group.whose()),
-                    group.whose() + ": " + Counts.count(group.levels(), "level")
-                            + " not checked for conflicts" + (looksForSpikes ? " or spikes" : "") + ", because "
-                            + group.cause()
-                            + ". Other stations are not affected. To check a gauge among them, convert it alone, with --mmsi or --bbox.");
+                    WarningKind.LIMIT,
+                    Message.of(
+                                    group.whose() + ": " + Counts.count(group.levels(), "level")
+                                            + " not checked for conflicts" + (looksForSpikes ? " or spikes" : "")
+                                            + ", because "
+                                            + group.cause()
+                                            + ". Other stations are not affected. To check a gauge among them, convert it alone, with ")
+                            .then(ReadingOptions.MMSI)
+                            .then(" or ")
+                            .then(ReadingOptions.BBOX)
+                            .then("."));
         }
         if (looksForSpikes) {
             finder.grossSpikes()
-                    .forEach(
-                            found -> spikes.put(
-                                    List.of("spikes", found.station().identity()),
-                                    found.station() + ": " + Counts.count(found.count(), "level")
+                    .forEach(found -> spikes.put(
+                            List.of("spikes", found.station().identity()),
+                            Message.of(found.station() + ": " + Counts.count(found.count(), "level")
                                             + " in a spike, over 1 m from both neighbours. The first is "
                                             + found.first()
-                                            + ". --quality flag marks such levels, and --quality withhold keeps them off chart datum."));
-            spikes.forEach(warnings);
+                                            + ". ")
+                                    .then(ReadingOptions.QUALITY.with(Quality.FLAG))
+                                    .then(" marks such levels, and ")
+                                    .then(ReadingOptions.QUALITY.with(Quality.WITHHOLD))
+                                    .then(" keeps them off chart datum.")));
+            spikes.forEach((key, words) -> warnings.put(key, WarningKind.LEVEL, words));
         }
     }
 }

@@ -1,12 +1,16 @@
 package io.github.s112.convert.internal.quality;
 
+import io.github.s112.convert.Quality;
 import io.github.s112.convert.internal.levels.OutcomeRecording;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.QualityCheck;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.WaterLevelType;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.values.AttributeValues;
@@ -72,15 +76,18 @@ public final class FlagRecording {
                 };
         if (fault != null) {
             boolean onChartDatum = values.has(Attribute.WATER_LEVEL_INC_TIDE);
-            String remedy = !onChartDatum
-                    ? "Flagged."
+            Message remedy = !onChartDatum
+                    ? Message.of("Flagged.")
                     : withhold
-                            ? "Flagged and withheld."
-                            : "Flagged, but still on chart datum; --quality withhold keeps such levels off it.";
+                            ? Message.of("Flagged and withheld.")
+                            : Message.of("Flagged, but still on chart datum; ")
+                                    .then(ReadingOptions.QUALITY.with(Quality.WITHHOLD))
+                                    .then(" keeps such levels off it.");
             tally.warn(
+                    WarningKind.LEVEL,
                     values,
                     "level",
-                    fault + ". " + remedy,
+                    Message.of(fault + ". ").then(remedy),
                     "The first is "
                             + values.text(
                                     onChartDatum ? Attribute.WATER_LEVEL_INC_TIDE : Attribute.REPORTED_WATER_LEVEL)

@@ -1,9 +1,14 @@
 package io.github.s112.convert.internal.quality;
 
 import io.github.s112.convert.Quality;
+import io.github.s112.convert.internal.settings.Filter;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.stages.Stage;
 import io.github.s112.convert.internal.stages.StageContext;
+import io.github.s112.convert.internal.summary.SummaryWarnings;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.stations.UntestedLevels;
@@ -13,7 +18,6 @@ import io.github.s112.quality.series.Outcome;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +28,14 @@ public final class QualityStage implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
     private final Quality mode;
+    private final Filter filter;
     private final @Nullable WaitingLevels waiting;
     private boolean flaggedAny;
 
     public QualityStage(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
+        filter = context.settings().filter();
         mode = context.settings().qualityMode();
         waiting = mode == Quality.OFF ? null : context.isLive() ? new HeardLevels() : new WholeInput();
     }
@@ -63,7 +69,7 @@ public final class QualityStage implements Stage {
         Report flagged = FlagRecording.record(report, outcome, mode == Quality.WITHHOLD, context.tally());
         noteFlag(flagged);
         // Apply the user's filter again, because a feature may no longer pass it after its level was withheld.
-        if (context.settings().filter.accepts(flagged.values(), context.written())) {
+        if (filter.accepts(flagged.values(), context.written())) {
             next.accept(flagged);
         } else {
             context.tally().filteredOut();
@@ -88,18 +94,28 @@ public final class QualityStage implements Stage {
     }
 
     @Override
-    public void standingWarnings(BiConsumer<Object, String> warnings) {
+    public void sumUp(SummaryWarnings warnings) {
         for (UntestedLevels.Group group : waiting == null ? List.<UntestedLevels.Group>of() : waiting.untested()) {
-            warnings.accept(
+            warnings.put(
                     List.of("not tested", group.whose()),
-                    group.whose() + ": " + Counts.count(group.levels(), "level")
-                            + " not evaluated by the quality tests, because " + group.cause()
-                            + ". Other stations are not affected. To test a gauge among them, convert it alone, with --mmsi or --bbox.");
+                    WarningKind.LIMIT,
+                    Message.of(
+                                    group.whose() + ": " + Counts.count(group.levels(), "level")
+                                            + " not evaluated by the quality tests, because " + group.cause()
+                                            + ". Other stations are not affected. To test a gauge among them, convert it alone, with ")
+                            .then(ReadingOptions.MMSI)
+                            .then(" or ")
+                            .then(ReadingOptions.BBOX)
+                            .then("."));
         }
-        if (flaggedAny && !context.settings().outputHeedsFlags) {
-            warnings.accept(
+        if (flaggedAny && !context.settings().use().heedsFlags()) {
+            warnings.put(
                     "flags",
-                    "The flags are lost, as the draft profile and sentences have no room for them, so suspect and bad levels look like any other. --quality withhold leaves those out.");
+                    WarningKind.OUTPUT,
+                    Message.of(
+                                    "The flags are lost, as the draft profile and sentences have no room for them, so suspect and bad levels look like any other. ")
+                            .then(ReadingOptions.QUALITY.with(Quality.WITHHOLD))
+                            .then(" leaves those out."));
         }
     }
 

@@ -3,6 +3,7 @@ package io.github.s112.convert.internal.run;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.output.Output;
 import io.github.s112.convert.internal.pipeline.Pipeline;
+import io.github.s112.convert.internal.settings.DatasetOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.Pace;
 import io.github.s112.convert.internal.summary.Tally;
@@ -61,7 +62,7 @@ public final class ConversionRun {
                             "nothing to convert, so nothing was written. "
                                     + (tally.isEmpty() ? "The input is empty." : "The input held:\n" + tally));
                 }
-                if (settings.strict) {
+                if (settings.has(DatasetOptions.STRICT)) {
                     summaries.failIfStrictIsBroken();
                 }
                 writer.finish();
@@ -75,7 +76,7 @@ public final class ConversionRun {
     public static Tally visit(Settings settings, Origin origin, Pipeline.Features features) throws IOException {
         try (SummaryFiles summaries = new SummaryFiles(settings, staging(settings, origin.files()))) {
             feed(settings, origin, summaries.tally, features);
-            if (settings.strict) {
+            if (settings.has(DatasetOptions.STRICT)) {
                 summaries.failIfStrictIsBroken();
             }
             summaries.commit();
@@ -86,9 +87,7 @@ public final class ConversionRun {
     /** Returns a staging that replaces neither the files that are read nor the station list. */
     public static Staging staging(Settings settings, List<Path> files) {
         List<Path> inputs = new ArrayList<>(files);
-        if (settings.stationFile != null) {
-            inputs.add(settings.stationFile);
-        }
+        inputs.addAll(settings.listFiles());
         return new Staging(inputs);
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.ais.applications.MessageDescription;
 import io.github.s112.ais.applications.MetHydroLines;
 import io.github.s112.ais.format.MessageFormat;
@@ -15,6 +16,7 @@ import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.json.JsonValues;
 import io.github.s112.io.threads.OrderedWork;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.text.Counts;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -56,10 +58,10 @@ public final class DecodingRun implements AutoCloseable {
     public static Outcome run(Settings settings, Inputs inputs, OutputStream out) throws IOException {
         try (DecodingRun decoding = new DecodingRun(out)) {
             Tally tally = new Tally(settings, null, warning -> {});
+            EnvironmentalVersion version = settings.environmentalVersion();
             MessageSink messages = message -> {
                 MetHydroLines quick = MetHydroLines.of(message);
-                Map<String, @Nullable Object> fields =
-                        quick != null ? null : MessageDescription.of(message, settings.environmentalVersion);
+                Map<String, @Nullable Object> fields = quick != null ? null : MessageDescription.of(message, version);
                 if (quick != null) {
                     decoding.add(text -> quick.print(message, text));
                 } else if (fields != null) {
@@ -73,8 +75,10 @@ public final class DecodingRun implements AutoCloseable {
                     if (format instanceof MessageFormat holder) {
                         holder.readMessages(source, MessageDescription.TYPES, messages, tally);
                     } else {
-                        tally.warn(source.name()
-                                + " holds no AIS messages. To see a dataset's values, convert it to CSV.");
+                        tally.warn(
+                                WarningKind.NOT_READ,
+                                source.name()
+                                        + " holds no AIS messages. To see a dataset's values, convert it to CSV.");
                     }
                 });
             } catch (S112Exception e) {

@@ -6,6 +6,8 @@ import io.github.s112.ais.applications.MessageMapper;
 import io.github.s112.ais.logs.LogScanner;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.convert.internal.pipeline.Pipeline;
+import io.github.s112.convert.internal.settings.DatasetOptions;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.Pace;
 import io.github.s112.convert.internal.summary.Tally;
@@ -38,7 +40,7 @@ public final class PushedLines implements Closeable {
             throw e;
         }
         scanner = new LogScanner(
-                name, MessageMapper.TYPES, new MessageMapper(pipeline, settings.environmentalVersion), pipeline);
+                name, MessageMapper.TYPES, new MessageMapper(pipeline, settings.environmentalVersion()), pipeline);
     }
 
     public Tally tally() {
@@ -58,7 +60,8 @@ public final class PushedLines implements Closeable {
             hour = arrival.truncatedTo(ChronoUnit.HOURS);
             pipeline.startPeriod(hour);
         }
-        scanner.arrivedAt(received == null && settings.date != null ? AisMessage.NO_CLOCK : arrival.getEpochSecond());
+        scanner.arrivedAt(
+                received == null && settings.has(ReadingOptions.DATE) ? AisMessage.NO_CLOCK : arrival.getEpochSecond());
         byte[] bytes = lines.getBytes(UTF_8);
         scanner.feed(bytes, 0, bytes.length);
         scanner.endLine();
@@ -72,7 +75,7 @@ public final class PushedLines implements Closeable {
     public void finish() throws IOException {
         scanner.finish();
         pipeline.endRun();
-        if (settings.strict) {
+        if (settings.has(DatasetOptions.STRICT)) {
             summaries.failIfStrictIsBroken();
         }
         summaries.commit();

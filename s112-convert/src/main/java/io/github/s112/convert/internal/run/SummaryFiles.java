@@ -1,13 +1,18 @@
 package io.github.s112.convert.internal.run;
 
+import io.github.s112.convert.internal.settings.DatasetOptions;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.RejectList;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Shutdown;
 import io.github.s112.io.files.Staging;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Failure;
+import io.github.s112.model.messages.Message;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +29,12 @@ final class SummaryFiles implements Closeable {
     SummaryFiles(Settings settings, Staging staging) throws IOException {
         this.staging = staging;
         try {
-            summary = settings.summary == null ? null : staging.add(settings.summary);
-            rejects = settings.rejects == null
+            Path summaryFile = settings.get(ReadingOptions.SUMMARY).orElse(null);
+            Path rejectsFile = settings.get(ReadingOptions.REJECTS).orElse(null);
+            summary = summaryFile == null ? null : staging.add(summaryFile);
+            rejects = rejectsFile == null
                     ? null
-                    : new RejectList(
-                            settings.rejects, staging.add(settings.rejects).open(), true);
+                    : new RejectList(rejectsFile, staging.add(rejectsFile).open(), true);
         } catch (IOException e) {
             staging.close();
             throw e;
@@ -71,11 +77,14 @@ final class SummaryFiles implements Closeable {
     void failIfStrictIsBroken() throws IOException {
         if (!tally.rejected().isEmpty() || tally.conflicts() > 0) {
             commit();
-            throw new S112Exception(
+            throw new Failure(
                     S112Exception.Kind.DATA,
-                    (tally.rejected().isEmpty() ? "levels are in conflict" : "records were rejected")
-                            + ", so under --strict no file was written. Correct them, or leave out --strict.\n"
-                            + tally);
+                    Message.of((tally.rejected().isEmpty() ? "levels are in conflict" : "records were rejected")
+                                    + ", so under ")
+                            .then(DatasetOptions.STRICT)
+                            .then(" no file was written. Correct them, or leave out ")
+                            .then(DatasetOptions.STRICT)
+                            .then(".\n" + tally));
         }
     }
 

@@ -1,44 +1,30 @@
 package io.github.s112.convert.internal.settings;
 
+import io.github.s112.io.options.Options;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
-import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which features the user wants. */
 public final class Filter {
 
-    public final Set<Integer> sources = new HashSet<>();
-    public @Nullable Instant since;
-    public @Nullable Instant until;
-    public boolean withWaterLevel;
-    private @Nullable Box box;
+    private final Set<Integer> sources;
+    private final @Nullable Instant since;
+    private final @Nullable Instant until;
+    private final boolean withWaterLevel;
+    private final @Nullable Box box;
 
-    private record Box(Position southWest, Position northEast) {
-        boolean holds(Position place) {
-            boolean eastOfWest = place.longitude() >= southWest.longitude();
-            boolean westOfEast = place.longitude() <= northEast.longitude();
-            return place.latitude() >= southWest.latitude()
-                    && place.latitude() <= northEast.latitude()
-                    && (southWest.longitude() <= northEast.longitude()
-                            ? eastOfWest && westOfEast
-                            : eastOfWest || westOfEast);
-        }
-    }
-
-    public void box(double west, double south, double east, double north) {
-        if (south > north) {
-            throw new IllegalArgumentException(
-                    "south, " + south + ", is north of " + north + "; the order is west, south, east, north");
-        }
-        box = new Box(
-                Position.of(BigDecimal.valueOf(south), BigDecimal.valueOf(west)),
-                Position.of(BigDecimal.valueOf(north), BigDecimal.valueOf(east)));
+    public Filter(Options options) {
+        sources = Set.copyOf(options.get(ReadingOptions.MMSI).orElse(List.of()));
+        since = options.get(ReadingOptions.SINCE).orElse(null);
+        until = options.get(ReadingOptions.UNTIL).orElse(null);
+        withWaterLevel = options.has(ReadingOptions.WITH_WATER_LEVEL);
+        box = options.get(ReadingOptions.BBOX).orElse(null);
     }
 
     public boolean acceptsSource(int mmsi) {

@@ -2,114 +2,137 @@ package io.github.s112.convert.internal.settings;
 
 import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.convert.Quality;
+import io.github.s112.convert.Rejection;
+import io.github.s112.convert.Wording;
 import io.github.s112.imports.format.StationListFormat;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.formats.ReadOptions;
-import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.WritableFormat;
-import io.github.s112.io.text.OptionNames;
+import io.github.s112.io.options.Option;
+import io.github.s112.io.options.Options;
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
-import io.github.s112.model.TableOptions;
-import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.Warnings;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.stations.StationList;
-import io.github.s112.model.values.StampCalendar;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The options of a run, as the library or the command line set them. */
-public final class Settings {
-    public final Filter filter = new Filter();
-    public @Nullable ReadableFormat inputFormat;
-    public Profile profile = Profile.EXTENDED;
-    public @Nullable LogDate date;
-    public @Nullable Path stationFile;
-    public List<Station> stationRows = List.of();
-    public @Nullable VerticalDatum chartDatum;
-    public EnvironmentalVersion environmentalVersion = EnvironmentalVersion.TOLERANT;
-    public TableOptions table = TableOptions.NONE;
-    /** What the current run is for. */
-    public Purpose purpose = Purpose.DATASET;
-
-    /** Whether the output holds a level's flag, or acts on it. */
-    public boolean outputHeedsFlags = true;
-
-    /** The quality mode that the user chose, or null for the default. */
-    public @Nullable Quality quality;
-
-    public boolean keepDuplicates;
-    public boolean strict;
-    public boolean ignoreClock;
-    public String title = DatasetHeader.DEFAULT_TITLE;
-    public @Nullable LocalDate issueDate;
-    public @Nullable Path rejects;
-    public @Nullable Path summary;
-    public RejectionListener onRejected = RejectionListener.NONE;
-
-    /** Sees each complete report before duplicates are dropped, or null. */
-    public @Nullable ReportConsumer watcher;
-
-    /** Rewrites the option names in a message to suit its reader, such as a Java programmer. */
-    public UnaryOperator<String> wording = OptionNames::forJava;
+/**
+ * Everything that the caller chose for a run. It is immutable, so a run cannot change it, and the caller cannot change
+ * a run that has begun.
+ *
+ * @param stationRows the rows of the station list that a program gave, in addition to those of a file
+ * @param use what the features are for
+ */
+public record Settings(
+        Options options, List<Station> stationRows, Wording wording, Consumer<? super Rejection> onRejected, Use use) {
+    public static final Settings DEFAULT =
+            new Settings(Options.NONE, List.of(), Wording.JAVA, rejection -> {}, new Use(Purpose.DATASET, true, null));
 
     /**
-     * The date on which a log with no clock was recorded: around {@code day}, or at any time in its month if {@code
-     * wholeMonth} is true.
+     * What becomes of the features of a run.
+     *
+     * @param heedsFlags whether the output holds a level's flag, or acts on it
+     * @param watcher sees each complete report before duplicates are dropped, or null
      */
-    public record LogDate(LocalDate day, boolean wholeMonth) {
-        public LogDate {
-            if (day.getYear() <= 1701 || day.getYear() >= 2990) {
-                throw new IllegalArgumentException("the year of " + day + " is not one that a log can have");
-            }
-        }
+    public record Use(
+            Purpose purpose, boolean heedsFlags, @Nullable ReportConsumer watcher) {}
 
-        /** Returns the middle of the day, in minutes since 1970. */
-        public int noon() {
-            return (int) day.toEpochDay() * StampCalendar.DAY + StampCalendar.DAY / 2;
-        }
-
-        @Override
-        public String toString() {
-            return wholeMonth ? YearMonth.from(day).toString() : day.toString();
-        }
+    public <T> Settings with(Option<T> option, T value) {
+        return with(options.with(option, value));
     }
 
-    /**
-     * Returns the quality mode. By default, levels are flagged in output that is for review, and otherwise not tested.
-     */
+    public Settings with(Options other) {
+        return new Settings(other, stationRows, wording, onRejected, use);
+    }
+
+    public Settings with(Wording other) {
+        return new Settings(options, stationRows, other, onRejected, use);
+    }
+
+    public Settings with(Use other) {
+        return new Settings(options, stationRows, wording, onRejected, other);
+    }
+
+    public Settings withStationRows(List<Station> rows) {
+        return new Settings(options, List.copyOf(rows), wording, onRejected, use);
+    }
+
+    public Settings withOnRejected(Consumer<? super Rejection> listener) {
+        return new Settings(options, stationRows, wording, listener, use);
+    }
+
+    /** Returns these settings for a run that writes the given format. */
+    public Settings writing(WritableFormat format) {
+        return with(new Use(format.purpose(), format.heedsFlags(profile()), null));
+    }
+
+    public <T> Optional<T> get(Option<T> option) {
+        return options.get(option);
+    }
+
+    public boolean has(Option<?> option) {
+        return options.has(option);
+    }
+
+    public Profile profile() {
+        return get(ReadingOptions.PROFILE).orElse(Profile.EXTENDED);
+    }
+
+    public EnvironmentalVersion environmentalVersion() {
+        return get(ReadingOptions.ENVIRONMENTAL_VERSION).orElse(EnvironmentalVersion.TOLERANT);
+    }
+
+    /** Returns the quality mode. By default, levels are flagged in output for review, and otherwise not tested. */
     public Quality qualityMode() {
-        return quality != null ? quality : purpose == Purpose.REVIEW ? Quality.FLAG : Quality.OFF;
+        return get(ReadingOptions.QUALITY).orElse(use.purpose() == Purpose.REVIEW ? Quality.FLAG : Quality.OFF);
     }
 
-    /** Sets the options that depend on the output format. */
-    public void writing(WritableFormat format) {
-        purpose = format.purpose();
-        outputHeedsFlags = format.heedsFlags(profile);
+    public Filter filter() {
+        return new Filter(options);
+    }
+
+    /** Returns a message as text, in the wording that the caller chose. */
+    public String text(Message message) {
+        return wording == Wording.JAVA ? message.forJava() : message.forCommandLine();
+    }
+
+    /** Returns the files that the options name and the run reads. They are not data, and no output may replace them. */
+    public List<Path> listFiles() {
+        return get(ReadingOptions.STATIONS).stream().toList();
     }
 
     public ReadOptions readOptions() {
-        return ReadOptions.NONE.with(table).with(environmentalVersion).with(purpose);
+        return ReadOptions.NONE
+                .with(TableOptionList.in(options))
+                .with(environmentalVersion())
+                .with(use.purpose());
     }
 
     public DatasetHeader header() {
-        return new DatasetHeader(profile, title, issueDate, stationFile != null || !stationRows.isEmpty());
+        return new DatasetHeader(
+                profile(),
+                get(DatasetOptions.TITLE).orElse(DatasetHeader.DEFAULT_TITLE),
+                get(DatasetOptions.ISSUE_DATE).orElse(null),
+                has(ReadingOptions.STATIONS) || !stationRows.isEmpty());
     }
 
-    public StationList stations(Consumer<String> warnings) throws IOException {
+    /** Reads the station list. */
+    public StationList stations(Warnings warnings) throws IOException {
         List<Station> rows = new ArrayList<>(stationRows);
-        if (stationFile != null) {
-            rows.addAll(StationListFormat.read(stationFile, table, warnings));
+        Optional<Path> file = get(ReadingOptions.STATIONS);
+        if (file.isPresent()) {
+            rows.addAll(StationListFormat.read(file.get(), TableOptionList.in(options), warnings));
         }
         StationList list = new StationList(rows);
         Optional<StationList.Contradiction> contradiction = list.contradiction();

@@ -2,6 +2,8 @@ package io.github.s112.convert.internal.sites;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
@@ -67,22 +69,24 @@ public final class Site {
     }
 
     /** Returns a warning if the site has had more than one position. The text is written to follow the site number. */
-    public Optional<String> warning() {
+    public Optional<Message> warning() {
         for (SiteHistory history : byReceiver.values()) {
             List<Position> stays = history.stays();
             if (stays.size() > 1) {
-                return Optional.of("moved " + Counts.count(stays.size() - 1, "time") + ", first "
+                return Optional.of(Message.of("moved " + Counts.count(stays.size() - 1, "time") + ", first "
                         + Position.distance(stays.get(0).metresTo(stays.get(1))) + " from " + stays.get(0) + " to "
                         + stays.get(1)
-                        + ". Each observation took the location that is nearest in time; check those around a move.");
+                        + ". Each observation took the location that is nearest in time; check those around a move."));
             }
         }
         List<Position> stays = all.stays();
         return stays.size() < 2
                 ? Optional.empty()
-                : Optional.of(
-                        "is at " + stays.get(0) + " for one receiver and at " + stays.get(1)
-                                + " for another. Each observation took the place that its own receiver heard, or was rejected; give each place a row in --stations.");
+                : Optional.of(Message.of(
+                                "is at " + stays.get(0) + " for one receiver and at " + stays.get(1)
+                                        + " for another. Each observation took the place that its own receiver heard, or was rejected; give each place a row in ")
+                        .then(OptionName.STATIONS)
+                        .then("."));
     }
 
     public void forgetOld() {

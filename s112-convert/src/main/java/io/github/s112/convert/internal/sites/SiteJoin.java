@@ -5,8 +5,11 @@ import io.github.s112.convert.internal.spill.ReportQueue;
 import io.github.s112.convert.internal.stages.ListedStations;
 import io.github.s112.convert.internal.stages.Stage;
 import io.github.s112.convert.internal.stages.StageContext;
+import io.github.s112.convert.internal.summary.SummaryWarnings;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.stations.StationIdentity;
@@ -23,7 +26,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 
 /**
  * Gives each Environmental observation the position and name of its site.
@@ -65,7 +67,7 @@ public final class SiteJoin implements Stage {
         stations = context.stations();
         withoutDelay = context.isAtOnce();
         isLive = context.isLive();
-        filter = context.settings().filter;
+        filter = context.settings().filter();
     }
 
     @Override
@@ -158,7 +160,7 @@ public final class SiteJoin implements Stage {
     }
 
     @Override
-    public void standingWarnings(BiConsumer<Object, String> warnings) {
+    public void sumUp(SummaryWarnings warnings) {
         sites.entrySet().stream()
                 .sorted(Comparator.comparingInt(
                                 (Map.Entry<Key, Site> each) -> each.getKey().mmsi())
@@ -167,10 +169,13 @@ public final class SiteJoin implements Stage {
                 .filter(each -> filter.acceptsSource(each.getKey().mmsi()))
                 .forEach(each -> each.getValue()
                         .warning()
-                        .ifPresent(words -> warnings.accept(
+                        .ifPresent(words -> warnings.put(
                                 each.getKey(),
-                                "MMSI " + ValueText.padded(each.getKey().mmsi(), 9) + " site "
-                                        + each.getKey().site() + " " + words)));
+                                WarningKind.POSITION,
+                                Message.of("MMSI "
+                                                + ValueText.padded(each.getKey().mmsi(), 9) + " site "
+                                                + each.getKey().site() + " ")
+                                        .then(words))));
     }
 
     private void forgetOld() {

@@ -2,6 +2,7 @@ package io.github.s112.convert.internal.spill;
 
 import io.github.s112.model.TimeStamp;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.reports.LineMarks;
@@ -31,6 +32,9 @@ final class ReportCodec {
     private static final Month[] MONTHS = Month.values();
 
     private final List<String> files = new ArrayList<>();
+
+    /** The messages of the level notes. There are only a few different ones, so a report holds just their numbers. */
+    private final List<Message> messages = new ArrayList<>();
 
     /** Writes a report, or throws {@link BufferOverflowException} if there is no room for all of it. */
     void write(Report report, ByteBuffer out) {
@@ -107,21 +111,29 @@ final class ReportCodec {
         return new ReportDetails(readConstant(MONTHS, in), readStamp(in), readDecimal(in), readConstant(DATUMS, in));
     }
 
-    private static void write(LevelNote note, ByteBuffer out) {
+    private void write(LevelNote note, ByteBuffer out) {
         ValuesCodec.writeText(note.cause(), out);
         writeFlag(note.lacksOffset(), out);
-        ValuesCodec.writeText(note.assumption(), out);
+        write(note.assumption(), out);
         ValuesCodec.writeText(note.change(), out);
-        ValuesCodec.writeText(note.warning(), out);
+        write(note.warning(), out);
     }
 
-    private static LevelNote readLevelNote(ByteBuffer in) {
+    private LevelNote readLevelNote(ByteBuffer in) {
         return new LevelNote(
-                ValuesCodec.readText(in),
-                in.get() != 0,
-                ValuesCodec.readText(in),
-                ValuesCodec.readText(in),
-                ValuesCodec.readText(in));
+                ValuesCodec.readText(in), in.get() != 0, readMessage(in), ValuesCodec.readText(in), readMessage(in));
+    }
+
+    private void write(@Nullable Message message, ByteBuffer out) {
+        if (message != null && !messages.contains(message)) {
+            messages.add(message);
+        }
+        out.putInt(message == null ? -1 : messages.indexOf(message));
+    }
+
+    private @Nullable Message readMessage(ByteBuffer in) {
+        int number = in.getInt();
+        return number < 0 ? null : messages.get(number);
     }
 
     private static void writeFlag(boolean flag, ByteBuffer out) {

@@ -1,11 +1,11 @@
 package io.github.s112.convert.internal.stages;
 
+import io.github.s112.convert.internal.summary.SummaryWarnings;
 import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.ReportConsumer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.function.BiConsumer;
 
 /**
  * One step between a reader and a writer. A stage passes each report on, holds it back for a while, or drops it and
@@ -34,7 +34,7 @@ public interface Stage extends ReportConsumer, Closeable {
      * Gives the warnings that sum up all reports so far. Each warning has a key. The key stays the same for as long as
      * the warning applies, even if the text changes.
      */
-    default void standingWarnings(BiConsumer<Object, String> warnings) {}
+    default void sumUp(SummaryWarnings warnings) {}
 
     @Override
     default void close() throws IOException {}

@@ -1,12 +1,24 @@
 package io.github.s112.convert.internal.stages;
 
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.summary.SummaryWarnings;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Failures;
+import io.github.s112.io.options.Option;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.values.AttributeSet;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What the stages of one run share. */
 public final class StageContext {
@@ -14,19 +26,15 @@ public final class StageContext {
 
     private final ListedStations stations;
     private final Pace pace;
+    private final Set<OptionName> used = new HashSet<>();
+    private final AttributeSet written;
     private Tally tally;
-
-    /** Whether any input was a table. Some options apply only to tables. */
-    public boolean readTable;
 
     /**
      * Whether the current reports were already written before a restart. They pass through again only to rebuild the
      * state of the stages.
      */
     public boolean onlyRemembering;
-
-    public boolean usedDateOrder;
-    public boolean usedSourceId;
 
     /**
      * Whether the current input is a dataset, sentences or a program's own features. In those, a source ID is taken as
@@ -35,15 +43,20 @@ public final class StageContext {
     public boolean readingDataset = true;
 
     /** For each file with receive times that could not be read, a text that gives the first such time and the cause. */
-    public final Map<String, String> unreadTimes = new HashMap<>();
+    public final Map<String, Message> unreadTimes = new HashMap<>();
 
     public StageContext(Settings settings, Pace pace, Tally tally) throws IOException {
-        if (settings.ignoreClock && settings.date == null && !pace.journalled) {
-            throw Failures.options("--ignore-clock needs --date, or no report could be dated.");
+        if (settings.has(ReadingOptions.IGNORE_CLOCK) && !settings.has(ReadingOptions.DATE) && !pace.journalled) {
+            throw Failures.options(ReadingOptions.IGNORE_CLOCK
+                    .name()
+                    .then(" needs ")
+                    .then(ReadingOptions.DATE)
+                    .then(", or no report could be dated."));
         }
         this.settings = settings;
         this.pace = pace;
         this.tally = tally;
+        written = AttributeSet.of(settings.profile());
         stations = new ListedStations(settings.stations(tally::warn));
     }
 
@@ -72,7 +85,7 @@ public final class StageContext {
 
     /** Returns the attributes of the profile that is written. */
     public AttributeSet written() {
-        return AttributeSet.of(settings.profile);
+        return written;
     }
 
     /** Returns the current tally. A live feed replaces the tally, so a stage must not store it. */
@@ -82,5 +95,25 @@ public final class StageContext {
 
     public void countIn(Tally other) {
         tally = other;
+    }
+
+    /** Records that an option applied to some input. */
+    public void used(OptionName option) {
+        used.add(option);
+    }
+
+    /** Warns of the options that were given but never used. Options with the same reason share one warning. */
+    public void sumUpUnusedOptions(SummaryWarnings warnings) {
+        Map<Message, List<Message>> byReason = new LinkedHashMap<>();
+        settings.options().given().stream()
+                .filter(option -> !used.contains(option))
+                .sorted(Comparator.comparing(Option::flag))
+                .forEach(option -> option.whyUnused()
+                        .ifPresent(reason -> byReason.computeIfAbsent(reason, unused -> new ArrayList<>())
+                                .add(option.name())));
+        byReason.forEach((reason, options) -> warnings.put(
+                reason,
+                WarningKind.OPTION,
+                Message.join(", ", options).then(" had no effect, as ").then(reason)));
     }
 }

@@ -1,6 +1,7 @@
 package io.github.s112.convert.internal.summary;
 
 import io.github.s112.io.files.FolderChange;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.Counts;
 import java.util.ArrayList;
@@ -22,15 +23,15 @@ import org.jspecify.annotations.Nullable;
 public record SplitSummary(Supplier<Optional<FolderChange>> change, Map<String, StationIndex.Entry> stationsByFile) {
     private static final int MOST_FILES_SHOWN = 100;
 
-    List<String> lines() {
-        List<String> lines = new ArrayList<>();
-        change.get().ifPresent(done -> lines.add(counts(done)));
+    List<Message> lines() {
+        List<Message> lines = new ArrayList<>();
+        change.get().ifPresent(done -> lines.add(Message.of(counts(done))));
         stationsByFile.entrySet().stream()
                 .limit(MOST_FILES_SHOWN)
-                .forEach(file -> lines.add("  " + file.getKey() + ": " + file.getValue()));
+                .forEach(file -> lines.add(Message.of("  " + file.getKey() + ": " + file.getValue())));
         if (stationsByFile.size() > MOST_FILES_SHOWN) {
-            lines.add("  and " + Counts.count(stationsByFile.size() - MOST_FILES_SHOWN, "more file")
-                    + "; --summary lists them");
+            lines.add(Message.of("  and " + Counts.count(stationsByFile.size() - MOST_FILES_SHOWN, "more file"))
+                    .then(SummaryText.SEE_THE_JSON));
         }
         return lines;
     }

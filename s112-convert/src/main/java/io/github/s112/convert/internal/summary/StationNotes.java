@@ -1,5 +1,7 @@
 package io.github.s112.convert.internal.summary;
 
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
@@ -18,7 +20,7 @@ final class StationNotes {
     private final NotedStations stations = new NotedStations();
     private final Map<Key, Note> notes = new LinkedHashMap<>();
 
-    private record Key(StationIndex.Entry station, String words) {}
+    private record Key(StationIndex.Entry station, WarningKind kind, Message words) {}
 
     private static final class Note {
         final String noun;
@@ -37,22 +39,24 @@ final class StationNotes {
      * @param words the text after the count and the noun; cases with the same text are counted together
      * @param example a sentence about this case, or empty; only the first case's example is kept
      */
-    void add(AttributeValues values, String noun, String words, String example) {
+    void add(WarningKind kind, AttributeValues values, String noun, Message words, String example) {
         StationIndex.Entry station = stations.of(values);
         if (station != null) {
-            notes.computeIfAbsent(new Key(station, words), unused -> new Note(noun, example)).count++;
+            notes.computeIfAbsent(new Key(station, kind, words), unused -> new Note(noun, example)).count++;
         }
     }
 
     /** Returns the lines, each under a key that stays the same as its count grows. */
-    Map<Object, String> lines() {
-        Map<Object, String> lines = new LinkedHashMap<>();
+    SummaryWarnings lines() {
+        SummaryWarnings lines = new SummaryWarnings();
         for (Key key : notes.size() > MANY_LINES ? sourcesInTurn() : notes.keySet()) {
             Note note = Objects.requireNonNull(notes.get(key));
             lines.put(
                     key,
-                    (key.station + ": " + Counts.count(note.count, note.noun) + " " + key.words + " " + note.example)
-                            .strip());
+                    key.kind,
+                    Message.of(key.station + ": " + Counts.count(note.count, note.noun) + " ")
+                            .then(key.words)
+                            .then(note.example.isEmpty() ? "" : " " + note.example));
         }
         return lines;
     }

@@ -1,7 +1,10 @@
 package io.github.s112.convert.internal.summary;
 
 import io.github.s112.ais.wire.AisMessage;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.model.WaterLevelQuality;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.Counts;
@@ -9,20 +12,28 @@ import io.github.s112.model.text.ValueText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Formats a tally as text. */
 public final class SummaryText {
 
+    public static final OptionName WRITE_STATIONS = new OptionName("--write-stations", "Inspection.writeStations");
     static final int MOST_STATIONS = 5;
+
+    /** The end of a line that counts what the text leaves out. */
+    static final Message SEE_THE_JSON = Message.of("; ")
+            .then(Message.either(ReadingOptions.SUMMARY.flag(), "Summary.toJson()"))
+            .then(" lists them");
+
+    private static final Message DRAFT_A_LIST =
+            Message.either("run s112 inspect with ", "call ").then(WRITE_STATIONS.with("FILE"));
     private static final int MOST_APPLICATIONS = 8;
     private final StringBuilder text = new StringBuilder();
 
-    private final UnaryOperator<String> wording;
+    private final Tally tally;
 
     private SummaryText(Tally tally) {
-        wording = tally.wording;
+        this.tally = tally;
     }
 
     static String of(Tally tally) {
@@ -43,7 +54,7 @@ public final class SummaryText {
             out.line("Quality of the levels: " + flags + ".");
         }
         tally.assumptions().forEach(out::line);
-        out.offDatum(tally);
+        out.offDatum();
         if (tally.split != null) {
             tally.split.lines().forEach(out::line);
         }
@@ -63,10 +74,14 @@ public final class SummaryText {
     public static String problems(Tally tally) {
         SummaryText out = new SummaryText(tally);
         tally.rejections.forEach((reason, kind) -> {
-            out.line("Rejected, " + reason.id() + ": " + Counts.number(kind.count) + ". " + reason.advice());
-            kind.placeByCause.forEach((cause, place) -> out.line("  " + place + ": " + cause));
+            out.line(Message.of("Rejected, " + reason.id() + ": " + Counts.number(kind.count) + ". ")
+                    .then(reason.advice()));
+            kind.placeByCause.forEach(
+                    (cause, place) -> out.line(Message.of("  " + place + ": ").then(cause)));
             if (reason == Reason.UNLOCATED_SITE) {
-                out.line("  For a list of all of them to fill in, run s112 inspect with --write-stations FILE.");
+                out.line(Message.of("  For a list of all of them to fill in, ")
+                        .then(DRAFT_A_LIST)
+                        .then("."));
             }
         });
         if (!tally.leftOut.isEmpty()) {
@@ -80,7 +95,7 @@ public final class SummaryText {
         return out.text.toString();
     }
 
-    private void offDatum(Tally tally) {
+    private void offDatum() {
         if (tally.levelsNotOnChartDatum() == 0) {
             return;
         }
@@ -97,13 +112,18 @@ public final class SummaryText {
             }
         });
         if (stations.size() > shown.size()) {
-            line("  and " + Counts.count(stations.size() - shown.size(), "more station") + "; --summary lists them");
+            line(Message.of("  and " + Counts.count(stations.size() - shown.size(), "more station"))
+                    .then(SEE_THE_JSON));
         }
         if (tally.offDatum.keySet().stream().anyMatch(each -> each.datum() != null)) {
-            line(
-                    "  To put them on chart datum, run s112 inspect with --write-stations FILE, fill in chart_datum_height (HEIGHT: how far");
-            line(
-                    "  chart datum lies above the datum, in metres), and give --stations FILE. If a datum is the charts' own, give --chart-datum.");
+            line(Message.of("  To put them on chart datum, ")
+                    .then(DRAFT_A_LIST)
+                    .then(", fill in chart_datum_height (HEIGHT: how far"));
+            line(Message.of("  chart datum lies above the datum, in metres), and give ")
+                    .then(ReadingOptions.STATIONS.with("FILE"))
+                    .then(". If a datum is the charts' own, give ")
+                    .then(ReadingOptions.CHART_DATUM)
+                    .then("."));
         }
     }
 
@@ -118,8 +138,12 @@ public final class SummaryText {
         }
     }
 
+    private void line(Message line) {
+        line(tally.text(line));
+    }
+
     private void line(String line) {
-        text.append(ValueText.printable(wording.apply(line))).append('\n');
+        text.append(ValueText.printable(line)).append('\n');
     }
 
     /**

@@ -1,12 +1,14 @@
 package io.github.s112.convert.internal.summary;
 
+import io.github.s112.convert.Rejection;
 import io.github.s112.convert.Summary;
-import io.github.s112.convert.internal.settings.RejectionListener;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.io.json.JsonValues;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelQuality;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
@@ -16,8 +18,10 @@ import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,35 +33,37 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what happens to each record. Memory use is limited, however many kinds of problem an input has. */
 public final class Tally implements ReportSink, Summary {
-    /** The most kinds that are kept separately, for each of skipped records, values left out and warnings. */
+    /** The most kinds that are kept separately, for skipped records, values left out and warnings of one kind. */
     public static final int MOST_KINDS = 200;
 
     /** The name under which skipped records are counted once there are {@link #MOST_KINDS} kinds. */
     public static final String FURTHER_RECORDS = "records of further kinds";
 
+    /** The most warnings of one kind that a summary shows. */
     private static final int MOST_WARNINGS = 1000;
-    private static final String MORE = "There were more warnings than can be shown.";
+
+    private static final SummaryWarnings.Warning MORE =
+            new SummaryWarnings.Warning(WarningKind.LIMIT, Message.of("There were more warnings than can be shown."));
     final Map<Reason, Rejections> rejections = new EnumMap<>(Reason.class);
     final Map<String, Long> skipped = new TreeMap<>();
     final Map<String, Long> leftOut = new TreeMap<>();
     final Map<OffDatum, Long> offDatum = new LinkedHashMap<>();
-    private final Set<String> assumptions = new TreeSet<>();
+    private final Set<Message> assumptions = new TreeSet<>(Comparator.comparing(Message::forCommandLine));
     private final StationNotes changes = new StationNotes();
     private final StationNotes stationWarnings = new StationNotes();
     private final Set<Object> announced = new HashSet<>();
     private final Set<StationIdentity> unplaced = new LinkedHashSet<>();
-    private Map<Object, String> standing = Map.of();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private SummaryWarnings summedUp = new SummaryWarnings();
+    private final Set<SummaryWarnings.Warning> warnings = new LinkedHashSet<>();
+    private final int[] warningsByKind = new int[WarningKind.values().length];
     private final @Nullable RejectList rejectList;
     private final Consumer<String> onWarning;
-    private final RejectionListener onRejected;
-    final UnaryOperator<String> wording;
+    private final Settings settings;
     private final NotedStations offDatumStations = new NotedStations();
 
     @Nullable
@@ -77,7 +83,7 @@ public final class Tally implements ReportSink, Summary {
 
     /** The records rejected for one reason, and the first few as file, line and cause. */
     static final class Rejections {
-        final Map<String, String> placeByCause = new LinkedHashMap<>();
+        final Map<Message, String> placeByCause = new LinkedHashMap<>();
         long count;
     }
 
@@ -106,8 +112,7 @@ public final class Tally implements ReportSink, Summary {
      * Creates a tally for a run. Each rejection goes to the listener in the settings, and to the list if there is one.
      */
     public Tally(Settings settings, @Nullable RejectList rejectList, Consumer<String> onWarning) {
-        wording = settings.wording;
-        onRejected = settings.onRejected;
+        this.settings = settings;
         this.rejectList = rejectList;
         this.onWarning = onWarning;
     }
@@ -137,7 +142,7 @@ public final class Tally implements ReportSink, Summary {
         filtered++;
     }
 
-    public void assumed(String assumption) {
+    public void assumed(Message assumption) {
         assumptions.add(assumption);
     }
 
@@ -182,45 +187,52 @@ public final class Tally implements ReportSink, Summary {
      * as "12 levels".
      */
     public void changed(AttributeValues values, String words) {
-        changes.add(values, "level", words, "");
+        changes.add(WarningKind.STATION_LIST, values, "level", Message.of(words), "");
     }
 
     /**
      * Counts one more case of a problem at a station. The warning is the count, the noun and then the words, as in "12
      * levels" followed by "in a spike".
      */
-    public void warn(AttributeValues values, String noun, String words) {
-        warn(values, noun, words, "");
+    public void warn(WarningKind kind, AttributeValues values, String noun, Message words) {
+        warn(kind, values, noun, words, "");
+    }
+
+    public void warn(WarningKind kind, AttributeValues values, String noun, String words) {
+        warn(kind, values, noun, Message.of(words));
     }
 
     /**
      * Counts one more case of a problem at a station. {@code example} is a sentence about this case, and is shown only
      * for the first case.
      */
-    public void warn(AttributeValues values, String noun, String words, String example) {
-        stationWarnings.add(values, noun, words, example);
+    public void warn(WarningKind kind, AttributeValues values, String noun, Message words, String example) {
+        stationWarnings.add(kind, values, noun, words, example);
     }
 
     /** Replaces the warnings that sum up the run so far, and sends the listener each warning that is new to it. */
-    public void stand(Map<Object, String> current) {
-        standing = current;
-        Map<Object, String> lines = new LinkedHashMap<>();
+    public void replaceSummaryWarnings(SummaryWarnings current) {
+        summedUp = current;
+        Map<Object, Message> lines = new LinkedHashMap<>();
         assumptions.forEach(assumption -> lines.put(assumption, assumption));
-        lines.putAll(changes.lines());
-        offDatum.forEach((key, count) -> lines.put(key, "Not on chart datum: " + SummaryText.offDatumLine(key, count)));
-        lines.putAll(stationWarnings.lines());
-        lines.putAll(standing);
+        changes.lines().byKey().forEach((key, change) -> lines.put(key, change.message()));
+        offDatum.forEach((key, count) ->
+                lines.put(key, Message.of("Not on chart datum: " + SummaryText.offDatumLine(key, count))));
+        stationWarnings.lines().byKey().forEach((key, warning) -> lines.put(key, warning.message()));
+        summedUp.byKey().forEach((key, warning) -> lines.put(key, warning.message()));
         lines.forEach((key, line) -> {
             if (announced.add(key)) {
-                onWarning.accept(wording.apply(line));
+                onWarning.accept(text(line));
             }
         });
     }
 
     /** Returns what was assumed about the charts, and which levels were changed. */
     List<String> assumptions() {
-        return Stream.concat(assumptions.stream(), changes.lines().values().stream())
-                .map(wording)
+        return Stream.concat(
+                        assumptions.stream(),
+                        changes.lines().byKey().values().stream().map(SummaryWarnings.Warning::message))
+                .map(this::text)
                 .toList();
     }
 
@@ -231,7 +243,7 @@ public final class Tally implements ReportSink, Summary {
     }
 
     @Override
-    public void reject(Reason reason, String file, long line, String detail) throws IOException {
+    public void reject(Reason reason, String file, long line, Message detail) throws IOException {
         Rejections kind = rejections.computeIfAbsent(reason, unused -> new Rejections());
         kind.count++;
         // Each site that was never located needs a row of its own, so more are shown.
@@ -239,9 +251,9 @@ public final class Tally implements ReportSink, Summary {
             kind.placeByCause.putIfAbsent(detail, file + ":" + line);
         }
         if (rejectList != null) {
-            rejectList.add(file, line, reason, wording.apply(detail));
+            rejectList.add(file, line, reason, text(detail));
         }
-        onRejected.rejected(reason, file, line, wording.apply(detail));
+        settings.onRejected().accept(new Rejection(file, line, reason.id(), text(detail), text(reason.advice())));
     }
 
     @Override
@@ -259,11 +271,20 @@ public final class Tally implements ReportSink, Summary {
     }
 
     @Override
-    public void warn(String message) {
-        String warning = warnings.size() < MOST_KINDS || warnings.contains(message) ? message : MORE;
-        if (warnings.add(warning)) {
-            onWarning.accept(wording.apply(warning));
+    public void warn(WarningKind kind, Message message) {
+        SummaryWarnings.Warning warning = new SummaryWarnings.Warning(kind, message);
+        if (warningsByKind[kind.ordinal()] >= MOST_KINDS && !warnings.contains(warning)) {
+            warning = MORE;
         }
+        if (warnings.add(warning)) {
+            warningsByKind[kind.ordinal()]++;
+            onWarning.accept(text(warning.message()));
+        }
+    }
+
+    /** Returns a message as text, in the wording that the caller chose. */
+    String text(Message message) {
+        return settings.text(message);
     }
 
     public boolean isEmpty() {
@@ -311,15 +332,25 @@ public final class Tally implements ReportSink, Summary {
 
     @Override
     public List<String> warnings() {
-        List<String> all = Stream.of(
-                        warnings, standing.values(), stationWarnings.lines().values())
-                .flatMap(Collection::stream)
-                .toList();
-        return (all.size() <= MOST_WARNINGS
-                        ? all.stream()
-                        : Stream.concat(all.stream().limit(MOST_WARNINGS), Stream.of(MORE)))
-                .map(wording)
-                .toList();
+        int[] shownByKind = new int[warningsByKind.length];
+        List<String> shown = new ArrayList<>();
+        boolean isCut = false;
+        for (Collection<SummaryWarnings.Warning> some : List.of(
+                warnings,
+                summedUp.byKey().values(),
+                stationWarnings.lines().byKey().values())) {
+            for (SummaryWarnings.Warning warning : some) {
+                if (warning.equals(MORE) || shownByKind[warning.kind().ordinal()]++ >= MOST_WARNINGS) {
+                    isCut = true;
+                } else {
+                    shown.add(text(warning.message()));
+                }
+            }
+        }
+        if (isCut) {
+            shown.add(text(MORE.message()));
+        }
+        return List.copyOf(shown);
     }
 
     @Override

@@ -20,6 +20,8 @@ import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.Source;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.SourceFormat;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
@@ -222,12 +224,12 @@ final class RecordChecks implements ReportSink {
     }
 
     @Override
-    public void reject(Reason reason, String where, long line, String detail) {
+    public void reject(Reason reason, String where, long line, Message detail) {
         records += reason == Reason.BAD_VALUE ? 1 : 0;
         findings.add(
                 new Fault(
                                 reason == Reason.BAD_VALUE ? Check.VALUE : Check.UNREADABLE_RECORD,
-                                reason.id() + ": " + detail)
+                                Message.of(reason.id() + ": ").then(detail))
                         .remedy(reason.advice()),
                 Location.of(where).at(line));
     }
@@ -243,7 +245,7 @@ final class RecordChecks implements ReportSink {
     }
 
     @Override
-    public void warn(String message) {
+    public void warn(WarningKind kind, Message message) {
         // The readers' warnings are about converting, so they do not apply to validation.
     }
 }

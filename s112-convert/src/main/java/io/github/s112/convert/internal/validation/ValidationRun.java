@@ -1,20 +1,24 @@
 package io.github.s112.convert.internal.validation;
 
-import io.github.s112.catalogue.checks.Topology;
 import io.github.s112.catalogue.checks.XmlValidator;
 import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.catalogue.findings.Location;
+import io.github.s112.catalogue.findings.ValidationOptions;
 import io.github.s112.convert.internal.input.Inputs;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.gml.Gml;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.ReadOptions;
+import io.github.s112.io.options.Options;
 import io.github.s112.io.xml.Namespaces;
-import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.messages.Failure;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.xml.PlainXml;
 import io.github.s112.xml.format.XmlFormat;
 import java.io.IOException;
@@ -37,14 +41,14 @@ public final class ValidationRun {
     private static final Pattern BESIDE_DATASETS = Pattern.compile(
             "(?is).*(\\.(sign?|crt|pem)|S100_ROOT[/\\\\](.*[/\\\\])?(SUPPORT_FILES|CATALOGUES)[/\\\\].*)");
 
-    public @Nullable Profile profile;
-    public @Nullable Path catalogue;
-    public @Nullable Path schemas;
-    public boolean checkNames;
-    public ReadOptions readOptions = ReadOptions.NONE;
-    public Topology topology = Topology.NOT_GIVEN;
-    public final List<Path> reports = new ArrayList<>();
+    private final Options options;
+    private final @Nullable Path catalogue;
     private boolean anythingChecked;
+
+    public ValidationRun(Options options) {
+        this.options = options;
+        catalogue = options.get(ValidationOptions.CATALOGUE).orElse(null);
+    }
 
     public void run(Inputs inputs, Findings findings) throws IOException {
         List<Path> read = new ArrayList<>(inputs.files());
@@ -53,12 +57,13 @@ public final class ValidationRun {
         }
         try (Staging staging = new Staging(read)) {
             Map<Staging.Entry, Function<Findings, String>> files = new LinkedHashMap<>();
-            for (Path report : reports) {
+            for (Path report : options.get(ValidationOptions.REPORT).orElse(List.of())) {
                 Function<Findings, String> form = REPORTS.get(
                         report.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT));
                 if (form == null) {
-                    throw Failures.options(
-                            "--report " + report + ": the name must end in .json, .html or .xml (for JUnit).");
+                    throw Failures.options(ValidationOptions.REPORT
+                            .with(report.toString())
+                            .then(": the name must end in .json, .html or .xml (for JUnit)."));
                 }
                 files.put(staging.add(report), form);
             }
@@ -74,13 +79,8 @@ public final class ValidationRun {
         XmlValidator xml;
         try {
             xml = new XmlValidator(
-                    new XmlValidator.Options(
-                            profile,
-                            catalogue,
-                            schemas,
-                            checkNames,
-                            topology,
-                            (of, root) -> root.equals(Namespaces.PLAIN_ROOT) ? PlainXml.schema(of) : Gml.schema(of)),
+                    options,
+                    (of, root) -> root.equals(Namespaces.PLAIN_ROOT) ? PlainXml.schema(of) : Gml.schema(of),
                     findings);
         } catch (IOException e) {
             throw Failures.reading(
@@ -89,7 +89,9 @@ public final class ValidationRun {
                             : String.valueOf(catalogue),
                     e);
         }
-        anythingChecked = false;
+        ReadOptions readOptions = ReadOptions.NONE.with(options.get(ValidationOptions.LAYER)
+                .map(TableOptions.NONE::withLayer)
+                .orElse(TableOptions.NONE));
         inputs.passOver(name -> {
             boolean is = BESIDE_DATASETS.matcher(name).matches();
             if (is) {
@@ -99,11 +101,9 @@ public final class ValidationRun {
         });
         List<S112Exception> refusals = new ArrayList<>();
         inputs.read(
-                new Settings(),
-                warning -> findings.add(
-                        new Fault(
-                                warning.matches("(?is).*\\.gml is .*") ? Check.MALFORMED_XML : Check.UNREADABLE_RECORD,
-                                warning),
+                Settings.DEFAULT,
+                (kind, warning) -> findings.add(
+                        new Fault(kind == WarningKind.NOT_GML ? Check.MALFORMED_XML : Check.UNREADABLE_RECORD, warning),
                         Location.NOWHERE),
                 (source, format) -> {
                     try {
@@ -131,7 +131,7 @@ public final class ValidationRun {
                         findings.add(
                                 new Fault(
                                         Check.UNCHECKED_INPUT,
-                                        String.valueOf(e.getMessage()).replaceAll("\\s+", " ")),
+                                        Message.of(e).mapWords(words -> words.replaceAll("\\s+", " "))),
                                 Location.of(source.name()));
                         findings.checked(source.name(), "not checked");
                     }
@@ -139,9 +139,11 @@ public final class ValidationRun {
         if (!anythingChecked) {
             throw !refusals.isEmpty()
                     ? refusals.get(0)
-                    : new S112Exception(
+                    : new Failure(
                             S112Exception.Kind.DATA,
-                            "nothing to validate: the input holds no dataset, no catalogue and no FI 31 message. To see what it does hold, run s112 inspect.");
+                            Message.of(
+                                            "nothing to validate: the input holds no dataset, no catalogue and no FI 31 message. To see what it does hold, ")
+                                    .then(Message.either("run s112 inspect.", "use Inspection.")));
         }
     }
 }

@@ -6,6 +6,7 @@ import io.github.s112.ais.format.NmeaFormat;
 import io.github.s112.convert.MadeUpGauges;
 import io.github.s112.convert.internal.settings.Filter;
 import io.github.s112.io.formats.ReadOptions;
+import io.github.s112.io.options.Options;
 import io.github.s112.model.Station;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.testing.RecordingSink;
@@ -27,7 +28,7 @@ class StatusBoardTest {
                     new Station(5, null, "Pier", null, null, null, null),
                     new Station(3_669_999, "2", "Lock", null, null, null, null),
                     new Station(9, null, null, null, null, null, null))),
-            new Filter());
+            new Filter(Options.NONE));
 
     private void hear(int minute, String line) throws IOException {
         RecordingSink sink = RecordingSink.read(

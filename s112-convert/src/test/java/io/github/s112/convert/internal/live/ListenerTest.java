@@ -47,8 +47,12 @@ class ListenerTest {
     Path folder;
 
     private Future<Tally> start(Feed feed, Duration roll, Split split) {
-        FutureTask<Tally> run = new FutureTask<>(new Listener(
-                new Settings(), new Listener.Layout(folder, new GmlFormat(), roll, split, null), feed, log::add)::run);
+        FutureTask<Tally> run =
+                new FutureTask<>(new Listener(
+                        Settings.DEFAULT,
+                        new Listener.Layout(folder, new GmlFormat(), roll, split, null),
+                        feed,
+                        log::add)::run);
         new Thread(run).start();
         return run;
     }

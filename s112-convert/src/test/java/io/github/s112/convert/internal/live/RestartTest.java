@@ -36,7 +36,7 @@ class RestartTest {
     private static final Duration YEAR = Duration.ofDays(365);
 
     private final List<String> log = new CopyOnWriteArrayList<>();
-    private final Settings settings = new Settings();
+    private Settings settings = Settings.DEFAULT;
     private Consumer<String> onLog = line -> {};
     private Split split;
 
@@ -189,9 +189,9 @@ class RestartTest {
     @Test
     void aJournalThatEndsEveryStartIsLeftAfterFiveStarts() throws IOException {
         Files.writeString(journal("20260321T030000Z.open.nmea"), level(1).substring(0, 50) + "\n");
-        settings.onRejected = (reason, file, line, detail) -> {
+        settings = settings.withOnRejected(rejection -> {
             throw new OutOfMemoryError("made up");
-        };
+        });
         for (int start = 0; start < 5; start++) {
             assertThatThrownBy(() -> listen(() -> "")).isInstanceOf(OutOfMemoryError.class);
         }

@@ -3,6 +3,8 @@ package io.github.s112.convert.internal.spill;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.s112.model.Profile;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.reports.ClockReading;
 import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.reports.Report;
@@ -26,6 +28,9 @@ class ReportQueueTest {
     private static Object madeUp(Class<?> type, Random random) throws ReflectiveOperationException {
         if (type == AttributeValues.class) {
             return AttributeValues.of(MadeUpFeatures.random(random, Profile.EXTENDED));
+        }
+        if (type == Message.class) {
+            return Message.of("Give " + random.nextInt(3)).then(OptionName.DATE);
         }
         if (type == List.class) {
             return List.of(madeUp(ClockReading.class, random), madeUp(ClockReading.class, random));

@@ -3,6 +3,9 @@ package io.github.s112.gis.internal.geojson;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.io.text.CellText;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
@@ -39,12 +42,13 @@ public final class GeoJsonReader {
             boolean degrees = crs.isEmpty() || crs.endsWith("CRS84") || crs.endsWith(":4326");
             if (!degrees) {
                 sink.warn(
+                        WarningKind.POSITION,
                         file + ": its points are in " + ValueText.quoted(crs)
                                 + ", so the latitude and longitude columns were taken. If points were moved, save the layer in EPSG:4326.");
             }
             CellText.finishRow(values, degrees ? point(feature.record("geometry")) : null, file, sink);
-        } catch (IllegalArgumentException e) {
-            sink.reject(Reason.BAD_VALUE, file, feature.line(), String.valueOf(e.getMessage()));
+        } catch (BadValue e) {
+            sink.reject(Reason.BAD_VALUE, file, feature.line(), Message.of(e));
             return;
         }
         sink.report(new Report(Report.Kind.FEATURE, values, file, feature.line()));
@@ -63,6 +67,6 @@ public final class GeoJsonReader {
                 && coordinates.get(1) instanceof BigDecimal latitude) {
             return Position.of(latitude, longitude);
         }
-        throw new IllegalArgumentException("its geometry is not one point");
+        throw new BadValue("its geometry is not one point");
     }
 }

@@ -5,9 +5,13 @@ import io.github.s112.io.files.Temporary;
 import io.github.s112.io.formats.PointLayer;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.Source;
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.CellText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
@@ -45,9 +49,12 @@ public final class GeoPackageReader {
                         new Database(folder != null ? copy(source, folder) : Objects.requireNonNull(given), true)) {
             List<Layer> layers = Layer.allIn(db);
             if (layers.isEmpty()) {
-                sink.warn(source.name() + " has no layer of features, so nothing was read from it.");
+                sink.warn(
+                        WarningKind.NOT_READ,
+                        source.name() + " has no layer of features, so nothing was read from it.");
                 return;
             }
+            sink.used(TableOptionList.LAYER);
             Layer layer =
                     Layer.chosen(layers, source.name(), options.table().layer().orElse(null));
             if (layer.holdsFeatures()) {
@@ -89,6 +96,7 @@ public final class GeoPackageReader {
             throws SQLException, IOException {
         if (layer.geometry() != null && !layer.inDegrees()) {
             sink.warn(
+                    WarningKind.POSITION,
                     name
                             + ": its points are not in EPSG:4326, so the latitude and longitude columns were taken. If points were moved, save the layer in EPSG:4326.");
         }
@@ -116,8 +124,10 @@ public final class GeoPackageReader {
             } else if (name.equalsIgnoreCase("station_fid")) {
                 station = i;
             } else if (!CellText.isBookkeeping(name)) {
-                sink.warn(file + ": the column " + ValueText.quoted(name)
-                        + " is no attribute of S-112, and was not read.");
+                sink.warn(
+                        WarningKind.NOT_READ,
+                        file + ": the column " + ValueText.quoted(name)
+                                + " is no attribute of S-112, and was not read.");
             }
         }
         while (rows.next()) {
@@ -134,8 +144,8 @@ public final class GeoPackageReader {
                 if (fid != 0) {
                     corrections.apply(fid, values, stated);
                 }
-            } catch (IllegalArgumentException e) {
-                sink.reject(Reason.BAD_VALUE, file, rows.getLong(1), String.valueOf(e.getMessage()));
+            } catch (BadValue e) {
+                sink.reject(Reason.BAD_VALUE, file, rows.getLong(1), Message.of(e));
                 continue;
             }
             if (layer.offsetsTaken()) {

@@ -2,8 +2,10 @@ package io.github.s112.gis.internal.geopackage;
 
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.PointLayer;
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.CellText;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.TakenOffset;
 import java.sql.PreparedStatement;
@@ -83,8 +85,10 @@ record Layer(
             return layers.stream()
                     .filter(layer -> layer.name().equalsIgnoreCase(wanted))
                     .findFirst()
-                    .orElseThrow(() -> Failures.options(file + ": --layer names " + ValueText.quoted(wanted)
-                            + ", but the layers are " + names(layers) + "."));
+                    .orElseThrow(() -> Failures.options(Message.of(file + ": ")
+                            .then(TableOptionList.LAYER)
+                            .then(" names " + ValueText.quoted(wanted) + ", but the layers are " + names(layers)
+                                    + ".")));
         }
         List<Layer> best = Stream.<Predicate<Layer>>of(Layer::holdsFeatures, Layer::mayHoldPoints)
                 .map(kind -> layers.stream().filter(kind).toList())
@@ -92,13 +96,14 @@ record Layer(
                 .findFirst()
                 .orElse(layers);
         if (best.size() > 1) {
-            throw new S112Exception(
-                    S112Exception.Kind.OPTIONS,
-                    file
-                            + ": the GeoPackage has several layers of observations, which are never merged. Give --layer NAME with one of "
-                            + names(best) + ".",
-                    null,
-                    List.of("--layer", "NAME"));
+            throw Failures.missingOption(
+                    Message.of(
+                                    file
+                                            + ": the GeoPackage has several layers of observations, which are never merged. Give ")
+                            .then(TableOptionList.LAYER.with("NAME"))
+                            .then(" with one of " + names(best) + "."),
+                    TableOptionList.LAYER,
+                    "NAME");
         }
         return best.get(0);
     }

@@ -1,6 +1,7 @@
 package io.github.s112.gis.internal.geopackage;
 
 import io.github.s112.io.formats.PointLayer;
+import io.github.s112.model.messages.BadValue;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
 import java.nio.BufferUnderflowException;
@@ -40,7 +41,7 @@ final class PointBlob {
     static @Nullable Position read(byte[] blob) {
         PointLayer.Shape shape = shape(blob);
         if (!shape.otherKind().isEmpty()) {
-            throw new IllegalArgumentException("its geometry is " + shape.otherKind() + ", not one point");
+            throw new BadValue("its geometry is " + shape.otherKind() + ", not one point");
         }
         return shape.x().isEmpty() ? null : Position.of(new BigDecimal(shape.y()), new BigDecimal(shape.x()));
     }

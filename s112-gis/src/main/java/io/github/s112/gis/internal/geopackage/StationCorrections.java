@@ -1,6 +1,8 @@
 package io.github.s112.gis.internal.geopackage;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
@@ -81,6 +83,7 @@ final class StationCorrections {
             Layer layer = stations.get();
             if (layer.geometry() != null && !layer.inDegrees()) {
                 sink.warn(
+                        WarningKind.POSITION,
                         file
                                 + ": the stations are not in EPSG:4326, so their points were not read. If any was moved, save the layer in EPSG:4326.");
             }
@@ -98,8 +101,10 @@ final class StationCorrections {
     private void warnOfCopies(List<Layer> layers) {
         for (Layer layer : layers) {
             if (!isStations(layer) && layer.columns().contains(GeoPackageSchema.AS_WRITTEN)) {
-                sink.warn(file + ": the layer " + ValueText.quoted(layer.name())
-                        + " was not read. Corrections of stations are taken from the layer named stations.");
+                sink.warn(
+                        WarningKind.NOT_READ,
+                        file + ": the layer " + ValueText.quoted(layer.name())
+                                + " was not read. Corrections of stations are taken from the layer named stations.");
             }
         }
     }
@@ -152,7 +157,7 @@ final class StationCorrections {
                 row.notes.add("it has no point, so its observations keep theirs");
             }
             return point;
-        } catch (IllegalArgumentException e) {
+        } catch (BadValue e) {
             row.notes.add("its point was not used, as " + e.getMessage());
             return null;
         }
@@ -214,7 +219,7 @@ final class StationCorrections {
         try {
             String name = row.now.get(NAME);
             values.name(name == null ? null : Attribute.STATION_NAME.domain().checkedText(name));
-        } catch (IllegalArgumentException e) {
+        } catch (BadValue e) {
             row.notes.add("its name was not used, as " + e.getMessage());
         }
     }
@@ -266,14 +271,18 @@ final class StationCorrections {
                         "its observations have other points, and keep them, as the file does not tell which were corrected; to move them, edit the observations");
             }
             if (!row.notes.isEmpty()) {
-                sink.warn(file + ": station " + row.fid + ", "
-                        + ValueText.quoted(row.now.getOrDefault(NAME, "MMSI " + row.now.get("sourceID"))) + ": "
-                        + String.join("; ", row.notes) + ".");
+                sink.warn(
+                        WarningKind.READING,
+                        file + ": station " + row.fid + ", "
+                                + ValueText.quoted(row.now.getOrDefault(NAME, "MMSI " + row.now.get("sourceID"))) + ": "
+                                + String.join("; ", row.notes) + ".");
             }
         }
         if (strays > 0) {
-            sink.warn(file + ": the stations layer no longer has the station of " + Counts.count(strays, "observation")
-                    + ". They were kept; to drop a station, delete its observations.");
+            sink.warn(
+                    WarningKind.POSITION,
+                    file + ": the stations layer no longer has the station of " + Counts.count(strays, "observation")
+                            + ". They were kept; to drop a station, delete its observations.");
         }
     }
 }

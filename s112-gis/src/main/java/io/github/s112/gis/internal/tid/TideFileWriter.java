@@ -6,6 +6,8 @@ import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
@@ -44,13 +46,23 @@ public final class TideFileWriter implements FormatWriter {
         StationIndex.Entry station = stations.stationOf(values);
         if (values.has(Attribute.WATER_LEVEL_INC_TIDE) || values.has(Attribute.REPORTED_WATER_LEVEL)) {
             if (station.isMoving()) {
-                throw Failures.options("a tide file holds the levels of one place, and the input has levels of "
-                        + station + ". Choose a gauge with --mmsi or --bbox.");
+                throw Failures.options(
+                        Message.of("a tide file holds the levels of one place, and the input has levels of " + station
+                                        + ". Choose a gauge with ")
+                                .then(OptionName.MMSI)
+                                .then(" or ")
+                                .then(OptionName.BBOX)
+                                .then("."));
             }
             if (gauge != null && gauge.number() != station.number()) {
-                throw Failures.options(
-                        "a tide file holds one station, and the input has levels of " + gauge + " and of " + station
-                                + ". Choose one with --mmsi or --bbox, or give --split station for a file of each.");
+                throw Failures.options(Message.of("a tide file holds one station, and the input has levels of " + gauge
+                                + " and of " + station + ". Choose one with ")
+                        .then(OptionName.MMSI)
+                        .then(" or ")
+                        .then(OptionName.BBOX)
+                        .then(", or give ")
+                        .then(OptionName.SPLIT.with("station", "STATION"))
+                        .then(" for a file of each."));
             }
             gauge = station;
         }
@@ -84,8 +96,10 @@ public final class TideFileWriter implements FormatWriter {
         }
         out.flush();
         if (!levels.leftOut().isEmpty()) {
-            destination.warn(station() + ": the tide file has " + Counts.count(levels.size(), "level")
-                    + ", and leaves out " + levels.leftOut() + ".");
+            destination.warn(Message.of(station() + ": the tide file has " + Counts.count(levels.size(), "level")
+                            + ", and leaves out ")
+                    .then(levels.leftOut())
+                    .then("."));
         }
         String gaps = levels.gaps();
         if (!gaps.isEmpty()) {

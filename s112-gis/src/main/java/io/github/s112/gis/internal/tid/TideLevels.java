@@ -1,6 +1,8 @@
 package io.github.s112.gis.internal.tid;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
@@ -19,7 +21,10 @@ final class TideLevels {
     private static final int MIN_GAP_MINUTES = 30;
     private static final int MOST_GAPS_LISTED = 50;
 
-    private final Map<String, Long> leftOut = new LinkedHashMap<>();
+    private static final Message UNDATED =
+            Message.of("with no date (give ").then(OptionName.DATE).then(")");
+
+    private final Map<Message, Long> leftOut = new LinkedHashMap<>();
 
     /** The levels. The upper 32 bits are the minute, and the lower 32 are the centimetres with the sign bit flipped. */
     private long[] levels = new long[16];
@@ -41,7 +46,7 @@ final class TideLevels {
         } else if (!values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
             leaveOut(values.has(Attribute.REPORTED_WATER_LEVEL) ? "not on chart datum" : "with no level", 1);
         } else if (!values.has(Attribute.OBSERVATION_TIME)) {
-            leaveOut("with no date (give --date)", 1);
+            leftOut.merge(UNDATED, 1L, Long::sum);
         } else {
             levels = size < levels.length ? levels : Arrays.copyOf(levels, size + size / 2);
             levels[size++] = (long) values.minute() << 32
@@ -51,7 +56,7 @@ final class TideLevels {
 
     private void leaveOut(String why, long count) {
         if (count > 0) {
-            leftOut.merge(why, count, Long::sum);
+            leftOut.merge(Message.of(why), count, Long::sum);
         }
     }
 
@@ -91,13 +96,14 @@ final class TideLevels {
         return (int) levels[index] ^ Integer.MIN_VALUE;
     }
 
-    /**
-     * Returns a text about the reports that were left out, such as "3 with no level, 1 suspect or bad". May be empty.
-     */
-    String leftOut() {
-        return leftOut.entrySet().stream()
-                .map(kind -> Counts.number(kind.getValue()) + " " + kind.getKey())
-                .collect(Collectors.joining(", "));
+    /** Returns how many features were left out, and why. The message is empty if none was. */
+    Message leftOut() {
+        return Message.join(
+                ", ",
+                leftOut.entrySet().stream()
+                        .map(kind ->
+                                Message.of(Counts.number(kind.getValue()) + " ").then(kind.getKey()))
+                        .toList());
     }
 
     /**

@@ -7,6 +7,8 @@ import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.Source;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.FeatureBuilder;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
@@ -99,8 +101,8 @@ class StationCorrectionsTest {
                     }
 
                     @Override
-                    public void reject(Reason reason, String where, long line, String detail) {
-                        said.add(detail);
+                    public void reject(Reason reason, String where, long line, Message detail) {
+                        said.add(detail.forCommandLine());
                     }
 
                     @Override
@@ -114,8 +116,8 @@ class StationCorrectionsTest {
                     }
 
                     @Override
-                    public void warn(String message) {
-                        said.add(message);
+                    public void warn(WarningKind kind, Message message) {
+                        said.add(message.forCommandLine());
                     }
                 });
         assertThat(read).map(values -> String.valueOf(values.name())).containsExactly(names.split(" "));

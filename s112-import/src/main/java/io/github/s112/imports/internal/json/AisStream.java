@@ -3,6 +3,7 @@ package io.github.s112.imports.internal.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.io.json.JsonRecord;
+import io.github.s112.model.messages.BadValue;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -58,7 +59,7 @@ final class AisStream {
         byte[] bytes = new byte[(bits.length + 7) / 8];
         for (int i = 0; i < bits.length; i++) {
             if (bits[i] != 0 && bits[i] != 1) {
-                throw new IllegalArgumentException("its BinaryData is not a byte of 0 or 1 for each bit");
+                throw new BadValue("its BinaryData is not a byte of 0 or 1 for each bit");
             }
             bytes[i / 8] |= (byte) (bits[i] << (7 - i % 8));
         }

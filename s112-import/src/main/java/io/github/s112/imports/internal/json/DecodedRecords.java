@@ -7,6 +7,7 @@ import io.github.s112.ais.wire.MessageSink;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.io.json.JsonScanner;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.HeldCalls;
 import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reason;
@@ -156,6 +157,7 @@ final class DecodedRecords {
         long time = own.hasTime() || otherwise.isEmpty() ? own.stated() : scanner.timeIn(otherwise, line);
         if (own.replayed() && own.read() != AisMessage.NO_CLOCK) {
             sink.warn(
+                    WarningKind.READING,
                     file
                             + ": AIS-catcher read these records from a file, so their rxtime may be that of the replay. It dates only the reports that bear it out.");
         }

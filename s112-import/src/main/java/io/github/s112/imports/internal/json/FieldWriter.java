@@ -4,6 +4,7 @@ import io.github.s112.ais.layouts.Field;
 import io.github.s112.ais.layouts.Layout;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.io.json.JsonRecord;
+import io.github.s112.model.messages.BadValue;
 import java.math.BigDecimal;
 
 /** Writes a record's values into the fields of a layout, each of which starts as "not available". */
@@ -18,7 +19,7 @@ record FieldWriter(Layout layout, Bits bits, int start, JsonRecord record) {
 
     private void put(Field field, long raw) {
         if (!field.coding().fits(raw)) {
-            throw new IllegalArgumentException("its " + field.name()
+            throw new BadValue("its " + field.name()
                     + " is beyond what the message can hold, so the record is not as its decoder wrote it");
         }
         field.put(bits, start, raw);
@@ -34,8 +35,7 @@ record FieldWriter(Layout layout, Bits bits, int start, JsonRecord record) {
         if (given != null) {
             double value = given instanceof BigDecimal number ? number.doubleValue() : number(field.name(), key);
             if (value != Math.rint(value)) {
-                throw new IllegalArgumentException(
-                        key + " " + value + " should be a whole number in this decoder's records");
+                throw new BadValue(key + " " + value + " should be a whole number in this decoder's records");
             }
             put(field, (long) value);
         }
@@ -57,7 +57,7 @@ record FieldWriter(Layout layout, Bits bits, int start, JsonRecord record) {
     double number(String name, String key) {
         if (record.get(key) instanceof Boolean flag
                 && layout.field(name).coding().width() > 2) {
-            throw new IllegalArgumentException(key + " is " + flag + ", and should be a number");
+            throw new BadValue(key + " is " + flag + ", and should be a number");
         }
         return record.number(key);
     }

@@ -7,6 +7,8 @@ import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.model.SourceFormat;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import java.util.List;
@@ -149,6 +151,7 @@ final class MetHydroRecord {
         }
         if (dialect == Dialect.GPSD_SCALED) {
             sink.warn(
+                    WarningKind.READING,
                     file
                             + ": gpsd's scaled records round water levels to 0.1 m and may round positions to 11 m. For exact values, run gpsdecode -u, or convert the sentences.");
         }
@@ -162,7 +165,7 @@ final class MetHydroRecord {
     private void stamp() {
         Matcher stamp = STAMP.matcher(record.text("timestamp").toUpperCase(Locale.ROOT));
         if (!stamp.matches()) {
-            throw new IllegalArgumentException("timestamp " + ValueText.quoted(record.text("timestamp"))
+            throw new BadValue("timestamp " + ValueText.quoted(record.text("timestamp"))
                     + " is not a day and time such as 14T09:37Z");
         }
         out.put("UTCDay", Integer.parseInt(stamp.group(1)));

@@ -7,6 +7,9 @@ import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
@@ -38,7 +41,7 @@ record NoaaAnswer(JsonRecord answer) implements Rows {
                     .findFirst()
                     .orElse(null);
             if (other != null) {
-                sink.warn(file + " was not read: it holds no water levels, but " + other + ".");
+                sink.warn(WarningKind.NOT_READ, file + " was not read: it holds no water levels, but " + other + ".");
                 sink.skip("NOAA's other products", 1);
                 return;
             }
@@ -47,8 +50,8 @@ record NoaaAnswer(JsonRecord answer) implements Rows {
                     Table.published(new NoaaAnswer(answer)).chartsOn(VerticalDatum.MEAN_LOWER_LOW_WATER),
                     options,
                     sink);
-        } catch (IllegalArgumentException e) {
-            sink.reject(Reason.MALFORMED_RECORD, file, answer.line(), String.valueOf(e.getMessage()));
+        } catch (BadValue e) {
+            sink.reject(Reason.MALFORMED_RECORD, file, answer.line(), Message.of(e));
         }
     }
 

@@ -6,6 +6,7 @@ import io.github.s112.ais.wire.Bits;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.io.text.CellText;
 import io.github.s112.model.SourceFormat;
+import io.github.s112.model.messages.BadValue;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.util.Base64;
@@ -24,7 +25,7 @@ record RecordBits(String file, boolean wholeOnly, ReportSink sink) {
         if (record.has("payload") && record.has("fillbits")) {
             Bits bits = Bits.ofArmoured(record.text("payload"), record.whole("fillbits", 5));
             if (bits.length() < AisMessage.HEADER_BITS) {
-                throw new IllegalArgumentException("its payload ends before the MMSI");
+                throw new BadValue("its payload ends before the MMSI");
             }
             return bits;
         }
@@ -95,8 +96,7 @@ record RecordBits(String file, boolean wholeOnly, ReportSink sink) {
                 colon < 0 ? Base64.getDecoder().decode(data) : HexFormat.of().parseHex(data.substring(colon + 1));
         int length = colon < 0 ? bytes.length * 8 : CellText.whole("the bit count", data.substring(0, colon));
         if (length > bytes.length * 8 || bytes.length * 8 > Bits.MAX_BITS) {
-            throw new IllegalArgumentException(
-                    "its data is shorter than its bit count, or longer than any AIS message");
+            throw new BadValue("its data is shorter than its bit count, or longer than any AIS message");
         }
         Bits bits = broadcast(record, bytes.length * 8);
         for (int i = 0; i < bytes.length; i++) {

@@ -4,6 +4,7 @@ import io.github.s112.imports.internal.table.Rows;
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.formats.PointLayer;
 import io.github.s112.io.json.JsonRecord;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ReportSink;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -137,6 +138,7 @@ final class RecordRows implements Rows, Closeable {
     void warnOfLostColumns(String name, ReportSink sink) {
         if (hasLostColumns) {
             sink.warn(
+                    WarningKind.NOT_READ,
                     name + ": only the first " + MOST_COLUMNS
                             + " keys of its records were read. If a later one casts doubt on a level, remove the keys that you do not need.");
         }

@@ -8,6 +8,7 @@ import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.model.SourceFormat;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
@@ -37,6 +38,7 @@ final class SensorRecords {
     Bits rebuild(Dialect dialect, SourceFormat format) throws UncertainRecord, IOException {
         if (dialect == Dialect.AIS_CATCHER) {
             sink.warn(
+                    WarningKind.READING,
                     file
                             + ": AIS-catcher prints only the first report of a message, and not whether a level was measured. Keep the nmea key of its records to get all.");
         }

@@ -1,7 +1,9 @@
 package io.github.s112.imports.internal.table;
 
-import io.github.s112.model.S112Exception;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,10 +36,10 @@ final class ChosenRows implements Rows {
         for (Map.Entry<String, String> condition : options.where().entrySet()) {
             int column = Columns.find(headings, table.addedColumns(), condition.getKey());
             if (column < 0) {
-                throw new S112Exception(
-                        S112Exception.Kind.OPTIONS,
-                        file + ": --where names " + ValueText.quoted(condition.getKey()) + ", but the headings are "
-                                + Columns.quoted(headings.subList(table.addedColumns(), headings.size())) + ".");
+                throw Failures.options(Message.of(file + ": ")
+                        .then(TableOptionList.WHERE)
+                        .then(" names " + ValueText.quoted(condition.getKey()) + ", but the headings are "
+                                + Columns.quoted(headings.subList(table.addedColumns(), headings.size())) + "."));
             }
             conditions.put(column, condition.getValue().strip());
         }

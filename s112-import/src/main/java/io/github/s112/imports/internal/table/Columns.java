@@ -1,10 +1,13 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.io.text.SpreadsheetText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.BadValue;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.Position;
 import java.util.ArrayList;
@@ -30,7 +33,7 @@ final class Columns {
 
     private final boolean isSouth;
     private final boolean isWest;
-    private final List<Request> problems = new ArrayList<>();
+    private final List<MissingOption> problems = new ArrayList<>();
 
     /**
      * Finds the meaning of each heading. {@code named} maps roles to headings that the user chose, and has priority.
@@ -59,8 +62,8 @@ final class Columns {
                 String what = role != null
                         ? role.toString()
                         : Objects.requireNonNull(heading.attribute()).code();
-                problems.add(Request.startingWith(
-                        "--column",
+                problems.add(MissingOption.startingWith(
+                        TableOptionList.COLUMN,
                         what + "=HEADING",
                         ", to choose between " + ValueText.quoted(texts.get(earlier)) + " and "
                                 + ValueText.quoted(heading.text())));
@@ -76,19 +79,19 @@ final class Columns {
     private void choose(String roleName, String text) throws S112Exception {
         Heading wanted = Heading.of(roleName);
         if (!wanted.isKnown()) {
-            throw new S112Exception(
-                    S112Exception.Kind.OPTIONS,
-                    "--column: " + ValueText.quoted(roleName) + " is not a role. Use an attribute code, or one of "
+            throw Failures.options(TableOptionList.COLUMN
+                    .name()
+                    .then(": " + ValueText.quoted(roleName) + " is not a role. Use an attribute code, or one of "
                             + Arrays.stream(Role.values())
                                     .filter(role -> role != Role.CHART_DATUM_HEIGHT)
                                     .map(Role::toString)
                                     .collect(Collectors.joining(", "))
-                            + ".");
+                            + "."));
         }
         int index = find(headings.stream().map(Heading::text).toList(), added, text);
         if (index < 0) {
-            problems.add(Request.startingWith(
-                    "--column",
+            problems.add(MissingOption.startingWith(
+                    TableOptionList.COLUMN,
                     roleName + "=HEADING",
                     " with one of the table's headings; it has no " + ValueText.quoted(text)));
             return;
@@ -97,8 +100,8 @@ final class Columns {
         boolean twice =
                 headings.stream().filter(heading -> same(heading.text(), text)).count() > 1;
         if (twice) {
-            problems.add(Request.startingWith(
-                    "--column",
+            problems.add(MissingOption.startingWith(
+                    TableOptionList.COLUMN,
                     roleName + "=#N",
                     " with the column's number, as several are headed " + ValueText.quoted(text)));
         }
@@ -139,7 +142,7 @@ final class Columns {
     }
 
     /** Returns the options that the user must give because headings are ambiguous or were not found. */
-    List<Request> problems() {
+    List<MissingOption> problems() {
         return problems;
     }
 
@@ -196,7 +199,7 @@ final class Columns {
             boolean pastEnd = i >= headings.size()
                     || (i == headings.size() - 1 && headings.get(i).text().isEmpty());
             if (pastEnd && !cells.get(i).isEmpty()) {
-                throw new IllegalArgumentException(
+                throw new BadValue(
                         "the row has more cells than there are headings; a decimal comma or a comma in a name needs quotation marks, and a column needs a heading");
             }
         }

@@ -1,10 +1,13 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.QualityCheck;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.WaterLevelQuality;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
@@ -170,14 +173,21 @@ final class Flags {
 
     void warn(String file, ReportSink sink) {
         unknown()
-                .ifPresent(
-                        flags -> sink.warn(
-                                file + ": the meaning of the flags " + flags
-                                        + " is not known, so their levels were kept off chart datum. Name those of sound measurements with --good-flags A,B."));
+                .ifPresent(flags -> sink.warn(
+                        WarningKind.LEVEL,
+                        Message.of(
+                                        file + ": the meaning of the flags " + flags
+                                                + " is not known, so their levels were kept off chart datum. Name those of sound measurements with ")
+                                .then(TableOptionList.GOOD_FLAGS.with("A,B"))
+                                .then(".")));
         if (!unusedGood.isEmpty()) {
-            sink.warn(file + ": no level has the flag "
-                    + unusedGood.stream().map(ValueText::quoted).collect(Collectors.joining(" or "))
-                    + " of --good-flags.");
+            sink.warn(
+                    WarningKind.OPTION,
+                    Message.of(file + ": no level has the flag "
+                                    + unusedGood.stream().map(ValueText::quoted).collect(Collectors.joining(" or "))
+                                    + " of ")
+                            .then(TableOptionList.GOOD_FLAGS)
+                            .then("."));
         }
     }
 }

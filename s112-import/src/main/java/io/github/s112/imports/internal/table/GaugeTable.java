@@ -1,6 +1,9 @@
 package io.github.s112.imports.internal.table;
 
 import io.github.s112.io.formats.ReadOptions;
+import io.github.s112.io.options.TableOptionList;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 
@@ -27,11 +30,14 @@ final class GaugeTable {
     }
 
     void read(ReportSink sink) throws IOException {
-        sink.readingTable();
+        TableOptionList.ofEveryTable().forEach(sink::used);
         new TableWarnings(layout, survey.used(), sink).warnOfUnused();
         survey.unusedMarkers()
-                .forEach(marker ->
-                        sink.warn(layout.file + ": --missing " + marker + " had no effect, as no cell holds it."));
+                .forEach(marker -> sink.warn(
+                        WarningKind.OPTION,
+                        Message.of(layout.file + ": ")
+                                .then(TableOptionList.MISSING.with(marker))
+                                .then(" had no effect, as no cell holds it.")));
         RowReader reader = new RowReader(layout, sink);
         layout.rows.forEach((cells, line) -> {
             if (survey.isFurtherSample(nextRow++)) {

@@ -1,10 +1,15 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.Failure;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.CRSFactory;
@@ -33,16 +38,16 @@ final class Grid {
     private final String code;
     private final CoordinateTransform transform;
 
-    /** Makes the grid that the option {@code --crs} names. */
+    /** Makes the grid that the user named. */
     Grid(String code) throws S112Exception {
-        this(code, "--crs", S112Exception.Kind.OPTIONS);
+        this(code, TableOptionList.CRS.name(), S112Exception.Kind.OPTIONS);
     }
 
     /**
      * Makes the grid with an EPSG code. If the grid is refused, the exception has the kind {@code refusal}. Its message
-     * starts with {@code namedBy}, which says where the code came from, such as "--crs".
+     * starts with {@code namedBy}, which says where the code came from, such as an option.
      */
-    Grid(String code, String namedBy, S112Exception.Kind refusal) throws S112Exception {
+    Grid(String code, Message namedBy, S112Exception.Kind refusal) throws S112Exception {
         this.code = code;
         if (!code.matches("(?i)(EPSG:)?\\d{4,6}")) {
             throw unknown(code, namedBy, refusal, null);
@@ -60,20 +65,22 @@ final class Grid {
                 Integer.parseInt(code.replaceAll("\\D", "")),
                 transform.getSourceCRS().getParameters());
         if (limit.isPresent()) {
-            throw new S112Exception(
+            throw new Failure(
                     refusal,
-                    namedBy + " " + code + " cannot be converted to within 10 m: " + limit.get() + ". " + REPROJECT);
+                    namedBy.then(
+                            " " + code + " cannot be converted to within 10 m: " + limit.get() + ". " + REPROJECT));
         }
     }
 
     private static S112Exception unknown(
-            String code, String namedBy, S112Exception.Kind kind, @Nullable Throwable cause) {
-        return new S112Exception(
+            String code, Message namedBy, S112Exception.Kind kind, @Nullable Throwable cause) {
+        return new Failure(
                 kind,
-                namedBy + " " + ValueText.quoted(code)
+                namedBy.then(" " + ValueText.quoted(code)
                         + " is not a known reference system. Give its EPSG code, such as EPSG:27700. If it is one, s112 does not have it. "
-                        + REPROJECT,
-                cause);
+                        + REPROJECT),
+                cause,
+                List.of());
     }
 
     Position place(String northing, String easting) {
@@ -87,14 +94,15 @@ final class Grid {
         if (!transform.getSourceCRS().isGeographic()
                 && northing.abs().doubleValue() <= 90
                 && easting.abs().doubleValue() <= 360) {
-            throw new IllegalArgumentException(refusal + "; they look like degrees, which need no --crs");
+            throw new BadValue(Message.of(refusal + "; they look like degrees, which need no ")
+                    .then(TableOptionList.CRS));
         }
         try {
             ProjCoordinate found = transform.transform(
                     new ProjCoordinate(easting.doubleValue(), northing.doubleValue()), new ProjCoordinate());
             return Position.of(BigDecimal.valueOf(found.y), BigDecimal.valueOf(found.x));
         } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
-            throw new IllegalArgumentException(refusal, e);
+            throw new BadValue(Message.of(refusal), e);
         }
     }
 }

@@ -1,10 +1,15 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.PointLayer;
 import io.github.s112.io.formats.ReadOptions;
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.Counts;
@@ -76,16 +81,20 @@ public final class LayerTable implements Rows {
         String given = options.crs().orElse("");
         String system = layer.system().isEmpty() ? given : layer.system();
         if (system.isEmpty()) {
-            throw new S112Exception(
-                    S112Exception.Kind.OPTIONS,
-                    layer.name()
-                            + ": the layer names no reference system by an EPSG code. Give it with --crs, such as --crs EPSG:27700.",
-                    null,
-                    List.of("--crs", "EPSG:CODE"));
+            throw Failures.missingOption(
+                    Message.of(layer.name() + ": the layer names no reference system by an EPSG code. Give it, as in ")
+                            .then(TableOptionList.CRS.with("EPSG:27700"))
+                            .then("."),
+                    TableOptionList.CRS,
+                    "EPSG:CODE");
         }
         if (!given.isEmpty() && !given.replaceAll("\\D", "").equals(system.replaceAll("\\D", ""))) {
-            sink.warn(layer.name() + ": --crs " + given + " was not used, because the layer says that it is in "
-                    + system + ". If the layer is wrong, assign the right system in your GIS.");
+            sink.warn(
+                    WarningKind.OPTION,
+                    Message.of(layer.name() + ": ")
+                            .then(TableOptionList.CRS.with(given))
+                            .then(" was not used, because the layer says that it is in " + system
+                                    + ". If the layer is wrong, assign the right system in your GIS."));
         }
         // WGS 84 needs no transformation, so save the time that loading the transformation tables would take.
         Grid grid = system.equals(PointLayer.WGS_84) && given.isEmpty()
@@ -93,7 +102,9 @@ public final class LayerTable implements Rows {
                 : layer.system().isEmpty()
                         ? new Grid(system)
                         : new Grid(
-                                system, layer.name() + ": the layer's reference system", S112Exception.Kind.CANNOT_RUN);
+                                system,
+                                Message.of(layer.name() + ": the layer's reference system"),
+                                S112Exception.Kind.CANNOT_RUN);
         if (grid != null) {
             table.byDefault(other -> other.withCrs(system));
         }
@@ -121,9 +132,13 @@ public final class LayerTable implements Rows {
             }
         });
         if (lines.getCount() > 0) {
-            sink.warn(layer.name() + ": in " + Counts.count(lines.getCount(), "feature")
-                    + ", the point is not where the columns of its position say. The first is at " + layer.name()
-                    + ":" + lines.getMin() + ". The points were taken; check them, and the layer's reference system.");
+            sink.warn(
+                    WarningKind.POSITION,
+                    layer.name() + ": in " + Counts.count(lines.getCount(), "feature")
+                            + ", the point is not where the columns of its position say. The first is at "
+                            + layer.name()
+                            + ":" + lines.getMin()
+                            + ". The points were taken; check them, and the layer's reference system.");
         }
     }
 
@@ -131,7 +146,7 @@ public final class LayerTable implements Rows {
         try {
             Position point = grid == null ? Numbers.place(shape.y(), shape.x()) : grid.place(shape.y(), shape.x());
             return !point.isNear(stated(columns, cells, grid));
-        } catch (IllegalArgumentException e) {
+        } catch (BadValue e) {
             // One of the two is missing or is no position, so there is nothing to compare.
             return false;
         }

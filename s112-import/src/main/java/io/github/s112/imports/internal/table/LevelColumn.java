@@ -1,8 +1,12 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
@@ -75,8 +79,10 @@ final class LevelColumn {
         TableOptions.LevelUnit own =
                 Heading.unit(cell.substring(number.length()).strip());
         if (elsewhere != null && own != elsewhere) {
-            throw new IllegalArgumentException("the level " + ValueText.quoted(cell) + " is not in "
-                    + elsewhere.name().toLowerCase(Locale.ROOT) + ", as its heading, its row or --unit says");
+            throw new BadValue(Message.of("the level " + ValueText.quoted(cell) + " is not in "
+                            + elsewhere.name().toLowerCase(Locale.ROOT) + ", as its heading, its row or ")
+                    .then(TableOptionList.UNIT)
+                    .then(" says"));
         }
         return own;
     }
@@ -86,7 +92,7 @@ final class LevelColumn {
         if (!cell.isEmpty() && !inMetresByDefinition) {
             TableOptions.LevelUnit unit = Heading.unit(cell);
             if (unit == null) {
-                throw new IllegalArgumentException("the unit " + ValueText.quoted(cell) + " is not m, cm, mm or ft");
+                throw new BadValue("the unit " + ValueText.quoted(cell) + " is not m, cm, mm or ft");
             }
             return unit;
         }
@@ -106,7 +112,7 @@ final class LevelColumn {
         }
         TableOptions.LevelUnit unit = unit(cells);
         if (unit == null) {
-            throw new IllegalArgumentException("the level has no unit; give --unit");
+            throw new BadValue(Message.of("the level has no unit; give ").then(TableOptionList.UNIT));
         }
         boolean small = Numbers.runsToThousands(unit);
         boolean comma = cell.contains(",");
@@ -199,9 +205,12 @@ final class LevelColumn {
             return true;
         }
         if (metres < 0 || metres > 9) {
-            sink.warn(file + ": " + number.toPlainString()
-                    + " may be no level. If it stands for a missing one, give --missing " + number.toPlainString()
-                    + ".");
+            sink.warn(
+                    WarningKind.LEVEL,
+                    Message.of(file + ": " + number.toPlainString()
+                                    + " may be no level. If it stands for a missing one, give ")
+                            .then(TableOptionList.MISSING.with(number.toPlainString()))
+                            .then("."));
         }
         return false;
     }

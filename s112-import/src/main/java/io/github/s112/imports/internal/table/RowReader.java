@@ -1,5 +1,6 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.io.text.SpreadsheetText;
@@ -9,6 +10,9 @@ import io.github.s112.model.TableOptions;
 import io.github.s112.model.ValueDomain;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
@@ -89,13 +93,17 @@ final class RowReader {
             }
             if (complete && station.isReprojected(cells)) {
                 sink.warn(
-                        file
-                                + ": its points are not in degrees, so the latitude and longitude columns were taken. If points were moved, give --crs, or save the layer in EPSG:4326.");
+                        WarningKind.POSITION,
+                        Message.of(
+                                        file
+                                                + ": its points are not in degrees, so the latitude and longitude columns were taken. If points were moved, give ")
+                                .then(TableOptionList.CRS)
+                                .then(", or save the layer in EPSG:4326."));
             }
             CellText.finishRow(
                     values, complete || !values.hasPosition() ? station.exportedPoint(cells) : null, file, sink);
-        } catch (IllegalArgumentException e) {
-            sink.reject(Reason.BAD_VALUE, file, line, String.valueOf(e.getMessage()));
+        } catch (BadValue e) {
+            sink.reject(Reason.BAD_VALUE, file, line, Message.of(e));
             return;
         }
         sink.report(report);
@@ -165,8 +173,10 @@ final class RowReader {
         VerticalDatum listed = station.listedDatum(values);
         values.put(Attribute.VERTICAL_DATUM, datum.code());
         if (listed != null && listed != datum) {
-            sink.warn(file + ": levels were taken to be on " + datum.shortName() + ", so the station list's row for "
-                    + listed.shortName() + " was not applied to them.");
+            sink.warn(
+                    WarningKind.STATION_LIST,
+                    file + ": levels were taken to be on " + datum.shortName() + ", so the station list's row for "
+                            + listed.shortName() + " was not applied to them.");
         }
         if (!values.has(Attribute.REPORTED_WATER_LEVEL_TYPE)) {
             values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());

@@ -1,5 +1,6 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.time.Instant;
@@ -106,10 +107,10 @@ final class Series {
     }
 
     /**
-     * Returns a request to choose one series with {@code --where}, which lists the columns that tell the series apart.
+     * Returns a request to choose one series by a condition. The request lists the columns that tell the series apart.
      * The result is empty if there is only one series, or no such column.
      */
-    Optional<Request> askForOne(Rows rows, List<Integer> candidates) throws IOException {
+    Optional<MissingOption> askForOne(Rows rows, List<Integer> candidates) throws IOException {
         if (pairs.isEmpty()) {
             return Optional.empty();
         }
@@ -138,9 +139,10 @@ final class Series {
                 .collect(Collectors.joining("; "));
         return telling.stream()
                 .findFirst()
-                .map(column -> Request.of(
-                        "--where",
+                .map(column -> MissingOption.of(
+                        TableOptionList.WHERE,
                         rows.headings().get(column.getKey()) + "=VALUE",
-                        "--where HEADING=VALUE for one series, as rows give different levels for one time: " + words));
+                        MissingOption.mention(TableOptionList.WHERE, "HEADING=VALUE")
+                                .then(" for one series, as rows give different levels for one time: " + words)));
     }
 }

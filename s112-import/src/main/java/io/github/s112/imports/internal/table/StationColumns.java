@@ -1,5 +1,6 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.io.text.SpreadsheetText;
@@ -7,6 +8,10 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.Failure;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.stations.HeardStations;
 import io.github.s112.model.stations.ListedRow;
 import io.github.s112.model.stations.StationIdentity;
@@ -60,8 +65,12 @@ final class StationColumns {
                             : grid.place(
                                     options.latitude().get(),
                                     options.longitude().orElseThrow());
-        } catch (IllegalArgumentException e) {
-            throw new S112Exception(S112Exception.Kind.OPTIONS, "--position: " + e.getMessage(), e);
+        } catch (BadValue e) {
+            throw new Failure(
+                    S112Exception.Kind.OPTIONS,
+                    TableOptionList.POSITION.name().then(": ").then(Message.of(e)),
+                    e,
+                    List.of());
         }
         for (ListedRow row : stations.rows()) {
             Stream.of(row.site(), row.name())
@@ -121,13 +130,13 @@ final class StationColumns {
     }
 
     /** Returns which of {@code --source-id} and {@code --position} were given, but not needed by any row so far. */
-    List<String> unusedOptions() {
-        List<String> unused = new ArrayList<>();
+    List<OptionName> unusedOptions() {
+        List<OptionName> unused = new ArrayList<>();
         if (options.sourceId().isPresent() && !usedGivenSource) {
-            unused.add("--source-id");
+            unused.add(TableOptionList.SOURCE_ID);
         }
         if (given != null && !usedGivenPosition) {
-            unused.add("--position");
+            unused.add(TableOptionList.POSITION);
         }
         return unused;
     }

@@ -8,6 +8,9 @@ import io.github.s112.io.text.UserText;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.WarningKind;
+import io.github.s112.model.messages.Warnings;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.Position;
@@ -26,7 +29,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads the station list. Any fault stops the run, because skipping a row could leave a wrong datum in use. */
@@ -44,7 +46,7 @@ public final class StationListReader {
 
     private StationListReader() {}
 
-    public static List<Station> read(Path file, TableOptions options, Consumer<String> warnings) throws IOException {
+    public static List<Station> read(Path file, TableOptions options, Warnings warnings) throws IOException {
         String name = file.toString();
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
@@ -79,8 +81,10 @@ public final class StationListReader {
             }
         }
         if (!unread.isEmpty()) {
-            warnings.accept(name + ": these columns were not read: " + TableWarnings.firstFew(unread)
-                    + ". The station list has " + COLUMNS + ".");
+            warnings.warn(
+                    WarningKind.STATION_LIST,
+                    name + ": these columns were not read: " + TableWarnings.firstFew(unread)
+                            + ". The station list has " + COLUMNS + ".");
         }
         List<Station> stations = new ArrayList<>();
         Map<Station, Long> lines = new HashMap<>();
@@ -89,7 +93,7 @@ public final class StationListReader {
                 Station station = station(columns, cells);
                 lines.putIfAbsent(station, line);
                 stations.add(station);
-            } catch (IllegalArgumentException e) {
+            } catch (BadValue e) {
                 throw failure(name + ":" + line, String.valueOf(e.getMessage()));
             }
         });

@@ -8,6 +8,8 @@ import io.github.s112.io.formats.Source;
 import io.github.s112.io.text.UserText;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.io.InputStream;
@@ -66,7 +68,7 @@ public final class TableInput {
                 }
                 Bytes bytes = () -> copy != null ? copy.stream() : Files.newInputStream(Objects.requireNonNull(path));
                 // Collect the warnings first. Another thread decodes the text, and only this one may use the sink.
-                Set<String> guesses = ConcurrentHashMap.newKeySet();
+                Set<Message> guesses = ConcurrentHashMap.newKeySet();
                 TableText text = new TableText(
                         source.name(),
                         () -> UserText.open(
@@ -75,7 +77,7 @@ public final class TableInput {
                                         ? UnicodeStream.ofUtf8(bytes.open())
                                         : bytes.open(),
                                 options.table(),
-                                guesses::add),
+                                (kind, guess) -> guesses.add(guess)),
                         options.table());
                 GaugeTable table;
                 try {
@@ -100,15 +102,16 @@ public final class TableInput {
     }
 
     private static GaugeTable surveyed(
-            TableText text, Finder finder, ReadOptions options, Set<String> guesses, ReportSink sink)
+            TableText text, Finder finder, ReadOptions options, Set<Message> guesses, ReportSink sink)
             throws IOException {
         Table table = finder.tableIn(text);
         GaugeTable surveyed = GaugeTable.surveyed(text.name(), table, options);
-        guesses.forEach(sink::warn);
+        guesses.forEach(guess -> sink.warn(WarningKind.READING, guess));
         if (!table.preamble().isBlank()) {
             text.secondHeader()
                     .ifPresent(
                             line -> sink.warn(
+                                    WarningKind.READING,
                                     text.name() + ":" + line
                                             + ": another table seems to start here, with other lines above its header. Its rows were read like the first's; check its unit, datum and zone."));
         }

@@ -1,11 +1,14 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Failure;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.text.ValueText;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Collects the facts that neither a table nor the options give, so that one message can ask for all of them. */
 final class TableNeeds {
@@ -13,24 +16,27 @@ final class TableNeeds {
     private List<String> firstRow = List.of();
 
     enum Need {
-        SOURCE("--source-id", "MMSI", ": the number to publish the station under"),
-        POSITION("--position", "LAT,LON", ": where the gauge is, in degrees"),
-        DATUM("--datum", "NAME", ", such as CD, MLLW or MSL: what the levels are measured from"),
-        UNIT("--unit", "UNIT", ": the unit of the levels");
+        SOURCE(TableOptionList.SOURCE_ID, "MMSI", ": the number to publish the station under"),
+        POSITION(TableOptionList.POSITION, "LAT,LON", ": where the gauge is, in degrees"),
+        DATUM(TableOptionList.DATUM, "NAME", ", such as CD, MLLW or MSL: what the levels are measured from"),
+        UNIT(TableOptionList.UNIT, "UNIT", ": the unit of the levels");
 
-        private final String flag;
+        @SuppressWarnings("ImmutableEnumChecker") // An option is immutable.
+        private final OptionName option;
+
         private final String placeholder;
         private final String rest;
 
-        Need(String flag, String placeholder, String rest) {
-            this.flag = flag;
+        Need(OptionName option, String placeholder, String rest) {
+            this.option = option;
             this.placeholder = placeholder;
             this.rest = rest;
         }
 
-        Request request(String more) {
-            return Request.of(
-                    flag, placeholder, flag + " " + (this == UNIT ? "m, cm, mm or ft" : placeholder) + rest + more);
+        MissingOption request(String more) {
+            Message mention =
+                    this == UNIT ? option.with("m, cm, mm or ft", "M, CM, MM or FT") : option.with(placeholder);
+            return MissingOption.of(option, placeholder, mention.then(rest + more));
         }
     }
 
@@ -53,7 +59,7 @@ final class TableNeeds {
     }
 
     /** Returns a request for each fact that no row has given. */
-    List<Request> open(Table table) {
+    List<MissingOption> open(Table table) {
         String words = table.datumWords().isEmpty() ? "" : "; the file says " + ValueText.quoted(table.datumWords());
         return firstRow.isEmpty()
                 ? List.of()
@@ -63,19 +69,21 @@ final class TableNeeds {
     }
 
     /** Returns the exception whose message asks the user for the missing options. */
-    S112Exception failure(String file, List<Request> needs, Table table, List<String> headings) {
+    S112Exception failure(String file, List<MissingOption> needs, Table table, List<String> headings) {
         int added = table.addedColumns();
         boolean headless = headings.size() > added && headings.get(added).equals("#1");
-        return new S112Exception(
+        String shownHeadings =
+                (headless ? "\nIt has no header, so name its columns by number: " : "\nIts headings are ")
+                        + Columns.quoted(headings.subList(added, headings.size())) + ".";
+        String shownRow = firstRow.isEmpty()
+                ? ""
+                : "\nIts first row is " + Columns.quoted(firstRow.subList(added, firstRow.size())) + ".";
+        return new Failure(
                 S112Exception.Kind.OPTIONS,
-                file + ": the table does not settle all that is needed, and nothing is guessed. Give:\n  "
-                        + needs.stream().map(Request::words).collect(Collectors.joining("\n  "))
-                        + (headless ? "\nIt has no header, so name its columns by number: " : "\nIts headings are ")
-                        + Columns.quoted(headings.subList(added, headings.size())) + "."
-                        + (firstRow.isEmpty()
-                                ? ""
-                                : "\nIts first row is " + Columns.quoted(firstRow.subList(added, firstRow.size()))
-                                        + "."),
+                Message.of(file + ": the table does not settle all that is needed, and nothing is guessed. Give:\n  ")
+                        .then(Message.join(
+                                "\n  ", needs.stream().map(MissingOption::words).toList()))
+                        .then(shownHeadings + shownRow),
                 null,
                 needs.stream()
                         .flatMap(need -> need.arguments().stream())

@@ -1,5 +1,6 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.model.Attribute;
@@ -7,6 +8,8 @@ import io.github.s112.model.S112Exception;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.messages.BadValue;
+import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
@@ -178,7 +181,7 @@ final class TableSurvey {
         try {
             step.run();
             return true;
-        } catch (IllegalArgumentException e) {
+        } catch (BadValue e) {
             return false;
         }
     }
@@ -210,29 +213,40 @@ final class TableSurvey {
     }
 
     private void checkNeeds() throws IOException {
-        List<Request> open = new ArrayList<>(columns.problems());
+        List<MissingOption> open = new ArrayList<>(columns.problems());
         if (level == null ? !layout.hasReadings() : level.text(needs.firstRow()).matches(".*\\d:\\d\\d.*")) {
-            open.add(Request.startingWith(
-                    "--column", "level=HEADING", ", or prediction=HEADING, as no heading names the level"));
+            open.add(MissingOption.startingWith(
+                    TableOptionList.COLUMN, "level=HEADING", ", or prediction=HEADING, as no heading names the level"));
         }
         if (level != null && !level.heading().strange().isEmpty()) {
-            open.add(Request.startingWith(
-                    "--column",
+            open.add(MissingOption.of(
+                    TableOptionList.COLUMN,
                     "level=HEADING",
-                    ", if "
-                            + ValueText.quoted(level.heading().text())
-                            + " is a height above its datum, with --unit and --datum: "
-                            + ValueText.quoted(String.join(" ", level.heading().strange())) + " is not understood"));
+                    MissingOption.mention(TableOptionList.COLUMN, "level=HEADING")
+                            .then(", if " + ValueText.quoted(level.heading().text())
+                                    + " is a height above its datum, with ")
+                            .then(TableOptionList.UNIT)
+                            .then(" and ")
+                            .then(TableOptionList.DATUM)
+                            .then(": "
+                                    + ValueText.quoted(
+                                            String.join(" ", level.heading().strange())) + " is not understood")));
         }
         if (station.sharesPosition()) {
-            open.add(Request.startingWith(
-                    "--stations",
+            open.add(MissingOption.of(
+                    OptionName.STATIONS,
                     "FILE",
-                    " with each station's name and position: the table has several, and --position is one"));
+                    OptionName.STATIONS
+                            .with("FILE")
+                            .then(" with each station's name and position: the table has several, and ")
+                            .then(TableOptionList.POSITION)
+                            .then(" is one")));
         }
         if (station.needsGrid()) {
-            open.add(Request.startingWith(
-                    "--crs", "EPSG:CODE", ": the reference system of the positions (EPSG:4326 if they are degrees)"));
+            open.add(MissingOption.startingWith(
+                    TableOptionList.CRS,
+                    "EPSG:CODE",
+                    ": the reference system of the positions (EPSG:4326 if they are degrees)"));
         }
         open.addAll(needs.open(table));
         times.addNeeds(open);
@@ -245,14 +259,22 @@ final class TableSurvey {
         series.askForOne(rows, candidates).ifPresent(open::add);
         if (!open.isEmpty()) {
             if (level == null && layout.hasReadings() && levelAttributes.isEmpty()) {
-                open.add(Request.advice("--column level=HEADING with --datum NAME, if a column holds water levels"));
+                open.add(MissingOption.advice(MissingOption.mention(TableOptionList.COLUMN, "level=HEADING")
+                        .then(" with ")
+                        .then(TableOptionList.DATUM.with("NAME"))
+                        .then(", if a column holds water levels")));
             }
             flags.unknown()
-                    .ifPresent(seen -> open.add(Request.of(
-                            "--good-flags",
-                            "FLAGS",
-                            "--good-flags A,B: which of " + seen
-                                    + " mean a sound measurement; levels with the others stay off chart datum")));
+                    .ifPresent(
+                            seen -> open.add(
+                                    MissingOption.of(
+                                            TableOptionList.GOOD_FLAGS,
+                                            "FLAGS",
+                                            TableOptionList.GOOD_FLAGS
+                                                    .with("A,B")
+                                                    .then(
+                                                            ": which of " + seen
+                                                                    + " mean a sound measurement; levels with the others stay off chart datum"))));
             throw needs.failure(file, open, table, rows.headings());
         }
     }

@@ -1,8 +1,12 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.OptionName;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
@@ -63,19 +67,22 @@ final class TableWarnings {
         }
         if (layout.predictedByPreamble && level != null) {
             sink.warn(
+                    WarningKind.LEVEL,
                     file + ": " + (table.title().isEmpty() ? "" : "the sheet's name or ")
                             + "the lines above its header speak of predictions, so its levels were taken as such. If they were measured, head their column \"Observed\".");
         }
         if (!unused.isEmpty() && !table.isPublished()) {
             sink.warn(
-                    file + ": these columns were not read: " + firstFew(unused)
-                            + ". To read one, give --column ROLE=HEADING; a reading other than the level must be in its attribute's unit.");
+                    WarningKind.NOT_READ,
+                    Message.of(file + ": these columns were not read: " + firstFew(unused) + ". To read one, give ")
+                            .then(MissingOption.mention(TableOptionList.COLUMN, "ROLE=HEADING"))
+                            .then("; a reading other than the level must be in its attribute's unit."));
         }
         LevelColumn levels = level != null ? level : levelAttributes.get(Attribute.WATER_LEVEL_INC_TIDE);
         if (levels != null) {
-            overruled("--unit", options.unit(), levels.unit(List.of()));
+            overruled(TableOptionList.UNIT, options.unit(), levels.unit(List.of()));
             overruled(
-                    "--datum",
+                    TableOptionList.DATUM,
                     options.datum().map(VerticalDatum::shortName),
                     level == null
                             ? "CD"
@@ -85,40 +92,50 @@ final class TableWarnings {
         }
         warnOfOptionsThatRowsOverrule();
         overruled(
-                "--timezone",
+                TableOptionList.TIMEZONE,
                 options.timezone().map(ZoneId::normalized),
                 times.zone() == null ? null : times.zone().normalized());
     }
 
     private void warnOfOptionsThatRowsOverrule() {
-        List<String> unused = station.unusedOptions();
+        List<OptionName> unused = station.unusedOptions();
         if (level != null
                 && level.heading().unit() == null
                 && columns.has(Role.UNIT)
                 && options.unit().filter(unit -> !used.contains(unit)).isPresent()) {
-            unused.add("--unit");
+            unused.add(TableOptionList.UNIT);
         }
         if (level != null
                 && level.heading().datum() == null
                 && options.datum().filter(datum -> !used.contains(datum)).isPresent()) {
-            unused.add("--datum");
+            unused.add(TableOptionList.DATUM);
         }
         if (columns.has(Role.TIMEZONE)
                 && options.timezone()
                         .filter(zone -> !used.contains(zone.normalized()) && times.allRowsNameAZone())
                         .isPresent()) {
-            unused.add("--timezone");
+            unused.add(TableOptionList.TIMEZONE);
         }
         if (!used.isEmpty() && !unused.isEmpty()) {
-            sink.warn(file + ": " + String.join(" and ", unused)
-                    + " had no effect, as the file or the station list says that for every row.");
+            sink.warn(
+                    WarningKind.OPTION,
+                    Message.of(file + ": ")
+                            .then(Message.join(
+                                    " and ",
+                                    unused.stream().map(OptionName::name).toList()))
+                            .then(" had no effect, as the file or the station list says that for every row."));
         }
     }
 
-    private void overruled(String option, Optional<?> given, @Nullable Object stated) {
+    private void overruled(OptionName option, Optional<?> given, @Nullable Object stated) {
         if (given.isPresent() && stated != null && !given.get().equals(stated)) {
-            sink.warn(file + ": " + option + " " + given.get() + " was not used, because the table's heading says "
-                    + (stated.equals(ZoneOffset.UTC) ? "UTC" : stated) + ". If the heading is wrong, correct it.");
+            sink.warn(
+                    WarningKind.OPTION,
+                    Message.of(file + ": ")
+                            .then(option.with(given.get().toString()))
+                            .then(" was not used, because the table's heading says "
+                                    + (stated.equals(ZoneOffset.UTC) ? "UTC" : stated)
+                                    + ". If the heading is wrong, correct it."));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.TimeText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
@@ -124,19 +125,20 @@ final class TimeColumns {
         return !someRowNamesNoZone;
     }
 
-    void addNeeds(List<Request> needs) {
+    void addNeeds(List<MissingOption> needs) {
         if (!columns.has(Role.TIME)
                 && !columns.has(Role.DATE)
                 && !columns.has(Role.YEAR)
                 && !columns.attributes().containsKey(Attribute.UTC_DAY)) {
             needs.add(
-                    Request.startingWith(
-                            "--column",
+                    MissingOption.startingWith(
+                            TableOptionList.COLUMN,
                             "time=HEADING",
                             ", as no heading names the time; with date=HEADING too if the date has its own column, or else year, month, day, hour and minute"));
         }
         if (lacksDate && !hasTimes) {
-            needs.add(Request.startingWith("--column", "date=HEADING", ", as the times have no date"));
+            needs.add(
+                    MissingOption.startingWith(TableOptionList.COLUMN, "date=HEADING", ", as the times have no date"));
         }
         lacksZone |= !hasTimes
                 && zone == null
@@ -144,15 +146,17 @@ final class TimeColumns {
                 && !columns.attributes().containsKey(Attribute.UTC_DAY)
                 && !needs.isEmpty();
         if (lacksZone) {
-            needs.add(Request.startingWith(
-                    "--timezone", "ZONE", ", such as UTC, +01:00 or Europe/Paris: the zone of the times"));
+            needs.add(MissingOption.startingWith(
+                    TableOptionList.TIMEZONE, "ZONE", ", such as UTC, +01:00 or Europe/Paris: the zone of the times"));
         }
         if (unorderedExample != null && givenOrder == null && orders.size() != 1) {
-            needs.add(Request.of(
-                    "--date-order",
+            needs.add(MissingOption.of(
+                    TableOptionList.DATE_ORDER,
                     "ORDER",
-                    "--date-order dmy, mdy or ymd: the order of day and month in " + ValueText.quoted(unorderedExample)
-                            + (orders.isEmpty() ? ", on which the rows disagree" : "")));
+                    TableOptionList.DATE_ORDER
+                            .with("dmy, mdy or ymd", "DMY, MDY or YMD")
+                            .then(": the order of day and month in " + ValueText.quoted(unorderedExample)
+                                    + (orders.isEmpty() ? ", on which the rows disagree" : ""))));
         }
     }
 

@@ -1,6 +1,9 @@
 package io.github.s112.imports.internal.workbook;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.github.s112.io.options.TableOptionList;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.Counts;
 import java.io.IOException;
@@ -148,19 +151,25 @@ final class SheetText {
     /** Reports what the CSV text cannot show: hidden rows, struck-out rows, uncalculated formulas and notes. */
     void report(ReportSink sink) {
         if (hiddenRows > 0) {
-            sink.warn(name + ": " + Counts.count(hiddenRows, "hidden row")
-                    + " counted like the rest. Delete rows that are not to be read, or give --where.");
+            sink.warn(
+                    WarningKind.READING,
+                    Message.of(name + ": " + Counts.count(hiddenRows, "hidden row")
+                                    + " counted like the rest. Delete rows that are not to be read, or give ")
+                            .then(TableOptionList.WHERE)
+                            .then("."));
         }
         if (struckRows > 0) {
             sink.skip("rows that are struck out", struckRows);
         }
         if (hasOpenFormula) {
             sink.warn(
+                    WarningKind.READING,
                     name
                             + ": some formulas were never worked out, and give no value. Open the workbook in a spreadsheet program, recalculate and save it.");
         }
         if (marks.hasNotes()) {
             sink.warn(
+                    WarningKind.READING,
                     name
                             + ": notes on cells were not read. If one casts doubt on a level, put that in a column headed Flag.");
         }

@@ -11,8 +11,11 @@ import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReportReader;
 import io.github.s112.io.formats.Source;
+import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Message;
+import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import java.io.BufferedWriter;
@@ -113,13 +116,16 @@ public final class WorkbookInput {
 
     private Sheet chosen(List<Sheet> sheets, Cells cells) throws IOException {
         Optional<String> named = options.table().sheet();
+        sink.used(TableOptionList.SHEET);
         if (named.isPresent()) {
             return sheets.stream()
                     .filter(sheet ->
                             sheet.getName().strip().equalsIgnoreCase(named.get().strip()))
                     .findFirst()
-                    .orElseThrow(() -> Failures.options(source.name() + ": --sheet names "
-                            + ValueText.quoted(named.get()) + ", but the sheets are " + names(sheets) + "."));
+                    .orElseThrow(() -> Failures.options(Message.of(source.name() + ": ")
+                            .then(TableOptionList.SHEET)
+                            .then(" names " + ValueText.quoted(named.get()) + ", but the sheets are " + names(sheets)
+                                    + ".")));
         }
         List<Sheet> filled = new ArrayList<>();
         List<Sheet> tables = new ArrayList<>();
@@ -134,19 +140,22 @@ public final class WorkbookInput {
         }
         List<Sheet> candidates = !tables.isEmpty() ? tables : !filled.isEmpty() ? filled : sheets.subList(0, 1);
         if (candidates.size() > 1) {
-            throw new S112Exception(
-                    S112Exception.Kind.OPTIONS,
-                    source.name()
-                            + ": the workbook has several sheets, which are never merged. Give --sheet NAME with one of "
-                            + names(candidates) + ".",
-                    null,
-                    List.of("--sheet", "NAME"));
+            throw Failures.missingOption(
+                    Message.of(source.name() + ": the workbook has several sheets, which are never merged. Give ")
+                            .then(TableOptionList.SHEET.with("NAME"))
+                            .then(" with one of " + names(candidates) + "."),
+                    TableOptionList.SHEET,
+                    "NAME");
         }
         Sheet chosen = candidates.get(0);
         filled.remove(chosen);
         if (!filled.isEmpty()) {
-            sink.warn(source.name() + ": only the sheet " + names(List.of(chosen)) + " was read, and not "
-                    + names(filled) + ". To read another, give --sheet.");
+            sink.warn(
+                    WarningKind.NOT_READ,
+                    Message.of(source.name() + ": only the sheet " + names(List.of(chosen)) + " was read, and not "
+                                    + names(filled) + ". To read another, give ")
+                            .then(TableOptionList.SHEET)
+                            .then("."));
         }
         return chosen;
     }

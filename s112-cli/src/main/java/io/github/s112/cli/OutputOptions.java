@@ -1,19 +1,17 @@
 package io.github.s112.cli;
 
-import io.github.s112.convert.Conversion;
 import io.github.s112.convert.Format;
 import io.github.s112.convert.Split;
 import io.github.s112.model.S112Exception;
-import java.time.LocalDate;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of the datasets that {@code convert} and {@code listen} write. */
-final class DatasetOptions {
+/** The options that choose the format and the files that {@code convert} and {@code listen} write. */
+final class OutputOptions {
     @Option(
             names = "--to",
+            order = -1,
             paramLabel = "FORMAT",
             description = "${bundle:outputs}. The default is an output file's extension, else gml.")
     @Nullable
@@ -21,6 +19,7 @@ final class DatasetOptions {
 
     @Option(
             names = "--split",
+            order = -1,
             paramLabel = "message|station|day",
             description = "Write a dataset for each, into a folder.")
     @Nullable
@@ -28,32 +27,11 @@ final class DatasetOptions {
 
     @Option(
             names = "--producer",
+            order = -1,
             paramLabel = "CODE",
             description = "Your four-character producer code, for S-100 file names.")
     @Nullable
     String producer;
-
-    @Option(names = "--title", paramLabel = "TEXT", description = "The dataset's title.")
-    @Nullable
-    String title;
-
-    @Option(
-            names = "--issue-date",
-            paramLabel = "DAY",
-            description = "The dataset's date. The default is the day of the latest observation.")
-    @Nullable
-    LocalDate issueDate;
-
-    @Option(
-            names = "--strict",
-            description = "Exit with 1 if a record is rejected or two levels conflict; convert then writes no file.")
-    boolean strict;
-
-    Conversion addTo(Conversion conversion) {
-        Optional.ofNullable(title).ifPresent(conversion::title);
-        Optional.ofNullable(issueDate).ifPresent(conversion::issueDate);
-        return strict ? conversion.strict() : conversion;
-    }
 
     Format formatOrGml() {
         return Objects.requireNonNullElse(format, Format.GML);
