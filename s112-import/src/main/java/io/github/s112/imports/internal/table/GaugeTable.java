@@ -13,34 +13,32 @@ import java.io.IOException;
  */
 final class GaugeTable {
     private final TableLayout layout;
-    private final TableSurvey survey;
+    private final TablePlan plan;
     private int nextRow;
 
-    private GaugeTable(TableLayout layout, TableSurvey survey) {
+    private GaugeTable(TableLayout layout, TablePlan plan) {
         this.layout = layout;
-        this.survey = survey;
+        this.plan = plan;
     }
 
     /** Throws if the table cannot be read with these options. */
     static GaugeTable surveyed(String file, Table table, ReadOptions options) throws IOException {
         TableLayout layout = new TableLayout(file, table, options);
-        TableSurvey survey = new TableSurvey(layout);
-        survey.run();
-        return new GaugeTable(layout, survey);
+        return new GaugeTable(layout, TableSurvey.plan(layout));
     }
 
     void read(ReportSink sink) throws IOException {
         TableOptionList.ofEveryTable().forEach(sink::used);
-        new TableWarnings(layout, survey.used(), sink).warnOfUnused();
-        survey.unusedMarkers()
+        new TableWarnings(layout, plan, sink).warnOfUnused();
+        plan.unusedMarkers()
                 .forEach(marker -> sink.warn(
                         WarningKind.OPTION,
                         Message.of(layout.file + ": ")
                                 .then(TableOptionList.MISSING.with(marker))
                                 .then(" had no effect, as no cell holds it.")));
-        RowReader reader = new RowReader(layout, sink);
+        RowReader reader = new RowReader(layout, plan, sink);
         layout.rows.forEach((cells, line) -> {
-            if (survey.isFurtherSample(nextRow++)) {
+            if (plan.furtherSamples().test(nextRow++)) {
                 sink.skip("samples further from their minute than another", 1);
             } else {
                 reader.read(cells, line);

@@ -37,8 +37,6 @@ final class LevelColumn {
     private final TableOptions options;
     private final boolean inMetresByDefinition;
     private final boolean isComputed;
-    private boolean hasDecimalPoints;
-    private boolean hasDecimalCommas;
 
     LevelColumn(String file, Columns columns, int index, TableOptions options) {
         this.file = file;
@@ -56,14 +54,6 @@ final class LevelColumn {
     /** Returns whether the heading calls the levels predicted or otherwise computed. */
     boolean isComputed() {
         return isComputed;
-    }
-
-    void survey(List<String> cells) {
-        String cell = text(cells);
-        if (!Numbers.mayBeThousands(cell)) {
-            hasDecimalPoints |= cell.contains(".");
-            hasDecimalCommas |= cell.contains(",");
-        }
     }
 
     /**
@@ -105,7 +95,7 @@ final class LevelColumn {
 
     /** Returns the exact level in metres, or null if it is missing. */
     @Nullable
-    BigDecimal metres(List<String> cells, ReportSink sink) {
+    BigDecimal metres(List<String> cells, DecimalMarks marks, ReportSink sink) {
         String cell = text(cells);
         if (Numbers.isNothing(cell) || isNamedMissing(cell, options)) {
             return null;
@@ -114,11 +104,7 @@ final class LevelColumn {
         if (unit == null) {
             throw new BadValue(Message.of("the level has no unit; give ").then(TableOptionList.UNIT));
         }
-        boolean small = Numbers.runsToThousands(unit);
-        boolean comma = cell.contains(",");
-        if (Numbers.mayBeThousands(cell)
-                && !(comma ? hasDecimalCommas : hasDecimalPoints)
-                && (small || (comma && hasDecimalPoints) || (!comma && hasDecimalCommas))) {
+        if (marks.leaveOpen(cell, unit)) {
             throw Numbers.ambiguous("the level", cell);
         }
         BigDecimal number = Numbers.parse("the level", cell);

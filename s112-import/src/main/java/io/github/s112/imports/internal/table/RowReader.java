@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns each row of a table into a report, or rejects it. */
 final class RowReader {
     private final TableLayout layout;
+    private final TablePlan plan;
     private final String file;
     private final TableOptions options;
     private final Columns columns;
@@ -45,7 +46,8 @@ final class RowReader {
 
     private final boolean hasOwnOffset;
 
-    RowReader(TableLayout layout, ReportSink sink) {
+    RowReader(TableLayout layout, TablePlan plan, ReportSink sink) {
+        this.plan = plan;
         this.layout = layout;
         this.sink = sink;
         file = layout.file;
@@ -76,8 +78,8 @@ final class RowReader {
         AttributeValues values = report.values();
         try {
             columns.checkWidth(cells);
-            times.read(cells, values);
-            station.read(cells, values);
+            times.read(cells, plan.dateOrder(), values);
+            station.read(cells, plan.zerosStandIn(), values);
             for (int i = 0; i < attributes.length; i++) {
                 if (!(cells instanceof PackedCells cut && readPlain(i, cut, values))) {
                     attribute(attributes[i], Columns.cell(cells, indexes[i]), cells, values);
@@ -122,7 +124,7 @@ final class RowReader {
     private void attribute(Attribute attribute, String cell, List<String> cells, AttributeValues values) {
         LevelColumn levels = levelAttributes.get(attribute);
         if (levels != null) {
-            BigDecimal metres = levels.metres(cells, sink);
+            BigDecimal metres = levels.metres(cells, plan.marksOf(levels), sink);
             if (metres != null) {
                 values.set(attribute, metres);
             }
@@ -162,7 +164,7 @@ final class RowReader {
 
     private Report level(List<String> cells, Report report) {
         AttributeValues values = report.values();
-        BigDecimal metres = level == null ? null : level.metres(cells, sink);
+        BigDecimal metres = level == null ? null : level.metres(cells, plan.marksOf(level), sink);
         if (metres != null) {
             values.set(Attribute.REPORTED_WATER_LEVEL, metres);
         }

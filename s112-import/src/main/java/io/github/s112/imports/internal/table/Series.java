@@ -101,9 +101,9 @@ final class Series {
         return Math.abs(second(packed) - 60 * minute(packed));
     }
 
-    /** Returns whether another sample is nearer to the whole minute than this row is. */
-    boolean isFurtherSample(int row) {
-        return furtherSamples.get(row);
+    /** Returns the numbers of the rows for which another sample is nearer to the whole minute. */
+    BitSet furtherSamples() {
+        return (BitSet) furtherSamples.clone();
     }
 
     /**

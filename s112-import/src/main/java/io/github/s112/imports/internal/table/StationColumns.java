@@ -44,7 +44,7 @@ final class StationColumns {
     private final @Nullable Position given;
     private boolean usedGivenPosition;
     private boolean usedGivenSource;
-    private boolean zerosStandIn;
+
     private @Nullable StationIdentity lastStation;
     private StationMatch lastMatch = StationMatch.NONE;
     private final Set<String> atGivenPosition = new HashSet<>();
@@ -86,12 +86,8 @@ final class StationColumns {
         return grid == null && columns.has(Role.NORTHING) && !columns.has(Role.LATITUDE);
     }
 
-    /** Makes every later row without an MMSI get the placeholder MMSI 000000000. */
-    void letZerosStandIn() {
-        zerosStandIn = true;
-    }
-
-    void read(List<String> cells, AttributeValues values) {
+    /** Reads a row. If {@code zerosStandIn} is true, a row with no MMSI gets the placeholder 000000000. */
+    void read(List<String> cells, boolean zerosStandIn, AttributeValues values) {
         values.name(columns.name(cells));
         String site = columns.cell(cells, Role.SITE);
         String id = columns.cell(cells, Role.STATION_ID);
@@ -129,7 +125,7 @@ final class StationColumns {
         }
     }
 
-    /** Returns which of {@code --source-id} and {@code --position} were given, but not needed by any row so far. */
+    /** Returns which of the options for the source and the position were given, but not needed by any row. */
     List<OptionName> unusedOptions() {
         List<OptionName> unused = new ArrayList<>();
         if (options.sourceId().isPresent() && !usedGivenSource) {

@@ -55,9 +55,7 @@ final class TableLayout {
                         && !columns.heading(Role.LEVEL).text().matches("(?is).*(observed|measured|verified).*");
         times = new TimeColumns(columns, options);
         station = new StationColumns(columns, options, given.stations());
-        if (!needsSource && !columns.has(Role.MMSI)) {
-            station.letZerosStandIn();
-        }
+
         int index = columns.index(columns.has(Role.LEVEL) ? Role.LEVEL : Role.PREDICTION);
         level = index < 0 || columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE)
                 ? null

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,20 +36,23 @@ final class TableSurvey {
     private final TableOptions options;
     private final Columns columns;
     private final TimeColumns times;
+    private final TimeSurvey timeSurvey;
     private final StationColumns station;
     private final Table table;
     private final ChosenRows rows;
     private final Flags flags;
     private final @Nullable LevelColumn level;
     private final Map<Attribute, LevelColumn> levelAttributes;
+    private final Map<LevelColumn, DecimalMarks> marks = new HashMap<>();
     private Series series = new Series();
     private final TableNeeds needs = new TableNeeds();
     private final Set<Object> used = new HashSet<>();
     private final List<String> unusedMarkers;
+    private boolean zerosStandIn;
     private int nextRow;
     private long predictionsFromLine;
 
-    TableSurvey(TableLayout layout) {
+    private TableSurvey(TableLayout layout) {
         this.layout = layout;
         file = layout.file;
         options = layout.options;
@@ -61,19 +65,29 @@ final class TableSurvey {
         flags = layout.flags;
         level = layout.level;
         levelAttributes = layout.levelAttributes;
+        timeSurvey = new TimeSurvey(columns, times);
+        zerosStandIn = !layout.needsSource && !columns.has(Role.MMSI);
+        levelAttributes.values().forEach(column -> marks.put(column, DecimalMarks.NONE));
+        if (level != null) {
+            marks.put(level, DecimalMarks.NONE);
+        }
     }
 
-    /** Throws if the table cannot be read with these options. */
-    void run() throws IOException {
+    /** Returns the plan for reading a table, or throws if the table cannot be read with its options. */
+    static TablePlan plan(TableLayout layout) throws IOException {
+        return new TableSurvey(layout).run();
+    }
+
+    private TablePlan run() throws IOException {
         rows.forEach((cells, line) -> {
             checkForSection(cells, line);
             survey(cells);
         });
-        boolean isSeriesWhole = !times.dependsOnAllRows();
+        boolean isSeriesWhole = !timeSurvey.dependsOnAllRows();
         if (!layout.needsSource && !needs.isMet(TableNeeds.Need.SOURCE)) {
             // No row has an MMSI, so all rows get the placeholder of nine zeros. If only some rows have none, those
             // rows are rejected instead, because an empty cell may mean "the same as above".
-            station.letZerosStandIn();
+            zerosStandIn = true;
             isSeriesWhole = false;
             needs.note(TableNeeds.Need.SOURCE, true);
         }
@@ -83,26 +97,20 @@ final class TableSurvey {
             nextRow = 0;
             rows.forEach((cells, line) -> {
                 AttributeValues values = gaugeValues();
-                addToSeries(cells, tolerating(() -> station.read(cells, values)) ? values : null);
+                addToSeries(cells, tolerating(() -> station.read(cells, zerosStandIn, values)) ? values : null);
             });
         }
         series.compare();
         checkNeeds();
-    }
-
-    /** Returns whether another sample is nearer to the whole minute than this row is. Rows are counted from 0. */
-    boolean isFurtherSample(int row) {
-        return series.isFurtherSample(row);
-    }
-
-    /** Returns the units, datums and zones of the rows. */
-    Set<Object> used() {
-        return used;
-    }
-
-    /** Returns the user's markers for a missing value that no cell holds. */
-    List<String> unusedMarkers() {
-        return unusedMarkers;
+        return new TablePlan(
+                timeSurvey.order(),
+                marks,
+                zerosStandIn,
+                series.furtherSamples()::get,
+                used,
+                timeSurvey.allRowsNameAZone(),
+                station.unusedOptions(),
+                unusedMarkers);
     }
 
     /**
@@ -137,17 +145,14 @@ final class TableSurvey {
     private void survey(List<String> cells) {
         AttributeValues values = gaugeValues();
         needs.row(cells);
-        levelAttributes.values().forEach(column -> column.survey(cells));
-        if (level != null) {
-            level.survey(cells);
-        }
+        marks.replaceAll((column, seen) -> seen.with(column.text(cells)));
         flags.read(cells);
         unusedMarkers.removeIf(marker -> cells.stream().anyMatch(cell -> LevelColumn.isMarkedBy(cell, marker)));
-        tolerating(() -> times.survey(cells));
+        tolerating(() -> timeSurvey.add(cells));
         tolerating(() -> Optional.ofNullable(times.zoneOfRow(cells))
                 .map(ZoneId::normalized)
                 .ifPresent(used::add));
-        boolean isRead = tolerating(() -> station.read(cells, values));
+        boolean isRead = tolerating(() -> station.read(cells, zerosStandIn, values));
         needs.note(TableNeeds.Need.SOURCE, !isRead || values.has(Attribute.SOURCE_ID));
         needs.note(
                 TableNeeds.Need.POSITION,
@@ -196,7 +201,7 @@ final class TableSurvey {
             return;
         }
         tolerating(() -> {
-            Instant time = times.exact(cells);
+            Instant time = times.exact(cells, timeSurvey.order());
             if (time != null
                     && (level == null
                             || (level.hasLevel(cells)
@@ -249,7 +254,7 @@ final class TableSurvey {
                     ": the reference system of the positions (EPSG:4326 if they are degrees)"));
         }
         open.addAll(needs.open(table));
-        times.addNeeds(open);
+        timeSurvey.addNeeds(open);
         List<Integer> candidates = IntStream.range(table.addedColumns(), columns.size())
                 .filter(i -> (!columns.heading(i).isKnown() || i == columns.index(Role.QUALITY))
                         && !CellText.isBookkeeping(columns.heading(i).text())

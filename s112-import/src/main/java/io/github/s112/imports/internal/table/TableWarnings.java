@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Names the columns and the options that had no effect on a table. */
@@ -28,22 +27,22 @@ final class TableWarnings {
     private final TableOptions options;
     private final Columns columns;
     private final TimeColumns times;
-    private final StationColumns station;
+
     private final Table table;
     private final @Nullable LevelColumn level;
     private final Map<Attribute, LevelColumn> levelAttributes;
-    private final Set<Object> used;
+    private final TablePlan plan;
     private final ReportSink sink;
 
-    TableWarnings(TableLayout layout, Set<Object> used, ReportSink sink) {
+    TableWarnings(TableLayout layout, TablePlan plan, ReportSink sink) {
         this.layout = layout;
-        this.used = used;
+        this.plan = plan;
         this.sink = sink;
         file = layout.file;
         options = layout.options;
         columns = layout.columns;
         times = layout.times;
-        station = layout.station;
+
         table = layout.table;
         level = layout.level;
         levelAttributes = layout.levelAttributes;
@@ -98,25 +97,29 @@ final class TableWarnings {
     }
 
     private void warnOfOptionsThatRowsOverrule() {
-        List<OptionName> unused = station.unusedOptions();
+        List<OptionName> unused = new ArrayList<>(plan.unneededOptions());
         if (level != null
                 && level.heading().unit() == null
                 && columns.has(Role.UNIT)
-                && options.unit().filter(unit -> !used.contains(unit)).isPresent()) {
+                && options.unit()
+                        .filter(unit -> !plan.statedByRows().contains(unit))
+                        .isPresent()) {
             unused.add(TableOptionList.UNIT);
         }
         if (level != null
                 && level.heading().datum() == null
-                && options.datum().filter(datum -> !used.contains(datum)).isPresent()) {
+                && options.datum()
+                        .filter(datum -> !plan.statedByRows().contains(datum))
+                        .isPresent()) {
             unused.add(TableOptionList.DATUM);
         }
         if (columns.has(Role.TIMEZONE)
                 && options.timezone()
-                        .filter(zone -> !used.contains(zone.normalized()) && times.allRowsNameAZone())
+                        .filter(zone -> !plan.statedByRows().contains(zone.normalized()) && plan.allRowsNameAZone())
                         .isPresent()) {
             unused.add(TableOptionList.TIMEZONE);
         }
-        if (!used.isEmpty() && !unused.isEmpty()) {
+        if (!plan.statedByRows().isEmpty() && !unused.isEmpty()) {
             sink.warn(
                     WarningKind.OPTION,
                     Message.of(file + ": ")

@@ -1,39 +1,27 @@
 package io.github.s112.imports.internal.table;
 
-import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.TimeText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
-import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a table's times. A first pass over all rows finds out whether the table shows the order of day and month, and
- * the time zone.
- */
+/** Reads a row's time, which may be spread over several columns. */
 final class TimeColumns {
     private static final Pattern WITH_DATE = Pattern.compile("\\d+[-/.]\\w+[-/.]\\d+[T ]\\d.*");
     private static final Pattern MIDNIGHT = Pattern.compile("[T ]0?0:00(:00)?$");
 
     private final Columns columns;
     private final @Nullable ZoneId zone;
-    private final Set<TableOptions.DateOrder> orders = EnumSet.allOf(TableOptions.DateOrder.class);
+
     private final TableOptions.@Nullable DateOrder givenOrder;
-    private @Nullable String unorderedExample;
-    private boolean lacksZone;
-    private boolean lacksDate;
-    private boolean someRowNamesNoZone;
-    private boolean hasTimes;
 
     /** The time that was parsed last. It is kept because the rows of many stations share each time. */
     private @Nullable TimeText last;
@@ -61,7 +49,11 @@ final class TimeColumns {
         return zone;
     }
 
-    private String text(List<String> cells) {
+    TableOptions.@Nullable DateOrder givenOrder() {
+        return givenOrder;
+    }
+
+    String text(List<String> cells) {
         String time = columns.has(Role.HOUR)
                         && !columns.has(Role.TIME)
                         && !columns.cell(cells, Role.HOUR).contains(":")
@@ -90,74 +82,9 @@ final class TimeColumns {
         return cell.length() == 1 ? "0" + cell : cell;
     }
 
-    private TimeText parse(String text) {
+    TimeText parse(String text) {
         last = last != null && last.text().equals(text) ? last : TimeText.parse(text);
         return last;
-    }
-
-    void survey(List<String> cells) {
-        String text = text(cells);
-        if (text.isEmpty()) {
-            return;
-        }
-        lacksDate |= text.length() <= 8 && text.matches("\\d{1,2}:\\d\\d(:\\d\\d)?");
-        TimeText time = parse(text);
-        hasTimes = true;
-        someRowNamesNoZone |= columns.cell(cells, Role.TIMEZONE).isEmpty();
-        lacksZone |= time.zone() == null
-                && zone == null
-                && columns.cell(cells, Role.TIMEZONE).isEmpty();
-        if (time.order() == null && !time.possibleOrders().isEmpty()) {
-            orders.retainAll(time.possibleOrders());
-            unorderedExample = unorderedExample == null ? text : unorderedExample;
-        }
-    }
-
-    /**
-     * Returns whether some dates can be read only after the first pass. For example, 01/02/2024 needs another row, such
-     * as 13/02/2024, to show that the day comes first.
-     */
-    boolean dependsOnAllRows() {
-        return unorderedExample != null && givenOrder == null;
-    }
-
-    boolean allRowsNameAZone() {
-        return !someRowNamesNoZone;
-    }
-
-    void addNeeds(List<MissingOption> needs) {
-        if (!columns.has(Role.TIME)
-                && !columns.has(Role.DATE)
-                && !columns.has(Role.YEAR)
-                && !columns.attributes().containsKey(Attribute.UTC_DAY)) {
-            needs.add(
-                    MissingOption.startingWith(
-                            TableOptionList.COLUMN,
-                            "time=HEADING",
-                            ", as no heading names the time; with date=HEADING too if the date has its own column, or else year, month, day, hour and minute"));
-        }
-        if (lacksDate && !hasTimes) {
-            needs.add(
-                    MissingOption.startingWith(TableOptionList.COLUMN, "date=HEADING", ", as the times have no date"));
-        }
-        lacksZone |= !hasTimes
-                && zone == null
-                && !columns.has(Role.TIMEZONE)
-                && !columns.attributes().containsKey(Attribute.UTC_DAY)
-                && !needs.isEmpty();
-        if (lacksZone) {
-            needs.add(MissingOption.startingWith(
-                    TableOptionList.TIMEZONE, "ZONE", ", such as UTC, +01:00 or Europe/Paris: the zone of the times"));
-        }
-        if (unorderedExample != null && givenOrder == null && orders.size() != 1) {
-            needs.add(MissingOption.of(
-                    TableOptionList.DATE_ORDER,
-                    "ORDER",
-                    TableOptionList.DATE_ORDER
-                            .with("dmy, mdy or ymd", "DMY, MDY or YMD")
-                            .then(": the order of day and month in " + ValueText.quoted(unorderedExample)
-                                    + (orders.isEmpty() ? ", on which the rows disagree" : ""))));
-        }
     }
 
     /**
@@ -165,9 +92,9 @@ final class TimeColumns {
      * assumed, which is good enough for comparing rows.
      */
     @Nullable
-    Instant exact(List<String> cells) {
+    Instant exact(List<String> cells, TableOptions.@Nullable DateOrder order) {
         String text = text(cells);
-        return text.isEmpty() ? null : instant(text, cells, Objects.requireNonNullElse(zone, ZoneOffset.UTC));
+        return text.isEmpty() ? null : instant(text, cells, order, Objects.requireNonNullElse(zone, ZoneOffset.UTC));
     }
 
     /** Returns the zone that a row names in a column, or null. */
@@ -177,20 +104,16 @@ final class TimeColumns {
         return named.isEmpty() ? null : TimeText.zone(text(cells) + " " + named, named);
     }
 
-    private Instant instant(String text, List<String> cells, @Nullable ZoneId otherwise) {
+    private Instant instant(
+            String text, List<String> cells, TableOptions.@Nullable DateOrder order, @Nullable ZoneId otherwise) {
         ZoneId own = zoneOfRow(cells);
-        return parse(text)
-                .instant(
-                        givenOrder != null
-                                ? givenOrder
-                                : orders.isEmpty() ? null : orders.iterator().next(),
-                        own != null ? own : otherwise);
+        return parse(text).instant(order, own != null ? own : otherwise);
     }
 
-    void read(List<String> cells, AttributeValues values) {
+    void read(List<String> cells, TableOptions.@Nullable DateOrder order, AttributeValues values) {
         String text = text(cells);
         if (!text.isEmpty()) {
-            values.set(Attribute.OBSERVATION_TIME, instant(text, cells, zone));
+            values.set(Attribute.OBSERVATION_TIME, instant(text, cells, order, zone));
         }
     }
 }
