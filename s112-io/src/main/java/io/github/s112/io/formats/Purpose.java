@@ -12,7 +12,7 @@ public enum Purpose {
     REVIEW;
 
     /** Returns whether a gauge with no MMSI may be given the placeholder 000000000. */
-    public boolean allowsStandInSource() {
+    public boolean allowsPlaceholderMmsi() {
         return this == ANALYSIS || this == REVIEW;
     }
 }

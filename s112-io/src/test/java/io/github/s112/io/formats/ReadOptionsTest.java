@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class ReadOptionsTest {
     @Test
     void withoutOptionsARunIsTakenToPublish() {
-        assertThat(ReadOptions.NONE.purpose().allowsStandInSource()).isFalse();
+        assertThat(ReadOptions.NONE.purpose().allowsPlaceholderMmsi()).isFalse();
         assertThat(ReadOptions.NONE.table()).isSameAs(TableOptions.NONE);
         assertThat(ReadOptions.NONE.stations()).isSameAs(StationList.EMPTY);
     }

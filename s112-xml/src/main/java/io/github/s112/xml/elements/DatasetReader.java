@@ -224,7 +224,7 @@ public final class DatasetReader {
             if (!text.isEmpty()) {
                 values.parse(attribute, text);
             }
-        } catch (BadValue e) {
+        } catch (IllegalArgumentException e) {
             fault(line, String.valueOf(e.getMessage()));
         }
     }
@@ -283,7 +283,7 @@ public final class DatasetReader {
             place.parse(Attribute.LATITUDE, text.substring(0, gap));
             place.parse(Attribute.LONGITUDE, text.substring(gap));
             point = Position.of(place);
-        } catch (BadValue e) {
+        } catch (IllegalArgumentException e) {
             fault(line, "the point " + ValueText.quoted(text) + " is not a latitude and a longitude");
         }
     }

@@ -68,7 +68,7 @@ public final class Dating implements Stage {
     public void accept(Report found) throws IOException {
         Report report = ignoresClock ? found.with(found.reception().withoutClocks()) : found;
         ClockReading own = report.reception().reading();
-        if (own != null && takesFilesClock(report)) {
+        if (own != null && mayUseFileClock(report)) {
             firstClock(own);
         }
         if (own == null) {
@@ -81,14 +81,14 @@ public final class Dating implements Stage {
         }
     }
 
-    private static boolean takesFilesClock(Report report) {
+    private static boolean mayUseFileClock(Report report) {
         return report.kind() != Report.Kind.FEATURE
                 && !report.reception().marks().ownTime();
     }
 
     private Report withoutOwnClock(Report report) {
-        if (file.firstClock != null && takesFilesClock(report)) {
-            return report.with(Witnesses.withLater(report.reception(), file.firstClock));
+        if (file.firstClock != null && mayUseFileClock(report)) {
+            return report.with(ClockChoice.withLaterClock(report.reception(), file.firstClock));
         }
         file.firstDoubtful = file.firstDoubtful == null ? report.reception().doubtfulClock() : file.firstDoubtful;
         return report;
@@ -99,7 +99,7 @@ public final class Dating implements Stage {
     }
 
     private void offer(Report report) throws IOException {
-        if (context.isAtOnce() || (waiting.isEmpty() && !mustWait(report))) {
+        if (context.passesOnAtOnce() || (waiting.isEmpty() && !mustWait(report))) {
             date(report);
         } else {
             waiting.add(report);
@@ -112,11 +112,11 @@ public final class Dating implements Stage {
         }
         ClockReading clock = report.reception().reading();
         if (clock == null) {
-            return takesFilesClock(report) && !ignoresClock;
+            return mayUseFileClock(report) && !ignoresClock;
         }
         Stamp stamp = Stamp.of(report);
         // A listener's journal has only one clock, so there is no other clock to wait for.
-        return stamp != null && !context.isListener() && takesFilesClock(report) && !stamp.bearsOut(clock);
+        return stamp != null && !context.isListener() && mayUseFileClock(report) && !stamp.agreesWith(clock);
     }
 
     @Override
@@ -124,8 +124,8 @@ public final class Dating implements Stage {
         if (!ignoresClock && file.clocks.add(reading.kind())) {
             file.firstClock = file.firstClock == null ? reading : file.firstClock;
             waiting.drain(report -> offer(
-                    takesFilesClock(report) && (report.reception().reading() == null || mustWait(report))
-                            ? report.with(Witnesses.withLater(report.reception(), reading))
+                    mayUseFileClock(report) && (report.reception().reading() == null || mustWait(report))
+                            ? report.with(ClockChoice.withLaterClock(report.reception(), reading))
                             : report));
         }
     }
@@ -134,7 +134,7 @@ public final class Dating implements Stage {
         Stamp stamp = Stamp.of(found);
         Report report = stamp == null || found.reception().rivals().isEmpty()
                 ? found
-                : found.with(Witnesses.weigh(found.reception(), stamp));
+                : found.with(ClockChoice.chooseForStamp(found.reception(), stamp));
         AttributeValues values = report.values();
         if (stamp != null && needsDate(report)) {
             Instant clock = report.reception().clock();
@@ -193,7 +193,7 @@ public final class Dating implements Stage {
 
     private OptionalInt byDoubtfulClock(Report report, Stamp stamp) {
         Instant own = report.reception().doubtfulClock();
-        Instant clock = own != null ? own : takesFilesClock(report) ? file.firstDoubtful : null;
+        Instant clock = own != null ? own : mayUseFileClock(report) ? file.firstDoubtful : null;
         OptionalInt time = clock == null ? OptionalInt.empty() : stamp.around(clock);
         if (time.isPresent()) {
             context.tally()

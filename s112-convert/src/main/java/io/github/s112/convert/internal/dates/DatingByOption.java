@@ -78,7 +78,7 @@ public final class DatingByOption implements Stage {
         if (stamp != null) {
             survey(report, stamp);
         }
-        if (context.isAtOnce() || (stamp == null && waiting.isEmpty())) {
+        if (context.passesOnAtOnce() || (stamp == null && waiting.isEmpty())) {
             date(report);
         } else {
             waiting.add(report);
@@ -86,7 +86,7 @@ public final class DatingByOption implements Stage {
     }
 
     private void survey(Report report, Stamp stamp) {
-        if (logs.isEmpty() || (newFile && !logs.lastEntry().getValue().date.goesOnWith(stamp))) {
+        if (logs.isEmpty() || (newFile && !logs.lastEntry().getValue().date.continuesWith(stamp))) {
             logs.put(report.sequence(), new Log(new GivenDate(Objects.requireNonNull(given)), report.file()));
         }
         Log log = logs.lastEntry().getValue();
@@ -162,7 +162,7 @@ public final class DatingByOption implements Stage {
 
     @Override
     public void endFile() {
-        newFile = !context.isAtOnce();
+        newFile = !context.passesOnAtOnce();
     }
 
     @Override
@@ -170,13 +170,13 @@ public final class DatingByOption implements Stage {
         waiting.drain(this::date);
         for (Log log : logs.values()) {
             if (log.times.getCount() > 0) {
-                stateSpan(log);
+                tellAssumedDates(log);
             }
         }
     }
 
     /** Tells the user which dates were assumed for a log, unless they are all in the month of {@code --date}. */
-    private void stateSpan(Log log) {
+    private void tellAssumedDates(Log log) {
         LocalDate first = StampCalendar.date(log.times.getMin());
         LocalDate last = StampCalendar.date(log.times.getMax());
         YearMonth named = YearMonth.from(Objects.requireNonNull(given).day());

@@ -60,9 +60,9 @@ public final class GivenDate {
          * previous file, and gets a different date there, it does not. Such a file more likely covers the same time,
          * from another receiver.
          */
-        boolean goesOnWith(Stamp stamp) {
-            OptionalInt onward = MonthFollower.shortStep(last, stamp);
-            OptionalInt again = MonthFollower.shortStep(fileStart, stamp);
+        boolean continuesWith(Stamp stamp) {
+            OptionalInt onward = MonthFollower.nearbyTime(last, stamp);
+            OptionalInt again = MonthFollower.nearbyTime(fileStart, stamp);
             return times.getCount() > 0 && onward.isPresent() && (again.isEmpty() || again.equals(onward));
         }
     }
@@ -105,8 +105,8 @@ public final class GivenDate {
     }
 
     /** Returns whether a file that starts with this stamp continues the stamps surveyed so far. */
-    public boolean goesOnWith(Stamp stamp) {
-        return trials.stream().anyMatch(trial -> trial.goesOnWith(stamp));
+    public boolean continuesWith(Stamp stamp) {
+        return trials.stream().anyMatch(trial -> trial.continuesWith(stamp));
     }
 
     /** Returns whether the stamps of any source have gone back by more than two days, among those dated so far. */

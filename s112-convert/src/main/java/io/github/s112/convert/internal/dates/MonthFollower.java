@@ -30,8 +30,8 @@ final class MonthFollower {
     /** Returns the time of the next report, in minutes since 1970. It is empty if the month has no such day. */
     OptionalInt next(int source, Stamp stamp) {
         // The previous report may come from a station with a wrong clock. So also try the last report of this source.
-        OptionalInt time = shortStep(previous, stamp);
-        time = time.isPresent() ? time : shortStep(lastOfSource.get(source), stamp);
+        OptionalInt time = nearbyTime(previous, stamp);
+        time = time.isPresent() ? time : nearbyTime(lastOfSource.get(source), stamp);
         time = time.isPresent()
                 ? time
                 : stamp.in(furthest == null ? start : YearMonth.from(StampCalendar.date(furthest)));
@@ -56,7 +56,7 @@ final class MonthFollower {
         return wentBack;
     }
 
-    static OptionalInt shortStep(@Nullable Integer from, Stamp stamp) {
+    static OptionalInt nearbyTime(@Nullable Integer from, Stamp stamp) {
         OptionalInt time = from == null ? OptionalInt.empty() : stamp.nearest(from);
         return from != null && time.isPresent() && Math.abs(time.getAsInt() - from) <= SHORT_STEP
                 ? time

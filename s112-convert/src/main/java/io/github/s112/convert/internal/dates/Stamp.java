@@ -49,7 +49,7 @@ public record Stamp(int month, int day, int minute) {
         return time.isPresent() && time.getAsInt() >= minutes(clock) - BORNE_OUT ? time : OptionalInt.empty();
     }
 
-    public boolean bearsOut(ClockReading clock) {
+    public boolean agreesWith(ClockReading clock) {
         return around(clock.time()).isPresent();
     }
 

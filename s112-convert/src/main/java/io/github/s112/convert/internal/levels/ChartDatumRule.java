@@ -43,7 +43,7 @@ public final class ChartDatumRule {
         if (offset != null && sent.recordedLevel() == null) {
             return off(sent.datum(), sent.isKeptOffByFlag() ? DatumOutcome.Cause.FLAGGED : DatumOutcome.Cause.WITHHELD);
         }
-        if (offset != null && !recordedLevelHas(offset)) {
+        if (offset != null && !recordedLevelFitsOffset(offset)) {
             return new DatumOutcome.Corrected();
         }
         if (sent.description() != null && !sent.description().isObservation()) {
@@ -52,7 +52,7 @@ public final class ChartDatumRule {
         if (sent.type() != WaterLevelType.HEIGHT) {
             // The reported level is not known to be a height, so a different waterLevelIncTide cannot have been
             // calculated from it. That value is the dataset's own, so keep it.
-            if (offset == null && sent.recordedLevel() != null && !recordedLevelHas(BigDecimal.ZERO)) {
+            if (offset == null && sent.recordedLevel() != null && !recordedLevelFitsOffset(BigDecimal.ZERO)) {
                 return new DatumOutcome.AsRecorded(null);
             }
             return off(
@@ -126,20 +126,20 @@ public final class ChartDatumRule {
         // Keep the recorded level if the datum and the offset are unchanged. Calculating it again from the rounded
         // reported level could move it by a centimetre.
         boolean same = datum == sent.datum()
-                && (recorded != null ? recorded.compareTo(offset) == 0 : recordedLevelHas(offset));
+                && (recorded != null ? recorded.compareTo(offset) == 0 : recordedLevelFitsOffset(offset));
         return same ? new DatumOutcome.AsRecorded(row) : on(datum, offset, row, false);
     }
 
     private DatumOutcome withoutOffset(VerticalDatum datum) {
-        boolean chartsOwn = datum == VerticalDatum.CHART_DATUM || isNamed(datum);
-        if (sent.recordedLevel() != null && datum == sent.datum() && recordStands(datum, chartsOwn)) {
+        boolean isChartsDatum = datum == VerticalDatum.CHART_DATUM || isNamed(datum);
+        if (sent.recordedLevel() != null && datum == sent.datum() && keepsRecordedLevel(datum, isChartsDatum)) {
             return new DatumOutcome.AsRecorded(null);
         }
         // If a dataset left waterLevelIncTide empty, fill it only when the user asks: with --chart-datum, or with a row
         // that gives the level's datum.
         boolean mayFill =
                 sent.recorded() == null || sent.recordedLevel() != null || datum != sent.datum() || isNamed(datum);
-        if (chartsOwn) {
+        if (isChartsDatum) {
             return mayFill ? on(datum, BigDecimal.ZERO, null, false) : off(datum, DatumOutcome.Cause.WITHHELD);
         }
         return mayFill && named == null && datum == sent.usualChartDatum()
@@ -148,13 +148,13 @@ public final class ChartDatumRule {
     }
 
     /** Returns whether to keep a dataset's level, although no row now gives an offset for its datum. */
-    private boolean recordStands(VerticalDatum datum, boolean chartsOwn) {
+    private boolean keepsRecordedLevel(VerticalDatum datum, boolean isChartsDatum) {
         BigDecimal offset = sent.recordedOffset();
-        boolean offsetWasTaken = offset != null ? offset.signum() != 0 : !recordedLevelHas(BigDecimal.ZERO);
+        boolean offsetWasTaken = offset != null ? offset.signum() != 0 : !recordedLevelFitsOffset(BigDecimal.ZERO);
         if (!offsetWasTaken) {
             // No offset was subtracted, so the level's datum was taken to be the chart datum. That no longer holds if
             // the user names another chart datum.
-            return named == null || chartsOwn;
+            return named == null || isChartsDatum;
         }
         // The recorded offset came from an earlier row. A current row for the same datum, with no offset, replaces that
         // row. A row for another datum also replaces it, if the level's datum may itself have come from a row.
@@ -163,7 +163,7 @@ public final class ChartDatumRule {
                 || firstRank(row -> row.datum() == datum || (anyDatumReplaces && row.datum() != null)) == null;
     }
 
-    private boolean recordedLevelHas(BigDecimal offset) {
+    private boolean recordedLevelFitsOffset(BigDecimal offset) {
         BigDecimal level = sent.recordedLevel();
         return level != null
                 && sent.metres().subtract(offset).subtract(level).abs().compareTo(ROUNDING) <= 0;

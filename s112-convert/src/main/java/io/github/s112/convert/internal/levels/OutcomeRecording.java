@@ -59,7 +59,7 @@ public final class OutcomeRecording {
     }
 
     private static LevelNote onChartDatum(DatumOutcome.OnChartDatum on, SentLevel sent, AttributeValues values) {
-        reportOn(on.datum(), sent, values);
+        keepAsReported(on.datum(), sent, values);
         values.set(Attribute.WATER_LEVEL_INC_TIDE, on.level());
         values.set(Attribute.CHART_DATUM_HEIGHT, on.offset());
         if (on.assumed()) {
@@ -80,7 +80,7 @@ public final class OutcomeRecording {
 
     private static LevelNote offChartDatum(DatumOutcome.OffChartDatum off, SentLevel sent, AttributeValues values) {
         boolean wasOn = values.has(Attribute.WATER_LEVEL_INC_TIDE);
-        reportOn(off.datum(), sent, values);
+        keepAsReported(off.datum(), sent, values);
         values.clear(Attribute.WATER_LEVEL_INC_TIDE);
         // Keep the offset of a withheld level. An offset with no level shows a later run that the level was withheld.
         if (off.cause() != DatumOutcome.Cause.WITHHELD && off.cause() != DatumOutcome.Cause.FLAGGED) {
@@ -111,7 +111,7 @@ public final class OutcomeRecording {
     }
 
     /** Makes sure that the values hold the level as it was sent, as a reported level on the given datum. */
-    private static void reportOn(VerticalDatum datum, SentLevel sent, AttributeValues values) {
+    private static void keepAsReported(VerticalDatum datum, SentLevel sent, AttributeValues values) {
         if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
             values.set(Attribute.REPORTED_WATER_LEVEL, sent.metres());
             values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());

@@ -66,7 +66,7 @@ public final class StationStage implements Stage {
         if (report.isObservation() && stations.lists(report.values())) {
             StationIdentity station = StationIdentity.of(report.values());
             stations.hear(station);
-            waits = waits || (!context.isAtOnce() && stations.dependsOnWhatComes(station));
+            waits = waits || (!context.passesOnAtOnce() && stations.dependsOnLaterReports(station));
         }
         if (waits) {
             waiting.add(report);

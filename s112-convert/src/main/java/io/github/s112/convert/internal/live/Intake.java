@@ -180,10 +180,7 @@ final class Intake {
 
         @Override
         public void skip(String kind, long count) {
-            skipped.merge(
-                    skipped.size() < Tally.MOST_KINDS || skipped.containsKey(kind) ? kind : Tally.FURTHER_RECORDS,
-                    count,
-                    Long::sum);
+            Tally.countSkipped(skipped, kind, count);
         }
     }
 }

@@ -197,7 +197,7 @@ public final class Listener {
             periods.start(part, tally);
         } else if (event instanceof Intake.LinesAdded added) {
             added.seen().set(true);
-            periods.readOn();
+            periods.readNewLines();
         } else if (event instanceof Intake.Finding finding) {
             finding.call().playTo(tally);
         } else if (event instanceof Intake.PeriodEnded ended) {

@@ -80,7 +80,7 @@ final class Periods implements Closeable {
     }
 
     /** Forgets all earlier periods, and drops the unfinished datasets of the current one. */
-    void startAfresh() throws IOException {
+    void forgetEverything() throws IOException {
         close();
         staging = new Staging(List.of()).durable();
         pipeline = newPipeline();
@@ -98,7 +98,7 @@ final class Periods implements Closeable {
         if (next.start() + CLOCK_STEP_SECONDS < latestStart) {
             // Observations that still wait for a location are counted as rejected here.
             pipeline.endRun();
-            startAfresh();
+            forgetEverything();
         }
         latestStart = Math.max(latestStart, next.start());
         try {
@@ -110,7 +110,11 @@ final class Periods implements Closeable {
         count = 0;
         alreadyWritten = Files.exists(next.progress()) ? Files.size(next.progress()) : 0;
         pipeline.countIn(counts);
-        pipeline.onlyRemembering(!next.open());
+        if (next.open()) {
+            pipeline.endReplay();
+        } else {
+            pipeline.startReplay();
+        }
         pipeline.startPeriod(Instant.ofEpochSecond(next.start()));
         scanner = new LogScanner(
                 next.finished().file().toString(),
@@ -120,7 +124,7 @@ final class Periods implements Closeable {
     }
 
     /** Reads what has been added to the period's journal file since the last call. */
-    void readOn() throws IOException {
+    void readNewLines() throws IOException {
         for (int length; (length = Objects.requireNonNull(journal).read(buffer)) > 0; ) {
             Objects.requireNonNull(scanner).feed(buffer, 0, length);
         }
@@ -177,7 +181,7 @@ final class Periods implements Closeable {
 
     /** Reads the rest of the period, ends it, and returns how many features its datasets hold. */
     long finish() throws IOException {
-        readOn();
+        readNewLines();
         Objects.requireNonNull(journal).close();
         Objects.requireNonNull(scanner).finish();
         pipeline.endPeriod();

@@ -60,7 +60,7 @@ final class Restart {
     void read(List<Journal.Part> parts, Instant now) throws IOException {
         Path counter = journal.folder().resolve(".starts");
         long failedStarts = Files.exists(counter) ? Files.size(counter) : 0;
-        List<Journal.Part> wanted = withoutDoubtful(inReadingOrder(parts, now), failedStarts);
+        List<Journal.Part> wanted = partsToTry(inReadingOrder(parts, now), failedStarts);
         boolean isSmall =
                 wanted.stream().mapToLong(part -> part.file().toFile().length()).sum() < SMALL_JOURNAL_BYTES;
         if (!isSmall) {
@@ -120,7 +120,7 @@ final class Restart {
                 .toList();
     }
 
-    private List<Journal.Part> withoutDoubtful(List<Journal.Part> parts, long failedStarts) {
+    private List<Journal.Part> partsToTry(List<Journal.Part> parts, long failedStarts) {
         if (failedStarts < STARTS_WITH_MEMORY) {
             return parts;
         }
@@ -150,7 +150,7 @@ final class Restart {
             throw e;
         } catch (IOException | RuntimeException e) {
             Interruption.check();
-            periods.startAfresh();
+            periods.forgetEverything();
             String cause = e instanceof S112Exception ? String.valueOf(e.getMessage()) : e + ".";
             if (part.open()) {
                 warnOfOpen(part, cause);

@@ -39,18 +39,18 @@ import java.util.function.Consumer;
 public final class Pipeline implements ReportSink, Closeable {
     /** The stages, in the order in which a report passes them. Each is given the step that comes after it. */
     private static final List<BiFunction<StageContext, ReportConsumer, Stage>> STAGES = List.of(
-            StandInSources::new,
+            RejectPlaceholderMmsi::new,
             Dating::new,
             DatingByOption::new,
             SiteJoin::new,
             StationStage::new,
-            Admission::new,
+            RequireAndFilter::new,
             StampChecks::new,
-            Watching::new,
+            NotifyObserver::new,
             Duplicates::new,
             Conflicts::new,
             QualityStage::new,
-            Counting::new);
+            CountFeatures::new);
 
     private final StageContext context;
     private final List<Stage> stages = new ArrayList<>();
@@ -85,9 +85,14 @@ public final class Pipeline implements ReportSink, Closeable {
         return context.stations().list();
     }
 
-    /** Sets whether the next reports were already written before a restart. Such reports need no quality tests. */
-    public void onlyRemembering(boolean written) {
-        context.onlyRemembering = written;
+    /** Says that the next reports were already written before a restart. Such reports need no quality tests. */
+    public void startReplay() {
+        context.isReplay = true;
+    }
+
+    /** Says that the next reports are new. */
+    public void endReplay() {
+        context.isReplay = false;
     }
 
     /** Shows each report to a listener before any stage has held or changed it. */

@@ -45,11 +45,11 @@ public final class QualityStage implements Stage {
         if (waiting == null) {
             noteFlag(report);
             next.accept(report);
-        } else if (context.onlyRemembering && waiting instanceof HeardLevels heard) {
+        } else if (context.isReplay && waiting instanceof HeardLevels heard) {
             heard.remember(report);
         } else {
             waiting.add(report);
-            if (context.isAtOnce()) {
+            if (context.passesOnAtOnce()) {
                 release();
             }
         }

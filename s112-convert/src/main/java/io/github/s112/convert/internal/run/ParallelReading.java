@@ -42,7 +42,7 @@ final class ParallelReading {
     /** One call that a reader made to its sink, to be repeated on the pipeline. */
     @FunctionalInterface
     private interface Event {
-        void happenTo(Pipeline pipeline) throws IOException;
+        void applyTo(Pipeline pipeline) throws IOException;
     }
 
     static void read(Inputs inputs, Settings settings, Pipeline pipeline) throws IOException {
@@ -88,7 +88,7 @@ final class ParallelReading {
     private static void play(Producer<List<Event>, ?> reader, Pipeline pipeline) throws IOException {
         for (List<Event> events = reader.next(); events != null; events = reader.next()) {
             for (Event event : events) {
-                event.happenTo(pipeline);
+                event.applyTo(pipeline);
             }
         }
     }

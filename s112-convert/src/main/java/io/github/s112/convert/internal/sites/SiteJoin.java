@@ -65,7 +65,7 @@ public final class SiteJoin implements Stage {
     public SiteJoin(StageContext context, ReportConsumer next) {
         this.next = next;
         stations = context.stations();
-        withoutDelay = context.isAtOnce();
+        withoutDelay = context.passesOnAtOnce();
         isLive = context.isLive();
         filter = context.settings().filter();
     }

@@ -62,7 +62,7 @@ public final class ListedStations {
     }
 
     /** Returns whether later reports from the same MMSI may change which rows apply to this station. */
-    public boolean dependsOnWhatComes(StationIdentity station) {
+    public boolean dependsOnLaterReports(StationIdentity station) {
         StationMatch match = match(station);
         boolean mayBeASitesRow = station.anonymous()
                 && match.ranks().stream().flatMap(rank -> rank.rows().stream()).anyMatch(row -> row.name() != null);

@@ -34,7 +34,7 @@ public final class StageContext {
      * Whether the current reports were already written before a restart. They pass through again only to rebuild the
      * state of the stages.
      */
-    public boolean onlyRemembering;
+    public boolean isReplay;
 
     /**
      * Whether the current input is a dataset, sentences or a program's own features. In those, a source ID is taken as
@@ -65,7 +65,7 @@ public final class StageContext {
     }
 
     /** Returns whether each report must be passed on as soon as possible, even if later lines could add to it. */
-    public boolean isAtOnce() {
+    public boolean passesOnAtOnce() {
         return pace.atOnce;
     }
 

@@ -49,7 +49,7 @@ final class StationNotes {
     /** Returns the lines, each under a key that stays the same as its count grows. */
     SummaryWarnings lines() {
         SummaryWarnings lines = new SummaryWarnings();
-        for (Key key : notes.size() > MANY_LINES ? sourcesInTurn() : notes.keySet()) {
+        for (Key key : notes.size() > MANY_LINES ? interleavedBySource() : notes.keySet()) {
             Note note = Objects.requireNonNull(notes.get(key));
             lines.put(
                     key,
@@ -65,7 +65,7 @@ final class StationNotes {
      * Returns the first note of each MMSI, then the second of each, and so on. If the list is cut short, it then still
      * has some notes of each MMSI.
      */
-    private List<Key> sourcesInTurn() {
+    private List<Key> interleavedBySource() {
         Map<Integer, Integer> notesOfSource = new HashMap<>();
         Map<Key, Integer> turns = new HashMap<>();
         notes.keySet()

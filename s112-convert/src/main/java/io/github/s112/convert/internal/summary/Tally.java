@@ -39,10 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** Counts what happens to each record. Memory use is limited, however many kinds of problem an input has. */
 public final class Tally implements ReportSink, Summary {
     /** The most kinds that are kept separately, for skipped records, values left out and warnings of one kind. */
-    public static final int MOST_KINDS = 200;
-
-    /** The name under which skipped records are counted once there are {@link #MOST_KINDS} kinds. */
-    public static final String FURTHER_RECORDS = "records of further kinds";
+    private static final int MOST_KINDS = 200;
 
     /** The most warnings of one kind that a summary shows. */
     private static final int MOST_WARNINGS = 1000;
@@ -258,8 +255,15 @@ public final class Tally implements ReportSink, Summary {
 
     @Override
     public void skip(String kind, long count) {
-        skipped.merge(
-                skipped.size() < MOST_KINDS || skipped.containsKey(kind) ? kind : FURTHER_RECORDS, count, Long::sum);
+        countSkipped(skipped, kind, count);
+    }
+
+    /** Adds to the counts of skipped records. When there are too many kinds, the new ones are counted together. */
+    public static void countSkipped(Map<String, Long> counts, String kind, long count) {
+        counts.merge(
+                counts.size() < MOST_KINDS || counts.containsKey(kind) ? kind : "records of further kinds",
+                count,
+                Long::sum);
     }
 
     @Override

@@ -176,10 +176,11 @@ final class RecordChecks implements ReportSink {
                                 field.name() + " has the reserved code " + code));
             }
         }
-        essentials(station, line, source.hasPosition(), fields.stamp() != null, fields.raw("waterLevelIncTide") == 0);
+        checkPlaceTimeAndLevel(
+                station, line, source.hasPosition(), fields.stamp() != null, fields.raw("waterLevelIncTide") == 0);
     }
 
-    private void essentials(String station, long line, boolean placed, boolean timed, boolean lowestLevel) {
+    private void checkPlaceTimeAndLevel(String station, long line, boolean placed, boolean timed, boolean lowestLevel) {
         if (!placed) {
             note(line, new StationFault(station, Check.NO_POSITION_OR_TIME, "", "", "", "The position is not given"));
         }
@@ -213,7 +214,7 @@ final class RecordChecks implements ReportSink {
                         new StationFault(
                                 station, Check.SOURCE_ID, "sourceID", "", "nine digits", "The MMSI is not given"));
             }
-            essentials(
+            checkPlaceTimeAndLevel(
                     station,
                     report.line(),
                     values.hasPosition() || report.kind() == Report.Kind.SITE_OBSERVATION,

@@ -47,7 +47,7 @@ public final class GeoJsonReader {
                                 + ", so the latitude and longitude columns were taken. If points were moved, save the layer in EPSG:4326.");
             }
             CellText.finishRow(values, degrees ? point(feature.record("geometry")) : null, file, sink);
-        } catch (BadValue e) {
+        } catch (IllegalArgumentException e) {
             sink.reject(Reason.BAD_VALUE, file, feature.line(), Message.of(e));
             return;
         }

@@ -9,7 +9,6 @@ import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.text.CellText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.messages.BadValue;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
@@ -144,7 +143,7 @@ public final class GeoPackageReader {
                 if (fid != 0) {
                     corrections.apply(fid, values, stated);
                 }
-            } catch (BadValue e) {
+            } catch (IllegalArgumentException e) {
                 sink.reject(Reason.BAD_VALUE, file, rows.getLong(1), Message.of(e));
                 continue;
             }

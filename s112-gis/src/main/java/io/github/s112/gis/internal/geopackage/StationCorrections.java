@@ -1,7 +1,6 @@
 package io.github.s112.gis.internal.geopackage;
 
 import io.github.s112.model.Attribute;
-import io.github.s112.model.messages.BadValue;
 import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.Counts;
@@ -157,7 +156,7 @@ final class StationCorrections {
                 row.notes.add("it has no point, so its observations keep theirs");
             }
             return point;
-        } catch (BadValue e) {
+        } catch (IllegalArgumentException e) {
             row.notes.add("its point was not used, as " + e.getMessage());
             return null;
         }
@@ -219,7 +218,7 @@ final class StationCorrections {
         try {
             String name = row.now.get(NAME);
             values.name(name == null ? null : Attribute.STATION_NAME.domain().checkedText(name));
-        } catch (BadValue e) {
+        } catch (IllegalArgumentException e) {
             row.notes.add("its name was not used, as " + e.getMessage());
         }
     }

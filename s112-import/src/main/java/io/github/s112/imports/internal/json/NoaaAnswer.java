@@ -7,7 +7,6 @@ import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.model.VerticalDatum;
-import io.github.s112.model.messages.BadValue;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
@@ -50,7 +49,7 @@ record NoaaAnswer(JsonRecord answer) implements Rows {
                     Table.published(new NoaaAnswer(answer)).chartsOn(VerticalDatum.MEAN_LOWER_LOW_WATER),
                     options,
                     sink);
-        } catch (BadValue e) {
+        } catch (IllegalArgumentException e) {
             sink.reject(Reason.MALFORMED_RECORD, file, answer.line(), Message.of(e));
         }
     }

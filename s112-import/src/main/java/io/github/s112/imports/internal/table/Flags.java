@@ -59,15 +59,15 @@ final class Flags {
     private final Set<String> unknown = new TreeSet<>();
 
     /** The meaning of a level's flags. {@code quality} is null if the flags do not mark the level as suspect or bad. */
-    record Said(DataDescription description, @Nullable WaterLevelQuality quality) {
-        static final Said NOTHING = new Said(DataDescription.OBSERVED, null);
-        static final Said SUSPECT = new Said(DataDescription.UNKNOWN, WaterLevelQuality.SUSPECT);
+    record Meaning(DataDescription description, @Nullable WaterLevelQuality quality) {
+        static final Meaning NOTHING = new Meaning(DataDescription.OBSERVED, null);
+        static final Meaning SUSPECT = new Meaning(DataDescription.UNKNOWN, WaterLevelQuality.SUSPECT);
 
         /**
          * Combines two meanings. Returns {@code other} if this one says nothing, or if only {@code other} says that the
          * level is not an observation. Otherwise returns this one.
          */
-        Said and(Said other) {
+        Meaning and(Meaning other) {
             return equals(NOTHING) || (description.isObservation() && !other.description.isObservation())
                     ? other
                     : this;
@@ -112,50 +112,50 @@ final class Flags {
         return HEADING.matcher(heading).matches() || QUESTION.matcher(heading).matches();
     }
 
-    Said read(List<String> cells) {
-        Said said = Said.NOTHING;
+    Meaning read(List<String> cells) {
+        Meaning meaning = Meaning.NOTHING;
         for (int index : indexes) {
             String cell = Columns.cell(cells, index);
-            said = questions.get(index) && cell.matches("(?i)false|no|n|0") ? said : said.and(meaning(cell));
+            meaning = questions.get(index) && cell.matches("(?i)false|no|n|0") ? meaning : meaning.and(meaning(cell));
         }
         for (int index : others) {
             String cell = Columns.cell(cells, index);
-            said = DOUBTS.contains(cell.toLowerCase(Locale.ROOT)) ? said.and(meaning(cell)) : said;
+            meaning = DOUBTS.contains(cell.toLowerCase(Locale.ROOT)) ? meaning.and(meaning(cell)) : meaning;
         }
         return predictions >= 0 && Columns.cell(cells, predictions).matches("(?i)true|yes")
-                ? said.and(meaning("predicted"))
-                : said;
+                ? meaning.and(meaning("predicted"))
+                : meaning;
     }
 
     /**
      * Returns the meaning of one flag. The letters "v" and "p" are NOAA's flags for verified and preliminary. Numbers
      * and other letters mean different things at different services, so we do not guess their meaning.
      */
-    private Said meaning(String flag) {
+    private Meaning meaning(String flag) {
         String lower = flag.toLowerCase(Locale.ROOT);
         unusedGood.remove(lower);
         return switch (lower) {
-            case "", "observed", "measured", "good", "ok" -> Said.NOTHING;
-            case "v", "verified" -> new Said(DataDescription.OBSERVED_CHECKED, null);
-            case "p", "preliminary", "raw" -> new Said(DataDescription.OBSERVED_RAW, null);
-            case "predicted", "prediction", "astronomical" -> new Said(DataDescription.PREDICTED, null);
-            case "forecast" -> new Said(DataDescription.FORECAST, null);
-            case "nowcast", "model", "modelled", "modeled" -> new Said(DataDescription.NOWCAST, null);
-            case "no data", "missing" -> new Said(DataDescription.NO_DATA, null);
-            case "no sensor" -> new Said(DataDescription.NO_SENSOR, null);
-            case "test" -> new Said(DataDescription.TEST, null);
+            case "", "observed", "measured", "good", "ok" -> Meaning.NOTHING;
+            case "v", "verified" -> new Meaning(DataDescription.OBSERVED_CHECKED, null);
+            case "p", "preliminary", "raw" -> new Meaning(DataDescription.OBSERVED_RAW, null);
+            case "predicted", "prediction", "astronomical" -> new Meaning(DataDescription.PREDICTED, null);
+            case "forecast" -> new Meaning(DataDescription.FORECAST, null);
+            case "nowcast", "model", "modelled", "modeled" -> new Meaning(DataDescription.NOWCAST, null);
+            case "no data", "missing" -> new Meaning(DataDescription.NO_DATA, null);
+            case "no sensor" -> new Meaning(DataDescription.NO_SENSOR, null);
+            case "test" -> new Meaning(DataDescription.TEST, null);
             case "estimated", "interpolated", "inferred" ->
-                new Said(DataDescription.ESTIMATED, WaterLevelQuality.SUSPECT);
-            case "suspect", "doubtful", "questionable" -> Said.SUSPECT;
-            case "bad", "invalid", "fail", "failed" -> new Said(DataDescription.UNKNOWN, WaterLevelQuality.BAD);
+                new Meaning(DataDescription.ESTIMATED, WaterLevelQuality.SUSPECT);
+            case "suspect", "doubtful", "questionable" -> Meaning.SUSPECT;
+            case "bad", "invalid", "fail", "failed" -> new Meaning(DataDescription.UNKNOWN, WaterLevelQuality.BAD);
             default -> {
                 if (good.contains(lower)) {
-                    yield Said.NOTHING;
+                    yield Meaning.NOTHING;
                 }
                 if (unknown.size() <= MOST_SHOWN) {
                     unknown.add(flag);
                 }
-                yield Said.SUSPECT;
+                yield Meaning.SUSPECT;
             }
         };
     }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The meaning of a column's heading. It says what the column holds, and may add a unit, a datum, a time zone or the
  * order of dates. For example, "Water level (ft, MLLW)" is a level in feet above MLLW.
  *
- * @param strange the other words of the heading, which were not understood as a level's unit or datum
+ * @param unrecognisedWords the other words of the heading, which were not understood as a level's unit or datum
  */
 record Heading(
         String text,
@@ -34,7 +34,7 @@ record Heading(
         @Nullable VerticalDatum datum,
         @Nullable ZoneId zone,
         TableOptions.@Nullable DateOrder order,
-        List<String> strange) {
+        List<String> unrecognisedWords) {
     private static final int LONGEST = 200;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
     private static final Pattern ORDER = Pattern.compile("(dd|mm|yy)(?:yy)?[-/.](?:dd|mm)[-/.](?:dd|yy)");
@@ -149,7 +149,7 @@ record Heading(
                 text,
                 predicted ? Role.PREDICTION : newRole,
                 newAttribute,
-                strange.stream().anyMatch(word -> word.matches("\\d+")) ? null : unit,
+                unrecognisedWords.stream().anyMatch(word -> word.matches("\\d+")) ? null : unit,
                 datum,
                 zone,
                 order,
@@ -176,7 +176,7 @@ record Heading(
 
     /** Returns whether a coordinate's heading says south or west, as in "Longitude (W)". */
     boolean isSouthOrWest() {
-        return strange.stream().anyMatch(word -> word.matches(role == Role.LATITUDE ? "s|south" : "w|west"));
+        return unrecognisedWords.stream().anyMatch(word -> word.matches(role == Role.LATITUDE ? "s|south" : "w|west"));
     }
 
     private static List<String> words(String lower) {

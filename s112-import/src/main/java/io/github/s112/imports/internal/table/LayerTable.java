@@ -112,7 +112,7 @@ public final class LayerTable implements Rows {
                 .add(grid == null ? Role.LONGITUDE : Role.EASTING, row -> current.x());
         layer.headings().stream()
                 .filter(heading -> POSITIONS.contains(Heading.of(heading).role()))
-                .forEach(table::needsNoMention);
+                .forEach(table::markAsIgnored);
         compareWithColumns(grid, sink);
     }
 

@@ -79,7 +79,7 @@ final class RowReader {
         try {
             columns.checkWidth(cells);
             times.read(cells, plan.dateOrder(), values);
-            station.read(cells, plan.zerosStandIn(), values);
+            station.read(cells, plan.usesPlaceholderMmsi(), values);
             for (int i = 0; i < attributes.length; i++) {
                 if (!(cells instanceof PackedCells cut && readPlain(i, cut, values))) {
                     attribute(attributes[i], Columns.cell(cells, indexes[i]), cells, values);
@@ -89,11 +89,11 @@ final class RowReader {
                 values.put(Attribute.SOURCE_FORMAT, SourceFormat.TABLE.ordinal());
             }
             if (complete) {
-                ownLevel(cells, values);
+                readOffsetAndFlags(cells, values);
             } else {
                 report = level(cells, report);
             }
-            if (complete && station.isReprojected(cells)) {
+            if (complete && station.hasPointNotInDegrees(cells)) {
                 sink.warn(
                         WarningKind.POSITION,
                         Message.of(
@@ -150,15 +150,15 @@ final class RowReader {
     }
 
     /** Reads the chart datum height and the flags of a row, in a table that has a waterLevelIncTide column. */
-    private void ownLevel(List<String> cells, AttributeValues values) {
+    private void readOffsetAndFlags(List<String> cells, AttributeValues values) {
         String height = columns.cell(cells, Role.CHART_DATUM_HEIGHT);
         if (hasOwnOffset && !Numbers.isNothing(height)) {
             values.set(Attribute.CHART_DATUM_HEIGHT, Numbers.parse("chartDatumHeight", height));
         }
-        Flags.Said said =
-                layout.said(cells, Objects.requireNonNull(levelAttributes.get(Attribute.WATER_LEVEL_INC_TIDE)));
-        if (!said.description().isObservation() && values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
-            said.putInto(values);
+        Flags.Meaning meaning = layout.meaningOfFlags(
+                cells, Objects.requireNonNull(levelAttributes.get(Attribute.WATER_LEVEL_INC_TIDE)));
+        if (!meaning.description().isObservation() && values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
+            meaning.putInto(values);
         }
     }
 
@@ -183,9 +183,9 @@ final class RowReader {
         if (!values.has(Attribute.REPORTED_WATER_LEVEL_TYPE)) {
             values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
         }
-        Flags.Said said = level != null ? layout.said(cells, level) : flags.read(cells);
-        if (!said.description().isObservation() || !values.has(Attribute.DATA_DESCRIPTION)) {
-            said.putInto(values);
+        Flags.Meaning meaning = level != null ? layout.meaningOfFlags(cells, level) : flags.read(cells);
+        if (!meaning.description().isObservation() || !values.has(Attribute.DATA_DESCRIPTION)) {
+            meaning.putInto(values);
         }
         return report.with(report.details().withExactLevel(metres).withUsualChartDatum(table.usualChartDatum()));
     }

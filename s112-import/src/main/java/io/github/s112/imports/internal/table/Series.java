@@ -110,7 +110,7 @@ final class Series {
      * Returns a request to choose one series by a condition. The request lists the columns that tell the series apart.
      * The result is empty if there is only one series, or no such column.
      */
-    Optional<MissingOption> askForOne(Rows rows, List<Integer> candidates) throws IOException {
+    Optional<MissingOption> requestToChoose(Rows rows, List<Integer> candidates) throws IOException {
         if (pairs.isEmpty()) {
             return Optional.empty();
         }

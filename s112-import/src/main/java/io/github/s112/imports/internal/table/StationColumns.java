@@ -86,8 +86,8 @@ final class StationColumns {
         return grid == null && columns.has(Role.NORTHING) && !columns.has(Role.LATITUDE);
     }
 
-    /** Reads a row. If {@code zerosStandIn} is true, a row with no MMSI gets the placeholder 000000000. */
-    void read(List<String> cells, boolean zerosStandIn, AttributeValues values) {
+    /** Reads a row. If {@code usesPlaceholderMmsi} is true, a row with no MMSI gets the placeholder 000000000. */
+    void read(List<String> cells, boolean usesPlaceholderMmsi, AttributeValues values) {
         values.name(columns.name(cells));
         String site = columns.cell(cells, Role.SITE);
         String id = columns.cell(cells, Role.STATION_ID);
@@ -111,7 +111,7 @@ final class StationColumns {
         if (!listedByName.isEmpty()) {
             findInList(values);
         }
-        if (zerosStandIn && !values.has(Attribute.SOURCE_ID)) {
+        if (usesPlaceholderMmsi && !values.has(Attribute.SOURCE_ID)) {
             values.put(Attribute.SOURCE_ID, 0);
         }
         if (given != null && !values.hasPosition()) {
@@ -206,7 +206,7 @@ final class StationColumns {
                 : Position.of(y, x);
     }
 
-    boolean isReprojected(List<String> cells) {
+    boolean hasPointNotInDegrees(List<String> cells) {
         return grid == null
                 && !(columns.cell(cells, Role.WKT).isEmpty()
                         && columns.cell(cells, Role.EASTING).isEmpty())

@@ -73,7 +73,8 @@ public final class StationListReader {
         for (int i = 0; i < rows.headings().size(); i++) {
             Heading heading = columns.heading(i);
             if (heading.text().matches("(?i).*(datum|offset|height).*")
-                    && (!ROLES.contains(heading.role()) || !heading.strange().isEmpty())) {
+                    && (!ROLES.contains(heading.role())
+                            || !heading.unrecognisedWords().isEmpty())) {
                 throw failure(name, "the heading " + ValueText.quoted(heading.text()) + " is not one of " + COLUMNS);
             }
             if (!ROLES.contains(heading.role()) && !CellText.isBookkeeping(heading.text())) {

@@ -25,7 +25,7 @@ public final class Table implements Rows {
     private final List<String> addedHeadings = new ArrayList<>();
     private final List<Function<Row, String>> addedCells = new ArrayList<>();
     private final Map<String, String> columns = new LinkedHashMap<>();
-    private final Set<String> unmentioned = new HashSet<>();
+    private final Set<String> ignoredColumns = new HashSet<>();
     private Predicate<Row> isData = row -> true;
     private UnaryOperator<TableOptions> defaults = UnaryOperator.identity();
     private Predicate<Row> isSkipped = row -> false;
@@ -86,12 +86,12 @@ public final class Table implements Rows {
     }
 
     /** Marks a column as deliberately not read, so that no warning names it. */
-    void needsNoMention(String heading) {
-        unmentioned.add(heading);
+    void markAsIgnored(String heading) {
+        ignoredColumns.add(heading);
     }
 
-    Set<String> unmentioned() {
-        return unmentioned;
+    Set<String> ignoredColumns() {
+        return ignoredColumns;
     }
 
     /**

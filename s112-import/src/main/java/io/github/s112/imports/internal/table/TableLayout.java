@@ -44,7 +44,7 @@ final class TableLayout {
         this.table = table;
 
         options = table.complete(given.table());
-        needsSource = !given.purpose().allowsStandInSource();
+        needsSource = !given.purpose().allowsPlaceholderMmsi();
         rows = new ChosenRows(file, table, options);
         columns = new Columns(rows.headings(), table.addedColumns(), table.columns(options));
         hasReadings = columns.attributes().keySet().stream().anyMatch(AttributeSet.READINGS::contains);
@@ -91,11 +91,12 @@ final class TableLayout {
         return hasReadings;
     }
 
-    Flags.Said said(List<String> cells, LevelColumn levels) {
-        Flags.Said flagged = flags.read(cells).and(levels.mayBeMarker(cells) ? Flags.Said.SUSPECT : Flags.Said.NOTHING);
+    Flags.Meaning meaningOfFlags(List<String> cells, LevelColumn levels) {
+        Flags.Meaning flagged =
+                flags.read(cells).and(levels.mayBeMarker(cells) ? Flags.Meaning.SUSPECT : Flags.Meaning.NOTHING);
         boolean predicted =
                 levels.isComputed() || (predictedByPreamble && levels.heading().role() != null);
-        return predicted ? new Flags.Said(DataDescription.PREDICTED, null) : flagged;
+        return predicted ? new Flags.Meaning(DataDescription.PREDICTED, null) : flagged;
     }
 
     @Nullable

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dateOrder the order of day, month and year; null if no date needs one
  * @param decimalMarks the decimal marks of each column of levels
- * @param zerosStandIn whether a row with no MMSI gets the placeholder of nine zeros
+ * @param usesPlaceholderMmsi whether a row with no MMSI gets the placeholder of nine zeros
  * @param furtherSamples says by a row's number, from 0, whether another sample is nearer to the whole minute
  * @param statedByRows the units, datums and zones of the rows
  * @param allRowsNameAZone whether each row has a cell with its time zone
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record TablePlan(
         TableOptions.@Nullable DateOrder dateOrder,
         Map<LevelColumn, DecimalMarks> decimalMarks,
-        boolean zerosStandIn,
+        boolean usesPlaceholderMmsi,
         IntPredicate furtherSamples,
         Set<Object> statedByRows,
         boolean allRowsNameAZone,

@@ -48,7 +48,7 @@ final class TableSurvey {
     private final TableNeeds needs = new TableNeeds();
     private final Set<Object> used = new HashSet<>();
     private final List<String> unusedMarkers;
-    private boolean zerosStandIn;
+    private boolean usesPlaceholderMmsi;
     private int nextRow;
     private long predictionsFromLine;
 
@@ -66,7 +66,7 @@ final class TableSurvey {
         level = layout.level;
         levelAttributes = layout.levelAttributes;
         timeSurvey = new TimeSurvey(columns, times);
-        zerosStandIn = !layout.needsSource && !columns.has(Role.MMSI);
+        usesPlaceholderMmsi = !layout.needsSource && !columns.has(Role.MMSI);
         levelAttributes.values().forEach(column -> marks.put(column, DecimalMarks.NONE));
         if (level != null) {
             marks.put(level, DecimalMarks.NONE);
@@ -87,7 +87,7 @@ final class TableSurvey {
         if (!layout.needsSource && !needs.isMet(TableNeeds.Need.SOURCE)) {
             // No row has an MMSI, so all rows get the placeholder of nine zeros. If only some rows have none, those
             // rows are rejected instead, because an empty cell may mean "the same as above".
-            zerosStandIn = true;
+            usesPlaceholderMmsi = true;
             isSeriesWhole = false;
             needs.note(TableNeeds.Need.SOURCE, true);
         }
@@ -97,7 +97,7 @@ final class TableSurvey {
             nextRow = 0;
             rows.forEach((cells, line) -> {
                 AttributeValues values = gaugeValues();
-                addToSeries(cells, tolerating(() -> station.read(cells, zerosStandIn, values)) ? values : null);
+                addToSeries(cells, tryReading(() -> station.read(cells, usesPlaceholderMmsi, values)) ? values : null);
             });
         }
         series.compare();
@@ -105,7 +105,7 @@ final class TableSurvey {
         return new TablePlan(
                 timeSurvey.order(),
                 marks,
-                zerosStandIn,
+                usesPlaceholderMmsi,
                 series.furtherSamples()::get,
                 used,
                 timeSurvey.allRowsNameAZone(),
@@ -148,19 +148,19 @@ final class TableSurvey {
         marks.replaceAll((column, seen) -> seen.with(column.text(cells)));
         flags.read(cells);
         unusedMarkers.removeIf(marker -> cells.stream().anyMatch(cell -> LevelColumn.isMarkedBy(cell, marker)));
-        tolerating(() -> timeSurvey.add(cells));
-        tolerating(() -> Optional.ofNullable(times.zoneOfRow(cells))
+        tryReading(() -> timeSurvey.add(cells));
+        tryReading(() -> Optional.ofNullable(times.zoneOfRow(cells))
                 .map(ZoneId::normalized)
                 .ifPresent(used::add));
-        boolean isRead = tolerating(() -> station.read(cells, zerosStandIn, values));
+        boolean isRead = tryReading(() -> station.read(cells, usesPlaceholderMmsi, values));
         needs.note(TableNeeds.Need.SOURCE, !isRead || values.has(Attribute.SOURCE_ID));
         needs.note(
                 TableNeeds.Need.POSITION,
                 !isRead || station.hasPosition(values) || station.needsGrid() || station.exportedPoint(cells) != null);
-        tolerating(() -> settle(
+        tryReading(() -> noteStated(
                 TableNeeds.Need.DATUM, layout.isGauge() ? layout.datum(cells, values) : VerticalDatum.CHART_DATUM));
         needs.note(TableNeeds.Need.DATUM, options.datum().isPresent());
-        boolean isUnit = tolerating(() -> settle(TableNeeds.Need.UNIT, layout.unit(cells)));
+        boolean isUnit = tryReading(() -> noteStated(TableNeeds.Need.UNIT, layout.unit(cells)));
         needs.note(TableNeeds.Need.UNIT, !isUnit);
         if (layout.isGauge()) {
             addToSeries(cells, isRead ? values : null);
@@ -173,7 +173,7 @@ final class TableSurvey {
         return values;
     }
 
-    private void settle(TableNeeds.Need need, @Nullable Object value) {
+    private void noteStated(TableNeeds.Need need, @Nullable Object value) {
         needs.note(need, value != null);
         Optional.ofNullable(value).ifPresent(used::add);
     }
@@ -182,7 +182,7 @@ final class TableSurvey {
      * Runs one step of the survey, and returns whether the step could read its cells. A row with unreadable cells is
      * not rejected here, but in the last pass.
      */
-    private static boolean tolerating(Runnable step) {
+    private static boolean tryReading(Runnable step) {
         try {
             step.run();
             return true;
@@ -200,12 +200,14 @@ final class TableSurvey {
         if (values == null) {
             return;
         }
-        tolerating(() -> {
+        tryReading(() -> {
             Instant time = times.exact(cells, timeSurvey.order());
             if (time != null
                     && (level == null
                             || (level.hasLevel(cells)
-                                    && layout.said(cells, level).description().isObservation()))) {
+                                    && layout.meaningOfFlags(cells, level)
+                                            .description()
+                                            .isObservation()))) {
                 series.add(
                         row,
                         List.of(StationIdentity.of(values), columns.cell(cells, Role.DATUM)),
@@ -223,7 +225,7 @@ final class TableSurvey {
             open.add(MissingOption.startingWith(
                     TableOptionList.COLUMN, "level=HEADING", ", or prediction=HEADING, as no heading names the level"));
         }
-        if (level != null && !level.heading().strange().isEmpty()) {
+        if (level != null && !level.heading().unrecognisedWords().isEmpty()) {
             open.add(MissingOption.of(
                     TableOptionList.COLUMN,
                     "level=HEADING",
@@ -235,7 +237,8 @@ final class TableSurvey {
                             .then(TableOptionList.DATUM)
                             .then(": "
                                     + ValueText.quoted(
-                                            String.join(" ", level.heading().strange())) + " is not understood")));
+                                            String.join(" ", level.heading().unrecognisedWords()))
+                                    + " is not understood")));
         }
         if (station.sharesPosition()) {
             open.add(MissingOption.of(
@@ -261,7 +264,7 @@ final class TableSurvey {
                         && !columns.heading(i).text().matches("(?i)record.*"))
                 .boxed()
                 .toList();
-        series.askForOne(rows, candidates).ifPresent(open::add);
+        series.requestToChoose(rows, candidates).ifPresent(open::add);
         if (!open.isEmpty()) {
             if (level == null && layout.hasReadings() && levelAttributes.isEmpty()) {
                 open.add(MissingOption.advice(MissingOption.mention(TableOptionList.COLUMN, "level=HEADING")

@@ -50,7 +50,7 @@ final class TableWarnings {
 
     void warnOfUnused() {
         List<String> unused = new ArrayList<>(columns.unknown());
-        table.unmentioned().forEach(heading -> unused.remove(ValueText.quoted(heading)));
+        table.ignoredColumns().forEach(heading -> unused.remove(ValueText.quoted(heading)));
         for (Role role : List.of(Role.LEVEL, Role.PREDICTION)) {
             if (columns.has(role) && (level == null || level.heading().role() != role)) {
                 unused.add(ValueText.quoted(columns.heading(role).text()));

@@ -17,13 +17,13 @@ import java.io.IOException;
  * Passes on the reports that the user's filter accepts. Rejects a report that has no source, position or time stamp,
  * because a feature needs all three.
  */
-final class Admission implements Stage {
+final class RequireAndFilter implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
     private final Filter filter;
     private final AttributeSet written;
 
-    Admission(StageContext context, ReportConsumer next) {
+    RequireAndFilter(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
         filter = context.settings().filter();

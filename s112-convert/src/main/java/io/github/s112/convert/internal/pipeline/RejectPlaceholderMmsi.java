@@ -20,7 +20,7 @@ import java.util.Optional;
  * Keeps the placeholder MMSI 000000000 out of published data. A gauge with no MMSI has this placeholder in the formats
  * that are only for viewing.
  */
-final class StandInSources implements Stage {
+final class RejectPlaceholderMmsi implements Stage {
     private static final Message ASSUMPTION = Message.of(
                     "A gauge with no MMSI has the sourceID 000000000. A dataset or sentences need ")
             .then(TableOptionList.SOURCE_ID)
@@ -29,7 +29,7 @@ final class StandInSources implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
 
-    StandInSources(StageContext context, ReportConsumer next) {
+    RejectPlaceholderMmsi(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
     }

@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Uses a report's own time stamp to choose between clocks of a log that disagree. */
-public final class Witnesses {
-    private Witnesses() {}
+public final class ClockChoice {
+    private ClockChoice() {}
 
     /**
      * Returns the reception, with its clock set to one that agrees with the stamp. If all clocks agree with the stamp,
      * or none does, the clock that was heard last is kept.
      */
-    public static Reception weigh(Reception reception, Stamp stamp) {
+    public static Reception chooseForStamp(Reception reception, Stamp stamp) {
         ClockReading last = reception.reading();
-        if (last == null || reception.rivals().isEmpty() || stamp.bearsOut(last)) {
+        if (last == null || reception.rivals().isEmpty() || stamp.agreesWith(last)) {
             return reception;
         }
         return reception.rivals().stream()
-                .filter(stamp::bearsOut)
+                .filter(stamp::agreesWith)
                 .findFirst()
                 .map(rival -> reception.withClock(rival, List.of(last)))
                 .orElse(reception);
@@ -29,7 +29,7 @@ public final class Witnesses {
      * Adds a clock that was first heard after the report. If the report has no clock, the later clock becomes its
      * clock. If the report's own clock disagrees with the later one, the later one is added as a rival.
      */
-    public static Reception withLater(Reception reception, ClockReading later) {
+    public static Reception withLaterClock(Reception reception, ClockReading later) {
         ClockReading own = reception.reading();
         if (own == null) {
             return reception.withClock(later, List.of());

@@ -17,7 +17,7 @@ import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 
 /** Counts each feature that is written, and records in the tally what happened to its level. */
-final class Counting implements Stage {
+final class CountFeatures implements Stage {
     private static final int LOWEST_LEVEL =
             Attribute.WATER_LEVEL_INC_TIDE.domain().min();
 
@@ -32,7 +32,7 @@ final class Counting implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
 
-    Counting(StageContext context, ReportConsumer next) {
+    CountFeatures(StageContext context, ReportConsumer next) {
         this.context = context;
         this.next = next;
         if (context.settings().environmentalVersion() == EnvironmentalVersion.TOLERANT) {

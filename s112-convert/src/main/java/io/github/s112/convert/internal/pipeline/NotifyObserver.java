@@ -8,11 +8,11 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Shows each complete report, including duplicates, to the watcher in the settings, if there is one. */
-final class Watching implements Stage {
+final class NotifyObserver implements Stage {
     private final @Nullable ReportConsumer watcher;
     private final ReportConsumer next;
 
-    Watching(StageContext context, ReportConsumer next) {
+    NotifyObserver(StageContext context, ReportConsumer next) {
         watcher = context.settings().use().watcher();
         this.next = next;
     }
