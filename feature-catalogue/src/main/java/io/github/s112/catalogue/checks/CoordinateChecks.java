@@ -66,7 +66,11 @@ final class CoordinateChecks {
         }
         ReferenceSystem system = crs == null ? outer.system() : system(node, crs.trim());
         if (crs != null && node.name.equals("pos") && reporter.isSound(node)) {
-            reporter.add(node, new Fault(Check.CRS_ON_POSITION, "pos has an srsName.").found(crs));
+            reporter.add(
+                    node,
+                    new Fault(Check.CRS_ON_POSITION, "pos has an srsName.")
+                            .aboutXmlAttribute("srsName")
+                            .found(crs));
         }
         int dimension = count != null
                 ? ValueChecks.code(count.trim())
@@ -81,6 +85,7 @@ final class CoordinateChecks {
                                             + (system.dimension() > 0
                                                     ? ", but the reference system has " + system.dimension() + " axes."
                                                     : "."))
+                            .aboutXmlAttribute("srsDimension")
                             .found(count)
                             .allowed(system.dimension() > 0 ? Integer.toString(system.dimension()) : "2 or 3"));
             dimension = 0;
@@ -101,6 +106,7 @@ final class CoordinateChecks {
             reporter.add(
                     node,
                     new Fault(Check.CRS_FORM, "The srsName " + ValueText.quoted(crs) + " is not an OGC URI.")
+                            .aboutXmlAttribute("srsName")
                             .found(crs));
             if (another && !Namespaces.isWgs84(crs)) {
                 systems.remove(key);
@@ -111,6 +117,7 @@ final class CoordinateChecks {
                     new Fault(
                                     Check.MIXED_CRS,
                                     "The srsName " + ValueText.quoted(crs) + " is not the dataset's reference system.")
+                            .aboutXmlAttribute("srsName")
                             .found(crs)
                             .allowed(systems.iterator().next()));
         } else {
@@ -176,6 +183,7 @@ final class CoordinateChecks {
                                 Check.DIMENSION,
                                 "posList has " + Counts.count(count / dimension, "position") + ", but its count says "
                                         + expected + ".")
+                        .aboutXmlAttribute("count")
                         .found(Integer.toString(expected));
     }
 

@@ -4,12 +4,9 @@ import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.io.bytes.FingerprintSet;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 /**
  * Remembers which elements already have a finding, and of which sort: value, place or XML attribute.
@@ -39,9 +36,6 @@ final class ExplainedFaults {
             Check.LINK_TITLE,
             Check.DIMENSION);
 
-    private static final Pattern WORD = Pattern.compile("\\w+");
-    private static final Set<String> OFTEN_MISSING = Set.of("id", "code", "srsName", "uom", "href");
-
     private final BitSet values = new BitSet();
     private final BitSet places = new BitSet();
     private final BitSet children = new BitSet();
@@ -52,17 +46,8 @@ final class ExplainedFaults {
         if (fault.check().severity() == Severity.WARNING || fault.check() == Check.DUPLICATE_OBJECT || at.ordinal < 0) {
             return;
         }
-        WORD.matcher(fault.message().forJava())
-                .results()
-                .map(MatchResult::group)
-                .filter(word -> OFTEN_MISSING.contains(word)
-                        || Arrays.asList(at.attributes).contains(word))
-                .forEach(word -> attributes.add(at.ordinal, word.hashCode()));
-        if (fault.message().forJava().contains(" is nil")) {
-            // A schema error about the element's nilReason would be part of the same mistake.
-            attributes.add(at.ordinal, "nilReason".hashCode());
-        }
-        if (fault.message().forJava().contains(ProfileGrammar.XML_ATTRIBUTE)) {
+        fault.xmlAttributes().forEach(name -> attributes.add(at.ordinal, name.hashCode()));
+        if (fault.isOnlyAboutXmlAttribute()) {
             return;
         }
         values.set(at.ordinal);

@@ -85,7 +85,7 @@ final class GeometryChecks implements Closeable {
             ProfileGrammar.attributes(boundedBy, Set.of("xsi:nil", "nilReason"), reporter);
             if (boundedBy.isNil()
                     && (boundedBy.first != null || !boundedBy.text.isEmpty() || boundedBy.padded != null)) {
-                reporter.add(boundedBy, new Fault(Check.STRUCTURE, "boundedBy is nil, but is not empty."));
+                reporter.add(boundedBy, new Fault(Check.STRUCTURE, "boundedBy is nil, but is not empty.").aboutNil());
             }
             return;
         }
@@ -195,6 +195,7 @@ final class GeometryChecks implements Closeable {
             reporter.add(
                     point,
                     new Fault(Check.STRUCTURE, "In plain XML, srsName cannot be " + ValueText.quoted(crs) + ".")
+                            .aboutXmlAttribute("srsName")
                             .found(crs)
                             .allowed(Namespaces.WGS_84));
         }
@@ -225,7 +226,8 @@ final class GeometryChecks implements Closeable {
                             .orElse(node);
             reporter.add(
                     geometry,
-                    new Fault(Check.NO_CRS, geometry.name + " has no srsName, and the dataset's envelope gives none."));
+                    new Fault(Check.NO_CRS, geometry.name + " has no srsName, and the dataset's envelope gives none.")
+                            .aboutXmlAttribute("srsName"));
         }
         return true;
     }

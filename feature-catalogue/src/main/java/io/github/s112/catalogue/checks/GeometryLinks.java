@@ -69,7 +69,8 @@ final class GeometryLinks {
         String href = mask.href();
         String role = Objects.requireNonNullElse(mask.link("role"), "");
         if (href == null) {
-            reporter.add(mask, new Fault(Check.MASK_TARGET, "maskReference has no xlink:href."));
+            reporter.add(
+                    mask, new Fault(Check.MASK_TARGET, "maskReference has no xlink:href.").aboutXmlAttribute("href"));
         } else if (LinkForm.href(mask, href, Check.MASK_FORM, reporter)) {
             String id = Objects.requireNonNull(LinkForm.target(href));
             if (!shapes.has(id)) {
@@ -84,6 +85,7 @@ final class GeometryLinks {
                                     role.isEmpty()
                                             ? "maskReference has no xlink:role."
                                             : "maskReference has the role " + ValueText.quoted(role) + ".")
+                            .aboutXmlAttribute("role")
                             .found(role)
                             .allowed("truncated or suppressed"));
         }
@@ -112,6 +114,7 @@ final class GeometryLinks {
                                             ? "informationAssociation has no xlink:arcrole."
                                             : "informationAssociation has the arcrole " + ValueText.quoted(arcrole)
                                                     + ".")
+                            .aboutXmlAttribute("arcrole")
                             .found(Objects.requireNonNullElse(arcrole, ""))
                             .allowed(
                                     roles.isEmpty()
@@ -119,7 +122,10 @@ final class GeometryLinks {
                                             : "an address that ends in " + String.join(", ", roles)));
         }
         if (href == null) {
-            reporter.add(link, new Fault(Check.MISSING_TARGET, "informationAssociation has no xlink:href."));
+            reporter.add(
+                    link,
+                    new Fault(Check.MISSING_TARGET, "informationAssociation has no xlink:href.")
+                            .aboutXmlAttribute("href"));
         } else if (LinkForm.href(link, href, Check.LINK_FORM, reporter)) {
             ids.refer(
                     link,

@@ -49,6 +49,7 @@ final class Identifiers {
                 reporter.add(
                         node,
                         new Fault(Check.STRUCTURE, node.name + " has no " + attribute + ".")
+                                .aboutXmlAttribute("id")
                                 .remedy("Give it an id of its own."));
             }
         } else if (!isName(id)) {
@@ -56,6 +57,7 @@ final class Identifiers {
             reporter.add(
                     node,
                     new Fault(Check.STRUCTURE, "The " + attribute + " " + ValueText.quoted(id) + " is not an XML name.")
+                            .aboutXmlAttribute("id")
                             .found(id)
                             .allowed("a letter or underscore, then letters, digits, dots, hyphens or underscores")
                             .remedy("Rename it, for instance with a letter in front."));
@@ -65,6 +67,7 @@ final class Identifiers {
                     new Fault(
                                     Check.STRUCTURE,
                                     "The " + attribute + " " + ValueText.quoted(id) + " is used earlier too.")
+                            .aboutXmlAttribute("id")
                             .found(id)
                             .remedy("Give it an id of its own."));
         }

@@ -72,7 +72,9 @@ final class LinkChecks {
         if (href == null) {
             targets.add(" " + targets.size());
             if (!node.isNil() && node.attribute("", "nilReason") == null) {
-                reporter.add(node, new Fault(Check.MISSING_TARGET, node.name + " has no xlink:href."));
+                reporter.add(
+                        node,
+                        new Fault(Check.MISSING_TARGET, node.name + " has no xlink:href.").aboutXmlAttribute("href"));
             }
             return true;
         }
@@ -130,10 +132,12 @@ final class LinkChecks {
                 node,
                 (title.isEmpty()
                                 ? new Fault(Check.NO_TITLE, node.name + " has no xlink:title.")
+                                        .aboutXmlAttribute("title")
                                 : new Fault(
-                                        Check.LINK_TITLE,
-                                        "No binding has the role " + link.role() + " with the title "
-                                                + ValueText.quoted(title) + "."))
+                                                Check.LINK_TITLE,
+                                                "No binding has the role " + link.role() + " with the title "
+                                                        + ValueText.quoted(title) + ".")
+                                        .aboutXmlAttribute("title"))
                         .found(title)
                         .allowed(String.join(", ", new TreeSet<>(link.associations()))));
         return link.associations().size() == 1 ? link.associations().iterator().next() : null;

@@ -33,6 +33,7 @@ final class LinkForm {
         reporter.add(
                 link,
                 new Fault(check, link.name + " has the href " + ValueText.quoted(href) + ".")
+                        .aboutXmlAttribute("href")
                         .found(href)
                         .allowed("#, and then an id in this dataset"));
         return !reporter.runs(check) && target(href) != null;
@@ -45,6 +46,7 @@ final class LinkForm {
             reporter.add(
                     link,
                     new Fault(Check.ARCROLE_FORM, link.name + " has the arcrole " + ValueText.quoted(arcrole) + ".")
+                            .aboutXmlAttribute("arcrole")
                             .found(arcrole));
         }
         String unwanted = Stream.of("show", "actuate", "type")

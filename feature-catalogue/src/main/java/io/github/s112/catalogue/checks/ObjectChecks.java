@@ -178,7 +178,10 @@ final class ObjectChecks {
                                 && (edition == Edition.OLDER || product.has(ProductRules.Encoding.NOTHING_NIL))))) {
             if (!node.text.isEmpty() || node.first != null) {
                 reporter.add(
-                        node, new Fault(Check.STRUCTURE, node.name + " is nil, but is not empty.").found(node.text));
+                        node,
+                        new Fault(Check.STRUCTURE, node.name + " is nil, but is not empty.")
+                                .aboutNil()
+                                .found(node.text));
             } else {
                 product.nil(node);
             }

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Which children and XML attributes each element of a geometry may have, in S-100's profile of GML. */
 final class ProfileGrammar {
-    /** The message of every finding about an XML attribute contains these words. */
-    static final String XML_ATTRIBUTE = "XML attribute";
-
     private static final Map<String, Rule> GML = new HashMap<>();
     private static final Map<String, Rule> S100 = new HashMap<>();
 
@@ -160,12 +157,12 @@ final class ProfileGrammar {
     static void attributes(Node node, Set<String> allowed, Reporter reporter) {
         for (int i = 0; i < node.attributes.length; i += 3) {
             String name = node.attributeName(i);
+            String local = node.attributes[i + 1];
             String value = node.attributes[i + 2];
             Pattern form = VALUES.get(name);
             if (!allowed.contains(name)
                     && !name.equals("xsi:schemaLocation")
                     && !name.equals("xsi:noNamespaceSchemaLocation")) {
-                String local = node.attributes[i + 1];
                 String meant = allowed.stream()
                         .filter(each -> each.equals(local) || each.endsWith(":" + local))
                         .findFirst()
@@ -175,7 +172,8 @@ final class ProfileGrammar {
                                 .anyMatch(at -> node.attributeName(3 * at).equals(meant));
                 reporter.add(
                         node,
-                        new Fault(Check.STRUCTURE, node.name + " may not have the " + XML_ATTRIBUTE + " " + name + ".")
+                        new Fault(Check.STRUCTURE, node.name + " may not have the XML attribute " + name + ".")
+                                .onlyAboutXmlAttribute(local)
                                 .found(name)
                                 .remedy("Take it out.")
                                 .suggest(isThere ? null : meant));
@@ -184,8 +182,8 @@ final class ProfileGrammar {
                         node,
                         new Fault(
                                         Check.STRUCTURE,
-                                        "The " + XML_ATTRIBUTE + " " + name + " cannot be " + ValueText.quoted(value)
-                                                + ".")
+                                        "The XML attribute " + name + " cannot be " + ValueText.quoted(value) + ".")
+                                .onlyAboutXmlAttribute(local)
                                 .found(value)
                                 .allowed(
                                         form.equals(POSITIVE)

@@ -77,10 +77,11 @@ final class S112Rules implements ProductRules {
     @Override
     public void nil(Node node) {
         Fault fault = PLACE_AND_TIME.contains(node.name)
-                ? new Fault(Check.NO_POSITION_OR_TIME, node.name + " is nil.")
+                ? new Fault(Check.NO_POSITION_OR_TIME, node.name + " is nil.").aboutNil()
                 : fixedValue(node);
         if (fault == null) {
             fault = new Fault(Check.STRUCTURE, node.name + " is nil.")
+                    .aboutNil()
                     .remedy(
                             node.name.equals("IAI")
                                     ? "Give it DAC 001 and FI 31."

@@ -101,6 +101,7 @@ final class SegmentReader {
             reporter.add(
                     node,
                     new Fault(check, node.name + " cannot have the interpolation " + ValueText.quoted(given) + ".")
+                            .aboutXmlAttribute("interpolation")
                             .found(given)
                             .allowed(fixed != null ? fixed : String.join(", ", new TreeSet<>(OF_PART_7))));
         }
@@ -234,7 +235,7 @@ final class SegmentReader {
                         .findFirst()
                         .orElse(Double.NaN);
         if (unit.isEmpty()) {
-            reporter.add(radius, new Fault(Check.STRUCTURE, "radius has no uom."));
+            reporter.add(radius, new Fault(Check.STRUCTURE, "radius has no uom.").aboutXmlAttribute("uom"));
         } else if (length <= 0 || metres >= TO_THE_ANTIPODE) {
             reporter.add(
                     radius,

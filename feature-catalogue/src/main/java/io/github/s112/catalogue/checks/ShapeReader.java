@@ -185,6 +185,7 @@ final class ShapeReader {
                                         check,
                                         "The patch has the interpolation " + ValueText.quoted(interpolation)
                                                 + (mixed ? ", and another is planar." : "."))
+                                .aboutXmlAttribute("interpolation")
                                 .found(interpolation)
                                 .allowed("planar"));
             }

@@ -259,16 +259,18 @@ final class ValueChecks {
                 return isOther && label == null
                         ? null
                         : fault(Check.CODE_AND_LABEL, node, "does not go with code " + ValueText.quoted(codeText))
+                                .aboutXmlAttribute("code")
                                 .allowed(choices(type, permitted) + "; or an otherValue with no code");
             }
             if (label == null && ofLabel == null) {
-                return fault(
+                Fault unlisted = fault(
                                 Check.VALUE,
                                 node,
                                 (codeText == null ? "" : "with code " + ValueText.quoted(codeText) + " ")
                                         + "is not a listed value")
                         .allowed(choices(type, permitted))
                         .suggest(Spelling.nearest(node.text, type.labels().values()));
+                return codeText == null ? unlisted : unlisted.aboutXmlAttribute("code");
             }
             if (codeText != null || !open) {
                 return fault(
@@ -277,6 +279,7 @@ final class ValueChecks {
                                 codeText == null
                                         ? "has no code"
                                         : "does not go with code " + ValueText.quoted(codeText))
+                        .aboutXmlAttribute("code")
                         .allowed(Stream.of(
                                         label == null ? null : "code " + code + " is " + ValueText.quoted(label),
                                         ofLabel == null ? null : ValueText.quoted(node.text) + " is code " + ofLabel)

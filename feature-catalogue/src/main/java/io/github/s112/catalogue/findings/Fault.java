@@ -3,6 +3,7 @@ package io.github.s112.catalogue.findings;
 import io.github.s112.catalogue.Finding;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.text.ValueText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ public final class Fault {
     private Message remedy;
     private String cause = "";
     private long reports;
+    private List<String> xmlAttributes = List.of();
+    private boolean isOnlyAboutXmlAttribute;
 
     public Fault(Check check, String message) {
         this(check, Message.of(message));
@@ -45,6 +48,34 @@ public final class Fault {
         cause = what;
         reports = count;
         return this;
+    }
+
+    /** Marks this fault as being about its element, and also about one XML attribute that is wrong or missing. */
+    public Fault aboutXmlAttribute(String localName) {
+        List<String> names = new ArrayList<>(xmlAttributes);
+        names.add(localName);
+        xmlAttributes = List.copyOf(names);
+        return this;
+    }
+
+    /** Marks this fault as being about one XML attribute alone. It says nothing about the element's value or place. */
+    public Fault onlyAboutXmlAttribute(String localName) {
+        isOnlyAboutXmlAttribute = true;
+        return aboutXmlAttribute(localName);
+    }
+
+    /** Marks this fault as being about an element that should not be nil. Its nilReason is part of the same mistake. */
+    public Fault aboutNil() {
+        return aboutXmlAttribute("nil").aboutXmlAttribute("nilReason");
+    }
+
+    /** Returns the names, without a prefix, of the XML attributes that this fault is about. */
+    public List<String> xmlAttributes() {
+        return xmlAttributes;
+    }
+
+    public boolean isOnlyAboutXmlAttribute() {
+        return isOnlyAboutXmlAttribute;
     }
 
     String cause() {
