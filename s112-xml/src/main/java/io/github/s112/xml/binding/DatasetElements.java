@@ -110,7 +110,9 @@ public final class DatasetElements {
             throw new IllegalStateException(e);
         }
         List<MetHydroDataAISMessage> features = new ArrayList<>();
-        try (FeatureReader reader = SingleDatasetReader.of(new ByteArrayInputStream(xml.toByteArray()))) {
+        // A line number would refer to our internal copy, which the caller never sees. So a failure names the feature.
+        try (FeatureReader reader = SingleDatasetReader.of(
+                new ByteArrayInputStream(xml.toByteArray()), line -> "feature " + (features.size() + 1))) {
             for (Optional<MetHydroDataAISMessage> next = reader.read(); next.isPresent(); next = reader.read()) {
                 features.add(next.get());
             }
@@ -120,13 +122,6 @@ public final class DatasetElements {
                         "the dataset holds what S-112 has no place for, and JAXB has no way to warn. "
                                 + String.join(" ", reader.warnings()) + " Correct it, or read it with PlainXml.");
             }
-        } catch (S112Exception e) {
-            // The line number refers to our internal copy, which the caller never sees. Give the feature's number
-            // instead.
-            throw new S112Exception(
-                    e.kind(),
-                    String.valueOf(e.getMessage()).replaceFirst("^the input:\\d+", "feature " + (features.size() + 1)),
-                    e);
         }
         return List.copyOf(features);
     }

@@ -27,6 +27,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -42,6 +43,7 @@ public final class DatasetReader {
 
     private final XMLStreamReader xml;
     private final String file;
+    private final LongFunction<String> placeOfLine;
     private final ReportSink sink;
     private final Map<String, Position> sharedPoints = new HashMap<>();
     private final String root;
@@ -55,21 +57,26 @@ public final class DatasetReader {
     private @Nullable String fault;
     private long faultLine;
 
-    /** Opens a dataset at its root. Its stream is not closed. */
-    DatasetReader(Source source, ReportSink sink) throws IOException {
+    /**
+     * Opens a dataset at its root. Its stream is not closed.
+     *
+     * @param placeOfLine gives the words with which a failure names a line
+     */
+    DatasetReader(Source source, LongFunction<String> placeOfLine, ReportSink sink) throws IOException {
+        this.placeOfLine = placeOfLine;
         file = source.name();
         this.sink = sink;
         try {
             xml = XmlInput.openAsSaved(source.stream());
         } catch (XMLStreamException e) {
-            throw unreadable(file, e);
+            throw unreadable(placeOfLine, e);
         }
         root = xml.getName().toString();
         isS112 = Profile.ofNamespace(String.valueOf(xml.getNamespaceURI())).isPresent();
     }
 
     public static void read(Source source, ReportSink sink) throws IOException {
-        DatasetReader reader = new DatasetReader(source, sink);
+        DatasetReader reader = new DatasetReader(source, line -> source.name() + ":" + line, sink);
         while (reader.readFeature()) {
             Interruption.check();
         }
@@ -82,11 +89,11 @@ public final class DatasetReader {
         }
     }
 
-    private static S112Exception unreadable(String file, XMLStreamException e) throws IOException {
+    private static S112Exception unreadable(LongFunction<String> placeOfLine, XMLStreamException e) throws IOException {
         XmlInput.rethrowReadFailure(e);
         return new S112Exception(
                 S112Exception.Kind.CANNOT_RUN,
-                file + ":" + XmlInput.line(e) + ": the XML cannot be read: " + XmlInput.cause(e)
+                placeOfLine.apply(XmlInput.line(e)) + ": the XML cannot be read: " + XmlInput.cause(e)
                         + ". Correct the file, or get a whole copy of it.",
                 e);
     }
@@ -118,7 +125,7 @@ public final class DatasetReader {
             }
             return false;
         } catch (XMLStreamException e) {
-            throw unreadable(file, e);
+            throw unreadable(placeOfLine, e);
         }
     }
 

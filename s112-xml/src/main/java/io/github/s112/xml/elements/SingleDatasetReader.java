@@ -20,13 +20,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the features of one dataset exactly as they are written, without the stages of a conversion. */
 public final class SingleDatasetReader implements FeatureReader {
     private static final int MOST_WARNINGS = 200;
+    private static final String STREAM_NAME = "the input";
 
     private final String name;
+    private final LongFunction<String> placeOfLine;
     private final Closeable input;
     private final DatasetReader reader;
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -34,17 +37,19 @@ public final class SingleDatasetReader implements FeatureReader {
     private String fault = "";
     private boolean closed;
 
-    private SingleDatasetReader(String name, InputStream in, Closeable input) throws IOException {
+    private SingleDatasetReader(String name, LongFunction<String> placeOfLine, InputStream in, Closeable input)
+            throws IOException {
         this.name = name;
+        this.placeOfLine = placeOfLine;
         this.input = input;
-        reader = new DatasetReader(new Source(name, in, null), new Sink());
+        reader = new DatasetReader(new Source(name, in, null), placeOfLine, new Sink());
     }
 
     public static FeatureReader of(Path file) throws IOException {
         try {
             InputStream in = Files.newInputStream(file);
             try {
-                return new SingleDatasetReader(file.toString(), in, in);
+                return new SingleDatasetReader(file.toString(), line -> file + ":" + line, in, in);
             } catch (IOException e) {
                 in.close();
                 throw e;
@@ -56,7 +61,16 @@ public final class SingleDatasetReader implements FeatureReader {
 
     /** Reads a stream, which is left open. */
     public static FeatureReader of(InputStream in) throws IOException {
-        return new SingleDatasetReader("the input", in, () -> {});
+        return of(in, line -> STREAM_NAME + ":" + line);
+    }
+
+    /**
+     * Reads a stream, which is left open.
+     *
+     * @param placeOfLine gives the words with which a failure names a line, such as {@code tides.xml:12}
+     */
+    public static FeatureReader of(InputStream in, LongFunction<String> placeOfLine) throws IOException {
+        return new SingleDatasetReader(STREAM_NAME, placeOfLine, in, () -> {});
     }
 
     @Override
@@ -80,7 +94,7 @@ public final class SingleDatasetReader implements FeatureReader {
         } catch (IllegalStateException e) {
             throw new S112Exception(
                     S112Exception.Kind.DATA,
-                    name + ":" + found.line() + ": " + e.getMessage() + ". Correct the feature.",
+                    placeOfLine.apply(found.line()) + ": " + e.getMessage() + ". Correct the feature.",
                     e);
         }
     }
@@ -106,7 +120,7 @@ public final class SingleDatasetReader implements FeatureReader {
         @Override
         public void reject(Reason reason, String file, long line, Message detail) {
             report = null;
-            fault = file + ":" + line + ": " + detail.forJava();
+            fault = placeOfLine.apply(line) + ": " + detail.forJava();
         }
 
         @Override
