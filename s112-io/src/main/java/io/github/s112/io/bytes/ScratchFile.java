@@ -6,6 +6,7 @@ import io.github.s112.io.files.Temporary;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
@@ -49,6 +50,24 @@ public final class ScratchFile implements Closeable {
         for (int count; (count = in.read(block)) >= 0; ) {
             append(ByteBuffer.wrap(block, 0, count));
         }
+    }
+
+    /**
+     * Returns a stream that adds bytes at the end. A failure to write names the temporary folder. Closing the stream
+     * leaves the file open.
+     */
+    public OutputStream output() {
+        return new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                append(ByteBuffer.wrap(bytes, from, length));
+            }
+        };
     }
 
     /** Fills a buffer from an offset, as far as the file goes. */

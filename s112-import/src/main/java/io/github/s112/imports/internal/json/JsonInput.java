@@ -25,7 +25,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any JSON input. The content of each record shows which kind of record it is. */
@@ -61,7 +60,7 @@ public final class JsonInput implements JsonScanner.Visitor {
                 JsonInput input = new JsonInput(source.name(), options, features, sink, rows);
                 JsonScanner scanner = new JsonScanner(source.name(), sink, input).withDecoderWarnings(warnings);
                 if (copy != null) {
-                    Writer decoded = new OutputStreamWriter(Channels.newOutputStream(copy.channel()), UTF_8);
+                    Writer decoded = new OutputStreamWriter(copy.output(), UTF_8);
                     text.transferTo(decoded);
                     decoded.flush();
                     scanner.findSystems(new BufferedReader(new InputStreamReader(copy.stream(), UTF_8)));

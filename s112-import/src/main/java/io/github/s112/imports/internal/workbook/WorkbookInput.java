@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.s112.imports.internal.publishers.Publishers;
 import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.io.bytes.ScratchFile;
-import io.github.s112.io.bytes.TemporaryOutput;
 import io.github.s112.io.bytes.UnicodeStream;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.ReadOptions;
@@ -21,9 +20,7 @@ import io.github.s112.model.text.ValueText;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -98,9 +95,9 @@ public final class WorkbookInput {
             try {
                 Sheet sheet = chosen(sheets, cells);
                 SheetText text = new SheetText(source.name(), sheet, cells, new SheetMarks(parts, sheet.getId()));
-                OutputStream file = new TemporaryOutput(Channels.newOutputStream(csv.channel()));
                 text.write(
-                        new BufferedWriter(new OutputStreamWriter(file, UTF_8)), WorkbookLimits.mostExpanded(workbook));
+                        new BufferedWriter(new OutputStreamWriter(csv.output(), UTF_8)),
+                        WorkbookLimits.mostExpanded(workbook));
                 text.report(sink);
                 return sheet.getName();
             } catch (OutOfMemoryError e) {
