@@ -12,8 +12,8 @@ import java.util.List;
  * Collects FastCSV's fields as cells, without the spaces around them. This class replaces the library's own records,
  * which need two objects for each empty cell. Most cells of a wide table are empty.
  */
-final class CellSplitter extends AbstractBaseCsvCallbackHandler<CellSplitter.Line> {
-    static final int MOST_CHARACTERS = 1 << 20;
+public final class CellSplitter extends AbstractBaseCsvCallbackHandler<CellSplitter.Line> {
+    public static final int MOST_CHARACTERS = 1 << 20;
     static final int MOST_CELLS = 1 << 14;
     private char[] row = new char[256];
     private int[] ends = new int[64];

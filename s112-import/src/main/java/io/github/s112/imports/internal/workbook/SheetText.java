@@ -1,6 +1,7 @@
 package io.github.s112.imports.internal.workbook;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.github.s112.imports.internal.table.CellSplitter;
 import io.github.s112.io.options.TableOptionList;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.WarningKind;
@@ -31,9 +32,6 @@ final class SheetText {
      */
     private static final long MOST_CELLS = 100_000_000;
 
-    /** The same limit as for a row of any other table. */
-    private static final int MOST_ROW_CHARACTERS = 1 << 20;
-
     private static final int ROWS_OF_START = 500;
 
     private final String name;
@@ -60,7 +58,7 @@ final class SheetText {
     /** Returns the first rows, which are enough to tell whether the sheet holds a table. */
     String start() throws IOException {
         StringWriter start = new StringWriter();
-        writeUntil(start, ROWS_OF_START, MOST_ROW_CHARACTERS);
+        writeUntil(start, ROWS_OF_START, CellSplitter.MOST_CHARACTERS);
         return start.toString();
     }
 
@@ -72,8 +70,8 @@ final class SheetText {
         if (writeUntil(out, Integer.MAX_VALUE, mostCharacters) > mostCharacters) {
             throw WorkbookLimits.refusal(
                     name,
-                    "the text of its cells comes to more than " + (mostCharacters >> 20)
-                            + " million characters, the limit for its size");
+                    "the text of its cells comes to more than " + Counts.number(mostCharacters)
+                            + " characters, the limit for its size");
         }
     }
 
@@ -100,10 +98,10 @@ final class SheetText {
                 }
                 List<String> texts = texts(row);
                 long length = texts.stream().mapToLong(String::length).sum();
-                if (length > MOST_ROW_CHARACTERS) {
+                if (length > CellSplitter.MOST_CHARACTERS) {
                     throw WorkbookLimits.refusal(
                             name,
-                            "row " + row.getRowNum() + " is longer than the limit of " + MOST_ROW_CHARACTERS
+                            "row " + row.getRowNum() + " is longer than the limit of " + CellSplitter.MOST_CHARACTERS
                                     + " characters");
                 }
                 characters += length;
