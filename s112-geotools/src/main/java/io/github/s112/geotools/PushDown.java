@@ -2,9 +2,7 @@ package io.github.s112.geotools;
 
 import io.github.s112.convert.Conversion;
 import io.github.s112.model.Attribute;
-import java.sql.Time;
 import java.time.Instant;
-import java.util.Date;
 import java.util.Optional;
 import org.geotools.api.filter.And;
 import org.geotools.api.filter.BinaryComparisonOperator;
@@ -117,10 +115,7 @@ final class PushDown {
     /** GeoTools compares a {@code java.sql.Date} or {@code Time} in its own way, so only a whole time is used. */
     private static Optional<Instant> time(Expression value) {
         return value instanceof Literal literal
-                        && literal.getValue() instanceof Date time
-                        && !(time instanceof java.sql.Date)
-                        && !(time instanceof Time)
-                ? Optional.of(time.toInstant())
+                ? S112Features.instantOfWholeDate(literal.getValue())
                 : Optional.empty();
     }
 

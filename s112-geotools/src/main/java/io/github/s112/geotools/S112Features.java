@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -211,8 +212,9 @@ public final class S112Features {
      */
     private static void set(FeatureBuilder message, Attribute attribute, Object value) {
         String text = value.toString();
-        if (value instanceof Date time && !(time instanceof java.sql.Date) && !(time instanceof Time)) {
-            text = time.toInstant().toString();
+        Optional<Instant> instant = instantOfWholeDate(value);
+        if (instant.isPresent()) {
+            text = instant.get().toString();
         } else if (value instanceof ZonedDateTime time) {
             text = time.toInstant().toString();
         } else if (value instanceof Coded listed) {
@@ -223,6 +225,16 @@ public final class S112Features {
         if (!text.isBlank()) {
             message.set(attribute, text);
         }
+    }
+
+    /**
+     * Returns the instant of a {@link Date} that has both a day and a time of day. Returns empty for any other value,
+     * including a {@code java.sql.Date} and a {@link Time}, which each have only one of the two.
+     */
+    static Optional<Instant> instantOfWholeDate(@Nullable Object value) {
+        return value instanceof Date time && !(time instanceof java.sql.Date) && !(time instanceof Time)
+                ? Optional.of(time.toInstant())
+                : Optional.empty();
     }
 
     private static void place(FeatureBuilder message, SimpleFeature feature) {
