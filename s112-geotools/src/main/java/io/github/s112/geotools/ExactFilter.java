@@ -92,7 +92,7 @@ final class ExactFilter extends ExactShapes {
         } else if (comparedWith == Operand.MMSI && (value instanceof Long || value instanceof Integer)) {
             value = String.format(Locale.ROOT, "%09d", ((Number) value).longValue());
         }
-        return value == null ? literal : ff.literal(S112Features.bound(value));
+        return value == null ? literal : ff.literal(S112Features.toGeoToolsValue(value));
     }
 
     private static Expression asDouble(PropertyName property) {

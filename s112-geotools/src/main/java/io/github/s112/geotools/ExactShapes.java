@@ -194,7 +194,7 @@ abstract class ExactShapes extends DuplicatingFilterVisitor {
             throw new IllegalArgumentException(
                     "a distance can only be measured from the geometry to one point. For a line or an area, use INTERSECTS with its buffer.");
         }
-        Coordinate centre = Wgs84.from(Objects.requireNonNullElse(systemOf(constant), Wgs84.LONGITUDE_FIRST), given)
+        Coordinate centre = Wgs84.toWgs84(Objects.requireNonNullElse(systemOf(constant), Wgs84.LONGITUDE_FIRST), given)
                 .getCoordinate();
         if (Math.abs(centre.y) > 90) {
             throw new IllegalArgumentException(

@@ -42,7 +42,7 @@ final class ObservationReader implements SimpleFeatureReader {
         next = messages.read().orElse(null);
         // The file may have been replaced by something else since the store was opened.
         if (next == null && messages.summary().features() + messages.summary().filtered() == 0) {
-            throw Overview.nothingIn(input, messages.summary());
+            throw Overview.noFeaturesFailure(input, messages.summary());
         }
         return next != null;
     }

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** What one version of a store's input holds. It is thread-safe. */
 final class Overview {
     private final StoreOptions options;
-    private final List<Version> versions;
+    private final List<FileVersion> versions;
     private final ReferencedEnvelope bounds = new ReferencedEnvelope(Wgs84.LONGITUDE_FIRST);
     private final Summary summary;
     private @Nullable List<InspectedStation> stations;
 
     /** A file that was replaced has a new key, even if its size and time are the same. */
-    private record Version(
+    private record FileVersion(
             Path file, long size, FileTime time, @Nullable Object key) {}
 
     /** Reads the whole input. */
@@ -38,27 +38,28 @@ final class Overview {
                 .forEach(message -> bounds.expandToInclude(
                         message.longitude().doubleValue(), message.latitude().doubleValue()));
         if (summary.features() == 0) {
-            throw nothingIn(options.input(), summary);
+            throw noFeaturesFailure(options.input(), summary);
         }
     }
 
-    static S112Exception nothingIn(Path input, Summary summary) {
+    static S112Exception noFeaturesFailure(Path input, Summary summary) {
         return new S112Exception(
                 S112Exception.Kind.DATA, input + " gives no S-112 feature. The input held:\n" + summary);
     }
 
-    private static List<Version> versions(StoreOptions options) throws IOException {
+    private static List<FileVersion> versions(StoreOptions options) throws IOException {
         // A GIS that has a GeoPackage open writes its changes to a second file.
         List<Path> roots = new ArrayList<>(List.of(
                 options.input(), options.input().resolveSibling(options.input().getFileName() + "-wal")));
         options.stations().ifPresent(roots::add);
-        List<Version> versions = new ArrayList<>();
+        List<FileVersion> versions = new ArrayList<>();
         for (Path root : roots) {
             Files.walkFileTree(
                     root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
                         @Override
                         public FileVisitResult visitFile(Path file, BasicFileAttributes about) {
-                            versions.add(new Version(file, about.size(), about.lastModifiedTime(), about.fileKey()));
+                            versions.add(
+                                    new FileVersion(file, about.size(), about.lastModifiedTime(), about.fileKey()));
                             return FileVisitResult.CONTINUE;
                         }
 

@@ -51,7 +51,7 @@ final class PushDown {
     void add(Filter filter) {
         if (filter instanceof And all) {
             all.getChildren().forEach(this::add);
-        } else if (filter instanceof BBOX bbox && names(bbox.getExpression1(), S112Features.GEOMETRY)) {
+        } else if (filter instanceof BBOX bbox && isProperty(bbox.getExpression1(), S112Features.GEOMETRY)) {
             addBox(ReferencedEnvelope.reference(bbox.getBounds()));
         } else if (filter instanceof Intersects || filter instanceof Within) {
             addShape((BinarySpatialOperator) filter);
@@ -65,16 +65,16 @@ final class PushDown {
         }
     }
 
-    private static boolean names(Expression expression, String attribute) {
+    private static boolean isProperty(Expression expression, String attribute) {
         return expression instanceof PropertyName name && name.getPropertyName().equals(attribute);
     }
 
     private static boolean isTime(Expression expression) {
-        return names(expression, Attribute.OBSERVATION_TIME.code());
+        return isProperty(expression, Attribute.OBSERVATION_TIME.code());
     }
 
     private void addShape(BinarySpatialOperator filter) {
-        if (names(filter.getExpression1(), S112Features.GEOMETRY)
+        if (isProperty(filter.getExpression1(), S112Features.GEOMETRY)
                 && filter.getExpression2() instanceof Literal literal
                 && literal.getValue() instanceof Geometry shape) {
             addBox(shape.getEnvelopeInternal());

@@ -113,7 +113,7 @@ public final class S112Features {
     }
 
     /** Returns one of the model's values as the class that GeoTools needs. */
-    static Object bound(Object value) {
+    static Object toGeoToolsValue(Object value) {
         if (value instanceof BigDecimal number) {
             return number.doubleValue();
         }
@@ -138,7 +138,7 @@ public final class S112Features {
         values.add(message.geometry());
         for (Attribute attribute : profile.attributes()) {
             values.add(message.value(attribute, Object.class)
-                    .map(S112Features::bound)
+                    .map(S112Features::toGeoToolsValue)
                     .orElse(null));
         }
         StringBuilder content = new StringBuilder();
@@ -178,7 +178,7 @@ public final class S112Features {
                     set(message, attribute, value);
                 }
             }
-            place(message, feature);
+            setPosition(message, feature);
             return message.build();
         } catch (IllegalArgumentException | IllegalStateException e) {
             throw new IllegalArgumentException("the feature " + feature.getID() + ": " + e.getMessage(), e);
@@ -237,7 +237,7 @@ public final class S112Features {
                 : Optional.empty();
     }
 
-    private static void place(FeatureBuilder message, SimpleFeature feature) {
+    private static void setPosition(FeatureBuilder message, SimpleFeature feature) {
         Object latitude = valueOf(feature, Attribute.LATITUDE);
         Object longitude = valueOf(feature, Attribute.LONGITUDE);
         if (feature.getDefaultGeometry() instanceof Geometry geometry && !geometry.isEmpty()) {
@@ -261,7 +261,7 @@ public final class S112Features {
             throw new IllegalArgumentException(
                     "its type has no reference system, so the order of its axes is not known. Give the type one.");
         }
-        return Wgs84.from(system, geometry).getCoordinate();
+        return Wgs84.toWgs84(system, geometry).getCoordinate();
     }
 
     private static void refuseSwappedAxes(Coordinate point, Coordinate stated) {

@@ -100,7 +100,7 @@ final class StationFeatures {
         List<@Nullable Object> values = new ArrayList<>();
         values.add(station.geometry());
         COLUMNS.forEach(column -> values.add(
-                column.value().apply(station).map(S112Features::bound).orElse(null)));
+                column.value().apply(station).map(S112Features::toGeoToolsValue).orElse(null)));
         String identity = String.join(
                 "\n",
                 station.sourceID(),

@@ -41,7 +41,7 @@ final class Wgs84 {
     }
 
     /** Returns a geometry of another system in ours. */
-    static Geometry from(CoordinateReferenceSystem system, Geometry geometry) {
+    static Geometry toWgs84(CoordinateReferenceSystem system, Geometry geometry) {
         try {
             return JTS.transform(geometry, transform(system, LONGITUDE_FIRST));
         } catch (TransformException e) {

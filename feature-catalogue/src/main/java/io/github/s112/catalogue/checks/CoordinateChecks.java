@@ -137,7 +137,7 @@ final class CoordinateChecks {
     @Nullable
     Positions positions(Node node, Frame frame) {
         Numbers numbers = node.numbers != null ? node.numbers : Numbers.of(node.text);
-        Fault fault = frame.dimension() == 0 ? null : form(node, numbers, frame.dimension());
+        Fault fault = frame.dimension() == 0 ? null : formatFault(node, numbers, frame.dimension());
         if (fault != null) {
             reporter.add(node, fault);
         }
@@ -159,7 +159,7 @@ final class CoordinateChecks {
         return new Positions(xy, frame.dimension() == 3 ? numbers.get(2) : 0);
     }
 
-    private static @Nullable Fault form(Node node, Numbers numbers, int dimension) {
+    private static @Nullable Fault formatFault(Node node, Numbers numbers, int dimension) {
         String wrong = numbers.wrong();
         if (wrong != null) {
             return new Fault(Check.FORMAT, "The coordinate " + ValueText.quoted(wrong) + " is not a number.")

@@ -88,7 +88,7 @@ final class DatasetChecks {
         if (edition == Edition.OLDER) {
             reporter.note(
                     "the dataset is of S-100 Edition 3 or 4. It was checked against its catalogue, without Edition 5's rules of encoding.");
-            Edition.RULES_OF_THE_FIFTH.forEach(
+            Edition.EDITION_5_RULES.forEach(
                     check -> reporter.waive(check, "They are rules of Edition 5, and the dataset is older."));
         }
         String rootName = plain ? Namespaces.PLAIN_ROOT : "Dataset";
@@ -232,7 +232,7 @@ final class DatasetChecks {
 
     private void topLevel(Node node) {
         if (!plain && node.isGml() && node.name.equals("boundedBy")) {
-            enter(Stage.ENVELOPE, node);
+            enterStage(Stage.ENVELOPE, node);
             geometry.envelope(node, true);
         } else if (!hasHeader && Spelling.nearest(node.name, List.of(HeaderChecks.NAME)) != null) {
             if (!node.name.equals(HeaderChecks.NAME)) {
@@ -242,7 +242,7 @@ final class DatasetChecks {
                                 .found(node.name)
                                 .suggest(HeaderChecks.NAME));
             }
-            enter(Stage.HEADER, node);
+            enterStage(Stage.HEADER, node);
             hasHeader = true;
             Node purpose = node.child("datasetPurpose");
             update = purpose != null && purpose.text.equals("update");
@@ -251,7 +251,7 @@ final class DatasetChecks {
         } else if (!plain
                 && (node.isS100() || (edition == Edition.OLDER && node.isGml()))
                 && GeometryChecks.isGeometry(node)) {
-            enter(Stage.GEOMETRY, node);
+            enterStage(Stage.GEOMETRY, node);
             geometry.shared(node);
         } else if (catalogue.types().containsKey(node.name)
                 || (!ids.of(node).isEmpty() && !node.isS100() && !node.isGml())) {
@@ -285,7 +285,7 @@ final class DatasetChecks {
         }
     }
 
-    private void enter(Stage next, Node node) {
+    private void enterStage(Stage next, Node node) {
         if (edition == Edition.FIFTH && (stage.compareTo(next) > 0 || (stage == next && next != Stage.GEOMETRY))) {
             reporter.add(
                     node,

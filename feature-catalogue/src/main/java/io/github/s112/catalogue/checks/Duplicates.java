@@ -61,7 +61,7 @@ final class Duplicates {
 
     private void fingerprint(Node node) {
         mix(node.name.hashCode());
-        mix(node.isNumber ? plainest(node.text) : node.text);
+        mix(node.isNumber ? canonicalNumber(node.text) : node.text);
         for (int i = 0; i < node.attributes.length; i += 3) {
             if (node.attributes[i + 1].equals("href") || node.attributes[i + 1].equals("otherValue")) {
                 mix(node.attributes[i + 2]);
@@ -76,7 +76,7 @@ final class Duplicates {
     }
 
     /** Returns a valid number in a standard form, such as 1.5 for +01.50. Most numbers are already in that form. */
-    private static String plainest(String number) {
+    private static String canonicalNumber(String number) {
         int first = number.charAt(0) == '-' ? 1 : 0;
         char lead = number.charAt(first);
         char last = number.charAt(number.length() - 1);

@@ -12,7 +12,7 @@ enum Edition {
     FIFTH;
 
     /** The rules of encoding that came with Edition 5. */
-    static final Set<Check> RULES_OF_THE_FIFTH = Set.of(
+    static final Set<Check> EDITION_5_RULES = Set.of(
             Check.STANDARD_PROPERTY,
             Check.PROFILE_INTERPOLATION,
             Check.INLINE_AND_REFERENCE,

@@ -16,7 +16,7 @@ import java.util.Set;
  */
 final class ExplainedFaults {
     /** The checks that report an element as missing, unexpected or in the wrong place. */
-    private static final Set<Check> OF_PLACE = EnumSet.of(
+    private static final Set<Check> PLACEMENT_CHECKS = EnumSet.of(
             Check.UNKNOWN_NAME,
             Check.PRIMITIVE,
             Check.BINDING,
@@ -51,7 +51,7 @@ final class ExplainedFaults {
             return;
         }
         values.set(at.ordinal);
-        if (OF_PLACE.contains(fault.check())) {
+        if (PLACEMENT_CHECKS.contains(fault.check())) {
             places.set(at.ordinal);
             children.set(at.ordinal);
             if (at.parent != null && at.parent.ordinal >= 0) {

@@ -255,20 +255,20 @@ final class GeometryChecks implements Closeable {
         envelopes.endPart();
         ofPart = ofDataset;
         if (!allRead) {
-            salvage(part);
+            noteIdsAndLinks(part);
         }
     }
 
-    private void salvage(Node node) {
+    private void noteIdsAndLinks(Node node) {
         String href = node.href();
         if (href != null) {
-            links.used(href);
+            links.markUsed(href);
         }
         if (!ids.of(node).isEmpty() && !ids.exists(ids.of(node))) {
             ids.unchecked(ids.of(node));
         }
         for (Node child = node.first; child != null; child = child.next) {
-            salvage(child);
+            noteIdsAndLinks(child);
         }
     }
 

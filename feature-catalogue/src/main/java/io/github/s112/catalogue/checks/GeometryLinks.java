@@ -28,7 +28,7 @@ final class GeometryLinks {
     private final Catalogue catalogue;
     private final Shapes shapes;
     private final Map<String, Location> unused = new LinkedHashMap<>();
-    private final Set<String> usedEarly = new HashSet<>();
+    private final Set<String> usedBeforeDefined = new HashSet<>();
     private final List<Map.Entry<String, Location>> masks = new ArrayList<>();
 
     GeometryLinks(Reporter reporter, Identifiers ids, Catalogue catalogue, Shapes shapes) {
@@ -41,11 +41,11 @@ final class GeometryLinks {
     /** Notes a geometry that stands by itself. */
     void shared(Node geometry) {
         String id = ids.of(geometry);
-        if (unused.size() >= MOST_REMEMBERED || usedEarly.size() >= MOST_REMEMBERED) {
+        if (unused.size() >= MOST_REMEMBERED || usedBeforeDefined.size() >= MOST_REMEMBERED) {
             reporter.skip(
                     Check.UNUSED_GEOMETRY,
                     "Not beyond the first " + Counts.number(MOST_REMEMBERED) + " shared geometries.");
-        } else if (!id.isEmpty() && !usedEarly.remove(id)) {
+        } else if (!id.isEmpty() && !usedBeforeDefined.remove(id)) {
             unused.put(id, reporter.location(geometry));
         }
     }
@@ -53,15 +53,15 @@ final class GeometryLinks {
     /** Notes a reference to a geometry, and returns its id; or null if the href has a finding. */
     @Nullable
     String use(Node property, String href) {
-        used(href);
+        markUsed(href);
         return LinkForm.href(property, href, Check.LINK_FORM, reporter) ? LinkForm.target(href) : null;
     }
 
     /** Marks a geometry as used, even if the reference to it has the wrong form. */
-    void used(String href) {
+    void markUsed(String href) {
         String id = href.substring(href.indexOf('#') + 1).strip();
-        if (unused.remove(id) == null && usedEarly.size() < MOST_REMEMBERED && !ids.exists(id)) {
-            usedEarly.add(id);
+        if (unused.remove(id) == null && usedBeforeDefined.size() < MOST_REMEMBERED && !ids.exists(id)) {
+            usedBeforeDefined.add(id);
         }
     }
 

@@ -31,7 +31,7 @@ final class ObjectChecks {
     private final ObjectGeometry shapes;
     private final Map<String, Optional<String>> suggestions = new HashMap<>();
     /** The names that this object seems to have misspelt or misplaced. They are not also reported as missing. */
-    private final Set<String> excused = new HashSet<>();
+    private final Set<String> misspeltOrMisplaced = new HashSet<>();
 
     private final List<Shortfall> shortfalls = new ArrayList<>();
 
@@ -79,10 +79,10 @@ final class ObjectChecks {
                                             "", object.name, catalogue.types().keySet())));
             return;
         }
-        excused.clear();
+        misspeltOrMisplaced.clear();
         content(object, type);
         for (Shortfall each : shortfalls) {
-            if (!excused.contains(each.slot().name())) {
+            if (!misspeltOrMisplaced.contains(each.slot().name())) {
                 reporter.add(
                         each.holder(),
                         new Fault(
@@ -96,8 +96,8 @@ final class ObjectChecks {
             }
         }
         shortfalls.clear();
-        links.endObject(object, type, excused);
-        shapes.endObject(object, type, excused.contains("geometry"));
+        links.endObject(object, type, misspeltOrMisplaced);
+        shapes.endObject(object, type, misspeltOrMisplaced.contains("geometry"));
     }
 
     private void content(Node holder, CompoundType type) {
@@ -225,14 +225,14 @@ final class ObjectChecks {
             return;
         }
         if (catalogue.hasAttribute(child.name)) {
-            excused.add(child.name);
+            misspeltOrMisplaced.add(child.name);
             CompoundType.Slot home = type.slots().values().stream()
                     .filter(slot ->
                             slot.complex() != null && slot.complex().slots().containsKey(child.name))
                     .findFirst()
                     .orElse(null);
             // If the element around the parts of a complex attribute is missing, report only the first part.
-            if (home == null || excused.add(home.name())) {
+            if (home == null || misspeltOrMisplaced.add(home.name())) {
                 reporter.add(
                         child,
                         new Fault(Check.BINDING, child.name + " is not an attribute of " + type.code() + ".")
@@ -251,7 +251,7 @@ final class ObjectChecks {
         }
         String meant = nearest(type.code(), child.name, names);
         if (meant != null) {
-            excused.add(meant);
+            misspeltOrMisplaced.add(meant);
         }
         reporter.add(
                 child,

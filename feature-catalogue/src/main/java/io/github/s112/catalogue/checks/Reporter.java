@@ -5,7 +5,7 @@ import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.catalogue.findings.Location;
-import io.github.s112.catalogue.shapes.Verdicts;
+import io.github.s112.catalogue.shapes.ShapeReporter;
 import io.github.s112.model.messages.Message;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Records the findings of one dataset, each with its location. Also remembers which elements already have a finding,
  * and which checks are turned off.
  */
-final class Reporter implements Verdicts {
+final class Reporter implements ShapeReporter {
     private final String file;
     private final Findings findings;
     private final @Nullable ExplainedFaults explained;

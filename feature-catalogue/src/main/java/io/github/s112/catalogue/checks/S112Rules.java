@@ -110,7 +110,7 @@ final class S112Rules implements ProductRules {
     @Override
     public @Nullable Fault value(Node node, @Nullable Fault general) {
         if (general == null) {
-            return node.attributes.length > 0 || node.text.startsWith("-10") ? suspect(node) : null;
+            return node.attributes.length > 0 || node.text.startsWith("-10") ? placeholderWarning(node) : null;
         }
         Attribute attribute = Attribute.ofCode(node.name).orElse(null);
         if (attribute == null || general.check() != Check.VALUE) {
@@ -141,7 +141,7 @@ final class S112Rules implements ProductRules {
                                 .strip());
     }
 
-    private static @Nullable Fault suspect(Node node) {
+    private static @Nullable Fault placeholderWarning(Node node) {
         if (node.name.equals("waterLevelIncTide") && Double.parseDouble(node.text) == -10) {
             return ValueChecks.fault(Check.LOWEST_LEVEL, node, "is what a station with no sensor may send");
         }
@@ -178,12 +178,12 @@ final class S112Rules implements ProductRules {
         if (!feature.name.equals(Namespaces.FEATURE)) {
             return;
         }
-        Node latitude = sound(feature, "latitude");
-        Node longitude = sound(feature, "longitude");
+        Node latitude = soundChild(feature, "latitude");
+        Node longitude = soundChild(feature, "longitude");
         if (geometry != null && latitude != null && longitude != null) {
             point(latitude, longitude, geometry, shapes);
         }
-        Node time = sound(feature, "observationTime");
+        Node time = soundChild(feature, "observationTime");
         Node stamp = feature.child("timeStamp");
         if (time != null && stamp != null) {
             times(time, stamp);
@@ -192,7 +192,7 @@ final class S112Rules implements ProductRules {
         levels.check(feature);
     }
 
-    private @Nullable Node sound(Node holder, String name) {
+    private @Nullable Node soundChild(Node holder, String name) {
         Node child = holder.child(name);
         return child != null
                         && !child.text.isEmpty()
@@ -287,7 +287,7 @@ final class S112Rules implements ProductRules {
     }
 
     private boolean differs(Node stamp, String name, int value) {
-        Node part = sound(stamp, name);
+        Node part = soundChild(stamp, name);
         return part != null
                 && (part.text.length() <= 2 && part.text.indexOf('.') < 0
                                 ? Integer.parseInt(part.text)

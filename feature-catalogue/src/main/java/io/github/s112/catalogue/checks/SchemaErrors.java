@@ -28,7 +28,7 @@ final class SchemaErrors extends XMLFilterImpl {
      * The reason why a value is wrong. The validator sends two errors for one bad value: first the reason, and then the
      * element or attribute that has the value. We keep the first and join it to the second.
      */
-    private String why = "";
+    private String pendingReason = "";
 
     /** The faults that the other checks have found: faulty elements in a dataset, or wrong values in a catalogue. */
     record Known(ExplainedFaults faults, Set<String> values) {}
@@ -60,11 +60,11 @@ final class SchemaErrors extends XMLFilterImpl {
         String message = String.valueOf(e.getMessage());
         String words = message.replaceFirst("^cvc-[\\w.-]+: ", "").replace(ownPrefix, "");
         if (message.matches("(?s)cvc-\\w+-valid.*")) {
-            why = words + " ";
+            pendingReason = words + " ";
             return;
         }
-        String all = why + words;
-        why = "";
+        String all = pendingReason + words;
+        pendingReason = "";
         if (!isExplained(message) && known.values().stream().noneMatch(value -> all.contains("'" + value + "'"))) {
             report.accept(e, all);
         }

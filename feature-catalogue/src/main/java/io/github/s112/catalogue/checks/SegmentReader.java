@@ -2,8 +2,8 @@ package io.github.s112.catalogue.checks;
 
 import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
-import io.github.s112.catalogue.shapes.Course;
 import io.github.s112.catalogue.shapes.ReferenceSystem;
+import io.github.s112.catalogue.shapes.SegmentPath;
 import io.github.s112.catalogue.shapes.Shape;
 import io.github.s112.catalogue.shapes.Shapes;
 import io.github.s112.model.text.Counts;
@@ -32,7 +32,7 @@ final class SegmentReader {
             "bezierSpline",
             "bSpline",
             "blendedParabolic");
-    private static final Set<String> OF_THE_PROFILE_ALONE = Set.of("cubicSpline", "rationalSpline");
+    private static final Set<String> ONLY_IN_GML_PROFILE = Set.of("cubicSpline", "rationalSpline");
     private static final Map<String, String> FIXED = Map.of(
             "LineStringSegment",
             "linear",
@@ -44,7 +44,7 @@ final class SegmentReader {
             "circularArcCenterPointWithRadius",
             "S100_CircleByCenterPoint",
             "circularArcCenterPointWithRadius");
-    private static final Map<String, Double> METRES = Map.of(
+    private static final Map<String, Double> METRES_PER_UNIT = Map.of(
             "m|met(re|er)s?|.*[:/]9001",
             1.0,
             "km|kilomet(re|er)s?|.*[:/]9036",
@@ -80,10 +80,8 @@ final class SegmentReader {
         String interpolation = interpolation(node);
         boolean isArc = node.name.endsWith("ByCenterPoint");
         double[] xy = positions(node, frame, isArc);
-        Course course = xy == null ? null : isArc ? arc(node, xy) : line(node, xy, interpolation);
-        return course == null
-                ? Shape.broken(Shape.Kind.SEGMENT)
-                : shapes.segment(course, system, reporter.location(node));
+        SegmentPath path = xy == null ? null : isArc ? arc(node, xy) : line(node, xy, interpolation);
+        return path == null ? Shape.broken(Shape.Kind.SEGMENT) : shapes.segment(path, system, reporter.location(node));
     }
 
     private String interpolation(Node node) {
@@ -92,7 +90,7 @@ final class SegmentReader {
         if (given == null) {
             return fixed != null ? fixed : node.name.contains("Spline") ? "bSpline" : "linear";
         }
-        Check check = OF_THE_PROFILE_ALONE.contains(given)
+        Check check = ONLY_IN_GML_PROFILE.contains(given)
                 ? Check.CURVE_INTERPOLATION
                 : !OF_PART_7.contains(given)
                         ? Check.PROFILE_INTERPOLATION
@@ -161,7 +159,7 @@ final class SegmentReader {
         return null;
     }
 
-    private @Nullable Course line(Node node, double[] xy, String interpolation) {
+    private @Nullable SegmentPath line(Node node, double[] xy, String interpolation) {
         int count = xy.length / 2;
         boolean isRing = node.name.equals("LinearRing");
         // A ring of three positions gets a more helpful finding later, if it is open or the geometry level forbids it.
@@ -191,15 +189,15 @@ final class SegmentReader {
             }
         }
         return switch (interpolation) {
-            case "none", "linear", "loxodromic" -> Course.straight(xy);
-            case "geodesic" -> system.isInDegrees() ? Course.geodesic(xy) : Course.straight(xy);
-            case "circularArc3Points" -> Course.throughThreePoints(xy, system);
-            case "bSpline", "rationalSpline", "elliptical" -> Course.near(xy);
-            default -> Course.between(xy);
+            case "none", "linear", "loxodromic" -> SegmentPath.straight(xy);
+            case "geodesic" -> system.isInDegrees() ? SegmentPath.geodesic(xy) : SegmentPath.straight(xy);
+            case "circularArc3Points" -> SegmentPath.throughThreePoints(xy, system);
+            case "bSpline", "rationalSpline", "elliptical" -> SegmentPath.near(xy);
+            default -> SegmentPath.between(xy);
         };
     }
 
-    private @Nullable Course arc(Node node, double[] centre) {
+    private @Nullable SegmentPath arc(Node node, double[] centre) {
         boolean isCircle = node.name.contains("Circle");
         Node radius = Objects.requireNonNull(node.child("radius"));
         Node start = node.child("startAngle");
@@ -220,8 +218,8 @@ final class SegmentReader {
                         || !system.isInDegrees()
                         || Math.abs(centre[1]) == 90
                         || (!isCircle && (start == null || sweep == null))
-                ? Course.near(new double[] {centre[0], centre[1], centre[0], centre[1]})
-                : Course.arc(centre, metres, from, by);
+                ? SegmentPath.near(new double[] {centre[0], centre[1], centre[0], centre[1]})
+                : SegmentPath.arc(centre, metres, from, by);
     }
 
     /** Returns the radius in metres, or NaN if its unit is not known. */
@@ -229,7 +227,7 @@ final class SegmentReader {
         String unit = Objects.requireNonNullElse(radius.attribute("", "uom"), "");
         double length = number(radius);
         double metres = length
-                * METRES.entrySet().stream()
+                * METRES_PER_UNIT.entrySet().stream()
                         .filter(each -> unit.matches(each.getKey()))
                         .mapToDouble(Map.Entry::getValue)
                         .findFirst()

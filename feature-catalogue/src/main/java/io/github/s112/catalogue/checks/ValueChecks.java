@@ -77,12 +77,12 @@ final class ValueChecks {
             case "boolean" ->
                 text.equals("true") || text.equals("false") || text.equals("1") || text.equals("0")
                         ? null
-                        : misformed(node, "a boolean", "true or false");
+                        : wrongFormat(node, "a boolean", "true or false");
             case "date", "time", "dateTime" -> calendar(node, type.valueType());
             case "URI", "URL", "URN" ->
                 isAddress(text, type.valueType())
                         ? text(node, type)
-                        : misformed(
+                        : wrongFormat(
                                 node,
                                 "a " + type.valueType(),
                                 type.valueType().equals("URN")
@@ -94,7 +94,7 @@ final class ValueChecks {
         };
     }
 
-    private static Fault misformed(Node node, String kind, String allowed) {
+    private static Fault wrongFormat(Node node, String kind, String allowed) {
         return fault(Check.FORMAT, node, "is not " + kind).allowed(allowed);
     }
 
@@ -126,8 +126,8 @@ final class ValueChecks {
         int places = places(node.text);
         if (places < 0 || (whole && node.text.indexOf('.') >= 0)) {
             return whole
-                    ? misformed(node, "an integer", "digits, with or without a sign")
-                    : misformed(node, "a real", "a decimal number with a point, and no exponent or unit");
+                    ? wrongFormat(node, "an integer", "digits, with or without a sign")
+                    : wrongFormat(node, "a real", "a decimal number with a point, and no exponent or unit");
         }
         Interval range = type.range();
         if (range != null && !range.holds(new BigDecimal(node.text)) && !range.isEmpty()) {
@@ -192,7 +192,7 @@ final class ValueChecks {
             sound = false;
         }
         if (!sound) {
-            return misformed(node, "a " + type, "such as " + EXAMPLES.get(type));
+            return wrongFormat(node, "a " + type, "such as " + EXAMPLES.get(type));
         }
         soundTime = node.text;
         soundTimeType = type;
@@ -204,14 +204,14 @@ final class ValueChecks {
         if (part == null
                 && edition == Edition.OLDER
                 && TRUNCATED.matcher(node.text).matches()) {
-            return isDay(node.text) ? null : misformed(node, "a day of the calendar", "such as 20260321 or ----0321");
+            return isDay(node.text) ? null : wrongFormat(node, "a day of the calendar", "such as 20260321 or ----0321");
         }
         if (part == null
                 || !node.text.isEmpty()
                 || part.next != null
                 || !EXAMPLES.containsKey(part.name)
                 || part.name.toLowerCase(Locale.ROOT).endsWith("time")) {
-            return misformed(
+            return wrongFormat(
                     node, "a truncated date", "one element: date, gYear, gYearMonth, gMonth, gMonthDay or gDay");
         }
         return calendar(part, part.name);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A finding that a rule is still building. It has no location yet. */
 public final class Fault {
-    private static final int LONGEST = 400;
+    private static final int MOST_CHARACTERS = 400;
     private final Check check;
     private final Message message;
     private String found = "";
@@ -87,7 +87,7 @@ public final class Fault {
     }
 
     /** Returns a key for grouping. Findings that differ only in their station or feature have the same key. */
-    List<Object> likeness(Location at) {
+    List<Object> groupingKey(Location at) {
         return List.of(cause.isEmpty() ? at.file() : "", at.path(), cause.isEmpty() ? message : cause, allowed);
     }
 
@@ -135,6 +135,6 @@ public final class Fault {
     }
 
     static String brief(String text) {
-        return ValueText.printable(text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text);
+        return ValueText.printable(text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "..." : text);
     }
 }

@@ -33,7 +33,7 @@ public final class Findings implements ValidationReport {
     /** One check's findings. */
     static final class Group {
         final List<Finding> samples = new ArrayList<>();
-        final Map<List<Object>, Gathering> gatherings = new LinkedHashMap<>();
+        final Map<List<Object>, SimilarFindings> similarFindings = new LinkedHashMap<>();
         long count;
     }
 
@@ -57,14 +57,14 @@ public final class Findings implements ValidationReport {
         if (group.count++ < SAMPLES) {
             group.samples.add(fault.at(location, wording));
         }
-        List<Object> likeness = fault.likeness(location);
-        Gathering gathering = group.gatherings.get(likeness);
-        if (gathering == null && group.gatherings.size() < SAMPLES) {
-            gathering = new Gathering(fault.at(location, wording), Fault.brief(fault.cause()));
-            group.gatherings.put(likeness, gathering);
+        List<Object> groupingKey = fault.groupingKey(location);
+        SimilarFindings similar = group.similarFindings.get(groupingKey);
+        if (similar == null && group.similarFindings.size() < SAMPLES) {
+            similar = new SimilarFindings(fault.at(location, wording), Fault.brief(fault.cause()));
+            group.similarFindings.put(groupingKey, similar);
         }
-        if (gathering != null) {
-            gathering.add(location, fault.reports());
+        if (similar != null) {
+            similar.add(location, fault.reports());
         }
     }
 

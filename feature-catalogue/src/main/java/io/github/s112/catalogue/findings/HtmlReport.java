@@ -101,12 +101,13 @@ final class HtmlReport {
                 .element("span", " " + check.id() + " " + check.title())
                 .html
                 .append("</h2>\n");
-        long shown =
-                group.gatherings.values().stream().mapToLong(Gathering::count).sum();
+        long shown = group.similarFindings.values().stream()
+                .mapToLong(SimilarFindings::count)
+                .sum();
         if (group.count > shown) {
             element("p", "The first " + Counts.number(shown) + " of " + Counts.number(group.count) + ".");
         }
-        for (Gathering alike : group.gatherings.values()) {
+        for (SimilarFindings alike : group.similarFindings.values()) {
             Finding finding = alike.first;
             html.append("<article>");
             element(

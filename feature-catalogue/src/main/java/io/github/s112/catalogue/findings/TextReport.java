@@ -40,8 +40,8 @@ final class TextReport {
                     .append(")\n");
             String advice = "";
             long shown = 0;
-            for (Gathering alike :
-                    group.gatherings.values().stream().limit(SHOWN).toList()) {
+            for (SimilarFindings alike :
+                    group.similarFindings.values().stream().limit(SHOWN).toList()) {
                 shown += alike.count();
                 text.append("  ")
                         .append(line(alike.first, alike.subject(), alike.message()))

@@ -24,7 +24,7 @@ final class Outline {
     private final ReferenceSystem system;
     private boolean endsInArc;
 
-    /** Collects the vertices of a shape. The shape must be sound, and must not be {@link Shape#rough}. */
+    /** Collects the vertices of a shape. The shape must be sound, and must not be {@link Shape#hasUnknownPath}. */
     Outline(Shape shape, VertexStore store) throws IOException {
         system = shape.system;
         append(shape, false, store);

@@ -17,37 +17,37 @@ import org.locationtech.jts.geom.LinearRing;
  */
 final class PolygonChecks {
     private final Shape polygon;
-    private final Verdicts verdicts;
+    private final ShapeReporter reporter;
     private final List<Found> found = new ArrayList<>();
 
     private record Found(int ring, Fault fault) {}
 
-    private PolygonChecks(Shape polygon, Verdicts verdicts, List<Coordinate[]> rings) {
+    private PolygonChecks(Shape polygon, ShapeReporter reporter, List<Coordinate[]> rings) {
         this.polygon = polygon;
-        this.verdicts = verdicts;
+        this.reporter = reporter;
         run(rings);
     }
 
-    static void check(Shape polygon, VertexStore store, Verdicts verdicts) throws IOException {
+    static void check(Shape polygon, VertexStore store, ShapeReporter reporter) throws IOException {
         List<Outline> outlines = new ArrayList<>();
         for (Shape ring : polygon.parts) {
             outlines.add(new Outline(ring, store));
         }
         List<Found> found = new PolygonChecks(
                         polygon,
-                        verdicts,
+                        reporter,
                         outlines.stream().map(Outline::unwrapped).toList())
                 .found;
         if (!found.isEmpty()
                 && outlines.stream().anyMatch(Outline::mayGoTheLongWay)
                 && new PolygonChecks(
                                 polygon,
-                                verdicts,
+                                reporter,
                                 outlines.stream().map(Outline::asWritten).toList())
                         .found.isEmpty()) {
             return;
         }
-        found.forEach(each -> verdicts.add(polygon.parts.get(each.ring()).at, each.fault()));
+        found.forEach(each -> reporter.add(polygon.parts.get(each.ring()).at, each.fault()));
     }
 
     private void run(List<Coordinate[]> lines) {
@@ -83,7 +83,7 @@ final class PolygonChecks {
             }
             // If the outer ring and a hole are swapped, both also run the wrong way. Check directions only when there
             // is no other fault, so that one mistake is not reported twice.
-            if (found.isEmpty() && verdicts.runs(Check.SHELL_DIRECTION)) {
+            if (found.isEmpty() && reporter.runs(Check.SHELL_DIRECTION)) {
                 directions(lines);
             }
         }
@@ -122,7 +122,7 @@ final class PolygonChecks {
     }
 
     private void skip(String reason, Check... checks) {
-        Arrays.stream(checks).forEach(check -> verdicts.skip(check, reason));
+        Arrays.stream(checks).forEach(check -> reporter.skip(check, reason));
     }
 
     private void add(int ring, Check check, String words, Coordinate place) {

@@ -80,7 +80,7 @@ public final class Shape {
     boolean reversed;
 
     /** True if the path between the vertices is not known, as with a spline. */
-    boolean rough;
+    boolean hasUnknownPath;
 
     @Nullable
     Target target;

@@ -27,11 +27,11 @@ final class ShapeChecks {
             Check.HOLE_AROUND);
 
     private final VertexStore store;
-    private final Verdicts verdicts;
+    private final ShapeReporter reporter;
 
-    ShapeChecks(VertexStore store, Verdicts verdicts) {
+    ShapeChecks(VertexStore store, ShapeReporter reporter) {
         this.store = store;
-        this.verdicts = verdicts;
+        this.reporter = reporter;
     }
 
     /**
@@ -51,13 +51,13 @@ final class ShapeChecks {
                     return false;
                 }
                 if (canBeDrawn(shape, ON_RINGS)) {
-                    PolygonChecks.check(shape, store, verdicts);
+                    PolygonChecks.check(shape, store, reporter);
                 }
                 return true;
             }
             case SURFACE, FEATURE -> {
                 if (shape.kind == Shape.Kind.SURFACE && shape.parts.size() > 1) {
-                    verdicts.skip(
+                    reporter.skip(
                             Check.SEVERAL_SURFACES, "The patches of one surface are not compared with each other.");
                 }
                 return usesEdgesOnce(shape);
@@ -74,7 +74,7 @@ final class ShapeChecks {
                         Double.isInfinite(part.start().slack() + part.end().slack()))) {
             Stream.of(Check.OPEN_RING, Check.GAP)
                     .forEach(check ->
-                            verdicts.skip(check, "Not at the ends of a spline, or of an arc that cannot be drawn."));
+                            reporter.skip(check, "Not at the ends of a spline, or of an arc that cannot be drawn."));
         }
         boolean whole = true;
         for (int i = 1; i < shape.parts.size(); i++) {
@@ -102,9 +102,9 @@ final class ShapeChecks {
 
     private boolean isNoThinLoop(Shape shape) throws IOException {
         // Parts share their ends, so a loop of three vertices is written with no more than four.
-        boolean thin = verdicts.runs(Check.THIN_LOOP)
+        boolean thin = reporter.runs(Check.THIN_LOOP)
                 && shape.size <= 4
-                && !shape.rough
+                && !shape.hasUnknownPath
                 && shape.start().slack() == 0
                 && shape.start().meets(shape.end(), shape.system)
                 && new Outline(shape, store).asWritten().length < 4;
@@ -118,7 +118,7 @@ final class ShapeChecks {
 
     private boolean isSimple(Shape curve) throws IOException {
         boolean sameAsItsPart = curve.kind == Shape.Kind.CHAIN && curve.parts.size() == 1;
-        if (sameAsItsPart || !verdicts.runs(Check.CURVE_CROSSES) || !canBeDrawn(curve, List.of(Check.CURVE_CROSSES))) {
+        if (sameAsItsPart || !reporter.runs(Check.CURVE_CROSSES) || !canBeDrawn(curve, List.of(Check.CURVE_CROSSES))) {
             return true;
         }
         Outline outline = new Outline(curve, store);
@@ -134,7 +134,7 @@ final class ShapeChecks {
 
     private boolean usesEdgesOnce(Shape shape) {
         Shape twice =
-                shape.parts.size() > 1 && verdicts.runs(Check.EDGE_TWICE) ? repeatedEdge(shape, new HashSet<>()) : null;
+                shape.parts.size() > 1 && reporter.runs(Check.EDGE_TWICE) ? repeatedEdge(shape, new HashSet<>()) : null;
         return twice == null
                 || fail(
                         shape.at,
@@ -157,18 +157,18 @@ final class ShapeChecks {
     }
 
     private boolean canBeDrawn(Shape shape, List<Check> checks) {
-        if (shape.rough) {
-            checks.forEach(check -> verdicts.skip(
+        if (shape.hasUnknownPath) {
+            checks.forEach(check -> reporter.skip(
                     check, "Not where a curve is a spline, a conic, a long geodesic, or an arc that cannot be drawn."));
         } else if (shape.size > MOST_VERTICES) {
             checks.forEach(check ->
-                    verdicts.skip(check, "Not on a shape of more than " + Counts.number(MOST_VERTICES) + " vertices."));
+                    reporter.skip(check, "Not on a shape of more than " + Counts.number(MOST_VERTICES) + " vertices."));
         }
-        return !shape.rough && shape.size <= MOST_VERTICES;
+        return !shape.hasUnknownPath && shape.size <= MOST_VERTICES;
     }
 
     private boolean fail(Location at, Check check, String words, String position) {
-        verdicts.add(at, new Fault(check, words + position + ".").found(position));
+        reporter.add(at, new Fault(check, words + position + ".").found(position));
         return false;
     }
 }

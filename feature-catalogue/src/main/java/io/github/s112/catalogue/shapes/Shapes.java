@@ -27,22 +27,22 @@ public final class Shapes implements Closeable {
     private final PointTable points = new PointTable();
     private final VertexStore store = new VertexStore();
     private final List<Runnable> waiting = new ArrayList<>();
-    private final Verdicts verdicts;
+    private final ShapeReporter reporter;
     private final ShapeChecks checks;
     private final BiConsumer<Location, Shape.Target> notAShape;
     private boolean allRead;
     private boolean tooDeep;
 
     /** {@code notAShape} is told of each reference whose id belongs to no geometry of the dataset. */
-    public Shapes(Verdicts verdicts, BiConsumer<Location, Shape.Target> notAShape) {
-        this.verdicts = verdicts;
+    public Shapes(ShapeReporter reporter, BiConsumer<Location, Shape.Target> notAShape) {
+        this.reporter = reporter;
         this.notAShape = notAShape;
-        checks = new ShapeChecks(store, verdicts);
+        checks = new ShapeChecks(store, reporter);
     }
 
     /** Returns a segment of two vertices or more. */
-    public Shape segment(Course course, ReferenceSystem system, Location at) {
-        double[] xy = course.xy;
+    public Shape segment(SegmentPath path, ReferenceSystem system, Location at) {
+        double[] xy = path.xy;
         Shape segment = new Shape(Shape.Kind.SEGMENT, at, List.of());
         try {
             segment.stored = store.put(xy);
@@ -51,9 +51,9 @@ public final class Shapes implements Closeable {
         }
         segment.size = xy.length / 2;
         segment.system = system;
-        segment.rough = course.rough;
-        segment.start = new Shape.End(xy[0], xy[1], course.slack);
-        segment.end = new Shape.End(xy[xy.length - 2], xy[xy.length - 1], course.slack);
+        segment.hasUnknownPath = path.hasUnknownPath;
+        segment.start = new Shape.End(xy[0], xy[1], path.slack);
+        segment.end = new Shape.End(xy[xy.length - 2], xy[xy.length - 1], path.slack);
         for (double coordinate : xy) {
             segment.fingerprint = Shape.mix(segment.fingerprint, coordinate);
         }
@@ -131,7 +131,7 @@ public final class Shapes implements Closeable {
         if (!sound) {
             return Shape.State.BROKEN;
         }
-        sumUp(shape);
+        summariseParts(shape);
         return shape.depth > MOST_DEPTH ? tooDeep(shape) : checks.check(shape) ? Shape.State.SOUND : Shape.State.BROKEN;
     }
 
@@ -139,9 +139,9 @@ public final class Shapes implements Closeable {
         if (found == null) {
             notAShape.accept(reference.at, target);
         } else if (!found.kind.primitive().equals(target.primitive())) {
-            verdicts.add(reference.at, wrongKind(reference.at, target));
+            reporter.add(reference.at, wrongKind(reference.at, target));
         } else if (found.state == Shape.State.OPEN) {
-            verdicts.add(
+            reporter.add(
                     reference.at,
                     new Fault(
                                     Check.REFERENCE_LOOP,
@@ -168,7 +168,7 @@ public final class Shapes implements Closeable {
      */
     private Shape.State tooDeep(Shape shape) {
         if (!tooDeep) {
-            verdicts.add(
+            reporter.add(
                     shape.at,
                     new Fault(
                             Check.REFERENCE_LOOP,
@@ -179,11 +179,11 @@ public final class Shapes implements Closeable {
         return Shape.State.BROKEN;
     }
 
-    private static void sumUp(Shape shape) {
+    private static void summariseParts(Shape shape) {
         for (Shape part : shape.parts) {
             shape.size = Math.min(shape.size + part.size, Integer.MAX_VALUE);
             shape.depth = Math.max(shape.depth, part.depth + 1);
-            shape.rough |= part.rough;
+            shape.hasUnknownPath |= part.hasUnknownPath;
             shape.system = part.system;
             shape.fingerprint = shape.parts.size() == 1
                     ? part.fingerprint

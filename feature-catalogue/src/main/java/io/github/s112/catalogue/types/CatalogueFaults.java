@@ -14,14 +14,14 @@ import java.util.Set;
 final class CatalogueFaults {
     private final String file;
     private final Findings findings;
-    private final boolean gapsAlone;
+    private final boolean reportsOnlyGaps;
     private final Set<String> values = new HashSet<>();
     private String item = "";
 
-    CatalogueFaults(String file, Findings findings, boolean gapsAlone) {
+    CatalogueFaults(String file, Findings findings, boolean reportsOnlyGaps) {
         this.file = file;
         this.findings = findings;
-        this.gapsAlone = gapsAlone;
+        this.reportsOnlyGaps = reportsOnlyGaps;
     }
 
     void startItem(String code) {
@@ -40,7 +40,7 @@ final class CatalogueFaults {
 
     /** Adds a fault that does not weaken the checks of a dataset. */
     void add(CatalogueXml.Located at, Fault fault) {
-        if (!gapsAlone) {
+        if (!reportsOnlyGaps) {
             findings.add(fault, location(at));
             if (!fault.found().isEmpty()) {
                 values.add(fault.found());
@@ -56,7 +56,7 @@ final class CatalogueFaults {
      */
     void add(CatalogueXml.Located at, Fault fault, Check prevented, String what) {
         add(at, fault);
-        if (gapsAlone) {
+        if (reportsOnlyGaps) {
             findings.add(
                     new Fault(
                                     Check.CATALOGUE_GAP,

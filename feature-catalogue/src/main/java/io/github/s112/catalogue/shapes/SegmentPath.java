@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
 
 /** The vertices of one segment of a curve, as x and y in turn. Arcs are drawn as short straight lines. */
-public final class Course {
+public final class SegmentPath {
     private static final double METRES_PER_DEGREE = 111_195;
     private static final double DEGREES_PER_STEP = 2;
     private static final double EQUATOR = 6_378_137;
@@ -22,33 +22,33 @@ public final class Course {
 
     final double[] xy;
     final double slack;
-    final boolean rough;
+    final boolean hasUnknownPath;
 
-    private Course(double[] xy, double slack, boolean rough) {
+    private SegmentPath(double[] xy, double slack, boolean hasUnknownPath) {
         this.xy = xy;
         this.slack = slack;
-        this.rough = rough;
+        this.hasUnknownPath = hasUnknownPath;
     }
 
-    public static Course straight(double[] xy) {
-        return new Course(xy, 0, false);
+    public static SegmentPath straight(double[] xy) {
+        return new SegmentPath(xy, 0, false);
     }
 
     /** Returns a curve whose ends are known, but whose path between them is not. */
-    public static Course between(double[] xy) {
-        return new Course(xy, 0, true);
+    public static SegmentPath between(double[] xy) {
+        return new SegmentPath(xy, 0, true);
     }
 
     /** Returns a curve whose path and ends are both unknown. It may miss even its first and last control point. */
-    public static Course near(double[] xy) {
-        return new Course(xy, Double.POSITIVE_INFINITY, true);
+    public static SegmentPath near(double[] xy) {
+        return new SegmentPath(xy, Double.POSITIVE_INFINITY, true);
     }
 
     /**
      * Returns an arc around a centre, which is given as longitude and latitude in degrees. The arc starts at {@code
      * bearing} and turns through {@code sweep}, both in degrees. A positive sweep is clockwise.
      */
-    public static Course arc(double[] centre, double metres, double bearing, double sweep) {
+    public static SegmentPath arc(double[] centre, double metres, double bearing, double sweep) {
         int steps = Math.max(2, (int) Math.ceil(Math.abs(sweep) / DEGREES_PER_STEP));
 
         double latitude = Math.toRadians(centre[1]);
@@ -63,7 +63,7 @@ public final class Course {
             xy[2 * i] = Math.IEEEremainder(centre[0] + Math.toDegrees(east), 360);
             xy[2 * i + 1] = Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, sine))));
         }
-        return new Course(xy, (ARC_SLACK * metres + 1) / METRES_PER_DEGREE, false);
+        return new SegmentPath(xy, (ARC_SLACK * metres + 1) / METRES_PER_DEGREE, false);
     }
 
     /** Returns the radius of the sphere that fits WGS 84 best at a latitude, in a direction. */
@@ -79,7 +79,7 @@ public final class Course {
      * from the straight line on the map. So the path counts as unknown if any step spans more than one degree of
      * longitude.
      */
-    public static Course geodesic(double[] xy) {
+    public static SegmentPath geodesic(double[] xy) {
         return IntStream.range(1, xy.length / 2)
                         .anyMatch(i -> Math.abs(Math.IEEEremainder(xy[2 * i] - xy[2 * i - 2], 360)) > 1)
                 ? between(xy)
@@ -87,7 +87,7 @@ public final class Course {
     }
 
     /** Returns a series of arcs, each through three points. The last point of one arc is the first of the next. */
-    public static Course throughThreePoints(double[] xy, ReferenceSystem system) {
+    public static SegmentPath throughThreePoints(double[] xy, ReferenceSystem system) {
         if (xy.length % 4 != 2) {
             return between(xy);
         }

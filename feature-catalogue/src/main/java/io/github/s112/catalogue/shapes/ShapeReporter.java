@@ -5,7 +5,7 @@ import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Location;
 
 /** Receives the faults that the shape checks find, and says which checks to run. */
-public interface Verdicts {
+public interface ShapeReporter {
     boolean runs(Check check);
 
     void add(Location at, Fault fault);

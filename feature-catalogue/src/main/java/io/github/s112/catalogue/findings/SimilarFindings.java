@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A group of findings that differ only in their station or feature. Reports for people show it as one entry. */
-final class Gathering {
+final class SimilarFindings {
     private static final int NAMES_KEPT = 100;
     private static final int MOST_STATIONS = 100_000;
 
@@ -22,7 +22,7 @@ final class Gathering {
     private long reports;
 
     /** {@code cause} is the message without the count of one station's reports, or empty for a finding in a dataset. */
-    Gathering(Finding first, String cause) {
+    SimilarFindings(Finding first, String cause) {
         this.first = first;
         this.cause = cause;
     }
