@@ -138,7 +138,7 @@ public final class JsonInput implements JsonScanner.Visitor {
         DecodedRecords decoded = new DecodedRecords(source.name(), types, messages, sink).wholeMessagesOnly();
         new JsonScanner(source.name(), sink, (record, collection) -> decoded.add(record))
                 .withoutReadingAhead()
-                .scan(UserText.open(source.name(), source.stream(), TableOptions.NONE, sink::warn));
+                .scan(UserText.open(source.name(), source.stream(), TableOptions.NONE, sink));
         decoded.finish();
     }
 }
