@@ -92,7 +92,7 @@ public final class CompressedWriter implements FormatWriter, Destination {
     }
 
     @Override
-    public Optional<String> whyEmpty() {
+    public Optional<Message> whyEmpty() {
         return writer.whyEmpty();
     }
 

@@ -1,6 +1,7 @@
 package io.github.s112.io.formats;
 
 import io.github.s112.io.files.Failures;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ public record FailureNamingWriter(Object name, FormatWriter writer) implements F
     }
 
     @Override
-    public Optional<String> whyEmpty() {
+    public Optional<Message> whyEmpty() {
         return writer.whyEmpty();
     }
 

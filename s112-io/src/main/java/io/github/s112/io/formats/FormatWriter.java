@@ -1,5 +1,6 @@
 package io.github.s112.io.formats;
 
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.values.AttributeValues;
 import java.io.Closeable;
 import java.io.IOException;
@@ -17,7 +18,7 @@ public interface FormatWriter extends Closeable {
      * Returns a sentence that explains why the dataset would be empty although features were written. If there is such
      * a reason, the dataset cannot be finished.
      */
-    default Optional<String> whyEmpty() {
+    default Optional<Message> whyEmpty() {
         return Optional.empty();
     }
 

@@ -161,9 +161,9 @@ public final class SplitWriter implements FormatWriter {
             try (FormatWriter writer = StagedDestination.inFolder(
                     file, format, header, staging, (kind, warning) -> warnings.add(warning))) {
                 filling.fill(writer);
-                Optional<String> empty = writer.whyEmpty();
+                Optional<Message> empty = writer.whyEmpty();
                 if (empty.isPresent()) {
-                    warnings.add(Message.of(empty.get()));
+                    warnings.add(empty.get());
                     return;
                 }
                 writer.finish();

@@ -6,6 +6,7 @@ import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Failure;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.stations.StationIndex;
@@ -70,11 +71,13 @@ public final class TideFileWriter implements FormatWriter {
     }
 
     @Override
-    public Optional<String> whyEmpty() {
+    public Optional<Message> whyEmpty() {
         levels.keepOnePerMinute();
         return levels.size() > 0
                 ? Optional.empty()
-                : Optional.of(station() + " has no level for a tide file. Its reports: " + levels.leftOut() + ".");
+                : Optional.of(Message.of(station() + " has no level for a tide file. Its reports: ")
+                        .then(levels.leftOut())
+                        .then("."));
     }
 
     private String station() {
@@ -85,9 +88,10 @@ public final class TideFileWriter implements FormatWriter {
 
     @Override
     public void finish() throws IOException {
-        Optional<String> empty = whyEmpty();
+        Optional<Message> empty = whyEmpty();
         if (empty.isPresent()) {
-            throw new S112Exception(S112Exception.Kind.DATA, "nothing was written. " + empty.get());
+            throw new Failure(
+                    S112Exception.Kind.DATA, Message.of("nothing was written. ").then(empty.get()));
         }
         out.write("--------\r\n");
         for (int i = 0; i < levels.size(); i++) {
