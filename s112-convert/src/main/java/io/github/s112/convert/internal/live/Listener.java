@@ -155,7 +155,7 @@ public final class Listener {
     private void listen(
             Journal journal, Periods periods, Tally tally, @Nullable RejectList rejects, @Nullable StatusFile status)
             throws IOException {
-        List<Journal.Part> earlier = journal.parts(tally::warn);
+        List<Journal.Part> earlier = journal.parts(tally);
         try (JournalWriter writer = new JournalWriter(
                         journal.folder(), layout.folder(), Instant.now().getEpochSecond());
                 Workers thread = new Workers("s112-journal", 1)) {

@@ -166,7 +166,7 @@ final class Periods implements Closeable {
                 layout.format(),
                 settings.header(),
                 staging,
-                pipeline::warn);
+                pipeline);
     }
 
     private void commit() throws IOException {

@@ -23,19 +23,18 @@ public interface Output {
     static Output file(Path file, WritableFormat format) {
         return (header, staging, tally) -> {
             format.checkReplaceable(file);
-            return FailureNamingWriter.open(
-                    file, format, new StagedDestination(file, staging, null, tally::warn), header);
+            return FailureNamingWriter.open(file, format, new StagedDestination(file, staging, null, tally), header);
         };
     }
 
     static Output stream(OutputStream out, WritableFormat format) {
         return (header, staging, tally) ->
-                FailureNamingWriter.open("the output", format, new StreamDestination(out, format, tally::warn), header);
+                FailureNamingWriter.open("the output", format, new StreamDestination(out, format, tally), header);
     }
 
     static Output folder(Path folder, SplitNames names, Split split, StagedFolder.Earlier earlier) {
         return (header, staging, tally) -> new SplitWriter(
-                new ConversionFolder(staging.addFolder(folder, names, earlier, tally::warn), names, tally),
+                new ConversionFolder(staging.addFolder(folder, names, earlier, tally), names, tally),
                 names.format(),
                 split,
                 header);

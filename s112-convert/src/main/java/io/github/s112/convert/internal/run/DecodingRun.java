@@ -71,7 +71,7 @@ public final class DecodingRun implements AutoCloseable {
                 }
             };
             try {
-                inputs.beforeWaiting(decoding::flush).read(settings, tally::warn, (source, format) -> {
+                inputs.beforeWaiting(decoding::flush).read(settings, tally, (source, format) -> {
                     if (format instanceof MessageFormat holder) {
                         holder.readMessages(source, MessageDescription.TYPES, messages, tally);
                     } else {

@@ -53,7 +53,7 @@ final class ParallelReading {
         if (OrderedWork.CORES <= (parts.size() == 1 ? 2 : 1) || inputs.total() < LEAST_BYTES) {
             for (Inputs.Part part : parts) {
                 part.read(
-                        pipeline::warn,
+                        pipeline,
                         (source, format) -> {
                             pipeline.startFile(isDataset(format));
                             format.reader(options).read(source, pipeline);
@@ -109,7 +109,7 @@ final class ParallelReading {
         Inputs.Part read(Inputs.Part part, ReadOptions options, Inputs inputs) throws IOException {
             try {
                 part.read(
-                        this::warn,
+                        this,
                         (source, format) -> {
                             add(pipeline -> pipeline.startFile(isDataset(format)));
                             format.reader(options).read(source, this);

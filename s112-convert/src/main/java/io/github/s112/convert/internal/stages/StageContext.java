@@ -57,7 +57,7 @@ public final class StageContext {
         this.pace = pace;
         this.tally = tally;
         written = AttributeSet.of(settings.profile());
-        stations = new ListedStations(settings.stations(tally::warn));
+        stations = new ListedStations(settings.stations(tally));
     }
 
     public Settings settings() {

@@ -29,12 +29,6 @@ record TablePlan(
         boolean allRowsNameAZone,
         List<OptionName> unneededOptions,
         List<String> unusedMarkers) {
-    TablePlan {
-        decimalMarks = Map.copyOf(decimalMarks);
-        statedByRows = Set.copyOf(statedByRows);
-        unneededOptions = List.copyOf(unneededOptions);
-        unusedMarkers = List.copyOf(unusedMarkers);
-    }
 
     DecimalMarks marksOf(LevelColumn column) {
         return decimalMarks.getOrDefault(column, DecimalMarks.NONE);

@@ -104,13 +104,13 @@ final class TableSurvey {
         checkNeeds();
         return new TablePlan(
                 timeSurvey.order(),
-                marks,
+                Map.copyOf(marks),
                 usesPlaceholderMmsi,
                 series.furtherSamples()::get,
-                used,
+                Set.copyOf(used),
                 timeSurvey.allRowsNameAZone(),
-                station.unusedOptions(),
-                unusedMarkers);
+                List.copyOf(station.unusedOptions()),
+                List.copyOf(unusedMarkers));
     }
 
     /**
