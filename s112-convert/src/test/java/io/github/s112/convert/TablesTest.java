@@ -164,7 +164,7 @@ class TablesTest {
                         "latitude=50",
                         "waterLevelIncTide=3.01",
                         "03:06:00Z",
-                        "reportedWaterLevel=1,");
+                        "reportedWaterLevel=1.004,");
     }
 
     @Test

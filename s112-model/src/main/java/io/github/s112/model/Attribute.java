@@ -249,7 +249,7 @@ public enum Attribute {
     REPORTED_WATER_LEVEL(
             "reportedWaterLevel",
             "Reported water level",
-            real(METRE, "-9999.99", "9999.99"),
+            real(METRE, "-9999.999", "9999.999").usualPrecision(2),
             "The level as the source gave it. It need not be on chart datum, a height, or measured."),
     REPORTED_WATER_LEVEL_TYPE(
             "reportedWaterLevelType",
@@ -307,7 +307,27 @@ public enum Attribute {
             "waterLevelQualityTest",
             "Water level quality test",
             listed(QualityCheck.values()),
-            "What raised the quality flag.");
+            "What raised the quality flag."),
+    LEVEL_CORRECTION(
+            "levelCorrection",
+            "Level correction",
+            real(METRE, "-9999.999", "9999.999").omitsZero(),
+            "What an operator added to the reported level. The water level includes it, and the reported level does not."),
+    TIME_CORRECTION(
+            "timeCorrection",
+            "Time correction",
+            integer(MINUTE, -20_000_000, 20_000_000).omitsZero(),
+            "What an operator added to the time that the source gave. The observation time includes it."),
+    CORRECTION_REASON(
+            "correctionReason",
+            "Correction reason",
+            freeText(500),
+            "Why an operator corrected, withheld or accepted the reading."),
+    CHART_DATUM(
+            "chartDatum",
+            "Chart datum",
+            listed(VerticalDatum.values()),
+            "The surface that the water level is measured from, as the producer named it.");
 
     private static final Map<String, Attribute> BY_CODE = new HashMap<>();
 

@@ -17,6 +17,7 @@ final class DomainDefinition {
     final SortedMap<Integer, Coded> listed = new TreeMap<>();
     final List<String> choices = new ArrayList<>();
     int width;
+    int usualPrecision;
     boolean required;
     boolean omitsZero;
     boolean topIsLimit;
@@ -28,6 +29,7 @@ final class DomainDefinition {
         this.min = min;
         this.max = max;
         this.precision = precision;
+        usualPrecision = precision;
     }
 
     /** A real number with as many decimal places as {@code max} has. For example, "30.00" gives steps of 0.01. */
@@ -88,6 +90,12 @@ final class DomainDefinition {
 
     DomainDefinition unused(int code, String label) {
         listed.put(code, new ValueDomain.Unused(code, label));
+        return this;
+    }
+
+    /** Says that most values have fewer decimal places than are allowed, and should be given with only that many. */
+    DomainDefinition usualPrecision(int places) {
+        usualPrecision = places;
         return this;
     }
 

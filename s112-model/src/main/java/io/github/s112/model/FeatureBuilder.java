@@ -139,6 +139,17 @@ public final class FeatureBuilder {
         return this;
     }
 
+    /** Sets why an operator corrected, withheld or accepted the reading. */
+    public FeatureBuilder correctionReason(String text) {
+        return set(Attribute.CORRECTION_REASON, text);
+    }
+
+    /** Sets the datum that the water level is measured from. */
+    public FeatureBuilder chartDatum(VerticalDatum value) {
+        values.put(Attribute.CHART_DATUM, value.code());
+        return this;
+    }
+
     /** Sets a numeric attribute. */
     public FeatureBuilder set(Attribute attribute, double value) {
         if (!Double.isFinite(value)) {

@@ -317,7 +317,7 @@ public final class MetHydroDataAISMessage {
         return whole(Attribute.SITE_ID);
     }
 
-    /** Returns the reported water level in metres, -9999.99 to 9999.99. */
+    /** Returns the reported water level in metres, -9999.999 to 9999.999. */
     public Optional<BigDecimal> reportedWaterLevel() {
         return decimal(Attribute.REPORTED_WATER_LEVEL);
     }
@@ -388,6 +388,26 @@ public final class MetHydroDataAISMessage {
     /** Returns what raised the quality flag. */
     public Optional<QualityCheck> waterLevelQualityTest() {
         return listed(Attribute.WATER_LEVEL_QUALITY_TEST, QualityCheck.class);
+    }
+
+    /** Returns the metres that an operator added to the reported level, to the millimetre. */
+    public Optional<BigDecimal> levelCorrection() {
+        return decimal(Attribute.LEVEL_CORRECTION);
+    }
+
+    /** Returns the minutes that an operator added to the time that the source gave. */
+    public OptionalInt timeCorrection() {
+        return whole(Attribute.TIME_CORRECTION);
+    }
+
+    /** Returns why an operator corrected, withheld or accepted the reading. */
+    public Optional<String> correctionReason() {
+        return text(Attribute.CORRECTION_REASON);
+    }
+
+    /** Returns the datum that {@link #waterLevelIncTide()} is measured from, if the producer named it. */
+    public Optional<VerticalDatum> chartDatum() {
+        return listed(Attribute.CHART_DATUM, VerticalDatum.class);
     }
 
     /** Returns whether one can see farther than {@link #horizontalVisibility()} says. */

@@ -17,7 +17,9 @@ public enum QualityCheck implements Coded {
     /** The levels around it follow the tide of another hour. */
     CLOCK(7, "clock", "The levels around it follow the tide of another hour."),
     /** The levels around it follow the tide in another unit, or upside down. */
-    SCALE(8, "scale", "The levels around it follow the tide in another unit, or upside down.");
+    SCALE(8, "scale", "The levels around it follow the tide in another unit, or upside down."),
+    /** An operator withheld the level, or accepted it as sound. */
+    OPERATOR(9, "operator", "An operator withheld the level, or accepted it as sound.");
 
     private final int code;
     private final String label;

@@ -155,9 +155,16 @@ public final class ValueDomain {
         return Optional.of(max() < 10 ? "[0-" + max() + "]" : "[0-9]{1,3}|10[01][0-9]|102[0-3]");
     }
 
-    /** Returns steps as a number in the attribute's unit. */
+    /** Returns steps as a number in the attribute's unit. A reported level in whole centimetres has two decimals. */
     public BigDecimal decimal(int steps) {
-        return BigDecimal.valueOf(steps, precision());
+        BigDecimal number = BigDecimal.valueOf(steps, precision());
+        return definition.usualPrecision == precision()
+                ? number
+                : number.setScale(
+                        Math.max(
+                                definition.usualPrecision,
+                                number.stripTrailingZeros().scale()),
+                        RoundingMode.UNNECESSARY);
     }
 
     /** Spells steps as a dataset does, the same in any locale. Numbers have no trailing zeros. */

@@ -5,12 +5,15 @@ import io.github.s112.model.Coded;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
+import io.github.s112.model.QualityCheck;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.Trend;
 import io.github.s112.model.ValueDomain;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
@@ -70,13 +73,16 @@ public final class MadeUpFeatures {
         return values.toFeature();
     }
 
-    /** A level on chart datum is a measured one, and is its reported level less the offset. */
+    /** A level on chart datum is a measured one, and is its reported level plus any correction, less the offset. */
     private static void makeLevelsAgree(AttributeValues values) {
         if (values.has(Attribute.REPORTED_WATER_LEVEL) && !values.has(Attribute.VERTICAL_DATUM)) {
             values.put(Attribute.VERTICAL_DATUM, VerticalDatum.GAUGE.code());
         }
         if (!values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
             return;
+        }
+        if (LevelFlags.isFlaggedBy(values, QualityCheck.OPERATOR)) {
+            values.put(Attribute.WATER_LEVEL_QUALITY, WaterLevelQuality.GOOD.code());
         }
         if (values.has(Attribute.DATA_DESCRIPTION)) {
             values.put(Attribute.DATA_DESCRIPTION, DataDescription.OBSERVED.code());
@@ -86,6 +92,7 @@ public final class MadeUpFeatures {
             if (!values.trySet(
                     Attribute.CHART_DATUM_HEIGHT,
                     values.decimal(Attribute.REPORTED_WATER_LEVEL)
+                            .add(values.decimal(Attribute.LEVEL_CORRECTION))
                             .subtract(values.decimal(Attribute.WATER_LEVEL_INC_TIDE)))) {
                 values.clear(Attribute.REPORTED_WATER_LEVEL);
             }

@@ -11,6 +11,8 @@ import io.github.s112.model.stations.ConflictFinder;
 import io.github.s112.model.stations.UntestedLevels;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
+import io.github.s112.model.values.LevelSums;
 import io.github.s112.model.values.StampCalendar;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -25,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class S112Levels {
     private static final int LATE_DAYS = 31;
     private static final int MOST_SOURCES_NAMED = 10;
-
-    /** A level and its reported level are each rounded to the centimetre. */
-    private static final int ROUNDING_MILLIMETRES = 10;
 
     /**
      * The attributes that these checks read. They include those that give the station, the time and the level. Texts
@@ -52,6 +51,8 @@ final class S112Levels {
                     Attribute.FORECAST_TIME,
                     Attribute.STATION_ID,
                     Attribute.CHART_DATUM_HEIGHT,
+                    Attribute.LEVEL_CORRECTION,
+                    Attribute.CORRECTION_REASON,
                     Attribute.WATER_LEVEL_QUALITY,
                     Attribute.WATER_LEVEL_QUALITY_TEST)
             .collect(Collectors.toMap(Attribute::code, attribute -> attribute));
@@ -142,13 +143,14 @@ final class S112Levels {
                 && values.listed(Attribute.WATER_LEVEL_QUALITY_TEST) == QualityCheck.PUBLISHER) {
             return "its publisher has flagged it";
         }
+        if (LevelFlags.isFlaggedBy(values, QualityCheck.OPERATOR) && LevelFlags.isFlagged(values)) {
+            return "an operator has withheld it";
+        }
         if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
             return null;
         }
         boolean hasOffset = values.has(Attribute.CHART_DATUM_HEIGHT);
-        int offset = hasOffset ? values.get(Attribute.CHART_DATUM_HEIGHT) : 0;
-        int expected = 10 * values.get(Attribute.REPORTED_WATER_LEVEL) - offset;
-        boolean follows = Math.abs(expected - 10 * values.get(Attribute.WATER_LEVEL_INC_TIDE)) <= ROUNDING_MILLIMETRES;
+        boolean follows = LevelSums.levelFitsSum(values);
         if (values.get(Attribute.REPORTED_WATER_LEVEL_TYPE) == WaterLevelType.DEPTH.code()) {
             return follows ? "it comes from a reportedWaterLevel that is a depth" : null;
         }
@@ -156,8 +158,11 @@ final class S112Levels {
         // subtracted.
         return follows || !(hasOffset || values.verticalDatum() == VerticalDatum.CHART_DATUM)
                 ? null
-                : (hasOffset ? "reportedWaterLevel less chartDatumHeight is " : "reportedWaterLevel on chart datum is ")
-                        + BigDecimal.valueOf(expected, 3).stripTrailingZeros().toPlainString() + " m";
+                : "reportedWaterLevel" + (values.has(Attribute.LEVEL_CORRECTION) ? " plus levelCorrection" : "")
+                        + (hasOffset ? " less chartDatumHeight is " : " on chart datum is ")
+                        + BigDecimal.valueOf(LevelSums.sum(values), 3)
+                                .stripTrailingZeros()
+                                .toPlainString() + " m";
     }
 
     private void conflict(Node feature, AttributeValues values) {

@@ -119,7 +119,7 @@ final class ReportFiller {
             Reading level, WaterLevelType type, @Nullable VerticalDatum datum, @Nullable DataDescription description) {
         put(Attribute.REPORTED_WATER_LEVEL, level);
         if (has(Attribute.REPORTED_WATER_LEVEL)) {
-            report = report.with(report.details().withExactLevel(level.value().orElse(null)));
+
             put(Attribute.REPORTED_WATER_LEVEL_TYPE, type, true);
             put(
                     Attribute.VERTICAL_DATUM,

@@ -164,7 +164,7 @@ class JsonFormatTest {
                 NOAA
                         + "'data':[{'t':'2026-03-21 03:06','v':'10.0','s':'0.01','f':'0,0,0,0','q':'v'},{'t':'2026-03-21 03:12','v':'','s':'','f':'0,0,0,0','q':'p'}]}",
                 NOAA + "'predictions':[{'t':'2026-03-21 03:18','v':'5'}]}");
-        assertThat(sink.all(Attribute.REPORTED_WATER_LEVEL)).containsExactly("3.05", "-", "1.52");
+        assertThat(sink.all(Attribute.REPORTED_WATER_LEVEL)).containsExactly("3.048", "-", "1.524");
         assertThat(sink.all(Attribute.DATA_DESCRIPTION)).containsExactly("observed, checked", "-", "predicted");
         assertThat(sink.features().get(0).toString())
                 .contains("longitude=-122.3, latitude=47.6", "2026-03-21T03:06:00Z", "stationName=Pier");

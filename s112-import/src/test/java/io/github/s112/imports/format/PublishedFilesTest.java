@@ -109,25 +109,25 @@ class PublishedFilesTest {
    quality-numeric.csv   | at, good:1           | 1.5, 9.7 suspect, 9.6 suspect, 9.5 bad, 9.4 suspect |
    erddap-ie.csv         | good:1               | 2.5, 0 suspect | lowest astronomical tide
    smhi.csv              | at, CD, cm, time=#1, level=#2, good:G | 0.14, 2.2 suspect, 0.15 suspect |
-   iwls.json             | at, CD, m, level=value, good:1 | 1.07, 7.1 suspect |
+   iwls.json             | at, CD, m, level=value, good:1 | 1.074, 7.1 suspect |
    preamble-conflict.csv |                      | 1.91 | longitude=-123.4, latitude=48.4, positionalAccuracy=0, UTCDay=21, UTCHour=11
    preamble-predicted.csv | at                  | 1.91 predicted |
    marker-32767.csv      | at, CD               | 1.96, - |
-   marker-9999mm.csv     | at                   | 1.96, 10 suspect, -10 suspect |
+   marker-9999mm.csv     | at                   | 1.96, 9.999 suspect, -9.999 suspect |
    toa5.dat              | at, CD, UTC          | 1.25, -, - |
-   bodc.txt              |                      | 3.16, 9.24 suspect, - | verticalDatum=chart datum
-   usgs.rdb              | at, CD               | 1.22 | 2026-01-21T11:00
-   uhslc.csv             | at, CD, mm, UTC, year=#1, month=#2, day=#3, hour=#4, level=#5 | 4.65, - | 2026-03-21T03:00
+   bodc.txt              |                      | 3.163, 9.238 suspect, - | verticalDatum=chart datum
+   usgs.rdb              | at, CD               | 1.216 | 2026-01-21T11:00
+   uhslc.csv             | at, CD, mm, UTC, year=#1, month=#2, day=#3, hour=#4, level=#5 | 4.647, - | 2026-03-21T03:00
    spaces.txt            | at, CD, m, UTC       | 1.25, 1.3 |
    caris.tid             | at, CD, m, UTC, level=Tide | 1.25, 1.3 |
    dmi.json              | CD, cm, time=observed, level=value | 0.42 | longitude=8.44, latitude=55.46
    csv-wrapped-heading.csv |                    | 1.5 | verticalDatum=chart datum
-   title-comma.csv       | at, UTC, time=#1, level=#2, good:0, CD, m | -0.41 |
+   title-comma.csv       | at, UTC, time=#1, level=#2, good:0, CD, m | -0.407 |
    time-only.csv         | at, CD, cm, UTC, date=Datum, time=Tijd, level=Meting | 0.69 | 2026-03-21T03:00
    gesla.txt             | CD                   | 1.1, 1.2, 1.3 estimated, 1.4 suspect, 1.5 bad, -, 1.7 suspect | stationName=Madeup
    noos.txt              | CD, m                | 2.5 predicted | longitude=3.5, latitude=51.4
-   kartverket.xml        |                      | 0.94, 0.99 suspect, 0.9 predicted | 2026-03-21T02:00
-   shom.json             | at, CD, m, UTC       | 2.12, 2.2 forecast | stationID=2
+   kartverket.xml        |                      | 0.944, 0.99 suspect, 0.9 predicted | 2026-03-21T02:00
+   shom.json             | at, CD, m, UTC       | 2.118, 2.2 forecast | stationID=2
    samples.csv           | at                   | 1.2, 1.4 |
    """)
     void eachFileGivesItsLevels(String file, String options, String levels, String firstFeatureHas) throws IOException {
@@ -213,7 +213,7 @@ class PublishedFilesTest {
   Above Lowest Astronomical Tide~time,level~2026-03-21 03:00,1 | 1
   [{`time`:`2026-03-21 03:00`,`level`:1,`predicted`:false},{`time`:`2026-03-21 03:06`,`level`:2,`predicted`:true}] | 1, 2 predicted
   [{`time`:`2026-03-21 03:00`,`level`:1},{`time`:`2026-03-21 03:06`,`level`:2,`more`:{`a`:1}}] | 1, 2
-  {`unit`:`ft`,`data`:[{`time`:`2026-03-21 03:00`,`level`:10}]} | 3.05
+  {`unit`:`ft`,`data`:[{`time`:`2026-03-21 03:00`,`level`:10}]} | 3.048
   <tide><locationdata><data type=`observation` unit=`cm`><waterlevel value=`120` time=`2026-03-21T03:00Z` flag=`pre`/></data></locationdata></tide> | 1.2 suspect
   """)
     void whatAFileSaysElsewhereOfALevelCounts(String text, String levels) throws IOException {

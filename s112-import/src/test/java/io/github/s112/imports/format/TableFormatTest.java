@@ -248,7 +248,7 @@ class TableFormatTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-    level (ft)    | 10     | v        | 3.05  | observed, checked
+    level (ft)    | 10     | v        | 3.048 | observed, checked
     level [cm]    | -99    | p        | -0.99 | observed, raw
     level_mm      | -32767 |          | -     | -
     level (m)     | "1,5"  | bad      | 1.5   | unknown

@@ -238,7 +238,7 @@ class WorkbookFormatTest {
         assertThat(all(
                         read(workbook("", "Tides", rows), STATION.withDatum(VerticalDatum.CHART_DATUM)),
                         Attribute.REPORTED_WATER_LEVEL))
-                .containsExactly("3.05");
+                .containsExactly("3.048");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package io.github.s112.io.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.s112.io.files.Staging;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.WarningKind;
@@ -8,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -70,10 +73,16 @@ public final class StagedDestination implements Destination {
                     WarningKind.OUTPUT,
                     file + " belongs to a shapefile and was left alone. The positions in " + target
                             + " are WGS 84, whatever it says.");
-        } else if (entry.temporary() != null
-                && !fileName.equals(name())
-                && !(sharedSchema != null && fileName.endsWith(".xsd") && Files.exists(file))) {
+        } else if (entry.temporary() != null && !fileName.equals(name()) && !isSharedAndUpToDate(file, content)) {
             staging.add(file).write(content.get());
         }
+    }
+
+    /** A shared schema is written once. It is replaced if an earlier release wrote it, with fewer attributes. */
+    private boolean isSharedAndUpToDate(Path file, Supplier<String> content) throws IOException {
+        return sharedSchema != null
+                && file.toString().endsWith(".xsd")
+                && Files.exists(file)
+                && Arrays.equals(Files.readAllBytes(file), content.get().getBytes(UTF_8));
     }
 }

@@ -2,7 +2,6 @@ package io.github.s112.model.reports;
 
 import io.github.s112.model.TimeStamp;
 import io.github.s112.model.VerticalDatum;
-import java.math.BigDecimal;
 import java.time.Month;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param month the month that the message itself gives
  * @param forecastStamp the day, hour and minute of a forecast
- * @param exactLevel the reported level in metres before rounding, so that a level with an offset is rounded only once
  * @param usualChartDatum the datum of the charts in the region of a table's publisher. It is assumed unless the user
  *     names another datum.
  */
@@ -19,23 +17,18 @@ public record ReportDetails(
         @Nullable Month month,
         @Nullable TimeStamp forecastStamp,
 
-        @Nullable BigDecimal exactLevel,
         @Nullable VerticalDatum usualChartDatum) {
-    public static final ReportDetails NONE = new ReportDetails(null, null, null, null);
+    public static final ReportDetails NONE = new ReportDetails(null, null, null);
 
     public ReportDetails withMonth(@Nullable Month other) {
-        return new ReportDetails(other, forecastStamp, exactLevel, usualChartDatum);
+        return new ReportDetails(other, forecastStamp, usualChartDatum);
     }
 
     public ReportDetails withForecastStamp(@Nullable TimeStamp other) {
-        return new ReportDetails(month, other, exactLevel, usualChartDatum);
-    }
-
-    public ReportDetails withExactLevel(@Nullable BigDecimal other) {
-        return new ReportDetails(month, forecastStamp, other, usualChartDatum);
+        return new ReportDetails(month, other, usualChartDatum);
     }
 
     public ReportDetails withUsualChartDatum(@Nullable VerticalDatum other) {
-        return new ReportDetails(month, forecastStamp, exactLevel, other);
+        return new ReportDetails(month, forecastStamp, other);
     }
 }

@@ -5,6 +5,7 @@ import io.github.s112.model.DataDescription;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelSums;
 import io.github.s112.model.values.StampCalendar;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -58,10 +59,14 @@ public final class ConflictFinder {
         int apart = series(byStation.get(Objects.requireNonNull(station).number()), datum, dated)
                 .add(
                         values.minute(),
-                        values.get(onChartDatum ? Attribute.WATER_LEVEL_INC_TIDE : Attribute.REPORTED_WATER_LEVEL),
+                        onChartDatum ? values.get(Attribute.WATER_LEVEL_INC_TIDE) : centimetresReported(values),
                         period);
         // Two unknown datums need not be the same one.
         return apart > TOLERATED_CENTIMETRES && datum != VerticalDatum.UNKNOWN;
+    }
+
+    private static int centimetresReported(AttributeValues values) {
+        return LevelSums.centimetres(LevelSums.corrected(values));
     }
 
     private static LevelSeries series(List<Kind> kinds, VerticalDatum datum, boolean dated) {
@@ -81,6 +86,7 @@ public final class ConflictFinder {
      */
     private static boolean isMeasuredHeight(AttributeValues values) {
         return values.has(Attribute.REPORTED_WATER_LEVEL)
+                && LevelSums.isCorrectedInRange(values)
                 && values.get(Attribute.REPORTED_WATER_LEVEL_TYPE) == WaterLevelType.HEIGHT.code()
                 && values.verticalDatum() != VerticalDatum.CHART_DATUM
                 && (!values.has(Attribute.DATA_DESCRIPTION)

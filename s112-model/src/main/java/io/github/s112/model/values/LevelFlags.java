@@ -1,6 +1,7 @@
 package io.github.s112.model.values;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.QualityCheck;
 import io.github.s112.model.WaterLevelQuality;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -30,15 +31,28 @@ public final class LevelFlags {
      * has a reported level and an offset, but no {@code waterLevelIncTide}.
      */
     public static OptionalInt withheld(AttributeValues values) {
-        if (values.has(Attribute.WATER_LEVEL_INC_TIDE)
-                || !values.has(Attribute.REPORTED_WATER_LEVEL)
-                || !values.has(Attribute.CHART_DATUM_HEIGHT)) {
-            return OptionalInt.empty();
-        }
-        return Attribute.WATER_LEVEL_INC_TIDE
-                .domain()
-                .round(values.decimal(Attribute.REPORTED_WATER_LEVEL)
-                        .subtract(values.decimal(Attribute.CHART_DATUM_HEIGHT)));
+        return isWithheld(values) ? LevelSums.roundedSum(values) : OptionalInt.empty();
+    }
+
+    public static boolean isWithheld(AttributeValues values) {
+        return !values.has(Attribute.WATER_LEVEL_INC_TIDE)
+                && values.has(Attribute.REPORTED_WATER_LEVEL)
+                && values.has(Attribute.CHART_DATUM_HEIGHT);
+    }
+
+    /** Returns whether the given test, or person, set the level's flag. */
+    public static boolean isFlaggedBy(AttributeValues values, QualityCheck test) {
+        return values.get(Attribute.WATER_LEVEL_QUALITY_TEST) == test.code();
+    }
+
+    /** Returns whether a feature has a level, on chart datum or not. */
+    public static boolean hasLevel(AttributeValues values) {
+        return values.has(Attribute.WATER_LEVEL_INC_TIDE) || values.has(Attribute.REPORTED_WATER_LEVEL);
+    }
+
+    /** Returns whether a level may be added to a charted depth: it is on chart datum, and neither suspect nor bad. */
+    public static boolean isUsable(AttributeValues values) {
+        return values.has(Attribute.WATER_LEVEL_INC_TIDE) && !isFlagged(values);
     }
 
     /** Turns an array of counts, indexed by the ordinal of each flag, into a map. */

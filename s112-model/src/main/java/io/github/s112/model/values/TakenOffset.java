@@ -5,7 +5,9 @@ import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 
 /**
- * Prevents an offset from being applied twice. The draft profile and FI 31 hold only the level on chart datum. If that
+ * Prevents an offset or a correction from being applied twice.
+ *
+ * <p> The draft profile and FI 31 hold only the level on chart datum. If that
  * level differs from the level that the station sent, their writers add a notice or a mark. Their readers then record
  * that the offset was already applied.
  */
@@ -21,7 +23,8 @@ public final class TakenOffset {
         if (!values.has(Attribute.WATER_LEVEL_INC_TIDE) || !values.has(Attribute.REPORTED_WATER_LEVEL)) {
             return values.has(Attribute.WATER_LEVEL_INC_TIDE) && hasOffset(values);
         }
-        return values.get(Attribute.WATER_LEVEL_INC_TIDE) != values.get(Attribute.REPORTED_WATER_LEVEL)
+        return values.get(Attribute.WATER_LEVEL_INC_TIDE)
+                        != LevelSums.centimetres(values.get(Attribute.REPORTED_WATER_LEVEL))
                 || hasOffset(values)
                 || (values.verticalDatum() == VerticalDatum.CHART_DATUM && !values.has(Attribute.CHART_DATUM_HEIGHT));
     }
@@ -37,6 +40,8 @@ public final class TakenOffset {
      */
     public static boolean needsMark(AttributeValues values, boolean listWasUsed) {
         return wasTakenFrom(values)
+                || values.has(Attribute.LEVEL_CORRECTION)
+                || values.has(Attribute.TIME_CORRECTION)
                 || (listWasUsed
                         && values.has(Attribute.WATER_LEVEL_INC_TIDE)
                         && values.has(Attribute.REPORTED_WATER_LEVEL));
@@ -48,7 +53,7 @@ public final class TakenOffset {
      */
     public static void note(AttributeValues values) {
         if (values.has(Attribute.WATER_LEVEL_INC_TIDE) && !values.has(Attribute.REPORTED_WATER_LEVEL)) {
-            values.put(Attribute.REPORTED_WATER_LEVEL, values.get(Attribute.WATER_LEVEL_INC_TIDE));
+            values.put(Attribute.REPORTED_WATER_LEVEL, 10 * values.get(Attribute.WATER_LEVEL_INC_TIDE));
             values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
             values.put(Attribute.VERTICAL_DATUM, VerticalDatum.CHART_DATUM.code());
         }

@@ -28,9 +28,9 @@ class ConflictFinderTest {
         return finder.add(values);
     }
 
-    private boolean addReported(String datum, int centimetres) throws IOException {
+    private boolean addReported(String datum, int millimetres) throws IOException {
         AttributeValues values = at(1, "03:00");
-        values.put(Attribute.REPORTED_WATER_LEVEL, centimetres);
+        values.put(Attribute.REPORTED_WATER_LEVEL, millimetres);
         values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
         values.parse(Attribute.VERTICAL_DATUM, datum);
         return finder.add(values);
@@ -48,10 +48,10 @@ class ConflictFinderTest {
     @Test
     void levelsAreComparedOnlyOnOneKnownDatum() throws IOException {
         add(1, "03:00", 200);
-        assertThat(addReported("mean sea level", -50)).isFalse();
-        assertThat(addReported("unknown", 400)).isFalse();
-        assertThat(addReported("unknown", 500)).isFalse();
-        assertThat(addReported("mean sea level", 50)).isTrue();
+        assertThat(addReported("mean sea level", -500)).isFalse();
+        assertThat(addReported("unknown", 4000)).isFalse();
+        assertThat(addReported("unknown", 5000)).isFalse();
+        assertThat(addReported("mean sea level", 500)).isTrue();
     }
 
     @Test

@@ -84,9 +84,7 @@ public record SentLevel(
         WaterLevelType type = values.has(Attribute.REPORTED_WATER_LEVEL_TYPE)
                 ? (WaterLevelType) values.listed(Attribute.REPORTED_WATER_LEVEL_TYPE)
                 : null;
-        BigDecimal metres = report.details().exactLevel() != null
-                ? report.details().exactLevel()
-                : decimal(values, Attribute.REPORTED_WATER_LEVEL);
+        BigDecimal metres = decimal(values, Attribute.REPORTED_WATER_LEVEL);
         if (metres == null) {
             // Someone has emptied the reported level. Restore it by adding the offset to the level. Otherwise the
             // offset would be subtracted twice.

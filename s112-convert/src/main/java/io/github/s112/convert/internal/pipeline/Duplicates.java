@@ -12,6 +12,7 @@ import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelSums;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds reports that were heard before: over the whole run, or over the last 24 hours of a live feed. */
 final class Duplicates implements Stage {
     private static final int HOURS = 24;
+    /** The reported level is compared to the centimetre, as datasets of earlier releases hold no more. */
+    private static final int REPORTED = Attribute.REPORTED_WATER_LEVEL.ordinal();
+
     private final StageContext context;
     private final boolean isDraft;
     private final boolean keepsAll;
@@ -46,6 +50,8 @@ final class Duplicates implements Stage {
                         Attribute.STATION_NAME,
                         Attribute.STATION_ID,
                         Attribute.CHART_DATUM_HEIGHT,
+                        Attribute.CHART_DATUM,
+                        Attribute.CORRECTION_REASON,
                         Attribute.DATA_TIMEOUT);
         comparedTexts = compared.toList().stream()
                 .filter(attribute -> attribute.domain().kind() == ValueDomain.Kind.TEXT)
@@ -91,7 +97,8 @@ final class Duplicates implements Stage {
         long high = 0;
         long low = 0;
         for (int i = values.next(compared, 0); i >= 0; i = values.next(compared, i + 1)) {
-            long word = (long) i << 32 | Integer.toUnsignedLong(values.at(i));
+            long word = (long) i << 32
+                    | Integer.toUnsignedLong(i == REPORTED ? LevelSums.centimetres(values.at(i)) : values.at(i));
             high = FingerprintSet.mixHigh(high, word);
             low = FingerprintSet.mixLow(low, word);
         }

@@ -6,32 +6,29 @@ import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.QualityCheck;
-import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelQuality;
-import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
+import io.github.s112.model.values.LevelSums;
 import io.github.s112.model.values.StampCalendar;
 import io.github.s112.quality.series.Outcome;
-import java.math.BigDecimal;
 
 /**
  * Writes the outcome of a level's quality tests into its feature, and adds a warning to the summary. It also withholds
  * a suspect or bad level if the user asked for that.
  */
 public final class FlagRecording {
-    private static final BigDecimal ROUNDING = new BigDecimal("0.01");
 
     private FlagRecording() {}
 
     /** Returns the report as it is to be written. */
     public static Report record(Report report, Outcome tested, boolean withhold, Tally tally) {
         AttributeValues values = report.values();
-        if (!SeriesIndex.hasLevel(values)) {
+        if (!LevelFlags.hasLevel(values)) {
             return report;
         }
         // A level that is out of range was kept off chart datum. It is therefore alone in its series, where no test
@@ -104,22 +101,7 @@ public final class FlagRecording {
      * later run not to put the level back.
      */
     private static LevelNote withhold(AttributeValues values) {
-        BigDecimal level = values.decimal(Attribute.WATER_LEVEL_INC_TIDE);
-        boolean hasOffset = values.has(Attribute.CHART_DATUM_HEIGHT);
-        BigDecimal offset = hasOffset ? values.decimal(Attribute.CHART_DATUM_HEIGHT) : BigDecimal.ZERO;
-        if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
-            values.trySet(Attribute.REPORTED_WATER_LEVEL, level.add(offset));
-            values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
-            if (!hasOffset) {
-                values.put(Attribute.VERTICAL_DATUM, VerticalDatum.CHART_DATUM.code());
-            }
-        }
-        // Calculate the offset if it is missing or no longer fits. Release 1.0.0 recorded no offset, and a level that
-        // someone corrected no longer matches its offset.
-        BigDecimal taken = values.decimal(Attribute.REPORTED_WATER_LEVEL).subtract(level);
-        if (!hasOffset || taken.subtract(offset).abs().compareTo(ROUNDING) > 0) {
-            values.trySet(Attribute.CHART_DATUM_HEIGHT, taken);
-        }
+        LevelSums.explainLevel(values);
         values.clear(Attribute.WATER_LEVEL_INC_TIDE);
         return LevelNote.offDatum(OutcomeRecording.FLAGGED);
     }

@@ -2,12 +2,14 @@ package io.github.s112.convert.internal.quality;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
+import io.github.s112.model.QualityCheck;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.stations.UntestedLevels;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
+import io.github.s112.model.values.LevelSums;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,15 +66,15 @@ final class SeriesIndex {
                 ? new Key(station, VerticalDatum.CHART_DATUM, WaterLevelType.HEIGHT.code(), isDated)
                 : new Key(station, values.verticalDatum(), values.get(Attribute.REPORTED_WATER_LEVEL_TYPE), isDated);
         int series = numbers.computeIfAbsent(key, unused -> 2 * seriesSoFar++ + (isDated ? 1 : 0));
-        return new Sample(series, values.minute(), onChartDatum.orElse(values.get(Attribute.REPORTED_WATER_LEVEL)));
-    }
-
-    static boolean hasLevel(AttributeValues values) {
-        return values.has(Attribute.WATER_LEVEL_INC_TIDE) || values.has(Attribute.REPORTED_WATER_LEVEL);
+        return new Sample(
+                series, values.minute(), onChartDatum.orElse(LevelSums.centimetres(LevelSums.corrected(values))));
     }
 
     private static boolean isMeasured(AttributeValues values) {
-        return hasLevel(values)
+        // A level that an operator withheld is known to be wrong, so the tests must not learn from it.
+        return LevelFlags.hasLevel(values)
+                && LevelSums.isCorrectedInRange(values)
+                && !(LevelFlags.isFlaggedBy(values, QualityCheck.OPERATOR) && LevelFlags.isFlagged(values))
                 && (!values.has(Attribute.DATA_DESCRIPTION)
                         || ((DataDescription) values.listed(Attribute.DATA_DESCRIPTION)).isObservation());
     }

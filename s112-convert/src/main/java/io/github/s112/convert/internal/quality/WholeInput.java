@@ -5,6 +5,7 @@ import io.github.s112.convert.internal.spill.ReportQueue;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.stations.UntestedLevels;
+import io.github.s112.model.values.LevelFlags;
 import io.github.s112.quality.series.Outcome;
 import io.github.s112.quality.series.SeriesTester;
 import java.io.IOException;
@@ -40,7 +41,7 @@ public final class WholeInput implements WaitingLevels {
             levels.add(
                     ((long) sample.series() << Integer.SIZE) + sample.minute() - Integer.MIN_VALUE,
                     added << LEVEL_BITS | (sample.centimetres() + LEVEL_ZERO));
-        } else if (SeriesIndex.hasLevel(report.values())) {
+        } else if (LevelFlags.hasLevel(report.values())) {
             outcomes.add(added, Outcome.NOT_EVALUATED.ordinal());
         }
         added++;

@@ -9,7 +9,6 @@ import io.github.s112.model.reports.LineMarks;
 import io.github.s112.model.reports.Reception;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportDetails;
-import java.math.BigDecimal;
 import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
@@ -103,12 +102,11 @@ final class ReportCodec {
         writeConstant(details.month(), out);
         out.putInt(forecast == null ? 0 : forecast.day() << 16 | forecast.hour() << 8 | forecast.minute());
 
-        ValuesCodec.writeText(Objects.toString(details.exactLevel(), null), out);
         writeConstant(details.usualChartDatum(), out);
     }
 
     private static ReportDetails readDetails(ByteBuffer in) {
-        return new ReportDetails(readConstant(MONTHS, in), readStamp(in), readDecimal(in), readConstant(DATUMS, in));
+        return new ReportDetails(readConstant(MONTHS, in), readStamp(in), readConstant(DATUMS, in));
     }
 
     private void write(LevelNote note, ByteBuffer out) {
@@ -161,10 +159,5 @@ final class ReportCodec {
     private static @Nullable TimeStamp readStamp(ByteBuffer in) {
         int packed = in.getInt();
         return packed == 0 ? null : new TimeStamp(packed >> 16, packed >> 8 & 255, packed & 255);
-    }
-
-    private static @Nullable BigDecimal readDecimal(ByteBuffer in) {
-        String text = ValuesCodec.readText(in);
-        return text == null ? null : new BigDecimal(text);
     }
 }

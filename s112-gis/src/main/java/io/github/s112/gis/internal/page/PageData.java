@@ -54,7 +54,7 @@ final class PageData {
         json.writeStringField("code", attribute.code());
         json.writeStringField("title", attribute.title());
         json.writeStringField("unit", attribute.unit().orElse(""));
-        json.writeNumberField("precision", domain.precision());
+        json.writeNumberField("precision", attribute == Attribute.REPORTED_WATER_LEVEL ? 2 : domain.precision());
         if (domain.isLimit(domain.max())) {
             json.writeNumberField("orMore", domain.max());
         }
@@ -102,7 +102,9 @@ final class PageData {
             if (values.has(attribute) && AttributeSet.READINGS.contains(attribute)) {
                 json.writeArrayFieldStart(Integer.toString(attribute.ordinal()));
                 json.writeObject(
-                        attribute.domain().isNumber() ? (Object) values.get(attribute) : values.text(attribute));
+                        attribute.domain().isNumber()
+                                ? (Object) StationLines.shownSteps(attribute, values)
+                                : values.text(attribute));
                 String flag = StationLines.flag(attribute, values);
                 json.writeString(
                         (StationLines.note(attribute, values) + (flag.isEmpty() ? "" : " (" + flag + ")")).strip());

@@ -7,6 +7,7 @@ import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
+import io.github.s112.model.values.LevelSums;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -69,9 +70,16 @@ final class StationLines {
                             unused -> new Series())
                     .add(
                             forecast ? values.get(Attribute.FORECAST_TIME) : minute,
-                            withheld.orElse(values.get(attribute)));
+                            withheld.orElse(shownSteps(attribute, values)));
         }
         return points;
+    }
+
+    /** Returns a reading as the page shows it. The page gives all levels to the centimetre. */
+    static int shownSteps(Attribute attribute, AttributeValues values) {
+        return attribute == Attribute.REPORTED_WATER_LEVEL
+                ? LevelSums.centimetres(values.get(attribute))
+                : values.get(attribute);
     }
 
     /** Returns the time stamp as minutes from the start of its month, which is the page's axis for undated reports. */

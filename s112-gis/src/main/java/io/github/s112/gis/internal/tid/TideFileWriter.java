@@ -96,7 +96,7 @@ public final class TideFileWriter implements FormatWriter {
         out.write("--------\r\n");
         for (int i = 0; i < levels.size(); i++) {
             out.write(TIME.format(Instant.ofEpochSecond(60L * levels.minute(i)))
-                    + BigDecimal.valueOf(10L * levels.centimetres(i), 3) + "\r\n");
+                    + BigDecimal.valueOf(levels.millimetres(i), 3) + "\r\n");
         }
         out.flush();
         if (!levels.leftOut().isEmpty()) {

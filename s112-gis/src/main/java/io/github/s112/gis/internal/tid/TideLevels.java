@@ -6,6 +6,7 @@ import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
+import io.github.s112.model.values.LevelSums;
 import io.github.s112.model.values.StampCalendar;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -26,7 +27,7 @@ final class TideLevels {
 
     private final Map<Message, Long> leftOut = new LinkedHashMap<>();
 
-    /** The levels. The upper 32 bits are the minute, and the lower 32 are the centimetres with the sign bit flipped. */
+    /** The levels. The upper 32 bits are the minute, and the lower 32 are the millimetres with the sign bit flipped. */
     private long[] levels = new long[16];
 
     private int size;
@@ -50,7 +51,7 @@ final class TideLevels {
         } else {
             levels = size < levels.length ? levels : Arrays.copyOf(levels, size + size / 2);
             levels[size++] = (long) values.minute() << 32
-                    | Integer.toUnsignedLong(values.get(Attribute.WATER_LEVEL_INC_TIDE) ^ Integer.MIN_VALUE);
+                    | Integer.toUnsignedLong(LevelSums.exactLevel(values) ^ Integer.MIN_VALUE);
         }
     }
 
@@ -74,7 +75,8 @@ final class TideLevels {
             }
             if (flaggedMinutes.contains(minute(from))) {
                 leaveOut("for a minute that has a suspect or bad one", to - from);
-            } else if (centimetres(to - 1) - centimetres(from) > TOLERATED_CENTIMETRES) {
+            } else if (LevelSums.centimetres(millimetres(to - 1)) - LevelSums.centimetres(millimetres(from))
+                    > TOLERATED_CENTIMETRES) {
                 leaveOut("in conflict with another of their minute", to - from);
             } else {
                 leaveOut("for a minute that has a level already", to - from - 1);
@@ -92,7 +94,7 @@ final class TideLevels {
         return (int) (levels[index] >> 32);
     }
 
-    int centimetres(int index) {
+    int millimetres(int index) {
         return (int) levels[index] ^ Integer.MIN_VALUE;
     }
 

@@ -187,6 +187,6 @@ final class RowReader {
         if (!meaning.description().isObservation() || !values.has(Attribute.DATA_DESCRIPTION)) {
             meaning.putInto(values);
         }
-        return report.with(report.details().withExactLevel(metres).withUsualChartDatum(table.usualChartDatum()));
+        return report.with(report.details().withUsualChartDatum(table.usualChartDatum()));
     }
 }
