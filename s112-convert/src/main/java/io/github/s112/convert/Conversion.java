@@ -23,6 +23,7 @@ import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.options.Option;
 import io.github.s112.io.options.Options;
 import io.github.s112.io.options.TableOptionList;
+import io.github.s112.model.DatedStation;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
@@ -154,13 +155,18 @@ public final class Conversion {
         return with(ReadingOptions.IGNORE_CLOCK, true);
     }
 
-    /** Reads the station list from a CSV file. */
+    /** Reads the station list from a CSV file or a workbook. */
     public Conversion stations(Path list) {
         return with(ReadingOptions.STATIONS, list);
     }
 
     /** Sets rows of the station list, replacing those of an earlier call. Rows from a file are used as well. */
     public Conversion stations(List<Station> rows) {
+        return datedStations(rows.stream().map(DatedStation::always).toList());
+    }
+
+    /** Does the same as {@link #stations(List)}, for rows that may hold for only a span of time. */
+    public Conversion datedStations(List<DatedStation> rows) {
         settings = settings.withStationRows(rows);
         return this;
     }

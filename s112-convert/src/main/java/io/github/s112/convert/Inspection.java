@@ -9,7 +9,7 @@ import io.github.s112.convert.internal.summary.InspectionText;
 import io.github.s112.convert.internal.summary.StationListDraft;
 import io.github.s112.convert.internal.summary.SummaryText;
 import io.github.s112.convert.internal.summary.Tally;
-import io.github.s112.imports.format.StationListFormat;
+import io.github.s112.imports.format.ListFiles;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.DatasetHeader;
@@ -126,8 +126,8 @@ public final class Inspection {
     private static boolean hasOffsets(Path file) throws IOException {
         try {
             return Files.isRegularFile(file)
-                    && StationListFormat.read(file, TableOptions.NONE, Warnings.IGNORED).stream()
-                            .anyMatch(row -> row.chartDatumHeight() != null);
+                    && ListFiles.stations(file, TableOptions.NONE, Warnings.IGNORED).stream()
+                            .anyMatch(row -> row.station().chartDatumHeight() != null);
         } catch (S112Exception e) {
             // A list that cannot be read because of a mistake may still hold someone's offsets, so protect it too.
             return new String(Files.readAllBytes(file), ISO_8859_1).contains("chart_datum_height");

@@ -41,7 +41,7 @@ class DatasetLevelsTest {
    367/33 | 2.5 | MSL  | 1.5  | 1     |  |                   | LAT  | 1.5 1 MSL     | had no effect
    367/33 | 2.5 | MSL  | 1.5  | 1     |  | ,,,MSL,1          |      | 1.5 1 MSL     |
    367/33 | 2.5 | MSL  | 1.49 | 1     |  | ,,,MSL,1          |      | 1.49 1 MSL    |
-   367/33 | 2.5 | MSL  | 1.5  | 1     |  | ,,,MSL,2          |      | 0.5 2 MSL     | with a chart_datum_height of 2 m
+   367/33 | 2.5 | MSL  | 1.5  | 1     |  | ,,,MSL,2          |      | 0.5 2 MSL     | the station list gives 2 m
    367/33 | 2.5 | MSL  | 1.5  | 1     |  | ,,,MSL,           |      | - - MSL       | taken off chart datum
    367/33 | 2.5 | MSL  | 1.5  | 1     |  | ,,,MSL,           | MSL  | 2.5 0 MSL     | taken to be on MSL
    367/33 | 2.5 | MSL  | 1.5  | 1     |  | ,,,STND,2         |      | 1.5 1 MSL     | never used

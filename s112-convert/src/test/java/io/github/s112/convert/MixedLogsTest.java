@@ -148,7 +148,7 @@ class MixedLogsTest {
         List<Station> rows = rows(random);
         Format format = any(random, List.of(Format.GML, Format.XML, Format.GPKG, Format.GEOJSON, Format.CSV));
         List<String> direct = outcome(Converted.text(log).stations(rows));
-        String what = format + " with " + new StationList(rows).rows();
+        String what = format + " with " + StationList.of(rows).rows();
 
         List<Station> shuffled = new ArrayList<>(rows);
         Collections.shuffle(shuffled, random);

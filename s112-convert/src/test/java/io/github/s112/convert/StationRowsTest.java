@@ -133,7 +133,7 @@ class StationRowsTest {
         assertThat(convert(",,46,,", fi31(46), fi31(46.001)).summary().warnings())
                 .isEmpty();
         assertThat(convert(",,46,CD,0", fi31(46)).summary().warnings()).isEmpty();
-        for (int count : List.of(20, 21)) {
+        for (int count : List.of(3, 4)) {
             String rows = IntStream.range(0, count)
                     .mapToObj(site -> (site + 10) + ",,,,")
                     .collect(Collectors.joining(";"));
@@ -143,7 +143,7 @@ class StationRowsTest {
                     .singleElement()
                     .asString()
                     .startsWith(count + " rows of the station list had no effect")
-                    .endsWith(count == 20 ? "29,,,,,\"." : "29,,,,,\", and more.");
+                    .endsWith(count == 3 ? "12,,,,,\"." : "12,,,,,\", and more.");
         }
     }
 

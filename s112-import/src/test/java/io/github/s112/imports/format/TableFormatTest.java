@@ -9,6 +9,7 @@ import io.github.s112.io.formats.FileStart;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.DatedStation;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
@@ -273,15 +274,16 @@ class TableFormatTest {
     }
 
     @Test
-    void theStationListNamesAGaugesSourcePlaceAndDatum() throws IOException {
+    void theStationListNamesAGaugesSourceAndPlace() throws IOException {
         List<String> warnings = new ArrayList<>();
-        List<Station> rows = StationListFormat.read(
+        List<DatedStation> rows = ListFiles.stations(
                 Files.writeString(
                         folder.resolve("list"),
                         "MMSI;site_id;name;lat;lon;datum;chart_datum_height (cm);owner\n2320999;B7;Basin;50,5;-1;MSL;-273;port\n"),
                 TableOptions.NONE,
                 (kind, warning) -> warnings.add(warning.forCommandLine()));
         assertThat(rows)
+                .map(DatedStation::station)
                 .containsExactly(new Station(
                         2_320_999,
                         "B7",
@@ -297,7 +299,7 @@ class TableFormatTest {
                         .features())
                 .singleElement()
                 .asString()
-                .contains("sourceID=002320999", "latitude=50.5", "verticalDatum=mean sea level");
+                .contains("sourceID=002320999", "latitude=50.5");
     }
 
     @ParameterizedTest
@@ -326,7 +328,7 @@ class TableFormatTest {
             })
     void aFaultyStationListStopsTheRun(String list, String message) throws IOException {
         Path file = Files.writeString(folder.resolve("list"), list.replace("\\n", "\n"));
-        assertThatThrownBy(() -> StationListFormat.read(file, TableOptions.NONE, Warnings.IGNORED))
+        assertThatThrownBy(() -> ListFiles.stations(file, TableOptions.NONE, Warnings.IGNORED))
                 .hasMessageContaining(message);
     }
 }

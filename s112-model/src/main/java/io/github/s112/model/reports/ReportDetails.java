@@ -12,23 +12,30 @@ import org.jspecify.annotations.Nullable;
  * @param forecastStamp the day, hour and minute of a forecast
  * @param usualChartDatum the datum of the charts in the region of a table's publisher. It is assumed unless the user
  *     names another datum.
+ * @param takesListedDatum whether the level is from a table that names no datum. It takes the datum that the station
+ *     list gives for its time.
  */
 public record ReportDetails(
         @Nullable Month month,
         @Nullable TimeStamp forecastStamp,
 
-        @Nullable VerticalDatum usualChartDatum) {
-    public static final ReportDetails NONE = new ReportDetails(null, null, null);
+        @Nullable VerticalDatum usualChartDatum,
+        boolean takesListedDatum) {
+    public static final ReportDetails NONE = new ReportDetails(null, null, null, false);
 
     public ReportDetails withMonth(@Nullable Month other) {
-        return new ReportDetails(other, forecastStamp, usualChartDatum);
+        return new ReportDetails(other, forecastStamp, usualChartDatum, takesListedDatum);
     }
 
     public ReportDetails withForecastStamp(@Nullable TimeStamp other) {
-        return new ReportDetails(month, other, usualChartDatum);
+        return new ReportDetails(month, other, usualChartDatum, takesListedDatum);
     }
 
     public ReportDetails withUsualChartDatum(@Nullable VerticalDatum other) {
-        return new ReportDetails(month, forecastStamp, other);
+        return new ReportDetails(month, forecastStamp, other, takesListedDatum);
+    }
+
+    public ReportDetails takingListedDatum() {
+        return new ReportDetails(month, forecastStamp, usualChartDatum, true);
     }
 }

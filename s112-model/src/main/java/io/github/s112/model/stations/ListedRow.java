@@ -1,8 +1,10 @@
 package io.github.s112.model.stations;
 
+import io.github.s112.model.DatedStation;
 import io.github.s112.model.Station;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.MinuteSpan;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -14,22 +16,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param site the key of the row's {@code site_id}, or null
  * @param name the key of the row's name, or null
+ * @param dates the dates that the row itself gives
  */
 public record ListedRow(
         Station station,
         @Nullable String site,
         @Nullable String name,
-        @Nullable Position place) {
+        @Nullable Position place,
+        MinuteSpan dates) {
     public static final String HEADER = "mmsi,site_id,name,latitude,longitude,datum,chart_datum_height";
 
     public static ListedRow of(Station station) {
+        return of(DatedStation.always(station));
+    }
+
+    public static ListedRow of(DatedStation row) {
+        Station station = row.station();
         BigDecimal latitude = station.latitude();
         BigDecimal longitude = station.longitude();
         return new ListedRow(
                 station,
                 StationIdentity.key(station.siteId()),
                 StationIdentity.key(station.name()),
-                latitude == null || longitude == null ? null : Position.of(latitude, longitude));
+                latitude == null || longitude == null ? null : Position.of(latitude, longitude),
+                MinuteSpan.of(row.validFrom(), row.validTo()));
+    }
+
+    public boolean isDated() {
+        return dates.hasStart() || dates.hasEnd();
     }
 
     public @Nullable VerticalDatum datum() {
@@ -63,6 +77,7 @@ public record ListedRow(
                         Objects.toString(place, ","),
                         datum == null ? "" : datum.shortName(),
                         offset == null ? "" : offset.stripTrailingZeros().toPlainString())
-                + '"';
+                + '"'
+                + (isDated() ? " " + dates : "");
     }
 }

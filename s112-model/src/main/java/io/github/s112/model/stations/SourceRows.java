@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +26,15 @@ final class SourceRows {
     /** With at most this many rows, reading all of them is faster than using an index. */
     private static final int FEW_ROWS = 8;
 
-    private final List<ListedRow> rows;
+    private final List<RowHistory> histories;
 
-    /** For each key, the indexes of its rows. It is null if there are few rows. */
+    /** The minutes at which a row of this MMSI begins or has just ended, in order. */
+    private final long[] changes;
+
+    /** Chooses the rows to give of a history. */
+    private final Function<RowHistory, List<ListedRow>> choice;
+
+    /** For each key, the indexes of its histories. It is null if there are few rows. */
     private final @Nullable Map<Key, List<Integer>> index;
 
     private enum By {
@@ -46,19 +55,63 @@ final class SourceRows {
 
     private record Key(By by, Object value) {}
 
-    SourceRows(List<ListedRow> rows) {
-        this(rows, rows.size() > FEW_ROWS);
+    SourceRows(List<RowHistory> histories) {
+        this(histories, histories.size() > FEW_ROWS);
     }
 
-    SourceRows(List<ListedRow> rows, boolean indexed) {
-        this.rows = rows;
-        index = indexed ? indexOf(rows) : null;
+    SourceRows(List<RowHistory> histories, boolean indexed) {
+        this.histories = histories;
+        index = indexed ? indexOf(histories) : null;
+        changes = histories.stream()
+                .filter(RowHistory::isDated)
+                .flatMap(history -> history.periods().stream())
+                .flatMapToLong(period ->
+                        LongStream.of(period.span().first(), period.span().last() + 1L))
+                .sorted()
+                .distinct()
+                .toArray();
+        choice = history -> history.periodNear(OptionalInt.empty()).rows();
     }
 
-    private static Map<Key, List<Integer>> indexOf(List<ListedRow> rows) {
+    private SourceRows(SourceRows all, Function<RowHistory, List<ListedRow>> choice) {
+        histories = all.histories;
+        index = all.index;
+        changes = all.changes;
+        this.choice = choice;
+    }
+
+    /** Returns a view that gives, of each history, only the rows for a minute. See {@link RowHistory#periodNear}. */
+    SourceRows at(OptionalInt time) {
+        return changes.length == 0
+                ? this
+                : new SourceRows(this, history -> history.periodNear(time).rows());
+    }
+
+    /** Returns a view that gives, of each history, a row for each position that it ever had. */
+    SourceRows atAnyTime() {
+        return new SourceRows(this, RowHistory::rowsOfEachPlace);
+    }
+
+    boolean hasDates() {
+        return changes.length > 0;
+    }
+
+    /** Returns a number that is the same for all the minutes from one change of rows to the next. */
+    int era(OptionalInt time) {
+        if (changes.length == 0 || time.isEmpty()) {
+            return -1;
+        }
+        int found = Arrays.binarySearch(changes, time.getAsInt());
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    private static Map<Key, List<Integer>> indexOf(List<RowHistory> histories) {
         Map<Key, List<Integer>> index = new HashMap<>();
-        for (int i = 0; i < rows.size(); i++) {
-            for (Key key : keysOf(rows.get(i))) {
+        for (int i = 0; i < histories.size(); i++) {
+            for (Key key : histories.get(i).rows().stream()
+                    .flatMap(row -> keysOf(row).stream())
+                    .distinct()
+                    .toList()) {
                 index.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(i);
             }
         }
@@ -90,8 +143,16 @@ final class SourceRows {
         return row.name() != null ? Kind.NAME : Kind.MMSI;
     }
 
+    boolean isEmpty() {
+        return histories.isEmpty();
+    }
+
     List<ListedRow> all() {
-        return rows;
+        return rowsOf(histories.stream());
+    }
+
+    private List<ListedRow> rowsOf(Stream<RowHistory> some) {
+        return some.flatMap(history -> choice.apply(history).stream()).toList();
     }
 
     /** Returns the rows whose site or name is one of some keys. */
@@ -109,7 +170,7 @@ final class SourceRows {
      */
     List<ListedRow> near(Position place, double metres, @Nullable Set<String> names) {
         if (index == null) {
-            return rows;
+            return all();
         }
         Stream<Long> cells = Arrays.stream(PlaceGrid.cellsNear(place, metres)).boxed();
         return find(
@@ -146,11 +207,10 @@ final class SourceRows {
     private List<ListedRow> find(Stream<Key> keys) {
         Map<Key, List<Integer>> found = index;
         return found == null
-                ? rows
-                : keys.flatMap(key -> found.getOrDefault(key, List.of()).stream())
+                ? all()
+                : rowsOf(keys.flatMap(key -> found.getOrDefault(key, List.of()).stream())
                         .sorted()
                         .distinct()
-                        .map(rows::get)
-                        .toList();
+                        .map(histories::get));
     }
 }

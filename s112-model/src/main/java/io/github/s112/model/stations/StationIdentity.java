@@ -99,7 +99,11 @@ public record StationIdentity(
 
     /** Returns this identity without its place. The result is the same for a moving source wherever it is. */
     public StationIdentity withoutPlace() {
-        return new StationIdentity(mmsi, site, id, name, null, anonymous);
+        return withPlace(null);
+    }
+
+    StationIdentity withPlace(@Nullable Position other) {
+        return new StationIdentity(mmsi, site, id, name, other, anonymous);
     }
 
     public String sourceId() {

@@ -159,7 +159,10 @@ public final class StationIndex {
 
     /** Does the same as {@link #stationOf}, but returns null for a new station when there is no room for it. */
     public @Nullable Entry stationIfRoom(AttributeValues values) {
-        if (values.has(Attribute.SITE_ID) || values.has(Attribute.STATION_ID) || values.has(Attribute.STATION_NAME)) {
+        if (values.has(Attribute.SITE_ID)
+                || values.has(Attribute.STATION_ID)
+                || values.has(Attribute.STATION_NAME)
+                || values.stationPlace() != null) {
             return namedStationOf(values);
         }
         int mmsi = values.get(Attribute.SOURCE_ID);
@@ -179,21 +182,31 @@ public final class StationIndex {
 
     /** Returns the station of some values if the index has it already, and else null. */
     public @Nullable Entry known(AttributeValues values) {
-        StationIdentity identity = StationIdentity.of(values);
-        Entry nearest = nearest(identity, Position.of(values));
+        StationIdentity identity = identityOf(values);
+        Entry nearest = nearest(identity, placeOf(values));
         Sender sender = senders.get(identity.withoutPlace());
         return nearest == null && sender != null ? sender.furtherPlaces : nearest;
     }
 
     private @Nullable Entry namedStationOf(AttributeValues values) {
-        StationIdentity identity = StationIdentity.of(values);
+        StationIdentity identity = identityOf(values);
         int slot = slot(identity.hashCode());
         Entry entry = recentNamed[slot];
         if (entry == null || !entry.identity.equals(identity)) {
-            entry = findOrAdd(identity, Position.of(values));
+            entry = findOrAdd(identity, placeOf(values));
             recentNamed[slot] = entry;
         }
         return entry;
+    }
+
+    private static StationIdentity identityOf(AttributeValues values) {
+        StationIdentity own = StationIdentity.of(values);
+        return values.stationPlace() == null ? own : own.withPlace(values.stationPlace());
+    }
+
+    private static Position placeOf(AttributeValues values) {
+        Position place = values.stationPlace();
+        return place != null ? place : Position.of(values);
     }
 
     private static int slot(int hash) {

@@ -1,24 +1,29 @@
 package io.github.s112.model.stations;
 
+import io.github.s112.model.DatedStation;
 import io.github.s112.model.Station;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.values.Position;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The user's station list. Its rows are sorted, so that the order in which they were given can never matter. */
 public final class StationList {
-    public static final StationList EMPTY = new StationList(List.of());
+    public static final StationList EMPTY = of(List.of());
 
     private final List<ListedRow> rows;
+    private final List<RowHistory> histories;
+    private final Map<ListedRow, RowHistory> historyOfRow = new IdentityHashMap<>();
     private final Map<Integer, SourceRows> byMmsi;
 
     /** Two rows that cannot both be true. */
@@ -29,24 +34,48 @@ public final class StationList {
         }
     }
 
-    public StationList(List<Station> stations) {
-        rows = stations.stream()
-                .map(ListedRow::of)
-                .distinct()
-                .sorted(Comparator.comparing(ListedRow::toString))
+    public StationList(List<DatedStation> stations) {
+        Map<ListedRow, String> texts = new HashMap<>();
+        stations.stream().map(ListedRow::of).forEach(row -> texts.put(row, row + " " + row.station()));
+        rows = texts.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
                 .toList();
-        byMmsi = rows.stream()
+        histories = RowHistory.of(rows);
+        histories.forEach(history -> history.rows().forEach(row -> historyOfRow.put(row, history)));
+        byMmsi = histories.stream()
                 .collect(Collectors.groupingBy(
-                        row -> row.station().mmsi(),
+                        history -> history.rows().get(0).station().mmsi(),
                         Collectors.collectingAndThen(Collectors.toList(), SourceRows::new)));
+    }
+
+    /** Returns a list of rows that have no dates. */
+    public static StationList of(List<Station> stations) {
+        return new StationList(stations.stream().map(DatedStation::always).toList());
     }
 
     public List<ListedRow> rows() {
         return rows;
     }
 
-    public List<ListedRow> rowsOf(int mmsi) {
-        return rows.isEmpty() ? rows : source(mmsi).all();
+    public boolean lists(int mmsi) {
+        return !rows.isEmpty() && !source(mmsi).isEmpty();
+    }
+
+    /** Returns the rows with only the latest ones of each history, so that a station that has moved is there once. */
+    public List<ListedRow> latestRows() {
+        return histories.stream()
+                .flatMap(history -> history.periodNear(OptionalInt.empty()).rows().stream())
+                .toList();
+    }
+
+    public RowHistory historyOf(ListedRow row) {
+        return Objects.requireNonNull(historyOfRow.get(row));
+    }
+
+    /** Returns a number that is the same for all the minutes at which the same rows of an MMSI hold. */
+    public int era(int mmsi, OptionalInt minute) {
+        return source(mmsi).era(minute);
     }
 
     private SourceRows source(int mmsi) {
@@ -58,18 +87,60 @@ public final class StationList {
         return source(mmsi).withSiteOrName(Set.of(nameKey)).stream().anyMatch(row -> nameKey.equals(row.name()));
     }
 
-    /**
-     * Finds the rows that apply to a station. {@code heard} holds the other names and places that its MMSI has sent.
-     */
+    /** Finds the rows for a station when the time does not matter, or is not known. */
     public StationMatch match(StationIdentity station, HeardStations heard) {
-        return new RowMatching(source(station.mmsi()), station, heard).match();
+        return match(station, OptionalInt.empty(), heard);
+    }
+
+    /**
+     * Finds the rows that apply to a station at a minute, counted from 1970. {@code heard} holds the other names and
+     * places that its MMSI has sent.
+     */
+    public StationMatch match(StationIdentity station, OptionalInt minute, HeardStations heard) {
+        StationMatch found = new RowMatching(source(station.mmsi()).at(minute), station, heard).match();
+        List<StationMatch.Rank> ranks = new ArrayList<>();
+        List<ListedRow> outOfForce = List.of();
+        Position stationPlace = null;
+        boolean sawDates = false;
+        for (StationMatch.Rank rank : found.ranks()) {
+            List<ListedRow> dated =
+                    rank.rows().stream().filter(row -> historyOf(row).isDated()).toList();
+            List<ListedRow> holding = rank.rows().stream()
+                    .filter(row -> historyOf(row).holdsAt(minute))
+                    .toList();
+            // The most specific dated rows decide. A wider row must not step in for a time that they leave out.
+            if (!sawDates && !dated.isEmpty()) {
+                sawDates = true;
+                outOfForce = dated.stream().anyMatch(row -> historyOf(row).holdsAt(minute)) ? List.of() : dated;
+                stationPlace = rank.certain() ? historyOf(dated.get(0)).placeAfterMoves() : null;
+            }
+            if (!holding.isEmpty()) {
+                ranks.add(new StationMatch.Rank(holding, rank.certain()));
+            }
+        }
+        if (!sawDates && source(station.mmsi()).hasDates()) {
+            // The station may be at a place that its rows give for another time, as when it moved a day early.
+            outOfForce = new RowMatching(source(station.mmsi()).atAnyTime(), station, heard)
+                    .match().ranks().stream()
+                            .flatMap(rank -> rank.rows().stream())
+                            .filter(row -> historyOf(row).isDated())
+                            .toList();
+        }
+        return new StationMatch(ranks, found.name(), found.place(), found.misses(), outOfForce, stationPlace);
     }
 
     /** Finds two rows that contradict each other, no matter which reports arrive. */
     public Optional<Contradiction> contradiction() {
+        Optional<Contradiction> inTime = histories.stream()
+                .flatMap(history -> history.contradiction().stream())
+                .findFirst();
+        if (inTime.isPresent()) {
+            return inTime;
+        }
         // Only rows for one site, or else for one place, can be about the same station.
         Map<List<?>, List<ListedRow>> groups = new HashMap<>();
-        for (ListedRow row : rows) {
+        for (ListedRow row :
+                rows.stream().filter(each -> !historyOf(each).isDated()).toList()) {
             List<ListedRow> group = groups.computeIfAbsent(
                     Arrays.asList(
                             row.station().mmsi(),

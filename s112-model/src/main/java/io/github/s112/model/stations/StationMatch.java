@@ -14,10 +14,22 @@ import org.jspecify.annotations.Nullable;
  * @param place the position that those rows give the station, or null. A position that was used only to select a row is
  *     not given here.
  * @param misses the rows that almost applied to the station
+ * @param outOfForce if the station has dated rows and none covers the time, the rows that are nearest in time. They
+ *     give the station's name and position, but they are not among the ranks.
+ * @param placeAfterMoves the latest position of a station whose dated rows give several, or null
  */
 public record StationMatch(
-        List<Rank> ranks, @Nullable String name, @Nullable Position place, List<Miss> misses) {
+        List<Rank> ranks,
+        @Nullable String name,
+        @Nullable Position place,
+        List<Miss> misses,
+        List<ListedRow> outOfForce,
+        @Nullable Position placeAfterMoves) {
     public static final StationMatch NONE = new StationMatch(List.of(), null, null, List.of());
+
+    public StationMatch(List<Rank> ranks, @Nullable String name, @Nullable Position place, List<Miss> misses) {
+        this(ranks, name, place, misses, List.of(), null);
+    }
 
     /**
      * Rows that are equally specific.
@@ -50,12 +62,9 @@ public record StationMatch(
                 .toList();
     }
 
-    /** Returns the datum that the rows of {@link #rows()} give, or null unless they give exactly one. */
+    /** Returns the datum that the station's rows give, or null unless they give exactly one. */
     public @Nullable VerticalDatum onlyDatum() {
-        if (rows().isEmpty()) {
-            return null;
-        }
-        List<VerticalDatum> datums = new Rank(rows(), true).datums();
+        List<VerticalDatum> datums = new Rank(outOfForce.isEmpty() ? rows() : outOfForce, true).datums();
         return datums.size() == 1 ? datums.get(0) : null;
     }
 }

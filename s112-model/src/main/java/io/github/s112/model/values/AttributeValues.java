@@ -41,6 +41,9 @@ public final class AttributeValues {
     /** In the order of {@link #TEXTS}. The array is replaced and never changed, so that copies can share it. */
     private @Nullable String[] texts = NO_TEXTS;
 
+    /** See {@link #stationPlace()}. It is no attribute, so it is neither written nor compared. */
+    private @Nullable Position stationPlace;
+
     public AttributeValues() {
         cells = new int[COUNT + AttributeSet.WORDS];
     }
@@ -48,6 +51,7 @@ public final class AttributeValues {
     private AttributeValues(AttributeValues other) {
         cells = other.cells.clone();
         texts = other.texts;
+        stationPlace = other.stationPlace;
     }
 
     /** Returns a copy of a feature's values. */
@@ -316,6 +320,23 @@ public final class AttributeValues {
         return has(Attribute.OBSERVATION_TIME)
                 ? get(Attribute.OBSERVATION_TIME)
                 : get(Attribute.UTC_DAY) * StampCalendar.DAY + minuteOfDay();
+    }
+
+    /** Returns the time of the observation in minutes since 1970, or empty if it has no date. */
+    public OptionalInt datedMinute() {
+        return has(Attribute.OBSERVATION_TIME) ? OptionalInt.of(get(Attribute.OBSERVATION_TIME)) : OptionalInt.empty();
+    }
+
+    /**
+     * Returns the position that stands for the feature's station, if the station list says that the station has moved.
+     * The features from before and after the move then count as one station's. Otherwise it returns null.
+     */
+    public @Nullable Position stationPlace() {
+        return stationPlace;
+    }
+
+    public void stationPlace(@Nullable Position place) {
+        stationPlace = place;
     }
 
     public void stamp(TimeStamp stamp) {

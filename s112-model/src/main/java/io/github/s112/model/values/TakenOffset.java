@@ -1,6 +1,7 @@
 package io.github.s112.model.values;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.QualityCheck;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 
@@ -57,5 +58,16 @@ public final class TakenOffset {
             values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
             values.put(Attribute.VERTICAL_DATUM, VerticalDatum.CHART_DATUM.code());
         }
+    }
+
+    /** Returns whether {@link #note} was called for a level, in this run or in the run that wrote its dataset. */
+    public static boolean isNoted(AttributeValues values) {
+        // A level from a table has a description, and any other level that a run put on chart datum has an offset.
+        return values.has(Attribute.REPORTED_WATER_LEVEL)
+                && values.verticalDatum() == VerticalDatum.CHART_DATUM
+                && !values.has(Attribute.CHART_DATUM_HEIGHT)
+                && !values.has(Attribute.DATA_DESCRIPTION)
+                && (values.has(Attribute.WATER_LEVEL_INC_TIDE)
+                        || LevelFlags.isFlaggedBy(values, QualityCheck.OPERATOR));
     }
 }

@@ -128,7 +128,7 @@ class RowMatchingTest {
             String givenLatitude,
             int missed) {
         List<Station> rows = rows(list);
-        StationMatch match = new StationList(rows).match(station(kind, name, latitude), new HeardStations());
+        StationMatch match = StationList.of(rows).match(station(kind, name, latitude), new HeardStations());
         assertThat(ranks(match, rows)).isEqualTo(Objects.toString(ranks, ""));
         assertThat(match.name()).isEqualTo(givenName);
         assertThat(match.place()).isEqualTo(at(givenLatitude));
@@ -140,7 +140,7 @@ class RowMatchingTest {
         HeardStations heard = new HeardStations();
         assertThat(heard.addName(MMSI, "B")).isTrue();
         assertThat(heard.addName(MMSI, "B")).isFalse();
-        assertThat(new StationList(rows(",b,46,CD,"))
+        assertThat(StationList.of(rows(",b,46,CD,"))
                         .match(station("FI 31", null, "46"), heard)
                         .ranks())
                 .isEmpty();
@@ -149,7 +149,7 @@ class RowMatchingTest {
     @Test
     void aReportWithNoPositionTakesItsRowsUnlessTheMmsiWasHeardElsewhere() {
         HeardStations heard = new HeardStations();
-        StationList list = new StationList(rows(",Pier,46,,"));
+        StationList list = StationList.of(rows(",Pier,46,,"));
         assertThat(heard.addPlace(MMSI, at("46"))).isTrue();
         assertThat(heard.addPlace(MMSI, at("46.0005"))).isFalse();
         assertThat(list.match(station("FI 31", null, null), heard).place()).isEqualTo(at("46"));
@@ -176,7 +176,7 @@ class RowMatchingTest {
    ,A,,MSL,1; ,B,,MSL,2        |
    """)
     void rowsThatCannotBothBeTrueAreFound(String list, String what) {
-        assertThat(new StationList(rows(list))
+        assertThat(StationList.of(rows(list))
                         .contradiction()
                         .map(StationList.Contradiction::what)
                         .orElse(null))
@@ -185,7 +185,7 @@ class RowMatchingTest {
 
     @Test
     void onlyRowsThatAreCertainGiveTheDatum() {
-        Function<String, VerticalDatum> datum = list -> new StationList(rows(list))
+        Function<String, VerticalDatum> datum = list -> StationList.of(rows(list))
                 .match(station("7", null, "46"), new HeardStations())
                 .onlyDatum();
         assertThat(datum.apply("7,,,MSL,; ,,46,MSL,1; ,,,,")).isEqualTo(VerticalDatum.MEAN_SEA_LEVEL);
@@ -214,7 +214,7 @@ class RowMatchingTest {
         assertThat(station("7", "A", "46")).hasToString("A, MMSI 000000005 site 7 at 46,-123");
         assertThat(station("id X", null, null).withName("A")).hasToString("A, MMSI 000000005 station X");
         assertThat(station("id X", "X", null)).hasToString("X, MMSI 000000005");
-        assertThat(new StationList(rows("7,,,MSL,1.50; 7,A,46,MSL,2"))
+        assertThat(StationList.of(rows("7,,,MSL,1.50; 7,A,46,MSL,2"))
                         .contradiction()
                         .orElseThrow())
                 .hasToString(

@@ -57,8 +57,9 @@ class SourceRowsTest {
                     name(),
                     place(),
                     anonymous);
-            StationMatch expected = new RowMatching(new SourceRows(rows, false), station, new HeardStations()).match();
-            assertThat(new RowMatching(new SourceRows(rows, true), station, new HeardStations()).match())
+            StationMatch expected =
+                    new RowMatching(new SourceRows(RowHistory.of(rows), false), station, new HeardStations()).match();
+            assertThat(new RowMatching(new SourceRows(RowHistory.of(rows), true), station, new HeardStations()).match())
                     .as("%s in %s", station, rows)
                     .isEqualTo(expected);
             withRows += expected.rows().isEmpty() ? 0 : 1;

@@ -43,7 +43,7 @@ class StationsTest {
         Station any = row(null, null);
         Station placed = row(null, "50.0003");
         Station site = row("007", null);
-        StationList list = new StationList(List.of(any, placed, site, row(null, "51")));
+        StationList list = StationList.of(List.of(any, placed, site, row(null, "51")));
         AttributeValues values = at(50, "2026-03-21T03:06:00Z");
         Supplier<Stream<Station>> rows =
                 () -> list.match(StationIdentity.of(values), new HeardStations()).rows().stream()

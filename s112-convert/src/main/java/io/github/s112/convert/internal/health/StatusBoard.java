@@ -59,10 +59,10 @@ public final class StatusBoard {
         Instant time = received.isAfter(now) ? now : received;
         if (report.kind() != Report.Kind.AID) {
             station(sent).hear(report, sent, time);
-            if (!list.rowsOf(sent.mmsi()).isEmpty() && report.kind() == Report.Kind.SITE_NAME) {
+            if (list.lists(sent.mmsi()) && report.kind() == Report.Kind.SITE_NAME) {
                 sent.ownNames().forEach(name -> heard.addName(sent.mmsi(), name));
             }
-        } else if (!list.rowsOf(sent.mmsi()).isEmpty()) {
+        } else if (list.lists(sent.mmsi())) {
             aids.computeIfAbsent(sent.mmsi(), unused -> new LiveStation(sent)).hear(report, sent, time);
         }
     }
@@ -87,12 +87,14 @@ public final class StatusBoard {
 
     public synchronized String toJson(Instant now) {
         List<Entry> entries = new ArrayList<>();
-        Set<StationIdentity> unheard =
-                list.rows().stream().map(StatusBoard::identity).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<StationIdentity> unheard = list.latestRows().stream()
+                .map(StatusBoard::identity)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         bySource.values().stream().flatMap(List::stream).forEach(station -> {
             StationIdentity sent = station.identity();
             StationMatch match = list.match(sent, heard);
             match.ranks().forEach(rank -> rank.rows().forEach(row -> unheard.remove(identity(row))));
+            match.outOfForce().forEach(row -> unheard.remove(identity(row)));
             entries.add(new Entry(
                     new StationIdentity(
                             sent.mmsi(),

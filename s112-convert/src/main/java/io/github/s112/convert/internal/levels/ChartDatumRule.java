@@ -6,6 +6,7 @@ import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.stations.ListedRow;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.stations.StationMatch;
+import io.github.s112.model.values.LevelSums;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -14,15 +15,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides whether a level is a measured height above chart datum. Only such a level may fill {@code waterLevelIncTide}.
  *
- * <p>The decision has no side effects, and depends on three things only: the level as it was sent, the station's rows
- * in the station list, and the datum that the user gave with {@code --chart-datum}.
+ * <p>The decision has no side effects, and depends on three things only: the level as it was sent and corrected, the
+ * station's rows in the station list, and the chart datum that the user named.
  */
 public final class ChartDatumRule {
-    /**
-     * In metres. A level and its reported level are each rounded to the centimetre. So the difference between them may
-     * be this far from the offset.
-     */
-    private static final BigDecimal ROUNDING = new BigDecimal("0.01");
+    private static final BigDecimal ROUNDING = BigDecimal.valueOf(LevelSums.ROUNDING_MILLIMETRES, 3);
 
     private final SentLevel sent;
     private final StationMatch match;
@@ -44,7 +41,7 @@ public final class ChartDatumRule {
             return off(sent.datum(), sent.isKeptOffByFlag() ? DatumOutcome.Cause.FLAGGED : DatumOutcome.Cause.WITHHELD);
         }
         if (offset != null && !recordedLevelFitsOffset(offset)) {
-            return new DatumOutcome.Corrected();
+            return new DatumOutcome.EditedByHand();
         }
         if (sent.description() != null && !sent.description().isObservation()) {
             return off(sent.datum(), DatumOutcome.Cause.NOT_MEASURED);
@@ -58,6 +55,10 @@ public final class ChartDatumRule {
             return off(
                     sent.datum(),
                     sent.type() == null ? DatumOutcome.Cause.NOT_SAID_TO_BE_A_HEIGHT : DatumOutcome.Cause.DEPTH);
+        }
+        if (sent.timeDoubt() != null) {
+            // A claim to be on chart datum may be what the missing row or correction would have overruled.
+            return off(sent.claimed() ? VerticalDatum.UNKNOWN : sent.datum(), sent.timeDoubt());
         }
         DatumOutcome outcome = sent.claimed() ? claim() : onDatum(declaredDatum());
         boolean fills = outcome instanceof DatumOutcome.OnChartDatum || outcome instanceof DatumOutcome.AsClaimed;

@@ -19,7 +19,7 @@ public sealed interface DatumOutcome {
     record AsRecorded(@Nullable ListedRow row) implements DatumOutcome {}
 
     /** Someone edited a dataset's level after it was calculated. The level stays as it is. */
-    record Corrected() implements DatumOutcome {}
+    record EditedByHand() implements DatumOutcome {}
 
     /**
      * The level is put on chart datum.
@@ -53,6 +53,10 @@ public sealed interface DatumOutcome {
         NO_OFFSET,
         /** The rows that match are for several stations, and nothing shows which station sent this level. */
         UNCERTAIN_ROW,
+        /** The station has dated rows, and none of them covers the time of the level. */
+        NO_ROW_FOR_TIME,
+        /** The station has dated rows or corrections, and the level has no date. */
+        UNDATED,
         OUT_OF_RANGE
     }
 }

@@ -9,12 +9,20 @@ import io.github.s112.model.messages.Message;
 import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
+import java.math.BigDecimal;
 
 /** Writes the decision of the chart-datum rule into a feature's values, and makes a note for the summary. */
 public final class OutcomeRecording {
     public static final String OUT_OF_RANGE =
             "outside -10 to 30 m on chart datum; check the datum, the unit and any offset";
     public static final String FLAGGED = "withheld as suspect or bad";
+
+    private static final Message NO_ROW_FOR_TIME = Message.of(
+            "kept off chart datum, as no dated row of the station covers the time. Add a row for that time, or correct valid_from and valid_to.");
+    private static final Message UNDATED = Message.of(
+                    "kept off chart datum, as the station has dated rows or corrections, and the levels have no date. Give ")
+            .then(ReadingOptions.DATE)
+            .then(".");
 
     private OutcomeRecording() {}
 
@@ -32,10 +40,10 @@ public final class OutcomeRecording {
                     sent,
                     values);
         }
-        if (outcome instanceof DatumOutcome.Corrected) {
+        if (outcome instanceof DatumOutcome.EditedByHand) {
             return LevelNote.NONE.withWarning(
                     Message.of(
-                            "no longer equal to reportedWaterLevel less chartDatumHeight, so taken as corrected and kept, whatever the station list says. To have one worked out again, empty both waterLevelIncTide and chartDatumHeight."));
+                            "no longer equal to reportedWaterLevel less chartDatumHeight, so taken as corrected and kept, whatever the station list or the corrections say. To have one worked out again, empty both waterLevelIncTide and chartDatumHeight."));
         }
         if (outcome instanceof DatumOutcome.AsClaimed && sent.recorded() != null) {
             return restoreClaim(sent, values);
@@ -72,6 +80,14 @@ public final class OutcomeRecording {
                     .then(ReadingOptions.CHART_DATUM)
                     .then("."));
         }
+        BigDecimal oldOffset = sent.recordedOffset();
+        if (on.row() != null && oldOffset != null && oldOffset.signum() != 0 && oldOffset.compareTo(on.offset()) != 0) {
+            return LevelNote.NONE.withWarning(Message.of("worked out again: the dataset had a chart_datum_height of "
+                    + oldOffset.stripTrailingZeros().toPlainString() + " m, and the station list gives "
+                    + values.text(Attribute.CHART_DATUM_HEIGHT) + " m. They are now taken to be on "
+                    + on.datum().shortName()
+                    + ". If the gauge was re-levelled, keep both rows, and give the new one a valid_from."));
+        }
         return sent.claimed() || sent.recordedLevel() != null
                 ? LevelNote.NONE.withChange("taken to be on " + on.datum().shortName()
                         + ", with a chart_datum_height of " + values.text(Attribute.CHART_DATUM_HEIGHT) + " m.")
@@ -99,6 +115,8 @@ public final class OutcomeRecording {
                     case NOT_SAID_TO_BE_A_HEIGHT -> LevelNote.offDatum("not said to be a height");
                     case WITHHELD -> LevelNote.offDatum("that the input left out of waterLevelIncTide");
                     case UNCERTAIN_ROW -> LevelNote.offDatum("for which the station list's rows disagree");
+                    case NO_ROW_FOR_TIME -> LevelNote.offDatum("at a time that no dated row of the station covers");
+                    case UNDATED -> LevelNote.offDatum("with no date, at a station that has dated rows or corrections");
                     case OUT_OF_RANGE -> LevelNote.offDatum(OUT_OF_RANGE);
                     case FLAGGED -> LevelNote.offDatum(FLAGGED);
                     case NO_OFFSET ->
@@ -107,13 +125,20 @@ public final class OutcomeRecording {
                                         ? "on an unknown datum"
                                         : "on " + off.datum().shortName());
                 };
+        if (off.cause() == DatumOutcome.Cause.NO_ROW_FOR_TIME) {
+            return note.withWarning(NO_ROW_FOR_TIME);
+        }
+        if (off.cause() == DatumOutcome.Cause.UNDATED) {
+            return note.withWarning(UNDATED);
+        }
         return wasOn ? note.withChange("taken off chart datum: " + note.cause() + ".") : note;
     }
 
     /** Makes sure that the values hold the level as it was sent, as a reported level on the given datum. */
     private static void keepAsReported(VerticalDatum datum, SentLevel sent, AttributeValues values) {
         if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
-            values.set(Attribute.REPORTED_WATER_LEVEL, sent.metres());
+            values.set(
+                    Attribute.REPORTED_WATER_LEVEL, sent.metres().subtract(values.decimal(Attribute.LEVEL_CORRECTION)));
             values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
         }
         if (datum != values.verticalDatum() || sent.claimed()) {

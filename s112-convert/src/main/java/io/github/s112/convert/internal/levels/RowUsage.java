@@ -4,6 +4,7 @@ import io.github.s112.convert.internal.summary.SummaryWarnings;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.stations.ListedRow;
+import io.github.s112.model.stations.RowHistory;
 import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.stations.StationMatch;
@@ -21,10 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Records how each row of the station list was used, so that the user is warned of rows that had no effect. */
 final class RowUsage {
-    private static final int MOST_UNHEARD_SHOWN = 20;
+    private static final int MOST_UNHEARD_SHOWN = 3;
 
     private final StationList list;
-    private final Set<Integer> heardSources = new HashSet<>();
+    /** The MMSIs that sent a report to which no row applied. An unused row of such an MMSI may have a mistake. */
+    private final Set<Integer> sourcesWithoutRow = new HashSet<>();
+
+    private final Set<RowHistory> heardHistories = new HashSet<>();
     private final IdentityHashMap<ListedRow, Use> uses = new IdentityHashMap<>();
 
     private static final class Use {
@@ -58,14 +62,20 @@ final class RowUsage {
 
     /** Notes a report of a station. */
     void matched(StationIdentity station, StationMatch match) {
-        heardSources.add(station.mmsi());
+        if (match.rows().isEmpty() && match.outOfForce().isEmpty()) {
+            sourcesWithoutRow.add(station.mmsi());
+        }
+        match.outOfForce().forEach(row -> heardHistories.add(list.historyOf(row)));
         for (StationMatch.Miss miss : match.misses()) {
             Use use = use(miss.row());
             use.miss = use.miss == null ? miss.why() : use.miss;
         }
         for (ListedRow row : match.rows()) {
             Use use = use(row);
-            use.station = use.station == null ? station : use.station;
+            if (use.station == null) {
+                use.station = station;
+                heardHistories.add(list.historyOf(row));
+            }
             if (use.otherStation == null && !isOneStation(use.station, station)) {
                 use.otherStation = station;
             }
@@ -106,10 +116,18 @@ final class RowUsage {
         List<ListedRow> unheard = new ArrayList<>();
         for (ListedRow row : list.rows()) {
             Use use = use(row);
-            String start = "The station list's row " + row;
-            if (!heardSources.contains(row.station().mmsi())) {
+            if (use.station == null && heardHistories.contains(list.historyOf(row))) {
+                // The row is for another time than the input, which is usual in a list that is kept for years.
+                continue;
+            }
+            if (use.station == null
+                    && use.miss == null
+                    && !sourcesWithoutRow.contains(row.station().mmsi())) {
                 unheard.add(row);
-            } else if (use.station == null) {
+                continue;
+            }
+            String start = "The station list's row " + row;
+            if (use.station == null) {
                 warnings.put(
                         List.of(row, "unused"),
                         WarningKind.STATION_LIST,
@@ -158,7 +176,7 @@ final class RowUsage {
                     "unheard",
                     WarningKind.STATION_LIST,
                     Counts.count(unheard.size(), "row")
-                            + " of the station list had no effect, as no report came from the MMSI: "
+                            + " of the station list had no effect, as this input has no report of the station: "
                             + unheard.stream()
                                     .limit(MOST_UNHEARD_SHOWN)
                                     .map(ListedRow::toString)

@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A level as its source gave it. Lengths are in metres.
+ * A level as its source gave it, plus any correction. Lengths are in metres.
  *
  * @param claimed whether the level came as a {@code waterLevelIncTide}, as in FI 31. Such a level claims to be on chart
  *     datum, and names no other datum.
@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param description null if the source does not say how the level was obtained
  * @param usualChartDatum the datum of the charts in the region where this kind of source is used, or null
  * @param recorded the result of an earlier conversion of this level; null if this is the first conversion
+ * @param timeDoubt why the rows or corrections for the time of this level are not known, or null
  */
 public record SentLevel(
         BigDecimal metres,
@@ -30,7 +31,8 @@ public record SentLevel(
         DatumFrom datumFrom,
         @Nullable DataDescription description,
         @Nullable VerticalDatum usualChartDatum,
-        @Nullable Recorded recorded) {
+        @Nullable Recorded recorded,
+        DatumOutcome.@Nullable Cause timeDoubt) {
     /**
      * The values that a dataset holds in addition to the reported level.
      *
@@ -70,6 +72,7 @@ public record SentLevel(
                             DatumFrom.SOURCE,
                             description,
                             null,
+                            null,
                             null);
         }
         VerticalDatum datum = values.verticalDatum();
@@ -84,8 +87,9 @@ public record SentLevel(
         WaterLevelType type = values.has(Attribute.REPORTED_WATER_LEVEL_TYPE)
                 ? (WaterLevelType) values.listed(Attribute.REPORTED_WATER_LEVEL_TYPE)
                 : null;
-        BigDecimal metres = decimal(values, Attribute.REPORTED_WATER_LEVEL);
-        if (metres == null) {
+        BigDecimal metres =
+                values.decimal(Attribute.REPORTED_WATER_LEVEL).add(values.decimal(Attribute.LEVEL_CORRECTION));
+        if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
             // Someone has emptied the reported level. Restore it by adding the offset to the level. Otherwise the
             // offset would be subtracted twice.
             metres = Objects.requireNonNull(level).add(offset);
@@ -99,7 +103,12 @@ public record SentLevel(
                 recorded == null ? DatumFrom.SOURCE : datumFrom(format, datum),
                 description,
                 usualChartDatum(report),
-                recorded);
+                recorded,
+                null);
+    }
+
+    SentLevel withTimeDoubt(DatumOutcome.@Nullable Cause cause) {
+        return new SentLevel(metres, claimed, type, datum, datumFrom, description, usualChartDatum, recorded, cause);
     }
 
     private static DatumFrom datumFrom(@Nullable SourceFormat format, VerticalDatum datum) {

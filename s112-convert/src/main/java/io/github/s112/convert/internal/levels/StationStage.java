@@ -21,7 +21,9 @@ import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationMatch;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
+import io.github.s112.model.values.TakenOffset;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +68,10 @@ public final class StationStage implements Stage {
         if (report.isObservation() && stations.lists(report.values())) {
             StationIdentity station = StationIdentity.of(report.values());
             stations.hear(station);
-            waits = waits || (!context.passesOnAtOnce() && stations.dependsOnLaterReports(station));
+            waits = waits
+                    || (!context.passesOnAtOnce()
+                            && stations.dependsOnLaterReports(
+                                    station, report.values().datedMinute()));
         }
         if (waits) {
             waiting.add(report);
@@ -100,12 +105,24 @@ public final class StationStage implements Stage {
     private LevelNote completeListed(Report report) throws S112Exception {
         AttributeValues values = report.values();
         StationIdentity station = StationIdentity.of(values);
-        StationMatch match = stations.match(station);
+        StationMatch match = stations.match(station, values.datedMinute());
+        if (report.details().takesListedDatum() && match.onlyDatum() != null) {
+            values.put(
+                    Attribute.VERTICAL_DATUM,
+                    Objects.requireNonNull(match.onlyDatum()).code());
+        }
+        values.stationPlace(match.placeAfterMoves());
         SentLevel sent = SentLevel.of(report);
         usage.matched(station, match);
         nameAndPlace(station, match, values);
         if (sent == null) {
             return LevelNote.NONE;
+        }
+        if (!match.outOfForce().isEmpty() && !TakenOffset.isNoted(values)) {
+            sent = sent.withTimeDoubt(
+                    values.has(Attribute.OBSERVATION_TIME)
+                            ? DatumOutcome.Cause.NO_ROW_FOR_TIME
+                            : DatumOutcome.Cause.UNDATED);
         }
         DatumOutcome outcome = decide(sent, match);
         ListedRow row = outcome instanceof DatumOutcome.OnChartDatum on
@@ -149,8 +166,9 @@ public final class StationStage implements Stage {
         // The features may get a new name here. When they are read again, they must still match the same rows. So
         // record the station's ID where that is needed.
         String name = match.name();
-        if (station.siteText() == null && !match.rows().isEmpty()) {
-            values.putText(Attribute.STATION_ID, match.rows().get(0).station().siteId());
+        List<ListedRow> rows = match.outOfForce().size() == 1 ? match.outOfForce() : match.rows();
+        if (station.siteText() == null && !rows.isEmpty()) {
+            values.putText(Attribute.STATION_ID, rows.get(0).station().siteId());
         } else if (station.site() != null
                 && station.id() == null
                 && name != null

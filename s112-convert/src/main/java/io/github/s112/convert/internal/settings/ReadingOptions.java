@@ -44,10 +44,11 @@ public final class ReadingOptions {
             ValueForm.SWITCH,
             "Date by --date alone, whatever times the log holds."));
 
-    public static final Option<Path> STATIONS = LIST.add(Option.of(
-            OptionName.STATIONS,
-            ValueForm.file("FILE"),
-            "A CSV list of stations: mmsi, site_id, name, latitude, longitude, datum, chart_datum_height."));
+    public static final Option<Path> STATIONS = LIST.add(
+            Option.of(
+                    OptionName.STATIONS,
+                    ValueForm.file("FILE"),
+                    "A table of stations: mmsi, site_id, name, latitude, longitude, datum, chart_datum_height, valid_from, valid_to."));
 
     public static final Option<VerticalDatum> CHART_DATUM = LIST.add(Option.of(
                     "--chart-datum",

@@ -4,7 +4,7 @@ import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.convert.Quality;
 import io.github.s112.convert.Rejection;
 import io.github.s112.convert.Wording;
-import io.github.s112.imports.format.StationListFormat;
+import io.github.s112.imports.format.ListFiles;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.formats.ReadOptions;
@@ -12,9 +12,9 @@ import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.io.options.Option;
 import io.github.s112.io.options.Options;
 import io.github.s112.io.options.TableOptionList;
+import io.github.s112.model.DatedStation;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
-import io.github.s112.model.Station;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.Warnings;
 import io.github.s112.model.reports.ReportConsumer;
@@ -35,7 +35,11 @@ import org.jspecify.annotations.Nullable;
  * @param use what the features are for
  */
 public record Settings(
-        Options options, List<Station> stationRows, Wording wording, Consumer<? super Rejection> onRejected, Use use) {
+        Options options,
+        List<DatedStation> stationRows,
+        Wording wording,
+        Consumer<? super Rejection> onRejected,
+        Use use) {
     public static final Settings DEFAULT =
             new Settings(Options.NONE, List.of(), Wording.JAVA, rejection -> {}, new Use(Purpose.DATASET, true, null));
 
@@ -64,7 +68,7 @@ public record Settings(
         return new Settings(options, stationRows, wording, onRejected, other);
     }
 
-    public Settings withStationRows(List<Station> rows) {
+    public Settings withStationRows(List<DatedStation> rows) {
         return new Settings(options, List.copyOf(rows), wording, onRejected, use);
     }
 
@@ -129,10 +133,10 @@ public record Settings(
 
     /** Reads the station list. */
     public StationList stations(Warnings warnings) throws IOException {
-        List<Station> rows = new ArrayList<>(stationRows);
+        List<DatedStation> rows = new ArrayList<>(stationRows);
         Optional<Path> file = get(ReadingOptions.STATIONS);
         if (file.isPresent()) {
-            rows.addAll(StationListFormat.read(file.get(), TableOptionList.in(options), warnings));
+            rows.addAll(ListFiles.stations(file.get(), TableOptionList.in(options), warnings));
         }
         StationList list = new StationList(rows);
         Optional<StationList.Contradiction> contradiction = list.contradiction();

@@ -103,10 +103,11 @@ final class ReportCodec {
         out.putInt(forecast == null ? 0 : forecast.day() << 16 | forecast.hour() << 8 | forecast.minute());
 
         writeConstant(details.usualChartDatum(), out);
+        writeFlag(details.takesListedDatum(), out);
     }
 
     private static ReportDetails readDetails(ByteBuffer in) {
-        return new ReportDetails(readConstant(MONTHS, in), readStamp(in), readConstant(DATUMS, in));
+        return new ReportDetails(readConstant(MONTHS, in), readStamp(in), readConstant(DATUMS, in), in.get() != 0);
     }
 
     private void write(LevelNote note, ByteBuffer out) {

@@ -5,13 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.Position;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a feature's values into bytes and back. The attributes are written in groups of 32. Each group has one int with
- * a bit for each attribute that has a value, and then the steps of those attributes. The free texts come last.
+ * a bit for each attribute that has a value, and then the steps of those attributes. Then come the free texts, and
+ * last the place that stands for a station that has moved.
  */
 public final class ValuesCodec {
     private static final int NO_TEXT = -1;
@@ -20,7 +22,7 @@ public final class ValuesCodec {
     private static final Attribute[] TEXTS = AttributeSet.TEXTS.toList().toArray(new Attribute[0]);
 
     /** An upper bound for the bytes of one feature: its numbers, and each text at its longest, with its length. */
-    public static final int MOST_BYTES = (GROUP_COUNT + ATTRIBUTE_COUNT) * Integer.BYTES
+    public static final int MOST_BYTES = (GROUP_COUNT + ATTRIBUTE_COUNT + 3) * Integer.BYTES
             + Arrays.stream(TEXTS)
                     .mapToInt(each -> Integer.BYTES + 4 * each.domain().max())
                     .sum();
@@ -40,6 +42,11 @@ public final class ValuesCodec {
                 writeText(values.text(text), out);
             }
         }
+        Position place = values.stationPlace();
+        out.put((byte) (place == null ? 0 : 1));
+        if (place != null) {
+            out.putInt(place.latitude()).putInt(place.longitude());
+        }
     }
 
     public static AttributeValues read(ByteBuffer in) {
@@ -53,6 +60,9 @@ public final class ValuesCodec {
             if (values.has(text)) {
                 values.putText(text, readText(in));
             }
+        }
+        if (in.get() != 0) {
+            values.stationPlace(new Position(in.getInt(), in.getInt()));
         }
         return values;
     }

@@ -10,7 +10,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Matches stations to the station list for one run. A match can depend on the names and positions that the run has
@@ -21,7 +23,9 @@ public final class ListedStations {
 
     private final StationList list;
     private final HeardStations heard = new HeardStations();
-    private Map<StationIdentity, StationMatch> matches = new HashMap<>();
+    private Map<Key, StationMatch> matches = new HashMap<>();
+
+    private record Key(StationIdentity station, int era) {}
 
     ListedStations(StationList list) {
         this.list = list;
@@ -32,15 +36,20 @@ public final class ListedStations {
     }
 
     public boolean lists(AttributeValues values) {
-        return values.has(Attribute.SOURCE_ID)
-                && !list.rowsOf(values.get(Attribute.SOURCE_ID)).isEmpty();
+        return values.has(Attribute.SOURCE_ID) && list.lists(values.get(Attribute.SOURCE_ID));
     }
 
+    /** Finds the rows for a station when the time does not matter. */
     public StationMatch match(StationIdentity station) {
+        return match(station, OptionalInt.empty());
+    }
+
+    public StationMatch match(StationIdentity station, OptionalInt minute) {
         if (matches.size() > MOST_REMEMBERED) {
             matches.clear();
         }
-        return matches.computeIfAbsent(station, unused -> list.match(station, heard));
+        return matches.computeIfAbsent(
+                new Key(station, list.era(station.mmsi(), minute)), unused -> list.match(station, minute, heard));
     }
 
     /** Records a station's position and names: both the names that it sent and the name that the list gives it. */
@@ -62,10 +71,13 @@ public final class ListedStations {
     }
 
     /** Returns whether later reports from the same MMSI may change which rows apply to this station. */
-    public boolean dependsOnLaterReports(StationIdentity station) {
-        StationMatch match = match(station);
+    public boolean dependsOnLaterReports(StationIdentity station, OptionalInt minute) {
+        StationMatch match = match(station, minute);
         boolean mayBeASitesRow = station.anonymous()
-                && match.ranks().stream().flatMap(rank -> rank.rows().stream()).anyMatch(row -> row.name() != null);
+                && Stream.concat(
+                                match.ranks().stream().flatMap(rank -> rank.rows().stream()),
+                                match.outOfForce().stream())
+                        .anyMatch(row -> row.name() != null);
         return mayBeASitesRow || (station.place() == null && match.place() != null && station.site() == null);
     }
 }

@@ -24,7 +24,7 @@ class StatusBoardTest {
     private static final Instant START = MadeUpGauges.START;
 
     private final StatusBoard board = new StatusBoard(
-            new StationList(List.of(
+            StationList.of(List.of(
                     new Station(5, null, "Pier", null, null, null, null),
                     new Station(3_669_999, "2", "Lock", null, null, null, null),
                     new Station(9, null, null, null, null, null, null))),

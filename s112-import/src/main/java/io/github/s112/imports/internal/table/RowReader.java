@@ -15,6 +15,7 @@ import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
+import io.github.s112.model.reports.ReportDetails;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
@@ -171,10 +172,12 @@ final class RowReader {
         if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
             return report;
         }
-        VerticalDatum datum = Objects.requireNonNullElse(layout.datum(cells, values), VerticalDatum.UNKNOWN);
+        VerticalDatum datum = layout.ownDatum(cells);
         VerticalDatum listed = station.listedDatum(values);
-        values.put(Attribute.VERTICAL_DATUM, datum.code());
-        if (listed != null && listed != datum) {
+        values.put(
+                Attribute.VERTICAL_DATUM,
+                Objects.requireNonNullElse(datum, VerticalDatum.UNKNOWN).code());
+        if (datum != null && listed != null && listed != datum) {
             sink.warn(
                     WarningKind.STATION_LIST,
                     file + ": levels were taken to be on " + datum.shortName() + ", so the station list's row for "
@@ -187,6 +190,7 @@ final class RowReader {
         if (!meaning.description().isObservation() || !values.has(Attribute.DATA_DESCRIPTION)) {
             meaning.putInto(values);
         }
-        return report.with(report.details().withUsualChartDatum(table.usualChartDatum()));
+        ReportDetails details = report.details().withUsualChartDatum(table.usualChartDatum());
+        return report.with(datum == null ? details.takingListedDatum() : details);
     }
 }

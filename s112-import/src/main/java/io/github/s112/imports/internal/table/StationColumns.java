@@ -46,6 +46,7 @@ final class StationColumns {
     private boolean usedGivenSource;
 
     private @Nullable StationIdentity lastStation;
+    private int lastEra;
     private StationMatch lastMatch = StationMatch.NONE;
     private final Set<String> atGivenPosition = new HashSet<>();
     private final Map<String, Set<ListedRow>> listedByName = new HashMap<>();
@@ -72,7 +73,7 @@ final class StationColumns {
                     e,
                     List.of());
         }
-        for (ListedRow row : stations.rows()) {
+        for (ListedRow row : stations.latestRows()) {
             Stream.of(row.site(), row.name())
                     .filter(Objects::nonNull)
                     .forEach(key -> listedByName
@@ -171,7 +172,9 @@ final class StationColumns {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        if (places.size() == 1 && !values.hasPosition()) {
+        // A dated row gives its position only later, when the corrected time of the reading is known.
+        boolean isDated = named.stream().anyMatch(row -> stations.historyOf(row).isDated());
+        if (places.size() == 1 && !values.hasPosition() && !(isDated && given == null)) {
             places.get(0).putInto(values);
         }
     }
@@ -228,9 +231,11 @@ final class StationColumns {
             return StationMatch.NONE;
         }
         StationIdentity station = StationIdentity.of(values);
-        if (!station.equals(lastStation)) {
+        int era = stations.era(station.mmsi(), values.datedMinute());
+        if (!station.equals(lastStation) || era != lastEra) {
             lastStation = station;
-            lastMatch = stations.match(station, new HeardStations());
+            lastEra = era;
+            lastMatch = stations.match(station, values.datedMinute(), new HeardStations());
         }
         return lastMatch;
     }

@@ -1,25 +1,22 @@
 package io.github.s112.imports.internal.table;
 
-import io.github.s112.io.bytes.UnicodeStream;
 import io.github.s112.io.text.CellText;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.io.text.SpreadsheetText;
-import io.github.s112.io.text.UserText;
+import io.github.s112.io.text.TimeSpan;
+import io.github.s112.model.DatedStation;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.messages.BadValue;
 import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.messages.Warnings;
+import io.github.s112.model.stations.ListedRow;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.Position;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -33,7 +30,8 @@ import java.util.stream.Stream;
 
 /** Reads the station list. Any fault stops the run, because skipping a row could leave a wrong datum in use. */
 public final class StationListReader {
-    private static final String COLUMNS = "mmsi, site_id, name, latitude, longitude, datum and chart_datum_height";
+    private static final String COLUMNS =
+            "mmsi, site_id, name, latitude, longitude, datum, chart_datum_height, valid_from and valid_to";
     private static final Set<Role> ROLES = EnumSet.of(
             Role.MMSI,
             Role.SITE,
@@ -46,24 +44,16 @@ public final class StationListReader {
 
     private StationListReader() {}
 
-    public static List<Station> read(Path file, TableOptions options, Warnings warnings) throws IOException {
-        String name = file.toString();
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes((64 << 20) + 1);
-        }
-        if (bytes.length > 64 << 20) {
-            throw failure(name, "it is larger than the limit of 64 MB");
-        }
-        Rows rows = new TableText(
-                        name,
-                        () -> UserText.open(name, UnicodeStream.of(new ByteArrayInputStream(bytes)), options, warnings),
-                        TableOptions.NONE)
-                .delimited();
+    public static List<DatedStation> read(ListText text, Warnings warnings) throws IOException {
+        String name = text.name;
+        Rows rows = text.rows(heading -> Heading.of(heading).isKnown() || isDate(heading));
+        List<String> keys = rows.headings().stream().map(ListText::key).toList();
+        int from = keys.indexOf("validfrom");
+        int to = keys.indexOf("validto");
         Columns columns = new Columns(rows.headings(), Map.of());
         if (!columns.has(Role.MMSI)
                 || HeaderSearch.knownHeadings(
-                                rows.headings(), text -> Heading.of(text).isKnown())
+                                rows.headings(), heading -> Heading.of(heading).isKnown() || isDate(heading))
                         < 2
                 || !columns.problems().isEmpty()
                 || (columns.has(Role.SITE) && columns.has(Role.STATION_ID))) {
@@ -72,9 +62,15 @@ public final class StationListReader {
         List<String> unread = new ArrayList<>();
         for (int i = 0; i < rows.headings().size(); i++) {
             Heading heading = columns.heading(i);
-            if (heading.text().matches("(?i).*(datum|offset|height).*")
+            if (i == from || i == to) {
+                continue;
+            }
+            // Passing over a column of offsets or of dates could put a wrong level on chart datum.
+            boolean looksLikeDates = keys.get(i).matches("(valid|effective)(from|to|since|until|till|thr).*");
+            boolean looksLikeOffsets = heading.text().matches("(?i).*(datum|offset|height).*")
                     && (!ROLES.contains(heading.role())
-                            || !heading.unrecognisedWords().isEmpty())) {
+                            || !heading.unrecognisedWords().isEmpty());
+            if (looksLikeDates || looksLikeOffsets) {
                 throw failure(name, "the heading " + ValueText.quoted(heading.text()) + " is not one of " + COLUMNS);
             }
             if (!ROLES.contains(heading.role()) && !CellText.isBookkeeping(heading.text())) {
@@ -87,12 +83,26 @@ public final class StationListReader {
                     name + ": these columns were not read: " + TableWarnings.firstFew(unread)
                             + ". The station list has " + COLUMNS + ".");
         }
-        List<Station> stations = new ArrayList<>();
-        Map<Station, Long> lines = new HashMap<>();
+        ListTimes times = new ListTimes();
+        if (from >= 0 || to >= 0) {
+            rows.forEach((cells, line) -> {
+                times.survey(Columns.cell(cells, from));
+                times.survey(Columns.cell(cells, to));
+            });
+        }
+        List<DatedStation> stations = new ArrayList<>();
+        Map<ListedRow, Long> lines = new HashMap<>();
         rows.forEach((cells, line) -> {
             try {
-                Station station = station(columns, cells);
-                lines.putIfAbsent(station, line);
+                DatedStation station = new DatedStation(
+                        station(columns, cells),
+                        times.read("valid_from", Columns.cell(cells, from))
+                                .map(TimeSpan::first)
+                                .orElse(null),
+                        times.read("valid_to", Columns.cell(cells, to))
+                                .map(TimeSpan::last)
+                                .orElse(null));
+                lines.putIfAbsent(ListedRow.of(station), line);
                 stations.add(station);
             } catch (BadValue e) {
                 throw failure(name + ":" + line, String.valueOf(e.getMessage()));
@@ -102,11 +112,15 @@ public final class StationListReader {
         if (found.isPresent()) {
             LongSummaryStatistics both = Stream.of(
                             found.get().one(), found.get().other())
-                    .mapToLong(row -> lines.getOrDefault(row.station(), 0L))
+                    .mapToLong(row -> lines.getOrDefault(row, 0L))
                     .summaryStatistics();
             throw failure(name + ":" + both.getMax(), "with line " + both.getMin() + ", " + found.get());
         }
         return stations;
+    }
+
+    private static boolean isDate(String heading) {
+        return ListText.key(heading).matches("valid(from|to)");
     }
 
     private static Station station(Columns columns, List<String> cells) {
@@ -114,8 +128,7 @@ public final class StationListReader {
         String latitude = columns.cell(cells, Role.LATITUDE);
         String longitude = columns.cell(cells, Role.LONGITUDE);
         Position place = Numbers.isNothing(latitude) && Numbers.isNothing(longitude) ? null : columns.place(cells);
-        String site = SpreadsheetText.unguard(columns.cell(cells, columns.has(Role.SITE) ? Role.SITE : Role.STATION_ID))
-                .replaceFirst("^(\\d+)[.,]0+$", "$1");
+        String site = siteIn(columns.cell(cells, columns.has(Role.SITE) ? Role.SITE : Role.STATION_ID));
         String name = columns.name(cells);
         String datum = columns.cell(cells, Role.DATUM);
         String height = columns.cell(cells, Role.CHART_DATUM_HEIGHT);
@@ -134,6 +147,11 @@ public final class StationListReader {
                                         ? Numbers.parseLarge("chart_datum_height", height)
                                         : Numbers.parse("chart_datum_height", height))
                                 .multiply(unit.metres()));
+    }
+
+    /** Returns the site in a cell. A spreadsheet may have saved the site 7 as 7.0. */
+    static String siteIn(String cell) {
+        return SpreadsheetText.unguard(cell).replaceFirst("^(\\d+)[.,]0+$", "$1");
     }
 
     private static S112Exception failure(String where, String cause) {

@@ -99,14 +99,21 @@ final class TableLayout {
         return predicted ? new Flags.Meaning(DataDescription.PREDICTED, null) : flagged;
     }
 
+    /** Returns the datum that the table or the options give for a row, or else the one in the station list. */
     @Nullable
     VerticalDatum datum(List<String> cells, AttributeValues values) {
+        VerticalDatum own = ownDatum(cells);
+        return own != null ? own : station.listedDatum(values);
+    }
+
+    @Nullable
+    VerticalDatum ownDatum(List<String> cells) {
         String cell = Columns.cell(
                 cells, columns.attributes().getOrDefault(Attribute.VERTICAL_DATUM, columns.index(Role.DATUM)));
         if (!cell.isEmpty()) {
             return CellText.datum(cell);
         }
         VerticalDatum stated = level == null ? null : level.heading().datum();
-        return stated != null ? stated : options.datum().orElse(station.listedDatum(values));
+        return stated != null ? stated : options.datum().orElse(null);
     }
 }

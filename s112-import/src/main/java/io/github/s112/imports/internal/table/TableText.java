@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -101,9 +102,8 @@ public final class TableText {
     }
 
     /** Returns the delimited rows under the line with the most known headings. */
-    Rows delimited() {
-        return new DelimitedRows(
-                name, opener, TableInput.known(options), HeaderSearch.mostKnown(start, TableInput.known(options)));
+    Rows delimited(Predicate<String> isHeading) {
+        return new DelimitedRows(name, opener, isHeading, HeaderSearch.mostKnown(start, isHeading));
     }
 
     /** Returns the delimited rows under a header that is on a known line, counted from 1. */

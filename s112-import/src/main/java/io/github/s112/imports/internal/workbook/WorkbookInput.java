@@ -15,6 +15,8 @@ import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.WarningKind;
+import io.github.s112.model.messages.Warnings;
+import io.github.s112.model.reports.CallRecorder;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import java.io.BufferedWriter;
@@ -28,15 +30,19 @@ import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet of a workbook that the user named, or else the only one with a table. */
 public final class WorkbookInput {
 
     private final Source source;
-    private final ReadOptions options;
+
+    /** The options of a table of data, or null for a list, whose sheet cannot be chosen. */
+    private final @Nullable ReadOptions options;
+
     private final ReportSink sink;
 
-    private WorkbookInput(Source source, ReadOptions options, ReportSink sink) {
+    private WorkbookInput(Source source, @Nullable ReadOptions options, ReportSink sink) {
         this.source = source;
         this.options = options;
         this.sink = sink;
@@ -50,6 +56,25 @@ public final class WorkbookInput {
                         .read(new Source(source.name(), UnicodeStream.ofUtf8(csv.stream()), null), sink);
             }
         };
+    }
+
+    /** Returns the only sheet that holds anything, as CSV in UTF-8. */
+    public static byte[] onlySheetAsCsv(String name, byte[] workbook, Warnings warnings) throws IOException {
+        ReportSink sink = new CallRecorder() {
+            @Override
+            protected void record(Call call) {
+                // A list has no records to count. Only the warnings matter.
+            }
+
+            @Override
+            public void warn(WarningKind kind, Message message) {
+                warnings.warn(kind, message);
+            }
+        };
+        try (ScratchFile csv = new ScratchFile()) {
+            new WorkbookInput(new Source(name, new ByteArrayInputStream(workbook), null), null, sink).copySheet(csv);
+            return csv.stream().readAllBytes();
+        }
     }
 
     /** Writes the sheet as CSV, and returns its name. */
@@ -112,7 +137,8 @@ public final class WorkbookInput {
     }
 
     private Sheet chosen(List<Sheet> sheets, Cells cells) throws IOException {
-        Optional<String> named = options.table().sheet();
+        Optional<String> named =
+                options == null ? Optional.empty() : options.table().sheet();
         sink.used(TableOptionList.SHEET);
         if (named.isPresent()) {
             return sheets.stream()
@@ -134,6 +160,12 @@ public final class WorkbookInput {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE && TableInput.hasRowsOfData(start)) {
                 tables.add(sheet);
             }
+        }
+        if (options == null && filled.size() > 1) {
+            throw new S112Exception(
+                    S112Exception.Kind.CANNOT_RUN,
+                    source.name() + ": a list must be the only sheet of its workbook, and this one has " + names(filled)
+                            + ". Save the list by itself.");
         }
         List<Sheet> candidates = !tables.isEmpty() ? tables : !filled.isEmpty() ? filled : sheets.subList(0, 1);
         if (candidates.size() > 1) {
