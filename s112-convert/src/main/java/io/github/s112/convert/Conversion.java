@@ -23,6 +23,7 @@ import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.options.Option;
 import io.github.s112.io.options.Options;
 import io.github.s112.io.options.TableOptionList;
+import io.github.s112.model.Correction;
 import io.github.s112.model.DatedStation;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
@@ -171,7 +172,24 @@ public final class Conversion {
         return this;
     }
 
-    /** Names the datum of the charts. Without it, MLLW is assumed for United States sources and LAT for 1/26. */
+    /**
+     * Reads an operator's corrections from a CSV file or a workbook. They replace all the corrections that the input
+     * already has, so a row that was deleted from the file is undone.
+     */
+    public Conversion corrections(Path file) {
+        return with(ReadingOptions.CORRECTIONS, file);
+    }
+
+    /** Does the same as {@link #corrections(Path)}, with rows that replace those of an earlier call. */
+    public Conversion corrections(List<Correction> rows) {
+        settings = settings.withCorrections(rows);
+        return this;
+    }
+
+    /**
+     * Names the datum of the charts, which each level on chart datum then records. Without it, MLLW is assumed for
+     * United States sources and LAT for 1/26.
+     */
     public Conversion chartDatum(VerticalDatum datum) {
         return with(ReadingOptions.CHART_DATUM, datum);
     }

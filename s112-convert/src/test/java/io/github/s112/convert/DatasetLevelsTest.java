@@ -38,7 +38,7 @@ class DatasetLevelsTest {
     @CsvSource(delimiter = '|', textBlock = """
    # source | reported | datum | level | offset | type, description | rows | chart datum | level, offset, datum after | the summary says
    367/33 | 2.5 | MSL  | 1.5  | 1     |  |                   |      | 1.5 1 MSL     |
-   367/33 | 2.5 | MSL  | 1.5  | 1     |  |                   | LAT  | 1.5 1 MSL     | had no effect
+   367/33 | 2.5 | MSL  | 1.5  | 1     |  |                   | LAT  | 1.5 1 MSL     |
    367/33 | 2.5 | MSL  | 1.5  | 1     |  | ,,,MSL,1          |      | 1.5 1 MSL     |
    367/33 | 2.5 | MSL  | 1.49 | 1     |  | ,,,MSL,1          |      | 1.49 1 MSL    |
    367/33 | 2.5 | MSL  | 1.5  | 1     |  | ,,,MSL,2          |      | 0.5 2 MSL     | the station list gives 2 m
@@ -60,7 +60,7 @@ class DatasetLevelsTest {
    367/33 | 2.5 | MLLW | 2.5  | 0     |  |                   | MLLW | 2.5 0 MLLW    |
    367/33 | 2.5 | MLLW | 2.5  | 0     |  |                   | LAT  | - - MLLW      | taken off chart datum
    367/33 | 2.5 | MLLW | 2.5  |       |  |                   | LAT  | - - MLLW      | taken off chart datum
-   367/33 | 2.5 | MSL  | 1.5  |       |  |                   | LAT  | 1.5 - MSL     | had no effect
+   367/33 | 2.5 | MSL  | 1.5  |       |  |                   | LAT  | 1.5 - MSL     |
    367/33 | 2.5 | MSL  | 1.5  |       |  | ,,,MSL,           |      | 1.5 - MSL     |
    367/33 | 2.5 | MSL  | 1.5  |       |  | ,,,MSL,1.004      |      | 1.5 - MSL     |
    367/33 | 2.5 | MSL  | 1.5  |       |  | ,,,MSL,2          |      | 0.5 2 MSL     | taken to be on MSL

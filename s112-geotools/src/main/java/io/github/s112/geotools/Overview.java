@@ -51,7 +51,7 @@ final class Overview {
         // A GIS that has a GeoPackage open writes its changes to a second file.
         List<Path> roots = new ArrayList<>(List.of(
                 options.input(), options.input().resolveSibling(options.input().getFileName() + "-wal")));
-        options.stations().ifPresent(roots::add);
+        roots.addAll(options.lists());
         List<FileVersion> versions = new ArrayList<>();
         for (Path root : roots) {
             Files.walkFileTree(

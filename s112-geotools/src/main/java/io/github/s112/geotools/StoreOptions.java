@@ -32,11 +32,14 @@ final class StoreOptions {
     private static final Param NAMESPACE =
             new Param("namespace", URI.class, "The namespace of the feature types.", false);
     private static final Param STATIONS = new Param("stations", File.class, "The station list.", false);
+    private static final Param CORRECTIONS = new Param("corrections", File.class, "The corrections.", false);
+
     private static final Param QUALITY = new Param("quality", String.class, "off, flag or withhold.", false, "off");
 
     /** The options that are not passed on as text: they have a parameter above, write files, or belong in a query. */
     private static final Set<String> NOT_PASSED_ON = Set.of(
             "--stations",
+            "--corrections",
             "--quality",
             "--summary",
             "--rejects",
@@ -65,7 +68,7 @@ final class StoreOptions {
 
     static List<Param> parameters() {
         return Stream.concat(
-                        Stream.of(INPUT, STATIONS, QUALITY, NAMESPACE),
+                        Stream.of(INPUT, STATIONS, CORRECTIONS, QUALITY, NAMESPACE),
                         READING.stream().map(option -> new Param(key(option), String.class, help(option), false)))
                 .toList();
     }
@@ -99,8 +102,11 @@ final class StoreOptions {
                         S112Exception.Kind.OPTIONS, "the parameter s112 must name a file or a folder."));
     }
 
-    Optional<Path> stations() {
-        return file(STATIONS);
+    /** Returns the station list and the corrections, where they were given. */
+    List<Path> lists() {
+        return Stream.of(STATIONS, CORRECTIONS)
+                .flatMap(list -> file(list).stream())
+                .toList();
     }
 
     private Optional<Path> file(Param parameter) {
@@ -132,7 +138,8 @@ final class StoreOptions {
     Conversion conversion() throws S112Exception {
         Conversion conversion =
                 Conversion.from(input()).wording(Wording.COMMAND_LINE).quality(quality());
-        stations().ifPresent(conversion::stations);
+        file(STATIONS).ifPresent(conversion::stations);
+        file(CORRECTIONS).ifPresent(conversion::corrections);
         for (CommandOptions.Description option : READING) {
             for (String text : texts(option)) {
                 try {

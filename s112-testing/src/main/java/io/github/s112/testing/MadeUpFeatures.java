@@ -69,6 +69,7 @@ public final class MadeUpFeatures {
         }
         // No station has the MMSI 0.
         values.put(Attribute.SOURCE_ID, Math.max(1, values.get(Attribute.SOURCE_ID)));
+        makeCorrectionsAgree(values);
         makeLevelsAgree(values);
         return values.toFeature();
     }
@@ -95,6 +96,7 @@ public final class MadeUpFeatures {
                             .add(values.decimal(Attribute.LEVEL_CORRECTION))
                             .subtract(values.decimal(Attribute.WATER_LEVEL_INC_TIDE)))) {
                 values.clear(Attribute.REPORTED_WATER_LEVEL);
+                makeCorrectionsAgree(values);
             }
         }
     }
@@ -116,6 +118,20 @@ public final class MadeUpFeatures {
                             case 1 -> domain.max();
                             default -> random.nextInt(domain.min(), domain.max() + 1);
                         });
+        }
+    }
+
+    /** A corrected level has a reported one, and only a level on chart datum names that datum. */
+    private static void makeCorrectionsAgree(AttributeValues values) {
+        if (!values.has(Attribute.REPORTED_WATER_LEVEL) || values.verticalDatum() == VerticalDatum.CHART_DATUM) {
+            List.of(Attribute.LEVEL_CORRECTION, Attribute.TIME_CORRECTION, Attribute.CORRECTION_REASON)
+                    .forEach(values::clear);
+            if (LevelFlags.isFlaggedBy(values, QualityCheck.OPERATOR)) {
+                values.clear(Attribute.WATER_LEVEL_QUALITY_TEST);
+            }
+        }
+        if (!values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
+            values.clear(Attribute.CHART_DATUM);
         }
     }
 }

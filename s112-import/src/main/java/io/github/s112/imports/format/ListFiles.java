@@ -2,10 +2,12 @@ package io.github.s112.imports.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.s112.imports.internal.table.CorrectionsReader;
 import io.github.s112.imports.internal.table.ListText;
 import io.github.s112.imports.internal.table.StationListReader;
 import io.github.s112.imports.internal.workbook.WorkbookInput;
 import io.github.s112.io.files.Failures;
+import io.github.s112.model.Correction;
 import io.github.s112.model.DatedStation;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
@@ -15,6 +17,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SortedMap;
 
 /** Reads the lists that a user keeps, from text or from a workbook. Any fault in a list stops the run. */
 public final class ListFiles {
@@ -24,6 +27,12 @@ public final class ListFiles {
 
     public static List<DatedStation> stations(Path file, TableOptions options, Warnings warnings) throws IOException {
         return StationListReader.read(text(file, options, warnings), warnings);
+    }
+
+    /** Returns the corrections by their line numbers. */
+    public static SortedMap<Long, Correction> corrections(Path file, TableOptions options, Warnings warnings)
+            throws IOException {
+        return CorrectionsReader.read(text(file, options, warnings), warnings);
     }
 
     private static ListText text(Path file, TableOptions options, Warnings warnings) throws IOException {

@@ -21,6 +21,8 @@ public enum WarningKind {
     LEVEL,
     /** A row of the station list did not work as its author may expect. */
     STATION_LIST,
+    /** A correction did not work as its author may expect. */
+    CORRECTION,
     /** Something was left undone because of a limit. */
     LIMIT,
     /** The output lacks something, or something unusual happened to its files. */

@@ -1,6 +1,7 @@
 package io.github.s112.model.reports;
 
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.TakenOffset;
 
 /**
  * One record that a reader found. Its attribute values may still lack their date, their place or their chart datum. The
@@ -63,6 +64,17 @@ public record Report(
 
     public Report with(LevelNote other) {
         return new Report(kind, values, file, line, reception, details, sequence, other);
+    }
+
+    /** Returns this report as it is read from a dataset which says that its offsets and corrections were applied. */
+    public Report withOffsetTaken() {
+        TakenOffset.note(values);
+        return with(new Reception(
+                reception.reading(),
+                reception.rivals(),
+                reception.doubtfulClock(),
+                reception.receiver(),
+                new LineMarks(true, reception.marks().ownTime())));
     }
 
     public Report withSequence(long place) {

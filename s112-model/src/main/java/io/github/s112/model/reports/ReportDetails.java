@@ -14,28 +14,40 @@ import org.jspecify.annotations.Nullable;
  *     names another datum.
  * @param takesListedDatum whether the level is from a table that names no datum. It takes the datum that the station
  *     list gives for its time.
+ * @param hold why the corrections keep the level off chart datum
  */
 public record ReportDetails(
         @Nullable Month month,
         @Nullable TimeStamp forecastStamp,
 
         @Nullable VerticalDatum usualChartDatum,
-        boolean takesListedDatum) {
-    public static final ReportDetails NONE = new ReportDetails(null, null, null, false);
+        boolean takesListedDatum,
+        @Nullable Hold hold) {
+    public static final ReportDetails NONE = new ReportDetails(null, null, null, false, null);
 
     public ReportDetails withMonth(@Nullable Month other) {
-        return new ReportDetails(other, forecastStamp, usualChartDatum, takesListedDatum);
+        return new ReportDetails(other, forecastStamp, usualChartDatum, takesListedDatum, hold);
     }
 
     public ReportDetails withForecastStamp(@Nullable TimeStamp other) {
-        return new ReportDetails(month, other, usualChartDatum, takesListedDatum);
+        return new ReportDetails(month, other, usualChartDatum, takesListedDatum, hold);
     }
 
     public ReportDetails withUsualChartDatum(@Nullable VerticalDatum other) {
-        return new ReportDetails(month, forecastStamp, other, takesListedDatum);
+        return new ReportDetails(month, forecastStamp, other, takesListedDatum, hold);
     }
 
     public ReportDetails takingListedDatum() {
-        return new ReportDetails(month, forecastStamp, usualChartDatum, true);
+        return new ReportDetails(month, forecastStamp, usualChartDatum, true, hold);
+    }
+
+    /** Why the corrections keep a level off chart datum. */
+    public enum Hold {
+        WITHHELD,
+        UNDATED
+    }
+
+    public ReportDetails withHold(Hold other) {
+        return new ReportDetails(month, forecastStamp, usualChartDatum, takesListedDatum, other);
     }
 }

@@ -93,6 +93,13 @@ public record StationIdentity(
                 && (name == null || other.name == null || name.equalsIgnoreCase(other.name));
     }
 
+    /** Returns whether two reports are from one station. They may be on opposite sides of the station's own place. */
+    public boolean isOneStationWith(StationIdentity other) {
+        boolean near =
+                place == null || other.place == null || place.metresTo(other.place) <= 2 * Position.WANDER_METRES;
+        return near && ((anonymous && other.anonymous) || mayBe(other));
+    }
+
     public StationIdentity withName(@Nullable String other) {
         return new StationIdentity(mmsi, site, id, other, place, anonymous);
     }

@@ -1,7 +1,10 @@
 package io.github.s112.model.values;
 
 import io.github.s112.model.Attribute;
+import io.github.s112.model.DataDescription;
 import io.github.s112.model.QualityCheck;
+import io.github.s112.model.SourceFormat;
+import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelQuality;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -62,5 +65,35 @@ public final class LevelFlags {
             counts.put(flag, byOrdinal[flag.ordinal()]);
         }
         return Collections.unmodifiableMap(counts);
+    }
+
+    /** Returns whether an operator's correction has touched a feature. */
+    public static boolean isCorrected(AttributeValues values) {
+        return values.has(Attribute.CORRECTION_REASON)
+                || values.has(Attribute.LEVEL_CORRECTION)
+                || values.has(Attribute.TIME_CORRECTION)
+                || isFlaggedBy(values, QualityCheck.OPERATOR);
+    }
+
+    /**
+     * Returns whether a level only claims to be on chart datum, as in FI 31, and has a reported level just because a
+     * correction touched it. A row of the station list may still give it another datum.
+     */
+    public static boolean isCorrectedClaim(AttributeValues values) {
+        SourceFormat format = values.sourceFormat();
+        boolean namesNoDatum = format == SourceFormat.MET_HYDRO
+                || format == SourceFormat.OLD_MET_HYDRO
+                || ((format == null || format == SourceFormat.TABLE) && !values.has(Attribute.DATA_DESCRIPTION));
+        return namesNoDatum
+                && isCorrected(values)
+                && values.verticalDatum() == VerticalDatum.CHART_DATUM
+                && values.has(Attribute.CHART_DATUM_HEIGHT);
+    }
+
+    /** Returns whether a feature has a level, and nothing says that the level is other than a measurement. */
+    public static boolean isMeasured(AttributeValues values) {
+        return hasLevel(values)
+                && (!values.has(Attribute.DATA_DESCRIPTION)
+                        || ((DataDescription) values.listed(Attribute.DATA_DESCRIPTION)).isObservation());
     }
 }

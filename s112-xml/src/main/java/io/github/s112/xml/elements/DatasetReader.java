@@ -183,10 +183,8 @@ public final class DatasetReader {
         if (fault != null) {
             sink.reject(Reason.BAD_VALUE, file, faultLine, fault);
         } else {
-            if (offsetsTaken) {
-                TakenOffset.note(values);
-            }
-            sink.report(new Report(Report.Kind.FEATURE, values, file, line));
+            Report report = new Report(Report.Kind.FEATURE, values, file, line);
+            sink.report(offsetsTaken ? report.withOffsetTaken() : report);
         }
     }
 

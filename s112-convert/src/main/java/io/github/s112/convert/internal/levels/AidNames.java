@@ -11,12 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names a station that cannot send a name. It takes the name of an aid to navigation with the same MMSI, at the same
  * place.
  */
-final class AidNames {
+public final class AidNames {
     private static final int MOST_AIDS_OF_ONE_SOURCE = 256;
 
     private final Map<Integer, List<Aid>> aids = new LinkedHashMap<>();
@@ -24,7 +25,7 @@ final class AidNames {
 
     private record Aid(Position place, String name) {}
 
-    void note(AttributeValues values) {
+    public void note(AttributeValues values) {
         Aid aid = new Aid(Position.of(values), values.text(Attribute.STATION_NAME));
         List<Aid> ofSource = aids.computeIfAbsent(values.get(Attribute.SOURCE_ID), unused -> new ArrayList<>(1));
         count -= ofSource.size();
@@ -46,16 +47,24 @@ final class AidNames {
      * like a name that the site had sent.
      */
     void name(AttributeValues values) {
-        List<Aid> ofSource = aids.isEmpty() ? null : aids.get(values.get(Attribute.SOURCE_ID));
-        if (ofSource != null
-                && values.name() == null
-                && values.hasPosition()
-                && StationIdentity.of(values).anonymous()) {
-            Position place = Position.of(values);
-            ofSource.stream()
-                    .filter(aid -> aid.place().isNear(place))
-                    .min(Comparator.comparingDouble(aid -> aid.place().metresTo(place)))
-                    .ifPresent(aid -> values.name(aid.name()));
+        if (!aids.isEmpty() && values.name() == null) {
+            values.name(nameAt(values));
         }
+    }
+
+    /** Returns the name of the nearest aid at the place of a station that cannot send a name, or else null. */
+    public @Nullable String nameAt(AttributeValues values) {
+        List<Aid> ofSource = aids.get(values.get(Attribute.SOURCE_ID));
+        if (ofSource == null
+                || !values.hasPosition()
+                || !StationIdentity.of(values).anonymous()) {
+            return null;
+        }
+        Position place = Position.of(values);
+        return ofSource.stream()
+                .filter(aid -> aid.place().isNear(place))
+                .min(Comparator.comparingDouble(aid -> aid.place().metresTo(place)))
+                .map(Aid::name)
+                .orElse(null);
     }
 }

@@ -178,7 +178,7 @@ public final class ChartDatumRule {
         BigDecimal level = sent.metres().subtract(offset);
         return Attribute.WATER_LEVEL_INC_TIDE.domain().round(level).isPresent()
                 ? new DatumOutcome.OnChartDatum(level, datum, offset, row, assumed)
-                : off(datum, DatumOutcome.Cause.OUT_OF_RANGE);
+                : new DatumOutcome.OffChartDatum(datum, DatumOutcome.Cause.OUT_OF_RANGE, offset);
     }
 
     private static DatumOutcome off(VerticalDatum datum, DatumOutcome.Cause cause) {

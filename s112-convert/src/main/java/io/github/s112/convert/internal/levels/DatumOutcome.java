@@ -35,8 +35,17 @@ public sealed interface DatumOutcome {
             @Nullable ListedRow row,
             boolean assumed) implements DatumOutcome {}
 
-    /** The level is not put on chart datum. It is kept only as a reported level, on the given datum. */
-    record OffChartDatum(VerticalDatum datum, Cause cause) implements DatumOutcome {}
+    /**
+     * The level is not put on chart datum. It is kept only as a reported level, on the given datum.
+     *
+     * @param offset the offset with which the level is out of range, or null for any other cause
+     */
+    record OffChartDatum(
+            VerticalDatum datum, Cause cause, @Nullable BigDecimal offset) implements DatumOutcome {
+        public OffChartDatum(VerticalDatum datum, Cause cause) {
+            this(datum, cause, null);
+        }
+    }
 
     /** Two rows of the station list give this level different datums or different offsets. */
     record Contradicted(StationList.Contradiction rows) implements DatumOutcome {}

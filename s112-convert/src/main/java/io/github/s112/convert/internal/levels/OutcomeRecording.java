@@ -9,6 +9,9 @@ import io.github.s112.model.messages.Message;
 import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
+import io.github.s112.model.values.LevelSums;
+import io.github.s112.model.values.TakenOffset;
 import java.math.BigDecimal;
 
 /** Writes the decision of the chart-datum rule into a feature's values, and makes a note for the summary. */
@@ -45,10 +48,24 @@ public final class OutcomeRecording {
                     Message.of(
                             "no longer equal to reportedWaterLevel less chartDatumHeight, so taken as corrected and kept, whatever the station list or the corrections say. To have one worked out again, empty both waterLevelIncTide and chartDatumHeight."));
         }
+        if (outcome instanceof DatumOutcome.AsClaimed && LevelFlags.isCorrected(values)) {
+            return correctedClaim(sent, values);
+        }
         if (outcome instanceof DatumOutcome.AsClaimed && sent.recorded() != null) {
             return restoreClaim(sent, values);
         }
         return LevelNote.NONE;
+    }
+
+    /** Records a level that is believed to be on chart datum, together with what was sent before its correction. */
+    private static LevelNote correctedClaim(SentLevel sent, AttributeValues values) {
+        keepAsReported(VerticalDatum.CHART_DATUM, sent, values);
+        values.put(Attribute.CHART_DATUM_HEIGHT, 0);
+        if (values.trySet(Attribute.WATER_LEVEL_INC_TIDE, sent.metres())) {
+            return LevelNote.NONE;
+        }
+        values.clear(Attribute.WATER_LEVEL_INC_TIDE);
+        return LevelNote.offDatum(OUT_OF_RANGE);
     }
 
     /** Restores the values that the message gave, as they were before a row gave the level another datum. */
@@ -102,6 +119,12 @@ public final class OutcomeRecording {
         if (off.cause() != DatumOutcome.Cause.WITHHELD && off.cause() != DatumOutcome.Cause.FLAGGED) {
             values.clear(Attribute.CHART_DATUM_HEIGHT);
         }
+        // If a correction took the level out of range, the offset lets a later run undo that.
+        if (off.cause() == DatumOutcome.Cause.OUT_OF_RANGE
+                && off.offset() != null
+                && values.has(Attribute.LEVEL_CORRECTION)) {
+            values.set(Attribute.CHART_DATUM_HEIGHT, off.offset());
+        }
         LevelNote note =
                 switch (off.cause()) {
                     case NOT_MEASURED ->
@@ -144,5 +167,15 @@ public final class OutcomeRecording {
         if (datum != values.verticalDatum() || sent.claimed()) {
             values.put(Attribute.VERTICAL_DATUM, datum.code());
         }
+    }
+
+    /** Takes a level off chart datum because an operator has withheld it. */
+    static LevelNote withholdForOperator(AttributeValues values) {
+        // A level whose offset is not known must not be given one of zero, or it would lose that mark.
+        if (!TakenOffset.isNoted(values)) {
+            LevelSums.explainLevel(values);
+        }
+        values.clear(Attribute.WATER_LEVEL_INC_TIDE);
+        return LevelNote.offDatum("withheld by a correction");
     }
 }

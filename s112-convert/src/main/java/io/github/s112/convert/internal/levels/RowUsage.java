@@ -9,7 +9,6 @@ import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.stations.StationMatch;
 import io.github.s112.model.text.Counts;
-import io.github.s112.model.values.Position;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -76,7 +75,7 @@ final class RowUsage {
                 use.station = station;
                 heardHistories.add(list.historyOf(row));
             }
-            if (use.otherStation == null && !isOneStation(use.station, station)) {
+            if (use.otherStation == null && !use.station.isOneStationWith(station)) {
                 use.otherStation = station;
             }
         }
@@ -96,16 +95,9 @@ final class RowUsage {
 
     void offsetTaken(ListedRow row, StationIdentity station) {
         List<StationIdentity> takers = use(row).offsetTakers;
-        if (takers.isEmpty() || (takers.size() == 1 && !isOneStation(takers.get(0), station))) {
+        if (takers.isEmpty() || (takers.size() == 1 && !takers.get(0).isOneStationWith(station))) {
             takers.add(station);
         }
-    }
-
-    private static boolean isOneStation(StationIdentity one, StationIdentity other) {
-        boolean near = one.place() == null
-                || other.place() == null
-                || one.place().metresTo(other.place()) <= 2 * Position.WANDER_METRES;
-        return near && ((one.anonymous() && other.anonymous()) || one.mayBe(other));
     }
 
     /**

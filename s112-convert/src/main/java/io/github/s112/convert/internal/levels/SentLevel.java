@@ -62,10 +62,11 @@ public record SentLevel(
                 : null;
         BigDecimal offset = decimal(values, Attribute.CHART_DATUM_HEIGHT);
         if (!values.has(Attribute.REPORTED_WATER_LEVEL) && (level == null || offset == null)) {
+            // A level that stands alone is as it was sent, so it does not yet include a correction.
             return level == null
                     ? null
                     : new SentLevel(
-                            level,
+                            level.add(values.decimal(Attribute.LEVEL_CORRECTION)),
                             true,
                             WaterLevelType.HEIGHT,
                             VerticalDatum.CHART_DATUM,
@@ -79,8 +80,9 @@ public record SentLevel(
         SourceFormat format = values.sourceFormat();
         // A Met/Hydro message sends no reported level of its own. Its feature has one only because a row once gave its
         // datum or, if the datum is chart datum, because an offset was subtracted.
-        boolean claimed = (format == SourceFormat.MET_HYDRO || format == SourceFormat.OLD_MET_HYDRO)
-                && datum != VerticalDatum.CHART_DATUM;
+        boolean claimed = ((format == SourceFormat.MET_HYDRO || format == SourceFormat.OLD_MET_HYDRO)
+                        && datum != VerticalDatum.CHART_DATUM)
+                || LevelFlags.isCorrectedClaim(values);
         Recorded recorded = report.kind() == Report.Kind.FEATURE || level != null
                 ? new Recorded(level, offset, LevelFlags.isFlagged(values))
                 : null;

@@ -16,10 +16,12 @@ import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.reports.ReportDetails;
 import io.github.s112.model.stations.ListedRow;
 import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationMatch;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
 import io.github.s112.model.values.Position;
 import io.github.s112.model.values.TakenOffset;
 import java.io.IOException;
@@ -52,6 +54,9 @@ public final class StationStage implements Stage {
     private final @Nullable VerticalDatum named;
     private final boolean isVersionOpen;
     private boolean chartDatumMattered;
+
+    /** Whether the current level was worked out in this run, or confirmed by a row. */
+    private boolean isWorkedOut;
 
     public StationStage(StageContext context, ReportConsumer next) {
         this.context = context;
@@ -86,7 +91,12 @@ public final class StationStage implements Stage {
             aids.note(values);
             return;
         }
+        isWorkedOut = false;
         LevelNote note = stations.lists(values) ? completeListed(report) : completeUnlisted(report);
+        if (report.details().hold() == ReportDetails.Hold.WITHHELD && values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
+            note = OutcomeRecording.withholdForOperator(values);
+        }
+        ChartDatumLabel.record(values, named, isWorkedOut, context);
         if (report.kind() != Report.Kind.FEATURE) {
             aids.name(values);
         }
@@ -97,9 +107,19 @@ public final class StationStage implements Stage {
         AttributeValues values = report.values();
         // Nearly every FI 31 level just claims chart datum, and nothing contradicts it. Skip the rule for those, to
         // avoid creating its objects.
-        boolean bareClaim = !values.has(Attribute.REPORTED_WATER_LEVEL) && !values.has(Attribute.DATA_DESCRIPTION);
-        SentLevel sent = bareClaim ? null : SentLevel.of(report);
+        boolean bareClaim = !values.has(Attribute.REPORTED_WATER_LEVEL)
+                && !values.has(Attribute.DATA_DESCRIPTION)
+                && !LevelFlags.isCorrected(values)
+                && report.details().hold() == null;
+        SentLevel sent = bareClaim ? null : levelOf(report);
         return sent == null ? LevelNote.NONE : record(decide(sent, StationMatch.NONE), sent, values);
+    }
+
+    private static @Nullable SentLevel levelOf(Report report) {
+        SentLevel sent = SentLevel.of(report);
+        return sent != null && report.details().hold() == ReportDetails.Hold.UNDATED
+                ? sent.withTimeDoubt(DatumOutcome.Cause.UNDATED)
+                : sent;
     }
 
     private LevelNote completeListed(Report report) throws S112Exception {
@@ -112,7 +132,7 @@ public final class StationStage implements Stage {
                     Objects.requireNonNull(match.onlyDatum()).code());
         }
         values.stationPlace(match.placeAfterMoves());
-        SentLevel sent = SentLevel.of(report);
+        SentLevel sent = levelOf(report);
         usage.matched(station, match);
         nameAndPlace(station, match, values);
         if (sent == null) {
@@ -206,6 +226,8 @@ public final class StationStage implements Stage {
     }
 
     private LevelNote record(DatumOutcome outcome, SentLevel sent, AttributeValues values) {
+        isWorkedOut = outcome instanceof DatumOutcome.OnChartDatum
+                || (outcome instanceof DatumOutcome.AsRecorded same && same.row() != null);
         LevelNote note = OutcomeRecording.record(outcome, sent, values);
         boolean mayBeADepth = outcome instanceof DatumOutcome.OnChartDatum
                 && sent.datum() == VerticalDatum.LOCAL_RIVER_DATUM

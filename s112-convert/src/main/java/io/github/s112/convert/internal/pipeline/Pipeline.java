@@ -1,5 +1,6 @@
 package io.github.s112.convert.internal.pipeline;
 
+import io.github.s112.convert.internal.corrections.CorrectionStage;
 import io.github.s112.convert.internal.dates.Dating;
 import io.github.s112.convert.internal.dates.DatingByOption;
 import io.github.s112.convert.internal.dates.StampChecks;
@@ -29,7 +30,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /**
@@ -38,11 +38,12 @@ import java.util.function.Consumer;
  */
 public final class Pipeline implements ReportSink, Closeable {
     /** The stages, in the order in which a report passes them. Each is given the step that comes after it. */
-    private static final List<BiFunction<StageContext, ReportConsumer, Stage>> STAGES = List.of(
+    private static final List<StageMaker> STAGES = List.of(
             RejectPlaceholderMmsi::new,
             Dating::new,
             DatingByOption::new,
             SiteJoin::new,
+            CorrectionStage::of,
             StationStage::new,
             RequireAndFilter::new,
             StampChecks::new,
@@ -56,6 +57,11 @@ public final class Pipeline implements ReportSink, Closeable {
     private final List<Stage> stages = new ArrayList<>();
     private long sequence;
     private Consumer<Report> onDecoded = report -> {};
+
+    @FunctionalInterface
+    private interface StageMaker {
+        Stage make(StageContext context, ReportConsumer next) throws IOException;
+    }
 
     /**
      * Receives each finished feature with all its values, because a writer may need more than the attributes of its
@@ -75,7 +81,7 @@ public final class Pipeline implements ReportSink, Closeable {
             features.accept(report.values());
         };
         for (int i = STAGES.size() - 1; i >= 0; i--) {
-            Stage stage = STAGES.get(i).apply(context, next);
+            Stage stage = STAGES.get(i).make(context, next);
             stages.add(0, stage);
             next = stage;
         }

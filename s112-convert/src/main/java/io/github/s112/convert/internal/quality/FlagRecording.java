@@ -38,9 +38,11 @@ public final class FlagRecording {
         WaterLevelQuality earlier = LevelFlags.quality(values);
         // Replace an earlier flag of suspect or bad only with a worse one. The publisher may know more than the levels
         // show, and an earlier run may have seen more levels.
-        if (earlier == null
+        // An operator's word stands.
+        boolean isWorse = earlier == null
                 || !LevelFlags.isFlagged(values)
-                || outcome.quality().code() > earlier.code()) {
+                || outcome.quality().code() > earlier.code();
+        if (isWorse && !LevelFlags.isFlaggedBy(values, QualityCheck.OPERATOR)) {
             flag(values, outcome);
             warn(values, outcome, withhold, tally);
         }

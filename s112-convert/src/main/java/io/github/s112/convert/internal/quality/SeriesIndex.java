@@ -1,7 +1,6 @@
 package io.github.s112.convert.internal.quality;
 
 import io.github.s112.model.Attribute;
-import io.github.s112.model.DataDescription;
 import io.github.s112.model.QualityCheck;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
@@ -40,7 +39,7 @@ final class SeriesIndex {
      */
     @Nullable
     Sample add(AttributeValues values) {
-        if (!isMeasured(values)) {
+        if (!isTestable(values)) {
             return null;
         }
         StationIndex.Entry station = stations.stationIfRoom(values);
@@ -50,7 +49,7 @@ final class SeriesIndex {
     /** Returns again what {@link #add} returned for a feature. */
     @Nullable
     Sample find(AttributeValues values) {
-        StationIndex.Entry station = isMeasured(values) ? stations.known(values) : null;
+        StationIndex.Entry station = isTestable(values) ? stations.known(values) : null;
         return station == null || station.isMoving() ? null : sample(values, station);
     }
 
@@ -70,13 +69,11 @@ final class SeriesIndex {
                 series, values.minute(), onChartDatum.orElse(LevelSums.centimetres(LevelSums.corrected(values))));
     }
 
-    private static boolean isMeasured(AttributeValues values) {
+    private static boolean isTestable(AttributeValues values) {
         // A level that an operator withheld is known to be wrong, so the tests must not learn from it.
-        return LevelFlags.hasLevel(values)
+        return LevelFlags.isMeasured(values)
                 && LevelSums.isCorrectedInRange(values)
-                && !(LevelFlags.isFlaggedBy(values, QualityCheck.OPERATOR) && LevelFlags.isFlagged(values))
-                && (!values.has(Attribute.DATA_DESCRIPTION)
-                        || ((DataDescription) values.listed(Attribute.DATA_DESCRIPTION)).isObservation());
+                && !(LevelFlags.isFlaggedBy(values, QualityCheck.OPERATOR) && LevelFlags.isFlagged(values));
     }
 
     /** The number of a dated series is odd. */

@@ -50,6 +50,13 @@ public final class ReadingOptions {
                     ValueForm.file("FILE"),
                     "A table of stations: mmsi, site_id, name, latitude, longitude, datum, chart_datum_height, valid_from, valid_to."));
 
+    public static final Option<Path> CORRECTIONS = LIST.add(
+            Option.of(
+                    "--corrections",
+                    "Conversion.corrections",
+                    ValueForm.file("FILE"),
+                    "A table of corrections: mmsi, site_id, name, from, to, action, value, reason. The actions are withhold, add, shift-time, accept and drop."));
+
     public static final Option<VerticalDatum> CHART_DATUM = LIST.add(Option.of(
                     "--chart-datum",
                     "Conversion.chartDatum",

@@ -12,6 +12,7 @@ import io.github.s112.io.formats.WritableFormat;
 import io.github.s112.io.options.Option;
 import io.github.s112.io.options.Options;
 import io.github.s112.io.options.TableOptionList;
+import io.github.s112.model.Correction;
 import io.github.s112.model.DatedStation;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
@@ -25,23 +26,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the caller chose for a run. It is immutable, so a run cannot change it, and the caller cannot change
  * a run that has begun.
  *
- * @param stationRows the rows of the station list that a program gave, in addition to those of a file
- * @param use what the features are for
+ *  @param use what the features are for
  */
 public record Settings(
-        Options options,
-        List<DatedStation> stationRows,
-        Wording wording,
-        Consumer<? super Rejection> onRejected,
-        Use use) {
-    public static final Settings DEFAULT =
-            new Settings(Options.NONE, List.of(), Wording.JAVA, rejection -> {}, new Use(Purpose.DATASET, true, null));
+        Options options, GivenRows rows, Wording wording, Consumer<? super Rejection> onRejected, Use use) {
+    public static final Settings DEFAULT = new Settings(
+            Options.NONE, GivenRows.NONE, Wording.JAVA, rejection -> {}, new Use(Purpose.DATASET, true, null));
 
     /**
      * What becomes of the features of a run.
@@ -57,23 +54,31 @@ public record Settings(
     }
 
     public Settings with(Options other) {
-        return new Settings(other, stationRows, wording, onRejected, use);
+        return new Settings(other, rows, wording, onRejected, use);
     }
 
     public Settings with(Wording other) {
-        return new Settings(options, stationRows, other, onRejected, use);
+        return new Settings(options, rows, other, onRejected, use);
     }
 
     public Settings with(Use other) {
-        return new Settings(options, stationRows, wording, onRejected, other);
+        return new Settings(options, rows, wording, onRejected, other);
     }
 
-    public Settings withStationRows(List<DatedStation> rows) {
-        return new Settings(options, List.copyOf(rows), wording, onRejected, use);
+    public Settings withStationRows(List<DatedStation> stations) {
+        return with(new GivenRows(List.copyOf(stations), rows.corrections()));
+    }
+
+    public Settings withCorrections(List<Correction> corrections) {
+        return with(new GivenRows(rows.stations(), Optional.of(List.copyOf(corrections))));
+    }
+
+    private Settings with(GivenRows other) {
+        return new Settings(options, other, wording, onRejected, use);
     }
 
     public Settings withOnRejected(Consumer<? super Rejection> listener) {
-        return new Settings(options, stationRows, wording, listener, use);
+        return new Settings(options, rows, wording, listener, use);
     }
 
     /** Returns these settings for a run that writes the given format. */
@@ -113,7 +118,9 @@ public record Settings(
 
     /** Returns the files that the options name and the run reads. They are not data, and no output may replace them. */
     public List<Path> listFiles() {
-        return get(ReadingOptions.STATIONS).stream().toList();
+        return Stream.of(ReadingOptions.STATIONS, ReadingOptions.CORRECTIONS)
+                .flatMap(option -> get(option).stream())
+                .toList();
     }
 
     public ReadOptions readOptions() {
@@ -128,17 +135,17 @@ public record Settings(
                 profile(),
                 get(DatasetOptions.TITLE).orElse(DatasetHeader.DEFAULT_TITLE),
                 get(DatasetOptions.ISSUE_DATE).orElse(null),
-                has(ReadingOptions.STATIONS) || !stationRows.isEmpty());
+                has(ReadingOptions.STATIONS) || !rows.stations().isEmpty());
     }
 
     /** Reads the station list. */
     public StationList stations(Warnings warnings) throws IOException {
-        List<DatedStation> rows = new ArrayList<>(stationRows);
+        List<DatedStation> all = new ArrayList<>(rows.stations());
         Optional<Path> file = get(ReadingOptions.STATIONS);
         if (file.isPresent()) {
-            rows.addAll(ListFiles.stations(file.get(), TableOptionList.in(options), warnings));
+            all.addAll(ListFiles.stations(file.get(), TableOptionList.in(options), warnings));
         }
-        StationList list = new StationList(rows);
+        StationList list = new StationList(all);
         Optional<StationList.Contradiction> contradiction = list.contradiction();
         if (contradiction.isPresent()) {
             throw new S112Exception(S112Exception.Kind.CANNOT_RUN, contradiction.get() + ". Correct the station list.");

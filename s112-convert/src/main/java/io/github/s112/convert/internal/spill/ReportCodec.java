@@ -28,6 +28,7 @@ final class ReportCodec {
     private static final Report.Kind[] KINDS = Report.Kind.values();
     private static final VerticalDatum[] DATUMS = VerticalDatum.values();
     private static final ClockReading.Kind[] CLOCKS = ClockReading.Kind.values();
+    private static final ReportDetails.Hold[] HOLDS = ReportDetails.Hold.values();
     private static final Month[] MONTHS = Month.values();
 
     private final List<String> files = new ArrayList<>();
@@ -104,10 +105,16 @@ final class ReportCodec {
 
         writeConstant(details.usualChartDatum(), out);
         writeFlag(details.takesListedDatum(), out);
+        writeConstant(details.hold(), out);
     }
 
     private static ReportDetails readDetails(ByteBuffer in) {
-        return new ReportDetails(readConstant(MONTHS, in), readStamp(in), readConstant(DATUMS, in), in.get() != 0);
+        return new ReportDetails(
+                readConstant(MONTHS, in),
+                readStamp(in),
+                readConstant(DATUMS, in),
+                in.get() != 0,
+                readConstant(HOLDS, in));
     }
 
     private void write(LevelNote note, ByteBuffer out) {

@@ -27,6 +27,7 @@ public final class SummaryText {
 
     private static final Message DRAFT_A_LIST =
             Message.either("run s112 inspect with ", "call ").then(WRITE_STATIONS.with("FILE"));
+    private static final int MOST_CORRECTIONS = 20;
     private static final int MOST_APPLICATIONS = 8;
     private final StringBuilder text = new StringBuilder();
 
@@ -54,6 +55,7 @@ public final class SummaryText {
             out.line("Quality of the levels: " + flags + ".");
         }
         tally.assumptions().forEach(out::line);
+        out.corrections();
         out.offDatum();
         if (tally.split != null) {
             tally.split.lines().forEach(out::line);
@@ -93,6 +95,21 @@ public final class SummaryText {
         }
         tally.warnings().forEach(warning -> out.line("Warning: " + warning));
         return out.text.toString();
+    }
+
+    private void corrections() {
+        List<CorrectionResult> applied =
+                tally.corrections.stream().filter(row -> row.readings() > 0).toList();
+        if (!applied.isEmpty()) {
+            line("Corrections:");
+        }
+        applied.stream()
+                .limit(MOST_CORRECTIONS)
+                .forEach(row -> line("  " + row.place() + ": " + row.effect() + " (" + row.reason() + ")"));
+        if (applied.size() > MOST_CORRECTIONS) {
+            line(Message.of("  and " + Counts.number(applied.size() - MOST_CORRECTIONS) + " more")
+                    .then(SEE_THE_JSON));
+        }
     }
 
     private void offDatum() {

@@ -66,6 +66,8 @@ public final class Tally implements ReportSink, Summary {
     @Nullable
     SplitSummary split;
 
+    List<CorrectionResult> corrections = List.of();
+
     long withLevel;
     long withoutReadings;
     long undated;
@@ -129,6 +131,10 @@ public final class Tally implements ReportSink, Summary {
 
     public void split(SplitSummary summary) {
         split = summary;
+    }
+
+    public void corrections(List<CorrectionResult> results) {
+        corrections = results;
     }
 
     public void duplicate() {
@@ -392,6 +398,11 @@ public final class Tally implements ReportSink, Summary {
         json.put("leftOut", leftOut);
         json.put("skipped", skipped);
         json.put("warnings", warnings());
+        if (!corrections.isEmpty()) {
+            json.put(
+                    "corrections",
+                    corrections.stream().map(CorrectionResult::json).toList());
+        }
         if (split != null) {
             json.put("datasets", split.json());
         }

@@ -63,7 +63,7 @@ public final class CsvTableWriter implements FormatWriter {
         csv.flush();
         if (offsetTaken) {
             destination.warn(
-                    "CSV in the draft profile has no place to say that offsets were taken from its levels. Never convert it with a station list again, or they are taken twice; the extended profile and the other formats record them.");
+                    "CSV in the draft profile has no place to say that offsets or corrections were applied. Never convert it with a station list or corrections again, or they count twice; the extended profile and the other formats record them.");
         }
         destination.sidecar(
                 destination.nameWith(".csvt"),

@@ -35,9 +35,7 @@ public final class GeoJsonReader {
                     sink.leftOut("property " + ValueText.quoted(key) + ": no attribute in S-112");
                 }
             }
-            if (TakenOffset.NOTICE.equals(feature.get(GeoJsonWriter.NOTE))) {
-                TakenOffset.note(values);
-            }
+
             String crs = collection.record("crs").record("properties").text("name");
             boolean degrees = crs.isEmpty() || crs.endsWith("CRS84") || crs.endsWith(":4326");
             if (!degrees) {
@@ -51,7 +49,8 @@ public final class GeoJsonReader {
             sink.reject(Reason.BAD_VALUE, file, feature.line(), Message.of(e));
             return;
         }
-        sink.report(new Report(Report.Kind.FEATURE, values, file, feature.line()));
+        Report report = new Report(Report.Kind.FEATURE, values, file, feature.line());
+        sink.report(TakenOffset.NOTICE.equals(feature.get(GeoJsonWriter.NOTE)) ? report.withOffsetTaken() : report);
     }
 
     private static @Nullable Position point(JsonRecord geometry) {

@@ -17,7 +17,6 @@ import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
-import io.github.s112.model.values.TakenOffset;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -147,10 +146,8 @@ public final class GeoPackageReader {
                 sink.reject(Reason.BAD_VALUE, file, rows.getLong(1), Message.of(e));
                 continue;
             }
-            if (layer.offsetsTaken()) {
-                TakenOffset.note(values);
-            }
-            sink.report(new Report(Report.Kind.FEATURE, values, file, rows.getLong(1)));
+            Report report = new Report(Report.Kind.FEATURE, values, file, rows.getLong(1));
+            sink.report(layer.offsetsTaken() ? report.withOffsetTaken() : report);
         }
     }
 }
