@@ -22,6 +22,15 @@ public final class FingerprintSet {
         return mixed ^ (mixed >>> 32);
     }
 
+    /** Adds the fingerprint of two numbers, and returns whether it is new. */
+    public boolean addPair(long one, long other) {
+        return add(mixHigh(mixHigh(0, one), other), mixLow(mixLow(0, one), other));
+    }
+
+    public boolean containsPair(long one, long other) {
+        return contains(mixHigh(mixHigh(0, one), other), mixLow(mixLow(0, one), other));
+    }
+
     public boolean contains(long high, long low) {
         return find(high, low, false);
     }

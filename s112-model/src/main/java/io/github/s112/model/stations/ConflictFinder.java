@@ -2,9 +2,12 @@ package io.github.s112.model.stations;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
+import io.github.s112.model.QualityCheck;
+import io.github.s112.model.SourceFormat;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
 import io.github.s112.model.values.LevelSums;
 import io.github.s112.model.values.StampCalendar;
 import java.math.BigDecimal;
@@ -36,6 +39,15 @@ public final class ConflictFinder {
      */
     private record Kind(VerticalDatum datum, boolean dated, LevelSeries levels) {}
 
+    /** How a level compares with the earlier levels of its station, minute and datum. */
+    public enum Agreement {
+        /** There is no other level, or rounding explains the difference. */
+        AGREES,
+        /** The levels differ, by 0.1 m at most. */
+        DIFFERS,
+        CONFLICTS
+    }
+
     /** Returns the levels that were not compared with any others. */
     public List<UntestedLevels.Group> untested() {
         return untested.groups();
@@ -43,26 +55,44 @@ public final class ConflictFinder {
 
     /** Adds a feature's level, and returns whether it conflicts with an earlier one. */
     public boolean add(AttributeValues values) {
+        return compare(values) == Agreement.CONFLICTS;
+    }
+
+    /** Adds a feature's level, and returns how it compares with the earlier ones. */
+    public Agreement compare(AttributeValues values) {
         boolean onChartDatum = values.has(Attribute.WATER_LEVEL_INC_TIDE);
         if (!onChartDatum && !isMeasuredHeight(values)) {
-            return false;
+            return Agreement.AGREES;
         }
         StationIndex.Entry station = stations.stationIfRoom(values);
         if (station != null && station.number() == byStation.size()) {
             byStation.add(new ArrayList<>(1));
         }
         if (!untested.admits(values, station)) {
-            return false;
+            return Agreement.AGREES;
         }
         boolean dated = values.has(Attribute.OBSERVATION_TIME);
         VerticalDatum datum = onChartDatum ? VerticalDatum.CHART_DATUM : values.verticalDatum();
-        int apart = series(byStation.get(Objects.requireNonNull(station).number()), datum, dated)
-                .add(
-                        values.minute(),
-                        onChartDatum ? values.get(Attribute.WATER_LEVEL_INC_TIDE) : centimetresReported(values),
-                        period);
+        LevelSeries levels =
+                series(byStation.get(Objects.requireNonNull(station).number()), datum, dated);
+        levels.roundingCentimetres = Math.max(levels.roundingCentimetres, roundingCentimetres(values));
+        int apart = levels.add(
+                values.minute(),
+                onChartDatum ? values.get(Attribute.WATER_LEVEL_INC_TIDE) : centimetresReported(values),
+                period);
         // Two unknown datums need not be the same one.
-        return apart > TOLERATED_CENTIMETRES && datum != VerticalDatum.UNKNOWN;
+        if (datum == VerticalDatum.UNKNOWN || apart <= levels.roundingCentimetres) {
+            return Agreement.AGREES;
+        }
+        return apart > TOLERATED_CENTIMETRES ? Agreement.CONFLICTS : Agreement.DIFFERS;
+    }
+
+    /** Returns how far rounding can put this level from another copy of it. FI 11 gives levels in steps of 0.1 m. */
+    private static int roundingCentimetres(AttributeValues values) {
+        if (values.sourceFormat() == SourceFormat.OLD_MET_HYDRO) {
+            return 5;
+        }
+        return values.get(Attribute.REPORTED_WATER_LEVEL) % 10 != 0 || LevelSums.sum(values) % 10 != 0 ? 1 : 0;
     }
 
     private static int centimetresReported(AttributeValues values) {
@@ -89,6 +119,7 @@ public final class ConflictFinder {
                 && LevelSums.isCorrectedInRange(values)
                 && values.get(Attribute.REPORTED_WATER_LEVEL_TYPE) == WaterLevelType.HEIGHT.code()
                 && values.verticalDatum() != VerticalDatum.CHART_DATUM
+                && !LevelFlags.isFlaggedBy(values, QualityCheck.OPERATOR)
                 && (!values.has(Attribute.DATA_DESCRIPTION)
                         || ((DataDescription) values.listed(Attribute.DATA_DESCRIPTION)).isObservation());
     }

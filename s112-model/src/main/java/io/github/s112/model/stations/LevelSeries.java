@@ -26,6 +26,9 @@ final class LevelSeries {
     private final Map<Integer, Day> days = new HashMap<>();
     private @Nullable Day latest;
 
+    /** The largest difference between two of these levels that rounding can explain. */
+    int roundingCentimetres;
+
     private static final class Day {
         final int number;
         int[] entries = new int[4];

@@ -42,9 +42,7 @@ final class CorrectionUsage {
         StationIdentity station = StationIdentity.of(values);
         long when = (long) values.minute() << Integer.SIZE | Integer.toUnsignedLong(LevelSums.asSent(values));
         long who = (long) station.mmsi() << Integer.SIZE | Integer.toUnsignedLong(station.hashCode());
-        boolean isNew = readings.add(
-                FingerprintSet.mixHigh(FingerprintSet.mixHigh(0, who), when),
-                FingerprintSet.mixLow(FingerprintSet.mixLow(0, who), when));
+        boolean isNew = readings.addPair(who, when);
         return rows -> rows.stream().filter(row -> isNew).forEach(row -> row.count(station));
     }
 

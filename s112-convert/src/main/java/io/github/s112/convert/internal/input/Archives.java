@@ -85,15 +85,17 @@ final class Archives {
             }
             return;
         }
-        try (InputStream unpacked = explained(
-                name,
-                () -> kind == Kind.GZIP
-                        ? new GzipMembers(in)
-                        : kind == Kind.XZ ? xz(in) : new BZip2CompressorInputStream(in, true))) {
+        try (InputStream unpacked = explained(name, () -> decompressed(kind, in))) {
             content.read(name, unpacked);
             // The checksum comes last, and a reader may have stopped before it.
             explained(name, () -> unpacked.skip(1 << 20));
         }
+    }
+
+    static InputStream decompressed(Kind kind, BufferedInputStream in) throws IOException {
+        return kind == Kind.GZIP
+                ? new GzipMembers(in)
+                : kind == Kind.XZ ? xz(in) : new BZip2CompressorInputStream(in, true);
     }
 
     private void zip(String name, InputStream in, @Nullable Path file, Content content) throws IOException {

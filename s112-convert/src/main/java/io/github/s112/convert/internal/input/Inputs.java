@@ -2,6 +2,7 @@ package io.github.s112.convert.internal.input;
 
 import io.github.s112.convert.Progress;
 import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.stages.InputMix;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.Source;
@@ -120,6 +121,24 @@ public final class Inputs {
                 }
             }
         }
+    }
+
+    /** Looks at the start of each input that {@link #files} has listed. */
+    public InputMix mix() throws IOException {
+        if (listed == null) {
+            files();
+        }
+        List<Given> all = Objects.requireNonNull(listed);
+        for (Given input : all) {
+            Path path = input.path();
+            FirstLook look = path == null || input.size() < 0 ? FirstLook.MAY_BE_A_DATASET : FirstLook.at(path);
+            if (look != FirstLook.NO_DATASET) {
+                return all.size() == 1 && look != FirstLook.ARCHIVE
+                        ? InputMix.ONE_INPUT
+                        : InputMix.DATASET_AMONG_OTHERS;
+            }
+        }
+        return InputMix.NO_DATASET;
     }
 
     public void read(Settings settings, Warnings warnings, Visitor visitor) throws IOException {

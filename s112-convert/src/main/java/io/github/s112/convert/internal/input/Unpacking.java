@@ -93,7 +93,7 @@ final class Unpacking {
                                 depth + 1));
     }
 
-    private static Archives.@Nullable Kind wrapping(String magic) {
+    static Archives.@Nullable Kind wrapping(String magic) {
         if (magic.startsWith("\037\213")) {
             return Archives.Kind.GZIP;
         }

@@ -1,6 +1,7 @@
 package io.github.s112.convert.internal.pipeline;
 
 import io.github.s112.convert.internal.corrections.CorrectionStage;
+import io.github.s112.convert.internal.corrections.EditedCopies;
 import io.github.s112.convert.internal.dates.Dating;
 import io.github.s112.convert.internal.dates.DatingByOption;
 import io.github.s112.convert.internal.dates.StampChecks;
@@ -9,6 +10,7 @@ import io.github.s112.convert.internal.quality.Conflicts;
 import io.github.s112.convert.internal.quality.QualityStage;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.sites.SiteJoin;
+import io.github.s112.convert.internal.stages.InputMix;
 import io.github.s112.convert.internal.stages.Pace;
 import io.github.s112.convert.internal.stages.Stage;
 import io.github.s112.convert.internal.stages.StageContext;
@@ -45,6 +47,7 @@ public final class Pipeline implements ReportSink, Closeable {
             SiteJoin::new,
             CorrectionStage::of,
             StationStage::new,
+            EditedCopies::new,
             RequireAndFilter::new,
             StampChecks::new,
             NotifyObserver::new,
@@ -99,6 +102,10 @@ public final class Pipeline implements ReportSink, Closeable {
     /** Says that the next reports are new. */
     public void endReplay() {
         context.isReplay = false;
+    }
+
+    public void expect(InputMix inputs) {
+        context.inputMix = inputs;
     }
 
     /** Shows each report to a listener before any stage has held or changed it. */

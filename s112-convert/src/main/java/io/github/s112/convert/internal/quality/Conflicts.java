@@ -25,6 +25,9 @@ import java.util.Map;
  * which one is right. When the quality tests are off, this stage also warns of very large spikes.
  */
 public final class Conflicts implements Stage {
+    private static final Message DIFFERS = Message.of(
+            "written, of which each differs from another for the same minute and datum by up to 0.1 m. If one is a correction of the other, give it as a correction, or leave out the other.");
+
     private final StageContext context;
     private final ReportConsumer next;
     private final ConflictFinder finder = new ConflictFinder();
@@ -40,8 +43,11 @@ public final class Conflicts implements Stage {
     @Override
     public void accept(Report report) throws IOException {
         AttributeValues values = report.values();
-        if (finder.add(values)) {
-            boolean dated = values.has(Attribute.OBSERVATION_TIME);
+        ConflictFinder.Agreement agreement = finder.compare(values);
+        boolean dated = values.has(Attribute.OBSERVATION_TIME);
+        if (agreement == ConflictFinder.Agreement.DIFFERS) {
+            context.tally().warn(WarningKind.LEVEL, values, "level", DIFFERS, example(report));
+        } else if (agreement == ConflictFinder.Agreement.CONFLICTS) {
             context.tally().conflict();
             context.tally()
                     .warn(
@@ -56,10 +62,16 @@ public final class Conflicts implements Stage {
                                                     : Message.of("if they are of different months, give ")
                                                             .then(ReadingOptions.DATE)
                                                             .then(".")),
-                            "The first is at " + report.file() + ":" + report.line()
-                                    + (dated ? ", for " + values.text(Attribute.OBSERVATION_TIME) : "") + ".");
+                            example(report));
         }
         next.accept(report);
+    }
+
+    private static String example(Report report) {
+        AttributeValues values = report.values();
+        return "The first is at " + report.file() + ":" + report.line()
+                + (values.has(Attribute.OBSERVATION_TIME) ? ", for " + values.text(Attribute.OBSERVATION_TIME) : "")
+                + ".";
     }
 
     @Override

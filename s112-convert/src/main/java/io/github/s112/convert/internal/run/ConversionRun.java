@@ -5,6 +5,7 @@ import io.github.s112.convert.internal.output.Output;
 import io.github.s112.convert.internal.pipeline.Pipeline;
 import io.github.s112.convert.internal.settings.DatasetOptions;
 import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.stages.InputMix;
 import io.github.s112.convert.internal.stages.Pace;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Staging;
@@ -32,8 +33,17 @@ public final class ConversionRun {
             return List.of();
         }
 
+        default InputMix mix() throws IOException {
+            return InputMix.ONE_INPUT;
+        }
+
         static Origin of(Inputs inputs) {
             return new Origin() {
+                @Override
+                public InputMix mix() throws IOException {
+                    return inputs.mix();
+                }
+
                 @Override
                 public List<Path> files() throws IOException {
                     return inputs.files();
@@ -51,9 +61,10 @@ public final class ConversionRun {
         try (Staging staging = staging(settings, origin.files());
                 SummaryFiles summaries = new SummaryFiles(settings, staging.sibling())) {
             Tally tally = summaries.tally;
+            InputMix mix = origin.mix();
             try (FormatWriter writer = output.open(settings.header(), staging, tally);
                     Relay<AttributeValues> relay = new Relay<>(1024, writer::write)) {
-                feed(settings, origin, tally, feature -> relay.add(feature, 1));
+                feed(settings, origin, mix, tally, feature -> relay.add(feature, 1));
                 relay.finish();
                 if (tally.features() == 0) {
                     summaries.commit();
@@ -75,7 +86,7 @@ public final class ConversionRun {
 
     public static Tally visit(Settings settings, Origin origin, Pipeline.Features features) throws IOException {
         try (SummaryFiles summaries = new SummaryFiles(settings, staging(settings, origin.files()))) {
-            feed(settings, origin, summaries.tally, features);
+            feed(settings, origin, origin.mix(), summaries.tally, features);
             if (settings.has(DatasetOptions.STRICT)) {
                 summaries.failIfStrictIsBroken();
             }
@@ -91,9 +102,10 @@ public final class ConversionRun {
         return new Staging(inputs);
     }
 
-    private static void feed(Settings settings, Origin origin, Tally tally, Pipeline.Features features)
+    private static void feed(Settings settings, Origin origin, InputMix mix, Tally tally, Pipeline.Features features)
             throws IOException {
         try (Pipeline pipeline = new Pipeline(settings, Pace.FILES, tally, features)) {
+            pipeline.expect(mix);
             origin.feed(settings, pipeline);
             pipeline.endRun();
         }

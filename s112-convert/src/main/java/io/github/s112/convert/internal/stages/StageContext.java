@@ -36,6 +36,8 @@ public final class StageContext {
      */
     public boolean isReplay;
 
+    public InputMix inputMix = InputMix.NO_DATASET;
+
     /**
      * Whether the current input is a dataset, sentences or a program's own features. In those, a source ID is taken as
      * it is, and nine zeros are not a placeholder.

@@ -33,7 +33,7 @@ final class TideLevels {
     private int size;
 
     /**
-     * The minutes that have a suspect or bad level. The input may hold the same level again without its flag, for
+     * The minutes that have a suspect, bad or withheld level. The input may hold the same level again without its flag, for
      * example when a log is read together with the checked dataset that was made from it.
      */
     private final Set<Integer> flaggedMinutes = new HashSet<>();
@@ -46,6 +46,9 @@ final class TideLevels {
             }
         } else if (!values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
             leaveOut(values.has(Attribute.REPORTED_WATER_LEVEL) ? "not on chart datum" : "with no level", 1);
+            if (LevelFlags.isWithheld(values) && values.has(Attribute.OBSERVATION_TIME)) {
+                flaggedMinutes.add(values.minute());
+            }
         } else if (!values.has(Attribute.OBSERVATION_TIME)) {
             leftOut.merge(UNDATED, 1L, Long::sum);
         } else {

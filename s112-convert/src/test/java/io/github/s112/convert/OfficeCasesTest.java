@@ -1,0 +1,115 @@
+package io.github.s112.convert;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.s112.model.MetHydroDataAISMessage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a tides office meets, apart from dated rows and corrections. All inputs are made up. */
+class OfficeCasesTest extends CaseTest {
+    private static final String TABLE = "mmsi,name,latitude,longitude,Time (UTC),Water level (m above CD)\n";
+
+    OfficeCasesTest() {
+        super("office");
+    }
+
+    private Conversion from(String... names) {
+        return Conversion.from(Arrays.stream(names).map(this::file).toArray(Path[]::new))
+                .wording(Wording.COMMAND_LINE);
+    }
+
+    private static Conversion both(Path one, Path other) {
+        return Conversion.from(one, other).wording(Wording.COMMAND_LINE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"maint-withheld.csv, maint.csv", "maint.csv, maint-withheld.csv"})
+    void aWithheldLevelIsNotBroughtBackByItsRawCopy(String first, String second) throws IOException {
+        Converted result = Converted.by(from(first, second));
+
+        assertThat(result.levels()).containsExactlyInAnyOrder("3", "-", "3.1");
+        assertThat(result.summary().duplicates()).isEqualTo(3);
+        assertThat(Converted.written(from(first, second), Format.TID))
+                .contains("09:00 3.000", "09:20 3.100")
+                .doesNotContain("09:10");
+        assertThat(Converted.by(from(first, second).withWaterLevel().keepDuplicates())
+                        .levels())
+                .doesNotContain("3.13");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gml", "gml.gz", "xml", "gpkg", "geojson", "csv"})
+    void aCorrectedReadingWinsOverItsRawCopyInEitherOrder(String extension) throws IOException {
+        Path corrected = folder.resolve("corrected." + extension);
+        from("maint.csv", "fi31.nmea").corrections(file("corrections.csv")).writeTo(corrected);
+        List<MetHydroDataAISMessage> expected =
+                Converted.by(Conversion.from(corrected)).features();
+
+        assertThat(Converted.by(Conversion.from(file("maint.csv"), file("fi31.nmea"), corrected))
+                        .features())
+                .containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(Converted.by(Conversion.from(corrected, file("fi31.nmea"), file("maint.csv")))
+                        .features())
+                .containsExactlyInAnyOrderElementsOf(expected);
+        // The corrected copy is of 28 February, so the filter leaves it out. The raw copy must not take its place.
+        assertThat(Converted.by(both(file("fi31.nmea"), corrected)
+                                .since(Instant.parse("2026-03-01T00:00:00Z"))
+                                .mmsi(992_350_002))
+                        .features())
+                .isEmpty();
+    }
+
+    @Test
+    void aLevelThatWasEditedByHandWinsAlsoWithinOneFile() throws IOException {
+        String csv = Converted.written(from("maint.csv"), Format.CSV);
+        String edited = csv.lines()
+                .filter(line -> line.contains("09:10"))
+                .findFirst()
+                .orElseThrow()
+                .replaceFirst(",3.13,", ",3.05,");
+
+        assertThat(Converted.by(Converted.text(csv + edited + "\n")).levels()).containsExactly("3", "3.1", "3.05");
+    }
+
+    @Test
+    void anotherGaugeWithTheSameLevelIsNotTakenForACopy() throws IOException {
+        Path other = Files.writeString(
+                folder.resolve("other.csv"), TABLE + "992350005,Lock,50.75,-1.05,2026-03-10 09:10,3.13\n");
+
+        assertThat(Converted.by(both(other, file("maint-withheld.csv"))).levels())
+                .containsExactly("3.13", "3", "-", "3.1");
+    }
+
+    @Test
+    void twoLevelsForOneMinuteAreWarnedOfThoughTheyAreNoConflict() throws IOException {
+        Summary summary =
+                Converted.by(from("maint.csv", "maint-corrected.csv").strict()).summary();
+
+        assertThat(summary.conflicts()).isZero();
+        assertThat(summary.warnings())
+                .singleElement()
+                .asString()
+                .contains("East Quay", "1 level", "differs from another", "maint-corrected.csv:3");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3.13, 3.14, true", "3.134, 3.136, false", "3.134, 3.15, true"})
+    void aDifferenceThatRoundingExplainsIsNotWarnedOf(String one, String other, boolean isWarned) throws IOException {
+        String row = "1,Quay,50,1,2026-03-10 09:10,";
+
+        assertThat(Converted.by(Converted.text(TABLE + row + one + "\n" + row + other + "\n"))
+                        .summary()
+                        .warnings()
+                        .isEmpty())
+                .isNotEqualTo(isWarned);
+    }
+}
