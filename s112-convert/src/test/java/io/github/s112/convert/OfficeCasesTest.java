@@ -2,7 +2,10 @@ package io.github.s112.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
+import io.github.s112.model.TableOptions;
+import io.github.s112.model.VerticalDatum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,5 +114,58 @@ class OfficeCasesTest extends CaseTest {
                         .warnings()
                         .isEmpty())
                 .isNotEqualTo(isWarned);
+    }
+
+    private Conversion bridge(String heading, TableOptions options) throws IOException {
+        return Converted.text(Files.readString(file("distance.csv")).replace("Distance to water (m)", heading))
+                .stations(file("distance-stations.csv"))
+                .table(options.withSourceId("992350009")
+                        .withColumn("level", "#2")
+                        .withUnit(TableOptions.LevelUnit.M));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Distance to water (m)",
+                "Air gap",
+                "AirGap_m",
+                "RadarRange",
+                "Radar range (m)",
+                "Level (m below sensor)",
+                "Depth to water",
+                "Abstand",
+                "Distância"
+            })
+    void aDistanceStaysOffChartDatumUntilItIsSaidToBeDownward(String heading) throws IOException {
+        Converted unsaid = Converted.by(bridge(heading, TableOptions.NONE));
+        Converted said = Converted.by(bridge(heading, TableOptions.NONE.withDownward()));
+
+        assertThat(unsaid.levels()).containsExactly("-", "-");
+        assertThat(unsaid.summary().warnings()).anyMatch(warning -> warning.contains("--downward"));
+        assertThat(Converted.by(via(bridge(heading, TableOptions.NONE), Format.GML)
+                                .stations(file("distance-stations.csv")))
+                        .levels())
+                .containsExactly("-", "-");
+        assertThat(said.levels()).containsExactly("2", "5");
+        assertThat(said.all(Attribute.REPORTED_WATER_LEVEL)).containsExactly("-6.25", "-3.25");
+        assertThat(said.summary().warnings()).isEmpty();
+    }
+
+    @Test
+    void aTableThatNamesItsDatumIsNotTurnedUpsideDown() throws IOException {
+        Converted result = Converted.by(from("maint.csv").table(TableOptions.NONE.withDownward()));
+
+        assertThat(result.levels()).containsExactly("3", "3.13", "3.1");
+        assertThat(result.summary().warnings()).singleElement().asString().contains("--downward was not used");
+    }
+
+    @Test
+    void aDistanceIsOnTheGaugesOwnDatumWhateverTheOptionSays() throws IOException {
+        Converted result =
+                Converted.by(bridge("Reading", TableOptions.NONE.withDownward().withDatum(VerticalDatum.CHART_DATUM)));
+
+        assertThat(result.levels()).containsExactly("2", "5");
+        assertThat(result.summary().warnings()).singleElement().asString().contains("--datum was not used");
     }
 }

@@ -61,6 +61,7 @@ public final class TableOptions {
     private @Nullable String crs;
     private @Nullable String sheet;
     private @Nullable String layer;
+    private boolean downward;
     private List<String> missing = List.of();
     private Map<String, String> columns = Map.of();
     private Map<String, String> where = Map.of();
@@ -81,6 +82,7 @@ public final class TableOptions {
         copy.crs = crs;
         copy.sheet = sheet;
         copy.layer = layer;
+        copy.downward = downward;
         copy.missing = missing;
         copy.columns = columns;
         copy.where = where;
@@ -116,6 +118,14 @@ public final class TableOptions {
     /** Gives the unit of the levels. */
     public TableOptions withUnit(LevelUnit unit) {
         return with(copy -> copy.unit = unit);
+    }
+
+    /**
+     * Says that the column of levels is a distance down from a sensor, such as a radar on a bridge. The level is then the
+     * negative of the distance, on the datum {@link VerticalDatum#GAUGE}.
+     */
+    public TableOptions withDownward() {
+        return with(copy -> copy.downward = true);
     }
 
     /** Gives the time zone for times that do not include one. */
@@ -216,6 +226,11 @@ public final class TableOptions {
     /** Returns the unit of the levels. */
     public Optional<LevelUnit> unit() {
         return Optional.ofNullable(unit);
+    }
+
+    /** Returns whether the levels are distances down from a sensor. */
+    public boolean isDownward() {
+        return downward;
     }
 
     /** Returns the zone of the times. */

@@ -87,6 +87,16 @@ public final class TableOptionList {
             TableOptions::unit,
             TableOptions::withUnit);
 
+    public static final Option<Boolean> DOWNWARD = add(
+            Option.of(
+                            "--downward",
+                            "TableOptions.withDownward",
+                            ValueForm.SWITCH,
+                            "Tables: the column is a distance down from a sensor. The level is its negative, on the datum gauge.")
+                    .unusedWhen(NO_TABLE),
+            table -> table.isDownward() ? Optional.of(true) : Optional.empty(),
+            (table, given) -> table.withDownward());
+
     public static final Option<ZoneId> TIMEZONE = add(
             Option.of(
                             "--timezone",

@@ -7,6 +7,7 @@ import io.github.s112.model.TableOptions;
 import io.github.s112.model.Unit;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.values.AttributeSet;
+import java.text.Normalizer;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +39,9 @@ record Heading(
     private static final int LONGEST = 200;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
     private static final Pattern ORDER = Pattern.compile("(dd|mm|yy)(?:yy)?[-/.](?:dd|mm)[-/.](?:dd|yy)");
+    private static final Pattern DISTANCE = Pattern.compile(
+            "(?i)distan[ctz]|(?<![a-z])(dist|range|below|down(ward)?|dtw)(?![a-z])|air.?(gap|draft|draught)|clearance|ullage|freeboard|depth.?to|to.?water|a[bfv]stand|abstich|tirant.d.air");
+
     private static final Set<String> FILLERS = Set.of(
             "in", "above", "deg", "degrees", "decimal", "north", "east", "south", "west", "wgs84", "utc", "gmt",
             "local");
@@ -172,6 +176,14 @@ record Heading(
     boolean saysComputed() {
         return role == Role.PREDICTION
                 || words(text.toLowerCase(Locale.ROOT)).stream().anyMatch(COMPUTED::contains);
+    }
+
+    /** Returns whether the heading speaks of a distance down to the water, which falls when the water rises. */
+    boolean saysDistance() { // A heading such as RadarRange has no space between its words.
+        return DISTANCE.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)
+                        .replaceAll("\\p{M}", "")
+                        .replaceAll("(?<=[a-z])(?=[A-Z])", " "))
+                .find();
     }
 
     /** Returns whether a coordinate's heading says south or west, as in "Longitude (W)". */

@@ -167,7 +167,9 @@ final class RowReader {
         AttributeValues values = report.values();
         BigDecimal metres = level == null ? null : level.metres(cells, plan.marksOf(level), sink);
         if (metres != null) {
-            values.set(Attribute.REPORTED_WATER_LEVEL, metres);
+            values.set(
+                    Attribute.REPORTED_WATER_LEVEL,
+                    layout.direction == TableLayout.Direction.DOWN ? metres.negate() : metres);
         }
         if (!values.has(Attribute.REPORTED_WATER_LEVEL)) {
             return report;
@@ -183,7 +185,10 @@ final class RowReader {
                     file + ": levels were taken to be on " + datum.shortName() + ", so the station list's row for "
                             + listed.shortName() + " was not applied to them.");
         }
-        if (!values.has(Attribute.REPORTED_WATER_LEVEL_TYPE)) {
+        // A level with no type stays off chart datum, also when its dataset is converted again.
+        if (layout.direction == TableLayout.Direction.IN_DOUBT) {
+            values.clear(Attribute.REPORTED_WATER_LEVEL_TYPE);
+        } else if (!values.has(Attribute.REPORTED_WATER_LEVEL_TYPE)) {
             values.put(Attribute.REPORTED_WATER_LEVEL_TYPE, WaterLevelType.HEIGHT.code());
         }
         Flags.Meaning meaning = level != null ? layout.meaningOfFlags(cells, level) : flags.read(cells);

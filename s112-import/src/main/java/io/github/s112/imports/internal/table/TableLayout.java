@@ -37,6 +37,16 @@ final class TableLayout {
     /** The gauge's levels, or null in a table of S-112 attributes. */
     final @Nullable LevelColumn level;
 
+    /** Which way the column of levels is measured. */
+    final Direction direction;
+
+    enum Direction {
+        UP,
+        DOWN,
+        /** The heading speaks of a distance, and the user has not said that it is measured down from a sensor. */
+        IN_DOUBT
+    }
+
     final Map<Attribute, LevelColumn> levelAttributes = new EnumMap<>(Attribute.class);
 
     TableLayout(String file, Table table, ReadOptions given) throws IOException {
@@ -60,12 +70,28 @@ final class TableLayout {
         level = index < 0 || columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE)
                 ? null
                 : new LevelColumn(file, columns, index, options);
+        direction = findDirection();
         columns.attributes().forEach((attribute, at) -> {
             if (attribute == Attribute.WATER_LEVEL_INC_TIDE || attribute == Attribute.REPORTED_WATER_LEVEL) {
                 levelAttributes.put(attribute, new LevelColumn(file, columns, at, options));
             }
         });
     }
+
+    private Direction findDirection() {
+        if (level == null) {
+            return Direction.UP;
+        }
+        if (level.heading().saysDistance()) {
+            return options.isDownward() ? Direction.DOWN : Direction.IN_DOUBT;
+        }
+        // The option holds for all files of a run. A table that names its datum has heights above that datum.
+        boolean namesDatum = level.heading().datum() != null
+                || columns.has(Role.DATUM)
+                || columns.attributes().containsKey(Attribute.VERTICAL_DATUM);
+        return options.isDownward() && !namesDatum && !level.isComputed() ? Direction.DOWN : Direction.UP;
+    }
+
     /** Returns the unit of a row's levels, or null if the unit is not known. */
     TableOptions.@Nullable LevelUnit unit(List<String> cells) {
         if (level != null) {
@@ -108,6 +134,9 @@ final class TableLayout {
 
     @Nullable
     VerticalDatum ownDatum(List<String> cells) {
+        if (direction == Direction.DOWN) {
+            return VerticalDatum.GAUGE;
+        }
         String cell = Columns.cell(
                 cells, columns.attributes().getOrDefault(Attribute.VERTICAL_DATUM, columns.index(Role.DATUM)));
         if (!cell.isEmpty()) {

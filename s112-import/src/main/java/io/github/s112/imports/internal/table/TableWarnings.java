@@ -77,6 +77,7 @@ final class TableWarnings {
                             .then(MissingOption.mention(TableOptionList.COLUMN, "ROLE=HEADING"))
                             .then("; a reading other than the level must be in its attribute's unit."));
         }
+        warnOfDirection();
         LevelColumn levels = level != null ? level : levelAttributes.get(Attribute.WATER_LEVEL_INC_TIDE);
         if (levels != null) {
             overruled(TableOptionList.UNIT, options.unit(), levels.unit(List.of()));
@@ -96,6 +97,33 @@ final class TableWarnings {
                 times.zone() == null ? null : times.zone().normalized());
     }
 
+    private void warnOfDirection() {
+        if (layout.direction == TableLayout.Direction.IN_DOUBT && level != null) {
+            sink.warn(
+                    WarningKind.LEVEL,
+                    Message.of(
+                                    file + ": the heading "
+                                            + ValueText.quoted(level.heading().text())
+                                            + " speaks of a distance, so its values were kept off chart datum. If they are measured down from a sensor, give ")
+                            .then(TableOptionList.DOWNWARD)
+                            .then(". If they are heights, change the heading."));
+        } else if (layout.direction == TableLayout.Direction.UP && options.isDownward()) {
+            sink.warn(
+                    WarningKind.OPTION,
+                    Message.of(file + ": ")
+                            .then(TableOptionList.DOWNWARD)
+                            .then(
+                                    " was not used, because the table has no column of measured levels without a datum."));
+        } else if (layout.direction == TableLayout.Direction.DOWN
+                && options.datum().filter(datum -> datum != VerticalDatum.GAUGE).isPresent()) {
+            sink.warn(
+                    WarningKind.OPTION,
+                    Message.of(file + ": ")
+                            .then(TableOptionList.DATUM)
+                            .then(" was not used, because a distance down from a sensor is on the datum gauge."));
+        }
+    }
+
     private void warnOfOptionsThatRowsOverrule() {
         List<OptionName> unused = new ArrayList<>(plan.unneededOptions());
         if (level != null
@@ -108,6 +136,7 @@ final class TableWarnings {
         }
         if (level != null
                 && level.heading().datum() == null
+                && layout.direction != TableLayout.Direction.DOWN
                 && options.datum()
                         .filter(datum -> !plan.statedByRows().contains(datum))
                         .isPresent()) {
