@@ -10,8 +10,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -167,5 +172,46 @@ class OfficeCasesTest extends CaseTest {
 
         assertThat(result.levels()).containsExactly("2", "5");
         assertThat(result.summary().warnings()).singleElement().asString().contains("--datum was not used");
+    }
+
+    private static final TableOptions LONDON = TableOptions.NONE.withTimezone(ZoneId.of("Europe/London"));
+
+    @Test
+    void theOrderOfTheRowsSettlesTheHourThatComesTwice() throws IOException {
+        List<String> lines = new ArrayList<>(Files.readAllLines(file("autumn.csv")));
+        List<String> times = IntStream.range(0, 8)
+                .mapToObj(i -> Instant.parse("2026-10-24T23:00:00Z")
+                        .plusSeconds(1800L * i)
+                        .toString())
+                .collect(Collectors.toList());
+
+        assertThat(Converted.by(from("autumn.csv").table(LONDON)).times()).isEqualTo(times);
+        Collections.reverse(lines.subList(1, 9));
+        Collections.reverse(times);
+        assertThat(Converted.by(Converted.text(String.join("\n", lines)).table(LONDON))
+                        .times())
+                .isEqualTo(times);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "00:00 01:00 01:00 02:00, 0",
+        "00:30 01:00 01:30 01:00, 0",
+        "00:30 01:00 01:30 02:00, 2",
+        "00:30 01:00 01:00 01:30 01:30 02:00, 4",
+        "00:50 01:00 01:10 01:10 01:20, 4",
+        "01:00 01:00, 2"
+    })
+    void rowsThatDoNotShowWhichHourTheyAreInAreRejected(String times, long rejected) throws IOException {
+        String rows = Arrays.stream(times.split(" "))
+                .map(time -> "1,Ferry,50,1,2026-10-25 " + time + ",2\n")
+                .collect(Collectors.joining());
+
+        assertThat(Converted.by(Converted.text(TABLE.replace(" (UTC)", "") + rows)
+                                .table(LONDON))
+                        .summary()
+                        .rejected()
+                        .getOrDefault("bad-value", 0L))
+                .isEqualTo(rejected);
     }
 }

@@ -159,19 +159,24 @@ public record TimeText(
                 : null;
     }
 
-    /** Returns the instant. If the text has its own date order or zone, that is used instead of the table's. */
-    public Instant instant(TableOptions.@Nullable DateOrder tableOrder, @Nullable ZoneId tableZone) {
+    /** Returns the date and the time of day. If the text has its own date order, that is used instead of the table's. */
+    public LocalDateTime local(TableOptions.@Nullable DateOrder tableOrder) {
         TableOptions.DateOrder by = order != null ? order : tableOrder;
         LocalDate date = by == null ? null : date(by);
-        ZoneId in = zone != null ? zone : tableZone;
         if (date == null) {
             throw refusal(text, "is not in the calendar" + (order == null && by != null ? " in the order " + by : ""));
         }
+        return date.atStartOfDay().plusSeconds(secondOfDay);
+    }
+
+    /** Returns the instant. If the text has its own date order or zone, that is used instead of the table's. */
+    public Instant instant(TableOptions.@Nullable DateOrder tableOrder, @Nullable ZoneId tableZone) {
+        LocalDateTime local = local(tableOrder);
+        ZoneId in = zone != null ? zone : tableZone;
         if (in == null) {
             throw new BadValue(Message.of("the time " + ValueText.quoted(text) + " has no time zone; give ")
                     .then(TableOptionList.TIMEZONE));
         }
-        LocalDateTime local = date.atStartOfDay().plusSeconds(secondOfDay);
         if (in instanceof ZoneOffset fixed) {
             return local.toInstant(fixed);
         }

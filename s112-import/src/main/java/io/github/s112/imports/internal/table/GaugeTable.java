@@ -38,10 +38,11 @@ final class GaugeTable {
                                 .then(" had no effect, as no cell holds it.")));
         RowReader reader = new RowReader(layout, plan, sink);
         layout.rows.forEach((cells, line) -> {
-            if (plan.furtherSamples().test(nextRow++)) {
+            int row = nextRow++;
+            if (plan.furtherSamples().test(row)) {
                 sink.skip("samples further from their minute than another", 1);
             } else {
-                reader.read(cells, line);
+                reader.read(cells, line, row);
             }
         });
         layout.flags.warn(layout.file, sink);

@@ -72,14 +72,21 @@ final class RowReader {
         hasOwnOffset = columns.heading(Role.CHART_DATUM_HEIGHT).isCode();
     }
 
-    void read(List<String> cells, long line) throws IOException {
+    /** Reads a row. Rows are numbered from 0, as in the plan. */
+    void read(List<String> cells, long line, int row) throws IOException {
         boolean complete = columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE);
         Report report =
                 new Report(complete ? Report.Kind.FEATURE : Report.Kind.OBSERVATION, new AttributeValues(), file, line);
         AttributeValues values = report.values();
         try {
             columns.checkWidth(cells);
-            times.read(cells, plan.dateOrder(), values);
+            times.read(
+                    cells,
+                    plan.dateOrder(),
+                    plan.settledOffsets().isEmpty()
+                            ? null
+                            : plan.settledOffsets().get(row),
+                    values);
             station.read(cells, plan.usesPlaceholderMmsi(), values);
             for (int i = 0; i < attributes.length; i++) {
                 if (!(cells instanceof PackedCells cut && readPlain(i, cut, values))) {

@@ -2,6 +2,7 @@ package io.github.s112.imports.internal.table;
 
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.messages.OptionName;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param decimalMarks the decimal marks of each column of levels
  * @param usesPlaceholderMmsi whether a row with no MMSI gets the placeholder of nine zeros
  * @param furtherSamples says by a row's number, from 0, whether another sample is nearer to the whole minute
+ * @param settledOffsets by a row's number, the offset from UTC of a time in an hour that comes twice
  * @param statedByRows the units, datums and zones of the rows
  * @param allRowsNameAZone whether each row has a cell with its time zone
  * @param unneededOptions the options for the station that no row needed
@@ -25,6 +27,7 @@ record TablePlan(
         Map<LevelColumn, DecimalMarks> decimalMarks,
         boolean usesPlaceholderMmsi,
         IntPredicate furtherSamples,
+        Map<Integer, ZoneOffset> settledOffsets,
         Set<Object> statedByRows,
         boolean allRowsNameAZone,
         List<OptionName> unneededOptions,

@@ -45,6 +45,7 @@ final class TableSurvey {
     private final Map<Attribute, LevelColumn> levelAttributes;
     private final Map<LevelColumn, DecimalMarks> marks = new HashMap<>();
     private Series series = new Series();
+    private RepeatedHours repeatedHours = new RepeatedHours();
     private final TableNeeds needs = new TableNeeds();
     private final Set<Object> used = new HashSet<>();
     private final List<String> unusedMarkers;
@@ -94,6 +95,7 @@ final class TableSurvey {
         if (layout.isGauge() && !isSeriesWhole) {
             // The first pass changed how dates or MMSIs are read, so a second pass must collect the series again.
             series = new Series();
+            repeatedHours = new RepeatedHours();
             nextRow = 0;
             rows.forEach((cells, line) -> {
                 AttributeValues values = gaugeValues();
@@ -107,6 +109,7 @@ final class TableSurvey {
                 Map.copyOf(marks),
                 usesPlaceholderMmsi,
                 series.furtherSamples()::get,
+                repeatedHours.settle(),
                 Set.copyOf(used),
                 timeSurvey.allRowsNameAZone(),
                 List.copyOf(station.unusedOptions()),
@@ -201,6 +204,10 @@ final class TableSurvey {
             return;
         }
         tryReading(() -> {
+            times.noteLocalTime(
+                    cells,
+                    timeSurvey.order(),
+                    (local, zone) -> repeatedHours.add(row, StationIdentity.of(values), local, zone));
             Instant time = times.exact(cells, timeSurvey.order());
             if (time != null
                     && (level == null

@@ -5,10 +5,12 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.values.AttributeValues;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -110,10 +112,30 @@ final class TimeColumns {
         return parse(text).instant(order, own != null ? own : otherwise);
     }
 
-    void read(List<String> cells, TableOptions.@Nullable DateOrder order, AttributeValues values) {
+    /** Passes a row's time on, if it is in a zone whose clocks change. */
+    void noteLocalTime(
+            List<String> cells, TableOptions.@Nullable DateOrder order, BiConsumer<LocalDateTime, ZoneId> taker) {
+        ZoneId own = columns.has(Role.TIMEZONE) ? zoneOfRow(cells) : null;
+        ZoneId in = own != null ? own : zone;
+        if (in != null
+                && !in.getRules().isFixedOffset()
+                && !text(cells).isEmpty()
+                && parse(text(cells)).zone() == null) {
+            taker.accept(parse(text(cells)).local(order), in);
+        }
+    }
+
+    /** Reads a row's time. {@code settled} is its offset from UTC if the row is in an hour that comes twice. */
+    void read(
+            List<String> cells,
+            TableOptions.@Nullable DateOrder order,
+            @Nullable ZoneOffset settled,
+            AttributeValues values) {
         String text = text(cells);
         if (!text.isEmpty()) {
-            values.set(Attribute.OBSERVATION_TIME, instant(text, cells, order, zone));
+            values.set(
+                    Attribute.OBSERVATION_TIME,
+                    settled != null ? parse(text).instant(order, settled) : instant(text, cells, order, zone));
         }
     }
 }
