@@ -7,6 +7,7 @@ import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -213,5 +214,33 @@ class OfficeCasesTest extends CaseTest {
                         .rejected()
                         .getOrDefault("bad-value", 0L))
                 .isEqualTo(rejected);
+    }
+
+    @Test
+    void twoFilesThatOverlapAndWereGivenOneIdentityAreWarnedOf() throws IOException {
+        TableOptions one = TableOptions.NONE
+                .withSourceId("992350005")
+                .withPosition(new BigDecimal("50.75"), new BigDecimal("-1.05"));
+        Path rotated = Files.writeString(
+                folder.resolve("rotated.csv"), Files.readString(file("two-a.csv")) + "2026-03-01 00:20,3.79\n");
+
+        assertThat(Converted.by(from("two-a.csv", "two-b.csv").table(one))
+                        .summary()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("two-a.csv", "two-b.csv", "one identity");
+        assertThat(Converted.by(both(file("two-a.csv"), rotated).table(one))
+                        .summary()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aFileWithNoRowsIsNamed() throws IOException {
+        assertThat(Converted.by(from("maint.csv", "header-only.csv")).summary().warnings())
+                .singleElement()
+                .asString()
+                .contains("held no records", "header-only.csv");
     }
 }

@@ -26,6 +26,7 @@ import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.stations.StationList;
+import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.AttributeValues;
 import java.io.Closeable;
 import java.io.IOException;
@@ -33,6 +34,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the reports from the readers into features. Each feature gets its date and position, and its level is put on
@@ -52,12 +54,20 @@ public final class Pipeline implements ReportSink, Closeable {
             StampChecks::new,
             NotifyObserver::new,
             Duplicates::new,
+            SharedIdentityCheck::new,
             Conflicts::new,
             QualityStage::new,
             CountFeatures::new);
 
+    private static final int MOST_FILES_NAMED = 20;
+
     private final StageContext context;
     private final List<Stage> stages = new ArrayList<>();
+    private final List<String> filesWithNoRecords = new ArrayList<>();
+
+    /** The current input, until it gives a record. */
+    private @Nullable String fileWithNoRecords;
+
     private long sequence;
     private Consumer<Report> onDecoded = report -> {};
 
@@ -121,6 +131,7 @@ public final class Pipeline implements ReportSink, Closeable {
     @Override
     public void report(Report report) throws IOException {
         Interruption.check();
+        fileWithNoRecords = null;
         onDecoded.accept(report);
         stages.get(0).accept(report.withSequence(++sequence));
     }
@@ -133,11 +144,16 @@ public final class Pipeline implements ReportSink, Closeable {
     }
 
     /** Starts an input. {@code isDataset} says whether the input is in a format that is used for publishing. */
-    public void startFile(boolean isDataset) {
+    public void startFile(String name, boolean isDataset) {
         context.readingDataset = isDataset;
+        fileWithNoRecords = name;
     }
 
     public void endFile() throws IOException {
+        if (fileWithNoRecords != null) {
+            filesWithNoRecords.add(fileWithNoRecords);
+            fileWithNoRecords = null;
+        }
         for (Stage stage : stages) {
             stage.endFile();
         }
@@ -168,6 +184,18 @@ public final class Pipeline implements ReportSink, Closeable {
         SummaryWarnings warnings = new SummaryWarnings();
         stages.forEach(stage -> stage.sumUp(warnings));
         context.sumUpUnusedOptions(warnings);
+        // If no input has a record, the run itself fails and says so.
+        if (!filesWithNoRecords.isEmpty() && sequence > 0) {
+            warnings.put(
+                    "no records",
+                    WarningKind.NOT_READ,
+                    Counts.count(filesWithNoRecords.size(), "file") + " held no records: "
+                            + String.join(
+                                    ", ",
+                                    filesWithNoRecords.subList(
+                                            0, Math.min(filesWithNoRecords.size(), MOST_FILES_NAMED)))
+                            + (filesWithNoRecords.size() > MOST_FILES_NAMED ? ", and more." : "."));
+        }
         context.tally().replaceSummaryWarnings(warnings);
     }
 
@@ -183,11 +211,13 @@ public final class Pipeline implements ReportSink, Closeable {
 
     @Override
     public void reject(Reason reason, String file, long line, Message detail) throws IOException {
+        fileWithNoRecords = null;
         context.tally().reject(reason, file, line, detail);
     }
 
     @Override
     public void skip(String kind, long count) {
+        fileWithNoRecords = null;
         context.tally().skip(kind, count);
     }
 

@@ -55,7 +55,7 @@ final class ParallelReading {
                 part.read(
                         pipeline,
                         (source, format) -> {
-                            pipeline.startFile(isDataset(format));
+                            pipeline.startFile(source.name(), isDataset(format));
                             format.reader(options).read(source, pipeline);
                             pipeline.endFile();
                         },
@@ -111,7 +111,7 @@ final class ParallelReading {
                 part.read(
                         this,
                         (source, format) -> {
-                            add(pipeline -> pipeline.startFile(isDataset(format)));
+                            add(pipeline -> pipeline.startFile(source.name(), isDataset(format)));
                             format.reader(options).read(source, this);
                             add(Pipeline::endFile);
                         },
