@@ -243,4 +243,21 @@ class OfficeCasesTest extends CaseTest {
                 .asString()
                 .contains("held no records", "header-only.csv");
     }
+
+    @Test
+    void levelsAreTestedFirstAndCutAfterwards() throws IOException {
+        Instant day = Instant.parse("2026-03-06T00:00:00Z");
+        List<MetHydroDataAISMessage> ofDay =
+                Converted.by(from("clock-day.csv").quality(Quality.WITHHOLD)).features().stream()
+                        .filter(feature ->
+                                !feature.observationTime().orElseThrow().isBefore(day))
+                        .toList();
+
+        Converted cut = Converted.by(
+                from("clock-day.csv").quality(Quality.WITHHOLD).since(day).until(day.plusSeconds(86_399)));
+
+        assertThat(cut.features()).isEqualTo(ofDay);
+        assertThat(cut.levels()).filteredOn("-"::equals).hasSize(76);
+        assertThat(cut.summary().filtered()).isEqualTo(720);
+    }
 }

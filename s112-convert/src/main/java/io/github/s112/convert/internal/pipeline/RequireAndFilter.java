@@ -39,6 +39,9 @@ final class RequireAndFilter implements Stage {
             rejectIncomplete(report);
         } else if (!filter.accepts(values, written)) {
             context.tally().filteredOut();
+            if (filter.acceptsAtAnyTime(values, written)) {
+                context.outsideTimeSpan.accept(report);
+            }
         } else {
             values.fillConstants();
             next.accept(report);

@@ -47,7 +47,7 @@ public final class HeardLevels implements WaitingLevels {
         return sample;
     }
 
-    /** Remembers a level that was written before a restart. */
+    @Override
     public void remember(Report report) {
         note(report.values());
     }

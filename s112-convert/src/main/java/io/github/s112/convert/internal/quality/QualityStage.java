@@ -38,6 +38,9 @@ public final class QualityStage implements Stage {
         filter = context.settings().filter();
         mode = context.settings().qualityMode();
         waiting = mode == Quality.OFF ? null : context.isLive() ? new HeardLevels() : new WholeInput();
+        if (waiting != null) {
+            context.outsideTimeSpan = waiting::remember;
+        }
     }
 
     @Override
@@ -45,8 +48,8 @@ public final class QualityStage implements Stage {
         if (waiting == null) {
             noteFlag(report);
             next.accept(report);
-        } else if (context.isReplay && waiting instanceof HeardLevels heard) {
-            heard.remember(report);
+        } else if (context.isReplay) {
+            waiting.remember(report);
         } else {
             waiting.add(report);
             if (context.passesOnAtOnce()) {

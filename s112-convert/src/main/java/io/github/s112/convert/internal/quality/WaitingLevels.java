@@ -20,6 +20,9 @@ public interface WaitingLevels extends Closeable {
 
     void add(Report report) throws IOException;
 
+    /** Lets the tests see the level of a report that is not to be written. */
+    void remember(Report report) throws IOException;
+
     /** Tests the levels that wait, and passes their reports on. */
     void release(Tested next) throws IOException;
 

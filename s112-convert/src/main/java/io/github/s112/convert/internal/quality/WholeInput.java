@@ -22,6 +22,9 @@ public final class WholeInput implements WaitingLevels {
     private static final int LEVEL_BITS = 21;
 
     private static final int LEVEL_ZERO = 1 << (LEVEL_BITS - 1);
+    /** Stands for the number of a report whose level is only tested, and not written. */
+    private static final long NOT_WRITTEN = Long.MAX_VALUE >> LEVEL_BITS;
+
     private static final Outcome[] OUTCOMES = Outcome.values();
 
     private final SeriesIndex index = new SeriesIndex();
@@ -38,14 +41,26 @@ public final class WholeInput implements WaitingLevels {
     public void add(Report report) throws IOException {
         SeriesIndex.Sample sample = index.add(report.values());
         if (sample != null) {
-            levels.add(
-                    ((long) sample.series() << Integer.SIZE) + sample.minute() - Integer.MIN_VALUE,
-                    added << LEVEL_BITS | (sample.centimetres() + LEVEL_ZERO));
+            add(sample, added);
         } else if (LevelFlags.hasLevel(report.values())) {
             outcomes.add(added, Outcome.NOT_EVALUATED.ordinal());
         }
         added++;
         reports.add(report);
+    }
+
+    @Override
+    public void remember(Report report) throws IOException {
+        SeriesIndex.Sample sample = index.add(report.values());
+        if (sample != null) {
+            add(sample, NOT_WRITTEN);
+        }
+    }
+
+    private void add(SeriesIndex.Sample sample, long number) throws IOException {
+        levels.add(
+                ((long) sample.series() << Integer.SIZE) + sample.minute() - Integer.MIN_VALUE,
+                number << LEVEL_BITS | (sample.centimetres() + LEVEL_ZERO));
     }
 
     @Override
@@ -79,7 +94,7 @@ public final class WholeInput implements WaitingLevels {
 
     private void keep(long number, Outcome outcome) {
         try {
-            if (outcome != Outcome.GOOD) {
+            if (outcome != Outcome.GOOD && number != NOT_WRITTEN) {
                 outcomes.add(number, outcome.ordinal());
             }
         } catch (IOException e) {

@@ -38,12 +38,18 @@ public final class Filter {
 
     /** Returns whether a feature passes the filter. {@code written} holds the attributes of the output profile. */
     public boolean accepts(AttributeValues values, AttributeSet written) {
+        return acceptsAtAnyTime(values, written) && acceptsTime(values);
+    }
+
+    public boolean acceptsAtAnyTime(AttributeValues values, AttributeSet written) {
+        return (box == null || box.holds(Position.of(values))) && (!withWaterLevel || hasLevel(values, written));
+    }
+
+    private boolean acceptsTime(AttributeValues values) {
         long seconds = values.get(Attribute.OBSERVATION_TIME) * 60L;
         boolean dated = values.has(Attribute.OBSERVATION_TIME);
-        return (box == null || box.holds(Position.of(values)))
-                && (since == null || (dated && seconds >= since.getEpochSecond()))
-                && (until == null || (dated && seconds <= until.getEpochSecond()))
-                && (!withWaterLevel || hasLevel(values, written));
+        return (since == null || (dated && seconds >= since.getEpochSecond()))
+                && (until == null || (dated && seconds <= until.getEpochSecond()));
     }
 
     private static boolean hasLevel(AttributeValues values, AttributeSet written) {

@@ -9,6 +9,7 @@ import io.github.s112.io.options.Option;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.messages.WarningKind;
+import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.values.AttributeSet;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,6 +38,9 @@ public final class StageContext {
     public boolean isReplay;
 
     public InputMix inputMix = InputMix.NO_DATASET;
+
+    /** Takes the reports that are left out only for their time. The quality tests still learn the tide from them. */
+    public ReportConsumer outsideTimeSpan = report -> {};
 
     /**
      * Whether the current input is a dataset, sentences or a program's own features. In those, a source ID is taken as
