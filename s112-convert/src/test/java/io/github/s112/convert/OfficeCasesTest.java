@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a tides office meets, apart from dated rows and corrections. All inputs are made up. */
@@ -259,5 +261,26 @@ class OfficeCasesTest extends CaseTest {
         assertThat(cut.features()).isEqualTo(ofDay);
         assertThat(cut.levels()).filteredOn("-"::equals).hasSize(76);
         assertThat(cut.summary().filtered()).isEqualTo(720);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GML", "XML", "GPKG", "GEOJSON"})
+    void aSingleDatasetKeepsItsTitleUnlessAnotherIsGiven(Format format) throws IOException {
+        Conversion again = via(from("maint.csv").title("Solent & Spithead"), format);
+
+        assertThat(Converted.written(again, Format.GML)).contains(">Solent &amp; Spithead<");
+        assertThat(Converted.written(again.title("Other"), Format.GML)).contains(">Other<");
+    }
+
+    @Test
+    void onlyASingleDatasetKeepsItsDate() throws IOException {
+        Path first = folder.resolve("first.gml");
+        from("maint.csv").title("Solent").issueDate(LocalDate.of(2026, 4, 1)).writeTo(first);
+
+        assertThat(Converted.written(Conversion.from(first), Format.XML)).contains(">2026-04-01<");
+        assertThat(Converted.written(Conversion.from(first).issueDate(LocalDate.of(2026, 5, 1)), Format.XML))
+                .contains(">2026-05-01<", ">Solent<");
+        assertThat(Converted.written(both(first, file("maint.csv")), Format.XML))
+                .doesNotContain("2026-04-01", "Solent");
     }
 }

@@ -4,6 +4,8 @@ import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.messages.WarningKind;
 import java.io.IOException;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /** A sink that turns each call into a value, which can be played to another sink later or on another thread. */
 public abstract class CallRecorder implements ReportSink {
@@ -45,6 +47,11 @@ public abstract class CallRecorder implements ReportSink {
     @Override
     public void used(OptionName option) {
         record(sink -> sink.used(option));
+    }
+
+    @Override
+    public void datasetHeader(@Nullable String title, @Nullable LocalDate date) {
+        record(sink -> sink.datasetHeader(title, date));
     }
 
     @Override

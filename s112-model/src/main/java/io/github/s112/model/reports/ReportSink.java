@@ -4,6 +4,8 @@ import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.messages.Warnings;
 import java.io.IOException;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Receives everything that a reader finds. Every record goes to exactly one of {@code report}, {@code reject} and
@@ -31,6 +33,9 @@ public interface ReportSink extends Warnings {
 
     /** Says that an option applied to the current input. The run warns of options that were given and never used. */
     default void used(OptionName option) {}
+
+    /** Gives the title and the reference date of the dataset that is being read. Either may be null. */
+    default void datasetHeader(@Nullable String title, @Nullable LocalDate date) {}
 
     /**
      * Reports a receive time that was seen but not understood. {@code words} says which time it was, and why it was not

@@ -22,6 +22,8 @@ import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import io.github.s112.model.values.TakenOffset;
 import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -136,6 +138,10 @@ public final class DatasetReader {
             offsetsTaken |= isNotice(xml.getText());
         } else if (xml.isStartElement() && xml.getLocalName().equals(DatasetWriter.ABSTRACT)) {
             offsetsTaken |= isNotice(text());
+        } else if (xml.isStartElement() && xml.getLocalName().equals("datasetTitle")) {
+            sink.datasetHeader(text().strip(), null);
+        } else if (xml.isStartElement() && xml.getLocalName().equals("datasetReferenceDate")) {
+            sink.datasetHeader(null, dayOrNull(text().strip()));
         } else if (xml.isStartElement() && depth == membersDepth) {
             sink.skip("features of other types", 1);
             XmlInput.skipElement(xml);
@@ -144,6 +150,15 @@ public final class DatasetReader {
         } else if (xml.isStartElement()) {
             depth++;
             membersDepth = xml.getLocalName().equals("members") ? depth : membersDepth;
+        }
+    }
+
+    /** A wrong date in the header is for validation to find. It must not stop the features from being read. */
+    private static @Nullable LocalDate dayOrNull(String text) {
+        try {
+            return text.matches("[1-9]\\d{3}-.*") ? LocalDate.parse(text) : null;
+        } catch (DateTimeException e) {
+            return null;
         }
     }
 

@@ -123,6 +123,11 @@ public final class Inputs {
         }
     }
 
+    /** Returns whether {@link #files} has listed exactly one input, which is a regular file. */
+    public boolean isOneFile() {
+        return listed != null && listed.size() == 1 && listed.get(0).size() >= 0;
+    }
+
     /** Looks at the start of each input that {@link #files} has listed. */
     public InputMix mix() throws IOException {
         if (listed == null) {

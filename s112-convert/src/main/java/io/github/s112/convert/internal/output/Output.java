@@ -20,6 +20,11 @@ public interface Output {
     /** Returns the writer. Its files get their final names when the staging is committed. */
     FormatWriter open(DatasetHeader header, Staging staging, Tally tally) throws IOException;
 
+    /** Returns whether the output is a folder of datasets, and not a single one. */
+    default boolean isSplit() {
+        return false;
+    }
+
     static Output file(Path file, WritableFormat format) {
         return (header, staging, tally) -> {
             format.checkReplaceable(file);
@@ -33,10 +38,20 @@ public interface Output {
     }
 
     static Output folder(Path folder, SplitNames names, Split split, StagedFolder.Earlier earlier) {
-        return (header, staging, tally) -> new SplitWriter(
-                new ConversionFolder(staging.addFolder(folder, names, earlier, tally), names, tally),
-                names.format(),
-                split,
-                header);
+        return new Output() {
+            @Override
+            public FormatWriter open(DatasetHeader header, Staging staging, Tally tally) throws IOException {
+                return new SplitWriter(
+                        new ConversionFolder(staging.addFolder(folder, names, earlier, tally), names, tally),
+                        names.format(),
+                        split,
+                        header);
+            }
+
+            @Override
+            public boolean isSplit() {
+                return true;
+            }
+        };
     }
 }

@@ -6,6 +6,7 @@ import io.github.s112.convert.internal.dates.Dating;
 import io.github.s112.convert.internal.dates.DatingByOption;
 import io.github.s112.convert.internal.dates.StampChecks;
 import io.github.s112.convert.internal.levels.StationStage;
+import io.github.s112.convert.internal.output.InheritedHeader;
 import io.github.s112.convert.internal.quality.Conflicts;
 import io.github.s112.convert.internal.quality.QualityStage;
 import io.github.s112.convert.internal.settings.Settings;
@@ -31,6 +32,7 @@ import io.github.s112.model.values.AttributeValues;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -68,6 +70,7 @@ public final class Pipeline implements ReportSink, Closeable {
     /** The current input, until it gives a record. */
     private @Nullable String fileWithNoRecords;
 
+    private InheritedHeader inputHeader = new InheritedHeader();
     private long sequence;
     private Consumer<Report> onDecoded = report -> {};
 
@@ -114,8 +117,10 @@ public final class Pipeline implements ReportSink, Closeable {
         context.isReplay = false;
     }
 
-    public void expect(InputMix inputs) {
+    /** Says what the inputs may be, and where to keep the header of a dataset among them. */
+    public void expect(InputMix inputs, InheritedHeader header) {
         context.inputMix = inputs;
+        inputHeader = header;
     }
 
     /** Shows each report to a listener before any stage has held or changed it. */
@@ -202,6 +207,11 @@ public final class Pipeline implements ReportSink, Closeable {
     @Override
     public void used(OptionName option) {
         context.used(option);
+    }
+
+    @Override
+    public void datasetHeader(@Nullable String title, @Nullable LocalDate date) {
+        inputHeader.read(title, date);
     }
 
     @Override

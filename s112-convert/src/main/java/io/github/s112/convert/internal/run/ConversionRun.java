@@ -1,6 +1,7 @@
 package io.github.s112.convert.internal.run;
 
 import io.github.s112.convert.internal.input.Inputs;
+import io.github.s112.convert.internal.output.InheritedHeader;
 import io.github.s112.convert.internal.output.Output;
 import io.github.s112.convert.internal.pipeline.Pipeline;
 import io.github.s112.convert.internal.settings.DatasetOptions;
@@ -37,8 +38,17 @@ public final class ConversionRun {
             return InputMix.ONE_INPUT;
         }
 
+        default boolean isOneFile() {
+            return false;
+        }
+
         static Origin of(Inputs inputs) {
             return new Origin() {
+                @Override
+                public boolean isOneFile() {
+                    return inputs.isOneFile();
+                }
+
                 @Override
                 public InputMix mix() throws IOException {
                     return inputs.mix();
@@ -62,9 +72,13 @@ public final class ConversionRun {
                 SummaryFiles summaries = new SummaryFiles(settings, staging.sibling())) {
             Tally tally = summaries.tally;
             InputMix mix = origin.mix();
-            try (FormatWriter writer = output.open(settings.header(), staging, tally);
+            InheritedHeader header = new InheritedHeader();
+            boolean inherits = mix == InputMix.ONE_INPUT && origin.isOneFile() && !output.isSplit();
+            try (FormatWriter writer = inherits
+                            ? header.writer(settings, own -> output.open(own, staging, tally))
+                            : output.open(settings.header(), staging, tally);
                     Relay<AttributeValues> relay = new Relay<>(1024, writer::write)) {
-                feed(settings, origin, mix, tally, feature -> relay.add(feature, 1));
+                feed(settings, origin, mix, header, tally, feature -> relay.add(feature, 1));
                 relay.finish();
                 if (tally.features() == 0) {
                     summaries.commit();
@@ -86,7 +100,7 @@ public final class ConversionRun {
 
     public static Tally visit(Settings settings, Origin origin, Pipeline.Features features) throws IOException {
         try (SummaryFiles summaries = new SummaryFiles(settings, staging(settings, origin.files()))) {
-            feed(settings, origin, origin.mix(), summaries.tally, features);
+            feed(settings, origin, origin.mix(), new InheritedHeader(), summaries.tally, features);
             if (settings.has(DatasetOptions.STRICT)) {
                 summaries.failIfStrictIsBroken();
             }
@@ -102,10 +116,16 @@ public final class ConversionRun {
         return new Staging(inputs);
     }
 
-    private static void feed(Settings settings, Origin origin, InputMix mix, Tally tally, Pipeline.Features features)
+    private static void feed(
+            Settings settings,
+            Origin origin,
+            InputMix mix,
+            InheritedHeader header,
+            Tally tally,
+            Pipeline.Features features)
             throws IOException {
         try (Pipeline pipeline = new Pipeline(settings, Pace.FILES, tally, features)) {
-            pipeline.expect(mix);
+            pipeline.expect(mix, header);
             origin.feed(settings, pipeline);
             pipeline.endRun();
         }

@@ -17,6 +17,7 @@ import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
+import io.github.s112.model.values.TakenOffset;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -56,6 +57,8 @@ public final class GeoPackageReader {
             Layer layer =
                     Layer.chosen(layers, source.name(), options.table().layer().orElse(null));
             if (layer.holdsFeatures()) {
+                sink.datasetHeader(
+                        layer.description().replace(TakenOffset.NOTICE, "").strip(), null);
                 readFeatures(source.name(), db, layer, sink);
             } else {
                 tables.read(new OwnLayer(source.name(), db, layer), options, sink);

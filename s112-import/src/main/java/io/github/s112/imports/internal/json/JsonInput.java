@@ -84,6 +84,9 @@ public final class JsonInput implements JsonScanner.Visitor {
                                     record.record("properties").fields().keySet()))) {
                 layer.add(record, collection);
             } else {
+                if (!hasOtherRecords && collection.get("description") instanceof String title) {
+                    sink.datasetHeader(title, null);
+                }
                 hasOtherRecords = true;
                 features.read(file, record, collection, sink);
             }
