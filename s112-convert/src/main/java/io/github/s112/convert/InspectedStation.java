@@ -1,5 +1,6 @@
 package io.github.s112.convert;
 
+import io.github.s112.convert.internal.health.LevelCoverage;
 import io.github.s112.convert.internal.health.ReportTimes;
 import io.github.s112.convert.internal.health.StationHealth;
 import io.github.s112.model.Attribute;
@@ -134,6 +135,20 @@ public final class InspectedStation {
     /** Returns the longest time from one observation to the next. */
     public Optional<Duration> longestGap() {
         return health.regularity().map(times -> Duration.ofMinutes(times.longestGap()));
+    }
+
+    /**
+     * Returns the share of the expected levels that are on chart datum and neither suspect nor bad, from 0 to 1. One
+     * level is expected in each usual interval from {@link Conversion#since} to {@link Conversion#until}. Where those were
+     * not given, the station's own first and last observations count.
+     */
+    public OptionalDouble levelCompleteness() {
+        return health.coverage().stream().mapToDouble(LevelCoverage::share).findFirst();
+    }
+
+    /** Returns the longest time in that span for which a usable level is missing. It is zero if none is missing. */
+    public Optional<Duration> longestLevelGap() {
+        return health.coverage().map(LevelCoverage::gapLength);
     }
 
     /**

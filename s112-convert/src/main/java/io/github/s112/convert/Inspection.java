@@ -44,7 +44,7 @@ public final class Inspection {
     private final StationSummaries stations = new StationSummaries();
     private final Map<String, Long> byFormat = new TreeMap<>();
     private final StationListDraft list = new StationListDraft();
-    private final HealthWatch watch = new HealthWatch();
+    private final HealthWatch watch;
     private final Map<StationSummaries.Summary, StationHealth> health = new HashMap<>();
     private final Conversion conversion;
     private final DatasetHeader header;
@@ -53,6 +53,7 @@ public final class Inspection {
     private Inspection(Conversion conversion) throws IOException {
         this.conversion = conversion;
         header = conversion.settings.header();
+        watch = new HealthWatch(conversion.settings.filter().span());
         tally = conversion.tally(new Settings.Use(Purpose.REVIEW, true, watch), this::add);
     }
 
@@ -73,6 +74,7 @@ public final class Inspection {
         if (!health.containsKey(station)) {
             health.put(station, watch.of(values));
         }
+        health(station).addFeature(values);
         byFormat.merge(
                 feature.has(Attribute.SOURCE_FORMAT) ? feature.text(Attribute.SOURCE_FORMAT) : "an unnamed source",
                 1L,

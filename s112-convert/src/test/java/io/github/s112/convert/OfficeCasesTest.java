@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -282,5 +283,25 @@ class OfficeCasesTest extends CaseTest {
                 .contains(">2026-05-01<", ">Solent<");
         assertThat(Converted.written(both(first, file("maint.csv")), Format.XML))
                 .doesNotContain("2026-04-01", "Solent");
+    }
+
+    @Test
+    void aDeadSensorIsNotComplete() throws IOException {
+        Inspection inspection = Inspection.of(from("dead.csv"));
+
+        assertThat(inspection.stations().get(0).completeness()).hasValue(1);
+        assertThat(inspection.stations().get(0).levelCompleteness()).hasValue(6 / 36.0);
+        assertThat(inspection.toString()).contains("6 of 36", "17%", "none from 2026-03-10 01:00 on");
+    }
+
+    @Test
+    void usableLevelsAreCountedOverTheSpanThatWasAskedFor() throws IOException {
+        Inspection inspection = Inspection.of(from("maint.csv")
+                .corrections(file("corrections.csv"))
+                .option("--since", "2026-03-10")
+                .option("--until", "2026-03-10 09:59"));
+
+        assertThat(inspection.stations().get(0).longestLevelGap()).contains(Duration.ofHours(9));
+        assertThat(inspection.toString()).contains("2 of 60", "9 h from 2026-03-10 00:00");
     }
 }

@@ -6,6 +6,7 @@ import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.MinuteSpan;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -30,6 +31,11 @@ public final class HealthWatch implements ReportConsumer {
 
     private boolean recentAreDated;
     private int lastReceived = Integer.MIN_VALUE;
+    private final MinuteSpan asked;
+
+    public HealthWatch(MinuteSpan asked) {
+        this.asked = asked;
+    }
 
     @Override
     public void accept(Report report) throws IOException {
@@ -62,7 +68,7 @@ public final class HealthWatch implements ReportConsumer {
     public StationHealth of(AttributeValues values) throws S112Exception {
         int number = index.stationOf(values).number();
         if (number == stations.size()) {
-            stations.add(new StationHealth(() -> lastReceived));
+            stations.add(new StationHealth(() -> lastReceived, asked));
         }
         return stations.get(number);
     }

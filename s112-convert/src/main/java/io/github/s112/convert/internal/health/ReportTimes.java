@@ -34,11 +34,15 @@ public final class ReportTimes {
         return days.isEmpty();
     }
 
-    /** Returns how regular the reports are, or empty if they cover fewer than two different minutes. */
-    Optional<Regularity> regularity() {
-        int[] minutes = days.entrySet().stream()
+    int[] minutes() {
+        return days.entrySet().stream()
                 .flatMapToInt(day -> day.getValue().stream().map(minute -> day.getKey() * StampCalendar.DAY + minute))
                 .toArray();
+    }
+
+    /** Returns how regular the reports are, or empty if they cover fewer than two different minutes. */
+    Optional<Regularity> regularity() {
+        int[] minutes = minutes();
         if (minutes.length < 2) {
             return Optional.empty();
         }
@@ -49,9 +53,9 @@ public final class ReportTimes {
         int longest = IntStream.range(0, steps.length)
                 .reduce((one, other) -> steps[other] > steps[one] ? other : one)
                 .orElseThrow();
-        // A report that is up to half an interval late is not a lost one.
+
         long lost = Arrays.stream(steps)
-                .mapToLong(step -> Math.max(0, (2L * step - 1 + usual) / (2L * usual) - 1))
+                .mapToLong(step -> LevelCoverage.lostBetween(step, usual))
                 .sum();
         return Optional.of(new Regularity(
                 usual, minutes.length / (double) (minutes.length + lost), steps[longest], minutes[longest]));

@@ -1,5 +1,9 @@
 package io.github.s112.convert.internal.health;
 
+import io.github.s112.model.Attribute;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
+import io.github.s112.model.values.MinuteSpan;
 import io.github.s112.model.values.StampCalendar;
 import java.time.Duration;
 import java.util.Map;
@@ -23,11 +27,13 @@ public final class StationHealth {
 
     private final ReportTimes dated = new ReportTimes();
     private final ReportTimes undated = new ReportTimes();
+    private final ReportTimes usable = new ReportTimes();
 
     /** The number of reports for each delay, in minutes, from the stamp to the receive time. */
     private final NavigableMap<Integer, Long> offsets = new TreeMap<>();
 
     private final IntSupplier endOfInput;
+    private final MinuteSpan asked;
     private int latestStamp = Integer.MIN_VALUE;
     private int presentAtFirstHearing;
     private int lastHeard = Integer.MIN_VALUE;
@@ -39,8 +45,14 @@ public final class StationHealth {
      */
     public record Frozen(int stamp, boolean dated, int behind) {}
 
-    /** Creates an empty history. {@code endOfInput} gives the latest receive time in the input. */
-    StationHealth(IntSupplier endOfInput) {
+    /**
+     * Creates an empty history.
+     *
+     * @param endOfInput gives the latest receive time in the input
+     * @param asked the span of time that the user asked for
+     */
+    StationHealth(IntSupplier endOfInput, MinuteSpan asked) {
+        this.asked = asked;
         this.endOfInput = endOfInput;
     }
 
@@ -77,6 +89,29 @@ public final class StationHealth {
 
     public Optional<ReportTimes.Regularity> regularity() {
         return (isDated() ? dated : undated).regularity();
+    }
+
+    /** Records a finished feature, whose level has been decided and tested. */
+    public void addFeature(AttributeValues values) {
+        if (LevelFlags.isUsable(values) && values.has(Attribute.OBSERVATION_TIME)) {
+            usable.add(values.minute());
+        }
+    }
+
+    /**
+     * Returns how well the usable levels cover the span that was asked for. Where that span is open, the station's own
+     * first or last report ends it. The result is empty if the station has fewer than two dated reports.
+     */
+    public Optional<LevelCoverage> coverage() {
+        return dated.regularity().map(times -> {
+            int[] heard = dated.minutes();
+            return LevelCoverage.of(
+                    usable.minutes(),
+                    times.usualInterval(),
+                    new MinuteSpan(
+                            asked.hasStart() ? asked.first() : heard[0],
+                            asked.hasEnd() ? asked.last() : heard[heard.length - 1]));
+        });
     }
 
     /** Returns the median delay from stamp to receive time, in minutes. It is negative if the stamps are ahead. */

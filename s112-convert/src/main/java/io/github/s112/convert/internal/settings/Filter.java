@@ -2,8 +2,10 @@ package io.github.s112.convert.internal.settings;
 
 import io.github.s112.io.options.Options;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.ValueDomain;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.MinuteSpan;
 import io.github.s112.model.values.Position;
 import java.time.Instant;
 import java.util.List;
@@ -25,6 +27,19 @@ public final class Filter {
         until = options.get(ReadingOptions.UNTIL).orElse(null);
         withWaterLevel = options.has(ReadingOptions.WITH_WATER_LEVEL);
         box = options.get(ReadingOptions.BBOX).orElse(null);
+    }
+
+    /** Returns the minutes that the user asked for. */
+    public MinuteSpan span() {
+        return new MinuteSpan(
+                since == null ? Integer.MIN_VALUE : minute(since.getEpochSecond() + 59),
+                until == null ? Integer.MAX_VALUE : minute(until.getEpochSecond()));
+    }
+
+    /** A program may give a time outside the years that a feature can have, such as {@link Instant#MAX}. */
+    private static int minute(long seconds) {
+        ValueDomain times = Attribute.OBSERVATION_TIME.domain();
+        return (int) Math.max(times.min(), Math.min(times.max(), Math.floorDiv(seconds, 60)));
     }
 
     public boolean acceptsSource(int mmsi) {

@@ -1,10 +1,14 @@
 package io.github.s112.convert.internal.summary;
 
+import io.github.s112.convert.internal.health.LevelCoverage;
 import io.github.s112.convert.internal.health.ReportTimes;
 import io.github.s112.convert.internal.health.StationHealth;
 import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.stations.StationSummaries;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.values.MinuteSpan;
 import io.github.s112.model.values.StampCalendar;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,7 +41,41 @@ final class HealthText {
                     .ifPresent(minutes -> text.append("Silent: " + station.station() + " is not heard in the last "
                             + length(minutes) + " of the input.\n"));
         }
-        return text.toString();
+        String usable = usableLevels(stations, health);
+        return usable.isEmpty() ? text.toString() : text + "\n" + usable;
+    }
+
+    private static String usableLevels(
+            List<StationSummaries.Summary> stations, Function<StationSummaries.Summary, StationHealth> health) {
+        List<List<String>> rows = new ArrayList<>();
+        for (StationSummaries.Summary summary : stations) {
+            StationIndex.Entry station = summary.station();
+            health.apply(summary)
+                    .coverage()
+                    .ifPresent(levels -> rows.add(List.of(
+                            station.sourceId(),
+                            Objects.toString(station.identity().siteText(), ""),
+                            Objects.toString(station.name(), ""),
+                            Counts.number(levels.usable()) + " of " + Counts.number(levels.expected()),
+                            levels.percent(),
+                            gap(levels))));
+        }
+        return rows.isEmpty()
+                ? ""
+                : TextTable.of(
+                        List.of("MMSI", "Site", "Name", "Usable levels", "Share", "Longest gap in them"),
+                        rows,
+                        Set.of("Usable levels", "Share"));
+    }
+
+    /** Describes the longest time with no usable level. */
+    static String gap(LevelCoverage levels) {
+        MinuteSpan gap = levels.gap();
+        if (gap == null) {
+            return "no gap";
+        }
+        String start = StampCalendar.text(gap.first(), true).replace(" UTC", "");
+        return levels.isGapOpen() ? "none from " + start + " on" : length(gap.last() - gap.first()) + " from " + start;
     }
 
     private static List<String> row(StationSummaries.Summary summary, StationHealth health) {
