@@ -6,6 +6,7 @@ import io.github.s112.convert.Split;
 import io.github.s112.convert.Summary;
 import io.github.s112.model.S112Exception;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +63,9 @@ final class ConvertCommand extends Subcommand {
         if (replace) {
             conversion.replace();
         }
+        if (split == null && producer != null && Files.isDirectory(output)) {
+            output = output.resolve(dataset.formatOrGml().datasetName(producer, stem(inputs.paths.get(0))));
+        }
         Summary summary = inputs.read(terminal, !toStream, progress -> {
             conversion.onProgress(progress);
             if (split != null) {
@@ -85,10 +89,14 @@ final class ConvertCommand extends Subcommand {
                 .toList();
     }
 
+    /** Returns the start of an input's name, before its first dot. */
+    private static String stem(Path input) {
+        return String.valueOf(input.toAbsolutePath().normalize().getFileName()).replaceFirst("\\..*", "");
+    }
+
     private void checkSplit(@Nullable Split split, @Nullable String producer, boolean toStream) throws S112Exception {
-        if (split == null && (producer != null || replace)) {
-            throw wrongUsage((replace ? "--replace" : "--producer")
-                    + " is for a folder of datasets. Give --split too, or leave it out.");
+        if (split == null && replace) {
+            throw wrongUsage("--replace is for a folder of datasets. Give --split too, or leave it out.");
         }
         if (split != null && toStream) {
             throw wrongUsage("--split writes several datasets, so -o must name a folder.");

@@ -24,6 +24,9 @@ final class InspectCommand extends Subcommand {
     @Nullable
     Path stationList;
 
+    @Option(names = "--strict", order = -1, description = "Exit with 1 if a record is rejected or two levels conflict.")
+    boolean strict;
+
     @Mixin
     InputArguments inputs = new InputArguments();
 
@@ -41,6 +44,6 @@ final class InspectCommand extends Subcommand {
             inspection.writeStations(stationList);
             terminal.tell("Wrote " + ShownText.printable(stationList.toString()) + ".");
         }
-        return Main.OK;
+        return exitCode(strict, inspection.summary());
     }
 }

@@ -105,9 +105,7 @@ final class ListenCommand extends Subcommand {
         }));
         Summary summary = listening.writeTo(folder);
         terminal.tell(summary.toString());
-        return !options.values("--strict").isEmpty() && (!summary.rejected().isEmpty() || summary.conflicts() > 0)
-                ? Main.DATA_FELL_SHORT
-                : Main.OK;
+        return exitCode(!options.values("--strict").isEmpty(), summary);
     }
 
     private Listening feed() throws IOException {

@@ -29,7 +29,7 @@ final class OutputOptions {
             names = "--producer",
             order = -1,
             paramLabel = "CODE",
-            description = "Your four-character producer code, for S-100 file names.")
+            description = "Your four-character producer code, for the S-100 names of files in a folder.")
     @Nullable
     String producer;
 

@@ -1,6 +1,7 @@
 package io.github.s112.cli;
 
 import io.github.s112.convert.CommandOptions;
+import io.github.s112.convert.Summary;
 import io.github.s112.model.S112Exception;
 import java.io.IOException;
 import java.util.List;
@@ -100,6 +101,11 @@ abstract class Subcommand implements Callable<Integer> {
         return e instanceof IOException
                 ? e.toString()
                 : "an internal error: " + e + ". Run it again with --debug, and report what that prints.";
+    }
+
+    /** Returns the exit code of a run that has gone to its end. */
+    static int exitCode(boolean isStrict, Summary summary) {
+        return isStrict && (!summary.rejected().isEmpty() || summary.conflicts() > 0) ? Main.DATA_FELL_SHORT : Main.OK;
     }
 
     static S112Exception wrongUsage(String message) {

@@ -2,9 +2,11 @@ package io.github.s112.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.s112.convert.CommandOptions;
 import io.github.s112.testing.Tool;
 import io.github.s112.testing.Wire;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -106,5 +108,32 @@ class CommandTest {
         assertThat(S112.piped(table, "convert", "-", "--from", "csv", "-o", "-").err())
                 .contains("\"z0\"", "and 14,990 more")
                 .hasSizeLessThan(1000);
+    }
+
+    @Test
+    void aSingleDatasetMayHaveAProducer(@TempDir Path out) {
+        assertThat(S112.run("convert", S112.EXAMPLE, "--producer", "GB00", "-o", out.resolve("tides.gml"))
+                        .exit())
+                .isZero();
+        assertThat(S112.run("convert", S112.EXAMPLE, "--producer", "gb00", "-o", out)
+                        .exit())
+                .isZero();
+
+        assertThat(out.resolve("tides.gml")).exists();
+        assertThat(S112.run("validate", out.resolve("112GB00HARBOUR.GML"), "--check-names", "--fail-on", "warning")
+                        .exit())
+                .isZero();
+    }
+
+    @Test
+    void inspectTakesEveryReadingOptionOfConvert() throws IOException {
+        assertThat(S112.piped("!AIVDM,1,1,,A,8,0*00\n" + Files.readString(S112.EXAMPLE), "inspect", "-", "--strict")
+                        .exit())
+                .isOne();
+        assertThat(S112.run("inspect", S112.EXAMPLE, "--strict").exit()).isZero();
+        assertThat(CommandOptions.CONVERT.list())
+                .filteredOn(option -> !CommandOptions.INSPECT.list().contains(option))
+                .extracting(CommandOptions.Description::flag)
+                .containsExactly("--title", "--issue-date", "--strict");
     }
 }

@@ -1,6 +1,7 @@
 package io.github.s112.convert;
 
 import io.github.s112.ais.format.NmeaFormat;
+import io.github.s112.convert.internal.output.DatasetNames;
 import io.github.s112.gis.format.CsvFormat;
 import io.github.s112.gis.format.GeoJsonFormat;
 import io.github.s112.gis.format.GeoPackageFormat;
@@ -66,6 +67,17 @@ public enum Format {
     /** Returns what the format is, in a few words. */
     public String title() {
         return format.title();
+    }
+
+    /**
+     * Returns a file name by S-100's convention, such as {@code 112GB00HARBOUR.GML}.
+     *
+     * @param producer a producer code of four letters or digits
+     * @param unique what tells this dataset from the producer's others. Only its letters and digits are kept.
+     */
+    public String datasetName(String producer, String unique) {
+        String kept = unique.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
+        return new DatasetNames(producer, format).of(kept.isEmpty() ? "1" : kept);
     }
 
     /** Returns the endings of the extra files that may be next to a dataset. Reading a folder skips such files. */
