@@ -583,4 +583,13 @@ class CorrectionsTest extends CaseTest {
                 .anyMatch(warning -> warning.contains("They are still above LAT"))
                 .anyMatch(warning -> warning.contains("They now have that datum"));
     }
+
+    @Test
+    void thePageGivesEachCorrectionWithItsReason() throws IOException {
+        assertThat(Converted.written(theCase(), Format.HTML))
+                .contains(
+                        "withheld: Well cleaned",
+                        "-0.08 m added: Staff check",
+                        "\"count\":2,\"text\":\"shifted by -20 min: Clock fast\"");
+    }
 }

@@ -21,6 +21,7 @@ final class LayerStyles {
     private static final String PALE_ORANGE = "247,199,126,255";
     private static final String BROWN = "154,74,0,255";
     private static final String RED = "193,18,31,255";
+    private static final String PURPLE = "91,63,160,255";
     private static final String WHITE = "255,255,255,255";
     private static final String GREY = "77,96,114,255";
     private static final String CLEAR = "0,0,0,0";
@@ -80,6 +81,13 @@ final class LayerStyles {
         symbols.add(new Qml.Symbol(
                 "waterLevelIncTide IS NOT NULL" + sound, "Level above chart datum", "circle", BLUE, BLUE, 2));
         if (extended) {
+            symbols.add(new Qml.Symbol(
+                    "correctionReason IS NOT NULL",
+                    "Corrected or withheld by the operator",
+                    "square",
+                    CLEAR,
+                    PURPLE,
+                    3.6));
             symbols.add(new Qml.Symbol(flagged, "Suspect or bad level", "cross2", RED, RED, 2.6));
         }
         List<Qml.Field> fields = new ArrayList<>(List.of(new Qml.Field("fid", "Row", List.of(), false, false)));
@@ -99,7 +107,10 @@ final class LayerStyles {
                 .joinedToStations(fileStem)
                 .named("coalesce(" + (extended ? "format_date(observationTime, 'yyyy-MM-dd HH:mm'), " : "")
                         + "'day ' || UTCDay || ' ' || lpad(UTCHour, 2, '0') || ':' || lpad(UTCMinute, 2, '0')) || coalesce('  ' || format_number(waterLevelIncTide, 2) || ' m', '')"
-                        + (extended ? " || if(" + flagged + ", ' ' || waterLevelQuality, '')" : ""));
+                        + (extended
+                                ? " || if(" + flagged
+                                        + ", ' ' || waterLevelQuality, '') || coalesce(' (' || correctionReason || ')', '')"
+                                : ""));
         return (extended && filled.contains(Attribute.OBSERVATION_TIME) ? style.time("observationTime", null) : style)
                 .finish();
     }

@@ -83,6 +83,16 @@ final class PageData {
         json.writeObjectField("suspect", summary.quality().get(WaterLevelQuality.SUSPECT));
         json.writeObjectField("bad", summary.quality().get(WaterLevelQuality.BAD));
         latest(json, lines.latest());
+        json.writeArrayFieldStart("corrections");
+        for (CorrectionSpells.Spell spell : lines.corrections.finish()) {
+            json.writeStartObject();
+            json.writeNumberField("from", 60L * spell.first());
+            json.writeNumberField("to", 60L * spell.last());
+            json.writeNumberField("count", spell.count());
+            json.writeStringField("text", spell.text());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
         json.writeArrayFieldStart("lines");
         for (Map.Entry<StationLines.Line, Series> line : lines.lines().entrySet()) {
             line(json, line.getKey(), line.getValue());

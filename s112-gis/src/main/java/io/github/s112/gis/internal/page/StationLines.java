@@ -23,6 +23,7 @@ final class StationLines {
             AttributeSet.where(attribute -> attribute.domain().isNumber() && AttributeSet.READINGS.contains(attribute));
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private final Map<Line, Series> lines = new LinkedHashMap<>();
+    final CorrectionSpells corrections = new CorrectionSpells();
     private @Nullable AttributeValues latest;
     private long latestOrder = Long.MIN_VALUE;
 
@@ -47,6 +48,7 @@ final class StationLines {
             latestOrder = order;
             latest = values;
         }
+        corrections.add(values);
         int points = 0;
         for (int i = values.next(CHARTED, 0); i >= 0; i = values.next(CHARTED, i + 1)) {
             Attribute attribute = ATTRIBUTES[i];

@@ -42,5 +42,22 @@ const Flags = {
     return list;
   },
 
+  // Lists what an operator did to a station's readings, and why. Each button zooms to its time.
+  corrections(spells) {
+    if (spells.length === 0) return [];
+    const list = Format.element("ul", "", "spells corrections");
+    for (const { from, to, count, text } of spells.slice(-Flags.MOST_BUTTONS)) {
+      const when = Format.time(from, true) + (to > from ? ` to ${Format.time(to, true)}` : "");
+      const button = Format.element("button", `${when} · ${Format.count(count, "reading")} · ${text}`);
+      button.type = "button";
+      const margin = Math.max(2 * 3600, (to - from) / 2);
+      button.addEventListener("click", () => Charts.zoom(true, from - margin, to + margin));
+      list.appendChild(Format.element("li")).append(button);
+    }
+    const earlier = spells.length - Flags.MOST_BUTTONS;
+    if (earlier > 0) list.prepend(Format.element("li", `${Format.count(earlier, "earlier correction")} not shown`, "small"));
+    return [Format.element("h3", "Corrections by the operator"), list];
+  },
+
   counts: station => [station.bad && `${station.bad.toLocaleString("en")} bad`, station.suspect && `${station.suspect.toLocaleString("en")} suspect`].filter(Boolean).join(", "),
 };

@@ -127,6 +127,7 @@
     byId("zoom").hidden = lines.length === 0;
     latest(station, lines);
     Charts.show(lines, byId("levels"), byId("others"));
+    byId("levels").append(...Flags.corrections(station.corrections));
     if (!lines.some(line => line.isLevel)) byId("levels").append(element("p", "Water level: not available", "notice plain"));
     highlight();
     mark(station);
