@@ -25,6 +25,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -591,5 +593,30 @@ class CorrectionsTest extends CaseTest {
                         "withheld: Well cleaned",
                         "-0.08 m added: Staff check",
                         "\"count\":2,\"text\":\"shifted by -20 min: Clock fast\"");
+    }
+
+    @Test
+    void theManualsExampleIsRight() throws IOException {
+        Converted result = Converted.by(Conversion.from(Checkout.file("examples/bar.csv"))
+                .stations(Checkout.file("examples/bar-stations.csv"))
+                .corrections(Checkout.file("examples/bar-corrections.csv")));
+        List<String> written = result.features().stream()
+                .map(feature ->
+                        feature.text(Attribute.OBSERVATION_TIME).orElseThrow().substring(11, 16)
+                                + Stream.of(
+                                                Attribute.REPORTED_WATER_LEVEL,
+                                                Attribute.LEVEL_CORRECTION,
+                                                Attribute.CHART_DATUM_HEIGHT,
+                                                Attribute.WATER_LEVEL_INC_TIDE)
+                                        .map(attribute ->
+                                                "|" + feature.text(attribute).orElse(""))
+                                        .collect(Collectors.joining()))
+                .toList();
+
+        assertThat(Files.readAllLines(Checkout.file("docs/history.md")))
+                .filteredOn(line -> line.matches("\\| \\d\\d:00 .*"))
+                .map(line -> line.substring(1, line.length() - 1).replace(" ", ""))
+                .hasSize(4)
+                .isSubsetOf(written);
     }
 }

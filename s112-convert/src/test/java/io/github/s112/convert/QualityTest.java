@@ -197,11 +197,11 @@ class QualityTest {
     @Test
     void aFlagFromALongerSeriesIsKept() throws IOException {
         Path file = folder.resolve("tides.gml");
-        spiky().quality(Quality.FLAG).writeTo(file);
-        Converted one = Converted.by(Conversion.from(file)
+        spiky().quality(Quality.FLAG)
                 .since(MadeUpGauges.time(100))
                 .until(MadeUpGauges.time(101))
-                .quality(Quality.WITHHOLD));
+                .writeTo(file);
+        Converted one = Converted.by(Conversion.from(file).quality(Quality.WITHHOLD));
         assertThat(one.all(Attribute.WATER_LEVEL_QUALITY)).containsExactly("bad", "not evaluated");
         assertThat(one.levels().get(0)).isEqualTo("-");
     }

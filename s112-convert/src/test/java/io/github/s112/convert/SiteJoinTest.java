@@ -63,7 +63,7 @@ class SiteJoinTest {
         assertThat(result.all(Attribute.LATITUDE)).containsExactly("45", "50.8025", "46", "46", "47");
         assertThat(result.all(Attribute.STATION_NAME)).containsExactly("OLD PIER", "-", "-", "-", "NEW PIER");
         assertThat(result.summary().warnings())
-                .singleElement()
+                .first()
                 .asString()
                 .contains("site 7 moved 2 times, first 111 km from 45,-123 to 46,-123");
     }

@@ -43,6 +43,8 @@ final class Growth {
         boolean kept = measure("Reports of a ship that goes east", 40_000, this::ship);
         kept &= measure("Names at one place", 20_000, this::names);
         kept &= measure("Listed stations under one MMSI", 2_000, this::listed);
+        kept &= measure("Dated rows and corrections of one gauge", 10_000, size -> history(size, 1));
+        kept &= measure("Dated rows and corrections of 500 gauges", 10_000, size -> history(size, 500));
         kept &= measure("Rejected rows", 50_000, this::rejected);
         kept &= measure("Rejected rows, each of another station", 50_000, this::unplaced);
         kept &= measure("Holes in a square, for `validate`", 8_000, size -> holes(size, 4));
@@ -99,6 +101,27 @@ final class Growth {
     private static String gauge(int number) {
         int row = number / 200;
         return "2320999,Gauge " + number + "," + degrees(40 + row * 0.01) + "," + degrees(number % 200 * 0.01);
+    }
+
+    /** Each level has a dated row and a correction of its own. */
+    private String history(int size, int gauges) throws IOException {
+        IntFunction<String> start = i -> gauge(i % gauges) + "," + minute(i);
+        String list = table(
+                "dated" + gauges + "-",
+                "mmsi,name,latitude,longitude,valid_from,datum,chart_datum_height",
+                size,
+                i -> start.apply(i) + ",gauge,0." + i % 100);
+        String corrections = table(
+                "corrections" + gauges + "-",
+                "mmsi,name,from,to,action,value,reason",
+                size,
+                i -> "2320999,Gauge " + i % gauges + "," + minute(i) + "," + minute(i + 1) + ",add,0.01,Check " + i);
+        String levels = table(
+                "history" + gauges + "-",
+                "mmsi,name,latitude,longitude,Time (UTC),Water level (m)",
+                size,
+                i -> start.apply(i) + ",1.5");
+        return "convert " + levels + " --stations " + list + " --corrections " + corrections + " -o out.gml";
     }
 
     private String listed(int size) throws IOException {
