@@ -1,6 +1,7 @@
 package io.github.s112.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.MetHydroDataAISMessage;
@@ -178,6 +179,20 @@ class OfficeCasesTest extends CaseTest {
         assertThat(result.summary().warnings()).singleElement().asString().contains("--datum was not used");
     }
 
+    @Test
+    void aTableWithADistanceAndALevelMustSayWhichIsDownward() throws IOException {
+        String table = "Station,Time (UTC),Distance (m),Water level (m)\nBridge,2026-03-01 00:00,6.25,2.00\n";
+        Path list = file("distance-stations.csv");
+        TableOptions downward = TableOptions.NONE.withDownward();
+
+        assertThatThrownBy(
+                        () -> Converted.by(Converted.text(table).stations(list).table(downward)))
+                .hasMessageContaining("--column level=HEADING, to say whether \"Distance (m)\" or \"Water level (m)\"");
+        assertThat(Converted.by(Converted.text(table).stations(list).table(downward.withColumn("level", "Distance")))
+                        .levels())
+                .containsExactly("2");
+    }
+
     private static final TableOptions LONDON = TableOptions.NONE.withTimezone(ZoneId.of("Europe/London"));
 
     @Test
@@ -204,6 +219,8 @@ class OfficeCasesTest extends CaseTest {
         "00:30 01:00 01:30 02:00, 2",
         "00:30 01:00 01:00 01:30 01:30 02:00, 4",
         "00:50 01:00 01:10 01:10 01:20, 4",
+        "00:30 01:00 01:30 01:30 02:00, 3",
+        "01:45 01:30, 2",
         "01:00 01:00, 2"
     })
     void rowsThatDoNotShowWhichHourTheyAreInAreRejected(String times, long rejected) throws IOException {

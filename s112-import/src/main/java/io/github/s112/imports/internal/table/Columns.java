@@ -33,6 +33,7 @@ final class Columns {
 
     private final boolean isSouth;
     private final boolean isWest;
+    private final boolean isLevelChosen;
     private final List<MissingOption> problems = new ArrayList<>();
 
     /**
@@ -47,6 +48,8 @@ final class Columns {
      */
     Columns(List<String> texts, int added, Map<String, String> named) throws S112Exception {
         this.added = added;
+        isLevelChosen =
+                named.keySet().stream().anyMatch(role -> Heading.of(role).role() == Role.LEVEL);
         texts.forEach(text -> headings.add(Heading.of(text)));
         for (Map.Entry<String, String> choice : named.entrySet()) {
             choose(choice.getKey(), choice.getValue());
@@ -131,6 +134,18 @@ final class Columns {
 
     static String quoted(List<String> texts) {
         return texts.stream().limit(50).map(ValueText::quoted).collect(Collectors.joining(", "));
+    }
+
+    /** Asks the user to choose the column of levels if another column holds a distance, unless they have chosen. */
+    void askForLevelIfAnotherIsADistance() {
+        headings.stream()
+                .filter(heading -> !isLevelChosen && heading.saysDistance())
+                .findFirst()
+                .ifPresent(distance -> problems.add(MissingOption.startingWith(
+                        TableOptionList.COLUMN,
+                        Role.LEVEL + "=HEADING",
+                        ", to say whether " + ValueText.quoted(distance.text()) + " or "
+                                + ValueText.quoted(heading(Role.LEVEL).text()) + " is measured downward")));
     }
 
     int size() {

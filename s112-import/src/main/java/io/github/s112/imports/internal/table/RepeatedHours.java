@@ -83,6 +83,7 @@ final class RepeatedHours {
         long previous = Long.MIN_VALUE;
         long acrossChange = 0;
         long shortestOther = Long.MAX_VALUE;
+        boolean isSameTimeTwice = false;
         for (Sample sample : run) {
             boolean goesBack = acrossChange == 0 && sample.early() <= previous;
             long time = acrossChange > 0 || goesBack ? sample.late() : sample.early();
@@ -91,6 +92,7 @@ final class RepeatedHours {
             }
             if (goesBack) {
                 acrossChange = time - previous;
+                isSameTimeTwice = sample.early() == previous;
             } else if (previous != Long.MIN_VALUE) {
                 shortestOther = Math.min(shortestOther, time - previous);
             }
@@ -100,6 +102,11 @@ final class RepeatedHours {
             }
             previous = time;
         }
-        return acrossChange > 0 && acrossChange / (double) shortestOther <= MOST_STEPS ? offsets : Map.of();
+        // A time that comes twice in a row may be a line that was written twice, unless no two rows are closer
+        // together.
+        int mostSteps = isSameTimeTwice ? 1 : MOST_STEPS;
+        boolean isSettled =
+                acrossChange > 0 && shortestOther < Long.MAX_VALUE && acrossChange <= mostSteps * shortestOther;
+        return isSettled ? offsets : Map.of();
     }
 }

@@ -89,7 +89,12 @@ final class TableLayout {
         boolean namesDatum = level.heading().datum() != null
                 || columns.has(Role.DATUM)
                 || columns.attributes().containsKey(Attribute.VERTICAL_DATUM);
-        return options.isDownward() && !namesDatum && !level.isComputed() ? Direction.DOWN : Direction.UP;
+        if (!options.isDownward() || namesDatum || level.isComputed()) {
+            return Direction.UP;
+        }
+        // A logger may record both the distance and the level that it calculates from it.
+        columns.askForLevelIfAnotherIsADistance();
+        return Direction.DOWN;
     }
 
     /** Returns the unit of a row's levels, or null if the unit is not known. */
