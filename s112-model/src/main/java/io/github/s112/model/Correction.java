@@ -61,6 +61,12 @@ public record Correction(
         if (Attribute.CORRECTION_REASON.domain().checkedText(reason).isEmpty()) {
             throw new BadValue("a correction needs a reason");
         }
+        if (siteId != null) {
+            Attribute.STATION_ID.domain().checkedText(siteId);
+        }
+        if (name != null) {
+            Attribute.STATION_NAME.domain().checkedText(name);
+        }
         if (action == Action.ACCEPT && to == null) {
             throw new BadValue("accept needs a to, because levels that have not yet come cannot be known to be sound");
         }

@@ -48,6 +48,13 @@ public final class LevelFlags {
         return values.get(Attribute.WATER_LEVEL_QUALITY_TEST) == test.code();
     }
 
+    /** Returns whether one of our tests, or a correction, has flagged the level as suspect or bad. */
+    public static boolean isFlaggedByTestOrOperator(AttributeValues values) {
+        return isFlagged(values)
+                && values.has(Attribute.WATER_LEVEL_QUALITY_TEST)
+                && !isFlaggedBy(values, QualityCheck.PUBLISHER);
+    }
+
     /** Returns whether a feature has a level, on chart datum or not. */
     public static boolean hasLevel(AttributeValues values) {
         return values.has(Attribute.WATER_LEVEL_INC_TIDE) || values.has(Attribute.REPORTED_WATER_LEVEL);
@@ -87,7 +94,7 @@ public final class LevelFlags {
         return namesNoDatum
                 && isCorrected(values)
                 && values.verticalDatum() == VerticalDatum.CHART_DATUM
-                && values.has(Attribute.CHART_DATUM_HEIGHT);
+                && !TakenOffset.isNoted(values);
     }
 
     /** Returns whether a feature has a level, and nothing says that the level is other than a measurement. */

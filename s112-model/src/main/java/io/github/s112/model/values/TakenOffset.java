@@ -1,7 +1,6 @@
 package io.github.s112.model.values;
 
 import io.github.s112.model.Attribute;
-import io.github.s112.model.QualityCheck;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 
@@ -67,7 +66,6 @@ public final class TakenOffset {
                 && values.verticalDatum() == VerticalDatum.CHART_DATUM
                 && !values.has(Attribute.CHART_DATUM_HEIGHT)
                 && !values.has(Attribute.DATA_DESCRIPTION)
-                && (values.has(Attribute.WATER_LEVEL_INC_TIDE)
-                        || LevelFlags.isFlaggedBy(values, QualityCheck.OPERATOR));
+                && (values.has(Attribute.WATER_LEVEL_INC_TIDE) || LevelFlags.isFlaggedByTestOrOperator(values));
     }
 }

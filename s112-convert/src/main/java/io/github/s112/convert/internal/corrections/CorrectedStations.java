@@ -2,10 +2,13 @@ package io.github.s112.convert.internal.corrections;
 
 import io.github.s112.convert.internal.levels.AidNames;
 import io.github.s112.convert.internal.stages.ListedStations;
+import io.github.s112.model.Attribute;
+import io.github.s112.model.Correction;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationMatch;
 import io.github.s112.model.values.AttributeValues;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -82,6 +85,22 @@ final class CorrectedStations {
                     .forEach(names::add);
         }
         return list.find(station.mmsi(), sites, names);
+    }
+
+    /**
+     * Returns the rows that withheld a dataset's level under a name that the station list has since replaced. The
+     * dataset no longer has that name, but it has the reason of the row.
+     */
+    List<CorrectionRow> withholdsUnderAFormerName(AttributeValues values, String recordedReasons) {
+        int mmsi = values.get(Attribute.SOURCE_ID);
+        List<CorrectionRow> rows = new ArrayList<>();
+        for (RowsOfStation named : list.namedRowsOf(mmsi)) {
+            named.addRowsAt(values.minute(), rows);
+        }
+        rows.removeIf(row -> row.action() != Correction.Action.WITHHOLD
+                || !recordedReasons.contains(row.correction.reason().strip())
+                || belongsToAnotherStation(mmsi, Objects.requireNonNull(row.name)));
+        return rows;
     }
 
     private boolean belongsToAnotherStation(int mmsi, String name) {

@@ -9,6 +9,7 @@ import io.github.s112.model.messages.Warnings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,6 +73,11 @@ final class CorrectionList {
     /** Returns the names in the rows of an MMSI that have no site. */
     Set<String> namesOf(int mmsi) {
         return namedBySource.getOrDefault(mmsi, Map.of()).keySet();
+    }
+
+    /** Returns the rows of an MMSI that have a name and no site. */
+    Collection<RowsOfStation> namedRowsOf(int mmsi) {
+        return namedBySource.getOrDefault(mmsi, Map.of()).values();
     }
 
     /** Returns the rows for a station that is known by any of the given sites and names, which are keys. */

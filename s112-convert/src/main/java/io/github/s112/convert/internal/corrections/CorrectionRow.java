@@ -24,6 +24,9 @@ final class CorrectionRow {
     /** How many readings the row was applied to. */
     long applied;
 
+    /** Whether the row covered any reading, even one that it could not be applied to. */
+    boolean hasReading;
+
     /** The first two stations that the row was applied to. */
     final List<StationIdentity> stations = new ArrayList<>(1);
 

@@ -81,15 +81,24 @@ public final class CorrectionStage implements Stage {
     private void correct(Report report) throws IOException {
         AttributeValues values = report.values();
         boolean wasCorrected = LevelFlags.isCorrected(values);
+        String withheldFor = LevelFlags.isWithheld(values) ? values.freeText(Attribute.CORRECTION_REASON) : null;
+        int minuteBefore = values.minute();
         if (wasCorrected) {
             undo(values);
         }
-        Report corrected = report.isObservation() && hasRows(report) ? apply(report, stations.find(values)) : report;
+        Report corrected = report.isObservation() && hasRows(report) ? apply(report, withheldFor) : report;
         if (corrected == null) {
             return;
         }
         if (wasCorrected && !LevelFlags.isCorrected(values) && values.hasPosition()) {
             warn(report, "had corrections in the dataset that are not among those given now. They were undone.");
+        }
+        if (values.minute() != minuteBefore
+                && values.get(Attribute.CHART_DATUM_HEIGHT) != 0
+                && !context.stations().lists(values)) {
+            warn(
+                    report,
+                    "moved in time, with the offset that the dataset has for the old time. If the gauge was re-levelled, give the station list again.");
         }
         next.accept(corrected);
     }
@@ -103,9 +112,14 @@ public final class CorrectionStage implements Stage {
         LevelEdits.undo(values);
     }
 
-    /** Returns the corrected report, or null if it is dropped or rejected. */
-    private @Nullable Report apply(Report report, List<RowsOfStation> ofStation) throws IOException {
+    /**
+     * Returns the corrected report, or null if it is dropped or rejected.
+     *
+     * @param withheldFor the reasons that a dataset gives for a level that it withholds, or null
+     */
+    private @Nullable Report apply(Report report, @Nullable String withheldFor) throws IOException {
         AttributeValues values = report.values();
+        List<RowsOfStation> ofStation = stations.find(values);
         usage.hear(values, ofStation);
         boolean isMarked = report.reception().marks().offsetTaken() || TakenOffset.isNoted(values);
         if (!values.has(Attribute.OBSERVATION_TIME)) {
@@ -113,6 +127,10 @@ public final class CorrectionStage implements Stage {
         }
         List<CorrectionRow> rows = new ArrayList<>();
         ofStation.forEach(each -> each.addRowsAt(values.minute(), rows));
+        if (withheldFor != null && !has(rows, Correction.Action.WITHHOLD)) {
+            rows.addAll(stations.withholdsUnderAFormerName(values, withheldFor));
+        }
+        rows.forEach(row -> row.hasReading |= !row.isForLevels() || LevelFlags.hasLevel(values));
         if (rows.isEmpty()) {
             return report;
         }

@@ -62,18 +62,21 @@ final class CorrectionUsage {
     void sumUp(SummaryWarnings warnings, boolean isLive) {
         List<CorrectionRow> unheard = new ArrayList<>();
         List<CorrectionRow> idle = new ArrayList<>();
+        List<CorrectionRow> overruled = new ArrayList<>();
         list.byStation().forEach((key, rows) -> {
             StationIdentity other = heardSources.get(key.mmsi());
             if (other == null) {
                 unheard.addAll(rows.all);
-            } else if (!rows.isHeard) {
+            } else if (!rows.isHeard && rows.all.stream().noneMatch(row -> row.hasReading)) {
                 warnings.put(
                         key,
                         WarningKind.CORRECTION,
                         didNothing(rows.all) + ", as no station that was heard has that site_id and name: "
                                 + places(rows.all) + ". That MMSI was heard as " + other + ".");
             } else {
-                rows.all.stream().filter(row -> row.applied == 0).forEach(idle::add);
+                rows.all.stream()
+                        .filter(row -> row.applied == 0)
+                        .forEach(row -> (row.hasReading ? overruled : idle).add(row));
             }
         });
         if (!unheard.isEmpty()) {
@@ -81,6 +84,13 @@ final class CorrectionUsage {
                     "corrections unheard",
                     WarningKind.CORRECTION,
                     didNothing(unheard) + ", as this input has no report of the station: " + places(unheard) + ".");
+        }
+        if (!overruled.isEmpty()) {
+            warnings.put(
+                    "corrections overruled",
+                    WarningKind.CORRECTION,
+                    didNothing(overruled) + ", as another row, a flag, a mark or an edit by hand came first: "
+                            + places(overruled) + ".");
         }
         if (!idle.isEmpty() && !isLive) {
             warnings.put(

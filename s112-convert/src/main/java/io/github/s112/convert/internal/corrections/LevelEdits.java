@@ -106,7 +106,7 @@ final class LevelEdits {
                 || (isFlagged && !values.has(Attribute.WATER_LEVEL_QUALITY_TEST))) {
             return false;
         }
-        if (isFlagged && LevelFlags.isWithheld(values)) {
+        if (isFlagged && (LevelFlags.isWithheld(values) || TakenOffset.isNoted(values))) {
             workOutLevel(values);
         }
         flag(values, WaterLevelQuality.GOOD);

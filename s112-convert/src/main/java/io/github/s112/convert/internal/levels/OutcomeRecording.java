@@ -13,6 +13,7 @@ import io.github.s112.model.values.LevelFlags;
 import io.github.s112.model.values.LevelSums;
 import io.github.s112.model.values.TakenOffset;
 import java.math.BigDecimal;
+import java.util.OptionalInt;
 
 /** Writes the decision of the chart-datum rule into a feature's values, and makes a note for the summary. */
 public final class OutcomeRecording {
@@ -169,13 +170,28 @@ public final class OutcomeRecording {
         }
     }
 
-    /** Takes a level off chart datum because an operator has withheld it. */
-    static LevelNote withholdForOperator(AttributeValues values) {
+    /**
+     * Fills in a level that a test or a correction has withheld, and returns whether it did. The rule can then give the
+     * level the offset of today's station list. Otherwise the level would come back later with an outdated offset. The
+     * caller must {@link #withhold} it again.
+     */
+    static boolean bringBackForTheRule(AttributeValues values) {
+        OptionalInt level =
+                LevelFlags.isFlaggedByTestOrOperator(values) ? LevelFlags.withheld(values) : OptionalInt.empty();
+        level.ifPresent(centimetres -> values.put(Attribute.WATER_LEVEL_INC_TIDE, centimetres));
+        return level.isPresent();
+    }
+
+    /**
+     * Empties {@code waterLevelIncTide}, but keeps the reported level and the offset. An offset with no level tells a
+     * later run not to put the level back by itself.
+     */
+    public static LevelNote withhold(AttributeValues values, String cause) {
         // A level whose offset is not known must not be given one of zero, or it would lose that mark.
         if (!TakenOffset.isNoted(values)) {
             LevelSums.explainLevel(values);
         }
         values.clear(Attribute.WATER_LEVEL_INC_TIDE);
-        return LevelNote.offDatum("withheld by a correction");
+        return LevelNote.offDatum(cause);
     }
 }

@@ -79,9 +79,9 @@ public record SentLevel(
         VerticalDatum datum = values.verticalDatum();
         SourceFormat format = values.sourceFormat();
         // A Met/Hydro message sends no reported level of its own. Its feature has one only because a row once gave its
-        // datum or, if the datum is chart datum, because an offset was subtracted.
+        // datum or, if the datum is chart datum, because an offset was subtracted or the level was withheld.
         boolean claimed = ((format == SourceFormat.MET_HYDRO || format == SourceFormat.OLD_MET_HYDRO)
-                        && datum != VerticalDatum.CHART_DATUM)
+                        && (datum != VerticalDatum.CHART_DATUM || wasOnlyWithheld(values)))
                 || LevelFlags.isCorrectedClaim(values);
         Recorded recorded = report.kind() == Report.Kind.FEATURE || level != null
                 ? new Recorded(level, offset, LevelFlags.isFlagged(values))
@@ -107,6 +107,12 @@ public record SentLevel(
                 usualChartDatum(report),
                 recorded,
                 null);
+    }
+
+    private static boolean wasOnlyWithheld(AttributeValues values) {
+        return LevelFlags.isFlaggedByTestOrOperator(values)
+                && values.has(Attribute.CHART_DATUM_HEIGHT)
+                && values.get(Attribute.CHART_DATUM_HEIGHT) == 0;
     }
 
     SentLevel withTimeDoubt(DatumOutcome.@Nullable Cause cause) {

@@ -92,9 +92,14 @@ public final class StationStage implements Stage {
             return;
         }
         isWorkedOut = false;
-        LevelNote note = stations.lists(values) ? completeListed(report) : completeUnlisted(report);
-        if (report.details().hold() == ReportDetails.Hold.WITHHELD && values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
-            note = OutcomeRecording.withholdForOperator(values);
+        boolean isListed = stations.lists(values);
+        boolean wasWithheld = isListed && OutcomeRecording.bringBackForTheRule(values);
+        LevelNote note = isListed ? completeListed(report) : completeUnlisted(report);
+        if (wasWithheld && values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
+            note = OutcomeRecording.withhold(values, OutcomeRecording.FLAGGED);
+        } else if (report.details().hold() == ReportDetails.Hold.WITHHELD
+                && values.has(Attribute.WATER_LEVEL_INC_TIDE)) {
+            note = OutcomeRecording.withhold(values, "withheld by a correction");
         }
         ChartDatumLabel.record(values, named, isWorkedOut, context);
         if (report.kind() != Report.Kind.FEATURE) {

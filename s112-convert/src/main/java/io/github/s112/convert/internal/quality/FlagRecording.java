@@ -9,11 +9,9 @@ import io.github.s112.model.QualityCheck;
 import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.WarningKind;
-import io.github.s112.model.reports.LevelNote;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
-import io.github.s112.model.values.LevelSums;
 import io.github.s112.model.values.StampCalendar;
 import io.github.s112.quality.series.Outcome;
 
@@ -47,7 +45,7 @@ public final class FlagRecording {
             warn(values, outcome, withhold, tally);
         }
         return withhold && LevelFlags.isFlagged(values) && values.has(Attribute.WATER_LEVEL_INC_TIDE)
-                ? report.with(withhold(values))
+                ? report.with(OutcomeRecording.withhold(values, OutcomeRecording.FLAGGED))
                 : report;
     }
 
@@ -96,15 +94,5 @@ public final class FlagRecording {
 
     private static String time(AttributeValues values) {
         return StampCalendar.text(values.minute(), values.has(Attribute.OBSERVATION_TIME));
-    }
-
-    /**
-     * Empties {@code waterLevelIncTide}, but keeps the reported level and the offset. An offset with no level tells a
-     * later run not to put the level back.
-     */
-    private static LevelNote withhold(AttributeValues values) {
-        LevelSums.explainLevel(values);
-        values.clear(Attribute.WATER_LEVEL_INC_TIDE);
-        return LevelNote.offDatum(OutcomeRecording.FLAGGED);
     }
 }
