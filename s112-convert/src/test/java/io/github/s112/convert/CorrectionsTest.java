@@ -10,8 +10,10 @@ import io.github.s112.model.Correction;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.QualityCheck;
+import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelQuality;
+import io.github.s112.model.values.AttributeValues;
 import io.github.s112.testing.Checkout;
 import io.github.s112.testing.Wire;
 import java.io.IOException;
@@ -25,7 +27,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -482,6 +486,7 @@ class CorrectionsTest extends CaseTest {
         1,,,01/03/2026,,withhold,,Silted           | order of day and month
         1,,,2026-03-01,,remove,,Silted             | is not withhold, add, shift-time, accept or drop
         ,,Bar,2026-03-01,,withhold,,Silted         | mmsi
+            1,,B\001r,2026-03-01,,withhold,,Silted      | character
         """)
     void aFaultStopsTheRunWithItsLine(String row, String words) throws IOException {
         Path file = rows(row);
@@ -556,6 +561,10 @@ class CorrectionsTest extends CaseTest {
                         "y"));
         List<MetHydroDataAISMessage> features = new ArrayList<>();
 
+        assertThat(Converted.by(Converted.text(fi31(300)).corrections(rows))
+                        .summary()
+                        .toString())
+                .contains("correction 2: shifted");
         try (LineFeed feed = Conversion.ofFeed().corrections(rows).push("receiver", features::add)) {
             feed.push(fi31(300).strip());
             assertThat(features)
@@ -583,7 +592,12 @@ class CorrectionsTest extends CaseTest {
                 .containsExactly("-", "mean lower low water", "lowest astronomical tide", "lowest astronomical tide");
         assertThat(other.summary().warnings())
                 .anyMatch(warning -> warning.contains("They are still above LAT"))
-                .anyMatch(warning -> warning.contains("They now have that datum"));
+                .anyMatch(warning -> warning.contains("1 level that the dataset gives above LAT")
+                        && warning.contains("They now have that datum"));
+        assertThat(Converted.by(via(from("fi31.nmea").chartDatum(VerticalDatum.LOWEST_ASTRONOMICAL_TIDE), Format.GML)
+                                .stations(stations("992350002,,,,,MSL,,")))
+                        .all(Attribute.CHART_DATUM))
+                .containsOnly("-");
     }
 
     @Test
@@ -618,5 +632,128 @@ class CorrectionsTest extends CaseTest {
                 .map(line -> line.substring(1, line.length() - 1).replace(" ", ""))
                 .hasSize(4)
                 .isSubsetOf(written);
+    }
+
+    @Test
+    void aNameThatASiteSendsLaterIsNotTheFi31s() throws IOException {
+        String site =
+                "mmsi,site,name,latitude,longitude,Time (UTC),Water level (m above CD)\n2320999,2,Lock,50,1,2026-03-21 03:06,2\n";
+        Path log = Files.writeString(folder.resolve("log.nmea"), fi31(300));
+        Path table = Files.writeString(folder.resolve("lock.csv"), site);
+        Path row = rows("2320999,,Lock,2026-03-01,,add,1,Staff check");
+
+        assertThat(Converted.by(Conversion.from(log, table).corrections(row)).levels())
+                .containsExactly("3", "3");
+        assertThat(Converted.by(Conversion.from(log).corrections(row)).levels()).containsExactly("4");
+    }
+
+    @Test
+    void aListedNameThatASiteSendsLaterIsNotTheFi31s() throws IOException {
+        String site =
+                "mmsi,site,name,latitude,longitude,Time (UTC),Water level (m above CD)\n2320999,2,Lock,50,1,2026-03-21 03:06,2\n";
+        Path log = Files.writeString(folder.resolve("log.nmea"), fi31(300));
+        Path table = Files.writeString(folder.resolve("lock.csv"), site);
+        Path list = stations("2320999,,Lock,,,,,");
+        Path row = rows("2320999,,Lock,2026-03-01,,add,1,Staff check");
+
+        assertThat(Converted.by(Conversion.from(log, table).stations(list).corrections(row))
+                        .levels())
+                .containsExactly("3", "3");
+    }
+
+    @Test
+    void theSummaryCountsEachReadingOfEachStation() throws IOException {
+        String table =
+                "mmsi,name,latitude,longitude,Time (UTC),Water level (m above CD)\n1,A,50,1,2026-03-21 03:06,3\n1,B,51,1,2026-03-21 03:06,3\n1,B,51,1,2026-03-21 03:06,3.01\n";
+        Summary summary = Converted.by(Converted.text(table).corrections(rows("1,,,2026-03,,withhold,,Silted")))
+                .summary();
+
+        assertThat(summary.toString()).contains("withheld 3 levels");
+        assertThat(summary.warnings()).noneMatch(warning -> warning.contains("more than one station"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, '.csv:11.'", "11, '.csv:11, and more.'"})
+    void onlyTheFirstRowsThatDidNothingAreNamed(int count, String end) throws IOException {
+        Path absent = rows(IntStream.rangeClosed(1, count)
+                .mapToObj(mmsi -> mmsi + ",,,2026-03,,drop,,Absent")
+                .toArray(String[]::new));
+
+        assertThat(Converted.by(from("maint.csv").corrections(absent)).summary().warnings())
+                .singleElement()
+                .asString()
+                .endsWith(end);
+    }
+
+    @Test
+    void aReasonOfTheGreatestLengthIsKeptWhole() throws IOException {
+        assertThat(Converted.by(Converted.text(fi31(300)).corrections(rows(PIER + "add,1," + "x".repeat(500))))
+                        .all(Attribute.CORRECTION_REASON))
+                .containsExactly("x".repeat(500));
+    }
+
+    @Test
+    void aShiftBeyondTheLastPossibleTimeRejectsTheReport() throws IOException {
+        MetHydroDataAISMessage feature =
+                Converted.by(Converted.text(fi31(300))).features().get(0);
+        Instant last =
+                Instant.ofEpochSecond(60L * Attribute.OBSERVATION_TIME.domain().max());
+        AttributeValues values = AttributeValues.of(feature);
+        values.observedAt(last);
+
+        assertThat(Converted.by(Conversion.ofFeatures(List.of(values.toFeature()))
+                                .corrections(rows(PIER + "shift-time,1,Clock")))
+                        .summary()
+                        .rejected())
+                .containsOnlyKeys("bad-value");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MEAN_LOWER_LOW_WATER, MEAN_LOWER_LOW_WATER, false", "MEAN_SEA_LEVEL, LOWEST_ASTRONOMICAL_TIDE, true"})
+    void aChartDatumThatOnlyAPredictionIsOnStillCountsAsUsed(VerticalDatum sent, VerticalDatum named, boolean isUnused)
+            throws IOException {
+        Conversion predicted = Converted.text(
+                        "mmsi,latitude,longitude,Time (UTC),Predicted (m)\n1,50,1,2026-03-21 03:06,3\n")
+                .table(TableOptions.NONE.withDatum(sent));
+
+        assertThat(Converted.by(predicted.chartDatum(named)).summary().warnings().stream()
+                        .anyMatch(warning -> warning.contains("--chart-datum had no effect")))
+                .isEqualTo(isUnused);
+    }
+
+    @Test
+    void aChartDatumThatTakesLevelsOffCountsAsUsed() throws IOException {
+        Conversion unitedStates =
+                Conversion.from(Checkout.file("examples/estuary.nmea")).wording(Wording.COMMAND_LINE);
+        List<MetHydroDataAISMessage> onMllw = Converted.by(unitedStates).features().stream()
+                .filter(feature -> feature.verticalDatum().equals(Optional.of(VerticalDatum.MEAN_LOWER_LOW_WATER)))
+                .toList();
+        Converted result =
+                Converted.by(Conversion.ofFeatures(onMllw).chartDatum(VerticalDatum.LOWEST_ASTRONOMICAL_TIDE));
+
+        assertThat(result.levels()).containsOnly("-");
+        assertThat(result.summary().warnings()).noneMatch(warning -> warning.contains("had no effect"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"odd, with a flag that is not known to be good", "estimated, described as"})
+    void theSummarySaysWhyAFlaggedRowIsNoMeasurement(String flag, String cause) throws IOException {
+        String table = "mmsi,latitude,longitude,Time (UTC),Water level (m above CD),Flag\n1,50,1,2026-03-21 03:06,3,"
+                + flag + "\n";
+
+        assertThat(Converted.by(Converted.text(table)).summary().toString()).contains("1 level " + cause);
+    }
+
+    @Test
+    void aRowThatConfirmsADatasetsOffsetAlsoConfirmsTheNamedChartDatum() throws IOException {
+        Path list = stations("2320999,,,,,gauge,1,");
+        Conversion first = via(
+                        Converted.text(fi31(300)).stations(list).chartDatum(VerticalDatum.LOWEST_ASTRONOMICAL_TIDE),
+                        Format.GML)
+                .chartDatum(VerticalDatum.MEAN_LOWER_LOW_WATER);
+
+        assertThat(Converted.by(first).all(Attribute.CHART_DATUM)).containsExactly("lowest astronomical tide");
+        assertThat(Converted.by(first.stations(list)).all(Attribute.CHART_DATUM))
+                .containsExactly("mean lower low water");
     }
 }

@@ -287,4 +287,34 @@ class DatedRowsTest extends CaseTest {
                 .asString()
                 .startsWith("2 rows of the station list had no effect");
     }
+
+    @Test
+    void aRowOfOneMinuteHoldsForThatMinute() throws IOException {
+        Path list = list(
+                BAR + "1,2026-06-15 10:00,2026-06-15 10:00",
+                "992350012,,Bar,50.82,-1.12,gauge,1,2026-06-15 09:00,2026-06-15 10:01");
+
+        assertThat(Converted.by(bar("2026-06-15 10:00", "2026-06-15 10:01", "2026-06-15 10:02")
+                                .stations(list))
+                        .levels())
+                .containsExactly("4", "4", "-");
+    }
+
+    @Test
+    void anFi31OutsideItsRowsIsNotSaidToBeOnChartDatum() throws IOException {
+        Converted result = Converted.by(Converted.text(fi31(10, 50)).stations(list("2320999,,,,,gauge,1,2026-06-15,")));
+
+        assertThat(result.all(Attribute.VERTICAL_DATUM)).containsExactly("unknown");
+        assertThat(result.summary().warnings()).singleElement().asString().contains("no dated row");
+    }
+
+    @Test
+    void anUndatedRowOfTheStationDoesNotHideAGapInItsDatedRows() throws IOException {
+        Path list = list("992350012,,Bar,50.82,-1.12,,,,", "992350012,,,,,gauge,1,2026-06-15,");
+
+        assertThat(Converted.by(bar("2026-06-14 10:00", "2026-06-15 10:00").stations(list))
+                        .summary()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("no dated row"));
+    }
 }
