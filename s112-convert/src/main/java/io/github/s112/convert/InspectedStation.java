@@ -139,8 +139,8 @@ public final class InspectedStation {
 
     /**
      * Returns the share of the expected levels that are on chart datum and neither suspect nor bad, from 0 to 1. One
-     * level is expected in each usual interval from {@link Conversion#since} to {@link Conversion#until}. Where those were
-     * not given, the station's own first and last observations count.
+     * level is expected in each usual interval from {@link Conversion#since} to {@link Conversion#until}. Where those
+     * were not given, the station's own first and last observations count.
      */
     public OptionalDouble levelCompleteness() {
         return health.coverage().stream().mapToDouble(LevelCoverage::share).findFirst();

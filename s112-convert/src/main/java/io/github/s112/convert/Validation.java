@@ -108,8 +108,8 @@ public final class Validation {
     }
 
     /**
-     * Sets an option by its flag, with its value as it is typed on the command line: {@code option("--profile", "draft")}.
-     * An option that has no value takes an empty text. {@link CommandOptions#VALIDATE} lists the options.
+     * Sets an option by its flag, with its value as it is typed on the command line: {@code option("--profile",
+     * "draft")}. An option that has no value takes an empty text. {@link CommandOptions#VALIDATE} lists the options.
      *
      * @throws S112Exception if there is no such option, or the text is not a value of it
      */

@@ -121,8 +121,8 @@ public final class TableOptions {
     }
 
     /**
-     * Says that the column of levels is a distance down from a sensor, such as a radar on a bridge. The level is then the
-     * negative of the distance, on the datum {@link VerticalDatum#GAUGE}.
+     * Says that the column of levels is a distance down from a sensor, such as a radar on a bridge. The level is then
+     * the negative of the distance, on the datum {@link VerticalDatum#GAUGE}.
      */
     public TableOptions withDownward() {
         return with(copy -> copy.downward = true);

@@ -159,7 +159,9 @@ public record TimeText(
                 : null;
     }
 
-    /** Returns the date and the time of day. If the text has its own date order, that is used instead of the table's. */
+    /**
+     * Returns the date and the time of day. If the text has its own date order, that is used instead of the table's.
+     */
     public LocalDateTime local(TableOptions.@Nullable DateOrder tableOrder) {
         TableOptions.DateOrder by = order != null ? order : tableOrder;
         LocalDate date = by == null ? null : date(by);

@@ -79,7 +79,7 @@ public final class RowHistory {
                 }
             }
         }
-        Map<ListedRow, Integer> order = new IdentityHashMap<>();
+        IdentityHashMap<ListedRow, Integer> order = new IdentityHashMap<>();
         rows.forEach(row -> order.put(row, order.size()));
         histories.sort(Comparator.comparingInt(history -> order.getOrDefault(history.rows.get(0), 0)));
         return histories;
@@ -128,7 +128,7 @@ public final class RowHistory {
                 .add(row));
         // The minutes at which a row begins, or has just ended.
         NavigableSet<Long> changes = new TreeSet<>();
-        Map<ListedRow, Integer> ends = new IdentityHashMap<>();
+        IdentityHashMap<ListedRow, Integer> ends = new IdentityHashMap<>();
         for (ListedRow row : rows) {
             int end = lastMinute(row, byStart.higherEntry(row.dates().first()));
             ends.put(row, end);

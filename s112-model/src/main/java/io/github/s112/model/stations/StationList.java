@@ -23,7 +23,7 @@ public final class StationList {
 
     private final List<ListedRow> rows;
     private final List<RowHistory> histories;
-    private final Map<ListedRow, RowHistory> historyOfRow = new IdentityHashMap<>();
+    private final IdentityHashMap<ListedRow, RowHistory> historyOfRow = new IdentityHashMap<>();
     private final Map<Integer, SourceRows> byMmsi;
 
     /** Two rows that cannot both be true. */

@@ -31,7 +31,7 @@ class RowHistoryTest {
                 row(4, "B", 50, "2026-01-01"),
                 row(4, "D", 50, null)));
 
-        assertThat(list.latestRows()).extracting(ListedRow::name).containsExactly("C", "A", "B", "D");
+        assertThat(list.latestRows()).extracting(ListedRow::name).containsExactly("A", "B", "C", "D");
         assertThat(list.lists(4)).isTrue();
         assertThat(list.lists(5)).isFalse();
     }

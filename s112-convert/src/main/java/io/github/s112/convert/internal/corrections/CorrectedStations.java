@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the corrections for a report's station. A row is for a station if the MMSI is the same, and if the site and the
- * name fit where the row has them. The name may be the one that was sent, the one in the station list, or that of an aid
- * to navigation at the same place.
+ * name fit where the row has them. The name may be the one that was sent, the one in the station list, or that of an
+ * aid to navigation at the same place.
  *
  * <p>An FI 31 has no name of its own. As in the station list, a row with a name is then for it too, unless that name
  * belongs to another station of the MMSI. That may show only later in the input.

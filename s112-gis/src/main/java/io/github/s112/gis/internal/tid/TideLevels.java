@@ -33,8 +33,8 @@ final class TideLevels {
     private int size;
 
     /**
-     * The minutes that have a suspect, bad or withheld level. The input may hold the same level again without its flag, for
-     * example when a log is read together with the checked dataset that was made from it.
+     * The minutes that have a suspect, bad or withheld level. The input may hold the same level again without its flag,
+     * for example when a log is read together with the checked dataset that was made from it.
      */
     private final Set<Integer> flaggedMinutes = new HashSet<>();
 
