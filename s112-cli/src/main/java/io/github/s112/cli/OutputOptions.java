@@ -20,7 +20,7 @@ final class OutputOptions {
     @Option(
             names = "--split",
             order = -1,
-            paramLabel = "message|station|day",
+            paramLabel = "message|station|day|month",
             description = "Write a dataset for each, into a folder.")
     @Nullable
     Split split;

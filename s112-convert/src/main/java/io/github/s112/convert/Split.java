@@ -7,5 +7,7 @@ public enum Split {
     /** One station: a source at a place. */
     STATION,
     /** One UTC day. */
-    DAY
+    DAY,
+    /** One UTC month. Features with no date share one dataset. */
+    MONTH
 }

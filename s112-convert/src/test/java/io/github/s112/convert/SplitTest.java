@@ -3,6 +3,7 @@ package io.github.s112.convert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.s112.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -197,5 +198,24 @@ class SplitTest {
                         table(EAST_QUAY + "2026-03-01 12:00,3.00").rejects(out().resolve("112GB00D20260301.GML"))))
                 .hasMessageContaining("named like a dataset");
         assertThat(levels(out())).containsExactly("3");
+    }
+
+    @Test
+    void aMonthIsOneDatasetAndUndatedReportsShareAnother() throws IOException {
+        Path log = Files.writeString(
+                parent.resolve("undated.nmea"), Wire.level(21, 3, 6, 300) + Wire.level(22, 3, 6, 300));
+        Path table = Files.writeString(
+                parent.resolve("table.csv"),
+                HEADER + EAST_QUAY + "2026-02-28 23:59,1\n" + EAST_QUAY + "2026-03-01 00:00,1\n" + EAST_QUAY
+                        + "2026-03-31 00:00,1\n");
+
+        Conversion.from(table, log).splitInto(out(), Split.MONTH, "GB00", Format.GML);
+
+        assertThat(out().toFile().list())
+                .filteredOn(name -> name.endsWith("GML"))
+                .containsExactlyInAnyOrder("112GB00D202602.GML", "112GB00D202603.GML", "112GB00UNDATED.GML");
+        assertThat(Converted.by(Conversion.from(out().resolve("112GB00D202603.GML")))
+                        .features())
+                .hasSize(2);
     }
 }

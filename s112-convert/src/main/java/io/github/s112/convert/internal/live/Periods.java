@@ -152,7 +152,7 @@ final class Periods implements Closeable {
     }
 
     private FormatWriter open(Journal.Part current) throws IOException {
-        if (layout.split() == Split.STATION || layout.split() == Split.DAY) {
+        if (layout.split() != null && layout.split() != Split.MESSAGE) {
             return new SplitWriter(
                     new PeriodFolder(current),
                     layout.format(),

@@ -14,6 +14,7 @@ import io.github.s112.model.stations.StationIndex;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.StampCalendar;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -30,8 +31,8 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a dataset for each message, station or day. There may be more datasets than the system allows open files. So
- * the features wait in one scratch file, and each group remembers the offsets of its own features.
+ * Writes a dataset for each message, station, day or month. There may be more datasets than the system allows open
+ * files. So the features wait in one scratch file, and each group remembers the offsets of its own features.
  */
 public final class SplitWriter implements FormatWriter {
     /**
@@ -45,7 +46,7 @@ public final class SplitWriter implements FormatWriter {
     private final Split split;
     private final DatasetHeader header;
     private final StationIndex stations = new StationIndex();
-    private final Map<String, Group> days = new LinkedHashMap<>();
+    private final Map<String, Group> periods = new LinkedHashMap<>();
     private final Map<StationIndex.Entry, Group> byStation = new HashMap<>();
     private final ScratchFile scratch = new ScratchFile();
     private final ByteBuffer block = ByteBuffer.allocate((1 << 16) + ValuesCodec.MOST_BYTES);
@@ -83,9 +84,9 @@ public final class SplitWriter implements FormatWriter {
             writeDataset("M" + ValueText.padded(++messages, 9), null, writer -> writer.write(values));
             return;
         }
-        Group group = split == Split.DAY
-                ? days.computeIfAbsent(day(values), unused -> new Group())
-                : byStation.computeIfAbsent(stations.stationOf(values), unused -> new Group());
+        Group group = split == Split.STATION
+                ? byStation.computeIfAbsent(stations.stationOf(values), unused -> new Group())
+                : periods.computeIfAbsent(period(values), unused -> new Group());
         group.add(stored + block.position());
         ValuesCodec.write(values, block);
         if (block.remaining() < ValuesCodec.MOST_BYTES) {
@@ -93,10 +94,11 @@ public final class SplitWriter implements FormatWriter {
         }
     }
 
-    private static String day(AttributeValues values) {
-        return values.has(Attribute.OBSERVATION_TIME)
-                ? "D" + values.text(Attribute.OBSERVATION_TIME).substring(0, 10).replace("-", "")
-                : "DAY" + ValueText.padded(values.get(Attribute.UTC_DAY), 2);
+    private String period(AttributeValues values) {
+        if (values.has(Attribute.OBSERVATION_TIME)) {
+            return DatasetNames.ofPeriod(split, StampCalendar.date(values.minute()));
+        }
+        return split == Split.MONTH ? "UNDATED" : "DAY" + ValueText.padded(values.get(Attribute.UTC_DAY), 2);
     }
 
     private void store() throws IOException {
@@ -108,8 +110,8 @@ public final class SplitWriter implements FormatWriter {
     @Override
     public void finish() throws IOException {
         store();
-        for (Map.Entry<String, Group> day : days.entrySet()) {
-            writeGroup(day.getKey(), null, day.getValue().offsets.build());
+        for (Map.Entry<String, Group> period : periods.entrySet()) {
+            writeGroup(period.getKey(), null, period.getValue().offsets.build());
         }
         gatherTracks();
         List<StationIndex.Entry> sorted = StationOrder.sorted(byStation.keySet());
