@@ -181,7 +181,7 @@ public final class Temporary implements AutoCloseable {
      * Deletes a file, or a folder with all that it holds. This method never throws, because a new exception would hide
      * the failure that caused the clean-up.
      */
-    static void delete(Path path) {
+    public static void delete(Path path) {
         File file = path.toFile();
         if (!file.delete() && !Files.isSymbolicLink(path)) {
             for (File inside : Objects.requireNonNullElse(file.listFiles(), new File[0])) {

@@ -16,11 +16,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param issueDate the date that the user gave, or null
  * @param listWasUsed whether a station list was given
+ * @param abstractText the abstract of a dataset in the extended profile, or null
  */
 public record DatasetHeader(
-        Profile profile, String title, @Nullable LocalDate issueDate, boolean listWasUsed) {
+        Profile profile,
+        String title,
+        @Nullable LocalDate issueDate,
+        boolean listWasUsed,
+        @Nullable String abstractText) {
     public DatasetHeader(Profile profile, String title, @Nullable LocalDate issueDate) {
-        this(profile, title, issueDate, false);
+        this(profile, title, issueDate, false, null);
+    }
+
+    public DatasetHeader(Profile profile, String title, @Nullable LocalDate issueDate, boolean listWasUsed) {
+        this(profile, title, issueDate, listWasUsed, null);
+    }
+
+    public DatasetHeader withAbstract(String text) {
+        return new DatasetHeader(profile, title, issueDate, listWasUsed, text);
     }
 
     public DatasetHeader {

@@ -4,6 +4,8 @@ package io.github.s112.io.formats;
 public enum Purpose {
     /** To be published or sent on, so every station needs a real source. */
     DATASET,
+    /** To be stored in an archive. A station list is applied only when datasets are made from that. */
+    ARCHIVE,
     /** To be handed to the caller's own code. */
     PROGRAM,
     /** To be worked with in another program. */

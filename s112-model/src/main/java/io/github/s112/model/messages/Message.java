@@ -99,6 +99,23 @@ public final class Message {
         return text.toString();
     }
 
+    /** Returns the text with each option as a key of a network file, as in {@code unit = "cm"}. */
+    public String forNetworkFile() {
+        StringBuilder text = new StringBuilder();
+        for (Part part : parts) {
+            String value = part.onCommandLine();
+            if (part.option() == null) {
+                text.append(value);
+            } else if (value.isEmpty()) {
+                text.append('"').append(part.option().key()).append('"');
+            } else {
+                // A value with spaces is a list of choices, such as "m, cm, mm or ft".
+                text.append(part.option().key()).append(" = ").append(value.contains(" ") ? value : '"' + value + '"');
+            }
+        }
+        return text.toString();
+    }
+
     /** Returns the text with each option as a call of its method. */
     public String forJava() {
         StringBuilder text = new StringBuilder();

@@ -31,6 +31,11 @@ public class OptionName {
         return flag;
     }
 
+    /** Returns the key that stands for the option in a network file. It is the flag without its dashes. */
+    public final String key() {
+        return flag.substring("--".length());
+    }
+
     public final String method() {
         return method;
     }

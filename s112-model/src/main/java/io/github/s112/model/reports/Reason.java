@@ -27,7 +27,11 @@ public enum Reason {
             .then(" list.")),
     BAD_VALUE("A value is not one that its attribute can hold; correct it in the input."),
     MALFORMED_RECORD("The record cannot be read; correct it in the input."),
-    UNCERTAIN_RECORD("The decoder lost what is needed to place the record; convert the sentences instead.");
+    UNCERTAIN_RECORD("The decoder lost what is needed to place the record; convert the sentences instead."),
+    NO_DATE(Message.of(
+                    "An archive needs the date of each report; record the log with receive times, or give its source ")
+            .then(OptionName.DATE)
+            .then("."));
 
     @SuppressWarnings("ImmutableEnumChecker") // A message is immutable.
     private final Message advice;

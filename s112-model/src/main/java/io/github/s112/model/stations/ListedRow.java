@@ -8,6 +8,7 @@ import io.github.s112.model.values.MinuteSpan;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,14 @@ public record ListedRow(
                 StationIdentity.key(station.name()),
                 latitude == null || longitude == null ? null : Position.of(latitude, longitude),
                 MinuteSpan.of(row.validFrom(), row.validTo()));
+    }
+
+    /** Returns the row as a program would give it. */
+    public DatedStation dated() {
+        return new DatedStation(
+                station,
+                dates.hasStart() ? Instant.ofEpochSecond(60L * dates.first()) : null,
+                dates.hasEnd() ? Instant.ofEpochSecond(60L * dates.last()) : null);
     }
 
     public boolean isDated() {

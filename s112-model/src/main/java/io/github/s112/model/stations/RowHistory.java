@@ -253,6 +253,11 @@ public final class RowHistory {
         return !isDated || (minute.isPresent() && periodNear(minute).span().holds(minute.getAsInt()));
     }
 
+    /** Returns whether some row holds at any minute of a span. */
+    public boolean holdsDuring(MinuteSpan span) {
+        return periods.stream().anyMatch(period -> period.span().overlaps(span));
+    }
+
     /** Returns the latest position of a station that has moved from one row to another, or else null. */
     @Nullable
     Position placeAfterMoves() {

@@ -4,6 +4,8 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.ValueDomain;
 import io.github.s112.model.messages.BadValue;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 
 /** The minutes from {@code first} to {@code last}, both included, counted from 1970. Either end may be open. */
@@ -22,8 +24,21 @@ public record MinuteSpan(int first, int last) {
         return new MinuteSpan(first, last);
     }
 
+    public static MinuteSpan of(YearMonth month) {
+        return ofDays(month.atDay(1), month.atEndOfMonth());
+    }
+
+    public static MinuteSpan ofDays(LocalDate first, LocalDate last) {
+        return new MinuteSpan(
+                (int) first.toEpochDay() * StampCalendar.DAY, ((int) last.toEpochDay() + 1) * StampCalendar.DAY - 1);
+    }
+
     public boolean holds(int minute) {
         return minute >= first && minute <= last;
+    }
+
+    public boolean overlaps(MinuteSpan other) {
+        return first <= other.last && other.first <= last;
     }
 
     public boolean hasStart() {

@@ -44,6 +44,11 @@ public final class StampCalendar {
                 .reduce((one, other) -> Math.abs(other - to) < Math.abs(one - to) ? other : one);
     }
 
+    /** Returns the day of a minute. Both are counted from 1970. */
+    public static int day(int time) {
+        return Math.floorDiv(time, DAY);
+    }
+
     public static LocalDate date(int time) {
         return LocalDate.ofEpochDay(Math.floorDiv(time, DAY));
     }

@@ -164,7 +164,9 @@ public abstract class DatasetWriter implements FormatWriter {
     protected final String identification(String prefix, String firstLines, LocalDate referenceDate) {
         StringBuilder text = new StringBuilder("  <" + prefix + HEADER + ">\n" + firstLines);
         headerFields(destination.name(), header.title(), referenceDate).forEach((name, value) -> {
-            if (name.equals(ABSTRACT) && !offsetTaken) {
+            if (name.equals(ABSTRACT) && header.abstractText() != null) {
+                text.append(field(prefix, name, header.abstractText()));
+            } else if (name.equals(ABSTRACT) && !offsetTaken) {
                 // In the draft profile, a file keeps room for the notice at the end of the line before.
                 int room = header.profile() == Profile.DRAFT && destination.file() != null
                         ? field(prefix, name, value).length()

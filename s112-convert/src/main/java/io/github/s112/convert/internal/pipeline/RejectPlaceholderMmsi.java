@@ -36,7 +36,11 @@ final class RejectPlaceholderMmsi implements Stage {
 
     @Override
     public void accept(Report report) throws IOException {
-        if (report.values().get(Attribute.SOURCE_ID) == 0 && !context.readingDataset && !isFromAis(report.values())) {
+        AttributeValues values = report.values();
+        // An archive stores a row without its MMSI, and finds that in the station list later.
+        boolean getsMmsiLater =
+                !values.has(Attribute.SOURCE_ID) && context.settings().use().purpose() == Purpose.ARCHIVE;
+        if (values.get(Attribute.SOURCE_ID) == 0 && !getsMmsiLater && !context.readingDataset && !isFromAis(values)) {
             replaceZeros(report);
         }
         next.accept(report);
@@ -51,7 +55,7 @@ final class RejectPlaceholderMmsi implements Stage {
         if (given.isPresent()) {
             CellText.put(report.values(), Attribute.SOURCE_ID, given.get());
             context.used(TableOptionList.SOURCE_ID);
-        } else if (context.settings().use().purpose() == Purpose.DATASET) {
+        } else if (!context.settings().use().purpose().allowsPlaceholderMmsi()) {
             throw Failures.missingOption(
                     Message.of(report.file() + ":" + report.line()
                                     + ": the sourceID 000000000 stands for a gauge with no MMSI. Give ")

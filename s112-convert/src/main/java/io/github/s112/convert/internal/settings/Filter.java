@@ -5,6 +5,7 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.ValueDomain;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
 import io.github.s112.model.values.MinuteSpan;
 import io.github.s112.model.values.Position;
 import java.time.Instant;
@@ -58,6 +59,12 @@ public final class Filter {
 
     public boolean acceptsAtAnyTime(AttributeValues values, AttributeSet written) {
         return (box == null || box.holds(Position.of(values))) && (!withWaterLevel || hasLevel(values, written));
+    }
+
+    /** Returns whether a reading may pass the filter. It may get its position only later. */
+    public boolean acceptsReading(AttributeValues values) {
+        return acceptsPlace(values.hasPosition() ? Position.of(values) : null)
+                && (!withWaterLevel || LevelFlags.hasLevel(values));
     }
 
     private boolean acceptsTime(AttributeValues values) {

@@ -19,6 +19,7 @@ import io.github.s112.model.S112Exception;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.Warnings;
 import io.github.s112.model.reports.ReportConsumer;
+import io.github.s112.model.stations.ListedRow;
 import io.github.s112.model.stations.StationList;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -69,6 +70,11 @@ public record Settings(
         return with(new GivenRows(List.copyOf(stations), rows.corrections()));
     }
 
+    /** Returns settings with the rows of a list that was already read. */
+    public Settings withStations(StationList list) {
+        return withStationRows(list.rows().stream().map(ListedRow::dated).toList());
+    }
+
     public Settings withCorrections(List<Correction> corrections) {
         return with(new GivenRows(rows.stations(), Optional.of(List.copyOf(corrections))));
     }
@@ -113,7 +119,11 @@ public record Settings(
 
     /** Returns a message as text, in the wording that the caller chose. */
     public String text(Message message) {
-        return wording == Wording.JAVA ? message.forJava() : message.forCommandLine();
+        return switch (wording) {
+            case JAVA -> message.forJava();
+            case COMMAND_LINE -> message.forCommandLine();
+            case NETWORK_FILE -> message.forNetworkFile();
+        };
     }
 
     /** Returns the files that the options name and the run reads. They are not data, and no output may replace them. */

@@ -87,7 +87,7 @@ final class RowReader {
                             ? null
                             : plan.settledOffsets().get(row),
                     values);
-            station.read(cells, plan.usesPlaceholderMmsi(), values);
+            station.read(cells, plan.usesPlaceholderMmsi(), layout.usesList, values);
             for (int i = 0; i < attributes.length; i++) {
                 if (!(cells instanceof PackedCells cut && readPlain(i, cut, values))) {
                     attribute(attributes[i], Columns.cell(cells, indexes[i]), cells, values);

@@ -13,7 +13,7 @@ import io.github.s112.model.messages.Failure;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.OptionName;
 import io.github.s112.model.stations.HeardStations;
-import io.github.s112.model.stations.ListedRow;
+import io.github.s112.model.stations.ListedNames;
 import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.stations.StationMatch;
@@ -21,17 +21,11 @@ import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a row's station and position. The table has priority, then the options, and then the station list. */
@@ -49,7 +43,7 @@ final class StationColumns {
     private int lastEra;
     private StationMatch lastMatch = StationMatch.NONE;
     private final Set<String> atGivenPosition = new HashSet<>();
-    private final Map<String, Set<ListedRow>> listedByName = new HashMap<>();
+    private final ListedNames listed;
 
     StationColumns(Columns columns, TableOptions options, StationList stations) throws S112Exception {
         this.columns = columns;
@@ -73,13 +67,7 @@ final class StationColumns {
                     e,
                     List.of());
         }
-        for (ListedRow row : stations.latestRows()) {
-            Stream.of(row.site(), row.name())
-                    .filter(Objects::nonNull)
-                    .forEach(key -> listedByName
-                            .computeIfAbsent(key, unused -> new LinkedHashSet<>())
-                            .add(row));
-        }
+        listed = new ListedNames(stations);
     }
 
     /** Returns whether the table has only grid positions, and the user has not named the grid with {@code --crs}. */
@@ -89,6 +77,11 @@ final class StationColumns {
 
     /** Reads a row. If {@code usesPlaceholderMmsi} is true, a row with no MMSI gets the placeholder 000000000. */
     void read(List<String> cells, boolean usesPlaceholderMmsi, AttributeValues values) {
+        read(cells, usesPlaceholderMmsi, true, values);
+    }
+
+    /** Reads a row. If {@code usesList} is false, the values get nothing from the station list. */
+    void read(List<String> cells, boolean usesPlaceholderMmsi, boolean usesList, AttributeValues values) {
         values.name(columns.name(cells));
         String site = columns.cell(cells, Role.SITE);
         String id = columns.cell(cells, Role.STATION_ID);
@@ -109,8 +102,8 @@ final class StationColumns {
         if (place != null) {
             place.putInto(values);
         }
-        if (!listedByName.isEmpty()) {
-            findInList(values);
+        if (usesList) {
+            listed.complete(values, given != null);
         }
         if (usesPlaceholderMmsi && !values.has(Attribute.SOURCE_ID)) {
             values.put(Attribute.SOURCE_ID, 0);
@@ -141,42 +134,6 @@ final class StationColumns {
     /** Returns whether several named stations would all get the single position from {@code --position}. */
     boolean sharesPosition() {
         return atGivenPosition.size() > 1;
-    }
-
-    /**
-     * Looks up a row's station in the station list, by site_id or else by name. If exactly one station matches, the row
-     * gets that station's MMSI. A row without a position also gets the listed position, if there is only one.
-     */
-    private void findInList(AttributeValues values) {
-        StationIdentity station = StationIdentity.of(values);
-        String site = StationIdentity.key(station.siteText());
-        List<ListedRow> named = Stream.of(site, StationIdentity.key(station.name()))
-                .map(listedByName::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(Set.of())
-                .stream()
-                .filter(row -> !values.has(Attribute.SOURCE_ID) || row.station().mmsi() == station.mmsi())
-                .filter(row -> site == null || row.site() == null || site.equals(row.site()))
-                .toList();
-        if (named.stream()
-                        .map(row -> Arrays.asList(row.station().mmsi(), row.site()))
-                        .distinct()
-                        .count()
-                != 1) {
-            return;
-        }
-        values.put(Attribute.SOURCE_ID, named.get(0).station().mmsi());
-        List<Position> places = named.stream()
-                .map(ListedRow::place)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        // A dated row gives its position only later, when the corrected time of the reading is known.
-        boolean isDated = named.stream().anyMatch(row -> stations.historyOf(row).isDated());
-        if (places.size() == 1 && !values.hasPosition() && !(isDated && given == null)) {
-            places.get(0).putInto(values);
-        }
     }
 
     private @Nullable Position position(List<String> cells) {

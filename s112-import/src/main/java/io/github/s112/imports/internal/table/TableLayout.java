@@ -1,5 +1,6 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.text.CellText;
 import io.github.s112.model.Attribute;
@@ -29,6 +30,10 @@ final class TableLayout {
     final StationColumns station;
     final Flags flags;
     final boolean needsSource;
+
+    /** Whether rows get their MMSI and position from the station list now. An archive looks them up later. */
+    final boolean usesList;
+
     private final boolean hasReadings;
 
     /** Whether the lines above the header call the levels predicted. */
@@ -55,6 +60,7 @@ final class TableLayout {
 
         options = table.complete(given.table());
         needsSource = !given.purpose().allowsPlaceholderMmsi();
+        usesList = given.purpose() != Purpose.ARCHIVE;
         rows = new ChosenRows(file, table, options);
         columns = new Columns(rows.headings(), table.addedColumns(), table.columns(options));
         hasReadings = columns.attributes().keySet().stream().anyMatch(AttributeSet.READINGS::contains);
