@@ -259,7 +259,10 @@ public final class CorrectionStage implements Stage {
     @Override
     public void sumUp(SummaryWarnings warnings) {
         context.tally().corrections(usage.results());
-        usage.sumUp(warnings, context.isLive());
+        if (!context.isPartOfArchive) {
+            usage.warnOfIdleRows(warnings, context.isLive());
+        }
+        usage.warnOfWideRows(warnings);
     }
 
     @Override

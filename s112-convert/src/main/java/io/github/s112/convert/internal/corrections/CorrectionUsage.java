@@ -58,8 +58,8 @@ final class CorrectionUsage {
                 .toList();
     }
 
-    /** Gives the warnings. In a live feed, most rows are for the past, so those are not named. */
-    void sumUp(SummaryWarnings warnings, boolean isLive) {
+    /** Warns of the rows that did nothing. In a live feed, most rows are for the past, so those are not named. */
+    void warnOfIdleRows(SummaryWarnings warnings, boolean isLive) {
         List<CorrectionRow> unheard = new ArrayList<>();
         List<CorrectionRow> idle = new ArrayList<>();
         List<CorrectionRow> overruled = new ArrayList<>();
@@ -99,6 +99,10 @@ final class CorrectionUsage {
                     didNothing(idle) + ", as the station has no reading for it between from and to: " + places(idle)
                             + ". Those times are in UTC, before any shift.");
         }
+    }
+
+    /** Warns of the rows that may have been meant for one station, and were applied at several. */
+    void warnOfWideRows(SummaryWarnings warnings) {
         for (CorrectionRow row : list.rows()) {
             if (row.stations.size() > 1
                     && row.site == null

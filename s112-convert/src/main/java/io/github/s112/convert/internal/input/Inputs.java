@@ -1,8 +1,11 @@
 package io.github.s112.convert.internal.input;
 
 import io.github.s112.convert.Progress;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.InputMix;
+import io.github.s112.convert.internal.summary.FileChecksum;
+import io.github.s112.io.bytes.Sha256;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.Source;
@@ -11,6 +14,7 @@ import io.github.s112.model.messages.Warnings;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,8 +22,10 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +35,9 @@ public final class Inputs {
     private final KnownFormats formats;
     private final List<Given> given = new ArrayList<>();
     private final List<Path> protectedFiles = new ArrayList<>();
+    private final Map<Given, FileChecksum> checksums = new ConcurrentHashMap<>();
     private @Nullable List<Given> listed;
+    private List<Given> lastRead = List.of();
     private Progress progress = (done, total) -> {};
     private Flushable beforeWaiting = () -> {};
     private long done;
@@ -51,6 +59,12 @@ public final class Inputs {
 
     public Inputs add(Path path) {
         given.add(new Given(path.toString(), path, null, false, 0));
+        return this;
+    }
+
+    /** Adds a copy of a file. Messages give the name of the original. */
+    public Inputs addCopy(String name, Path copy) {
+        given.add(new Given(name, copy, null, false, 0));
         return this;
     }
 
@@ -90,6 +104,8 @@ public final class Inputs {
             try {
                 if (path == null) {
                     all.add(each);
+                } else if (!each.name().equals(path.toString())) {
+                    all.add(new Given(each.name(), path, null, false, Files.size(path)));
                 } else {
                     list(path, false, all, new HashSet<>());
                 }
@@ -171,6 +187,8 @@ public final class Inputs {
         }
         List<Given> all = Objects.requireNonNull(listed);
         listed = null;
+        lastRead = all;
+        checksums.clear();
         done = 0;
         total = all.stream().anyMatch(each -> each.size() < 0)
                 ? -1
@@ -178,6 +196,25 @@ public final class Inputs {
         return all.stream()
                 .<Part>map(each -> (warnings, visitor, bytes) -> read(each, settings, warnings, visitor, bytes))
                 .toList();
+    }
+
+    /** Returns the checksums of the inputs that were just read. They are only worked out for a summary file. */
+    public List<FileChecksum> checksums() {
+        return lastRead.stream().map(checksums::get).filter(Objects::nonNull).toList();
+    }
+
+    /** Returns the files that were just read, without any streams. */
+    public List<Path> lastFiles() {
+        return lastRead.stream()
+                .filter(input -> input.size() >= 0)
+                .map(Given::path)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Returns inputs that have only the given file. */
+    public Inputs only(Path file) {
+        return new Inputs(formats).add(file);
     }
 
     /** Returns the total size in bytes of the latest {@link #parts}, or -1 if one of them is a stream. */
@@ -202,11 +239,12 @@ public final class Inputs {
             }
         }
         long[] read = {0};
+        Sha256 checksum = settings.has(ReadingOptions.SUMMARY) ? new Sha256() : null;
         try (InputStream file =
                 path == null ? new InterruptibleStream(Objects.requireNonNull(input.stream())) : open(path)) {
             // Flush only before reading from a stream. A regular file never makes its reader wait.
             InputStream in = new WatchedStream(
-                    file,
+                    checksum == null ? file : checksum.watching(file),
                     e -> Failures.reading(input.name(), e),
                     count -> {
                         read[0] += count;
@@ -215,6 +253,11 @@ public final class Inputs {
                     input.size() < 0 ? beforeWaiting : () -> {});
             new Unpacking(formats, settings, warnings, visitor, passedOver, () -> Math.max(read[0], input.size()))
                     .read(input.name(), in, input.size() < 0 ? null : path, input.inFolder(), 0);
+            if (checksum != null) {
+                // A reader may stop before the end, or open the file by itself.
+                in.transferTo(OutputStream.nullOutputStream());
+                checksums.put(input, new FileChecksum(input.name(), checksum.size(), checksum.finish()));
+            }
         }
         if (input.size() > read[0]) {
             bytes.add(input.size() - read[0]);

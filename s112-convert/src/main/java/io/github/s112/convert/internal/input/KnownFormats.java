@@ -50,7 +50,7 @@ public record KnownFormats(List<FileFormat> all, Function<InputFormat, ReadableF
     }
 
     /** Returns whether a name in a folder or an archive is hidden, or only describes another file. */
-    boolean isClutter(String name) {
+    public boolean isClutter(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         return name.startsWith(".")
                 || name.startsWith("~$")

@@ -36,6 +36,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,11 +44,12 @@ import org.jspecify.annotations.Nullable;
  * chart datum where possible. Duplicates are removed.
  */
 public final class Pipeline implements ReportSink, Closeable {
-    /** The stages, in the order in which a report passes them. Each is given the step that comes after it. */
+    /** The first stages, which need only the file that a report comes from. Each is given the step after it. */
+    private static final List<StageMaker> READING_STAGES =
+            List.of(RejectPlaceholderMmsi::new, Dating::new, DatingByOption::new);
+
+    /** The other stages, in the order in which a report passes them. */
     private static final List<StageMaker> STAGES = List.of(
-            RejectPlaceholderMmsi::new,
-            Dating::new,
-            DatingByOption::new,
             SiteJoin::new,
             CorrectionStage::of,
             StationStage::new,
@@ -89,18 +91,40 @@ public final class Pipeline implements ReportSink, Closeable {
     }
 
     public Pipeline(Settings settings, Pace pace, Tally tally, Features features) throws IOException {
-        context = new StageContext(settings, pace, tally);
+        this(
+                new StageContext(settings, pace, tally),
+                Stream.concat(READING_STAGES.stream(), STAGES.stream()).toList(),
+                report -> features.accept(report.values()));
+    }
 
+    private Pipeline(StageContext context, List<StageMaker> makers, ReportConsumer end) throws IOException {
+        this.context = context;
         ReportConsumer next = report -> {
             Interruption.check();
-
-            features.accept(report.values());
+            end.accept(report);
         };
-        for (int i = STAGES.size() - 1; i >= 0; i--) {
-            Stage stage = STAGES.get(i).make(context, next);
+        for (int i = makers.size() - 1; i >= 0; i--) {
+            Stage stage = makers.get(i).make(context, next);
             stages.add(0, stage);
             next = stage;
         }
+    }
+
+    /** Returns the first part of a pipeline. It dates reports, and passes them on to be stored in an archive. */
+    public static Pipeline toArchive(Settings settings, Tally tally, ReportConsumer readings) throws IOException {
+        List<StageMaker> makers = new ArrayList<>(READING_STAGES);
+        makers.add(SiteJoin::onlyForFilesWithoutClock);
+        return new Pipeline(new StageContext(settings, Pace.FILES, tally), makers, readings);
+    }
+
+    /**
+     * Returns the rest of a pipeline. It makes the features of one span of time, which the settings give, from an
+     * archive's readings for that span and the days around it.
+     */
+    public static Pipeline fromArchive(Settings settings, Tally tally, ReportConsumer features) throws IOException {
+        StageContext context = new StageContext(settings, Pace.FILES, tally);
+        context.isPartOfArchive = true;
+        return new Pipeline(context, STAGES, features);
     }
 
     public StationList stations() {

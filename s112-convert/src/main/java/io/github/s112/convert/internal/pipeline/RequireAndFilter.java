@@ -9,6 +9,7 @@ import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.stations.ListedRow;
 import io.github.s112.model.stations.StationIdentity;
+import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
@@ -36,7 +37,9 @@ final class RequireAndFilter implements Stage {
         if (!filter.acceptsSource(values.get(Attribute.SOURCE_ID))) {
             context.tally().filteredOut();
         } else if (!values.has(Attribute.SOURCE_ID) || !values.hasPosition() || !values.hasTimeStamp()) {
-            rejectIncomplete(report);
+            if (!context.isPartOfArchive || filter.span().holds(values.minute())) {
+                rejectIncomplete(report);
+            }
         } else if (!filter.accepts(values, written)) {
             context.tally().filteredOut();
             if (filter.acceptsAtAnyTime(values, written)) {
@@ -51,7 +54,15 @@ final class RequireAndFilter implements Stage {
     private void rejectIncomplete(Report report) throws IOException {
         AttributeValues values = report.values();
         if (!values.has(Attribute.SOURCE_ID)) {
-            reject(Reason.BAD_MMSI, report, "it has no MMSI");
+            String name = values.name();
+            reject(
+                    Reason.BAD_MMSI,
+                    report,
+                    "it has no MMSI"
+                            + (context.isPartOfArchive && name != null
+                                    ? ", and the station list has no one station with the name "
+                                            + ValueText.quoted(name)
+                                    : ""));
             return;
         }
         String mmsi = values.text(Attribute.SOURCE_ID);

@@ -25,7 +25,7 @@ import java.util.List;
  * short queue. The caller's thread passes them to the pipeline, one file after another. So the result is the same as if
  * that thread had read the files itself.
  */
-final class ParallelReading {
+public final class ParallelReading {
     /** For a smaller input, starting threads costs more time than it saves. */
     private static final long LEAST_BYTES = 4 << 20;
 
@@ -45,7 +45,7 @@ final class ParallelReading {
         void applyTo(Pipeline pipeline) throws IOException;
     }
 
-    static void read(Inputs inputs, Settings settings, Pipeline pipeline) throws IOException {
+    public static void read(Inputs inputs, Settings settings, Pipeline pipeline) throws IOException {
         List<Inputs.Part> parts = inputs.parts(settings);
         ReadOptions options = settings.readOptions().with(pipeline.stations());
         // With two cores, the writer already uses the second one. A third thread to read a single file would only slow

@@ -48,6 +48,7 @@ public final class SiteJoin implements Stage {
     private final NavigableMap<Instant, Long> periods = new TreeMap<>();
 
     private long lastSequence;
+    private boolean passesOnClocked;
 
     /**
      * Identifies a site. The file is part of the key only when there is no clock, because the site's reports then apply
@@ -70,11 +71,23 @@ public final class SiteJoin implements Stage {
         filter = context.settings().filter();
     }
 
+    /**
+     * Returns a stage for an archive. It joins only the reports of a file that has no clock, because those apply to no
+     * other file. All other reports are passed on, and are joined later with the reports of all files.
+     */
+    public static Stage onlyForFilesWithoutClock(StageContext context, ReportConsumer next) {
+        SiteJoin join = new SiteJoin(context, next);
+        join.passesOnClocked = true;
+        return join;
+    }
+
     @Override
     public void accept(Report report) throws IOException {
         lastSequence = report.sequence();
         Report.Kind kind = report.kind();
-        if (kind == Report.Kind.SITE_LOCATION || kind == Report.Kind.SITE_NAME) {
+        if (passesOnClocked && report.reception().clock() != null) {
+            next.accept(report);
+        } else if (kind == Report.Kind.SITE_LOCATION || kind == Report.Kind.SITE_NAME) {
             note(report);
         } else if (withoutDelay) {
             resolve(report, 0);

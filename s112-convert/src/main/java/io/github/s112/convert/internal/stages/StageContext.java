@@ -37,6 +37,9 @@ public final class StageContext {
      */
     public boolean isReplay;
 
+    /** Whether the run sees only a part of an archive. Other runs then deal with the reports of other times. */
+    public boolean isPartOfArchive;
+
     public InputMix inputMix = InputMix.NO_DATASET;
 
     /** Takes the reports that are left out only for their time. The quality tests still learn the tide from them. */

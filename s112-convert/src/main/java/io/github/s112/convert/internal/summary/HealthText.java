@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Formats the health of an input's stations as text. */
-final class HealthText {
+public final class HealthText {
     private static final List<String> HEADINGS =
             List.of("MMSI", "Site", "Name", "Interval", "Complete", "Longest gap", "Stamps", "Levels");
 
@@ -69,7 +69,7 @@ final class HealthText {
     }
 
     /** Describes the longest time with no usable level. */
-    static String gap(LevelCoverage levels) {
+    public static String gap(LevelCoverage levels) {
         MinuteSpan gap = levels.gap();
         if (gap == null) {
             return "no gap";

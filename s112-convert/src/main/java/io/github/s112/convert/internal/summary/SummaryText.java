@@ -63,8 +63,16 @@ public final class SummaryText {
         return out.text + problems(tally);
     }
 
+    /** Returns what was assumed, which levels are not on chart datum, and the {@link #problems}. */
+    public static String notes(Tally tally) {
+        SummaryText out = new SummaryText(tally);
+        tally.assumptions().forEach(out::line);
+        out.offDatum();
+        return out.text + problems(tally);
+    }
+
     /** Returns the counts that are not zero, as in "938 good, 2 bad". */
-    static String flags(Map<WaterLevelQuality, Long> counts) {
+    public static String flags(Map<WaterLevelQuality, Long> counts) {
         return counts.entrySet().stream()
                 .filter(flag -> flag.getValue() > 0)
                 .map(flag ->

@@ -74,6 +74,7 @@ public final class Tally implements ReportSink, Summary {
     long stale;
     long ahead;
     private final long[] byFlag = new long[WaterLevelQuality.values().length];
+    private List<FileChecksum> files = List.of();
     private long conflicts;
     private long features;
     private long duplicates;
@@ -129,12 +130,40 @@ public final class Tally implements ReportSink, Summary {
         ahead += timeliness == Timeliness.AHEAD ? 1 : 0;
     }
 
+    /** Returns the fields of the JSON that tell what was assumed, left out or warned of. */
+    public Map<String, Object> problemsJson() {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("levelsNotOnChartDatum", notOnChartDatum);
+        json.put(
+                "stationsNotOnChartDatum",
+                offDatum.entrySet().stream()
+                        .map(each -> new TreeMap<>(Map.of(
+                                "station",
+                                each.getKey().station().toString(),
+                                "levels",
+                                each.getValue(),
+                                "cause",
+                                each.getKey().cause(),
+                                "row",
+                                each.getKey().row())))
+                        .toList());
+        json.put("assumptions", assumptions());
+        json.put("leftOut", leftOut);
+        json.put("skipped", skipped);
+        json.put("warnings", warnings());
+        return json;
+    }
+
     public void split(SplitSummary summary) {
         split = summary;
     }
 
     public void corrections(List<CorrectionResult> results) {
         corrections = results;
+    }
+
+    public void files(List<FileChecksum> read) {
+        files = read;
     }
 
     public void duplicate() {
@@ -228,6 +257,22 @@ public final class Tally implements ReportSink, Summary {
                 onWarning.accept(text(line));
             }
         });
+    }
+
+    /** Keeps the warnings that sum up a pipeline, so that those of the next pipeline do not replace them. */
+    public void keepSummaryWarnings() {
+        summedUp.byKey().values().forEach(warning -> warn(warning.kind(), warning.message()));
+        summedUp = new SummaryWarnings();
+    }
+
+    /** Returns what each correction did in the latest pipeline. */
+    public List<CorrectionResult> corrections() {
+        return corrections;
+    }
+
+    /** Returns how many records were not of a kind that S-112 covers. */
+    public long skippedCount() {
+        return skipped.values().stream().mapToLong(Long::longValue).sum();
     }
 
     /** Returns what was assumed about the charts, and which levels were changed. */
@@ -380,24 +425,11 @@ public final class Tally implements ReportSink, Summary {
         Map<String, Long> flags = new LinkedHashMap<>();
         quality().forEach((flag, count) -> flags.put(flag.label(), count));
         json.put("quality", flags);
-        json.put("levelsNotOnChartDatum", notOnChartDatum);
-        json.put(
-                "stationsNotOnChartDatum",
-                offDatum.entrySet().stream()
-                        .map(each -> new TreeMap<>(Map.of(
-                                "station",
-                                each.getKey().station().toString(),
-                                "levels",
-                                each.getValue(),
-                                "cause",
-                                each.getKey().cause(),
-                                "row",
-                                each.getKey().row())))
-                        .toList());
-        json.put("assumptions", assumptions());
-        json.put("leftOut", leftOut);
-        json.put("skipped", skipped);
-        json.put("warnings", warnings());
+        json.putAll(problemsJson());
+        json.put("version", ProgramVersion.TEXT);
+        if (!files.isEmpty()) {
+            json.put("files", files.stream().map(FileChecksum::json).toList());
+        }
         if (!corrections.isEmpty()) {
             json.put(
                     "corrections",

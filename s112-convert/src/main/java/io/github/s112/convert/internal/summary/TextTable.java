@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lays out rows in columns, under their headings. A column whose cells are all empty is left out. */
-final class TextTable {
+public final class TextTable {
     private TextTable() {}
 
-    static String of(List<String> headings, List<List<String>> cells, Set<String> toTheRight) {
+    public static String of(List<String> headings, List<List<String>> cells, Set<String> toTheRight) {
         List<List<String>> rows =
                 Stream.concat(Stream.of(headings), cells.stream()).toList();
         List<StringBuilder> lines =
