@@ -21,7 +21,8 @@ public enum CommandOptions {
     INSPECT,
     LISTEN,
     DECODE,
-    VALIDATE;
+    VALIDATE,
+    DIFF;
 
     /**
      * One option.
@@ -53,6 +54,12 @@ public enum CommandOptions {
                         .filter(option -> option != ReadingOptions.FROM)
                         .toList();
             case DECODE -> List.of(ReadingOptions.ENVIRONMENTAL_VERSION, ReadingOptions.FROM);
+            // The two inputs would write over each other's summary and list of rejects.
+            case DIFF ->
+                INSPECT.options().stream()
+                        .filter(option -> option != ReadingOptions.SUMMARY && option != ReadingOptions.REJECTS)
+                        .toList();
+
             case VALIDATE -> ValidationOptions.all();
         };
     }

@@ -408,7 +408,7 @@ public final class Conversion {
         }
     }
 
-    Summary visit(Pipeline.Features features) throws IOException {
+    Tally visit(Pipeline.Features features) throws IOException {
         return tally(
                 new Settings.Use(Purpose.PROGRAM, settings.profile() == Profile.EXTENDED, null), inProfile(features));
     }
