@@ -68,6 +68,10 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.github.s112</groupId>
       <artifactId>s112-testing</artifactId>
       <scope>test</scope>

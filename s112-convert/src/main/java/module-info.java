@@ -13,6 +13,7 @@ module io.github.s112.convert {
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires org.apache.commons.compress;
+    requires org.tomlj;
     requires org.tukaani.xz;
 
     exports io.github.s112.convert;

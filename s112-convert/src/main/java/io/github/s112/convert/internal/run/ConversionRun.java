@@ -8,6 +8,7 @@ import io.github.s112.convert.internal.settings.DatasetOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.InputMix;
 import io.github.s112.convert.internal.stages.Pace;
+import io.github.s112.convert.internal.summary.FileChecksum;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.FormatWriter;
@@ -42,11 +43,21 @@ public final class ConversionRun {
             return false;
         }
 
+        /** Returns the checksums of the inputs, after they were read. */
+        default List<FileChecksum> checksums() {
+            return List.of();
+        }
+
         static Origin of(Inputs inputs) {
             return new Origin() {
                 @Override
                 public boolean isOneFile() {
                     return inputs.isOneFile();
+                }
+
+                @Override
+                public List<FileChecksum> checksums() {
+                    return inputs.checksums();
                 }
 
                 @Override
@@ -61,7 +72,11 @@ public final class ConversionRun {
 
                 @Override
                 public void feed(Settings settings, Pipeline pipeline) throws IOException {
-                    ParallelReading.read(inputs, settings, pipeline);
+                    try {
+                        ParallelReading.read(inputs, settings, pipeline);
+                    } catch (S112Exception e) {
+                        throw SourceBlocks.added(e, inputs, settings);
+                    }
                 }
             };
         }
@@ -128,6 +143,7 @@ public final class ConversionRun {
             pipeline.expect(mix, header);
             origin.feed(settings, pipeline);
             pipeline.endRun();
+            tally.files(origin.checksums());
         }
     }
 }
