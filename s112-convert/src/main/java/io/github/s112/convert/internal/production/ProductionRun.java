@@ -1,0 +1,193 @@
+package io.github.s112.convert.internal.production;
+
+import io.github.s112.convert.ProductionReport;
+import io.github.s112.convert.Quality;
+import io.github.s112.convert.Wording;
+import io.github.s112.convert.internal.archive.ArchiveChange;
+import io.github.s112.convert.internal.archive.Manifest;
+import io.github.s112.convert.internal.health.NetworkHealth;
+import io.github.s112.convert.internal.input.KnownFormats;
+import io.github.s112.convert.internal.network.Network;
+import io.github.s112.convert.internal.network.NetworkFile;
+import io.github.s112.convert.internal.readings.ReadingStore;
+import io.github.s112.convert.internal.settings.ReadingOptions;
+import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.imports.format.ListFiles;
+import io.github.s112.io.files.Staging;
+import io.github.s112.io.formats.Purpose;
+import io.github.s112.io.options.TableOptionList;
+import io.github.s112.model.Correction;
+import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.WarningKind;
+import io.github.s112.model.stations.StationList;
+import io.github.s112.model.values.MinuteSpan;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One run of {@code produce}, from the network file to the changed archive. */
+public final class ProductionRun {
+    private static final int STEPS = 100;
+
+    /** Taking in the sources counts as this many of the steps. Making the datasets counts as the rest. */
+    private static final int STEPS_OF_INTAKE = 30;
+
+    private final RunContext run;
+    private final RunChoices choices;
+    private final SettingsFiles settings;
+    private final SortedMap<Long, Correction> corrections;
+    private final NetworkHealth health;
+
+    /** The places of the corrections that applied to a reading. */
+    private final Set<String> appliedCorrections = new HashSet<>();
+
+    /** The months that this run had no reason to make. */
+    private final List<YearMonth> unmadeMonths = new ArrayList<>();
+
+    private ProductionRun(
+            RunContext run, RunChoices choices, SettingsFiles settings, SortedMap<Long, Correction> corrections) {
+        this.run = run;
+        this.choices = choices;
+        this.settings = settings;
+        this.corrections = corrections;
+        health = new NetworkHealth(
+                run.stations(),
+                choices.span(),
+                (int) (run.change().time().getEpochSecond() / 60),
+                run.network()::periodOf);
+    }
+
+    public static ProductionReport run(Path networkFile, RunChoices choices, KnownFormats formats) throws IOException {
+        Network network = NetworkFile.read(networkFile);
+        SettingsFiles files = new SettingsFiles(network);
+        Settings making = Settings.DEFAULT.with(Wording.NETWORK_FILE).with(network.making());
+        Tally tally = new Tally(making, null, warning -> {});
+        // Both lists are read first, so that a mistake in one of them stops the run before anything is written.
+        StationList stations = making.stations(tally);
+        Optional<Path> correctionsFile = making.get(ReadingOptions.CORRECTIONS);
+        SortedMap<Long, Correction> corrections = correctionsFile.isEmpty()
+                ? new TreeMap<>()
+                : ListFiles.corrections(correctionsFile.get(), TableOptionList.in(making.options()), tally);
+        Settings reading =
+                making.with(new Settings.Use(Purpose.ARCHIVE, true, null)).withStations(stations);
+        List<Path> outputs = Stream.concat(Stream.of(network.archive()), Stream.ofNullable(choices.summary()))
+                .toList();
+        RunOutcome outcome = new RunOutcome(choices, tally);
+        List<Path> kept = new ArrayList<>(network.settingsFiles().values());
+        kept.add(network.archive().resolve("manifest.json"));
+        try (ArchiveChange change = ArchiveChange.open(network.archive(), choices.isDryRun(), Instant.now());
+                Staging staging = new Staging(kept)) {
+            Staging.Entry summary = choices.summary() == null ? null : staging.add(choices.summary());
+            boolean isChanged = new ProductionRun(
+                            new RunContext(
+                                    network, formats, change, making, reading, stations, outputs, tally, outcome),
+                            choices,
+                            files,
+                            corrections)
+                    .prepare();
+            if (summary != null) {
+                summary.write(outcome.toJson());
+            }
+            if (isChanged && !choices.isDryRun()) {
+                change.commit();
+            }
+            staging.commit();
+        }
+        return outcome;
+    }
+
+    /** Prepares the change to the archive, and returns whether there is one. */
+    private boolean prepare() throws IOException {
+        ArchiveChange change = run.change();
+        Manifest manifest = Manifest.read(change, run.tally());
+        ReadingStore store =
+                choices.rebuilds() ? ReadingStore.startedAgain(change) : ReadingStore.open(change, run.tally());
+        if (!choices.rebuilds() && store.days().isEmpty() && !manifest.current().isEmpty()) {
+            throw new S112Exception(
+                    S112Exception.Kind.CANNOT_RUN,
+                    run.network().archive()
+                            + " has datasets, but its readings are missing. Restore the folder readings from a backup. If you still have all the raw files, you can instead start again with --rebuild.");
+        }
+        new SourceIntake(run, store)
+                .takeIn((done, total) -> choices.progress().at(STEPS_OF_INTAKE * done / total, STEPS));
+        makeMonths(manifest, store);
+        warnOfIdleCorrections();
+        run.outcome().finish(manifest.current().keySet(), health);
+        if (run.outcome().datasets.stream().anyMatch(dataset -> dataset.state() != DatasetOutcome.State.WITHDRAWN)) {
+            settings.keepIn(change);
+        }
+        settings.failIfChanged();
+        choices.progress().at(STEPS, STEPS);
+        boolean hasNewReadings = store.writeIndex();
+        return manifest.write() || hasNewReadings;
+    }
+
+    private void makeMonths(Manifest manifest, ReadingStore store) throws IOException {
+        Issuing issuing = new Issuing(run, manifest, settings);
+        issuing.findAltered();
+        MonthPlan plan =
+                new MonthPlan(store.days(), corrections.values(), run.making().qualityMode() != Quality.OFF);
+        NavigableSet<YearMonth> months = new TreeSet<>(plan.months());
+        manifest.current().values().forEach(issue -> months.add(issue.month()));
+        Set<YearMonth> due = months.stream()
+                .filter(month -> MinuteSpan.of(month).overlaps(choices.span())
+                        && !manifest.isMadeFrom(month, plan.checksum(month, settings.fingerprint())))
+                .collect(Collectors.toSet());
+        long done = 0;
+        // The latest month comes first, because it shows which period the report on the stations is for.
+        for (YearMonth month : months.descendingSet()) {
+            boolean isReported = health.needs(MinuteSpan.of(month));
+            if (!isReported && !due.contains(month)) {
+                unmadeMonths.add(month);
+                continue;
+            }
+            try (MonthFeatures features = new MonthFeatures(run)) {
+                features.make(month, plan, store, isReported ? health::add : values -> {});
+                noteAppliedCorrections();
+                if (due.contains(month) && issuing.issue(month, features, choices.span())) {
+                    manifest.madeFrom(month, plan.checksum(month, settings.fingerprint()));
+                } else if (due.contains(month)) {
+                    manifest.forget(month);
+                }
+            }
+            done += due.contains(month) ? 1 : 0;
+            choices.progress().at(STEPS_OF_INTAKE + (STEPS - STEPS_OF_INTAKE) * done / Math.max(1, due.size()), STEPS);
+        }
+    }
+
+    private void noteAppliedCorrections() {
+        run.tally().corrections().stream()
+                .filter(row -> row.readings() > 0)
+                .forEach(row -> appliedCorrections.add(row.place()));
+    }
+
+    /** Names the corrections that applied to no reading, unless they may apply in a month that was not made. */
+    private void warnOfIdleCorrections() {
+        corrections.forEach((line, row) -> {
+            String place = run.making().get(ReadingOptions.CORRECTIONS).orElseThrow() + ":" + line;
+            MinuteSpan span = MinuteSpan.of(row.from(), row.to());
+            if (!appliedCorrections.contains(place)
+                    && unmadeMonths.stream()
+                            .noneMatch(month -> MinuteSpan.of(month).overlaps(span))) {
+                run.tally()
+                        .warn(
+                                WarningKind.CORRECTION,
+                                place
+                                        + " did nothing. Check its mmsi, site_id and name, and that its times are in UTC, before any shift.");
+            }
+        });
+    }
+}
