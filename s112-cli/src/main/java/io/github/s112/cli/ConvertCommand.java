@@ -66,7 +66,7 @@ final class ConvertCommand extends Subcommand {
         if (split == null && producer != null && Files.isDirectory(output)) {
             output = output.resolve(dataset.formatOrGml().datasetName(producer, stem(inputs.paths.get(0))));
         }
-        Summary summary = inputs.read(terminal, !toStream, progress -> {
+        Summary summary = ProgressDisplay.ofBytes(terminal, !toStream, progress -> {
             conversion.onProgress(progress);
             if (split != null) {
                 return producer == null

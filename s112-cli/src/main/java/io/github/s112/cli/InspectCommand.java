@@ -38,7 +38,8 @@ final class InspectCommand extends Subcommand {
     @Override
     int run(Terminal terminal) throws IOException {
         Conversion conversion = options.appliedTo(Conversion.from(inputs.inputs(terminal)));
-        Inspection inspection = inputs.read(terminal, true, progress -> Inspection.of(conversion.onProgress(progress)));
+        Inspection inspection =
+                ProgressDisplay.ofBytes(terminal, true, progress -> Inspection.of(conversion.onProgress(progress)));
         terminal.print(inspection.toString());
         if (stationList != null) {
             inspection.writeStations(stationList);

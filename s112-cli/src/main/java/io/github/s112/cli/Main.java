@@ -25,7 +25,7 @@ public final class Main {
     static final int WRONG_USAGE = 2;
     static final int COULD_NOT_RUN = 3;
     private static final List<String> COMMANDS =
-            List.of("convert", "validate", "inspect", "decode", "catalogue", "listen", "completion");
+            List.of("convert", "validate", "inspect", "produce", "diff", "decode", "catalogue", "listen", "completion");
 
     private Main() {}
 
@@ -97,6 +97,8 @@ public final class Main {
             case "convert" -> new ConvertCommand();
             case "validate" -> new ValidateCommand();
             case "inspect" -> new InspectCommand();
+            case "produce" -> new ProduceCommand();
+            case "diff" -> new DiffCommand();
             case "decode" -> new DecodeCommand();
             case "catalogue" -> new CatalogueCommand();
             case "listen" -> new ListenCommand();

@@ -30,7 +30,7 @@ final class ValidateCommand extends Subcommand {
     int run(Terminal terminal) throws IOException {
         Validation validation = Validation.of(inputs.inputs(terminal)).wording(Wording.COMMAND_LINE);
         options.passTo(validation::option);
-        ValidationReport report = inputs.read(
+        ValidationReport report = ProgressDisplay.ofBytes(
                 terminal, true, progress -> validation.onProgress(progress).run());
         terminal.print(report + "\n");
         return report.failed() ? Main.DATA_FELL_SHORT : Main.OK;
