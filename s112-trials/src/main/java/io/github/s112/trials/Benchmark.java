@@ -48,6 +48,12 @@ public final class Benchmark {
         if (parts.equals(List.of("growth"))) {
             System.exit(new Growth(benchmark.bench, benchmark.root).run() ? 0 : 1);
         }
+        if (parts.equals(List.of("network"))) {
+            System.exit(
+                    NetworkBenchmark.run(benchmark.bench.file("network-" + System.currentTimeMillis()), benchmark.root)
+                            ? 0
+                            : 1);
+        }
         boolean scale = parts.remove("scale");
         if (parts.isEmpty()) {
             parts.addAll(PATHS);
