@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.s112.io.formats.ReadOptions;
 import io.github.s112.io.formats.Source;
 import io.github.s112.model.Attribute;
+import io.github.s112.model.Correction;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.messages.Warnings;
 import io.github.s112.testing.Checkout;
 import io.github.s112.testing.RecordingSink;
 import java.io.ByteArrayInputStream;
@@ -18,6 +20,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +29,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The workbooks are made up, and written here by the rules of ECMA-376. Day 46102 is 21 March 2026. */
 class WorkbookFormatTest {
@@ -247,5 +251,29 @@ class WorkbookFormatTest {
                 + row(2, number(2, "46102"), number(3, "1"), number(0, "1"))
                 + row(3, number(2, "46102"), number(3, "1.125"), number(0, "1"));
         assertThat(read(workbook("", "Tides", rows), STATION).rejections).hasSize(2);
+    }
+
+    @Test
+    void correctionsMayBeAWorkbookWithOneSheet(@TempDir Path folder) throws IOException {
+        String rows = row(1, text("mmsi"), text("from"), text("to"), text("action"), text("value"), text("reason"))
+                + row(
+                        2,
+                        number(0, "2320999"),
+                        number(1, "46102.125"),
+                        number(2, "46103"),
+                        text("add"),
+                        number(0, "-8.0000000000000002E-2"),
+                        text("Staff check"));
+        Path one = Files.write(folder.resolve("one.xlsx"), workbook("", "Corrections", rows));
+        Path two = Files.write(folder.resolve("two.xlsx"), workbook("", "Old", rows, "New", rows));
+
+        Correction read =
+                ListFiles.corrections(one, TableOptions.NONE, Warnings.IGNORED).get(2L);
+
+        assertThat(read.from()).isEqualTo("2026-03-21T03:00:00Z");
+        assertThat(read.to()).isEqualTo("2026-03-22T23:59:59Z");
+        assertThat(read.value()).isEqualByComparingTo("-0.08");
+        assertThatThrownBy(() -> ListFiles.corrections(two, TableOptions.NONE, Warnings.IGNORED))
+                .hasMessageContaining("two.xlsx");
     }
 }
