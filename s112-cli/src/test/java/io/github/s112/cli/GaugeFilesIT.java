@@ -183,7 +183,7 @@ class GaugeFilesIT {
     }
 
     private static String text(Instant time, BigDecimal metres) {
-        return time.plusSeconds(30).truncatedTo(ChronoUnit.MINUTES) + " " + metres.setScale(2, RoundingMode.HALF_UP);
+        return time.plusSeconds(30).truncatedTo(ChronoUnit.MINUTES) + " " + metres.setScale(3, RoundingMode.HALF_UP);
     }
 
     private static List<String> texts(List<Map<String, String>> rows) {
