@@ -53,7 +53,8 @@ class ManualTest {
                     .replace("\\\n", "")
                     .lines()
                     .map(String::strip)
-                    .filter(line -> line.startsWith("./s112 "))
+                    // NetworkManualTest runs produce, in a copy of the example.
+                    .filter(line -> line.startsWith("./s112 ") && !line.startsWith("./s112 produce "))
                     .forEach(commands::add);
         }
         assertThat(commands).hasSizeGreaterThan(4);
