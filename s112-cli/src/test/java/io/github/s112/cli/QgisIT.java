@@ -110,6 +110,7 @@ class QgisIT {
                 .map(feature -> feature.toBuilder()
                         .stationName("Pier, north")
                         .set(Attribute.STATION_ID, "007")
+                        .set(Attribute.CORRECTION_REASON, "Staff check; well cleaned")
                         .build())
                 .toList());
         qgis("export", file, driver, folder.resolve(name));
