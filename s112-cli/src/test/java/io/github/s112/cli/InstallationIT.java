@@ -67,7 +67,7 @@ class InstallationIT {
         assertThat(
                         shell(
                                 jdk,
-                                "sed -i s/Dynamic/Changed/ $(find clone -name DatasetHeader.java); clone/s112 convert tides.gml -o -"))
+                                "sed -i s/Dynamic/Changed/ $(find clone -name DatasetHeader.java); clone/s112 convert clone/examples/harbour.nmea -o -"))
                 .contains("Changed water levels");
     }
 }
