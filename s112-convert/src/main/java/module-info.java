@@ -1,5 +1,5 @@
 /** The library's front door: any input to any output, validation, inspection, decoding and live feeds. */
-@SuppressWarnings("module")
+@SuppressWarnings({"module", "requires-automatic"}) // tomlj has no descriptor, but its manifest fixes its name.
 module io.github.s112.convert {
     requires transitive io.github.s112.ais;
     requires transitive io.github.s112.catalogue;

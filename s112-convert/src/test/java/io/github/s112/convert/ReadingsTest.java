@@ -121,7 +121,7 @@ class ReadingsTest extends NetworkCase {
         assertThat(produce().warnings())
                 .singleElement()
                 .asString()
-                .contains("in/ferry.csv", "no longer holds the rows of 1 reading");
+                .contains("in/ferry.csv", "no file holds the rows of 1 reading");
         assertThat(levels()).containsExactly("01 05:00,1", "01 09:00,2", "01 23:30,3.05", "02 09:00,4");
         assertThat(produce().warnings()).isEmpty();
 
@@ -177,7 +177,11 @@ class ReadingsTest extends NetworkCase {
                 .asString()
                 .contains("sourceID=000000002", "latitude=51", "waterLevelIncTide=3,");
         write("stations.csv", STATIONS);
-        assertThat(produce().toString()).contains("no one station with the name \"Bar\"");
+        assertThat(produce().problems()).singleElement().asString().contains("no one station with the name \"Bar\"");
+
+        write("stations.csv", STATIONS + "2,Bar,Bar Beacon,51,1,MSL,0.806,,\n");
+        assertThat(produce().problems()).isEmpty();
+        assertThat(current().byName()).isEqualTo(Map.of("Bar Beacon", "3"));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -28,7 +29,7 @@ import java.util.regex.Pattern;
  */
 public final class FilePattern {
     private final String text;
-    private final Path folder;
+    private final Path first;
 
     /** The part of the pattern before the first name that has a wildcard. It may be empty. */
     private final String start;
@@ -39,7 +40,7 @@ public final class FilePattern {
     /** Takes the pattern and the folder that it is relative to. */
     FilePattern(String text, Path folder) {
         this.text = text;
-        this.folder = folder;
+
         List<String> parts = new ArrayList<>(List.of(text.replace(File.separatorChar, '/')
                 .replaceAll("(?<=.)/+$", "")
                 .split("/+", -1)));
@@ -48,7 +49,7 @@ public final class FilePattern {
                 .takeWhile(part -> !part.contains("*") && !part.contains("?"))
                 .count();
         start = plain == 1 && parts.get(0).isEmpty() ? "/" : String.join("/", parts.subList(0, plain));
-        folder.resolve(start); // This refuses a name that no file can have.
+        first = folder.resolve(start);
         names = Pattern.compile(parts.isEmpty() ? ".*" : regex(String.join("/", parts)) + "(/.*)?", Pattern.DOTALL);
         parts.stream()
                 .skip(plain)
@@ -79,7 +80,6 @@ public final class FilePattern {
      */
     public SortedMap<String, Path> find(Predicate<Path> isLeftOut) throws IOException {
         SortedMap<String, Path> found = new TreeMap<>();
-        Path first = folder.resolve(start);
         try {
             if (Files.isDirectory(first)) {
                 search(
@@ -93,7 +93,7 @@ public final class FilePattern {
                 found.put(start, first);
             }
         } catch (DirectoryIteratorException e) {
-            throw Failures.reading(first.toString(), e.getCause());
+            throw Failures.reading(first.toString(), Objects.requireNonNull(e.getCause()));
         } catch (FileSystemException e) {
             throw Failures.reading(String.valueOf(e.getFile()), e);
         }

@@ -115,7 +115,8 @@ final class Issuing {
                         DatasetOutcome.State.WITHDRAWN,
                         earlier.number(),
                         0,
-                        List.of("It would now be empty. Its last issue is kept as " + retire(earlier) + ".")));
+                        List.of("No feature belongs to a dataset of this name any more. Its last issue is kept as "
+                                + retire(earlier) + ".")));
     }
 
     private String retire(Issue earlier) throws IOException {

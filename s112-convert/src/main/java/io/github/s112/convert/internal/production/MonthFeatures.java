@@ -24,7 +24,9 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The features of one month, made from the stored readings with today's station list, corrections and tests. */
@@ -33,6 +35,9 @@ final class MonthFeatures implements Closeable {
     final SortedMap<String, PeriodFeatures> datasets = new TreeMap<>();
 
     final Map<Integer, Set<Origin>> originsByDay = new HashMap<>();
+
+    /** The names of the stations that have no MMSI, either in their table or in the station list. */
+    final SortedSet<String> unlistedNames = new TreeSet<>();
 
     private final RunContext run;
     private final DaySpool spool;
@@ -67,6 +72,9 @@ final class MonthFeatures implements Closeable {
                     if (values.sourceFormat() == SourceFormat.TABLE
                             && (!values.has(Attribute.SOURCE_ID) || !values.hasPosition())) {
                         listed.complete(values, false);
+                        if (!values.has(Attribute.SOURCE_ID) && values.name() != null) {
+                            unlistedNames.add(values.name());
+                        }
                     }
                     origins.add(reading.origin());
                     pipeline.report(reading.report());

@@ -21,6 +21,8 @@ import io.github.s112.model.Correction;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.stations.StationList;
+import io.github.s112.model.text.Counts;
+import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.MinuteSpan;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -123,6 +125,14 @@ public final class ProductionRun {
         }
         new SourceIntake(run, store)
                 .takeIn((done, total) -> choices.progress().at(STEPS_OF_INTAKE * done / total, STEPS));
+        if (choices.rebuilds() && run.outcome().filesFailed > 0 && ReadingStore.exists(change)) {
+            throw new S112Exception(
+                    S112Exception.Kind.DATA,
+                    "the archive was not rebuilt, because it would lose the readings of "
+                            + Counts.count(run.outcome().filesFailed, "file")
+                            + " that cannot be read. Mend or remove such files first.\n"
+                            + run.outcome().problems.get(0));
+        }
         makeMonths(manifest, store);
         warnOfIdleCorrections();
         run.outcome().finish(manifest.current().keySet(), health);
@@ -157,6 +167,7 @@ public final class ProductionRun {
             try (MonthFeatures features = new MonthFeatures(run)) {
                 features.make(month, plan, store, isReported ? health::add : values -> {});
                 noteAppliedCorrections();
+                noteLostNames(month, features, manifest);
                 if (due.contains(month) && issuing.issue(month, features, choices.span())) {
                     manifest.madeFrom(month, plan.checksum(month, settings.fingerprint()));
                 } else if (due.contains(month)) {
@@ -172,6 +183,21 @@ public final class ProductionRun {
         run.tally().corrections().stream()
                 .filter(row -> row.readings() > 0)
                 .forEach(row -> appliedCorrections.add(row.place()));
+    }
+
+    /** A table may give only the name of its station. If the list loses that name, the datasets lose its levels. */
+    private void noteLostNames(YearMonth month, MonthFeatures features, Manifest manifest) {
+        if (!features.unlistedNames.isEmpty()
+                && manifest.current().values().stream()
+                        .anyMatch(issue -> issue.month().equals(month)
+                                && settings.hasChanged(ReadingOptions.STATIONS.key(), issue))) {
+            features.unlistedNames.stream()
+                    .map(
+                            name -> "The station list has no one station with the name " + ValueText.quoted(name)
+                                    + ", so its readings are left out. If it was renamed, give its row the old name as site_id.")
+                    .filter(problem -> !run.outcome().problems.contains(problem))
+                    .forEach(run.outcome().problems::add);
+        }
     }
 
     /** Names the corrections that applied to no reading, unless they may apply in a month that was not made. */

@@ -55,9 +55,13 @@ final class RunOutcome implements ProductionReport {
                 (file, count) -> tally.warn(
                         WarningKind.OPTION,
                         file
-                                + ": its source has other options now, but it no longer holds the rows of "
+                                + ": its source has other options or files now, and no file holds the rows of "
                                 + Counts.count(count, "reading")
                                 + ". Those stay as they were read. To mend them, put their raw file back, or add a correction."));
+        readings.goneFromDatasets.forEach((file, count) -> tally.warn(
+                WarningKind.LEVEL,
+                file + ": its new version no longer has " + Counts.count(count, "feature")
+                        + ", which the archive keeps. If they were wrong, drop them with a correction."));
     }
 
     private List<DatasetOutcome> in(DatasetOutcome.State state) {

@@ -49,15 +49,17 @@ final class SettingsFiles {
 
     /** Returns the names of the files that are not as they were for an issue. */
     List<String> changedSince(Issue issue) {
-        if (!(issue.details().get("settings") instanceof Map<?, ?> earlier)) {
-            return List.of();
-        }
-        return files.keySet().stream()
-                .filter(part -> !(earlier.get(part) instanceof Map<?, ?> file
-                        && Objects.equals(checksums.get(part), file.get("sha256"))))
-                .map(part ->
-                        String.valueOf(Objects.requireNonNull(files.get(part)).getFileName()))
+        return files.entrySet().stream()
+                .filter(file -> hasChanged(file.getKey(), issue))
+                .map(file -> String.valueOf(file.getValue().getFileName()))
                 .toList();
+    }
+
+    /** Returns whether one file, such as "stations", is known to have been different for an issue. */
+    boolean hasChanged(String part, Issue issue) {
+        return issue.details().get("settings") instanceof Map<?, ?> earlier
+                && !Objects.equals(
+                        checksums.get(part), earlier.get(part) instanceof Map<?, ?> file ? file.get("sha256") : null);
     }
 
     /** Adds to the history the versions that it does not yet have. */

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A copy of a source's file. A logger may write to its file during a run, and the copy makes sure that the checksum and
@@ -17,6 +18,8 @@ import java.nio.file.StandardOpenOption;
 final class Snapshot {
     final Path copy;
     private final byte[] block = new byte[1 << 16];
+    private LastLines lines = new LastLines();
+    private boolean isCut;
 
     /** The original cannot be read. Any other failure is one of the archive's disk. */
     static final class Unreadable extends Exception {
@@ -31,26 +34,43 @@ final class Snapshot {
         this.copy = copy;
     }
 
-    /** Replaces the copy with one of the given file, and returns its checksum. */
-    FileChecksum take(SourceFile file) throws IOException, Unreadable {
+    /**
+     * Replaces the copy with one of the given file, and returns its checksum.
+     *
+     * @param needsWholeLines whether to leave out a last line that has no line end
+     */
+    FileChecksum take(SourceFile file, boolean needsWholeLines) throws IOException, Unreadable {
         try (InputStream in = open(file);
                 FileChannel out = FileChannel.open(copy, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            long wholeLines = 0;
+            lines = new LastLines();
             for (int count; (count = read(in, file)) >= 0; ) {
-                int lineEnd = count;
-                while (lineEnd > 0 && block[lineEnd - 1] != '\n') {
-                    lineEnd--;
-                }
-                wholeLines = lineEnd > 0 ? out.position() + lineEnd : wholeLines;
+                lines.add(block, count);
                 for (ByteBuffer bytes = ByteBuffer.wrap(block, 0, count); bytes.hasRemaining(); ) {
                     out.write(bytes);
                 }
             }
-            out.truncate(file.isOpenJournal() ? wholeLines : out.position());
+            isCut = lines.unfinishedBytes() > 0 && (file.isOpenJournal() || (needsWholeLines && lines.isPlainText()));
+            out.truncate(out.position() - (isCut ? lines.unfinishedBytes() : 0));
             return new FileChecksum(file.key().name(), out.size(), Sha256.of(copy));
         } catch (IOException e) {
             throw Failures.writing(copy, e);
         }
+    }
+
+    /** Returns whether the copy is a text whose last line has its line end. */
+    boolean endsWithWholeLine() {
+        return lines.isPlainText() && (isCut || lines.unfinishedBytes() == 0);
+    }
+
+    /** Returns what the user should know of a last line that may be only half written, or else null. */
+    @Nullable
+    String doubt() {
+        if (isCut) {
+            return "its last line has no line end, unlike that of its earlier version. It may be cut short, so it is not read until it has one.";
+        }
+        return lines.isPlainText() && lines.isLastLineShort()
+                ? "its last line has no line end, and is shorter than the line before. It was read, so check that it is not cut short."
+                : null;
     }
 
     private static InputStream open(SourceFile file) throws Unreadable {

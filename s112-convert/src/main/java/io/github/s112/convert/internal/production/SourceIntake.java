@@ -46,8 +46,16 @@ final class SourceIntake {
     private final Set<FileKey> present = new HashSet<>();
     private final Set<String> failed = new HashSet<>();
 
-    /** For each source, the files that it read with options that it no longer has. */
-    private final Map<NetworkSource, List<FileKey>> outdated = new HashMap<>();
+    /** The files that were read with options that no source has for them any more. */
+    private final List<FileKey> outdated = new ArrayList<>();
+
+    /**
+     * The files that no pattern matches any more. They may have been moved, so any source may replace their readings.
+     */
+    private final Set<FileKey> ofNoSource = new HashSet<>();
+
+    /** For each source, the options that the rows of its files may have been read with before. */
+    private final Map<NetworkSource, Set<OptionTexts>> earlierOptions = new HashMap<>();
 
     SourceIntake(RunContext run, ReadingStore store) {
         this.run = run;
@@ -66,16 +74,11 @@ final class SourceIntake {
                 progress.at(i, touched.size());
                 read(touched.get(i), spool);
             }
-            Set<FileKey> retired = outdated.values().stream()
-                    .flatMap(List::stream)
-                    .filter(file -> !failed.contains(file.name())
-                            && !Objects.requireNonNull(store.files().get(file)).isRetired())
+            Set<FileKey> retired = outdated.stream()
+                    .filter(file -> !failed.contains(file.name()) && !isRetired(file))
                     .collect(Collectors.toSet());
             // A file that could not be read keeps its earlier readings, whichever options gave them.
-            outdated.values().stream()
-                    .flatMap(List::stream)
-                    .filter(file -> failed.contains(file.name()))
-                    .forEach(present::add);
+            outdated.stream().filter(file -> failed.contains(file.name())).forEach(present::add);
             run.outcome().readings = store.update(updates, present, retired, new ListedNames(run.stations()));
         }
     }
@@ -128,16 +131,32 @@ final class SourceIntake {
     private void findOutdated() {
         List<NetworkSource> sources = run.network().sources();
         for (FileKey file : store.files().keySet()) {
-            if (!present.contains(file)
-                    && sources.stream()
-                            .noneMatch(
+            if (present.contains(file)
+                    || sources.stream()
+                            .anyMatch(
                                     source -> source.options().equals(file.options()) && source.matches(file.name()))) {
-                sources.stream()
-                        .filter(source -> source.matches(file.name()))
-                        .forEach(source -> outdated.computeIfAbsent(source, unused -> new ArrayList<>())
-                                .add(file));
+                continue;
+            }
+            List<NetworkSource> owners = sources.stream()
+                    .filter(source -> source.matches(file.name()))
+                    .toList();
+            outdated.add(file);
+            if (owners.isEmpty()) {
+                ofNoSource.add(file);
+            }
+            // A file of no source is looked for in all sources, but only in the run in which it lost its own.
+            for (NetworkSource source : (owners.isEmpty() && !isRetired(file)) ? sources : owners) {
+                if (!source.options().equals(file.options())) {
+                    earlierOptions
+                            .computeIfAbsent(source, unused -> new HashSet<>())
+                            .add(file.options());
+                }
             }
         }
+    }
+
+    private boolean isRetired(FileKey file) {
+        return Objects.requireNonNull(store.files().get(file)).isRetired();
     }
 
     private boolean isUntouched(SourceFile file) {
@@ -147,14 +166,18 @@ final class SourceIntake {
 
     private void read(SourceFile file, DaySpool spool) throws IOException {
         String stamp = file.stamp();
+        KnownFile known = store.files().get(file.key());
         FileChecksum checksum;
         try {
-            checksum = snapshot.take(file);
+            checksum = snapshot.take(file, known != null && known.endsWithWholeLine());
         } catch (Snapshot.Unreadable e) {
             fail(file, String.valueOf(e.getMessage()));
             return;
         }
-        KnownFile known = store.files().get(file.key());
+        String doubt = file.isOpenJournal() ? null : snapshot.doubt();
+        if (doubt != null) {
+            run.tally().warn(WarningKind.LEVEL, file.key().name() + ": " + doubt);
+        }
         if (known != null && known.sha256().equals(checksum.sha256())) {
             store.restamp(file.key(), stamp);
             run.outcome().filesUnchanged++;
@@ -180,9 +203,10 @@ final class SourceIntake {
         }
         run.outcome().filesRead.add(checksum);
         updates.add(new FileUpdate(
-                file.source(),
                 new Origin(file.key(), checksum.sha256()),
                 stamp,
+                snapshot.endsWithWholeLine(),
+                other -> ofNoSource.contains(other) || file.source().matches(other.name()),
                 readings.batch,
                 readWithEarlierOptions(file, spool)));
     }
@@ -200,10 +224,7 @@ final class SourceIntake {
     private Map<OptionTexts, DaySpool.Batch> readWithEarlierOptions(SourceFile file, DaySpool spool)
             throws IOException {
         Map<OptionTexts, DaySpool.Batch> batches = new HashMap<>();
-        for (OptionTexts options : outdated.getOrDefault(file.source(), List.of()).stream()
-                .map(FileKey::options)
-                .distinct()
-                .toList()) {
+        for (OptionTexts options : earlierOptions.getOrDefault(file.source(), Set.of())) {
             try {
                 batches.put(
                         options, read(file, options, new Tally(Settings.DEFAULT, null, warning -> {}), spool).batch);

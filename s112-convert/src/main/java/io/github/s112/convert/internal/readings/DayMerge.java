@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -33,6 +34,9 @@ final class DayMerge {
 
     /** The readings by their minute of the day. See {@link #at}. */
     private final Map<Integer, List<Reading>> byMinute = new HashMap<>();
+
+    /** The features that a dataset among the sources has lost in this run. */
+    private final Set<Reading> justLeftBehind = new HashSet<>();
 
     private final Predicate<FileKey> isStillThere;
     private final ListedNames listedNames;
@@ -81,10 +85,15 @@ final class DayMerge {
                 remove(report, stored -> isNoLongerHeld(stored) && isReplacedBy(report, version, stored));
             }
         }
-        return byMinute.values().stream()
+        List<Reading> merged = byMinute.values().stream()
                 .flatMap(List::stream)
                 .sorted(Reading.ORDER)
                 .toList();
+        merged.stream()
+                .filter(justLeftBehind::contains)
+                .forEach(reading ->
+                        counts.goneFromDatasets.merge(reading.origin().file().name(), 1L, Long::sum));
+        return merged;
     }
 
     private void remove(Report at, Predicate<Reading> test) {
@@ -98,16 +107,39 @@ final class DayMerge {
     private void takeBackEarlierOptions(FileUpdate update) throws IOException {
         for (Map.Entry<OptionTexts, DaySpool.Batch> earlier :
                 update.withEarlierOptions().entrySet()) {
-            for (Report report : earlier.getValue().of(day)) {
+            List<Report> reports = earlier.getValue().of(day);
+            BiPredicate<Reading, Report> mayBeItsRow =
+                    (stored, report) -> stored.origin().file().options().equals(earlier.getKey())
+                            && !isStillThere.test(stored.origin().file())
+                            && isSameReading(stored.report(), report)
+                            && update.isOfItsSource().test(stored.origin().file());
+            Set<String> names = earlierNames(reports, mayBeItsRow);
+            names.add(update.origin().file().name());
+            for (Report report : reports) {
                 remove(
                         report,
-                        stored -> stored.origin().file().options().equals(earlier.getKey())
-                                && !isStillThere.test(stored.origin().file())
-                                && isSameReading(stored.report(), report)
-                                && update.source()
-                                        .matches(stored.origin().file().name()));
+                        stored -> mayBeItsRow.test(stored, report)
+                                && names.contains(stored.origin().file().name()));
             }
         }
+    }
+
+    /**
+     * Returns the files whose readings came from these rows. Another gauge's file has rows for the same minutes too, so
+     * most of the values must be equal.
+     */
+    private Set<String> earlierNames(List<Report> reports, BiPredicate<Reading, Report> mayBeItsRow) {
+        Map<String, Integer> equalLessOthers = new HashMap<>();
+        for (Report report : reports) {
+            at(report).stream()
+                    .filter(stored -> mayBeItsRow.test(stored, report))
+                    .forEach(stored -> equalLessOthers.merge(
+                            stored.origin().file().name(),
+                            stored.values().equals(report.values()) ? 1 : -1,
+                            Integer::sum));
+        }
+        equalLessOthers.values().removeIf(lead -> lead <= 0);
+        return new HashSet<>(equalLessOthers.keySet());
     }
 
     private static boolean isSameReading(Report stored, Report later) {
@@ -133,7 +165,11 @@ final class DayMerge {
                 if (!stored.isLeftBehind()) {
                     earlierLabels.add(SameReading.Label.of(stored.values()));
                 }
-                return stored.leftBehind(!now.containsKey(content));
+                Reading marked = stored.leftBehind(!now.containsKey(content));
+                if (marked.isLeftBehind() && !stored.isLeftBehind() && content.kind() == Report.Kind.FEATURE) {
+                    justLeftBehind.add(marked);
+                }
+                return marked;
             });
         }
         now.forEach((content, report) -> {
@@ -161,8 +197,12 @@ final class DayMerge {
                 && isRenamedOrMoved(stored.values(), report.values(), version)) {
             return SameReading.isSameQuantity(stored.values(), report.values());
         }
-        return isSameReading(stored.report(), report)
-                && version.update().source().matches(file.name());
+        // What was read with earlier options was taken back row by row. The rest may be of other times, so it stays.
+        boolean isOfOtherRows = version.update().withEarlierOptions().containsKey(file.options())
+                && !stored.values().equals(report.values());
+        return !isOfOtherRows
+                && isSameReading(stored.report(), report)
+                && version.update().isOfItsSource().test(file);
     }
 
     /** Returns whether a table's later version has replaced a station's name or its position, but not both. */

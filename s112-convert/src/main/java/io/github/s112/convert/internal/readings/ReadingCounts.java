@@ -10,4 +10,7 @@ public final class ReadingCounts {
 
     /** For each file whose options have changed, how many readings it no longer holds, which stay as they were read. */
     public final SortedMap<String, Long> withEarlierOptions = new TreeMap<>();
+
+    /** For each dataset among the sources, how many features its new version no longer has. */
+    public final SortedMap<String, Long> goneFromDatasets = new TreeMap<>();
 }

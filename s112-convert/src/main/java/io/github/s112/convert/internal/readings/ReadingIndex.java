@@ -64,6 +64,7 @@ final class ReadingIndex {
                         new KnownFile(
                                 known.text("sha256"),
                                 known.text("stamp"),
+                                known.isTrue("endsWithWholeLine"),
                                 days(known.texts("days")),
                                 days(known.texts("allDays")),
                                 known.isTrue("retired")));
@@ -103,6 +104,7 @@ final class ReadingIndex {
                     known.withVersion(
                             "",
                             "",
+                            false,
                             Stream.concat(known.days().stream(), Stream.of(day)).toList()));
         }
     }
@@ -141,6 +143,8 @@ final class ReadingIndex {
                                 known.sha256(),
                                 "stamp",
                                 known.stamp(),
+                                "endsWithWholeLine",
+                                known.endsWithWholeLine(),
                                 "days",
                                 known.days(),
                                 "allDays",

@@ -103,7 +103,9 @@ public final class ReadingStore {
 
     /** Notes that a file was touched but not changed. This alone is no reason to write the index. */
     public void restamp(FileKey file, String stamp) {
-        index.files.computeIfPresent(file, (key, known) -> known.withVersion(known.sha256(), stamp, known.days()));
+        index.files.computeIfPresent(
+                file,
+                (key, known) -> known.withVersion(known.sha256(), stamp, known.endsWithWholeLine(), known.days()));
     }
 
     /**
@@ -130,6 +132,7 @@ public final class ReadingStore {
                     known.withVersion(
                             update.origin().sha256(),
                             update.stamp(),
+                            update.endsWithWholeLine(),
                             update.readings().days()));
         }
         for (FileKey file : retired) {

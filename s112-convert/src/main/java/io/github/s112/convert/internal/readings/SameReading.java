@@ -22,7 +22,7 @@ final class SameReading {
         }
 
         boolean isNear(Label other) {
-            return place == null || other.place == null
+            return (place == null || other.place == null)
                     ? Objects.equals(place, other.place)
                     : place.isNear(other.place);
         }
