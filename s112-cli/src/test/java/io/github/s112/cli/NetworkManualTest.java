@@ -71,7 +71,8 @@ class NetworkManualTest {
             --require-complete 101                               | 2 | is not a percentage
             --since March                                        | 2 | --since: "March" is not a UTC time
             --since 2026-04 --until 2026-03                      | 2 | is after
-            --summary tides/stations.csv                         | 2 | is an input
+            --summary tides/stations.csv                         | 2 | is never replaced
+            --summary tides/loggers/quay.csv                     | 2 | is never replaced
             """)
     void theExitCodeSaysHowTheRunWent(String options, int exit, String words) {
         Tool result = s112("produce tides/network.toml " + options);

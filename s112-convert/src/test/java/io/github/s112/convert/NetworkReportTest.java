@@ -100,7 +100,9 @@ class NetworkReportTest extends NetworkCase {
     @Test
     void withNoListEachStationWithLevelsIsReported() throws IOException {
         network("", "");
-        production().summary(folder.resolve("summary.json")).run();
+        for (int night = 0; night < 2; night++) {
+            production().summary(folder.resolve("summary.json")).run();
+        }
 
         assertThat(json(Files.readString(folder.resolve("summary.json"))).objects("stations"))
                 .extracting(station -> station.text("name"))

@@ -40,6 +40,10 @@ public final class Differences {
         return byStation.isEmpty();
     }
 
+    public boolean hasRemovals() {
+        return all().stream().anyMatch(span -> span.kind().equals(Change.Kind.REMOVED.id()));
+    }
+
     /** Returns how many features are the same on both sides. */
     public long unchanged() {
         return unchanged;

@@ -6,7 +6,9 @@ import io.github.s112.convert.Validation;
 import io.github.s112.convert.internal.archive.ArchiveChange;
 import io.github.s112.convert.internal.archive.Issue;
 import io.github.s112.convert.internal.archive.Manifest;
+import io.github.s112.convert.internal.diff.Differences;
 import io.github.s112.convert.internal.diff.FeatureComparison;
+import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.summary.ProgramVersion;
 import io.github.s112.gml.Gml;
 import io.github.s112.gml.format.GmlFormat;
@@ -20,6 +22,7 @@ import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.FeatureReader;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.MinuteSpan;
 import java.io.IOException;
@@ -94,6 +97,7 @@ final class Issuing {
             if (earlier.month().equals(month) && !made.datasets.containsKey(earlier.name())) {
                 if (earlier.period().overlaps(span)) {
                     withdraw(earlier);
+                    noteLostNames(earlier, made);
                 } else {
                     isUpToDate = false;
                 }
@@ -138,7 +142,7 @@ final class Issuing {
         }
         Issue earlier = manifest.current().get(name);
         if (earlier != null) {
-            why.addAll(differences(earlier, features));
+            why.addAll(differences(earlier, features, month));
             if (why.isEmpty()) {
                 manifest.remember(earlier.with(Issue.FEATURES_SHA256, features.sha256()));
                 return true;
@@ -174,7 +178,7 @@ final class Issuing {
     }
 
     /** Returns how the features differ from those of the earlier issue. The list is empty if they are the same. */
-    private List<String> differences(Issue earlier, PeriodFeatures features) throws IOException {
+    private List<String> differences(Issue earlier, PeriodFeatures features, MonthFeatures month) throws IOException {
         if (altered.contains(earlier.name())) {
             return List.of("The file of issue " + earlier.number() + " was altered or missing.");
         }
@@ -191,7 +195,23 @@ final class Issuing {
                 return List.of("The file of issue " + earlier.number() + " cannot be read.");
             }
             features.forEach(comparison::addNew);
-            return comparison.finish().lines();
+            Differences differences = comparison.finish();
+            if (differences.hasRemovals()) {
+                noteLostNames(earlier, month);
+            }
+            return differences.lines();
+        }
+    }
+
+    /** A table may give only the name of its station. If the list loses that name, a dataset loses its levels. */
+    private void noteLostNames(Issue earlier, MonthFeatures month) {
+        if (settings.hasChanged(ReadingOptions.STATIONS.key(), earlier)) {
+            month.unlistedNames.stream()
+                    .map(
+                            name -> "The station list has no one station with the name " + ValueText.quoted(name)
+                                    + ", so its readings are left out. If it was renamed, give its row the old name as site_id.")
+                    .filter(problem -> !run.outcome().problems.contains(problem))
+                    .forEach(run.outcome().problems::add);
         }
     }
 

@@ -1,5 +1,7 @@
 package io.github.s112.convert.internal.production;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.s112.convert.ProductionReport;
 import io.github.s112.convert.Quality;
 import io.github.s112.convert.Wording;
@@ -14,6 +16,7 @@ import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.imports.format.ListFiles;
+import io.github.s112.io.files.Failures;
 import io.github.s112.io.files.Staging;
 import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.options.TableOptionList;
@@ -22,9 +25,10 @@ import io.github.s112.model.S112Exception;
 import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.text.Counts;
-import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.MinuteSpan;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.YearMonth;
@@ -39,6 +43,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One run of {@code produce}, from the network file to the changed archive. */
 public final class ProductionRun {
@@ -46,6 +51,8 @@ public final class ProductionRun {
 
     /** Taking in the sources counts as this many of the steps. Making the datasets counts as the rest. */
     private static final int STEPS_OF_INTAKE = 30;
+
+    private static final int SUMMARY_START_BYTES = 200;
 
     private final RunContext run;
     private final RunChoices choices;
@@ -88,10 +95,9 @@ public final class ProductionRun {
         List<Path> outputs = Stream.concat(Stream.of(network.archive()), Stream.ofNullable(choices.summary()))
                 .toList();
         RunOutcome outcome = new RunOutcome(choices, tally);
-        List<Path> kept = new ArrayList<>(network.settingsFiles().values());
-        kept.add(network.archive().resolve("manifest.json"));
+        checkIsOnlyASummary(choices.summary());
         try (ArchiveChange change = ArchiveChange.open(network.archive(), choices.isDryRun(), Instant.now());
-                Staging staging = new Staging(kept)) {
+                Staging staging = new Staging(List.of())) {
             Staging.Entry summary = choices.summary() == null ? null : staging.add(choices.summary());
             boolean isChanged = new ProductionRun(
                             new RunContext(
@@ -109,6 +115,22 @@ public final class ProductionRun {
             staging.commit();
         }
         return outcome;
+    }
+
+    /** The summary must not replace a source, a list or a part of the archive, so it replaces only another summary. */
+    private static void checkIsOnlyASummary(@Nullable Path file) throws IOException {
+        if (file == null || !Files.isRegularFile(file)) {
+            return;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = new String(in.readNBytes(SUMMARY_START_BYTES), UTF_8);
+            if (!start.isBlank() && !start.contains('"' + RunOutcome.DRY_RUN_FIELD + '"')) {
+                throw Failures.options(file
+                        + " is not a summary of an earlier run, and is never replaced. Give the summary another name.");
+            }
+        } catch (IOException e) {
+            throw Failures.reading(file.toString(), e);
+        }
     }
 
     /** Prepares the change to the archive, and returns whether there is one. */
@@ -167,7 +189,7 @@ public final class ProductionRun {
             try (MonthFeatures features = new MonthFeatures(run)) {
                 features.make(month, plan, store, isReported ? health::add : values -> {});
                 noteAppliedCorrections();
-                noteLostNames(month, features, manifest);
+
                 if (due.contains(month) && issuing.issue(month, features, choices.span())) {
                     manifest.madeFrom(month, plan.checksum(month, settings.fingerprint()));
                 } else if (due.contains(month)) {
@@ -183,21 +205,6 @@ public final class ProductionRun {
         run.tally().corrections().stream()
                 .filter(row -> row.readings() > 0)
                 .forEach(row -> appliedCorrections.add(row.place()));
-    }
-
-    /** A table may give only the name of its station. If the list loses that name, the datasets lose its levels. */
-    private void noteLostNames(YearMonth month, MonthFeatures features, Manifest manifest) {
-        if (!features.unlistedNames.isEmpty()
-                && manifest.current().values().stream()
-                        .anyMatch(issue -> issue.month().equals(month)
-                                && settings.hasChanged(ReadingOptions.STATIONS.key(), issue))) {
-            features.unlistedNames.stream()
-                    .map(
-                            name -> "The station list has no one station with the name " + ValueText.quoted(name)
-                                    + ", so its readings are left out. If it was renamed, give its row the old name as site_id.")
-                    .filter(problem -> !run.outcome().problems.contains(problem))
-                    .forEach(run.outcome().problems::add);
-        }
     }
 
     /** Names the corrections that applied to no reading, unless they may apply in a month that was not made. */

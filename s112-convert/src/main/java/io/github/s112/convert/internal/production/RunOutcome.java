@@ -23,6 +23,9 @@ import java.util.stream.Stream;
 
 /** What a run did. The steps of the run fill it in. */
 final class RunOutcome implements ProductionReport {
+    /** A field near the start of the JSON, by which a summary can be recognised. */
+    static final String DRY_RUN_FIELD = "dryRun";
+
     /** The text names this many datasets of each kind, and this many problems. The JSON has all. */
     private static final int MOST_SHOWN = 12;
 
@@ -113,7 +116,7 @@ final class RunOutcome implements ProductionReport {
     public String toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("version", ProgramVersion.TEXT);
-        json.put("dryRun", choices.isDryRun());
+        json.put(DRY_RUN_FIELD, choices.isDryRun());
         json.put("succeeded", succeeded());
         json.put("problems", problems);
         json.put("files", filesRead.stream().map(FileChecksum::json).toList());
