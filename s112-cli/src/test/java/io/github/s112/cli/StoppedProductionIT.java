@@ -103,13 +103,17 @@ class StoppedProductionIT {
 
     /** A limit on the size of a file stands in for a full disk. Each limit stops the run at another step. */
     @ParameterizedTest
-    @ValueSource(ints = {8, 60, 90})
+    @ValueSource(ints = {8, 60, 400})
     void aFullDiskLeavesTheArchiveAsItWas(int kilobytes) throws IOException {
         night(0);
         S112.run("produce", folder.resolve("killed.toml")).output();
         String listing = "find . -type f | sort | xargs sha256sum";
         String before = S112.shell(folder.resolve("killed"), "64m", listing).output();
         night(1);
+        // A month's dataset is larger than any temporary file, so the largest limit is reached while it is written.
+        Files.writeString(
+                folder.resolve("killed.toml"),
+                "period = \"month\"\n" + Files.readString(folder.resolve("killed.toml")));
 
         Tool full = S112.shell(folder, "256m", "trap '' XFSZ; ulimit -f " + kilobytes + "; s112 produce killed.toml");
 

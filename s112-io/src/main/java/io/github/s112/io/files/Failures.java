@@ -66,8 +66,23 @@ public final class Failures {
                 Message.of("cannot write a temporary file in " + folder + ": " + text
                                 + ", or name another folder with -Djava.io.tmpdir")
                         .then(Message.either(" in S112_OPTS.", ".")),
-                e,
+                new InTemporaryFolder(e),
                 List.of());
+    }
+
+    /** Returns whether a failure came from {@link #temporaryFolder}. */
+    public static boolean isOfTemporaryFolder(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return failure instanceof InTemporaryFolder || (cause != null && isOfTemporaryFolder(cause));
+    }
+
+    /** Marks the cause of a failure to write a temporary file. */
+    private static final class InTemporaryFolder extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        InTemporaryFolder(IOException cause) {
+            super(cause.getMessage(), cause);
+        }
     }
 
     static InterruptedIOException stopped() {

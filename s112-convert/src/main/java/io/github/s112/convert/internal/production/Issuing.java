@@ -191,7 +191,10 @@ final class Issuing {
                     comparison.addOld(AttributeValues.of(each.next()));
                 }
             } catch (S112Exception | UncheckedIOException e) {
-                Interruption.check();
+                RunContext.stopUnlessFileIsAtFault(
+                        e instanceof UncheckedIOException wrapped
+                                ? Objects.requireNonNull(wrapped.getCause())
+                                : (IOException) e);
                 return List.of("The file of issue " + earlier.number() + " cannot be read.");
             }
             features.forEach(comparison::addNew);

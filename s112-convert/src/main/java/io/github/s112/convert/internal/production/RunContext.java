@@ -5,7 +5,10 @@ import io.github.s112.convert.internal.input.KnownFormats;
 import io.github.s112.convert.internal.network.Network;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.Tally;
+import io.github.s112.io.files.Failures;
+import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.stations.StationList;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -25,4 +28,12 @@ record RunContext(
         StationList stations,
         List<Path> ownOutputs,
         Tally tally,
-        RunOutcome outcome) {}
+        RunOutcome outcome) {
+    /** A run goes on after a file that it cannot read. But an interrupt or a full temporary folder must end it. */
+    static void stopUnlessFileIsAtFault(IOException failure) throws IOException {
+        Interruption.check();
+        if (Failures.isOfTemporaryFolder(failure)) {
+            throw failure;
+        }
+    }
+}

@@ -17,7 +17,6 @@ import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.spill.DaySpool;
 import io.github.s112.convert.internal.summary.FileChecksum;
 import io.github.s112.convert.internal.summary.Tally;
-import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.WarningKind;
@@ -190,7 +189,7 @@ final class SourceIntake {
         try {
             readings = read(file, file.key().options(), tally, spool);
         } catch (S112Exception e) {
-            Interruption.check();
+            RunContext.stopUnlessFileIsAtFault(e);
             fail(file, Message.of(e).forNetworkFile());
             return;
         }
@@ -230,7 +229,7 @@ final class SourceIntake {
                         options, read(file, options, new Tally(Settings.DEFAULT, null, warning -> {}), spool).batch);
             } catch (S112Exception e) {
                 // The file cannot be read with those options, so none of its rows can have given a reading with them.
-                Interruption.check();
+                RunContext.stopUnlessFileIsAtFault(e);
             }
         }
         return batches;
