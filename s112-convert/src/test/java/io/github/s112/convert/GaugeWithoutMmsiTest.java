@@ -1,13 +1,18 @@
 package io.github.s112.convert;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
 import io.github.s112.model.TableOptions;
+import io.github.s112.testing.Wire;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,5 +74,18 @@ class GaugeWithoutMmsiTest {
     void aDatasetKeepsTheZerosThatItWasGiven() throws IOException {
         String gml = Converted.written(Converted.text(TABLE).table(TableOptions.NONE.withSourceId("0")), Format.GML);
         assertThat(Converted.by(Converted.text(gml)).all(Attribute.SOURCE_ID)).containsExactly("000000000");
+    }
+
+    @Test
+    void anAidWithNoMmsiDoesNotStopADecodedLog() throws IOException {
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        Decoding.of(List.of(Input.of(
+                        "log",
+                        new ByteArrayInputStream(
+                                (Wire.line(Wire.aid(0, "BUOY", 50, 1)) + Wire.level(21, 3, 6, 345)).getBytes(UTF_8)))))
+                .writeTo(json);
+
+        assertThat(Converted.written(Converted.bytes(json.toByteArray()), Format.GML))
+                .contains(">3.45<");
     }
 }

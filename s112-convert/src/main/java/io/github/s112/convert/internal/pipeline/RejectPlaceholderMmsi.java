@@ -40,7 +40,11 @@ final class RejectPlaceholderMmsi implements Stage {
         // An archive stores a row without its MMSI, and finds that in the station list later.
         boolean getsMmsiLater =
                 !values.has(Attribute.SOURCE_ID) && context.settings().use().purpose() == Purpose.ARCHIVE;
-        if (values.get(Attribute.SOURCE_ID) == 0 && !getsMmsiLater && !context.readingDataset && !isFromAis(values)) {
+        if (report.isObservation()
+                && values.get(Attribute.SOURCE_ID) == 0
+                && !getsMmsiLater
+                && !context.readingDataset
+                && !isFromAis(values)) {
             replaceZeros(report);
         }
         next.accept(report);
@@ -51,11 +55,12 @@ final class RejectPlaceholderMmsi implements Stage {
     }
 
     private void replaceZeros(Report report) throws S112Exception {
+        Purpose purpose = context.settings().use().purpose();
         Optional<String> given = context.settings().get(TableOptionList.SOURCE_ID);
         if (given.isPresent()) {
             CellText.put(report.values(), Attribute.SOURCE_ID, given.get());
             context.used(TableOptionList.SOURCE_ID);
-        } else if (!context.settings().use().purpose().allowsPlaceholderMmsi()) {
+        } else if (purpose == Purpose.DATASET || purpose == Purpose.ARCHIVE) {
             throw Failures.missingOption(
                     Message.of(report.file() + ":" + report.line()
                                     + ": the sourceID 000000000 stands for a gauge with no MMSI. Give ")
