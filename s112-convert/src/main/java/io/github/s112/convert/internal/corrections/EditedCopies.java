@@ -32,8 +32,6 @@ public final class EditedCopies implements Stage {
      */
     private static final int MOST_HELD_OF_ONE_INPUT = 100_000;
 
-    private static final long LARGE_ODD_NUMBER = 0x9E3779B97F4A7C15L;
-
     private final StageContext context;
     private final ReportConsumer next;
     private final ReportQueue waiting = new ReportQueue();
@@ -140,7 +138,7 @@ public final class EditedCopies implements Stage {
 
     /** Makes one number from two. Different pairs are very unlikely to give the same number. */
     private static long mix(long first, long second) {
-        return Long.rotateLeft(first * LARGE_ODD_NUMBER, Integer.SIZE) + second;
+        return FingerprintSet.mixHigh(FingerprintSet.mixLow(0, first), second);
     }
 
     private static boolean isComplete(AttributeValues values) {
