@@ -49,15 +49,15 @@ final class Issuing {
     private final RunContext run;
     private final ArchiveChange change;
     private final Manifest manifest;
-    private final SettingsFiles settings;
+    private final SettingsFiles settingsFiles;
 
     /** The datasets whose files no longer have their checksums. */
     private final Set<String> altered = new HashSet<>();
 
-    Issuing(RunContext run, Manifest manifest, SettingsFiles settings) {
+    Issuing(RunContext run, Manifest manifest, SettingsFiles settingsFiles) {
         this.run = run;
         this.manifest = manifest;
-        this.settings = settings;
+        this.settingsFiles = settingsFiles;
         change = run.change();
     }
 
@@ -147,7 +147,7 @@ final class Issuing {
                 manifest.remember(earlier.with(Issue.FEATURES_SHA256, features.sha256()));
                 return true;
             }
-            List<String> changed = settings.changedSince(earlier);
+            List<String> changed = settingsFiles.changedSince(earlier);
             if (!changed.isEmpty()) {
                 why.add("Changed since issue " + earlier.number() + ": " + String.join(", ", changed) + ".");
             }
@@ -208,7 +208,7 @@ final class Issuing {
 
     /** A table may give only the name of its station. If the list loses that name, a dataset loses its levels. */
     private void noteLostNames(Issue earlier, MonthFeatures month) {
-        if (settings.hasChanged(ReadingOptions.STATIONS.key(), earlier)) {
+        if (settingsFiles.hasChanged(ReadingOptions.STATIONS.key(), earlier)) {
             month.unlistedNames.stream()
                     .map(
                             name -> "The station list has no one station with the name " + ValueText.quoted(name)
@@ -257,7 +257,7 @@ final class Issuing {
         details.putAll(features.counts());
         details.put("version", ProgramVersion.TEXT);
         details.put("why", why);
-        details.put("settings", settings.json());
+        details.put("settings", settingsFiles.json());
         details.put("sources", features.sources(month.originsByDay));
         details.put(Issue.FEATURES_SHA256, features.sha256());
         details.put(Issue.FILE_STAMP, Issue.stampOf(file));

@@ -56,7 +56,7 @@ public final class ProductionRun {
 
     private final RunContext run;
     private final RunChoices choices;
-    private final SettingsFiles settings;
+    private final SettingsFiles settingsFiles;
     private final SortedMap<Long, Correction> corrections;
     private final NetworkHealth health;
 
@@ -67,10 +67,10 @@ public final class ProductionRun {
     private final List<YearMonth> unmadeMonths = new ArrayList<>();
 
     private ProductionRun(
-            RunContext run, RunChoices choices, SettingsFiles settings, SortedMap<Long, Correction> corrections) {
+            RunContext run, RunChoices choices, SettingsFiles settingsFiles, SortedMap<Long, Correction> corrections) {
         this.run = run;
         this.choices = choices;
-        this.settings = settings;
+        this.settingsFiles = settingsFiles;
         this.corrections = corrections;
         health = new NetworkHealth(
                 run.stations(),
@@ -81,7 +81,7 @@ public final class ProductionRun {
 
     public static ProductionReport run(Path networkFile, RunChoices choices, KnownFormats formats) throws IOException {
         Network network = NetworkFile.read(networkFile);
-        SettingsFiles files = new SettingsFiles(network);
+        SettingsFiles settingsFiles = new SettingsFiles(network);
         Settings making = Settings.DEFAULT.with(Wording.NETWORK_FILE).with(network.making());
         Tally tally = new Tally(making, null, warning -> {});
         // Both lists are read first, so that a mistake in one of them stops the run before anything is written.
@@ -103,7 +103,7 @@ public final class ProductionRun {
                             new RunContext(
                                     network, formats, change, making, reading, stations, outputs, tally, outcome),
                             choices,
-                            files,
+                            settingsFiles,
                             corrections)
                     .prepare();
             if (summary != null) {
@@ -159,16 +159,16 @@ public final class ProductionRun {
         warnOfIdleCorrections();
         run.outcome().finish(manifest.current().keySet(), health);
         if (run.outcome().datasets.stream().anyMatch(dataset -> dataset.state() != DatasetOutcome.State.WITHDRAWN)) {
-            settings.keepIn(change);
+            settingsFiles.keepIn(change);
         }
-        settings.failIfChanged();
+        settingsFiles.failIfChanged();
         choices.progress().at(STEPS, STEPS);
         boolean hasNewReadings = store.writeIndex();
         return manifest.write() || hasNewReadings;
     }
 
     private void makeMonths(Manifest manifest, ReadingStore store) throws IOException {
-        Issuing issuing = new Issuing(run, manifest, settings);
+        Issuing issuing = new Issuing(run, manifest, settingsFiles);
         issuing.findAltered();
         MonthPlan plan =
                 new MonthPlan(store.days(), corrections.values(), run.making().qualityMode() != Quality.OFF);
@@ -176,7 +176,7 @@ public final class ProductionRun {
         manifest.current().values().forEach(issue -> months.add(issue.month()));
         Set<YearMonth> due = months.stream()
                 .filter(month -> MinuteSpan.of(month).overlaps(choices.span())
-                        && !manifest.isMadeFrom(month, plan.checksum(month, settings.fingerprint())))
+                        && !manifest.isMadeFrom(month, plan.checksum(month, settingsFiles.fingerprint())))
                 .collect(Collectors.toSet());
         long done = 0;
         // The latest month comes first, because it shows which period the report on the stations is for.
@@ -191,7 +191,7 @@ public final class ProductionRun {
                 noteAppliedCorrections();
 
                 if (due.contains(month) && issuing.issue(month, features, choices.span())) {
-                    manifest.madeFrom(month, plan.checksum(month, settings.fingerprint()));
+                    manifest.madeFrom(month, plan.checksum(month, settingsFiles.fingerprint()));
                 } else if (due.contains(month)) {
                     manifest.forget(month);
                 }

@@ -86,6 +86,7 @@ final class SourceIntake {
         Set<Path> notSources = new HashSet<>();
         Stream.concat(run.network().settingsFiles().values().stream(), run.ownOutputs().stream())
                 .forEach(path -> notSources.add(path.toAbsolutePath().normalize()));
+        // Comparing the name first saves working out the full path of every file in a large folder.
         Set<String> theirNames = notSources.stream()
                 .map(path -> String.valueOf(path.getFileName()))
                 .collect(Collectors.toSet());

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * Everything that the caller chose for a run. It is immutable, so a run cannot change it, and the caller cannot change
  * a run that has begun.
  *
- *  @param use what the features are for
+ * @param use what the features are for
  */
 public record Settings(
         Options options, GivenRows rows, Wording wording, Consumer<? super Rejection> onRejected, Use use) {
