@@ -14,15 +14,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param validFrom the first time at which the row holds, or null if it has no start
  * @param validTo the last time at which the row holds, or null if it has no end
+ * @param kind the kind of water at the station, which chooses its quality tests; null if it is not known
  */
 public record DatedStation(
         Station station,
         @Nullable Instant validFrom,
-        @Nullable Instant validTo) {
+        @Nullable Instant validTo,
+        @Nullable StationKind kind) {
     /** Refuses a row that ends before it begins with an {@link IllegalArgumentException}. */
     public DatedStation {
         Objects.requireNonNull(station, "station");
         MinuteSpan.of(validFrom, validTo);
+    }
+
+    /** Creates a row that does not say what kind of water the station measures. */
+    public DatedStation(Station station, @Nullable Instant validFrom, @Nullable Instant validTo) {
+        this(station, validFrom, validTo, null);
     }
 
     /** Returns a row with no dates. */

@@ -2,6 +2,7 @@ package io.github.s112.model.stations;
 
 import io.github.s112.model.DatedStation;
 import io.github.s112.model.Station;
+import io.github.s112.model.StationKind;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.MinuteSpan;
@@ -9,6 +10,7 @@ import io.github.s112.model.values.Position;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,8 @@ public record ListedRow(
         @Nullable String site,
         @Nullable String name,
         @Nullable Position place,
-        MinuteSpan dates) {
+        MinuteSpan dates,
+        @Nullable StationKind kind) {
     public static final String HEADER = "mmsi,site_id,name,latitude,longitude,datum,chart_datum_height";
 
     public static ListedRow of(Station station) {
@@ -40,7 +43,8 @@ public record ListedRow(
                 StationIdentity.key(station.siteId()),
                 StationIdentity.key(station.name()),
                 latitude == null || longitude == null ? null : Position.of(latitude, longitude),
-                MinuteSpan.of(row.validFrom(), row.validTo()));
+                MinuteSpan.of(row.validFrom(), row.validTo()),
+                row.kind());
     }
 
     /** Returns the row as a program would give it. */
@@ -48,7 +52,8 @@ public record ListedRow(
         return new DatedStation(
                 station,
                 dates.hasStart() ? Instant.ofEpochSecond(60L * dates.first()) : null,
-                dates.hasEnd() ? Instant.ofEpochSecond(60L * dates.last()) : null);
+                dates.hasEnd() ? Instant.ofEpochSecond(60L * dates.last()) : null,
+                kind);
     }
 
     public boolean isDated() {
@@ -72,6 +77,11 @@ public record ListedRow(
         return datum() == other.datum() && own != null && theirs != null && own.compareTo(theirs) != 0;
     }
 
+    /** Returns whether the two rows give different kinds of water. */
+    public boolean kindDiffers(ListedRow other) {
+        return kind != null && other.kind != null && kind != other.kind;
+    }
+
     /** Returns the row as a list would spell it, in quotation marks. */
     @Override
     public String toString() {
@@ -87,6 +97,7 @@ public record ListedRow(
                         datum == null ? "" : datum.shortName(),
                         offset == null ? "" : offset.stripTrailingZeros().toPlainString())
                 + '"'
-                + (isDated() ? " " + dates : "");
+                + (isDated() ? " " + dates : "")
+                + (kind == null ? "" : " (" + kind.name().toLowerCase(Locale.ROOT) + ")");
     }
 }

@@ -193,6 +193,9 @@ public final class RowHistory {
         if (one.offsetDiffers(other)) {
             return "two offsets";
         }
+        if (one.kindDiffers(other)) {
+            return "two kinds";
+        }
         // A site may send levels on several datums. It then has a row for each, and those begin together.
         boolean beginTogether =
                 one.site() != null && one.dates().first() == other.dates().first();

@@ -170,6 +170,9 @@ public final class StationList {
         if (one.offsetDiffers(other)) {
             return "two offsets";
         }
+        if (one.kindDiffers(other)) {
+            return "two kinds";
+        }
         // A site may send levels on several datums, so its rows may name several. A site never sends on CD, so a CD row
         // for a site applies to the levels that name no datum.
         boolean twoDatums = one.datum() != null && other.datum() != null && one.datum() != other.datum();

@@ -1,5 +1,6 @@
 package io.github.s112.model.stations;
 
+import io.github.s112.model.StationKind;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.values.Position;
 import java.util.List;
@@ -60,6 +61,15 @@ public record StationMatch(
                 .filter(Rank::certain)
                 .flatMap(rank -> rank.rows().stream())
                 .toList();
+    }
+
+    /** Returns the kind of water that the most specific row gives, or null if no row gives one. */
+    public @Nullable StationKind kind() {
+        return rows().stream()
+                .map(ListedRow::kind)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns the datum that the station's rows give, or null unless they give exactly one. */

@@ -7,6 +7,7 @@ import io.github.s112.io.text.TimeSpan;
 import io.github.s112.model.DatedStation;
 import io.github.s112.model.S112Exception;
 import io.github.s112.model.Station;
+import io.github.s112.model.StationKind;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.messages.BadValue;
 import io.github.s112.model.messages.WarningKind;
@@ -20,6 +21,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -27,11 +29,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the station list. Any fault stops the run, because skipping a row could leave a wrong datum in use. */
 public final class StationListReader {
     private static final String COLUMNS =
-            "mmsi, site_id, name, latitude, longitude, datum, chart_datum_height, valid_from and valid_to";
+            "mmsi, site_id, name, latitude, longitude, datum, chart_datum_height, valid_from, valid_to and kind";
     private static final Set<Role> ROLES = EnumSet.of(
             Role.MMSI,
             Role.SITE,
@@ -46,14 +49,15 @@ public final class StationListReader {
 
     public static List<DatedStation> read(ListText text, Warnings warnings) throws IOException {
         String name = text.name;
-        Rows rows = text.rows(heading -> Heading.of(heading).isKnown() || isDate(heading));
+        Rows rows = text.rows(heading -> Heading.of(heading).isKnown() || isOwnHeading(heading));
         List<String> keys = rows.headings().stream().map(ListText::key).toList();
         int from = keys.indexOf("validfrom");
         int to = keys.indexOf("validto");
+        int kind = keys.indexOf("kind");
         Columns columns = new Columns(rows.headings(), Map.of());
         if (!columns.has(Role.MMSI)
                 || HeaderSearch.knownHeadings(
-                                rows.headings(), heading -> Heading.of(heading).isKnown() || isDate(heading))
+                                rows.headings(), heading -> Heading.of(heading).isKnown() || isOwnHeading(heading))
                         < 2
                 || !columns.problems().isEmpty()
                 || (columns.has(Role.SITE) && columns.has(Role.STATION_ID))) {
@@ -62,7 +66,7 @@ public final class StationListReader {
         List<String> unread = new ArrayList<>();
         for (int i = 0; i < rows.headings().size(); i++) {
             Heading heading = columns.heading(i);
-            if (i == from || i == to) {
+            if (i == from || i == to || i == kind) {
                 continue;
             }
             // Passing over a column of offsets or of dates could put a wrong level on chart datum.
@@ -91,6 +95,7 @@ public final class StationListReader {
             });
         }
         List<DatedStation> stations = new ArrayList<>();
+        Set<String> unknownKinds = new LinkedHashSet<>();
         Map<ListedRow, Long> lines = new HashMap<>();
         rows.forEach((cells, line) -> {
             try {
@@ -101,13 +106,27 @@ public final class StationListReader {
                                 .orElse(null),
                         times.read("valid_to", Columns.cell(cells, to))
                                 .map(TimeSpan::last)
-                                .orElse(null));
+                                .orElse(null),
+                        kindIn(Columns.cell(cells, kind), unknownKinds));
                 lines.putIfAbsent(ListedRow.of(station), line);
                 stations.add(station);
             } catch (BadValue e) {
                 throw failure(name + ":" + line, String.valueOf(e.getMessage()));
             }
         });
+        if (!unknownKinds.isEmpty()) {
+            warnings.warn(
+                    WarningKind.STATION_LIST,
+                    name + ": these kinds are not known, and count as empty: "
+                            + TableWarnings.firstFew(List.copyOf(unknownKinds))
+                            + ". A kind is tidal, dries, controlled or river.");
+        }
+        failIfContradicting(name, stations, lines);
+        return stations;
+    }
+
+    private static void failIfContradicting(String name, List<DatedStation> stations, Map<ListedRow, Long> lines)
+            throws S112Exception {
         Optional<StationList.Contradiction> found = new StationList(stations).contradiction();
         if (found.isPresent()) {
             LongSummaryStatistics both = Stream.of(
@@ -116,11 +135,23 @@ public final class StationListReader {
                     .summaryStatistics();
             throw failure(name + ":" + both.getMax(), "with line " + both.getMin() + ", " + found.get());
         }
-        return stations;
     }
 
-    private static boolean isDate(String heading) {
-        return ListText.key(heading).matches("valid(from|to)");
+    private static boolean isOwnHeading(String heading) {
+        return ListText.key(heading).matches("valid(from|to)|kind");
+    }
+
+    /** Returns the kind in a cell. A list from before kinds were read may use such a column for something else. */
+    private static @Nullable StationKind kindIn(String cell, Set<String> unknownWords) {
+        for (StationKind kind : StationKind.values()) {
+            if (kind.name().equalsIgnoreCase(cell)) {
+                return kind;
+            }
+        }
+        if (!Numbers.isNothing(cell)) {
+            unknownWords.add(ValueText.quoted(cell));
+        }
+        return null;
     }
 
     private static Station station(Columns columns, List<String> cells) {
