@@ -45,4 +45,24 @@ public record Change(double from, double to, double centimetres) {
         }
         return changes;
     }
+
+    /**
+     * Returns the rise that the cosine and the sine of each speed would cause in this time, if their amplitudes were 1.
+     * The phases count from the minute {@code origin}.
+     */
+    double[] terms(double[] speeds, double origin) {
+        double[] row = new double[2 * speeds.length];
+        for (int k = 0; k < speeds.length; k++) {
+            double middle = speeds[k] * (middle() - origin);
+            double size = 2 * Math.sin(speeds[k] * (to - from) / 2);
+            row[2 * k] = -size * Math.sin(middle);
+            row[2 * k + 1] = size * Math.cos(middle);
+        }
+        return row;
+    }
+
+    /** Returns the minute halfway through the change. */
+    public double middle() {
+        return (from + to) / 2;
+    }
 }

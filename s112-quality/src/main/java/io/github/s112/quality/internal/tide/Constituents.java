@@ -85,16 +85,21 @@ final class Constituents {
         double nearest = 2 * Math.PI * MIN_SEPARATION_TURNS / span;
         List<Double> speeds = new ArrayList<>();
         for (int[] multiples : MULTIPLES) {
-            double degrees = 0;
-            for (int i = 0; i < multiples.length; i++) {
-                degrees += multiples[i] * ASTRONOMICAL_DEGREES_PER_HOUR[i];
-            }
-            double speed = Math.toRadians(degrees) / MINUTES_PER_HOUR;
+            double speed = speed(multiples);
             if (speed * interval < MAX_RADIANS_PER_SAMPLE
                     && speeds.stream().allMatch(other -> Math.abs(other - speed) >= nearest)) {
                 speeds.add(speed);
             }
         }
         return speeds.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** Returns the speed, in radians a minute, of a constituent with the given multiples of the four basic speeds. */
+    static double speed(int... multiples) {
+        double degrees = 0;
+        for (int i = 0; i < multiples.length; i++) {
+            degrees += multiples[i] * ASTRONOMICAL_DEGREES_PER_HOUR[i];
+        }
+        return Math.toRadians(degrees) / MINUTES_PER_HOUR;
     }
 }

@@ -21,15 +21,14 @@ public final class Tide {
 
     /**
      * Builds the table from a cosine amplitude and a sine amplitude for each speed. The phases count from the minute
-     * {@code first}.
+     * {@code origin}. The table covers the minutes from {@code first} to {@code last}.
      */
-    Tide(double[] speeds, double[] amplitudes, double first, double last) {
+    Tide(double[] speeds, double[] amplitudes, double origin, double first, double last) {
         start = first - MARGIN_MINUTES;
         heights = new double[(int) (last + MARGIN_MINUTES - start) / STEP_MINUTES + 2];
         for (int k = 0; k < speeds.length; k++) {
-            double before =
-                    wave(speeds[k] * (-MARGIN_MINUTES - STEP_MINUTES), amplitudes[2 * k], amplitudes[2 * k + 1]);
-            double now = wave(speeds[k] * -MARGIN_MINUTES, amplitudes[2 * k], amplitudes[2 * k + 1]);
+            double before = wave(speeds[k] * (start - origin - STEP_MINUTES), amplitudes[2 * k], amplitudes[2 * k + 1]);
+            double now = wave(speeds[k] * (start - origin), amplitudes[2 * k], amplitudes[2 * k + 1]);
             // Each height of a wave follows from the two before it.
             double factor = 2 * Math.cos(speeds[k] * STEP_MINUTES);
             for (int i = 0; i < heights.length; i++) {
