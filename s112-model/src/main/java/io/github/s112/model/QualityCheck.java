@@ -19,7 +19,11 @@ public enum QualityCheck implements Coded {
     /** The levels around it follow the tide in another unit, or upside down. */
     SCALE(8, "scale", "The levels around it follow the tide in another unit, or upside down."),
     /** An operator withheld the level, or accepted it as sound. */
-    OPERATOR(9, "operator", "An operator withheld the level, or accepted it as sound.");
+    OPERATOR(9, "operator", "An operator withheld the level, or accepted it as sound."),
+    /** For days, the levels differ from the predictions, or from the station's earlier tide. */
+    REFERENCE(10, "reference", "For days, the levels differ from the predictions, or from the station's earlier tide."),
+    /** The gauge has run dry, so the real water is lower than the level. */
+    DRY(11, "dry", "The gauge has run dry, so the real water is lower than the level.");
 
     private final int code;
     private final String label;

@@ -53,7 +53,7 @@ final class BurstCheck {
     }
 
     private boolean standsOut(int index) {
-        int reach = levels.tide() == null ? REACH_WITHOUT_TIDE_MINUTES : REACH_WITH_TIDE_MINUTES;
+        int reach = levels.hasTide() ? REACH_WITH_TIDE_MINUTES : REACH_WITHOUT_TIDE_MINUTES;
         int from = Math.max(index - WINDOW_READINGS, levels.indexAt(levels.minute(index) - reach));
         int to = Math.min(index + WINDOW_READINGS + 1, levels.indexAt(levels.minute(index) + reach + 1));
         if (to - from < MIN_READINGS) {

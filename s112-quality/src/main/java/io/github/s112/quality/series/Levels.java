@@ -2,11 +2,9 @@ package io.github.s112.quality.series;
 
 import io.github.s112.quality.internal.tide.Change;
 import io.github.s112.quality.internal.tide.Quantiles;
-import io.github.s112.quality.internal.tide.Tide;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,21 +34,31 @@ final class Levels {
     /** At least this many readings must show the opposite swing. */
     private static final int MIN_SWING_READINGS = 2;
 
+    private final Readings readings;
+    private final int[] places;
     private final int[] minutes;
     private final int[] levels;
     private final double[] residuals;
-    private final int resolution;
-    private final @Nullable Tide tide;
-    private final ObjIntConsumer<Outcome> flags;
+    private final boolean hasTide;
 
-    Levels(int[] minutes, int[] levels, int resolution, @Nullable Tide tide, ObjIntConsumer<Outcome> flags) {
-        this.minutes = minutes;
-        this.levels = levels;
-        this.resolution = resolution;
-        this.tide = tide;
-        this.flags = flags;
-        residuals = new double[levels.length];
-        Arrays.setAll(residuals, i -> levels[i] - (tide == null ? 0 : tide.at(minutes[i])));
+    /**
+     * Creates a view of some readings.
+     *
+     * @param places which of the readings are in the view
+     * @param tide the height of the tide for each of all the readings, or null if no tide is known
+     */
+    Levels(Readings readings, int[] places, double @Nullable [] tide) {
+        this.readings = readings;
+        this.places = places;
+        hasTide = tide != null;
+        minutes = new int[places.length];
+        levels = new int[places.length];
+        residuals = new double[places.length];
+        for (int i = 0; i < places.length; i++) {
+            minutes[i] = readings.minutes[places[i]];
+            levels[i] = readings.levels[places[i]];
+            residuals[i] = levels[i] - (tide == null ? 0 : tide[places[i]]);
+        }
     }
 
     int size() {
@@ -72,12 +80,21 @@ final class Levels {
 
     /** Returns the resolution of the levels in centimetres, such as 10 for levels that are rounded to 0.1 m. */
     int resolution() {
-        return resolution;
+        return readings.resolution;
     }
 
-    @Nullable
-    Tide tide() {
-        return tide;
+    boolean hasTide() {
+        return hasTide;
+    }
+
+    /** Returns whether an operator accepted the level as sound. */
+    boolean isAccepted(int index) {
+        return readings.accepted.get(places[index]);
+    }
+
+    /** Returns the minutes since the previous level. */
+    int interval(int index) {
+        return minutes[index] - minutes[index - 1];
     }
 
     List<Change> changes() {
@@ -95,6 +112,18 @@ final class Levels {
         return Quantiles.median(Arrays.copyOfRange(residuals, indexAt(from), indexAt(to)));
     }
 
+    /** Returns the median residual from an index on, for at most some minutes and up to the index {@code last}. */
+    double medianAfter(int index, int minutesOn, int last) {
+        int end = Math.min(last + 1, indexAt(minutes[index] + (double) minutesOn));
+        return Quantiles.median(Arrays.copyOfRange(residuals, index, Math.max(index + 1, end)));
+    }
+
+    /** Returns the median residual up to an index, for at most some minutes and from the index {@code first}. */
+    double medianBefore(int index, int minutesBack, int first) {
+        int start = Math.max(first, indexAt(minutes[index] - (double) minutesBack + 1));
+        return Quantiles.median(Arrays.copyOfRange(residuals, Math.min(index, start), index + 1));
+    }
+
     /**
      * Returns the noise around the levels from one index to another. The usual size of a measure is found before these
      * levels and after them, and the greater of the two is the noise. So the first waves of a tsunami are judged by the
@@ -110,9 +139,14 @@ final class Levels {
 
     private double usual(int from, int to, IntToDoubleFunction measure) {
         double[] sizes = IntStream.range(Math.max(1, from), Math.min(size() - 1, to))
-                .mapToDouble(i -> Math.abs(measure.applyAsDouble(i)))
+                .mapToDouble(measure)
                 .toArray();
-        return sizes.length < MIN_NOISE_READINGS ? 0 : Quantiles.of(sizes, NOISE_QUANTILE) / NOISE_QUANTILE_SIGMAS;
+        return sizes.length < MIN_NOISE_READINGS ? 0 : deviation(sizes);
+    }
+
+    /** Returns the standard deviation of values about zero. A few wild values do not move it. */
+    static double deviation(double[] values) {
+        return Quantiles.of(Arrays.stream(values).map(Math::abs).toArray(), NOISE_QUANTILE) / NOISE_QUANTILE_SIGMAS;
     }
 
     /**
@@ -127,7 +161,7 @@ final class Levels {
         double side = Math.signum(excursion);
         double beyond = (side > 0 ? Math.min(base, middle) : Math.max(base, middle))
                 - MIN_SWING_SHARE * (residuals[index] - middle);
-        return tide != null
+        return hasTide
                 && IntStream.range(from, to)
                                 .filter(i -> side * (beyond - residuals[i]) > 0)
                                 .count()
@@ -136,8 +170,13 @@ final class Levels {
 
     /** Flags the levels from one index to another, both included. A level keeps its first flag. */
     void flag(int from, int to, Outcome outcome) {
+        flag(from, to, outcome, null);
+    }
+
+    /** Flags levels in the same way, and records the change of zero that is the cause. */
+    void flag(int from, int to, Outcome outcome, @Nullable ZeroChange change) {
         for (int i = from; i <= to; i++) {
-            flags.accept(outcome, i);
+            readings.flag(places[i], outcome, change);
         }
     }
 }

@@ -13,11 +13,26 @@ public enum Outcome {
     SPIKE(WaterLevelQuality.SUSPECT, QualityCheck.SPIKE),
     GROSS_SPIKE(WaterLevelQuality.BAD, QualityCheck.SPIKE),
     STUCK(WaterLevelQuality.SUSPECT, QualityCheck.STUCK),
-    /** The first level after a jump that is not followed by a jump back. */
-    LASTING_STEP(WaterLevelQuality.SUSPECT, QualityCheck.STEP),
+    /** The first level after a jump, when the levels that follow are not flagged. */
+    JUMP(WaterLevelQuality.SUSPECT, QualityCheck.STEP),
+    /** The first level after a jump from a height that cannot be on chart datum to one that can. */
+    REPAIRED(WaterLevelQuality.SUSPECT, QualityCheck.STEP),
+    ZERO_CHANGED(WaterLevelQuality.SUSPECT, QualityCheck.STEP),
+    ZERO_FAR_OFF(WaterLevelQuality.BAD, QualityCheck.STEP),
+    ALTERNATING(WaterLevelQuality.SUSPECT, QualityCheck.SPIKE),
     BETWEEN_STEPS(WaterLevelQuality.SUSPECT, QualityCheck.STEP),
     CLOCK(WaterLevelQuality.SUSPECT, QualityCheck.CLOCK),
-    SCALE(WaterLevelQuality.SUSPECT, QualityCheck.SCALE);
+    SCALE(WaterLevelQuality.SUSPECT, QualityCheck.SCALE),
+    /** The levels are higher or lower than the reference for days. */
+    OFFSET(WaterLevelQuality.SUSPECT, QualityCheck.REFERENCE),
+    GROSS_OFFSET(WaterLevelQuality.BAD, QualityCheck.REFERENCE),
+    /** The tide is larger or smaller than that of the reference, and no unit explains it. */
+    OTHER_TIDE(WaterLevelQuality.SUSPECT, QualityCheck.REFERENCE),
+    DRY(WaterLevelQuality.SUSPECT, QualityCheck.DRY),
+    /** The level's time is well after the time at which it was received. */
+    STAMPED_AHEAD(WaterLevelQuality.SUSPECT, QualityCheck.CLOCK),
+    /** The level's position seems damaged, so that it was not compared with the other levels of its station. */
+    STRAY(WaterLevelQuality.SUSPECT, QualityCheck.REFERENCE);
 
     private final WaterLevelQuality quality;
     private final @Nullable QualityCheck test;

@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
  */
 final class RangeCheck {
     /** A level further than this from the tide is flagged, unless it looks like a surge or a tsunami. */
-    private static final int FAR_CM = 250;
+    static final int FAR_CM = 250;
 
     /** No tide is this far from its mean. If no tide was fitted, the limits are wider by this much. */
-    private static final int MAX_TIDE_CM = 900;
+    static final int MAX_TIDE_CM = 900;
 
     /** No surge is this high, so a level further than this from the tide is always flagged. */
-    private static final int IMPOSSIBLE_CM = 1200;
+    static final int IMPOSSIBLE_CM = 1200;
 
     /** A local norm is the median residual over this time before a level, or over this time after it. */
     private static final int NORM_SPAN_MINUTES = 5 * Stretch.MINUTES_PER_DAY;
@@ -46,7 +46,7 @@ final class RangeCheck {
 
     private RangeCheck(Levels levels) {
         this.levels = levels;
-        unknownTide = levels.tide() == null ? MAX_TIDE_CM : 0;
+        unknownTide = levels.hasTide() ? 0 : MAX_TIDE_CM;
         excursions = new double[levels.size()];
         double overall = levels.medianBetween(levels.minute(0), levels.minute(levels.size() - 1) + 1);
         double[] norms = {};

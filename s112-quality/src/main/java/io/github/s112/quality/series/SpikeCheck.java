@@ -170,7 +170,7 @@ final class SpikeCheck {
     private double smallest(int index, Line line) {
         double near = Math.abs(levels.minute(index) - levels.minute(line.near())) / (double) Stretch.MINUTES_PER_HOUR;
         double far = Math.abs(levels.minute(index) - levels.minute(line.far())) / (double) Stretch.MINUTES_PER_HOUR;
-        double bend = levels.tide() == null ? BEND_WITHOUT_TIDE_CM : BEND_WITH_TIDE_CM;
+        double bend = levels.hasTide() ? BEND_WITH_TIDE_CM : BEND_WITHOUT_TIDE_CM;
         return (MIN_SPIKE_CM + levels.resolution()) * leverage(index, line) + bend * near * far;
     }
 
@@ -226,11 +226,11 @@ final class SpikeCheck {
         double offTrend = side * distanceFromLine(index, near, far);
         if (Math.abs(levels.minute(index) - levels.minute(near)) >= SPARSE_MINUTES) {
             // In sparse readings the crest of a surge looks sharp. But the readings beside it already rise towards it.
-            return levels.tide() == null ? offTrend : Math.min(plain, offTrend);
+            return levels.hasTide() ? Math.min(plain, offTrend) : offTrend;
         }
         // With no fitted tide, a fast tide can bring one neighbour to the height of the spike. So the distance from the
         // trend counts too.
-        return levels.tide() == null ? Math.max(plain, offTrend) : plain;
+        return levels.hasTide() ? plain : Math.max(plain, offTrend);
     }
 
     private boolean standsOut(int index) {

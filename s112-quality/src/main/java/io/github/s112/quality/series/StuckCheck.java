@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Finds runs of equal levels that come from a stuck sensor. Equal levels alone prove nothing, because they are normal
- * at slack water.
+ * Finds runs of equal levels that come from a stuck sensor, and runs of nearly equal levels from a frozen sensor that
+ * still has some noise. Equal levels alone prove nothing, because they are normal at slack water.
  */
 final class StuckCheck {
     /** A shorter run is never flagged, because equal levels are normal at slack water. */
@@ -23,9 +23,6 @@ final class StuckCheck {
 
     /** A longer run covers a whole tide. If it is not found stuck, its levels are marked as not evaluated. */
     private static final int WHOLE_TIDE_MINUTES = 13 * Stretch.MINUTES_PER_HOUR;
-
-    /** A longer run is always stuck in a series with a fine resolution. */
-    private static final int LUNAR_DAY_MINUTES = 25 * Stretch.MINUTES_PER_HOUR;
 
     /** Only at this resolution or a finer one can a run be flagged for its length alone. */
     private static final int FINE_RESOLUTION_CM = 2;
@@ -57,7 +54,10 @@ final class StuckCheck {
     /** The allowance that is added to {@link #TIDE_MOVED_CM}, as a multiple of the resolution of the levels. */
     private static final int TIDE_MOVED_RESOLUTIONS = 2;
 
-    /** The fitted tide must also move more than this many times its usual error near the run. */
+    /** No weather cancels a movement of the tide as large as this, however badly the tide fits the levels nearby. */
+    private static final int SURE_TIDE_MOVED_CM = 150;
+
+    /** A tide that moves less must move more than this many times its usual error near the run. */
     private static final int MISS_FACTOR = 3;
 
     /** The usual error of the fitted tide is this quantile of its errors. */
@@ -83,6 +83,18 @@ final class StuckCheck {
 
     /** The range of the water over this time before a run limits the size of the jump that ends the run. */
     private static final int RANGE_WINDOW_MINUTES = Stretch.MINUTES_PER_DAY;
+
+    /** The levels of a frozen sensor differ by at most this. Noise of 1 cm seldom spans more in two hours. */
+    private static final int FROZEN_SPREAD_CM = 5;
+
+    /** A shorter run of nearly equal levels is never flagged. */
+    private static final int MIN_FROZEN_MINUTES = 2 * Stretch.MINUTES_PER_HOUR;
+
+    /** To show that a sensor is frozen, the tide must move more than this during the run. */
+    private static final int FROZEN_TIDE_MOVED_CM = 35;
+
+    /** A run of nearly equal levels is judged in parts of at most this length, so that the work stays small. */
+    private static final int MAX_FROZEN_PART_MINUTES = Stretch.MINUTES_PER_DAY;
 
     private final Levels levels;
     private final List<Run> runs = new ArrayList<>();
@@ -110,6 +122,57 @@ final class StuckCheck {
         new StuckCheck(levels).flagRuns();
     }
 
+    /** Flags only the runs of more than a day. Water behind a gate may stand still for any shorter time. */
+    static void runOnControlledWater(Levels levels) {
+        StuckCheck check = new StuckCheck(levels);
+        check.runs.stream().filter(check::lastsOverADay).forEach(check::flag);
+    }
+
+    /** Flags the runs of nearly equal levels during which the tide moved. */
+    static void runFrozen(Levels levels) {
+        if (!levels.hasTide()) {
+            return;
+        }
+        StuckCheck check = new StuckCheck(levels);
+        int lastFlagged = -1;
+        for (int first = 0; first < levels.size(); first++) {
+            Run run = check.nearlyEqualFrom(first);
+            boolean isLong = run.minutes() >= MIN_FROZEN_MINUTES && run.count() >= MIN_RUN_READINGS;
+            if (isLong && check.tideMoved(run, FROZEN_TIDE_MOVED_CM + levels.resolution())) {
+                check.flag(run);
+                // One larger flicker of the noise ends a run, but not the spell.
+                if (lastFlagged >= 0 && check.staysNear(lastFlagged, first)) {
+                    levels.flag(lastFlagged, first, Outcome.STUCK);
+                }
+                lastFlagged = run.last();
+            }
+            // The next run overlaps this one, so that the end of a frozen spell is judged with the hours before it.
+            first += isLong ? run.count() / 2 : 0;
+        }
+    }
+
+    private boolean staysNear(int from, int to) {
+        return IntStream.rangeClosed(from, to)
+                .allMatch(i -> Math.abs(levels.level(i) - levels.level(from)) <= 2 * FROZEN_SPREAD_CM);
+    }
+
+    private Run nearlyEqualFrom(int first) {
+        int lowest = levels.level(first);
+        int highest = lowest;
+        int last = first;
+        while (last + 1 < levels.size()
+                && levels.interval(last + 1) <= MAX_GAP_MINUTES
+                && levels.minute(last) - levels.minute(first) < MAX_FROZEN_PART_MINUTES) {
+            lowest = Math.min(lowest, levels.level(last + 1));
+            highest = Math.max(highest, levels.level(last + 1));
+            if (highest - lowest > FROZEN_SPREAD_CM) {
+                break;
+            }
+            last++;
+        }
+        return new Run(first, last, levels.minute(last) - levels.minute(first));
+    }
+
     /**
      * Marks levels that stand still through a whole tide as not evaluated. They may come from a lake or from a dead
      * sensor, and nothing shows which.
@@ -121,9 +184,11 @@ final class StuckCheck {
                         .forEach(run -> levels.flag(run.first(), run.last(), Outcome.NOT_EVALUATED));
     }
 
-    /** Returns whether the first level of a run is a real measurement. It is, unless the series leaps to it. */
+    /** Returns whether the first level of a run is a real measurement. It is, unless it follows a leap or a gap. */
     private boolean wasMeasured(int first) {
-        return first == 0 || Math.abs(levels.residual(first) - levels.residual(first - 1)) <= SURGE_CM;
+        return first == 0
+                || (levels.interval(first) <= MAX_GAP_MINUTES
+                        && Math.abs(levels.residual(first) - levels.residual(first - 1)) <= SURGE_CM);
     }
 
     private void flagRuns() {
@@ -131,15 +196,23 @@ final class StuckCheck {
         for (Run run : runs) {
             if (run.minutes() >= MIN_RUN_MINUTES
                     && run.count() >= MIN_RUN_READINGS
-                    && (tideMoved(run)
+                    && (tideMoved(run, TIDE_MOVED_CM + TIDE_MOVED_RESOLUTIONS * levels.resolution())
                             || endsInAJump(run)
                             || (seldomRepeats
                                     && run.minutes() >= UNUSUAL_RUN_MINUTES
                                     && run.count() >= UNUSUAL_RUN_READINGS)
-                            || (levels.resolution() <= FINE_RESOLUTION_CM && run.minutes() > LUNAR_DAY_MINUTES))) {
-                levels.flag(run.first() + (wasMeasured(run.first()) ? 1 : 0), run.last(), Outcome.STUCK);
+                            || lastsOverADay(run))) {
+                flag(run);
             }
         }
+    }
+
+    private boolean lastsOverADay(Run run) {
+        return levels.resolution() <= FINE_RESOLUTION_CM && run.minutes() > Stretch.LUNAR_DAY_MINUTES;
+    }
+
+    private void flag(Run run) {
+        levels.flag(run.first() + (wasMeasured(run.first()) ? 1 : 0), run.last(), Outcome.STUCK);
     }
 
     /** Returns whether the series has a fine resolution and almost all of its runs are short. */
@@ -152,13 +225,12 @@ final class StuckCheck {
                 && longer <= EXTRA_REPEATS + runs.size() / RUNS_PER_REPEAT;
     }
 
-    private boolean tideMoved(Run run) {
+    private boolean tideMoved(Run run, int centimetres) {
         DoubleSummaryStatistics residuals = IntStream.rangeClosed(run.first(), run.last())
                 .mapToDouble(levels::residual)
                 .summaryStatistics();
         double moved = residuals.getMax() - residuals.getMin();
-        return moved > TIDE_MOVED_CM + TIDE_MOVED_RESOLUTIONS * levels.resolution()
-                && moved > MISS_FACTOR * missedNearby(run);
+        return moved > centimetres && (moved > SURE_TIDE_MOVED_CM || moved > MISS_FACTOR * missedNearby(run));
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds spells in which the levels follow the tide, but at the wrong time or at the wrong scale. Each possible fault is
@@ -59,6 +60,9 @@ final class TideCheck {
      */
     private static final double[] SCALE_FACTORS = {1 / METRES_PER_FOOT, METRES_PER_FOOT, 10, 0.1, 100, -1};
 
+    /** A measured gain counts as one of those factors if it differs from it by less than this share. */
+    private static final double SCALE_TOLERANCE_SHARE = 0.15;
+
     /** All faults that are tried. */
     private static final List<Fault> FAULTS = Stream.concat(
                     IntStream.of(CLOCK_ERRORS_MINUTES)
@@ -93,9 +97,13 @@ final class TideCheck {
     }
 
     /** Returns whether any level was flagged. */
-    static boolean run(Levels levels) {
-        Tide tide = levels.tide();
+    static boolean run(Levels levels, @Nullable Tide tide) {
         return tide != null && new TideCheck(levels, tide).flagSpells();
+    }
+
+    /** Returns whether a tide that is multiplied by this gain is likely to be in another unit, or upside down. */
+    static boolean isScaleFactor(double gain) {
+        return DoubleStream.of(SCALE_FACTORS).anyMatch(factor -> Math.abs(gain / factor - 1) < SCALE_TOLERANCE_SHARE);
     }
 
     private boolean flagSpells() {

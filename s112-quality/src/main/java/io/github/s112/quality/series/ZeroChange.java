@@ -1,0 +1,16 @@
+package io.github.s112.quality.series;
+
+import java.util.OptionalInt;
+
+/**
+ * A change of the height that a gauge calls zero.
+ *
+ * @param from the minute of the first level that is affected, counted from 1970
+ * @param to the minute of the last level that is affected, or empty if the change has not ended
+ * @param centimetres how much higher the levels are than before; negative if they are lower
+ */
+public record ZeroChange(int from, OptionalInt to, int centimetres) {
+    ZeroChange endingAt(int minute) {
+        return new ZeroChange(from, OptionalInt.of(minute), centimetres);
+    }
+}
