@@ -1,27 +1,21 @@
 package io.github.s112.quality.series;
 
-import io.github.s112.quality.internal.tide.Quantiles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * Finds sudden jumps. If a jump back follows, all levels between the two jumps are flagged. If the jump lasts, nothing
- * shows which side is right, so only the first level after the jump is flagged.
+ * Sorts the jumps in a series. If a jump back follows within hours, the levels between the two are flagged.  The jumps
+ * that last are returned to the caller.
  */
 final class StepCheck {
-    /** A jump must be larger than this, plus the resolution of the levels and the allowed drift. */
-    private static final int MIN_JUMP_CM = 25;
-
     /**
      * Jumps that are hours apart are paired only if the first is larger than this. Smaller jumps may match by chance.
      */
     private static final int LARGE_JUMP_CM = 40;
-
-    /** A jump must be more than this many times the noise, so that rough water is not flagged. */
-    private static final int NOISE_FACTOR = 6;
-
-    /** A series with fewer readings than this is not tested for steps. */
-    private static final int MIN_READINGS = 5;
 
     /** Up to this many levels between a jump and the jump back are flagged as a spike, and not as a step. */
     private static final int MAX_SPIKE_READINGS = 3;
@@ -29,147 +23,78 @@ final class StepCheck {
     /** A small jump is paired with a jump back only if the levels between them span less than this time. */
     private static final int SMALL_PAIR_MINUTES = Stretch.MINUTES_PER_HOUR / 2;
 
-    /** The time limit for pairing a large jump with a jump back that does not cancel it. */
+    /** The time limit for pairing a large jump with a jump back. */
     private static final int LARGE_PAIR_MINUTES = 6 * Stretch.MINUTES_PER_HOUR;
 
-    /** The time limit for pairing a large jump with a jump back that cancels it. */
-    private static final int CANCELLING_PAIR_MINUTES = 3 * Stretch.MINUTES_PER_DAY;
-
-    /** Two jumps cancel if their sum is smaller than this share of the first jump. */
-    private static final double CANCEL_SHARE = 0.3;
-
-    /** The trend at a reading is the median rate of change there and at this many readings on each side. */
-    private static final int TREND_READINGS = 2;
-
-    /** Across a gap, the trend is continued for at most this many usual intervals between readings. */
-    private static final int MAX_TREND_INTERVALS = 3;
-
-    /** Drift is real movement of the water between two readings. It is allowed only for the time beyond this. */
-    private static final double NO_DRIFT_HOURS = 0.25;
-
-    /** The rate of drift that is allowed if a tide was fitted. */
-    private static final int DRIFT_WITH_TIDE_CM_PER_HOUR = 150;
-
-    /** The most drift that is allowed if a tide was fitted, however long the gap is. */
-    private static final int MAX_DRIFT_WITH_TIDE_CM = 250;
-
-    /** The rate of drift that is allowed if no tide was fitted. The residuals then still contain the tide. */
-    private static final int DRIFT_WITHOUT_TIDE_CM_PER_HOUR = 300;
-
-    /** A change below this share of the smallest jump is not examined further, whatever the trend is. */
-    private static final double MIN_CHANGE_SHARE = 0.25;
-
-    /** Waves are measured by comparing readings that are this many places apart. */
-    private static final int WAVE_READINGS = 4;
-
-    /** A jump must be more than this many times the movement that the waves around it usually cause. */
-    private static final int WAVE_FACTOR = 3;
-
-    /** The usual movement from waves is at most this many times their measured height, however long the gap is. */
-    private static final int WAVE_HEIGHT_FACTOR = 2;
-
-    /** A sudden jump is more than this many times any jump in the same direction just before or after it. */
-    private static final int SUDDEN_FACTOR = 2;
-
     private final Levels levels;
+    private final boolean isRiver;
 
-    /** A jump from the level before {@code index} to the level at {@code index}. The size is in centimetres. */
-    private record Jump(int index, double size) {}
-
-    private StepCheck(Levels levels) {
+    private StepCheck(Levels levels, boolean isRiver) {
         this.levels = levels;
-    }
-
-    static void run(Levels levels) {
-        new StepCheck(levels).flagJumps();
-    }
-
-    private void flagJumps() {
-        List<Jump> jumps = IntStream.range(1, levels.size())
-                .filter(this::isJump)
-                .mapToObj(i -> new Jump(i, jump(i)))
-                .toList();
-        for (int i = 0; i < jumps.size(); i++) {
-            Jump jump = jumps.get(i);
-            if (i + 1 < jumps.size() && isReversedBy(jump, jumps.get(i + 1))) {
-                int last = jumps.get(++i).index() - 1;
-                Outcome spike =
-                        Math.abs(jump.size()) >= SpikeCheck.GROSS_SPIKE_CM ? Outcome.GROSS_SPIKE : Outcome.SPIKE;
-                levels.flag(
-                        jump.index(), last, last - jump.index() < MAX_SPIKE_READINGS ? spike : Outcome.BETWEEN_STEPS);
-            } else {
-                levels.flag(jump.index(), jump.index(), Outcome.LASTING_STEP);
-            }
-        }
-    }
-
-    private boolean isReversedBy(Jump jump, Jump next) {
-        int minutes = levels.minute(next.index() - 1) - levels.minute(jump.index());
-        boolean isLarge = Math.abs(jump.size()) > LARGE_JUMP_CM;
-        boolean cancels = Math.abs(jump.size() + next.size()) < CANCEL_SHARE * Math.abs(jump.size());
-        int longest = !isLarge ? SMALL_PAIR_MINUTES : cancels ? CANCELLING_PAIR_MINUTES : LARGE_PAIR_MINUTES;
-        return jump.size() * next.size() < 0 && minutes < longest;
-    }
-
-    private double change(int index) {
-        return levels.residual(index) - levels.residual(index - 1);
-    }
-
-    private int interval(int index) {
-        return levels.minute(index) - levels.minute(index - 1);
-    }
-
-    /** Returns the change from the previous level to this one, minus the part that the trend around it explains. */
-    private double jump(int index) {
-        int from = Math.max(1, index - TREND_READINGS);
-        int to = Math.min(levels.size() - 1, index + TREND_READINGS);
-        double[] rates = IntStream.rangeClosed(from, to)
-                .mapToDouble(i -> change(i) / interval(i))
-                .toArray();
-        double usual = Math.abs(levels.minute(to) - levels.minute(from - 1) - interval(index))
-                / (double) Math.max(1, to - from);
-        return change(index) - Quantiles.median(rates) * Math.min(interval(index), MAX_TREND_INTERVALS * usual);
-    }
-
-    private boolean isJump(int index) {
-        double hours = interval(index) / (double) Stretch.MINUTES_PER_HOUR;
-        double drift = levels.tide() == null
-                ? DRIFT_WITHOUT_TIDE_CM_PER_HOUR * Math.max(0, hours - NO_DRIFT_HOURS)
-                : Math.min(MAX_DRIFT_WITH_TIDE_CM, DRIFT_WITH_TIDE_CM_PER_HOUR * Math.max(0, hours - NO_DRIFT_HOURS));
-        double smallest = MIN_JUMP_CM + levels.resolution() + drift;
-        if (Math.abs(change(index)) < MIN_CHANGE_SHARE * smallest || levels.size() < MIN_READINGS) {
-            return false;
-        }
-        double size = Math.abs(jump(index));
-        return size > smallest
-                && isSudden(index, size)
-                && size > NOISE_FACTOR * levels.noise(index, index, this::jump)
-                && size > waves(index);
+        this.isRiver = isRiver;
     }
 
     /**
-     * Returns how far the waves around a level could have moved the water since the previous reading. That can be a
-     * long time, if reports were lost.
+     * Flags the jumps that do not last, and returns the others in order of time. In a river, a rise that does not last
+     * is real water.
      */
-    private double waves(int index) {
-        double changeOfRate = levels.noise(
-                index,
-                index + WAVE_READINGS,
-                i -> i <= WAVE_READINGS
-                        ? 0
-                        : change(i) / interval(i) - change(i - WAVE_READINGS) / interval(i - WAVE_READINGS));
-        double height = levels.noise(
-                index,
-                index + WAVE_READINGS,
-                i -> i <= WAVE_READINGS ? 0 : levels.residual(i) - levels.residual(i - WAVE_READINGS));
-        return WAVE_FACTOR * Math.min(changeOfRate * interval(index), WAVE_HEIGHT_FACTOR * height);
+    static List<Jump> run(Levels levels, boolean isRiver, boolean findsHiddenJumps) {
+        StepCheck check = new StepCheck(levels, isRiver);
+        List<Jump> sudden = SuddenJumps.in(levels);
+        List<Jump> single = check.withoutPairs(sudden);
+        List<Jump> hidden = findsHiddenJumps ? HiddenJumps.in(levels, sudden) : List.of();
+        List<Jump> all = Stream.concat(single.stream(), hidden.stream())
+                .sorted(Comparator.comparingInt(Jump::first))
+                .toList();
+        Set<Jump> lasting = new HashSet<>(hidden);
+        for (int i = 0; i < all.size(); i++) {
+            if (!lasting.contains(all.get(i)) && check.lastsOrFlag(all, i)) {
+                lasting.add(all.get(i));
+            }
+        }
+        return all.stream().filter(lasting::contains).toList();
     }
 
-    /** Returns whether a jump comes all at once, as a fault does. A wave rises over several readings. */
-    private boolean isSudden(int index, double size) {
-        double side = Math.signum(jump(index));
-        return IntStream.of(index - 1, index + 1)
-                .filter(i -> i >= 1 && i < levels.size())
-                .allMatch(i -> side * jump(i) < size / SUDDEN_FACTOR);
+    /** Flags the levels between each jump and its jump back. Returns the other jumps, and what is left of each pair. */
+    private List<Jump> withoutPairs(List<Jump> jumps) {
+        List<Jump> left = new ArrayList<>();
+        for (int i = 0; i < jumps.size(); i++) {
+            Jump jump = jumps.get(i);
+            if (i + 1 == jumps.size() || !isReversedBy(jump, jumps.get(i + 1))) {
+                left.add(jump);
+                continue;
+            }
+            Jump back = jumps.get(++i);
+            Outcome spike = Math.abs(jump.size()) >= SpikeCheck.GROSS_SPIKE_CM ? Outcome.GROSS_SPIKE : Outcome.SPIKE;
+            boolean isShort = back.first() - jump.first() <= MAX_SPIKE_READINGS;
+            levels.flag(jump.first(), back.first() - 1, isShort ? spike : Outcome.BETWEEN_STEPS);
+            if (Math.abs(jump.size() + back.size()) > LARGE_JUMP_CM) {
+                left.add(new Jump(jump.first(), back.first(), jump.size() + back.size()));
+            }
+        }
+        return left;
+    }
+
+    private boolean isReversedBy(Jump jump, Jump next) {
+        int minutes = levels.minute(next.first() - 1) - levels.minute(jump.first());
+        return jump.size() * next.size() < 0
+                && minutes < (Math.abs(jump.size()) > LARGE_JUMP_CM ? LARGE_PAIR_MINUTES : SMALL_PAIR_MINUTES);
+    }
+
+    /** Returns whether a sudden jump lasts for a tide, or until the next jump. If not, its first level is flagged. */
+    private boolean lastsOrFlag(List<Jump> jumps, int number) {
+        Jump jump = jumps.get(number);
+        int from = number == 0 ? 0 : jumps.get(number - 1).settled();
+        int to = number + 1 == jumps.size()
+                ? levels.size() - 1
+                : jumps.get(number + 1).first() - 1;
+
+        if (jump.lasts(levels, from, to, Stretch.MINUTES_PER_HOUR, Stretch.TIDE_MINUTES)) {
+            return true;
+        }
+        if (!(isRiver && jump.size() > 0)) {
+            levels.flag(jump.first(), jump.first(), Outcome.JUMP);
+        }
+        return false;
     }
 }
