@@ -1,6 +1,7 @@
 package io.github.s112.quality;
 
 import io.github.s112.quality.series.SeriesTester;
+import io.github.s112.quality.series.SeriesTraits;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -34,9 +35,10 @@ public final class QualityControl {
         List<Level> given = List.copyOf(levels);
         Verdict[] verdicts = new Verdict[given.size()];
         SeriesTester tester = new SeriesTester(
-                true,
-                (index, outcome) ->
-                        verdicts[(int) index] = new Verdict(outcome.quality(), Optional.ofNullable(outcome.test())));
+                new SeriesTraits(true, false, null),
+                (index, finding) -> verdicts[(int) index] = new Verdict(
+                        finding.outcome().quality(),
+                        Optional.ofNullable(finding.outcome().test())));
         IntStream.range(0, given.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(index -> minute(given.get(index))))

@@ -3,6 +3,9 @@ package io.github.s112.quality.series;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.LongPredicate;
 
 /**
  * The levels of one series that a live feed has sent in the last weeks. New levels are tested against them. Each level
@@ -31,13 +34,37 @@ public final class RecentLevels {
     /** A full array also grows by its size divided by this. */
     private static final int GROWTH_DIVISOR = 4;
 
-    private final boolean timesAreSure;
+    /** Levels go into the memory when they are this old. By then it is clear whether they were a fault or a surge. */
+    private static final int SETTLED_DAYS = 5;
+
+    /** This many of the latest levels may have a wrong date without moving the memory's time. */
+    private static final int DOUBTED_LATEST_LEVELS = 3;
+
+    private final SeriesTraits traits;
+    private final Predictions predictions = new Predictions();
+    private final NavigableSet<Integer> accepted = new TreeSet<>();
     private long[] entries = new long[MIN_GROWTH_ENTRIES];
     private int size;
+    private DatedMemory learned;
 
-    /** Creates an empty series. Pass false if the times have no month. */
-    public RecentLevels(boolean timesAreSure) {
-        this.timesAreSure = timesAreSure;
+    /** Creates a series with no recent levels, of which the tests may already have learned something. */
+    public RecentLevels(SeriesTraits traits, DatedMemory learned) {
+        this.traits = traits;
+        this.learned = learned;
+    }
+
+    /** Returns what the tests have learned from the levels that are no longer new. */
+    public DatedMemory learned() {
+        return learned;
+    }
+
+    public void addPrediction(int minute, int level) {
+        predictions.add(minute, level);
+    }
+
+    /** Says that an operator accepted the level of a minute as sound. */
+    public void accept(int minute) {
+        accepted.add(minute);
     }
 
     /**
@@ -63,31 +90,61 @@ public final class RecentLevels {
      * used for this, because a station's clock may be wrong.
      */
     public void keepRecent(long today) {
-        entries = Arrays.stream(entries, 0, size)
-                .filter(entry -> ((today - entry) & DAY_MASK) <= DAYS)
-                .toArray();
+        LongPredicate isRecent = entry -> ((today - entry) & DAY_MASK) <= DAYS;
+        // A station that has fallen silent has levels that no later test has put into the memory.
+        if (Arrays.stream(entries, 0, size)
+                .anyMatch(entry -> !isRecent.test(entry) && minute(entry) >= learned.minute())) {
+            learnUntil(minute(entries[Math.max(0, size - DOUBTED_LATEST_LEVELS)]));
+        }
+        entries = Arrays.stream(entries, 0, size).filter(isRecent).toArray();
         size = entries.length;
+        if (size > 0) {
+            predictions.dropBefore(minute(entries[0]) - Predictions.MAX_GAP_MINUTES);
+            accepted.headSet(minute(entries[0])).clear();
+        }
     }
 
     public boolean isEmpty() {
         return size == 0;
     }
 
-    /** Tests the levels, and returns the outcome of each minute that has a level, from first to last inclusive. */
-    public Map<Integer, Outcome> test(int first, int last) {
-        Map<Integer, Outcome> outcomes = new HashMap<>();
-        SeriesTester tester = new SeriesTester(timesAreSure, (minute, outcome) -> {
+    /** Tests the levels, and returns the result of each minute that has a level, from first to last inclusive. */
+    public Map<Integer, LevelResult> test(int first, int last) {
+        int latest = size == 0 ? first : Math.min(first, minute(entries[Math.max(0, size - DOUBTED_LATEST_LEVELS)]));
+        int settled = (Stretch.day(latest) - SETTLED_DAYS) * Stretch.MINUTES_PER_DAY;
+        if (settled > learned.minute()) {
+            learnUntil(settled);
+        }
+        Map<Integer, LevelResult> results = new HashMap<>();
+        run(Math.min(first, learned.minute()), Integer.MAX_VALUE, first, last, (minute, result) -> {
             if (minute >= first && minute <= last) {
-                outcomes.put((int) minute, outcome);
+                results.put((int) minute, result);
             }
         });
+        return results;
+    }
+
+    private void learnUntil(int minute) {
+        if (minute > learned.minute()) {
+            learned = new DatedMemory(run(learned.minute(), minute, minute, minute, (id, result) -> {}), minute);
+        }
+    }
+
+    /** Runs the tests from one minute until another, on the levels that are near the minutes from first to last. */
+    private SeriesMemory run(int from, int until, int first, int last, SeriesTester.Results results) {
+        SeriesTester tester = new SeriesTester(traits, results, learned.memory(), from, until);
         for (int i = 0; i < size; i++) {
-            int minute = (int) (entries[i] >> Integer.SIZE);
+            int minute = minute(entries[i]);
             if (minute >= first - DAYS * Stretch.MINUTES_PER_DAY && minute <= last + DAYS * Stretch.MINUTES_PER_DAY) {
+                predictions.at(minute).ifPresent(level -> tester.addPrediction(minute, level));
                 tester.add(minute, ((int) entries[i] >>> DAY_BITS) - LEVEL_OFFSET_CM, minute);
             }
         }
-        tester.finish();
-        return outcomes;
+        accepted.forEach(tester::accept);
+        return tester.finish();
+    }
+
+    private static int minute(long entry) {
+        return (int) (entry >> Integer.SIZE);
     }
 }

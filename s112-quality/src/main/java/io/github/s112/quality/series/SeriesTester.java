@@ -1,33 +1,49 @@
 package io.github.s112.quality.series;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
- * Tests one series, whose levels must be added in order of time. Only a stretch of some weeks is kept in memory,
- * however long the series is. Each stretch is tested together with some days on both sides of it.
+ * Tests one series, whose levels must be added in order of time. The series is tested one calendar month at a time,
+ * with some days on both sides, so the memory needed does not grow with its length. What the tests learn is carried
+ * from each month to the next.
  */
 public final class SeriesTester {
-    /** A long series is tested in stretches of this length, so that the memory needed stays small. */
-    private static final int STRETCH_MINUTES = 60 * Stretch.MINUTES_PER_DAY;
+    /** The tests also see this many days on each side of a month. */
+    public static final int MARGIN_DAYS = 10;
 
-    /** The tests also see this much time on each side of a stretch. A longer gap between readings ends the stretch. */
-    private static final int MARGIN_MINUTES = 10 * Stretch.MINUTES_PER_DAY;
+    private static final int MARGIN_MINUTES = MARGIN_DAYS * Stretch.MINUTES_PER_DAY;
+
+    /** Predictions are kept for this long, which covers a month and its margins. */
+    private static final int KEPT_PREDICTIONS_MINUTES = 32 * Stretch.MINUTES_PER_DAY + 2 * MARGIN_MINUTES;
 
     /** The levels of one minute are in conflict if two of them are further apart than this. */
     private static final int MAX_SPREAD_CM = 10;
 
-    private final boolean timesAreSure;
+    private final SeriesTraits traits;
     private final Results results;
     private final List<Minute> held = new ArrayList<>();
+    private final Predictions predictions = new Predictions();
+    private final Set<Integer> accepted = new HashSet<>();
+    private SeriesMemory memory = SeriesMemory.EMPTY;
 
-    /** How many minutes at the start of {@code held} already have their outcome. They are kept only as a margin. */
+    /** How many minutes at the start of {@code held} already have their result. They are kept only as a margin. */
     private int done;
 
-    /** Takes each level's outcome, in the order in which the levels were added. */
+    /** The time that is tested next. */
+    private int from;
+
+    private int until = Integer.MIN_VALUE;
+    private boolean isOneStretch;
+    private int latestDay = Integer.MIN_VALUE;
+
+    /** Takes each level's result, in the order in which the levels were added. */
     @FunctionalInterface
     public interface Results {
-        void accept(long id, Outcome outcome);
+        void accept(long id, LevelResult result);
     }
 
     /** The levels for one minute: the first, and the ids of any others. */
@@ -48,19 +64,29 @@ public final class SeriesTester {
         }
     }
 
-    /**
-     * Creates a tester that passes each outcome to {@code results}.
-     *
-     * @param timesAreSure false if the times have no month, so that no tide can be fitted to them
-     */
-    public SeriesTester(boolean timesAreSure, Results results) {
-        this.timesAreSure = timesAreSure;
+    /** Creates a tester for a whole series. It passes each result to {@code results}. */
+    public SeriesTester(SeriesTraits traits, Results results) {
+        this.traits = traits;
         this.results = results;
     }
 
     /**
-     * Adds a level in centimetres. Its minute must not be earlier than that of the previous level. The caller chooses
-     * the id, and gets it back with the outcome.
+     * Creates a tester that goes on with a series, from one minute until another. Levels outside that time may be added
+     * as a margin. All the levels are kept in memory and tested together.
+     *
+     * @param memory what {@link #finish} returned for the time before
+     */
+    public SeriesTester(SeriesTraits traits, Results results, SeriesMemory memory, int from, int until) {
+        this(traits, results);
+        this.memory = memory;
+        this.from = from;
+        this.until = until;
+        isOneStretch = true;
+    }
+
+    /**
+     * Adds a level in centimetres. Its minute must not be earlier than the minute of anything that was added before.
+     * The caller chooses the id, and gets it back with the result.
      */
     public void add(int minute, int level, long id) {
         Minute latest = held.isEmpty() ? null : held.get(held.size() - 1);
@@ -71,39 +97,76 @@ public final class SeriesTester {
             latest.repeats.add(id);
             return;
         }
-        if (latest != null && (long) minute - latest.minute > MARGIN_MINUTES) {
-            finish();
-        } else if (latest != null && minute - held.get(done).minute > STRETCH_MINUTES + 2 * MARGIN_MINUTES) {
-            // Waiting for two margins leaves enough levels after this stretch to fit a tide to them.
-            int end = held.get(done).minute + STRETCH_MINUTES;
-            test(end);
-            int before = held.size();
-            held.removeIf(each -> each.minute < end - MARGIN_MINUTES);
-            done -= before - held.size();
-        }
+        advanceTo(minute);
         held.add(new Minute(minute, level, id));
-    }
-
-    /** Tests the levels that have no outcome yet. */
-    public void finish() {
-        test(Integer.MAX_VALUE);
-        held.clear();
-        done = 0;
-    }
-
-    private void test(int end) {
-        Outcome[] outcomes = held.stream()
-                .map(each -> each.highest - each.lowest > MAX_SPREAD_CM ? Outcome.CONFLICT : Outcome.GOOD)
-                .toArray(Outcome[]::new);
-        new Stretch(
-                        held.stream().mapToInt(each -> each.minute).toArray(),
-                        held.stream().mapToInt(each -> each.level).toArray(),
-                        outcomes)
-                .test(timesAreSure);
-        for (; done < held.size() && held.get(done).minute < end; done++) {
-            Outcome outcome = outcomes[done];
-            results.accept(held.get(done).id, outcome);
-            held.get(done).repeats.forEach(id -> results.accept(id, outcome));
+        if (done + 1 == held.size()) {
+            chooseMonth();
         }
+    }
+
+    /** Adds a predicted level in centimetres. It takes its turn among the levels, in order of time. */
+    public void addPrediction(int minute, int level) {
+        advanceTo(minute);
+        predictions.add(minute, level);
+    }
+
+    /** Says that an operator accepted the level of a minute as sound. */
+    public void accept(int minute) {
+        accepted.add(minute);
+    }
+
+    /** Tests the levels that have no result yet, and returns what the tests have learned. */
+    public SeriesMemory finish() {
+        while (done < held.size()) {
+            test();
+        }
+        return memory;
+    }
+
+    private void advanceTo(int minute) {
+        if (isOneStretch || Stretch.day(minute) == latestDay) {
+            return;
+        }
+        latestDay = Stretch.day(minute);
+        while (done < held.size() && minute >= until + MARGIN_MINUTES) {
+            test();
+        }
+        predictions.dropBefore(minute - KEPT_PREDICTIONS_MINUTES);
+    }
+
+    /** Makes the month of the first level without a result the next one to test. */
+    private void chooseMonth() {
+        if (isOneStretch || done == held.size()) {
+            return;
+        }
+        LocalDate month =
+                LocalDate.ofEpochDay(Stretch.day(held.get(done).minute)).withDayOfMonth(1);
+        from = (int) month.toEpochDay() * Stretch.MINUTES_PER_DAY;
+        until = (int) month.plusMonths(1).toEpochDay() * Stretch.MINUTES_PER_DAY;
+        int before = held.size();
+        held.removeIf(each -> each.minute < from - MARGIN_MINUTES);
+        accepted.removeIf(minute -> minute < from - MARGIN_MINUTES);
+        done -= before - held.size();
+    }
+
+    private void test() {
+        Readings readings = new Readings(
+                held.stream().mapToInt(each -> each.minute).toArray(),
+                held.stream().mapToInt(each -> each.level).toArray(),
+                predictions);
+        for (int i = 0; i < held.size(); i++) {
+            Minute each = held.get(i);
+            if (each.highest - each.lowest > MAX_SPREAD_CM) {
+                readings.flag(i, Outcome.CONFLICT, null);
+            }
+            readings.accepted.set(i, !accepted.isEmpty() && accepted.contains(each.minute));
+        }
+        memory = new Stretch(readings, traits, memory, from, until).test();
+        for (; done < held.size() && (isOneStretch || held.get(done).minute < until); done++) {
+            LevelResult result = readings.result(done);
+            results.accept(held.get(done).id, result);
+            held.get(done).repeats.forEach(id -> results.accept(id, result));
+        }
+        chooseMonth();
     }
 }

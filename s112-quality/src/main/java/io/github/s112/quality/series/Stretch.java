@@ -1,15 +1,15 @@
 package io.github.s112.quality.series;
 
-import io.github.s112.quality.internal.tide.Quantiles;
+import io.github.s112.model.StationKind;
 import io.github.s112.quality.internal.tide.TidalFit;
 import io.github.s112.quality.internal.tide.Tide;
-import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some weeks of one station's levels, with their test outcomes so far. The levels are in order of time, and there is at
- * most one for each minute.
+ * Runs the tests on some weeks of one station's levels. Each test sees only the levels that passed the earlier tests.
  */
 final class Stretch {
     /** Converts hours to minutes, which are the unit of all times in the tests. */
@@ -18,94 +18,145 @@ final class Stretch {
     /** Converts days to minutes. */
     static final int MINUTES_PER_DAY = 24 * MINUTES_PER_HOUR;
 
-    /** The finest resolution, because the tests use whole centimetres. */
-    private static final int MIN_RESOLUTION_CM = 1;
+    /** The time in which the moon comes back to the same place in the sky. It holds two tides at most coasts. */
+    static final int LUNAR_DAY_MINUTES = 1490;
 
-    /** The coarsest resolution, which is that of FI 11 messages. */
-    private static final int MAX_RESOLUTION_CM = 10;
+    /** The time from one tide to the next at most coasts. */
+    static final int TIDE_MINUTES = LUNAR_DAY_MINUTES / 2;
 
-    /** The resolution is this quantile of the gaps between the different heights that occur. */
-    private static final double RESOLUTION_QUANTILE = 0.25;
+    /**
+     * No storm raises the sea by a metre for this long. The storms of February 1990 did so for three days in Holland.
+     */
+    static final int LONGEST_SURGE_MINUTES = 4 * MINUTES_PER_DAY;
 
-    /** The tide is fitted again if less than this share of the levels passes the test for a stuck sensor. */
+    /** The tide is fitted again if less than this share of the levels that it was fitted to is still unflagged. */
     private static final double REFIT_BELOW_SHARE = 0.99;
 
-    private final int[] minutes;
-    private final int[] levels;
-    private final Outcome[] outcomes;
-    private final int resolution;
+    private final Readings readings;
+    private final SeriesTraits traits;
+    private final SeriesMemory memory;
+    private final int from;
+    private final int until;
     private @Nullable Tide tide;
+    private int fittedCount;
+
+    /** The height of the tide at each reading, or null if no tide is known. */
+    private double @Nullable [] heights;
+
+    private @Nullable Levels unflagged;
 
     /**
-     * Creates a stretch whose tests write their results into {@code outcomes}. The caller sets each outcome to {@code
-     * GOOD}, unless that level is already in doubt.
+     * Creates a stretch whose own time runs from one minute until another. Readings outside that time help the tests,
+     * but nothing is learned from them.
+     *
+     * @param memory what was learned before the stretch's own time
      */
-    Stretch(int[] minutes, int[] levels, Outcome[] outcomes) {
-        this.minutes = minutes;
-        this.levels = levels;
-        this.outcomes = outcomes;
-        resolution = resolution(levels);
+    Stretch(Readings readings, SeriesTraits traits, SeriesMemory memory, int from, int until) {
+        this.readings = readings;
+        this.traits = traits;
+        this.memory = memory;
+        this.from = from;
+        this.until = until;
     }
 
-    /** Estimates the resolution of the levels in centimetres, from the gaps between the heights that occur. */
-    private static int resolution(int[] levels) {
-        int[] sorted = levels.clone();
-        Arrays.sort(sorted);
-        double[] gaps = IntStream.range(1, sorted.length)
-                .mapToDouble(i -> sorted[i] - sorted[i - 1])
-                .filter(gap -> gap > 0)
-                .toArray();
-        if (gaps.length == 0) {
-            // All levels are equal. A dead sensor sends zero at any resolution, so zero is no sign of a coarse one.
-            return sorted.length > 0 && (sorted[0] % MAX_RESOLUTION_CM != 0 || sorted[0] == 0)
-                    ? MIN_RESOLUTION_CM
-                    : MAX_RESOLUTION_CM;
-        }
-        return (int) Math.min(MAX_RESOLUTION_CM, Quantiles.of(gaps, RESOLUTION_QUANTILE));
+    /** Returns the day of a minute, counted from 1970. */
+    static int day(int minute) {
+        return Math.floorDiv(minute, MINUTES_PER_DAY);
     }
 
-    /**
-     * Runs the tests. Each test sees only the levels that passed the earlier tests. A tide is fitted only if {@code
-     * timesAreSure} is true.
-     */
-    void test(boolean timesAreSure) {
-        if (timesAreSure) {
+    /** Runs the tests, and returns what is known at the end of the stretch's own time. */
+    SeriesMemory test() {
+        SeriesMemory learned = traits.kind() == StationKind.CONTROLLED ? testControlledWater() : testFreeWater();
+        StuckCheck.markUntested(unflagged());
+        return learned;
+    }
+
+    private SeriesMemory testControlledWater() {
+        StuckCheck.runOnControlledWater(unflagged());
+        ReferenceDays days = compareDays(OptionalInt.empty());
+        check(days).flagImpossible();
+        ControlledWaterCheck.run(unflagged());
+        return days.memory(memory.zero);
+    }
+
+    private SeriesMemory testFreeWater() {
+        boolean dries =
+                traits.kind() != StationKind.RIVER && FloorCheck.run(unflagged(), traits.kind() == StationKind.DRIES);
+        fitTide();
+        StuckCheck.run(unflagged());
+        if (traits.followsTide()) {
+            StuckCheck.runFrozen(unflagged());
+        }
+
+        // A fault that lasts would spoil the fitted tide, so the reference judges first.
+        ReferenceDays days = compareDays(OptionalInt.empty());
+        int before = readings.unflaggedCount();
+        if (traits.followsTide()) {
+            check(days).flagFrozen();
+            check(days).flagImpossible();
+        }
+        days = readings.unflaggedCount() == before ? days : compareDays(OptionalInt.empty());
+        check(days).flagWrongTides();
+        if (readings.unflaggedCount() < REFIT_BELOW_SHARE * fittedCount) {
             fitTide();
         }
-        Levels all = unflagged();
-        StuckCheck.run(all);
-        if (timesAreSure && unflagged().size() < REFIT_BELOW_SHARE * all.size()) {
+        if (TideCheck.run(unflagged(), tide)) {
             fitTide();
         }
-        if (TideCheck.run(unflagged())) {
-            fitTide();
+        if (tide == null) {
+            useHeights(days.expectedIfComplete());
         }
+
         RangeCheck.run(unflagged());
+
+        AlternationCheck.run(unflagged());
         BurstCheck.run(unflagged());
+        BoreCheck.run(unflagged());
+        SparseSpikeCheck.run(unflagged());
         SpikeCheck.run(unflagged());
         Levels rest = unflagged();
-        StepCheck.run(rest);
+        // A flood may rise quickly or during a gap, and the tide is not known across the hours when a gauge is dry.
+        boolean isRiver = traits.kind() == StationKind.RIVER;
+        List<Jump> jumps = StepCheck.run(rest, isRiver, !isRiver && !dries);
+        ZeroTracker tracker = new ZeroTracker(rest, jumps, traits, check(days), memory.zero);
+        ZeroState zero = tracker.run(from, until, tide != null);
+        if (readings.unflaggedCount() < REFIT_BELOW_SHARE * before
+                || tracker.repair().isPresent()) {
+            days = compareDays(tracker.repair());
+        }
+        check(days).flagOffsets();
         SpikeCheck.markUntested(rest);
-        StuckCheck.markUntested(rest);
+        return days.memory(zero);
+    }
+
+    private ReferenceDays compareDays(OptionalInt restart) {
+        // Times without a month cannot be continued, so nothing is learned from them.
+        return new ReferenceDays(readings, memory, from, traits.isDated() ? until : from, restart);
+    }
+
+    private ReferenceCheck check(ReferenceDays days) {
+        return new ReferenceCheck(days, traits, memory.earlier.isFull());
     }
 
     private void fitTide() {
-        tide = TidalFit.of(unflagged().changes());
+        Tide fitted = traits.isDated() ? TidalFit.of(unflagged().changes()) : null;
+        tide = fitted;
+        fittedCount = readings.unflaggedCount();
+        useHeights(
+                fitted == null
+                        ? null
+                        : IntStream.of(readings.minutes).mapToDouble(fitted::at).toArray());
+    }
+
+    private void useHeights(double @Nullable [] tideHeights) {
+        heights = tideHeights;
+        unflagged = null;
     }
 
     private Levels unflagged() {
-        int[] places = IntStream.range(0, outcomes.length)
-                .filter(i -> outcomes[i] == Outcome.GOOD)
-                .toArray();
-        return new Levels(
-                Arrays.stream(places).map(i -> minutes[i]).toArray(),
-                Arrays.stream(places).map(i -> levels[i]).toArray(),
-                resolution,
-                tide,
-                (outcome, index) -> {
-                    if (outcomes[places[index]] == Outcome.GOOD) {
-                        outcomes[places[index]] = outcome;
-                    }
-                });
+        if (unflagged == null || unflagged.size() != readings.unflaggedCount()) {
+            unflagged = new Levels(readings, readings.unflagged(), heights);
+        }
+        return unflagged;
     }
 }
