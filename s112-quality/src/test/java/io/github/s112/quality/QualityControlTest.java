@@ -110,9 +110,9 @@ class QualityControlTest {
     }
 
     @Test
-    void aLastingStepIsFlaggedWhereItHappens() {
+    void allLevelsAfterALastingStepAreFlagged() {
         assertThat(flagged(MadeUpTide.usual().add(2000, 4800, i -> 0.5).levels()))
-                .isEqualTo(Map.of(2000, QualityCheck.STEP));
+                .isEqualTo(all(2000, 4800, QualityCheck.STEP));
     }
 
     @Test
@@ -190,12 +190,11 @@ class QualityControlTest {
     }
 
     @Test
-    void aSpikeIsFoundAtTheSeamBetweenTwoStretches() {
-        int sixtyDays = 60 * 96;
-        MadeUpTide tide = new MadeUpTide(20_000, 15, 2)
-                .add(sixtyDays, sixtyDays + 1, i -> 0.5)
-                .add(2 * sixtyDays - 1, 2 * sixtyDays, i -> 0.5);
-        assertThat(flagged(tide.levels())).containsOnlyKeys(sixtyDays, 2 * sixtyDays - 1);
+    void aSpikeIsFoundAtTheSeamBetweenTwoMonths() {
+        int march = 31 * 96;
+        MadeUpTide tide =
+                new MadeUpTide(20_000, 15, 2).add(march, march + 1, i -> 0.5).add(61 * 96 - 1, 61 * 96, i -> 0.5);
+        assertThat(flagged(tide.levels())).containsOnlyKeys(march, 61 * 96 - 1);
     }
 
     @Test

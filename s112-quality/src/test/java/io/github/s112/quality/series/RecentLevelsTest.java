@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 class RecentLevelsTest {
     private static RecentLevels risingWater(long day) {
-        RecentLevels levels = new RecentLevels(true);
+        RecentLevels levels = new RecentLevels(new SeriesTraits(true, true, null), DatedMemory.EMPTY);
         IntStream.range(0, 50).map(i -> 49 - i).forEach(i -> levels.add(6 * i, 2 * i - 40, day));
         return levels;
     }
@@ -17,7 +17,8 @@ class RecentLevelsTest {
     void aNewLevelIsJudgedByThoseBeforeIt() {
         RecentLevels levels = risingWater(20_000);
         levels.add(300, 400, 20_000);
-        assertThat(levels.test(294, 300)).isEqualTo(Map.of(294, Outcome.GOOD, 300, Outcome.GROSS_SPIKE));
+        assertThat(levels.test(294, 300))
+                .isEqualTo(Map.of(294, LevelResult.of(Outcome.GOOD), 300, LevelResult.of(Outcome.GROSS_SPIKE)));
     }
 
     @Test
