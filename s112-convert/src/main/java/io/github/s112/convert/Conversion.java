@@ -9,6 +9,7 @@ import io.github.s112.convert.internal.output.Output;
 import io.github.s112.convert.internal.output.StationFileNames;
 import io.github.s112.convert.internal.pipeline.Pipeline;
 import io.github.s112.convert.internal.run.ConversionRun;
+import io.github.s112.convert.internal.run.PredictionFiles;
 import io.github.s112.convert.internal.run.PushedLines;
 import io.github.s112.convert.internal.settings.Box;
 import io.github.s112.convert.internal.settings.DatasetOptions;
@@ -62,7 +63,7 @@ import java.util.stream.Stream;
  * <p>A conversion is not thread-safe. It can be run again unless it reads a stream.
  */
 public final class Conversion {
-    Settings settings = Settings.DEFAULT;
+    Settings settings = Settings.DEFAULT.withPredictions(new PredictionFiles(InputFormat.KNOWN));
     private StagedFolder.Earlier earlierDatasets = StagedFolder.Earlier.KEEP;
     private final boolean isFeed;
     private final Inputs inputs;
@@ -170,6 +171,17 @@ public final class Conversion {
     public Conversion datedStations(List<DatedStation> rows) {
         settings = settings.withStationRows(rows);
         return this;
+    }
+
+    /**
+     * Gives the {@link #quality quality tests} predicted levels to compare with, in addition to those of any earlier
+     * call. The files may be in any format that can be read. Their levels are never written.
+     */
+    public Conversion predictions(Path... files) {
+        List<Path> earlier = settings.get(ReadingOptions.PREDICTIONS).orElse(List.of());
+        return with(
+                ReadingOptions.PREDICTIONS,
+                Stream.concat(earlier.stream(), Stream.of(files)).toList());
     }
 
     /**

@@ -11,10 +11,12 @@ public enum Purpose {
     /** To be worked with in another program. */
     ANALYSIS,
     /** To be looked at by someone who judges the data. */
-    REVIEW;
+    REVIEW,
+    /** The levels are predictions to test other levels against. They need no MMSI and no position. */
+    PREDICTIONS;
 
     /** Returns whether a gauge with no MMSI may be given the placeholder 000000000. */
     public boolean allowsPlaceholderMmsi() {
-        return this == ANALYSIS || this == REVIEW;
+        return this == ANALYSIS || this == REVIEW || this == PREDICTIONS;
     }
 }

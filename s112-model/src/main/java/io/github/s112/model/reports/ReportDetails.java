@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param takesListedDatum whether the level is from a table that names no datum. It takes the datum that the station
  *     list gives for its time.
  * @param hold why the corrections keep the level off chart datum
+ * @param predictedCentimetres the predicted level that stands beside the measured one in a table, on the same datum
  */
 public record ReportDetails(
         @Nullable Month month,
@@ -22,23 +23,24 @@ public record ReportDetails(
 
         @Nullable VerticalDatum usualChartDatum,
         boolean takesListedDatum,
-        @Nullable Hold hold) {
-    public static final ReportDetails NONE = new ReportDetails(null, null, null, false, null);
+        @Nullable Hold hold,
+        @Nullable Integer predictedCentimetres) {
+    public static final ReportDetails NONE = new ReportDetails(null, null, null, false, null, null);
 
     public ReportDetails withMonth(@Nullable Month other) {
-        return new ReportDetails(other, forecastStamp, usualChartDatum, takesListedDatum, hold);
+        return new ReportDetails(other, forecastStamp, usualChartDatum, takesListedDatum, hold, predictedCentimetres);
     }
 
     public ReportDetails withForecastStamp(@Nullable TimeStamp other) {
-        return new ReportDetails(month, other, usualChartDatum, takesListedDatum, hold);
+        return new ReportDetails(month, other, usualChartDatum, takesListedDatum, hold, predictedCentimetres);
     }
 
     public ReportDetails withUsualChartDatum(@Nullable VerticalDatum other) {
-        return new ReportDetails(month, forecastStamp, other, takesListedDatum, hold);
+        return new ReportDetails(month, forecastStamp, other, takesListedDatum, hold, predictedCentimetres);
     }
 
     public ReportDetails takingListedDatum() {
-        return new ReportDetails(month, forecastStamp, usualChartDatum, true, hold);
+        return new ReportDetails(month, forecastStamp, usualChartDatum, true, hold, predictedCentimetres);
     }
 
     /** Why the corrections keep a level off chart datum. */
@@ -48,6 +50,10 @@ public record ReportDetails(
     }
 
     public ReportDetails withHold(Hold other) {
-        return new ReportDetails(month, forecastStamp, usualChartDatum, takesListedDatum, other);
+        return new ReportDetails(month, forecastStamp, usualChartDatum, takesListedDatum, other, predictedCentimetres);
+    }
+
+    public ReportDetails withPrediction(int centimetres) {
+        return new ReportDetails(month, forecastStamp, usualChartDatum, takesListedDatum, hold, centimetres);
     }
 }

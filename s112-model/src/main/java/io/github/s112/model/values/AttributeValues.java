@@ -44,6 +44,9 @@ public final class AttributeValues {
     /** See {@link #stationPlace()}. It is no attribute, so it is neither written nor compared. */
     private @Nullable Position stationPlace;
 
+    /** See {@link #predictedLevel()}. It is no attribute either. */
+    private @Nullable Integer predictedLevel;
+
     public AttributeValues() {
         cells = new int[COUNT + AttributeSet.WORDS];
     }
@@ -52,6 +55,7 @@ public final class AttributeValues {
         cells = other.cells.clone();
         texts = other.texts;
         stationPlace = other.stationPlace;
+        predictedLevel = other.predictedLevel;
     }
 
     /** Returns a copy of a feature's values. */
@@ -337,6 +341,15 @@ public final class AttributeValues {
 
     public void stationPlace(@Nullable Position place) {
         stationPlace = place;
+    }
+
+    /** Returns the prediction that the level was tested against, in centimetres on the level's datum; or null. */
+    public @Nullable Integer predictedLevel() {
+        return predictedLevel;
+    }
+
+    public void predictedLevel(int centimetres) {
+        predictedLevel = centimetres;
     }
 
     public void stamp(TimeStamp stamp) {

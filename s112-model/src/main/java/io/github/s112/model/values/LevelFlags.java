@@ -43,6 +43,11 @@ public final class LevelFlags {
                 && values.has(Attribute.CHART_DATUM_HEIGHT);
     }
 
+    /** Returns whether a level is on chart datum, or would be if it had not been withheld. */
+    public static boolean isOrWasOnChartDatum(AttributeValues values) {
+        return values.has(Attribute.WATER_LEVEL_INC_TIDE) || isWithheld(values);
+    }
+
     /** Returns whether the given test, or person, set the level's flag. */
     public static boolean isFlaggedBy(AttributeValues values, QualityCheck test) {
         return values.get(Attribute.WATER_LEVEL_QUALITY_TEST) == test.code();
@@ -95,6 +100,13 @@ public final class LevelFlags {
                 && isCorrected(values)
                 && values.verticalDatum() == VerticalDatum.CHART_DATUM
                 && !TakenOffset.isNoted(values);
+    }
+
+    /**
+     * Returns whether a feature has a level that is a predicted tide. A forecast is not, as it includes the weather.
+     */
+    public static boolean isPredicted(AttributeValues values) {
+        return hasLevel(values) && values.get(Attribute.DATA_DESCRIPTION) == DataDescription.PREDICTED.code();
     }
 
     /** Returns whether a feature has a level, and nothing says that the level is other than a measurement. */

@@ -68,6 +68,13 @@ public final class NetworkFile {
                     ? making.with(list, folder.resolve(making.get(list).orElseThrow()))
                     : making;
         }
+        if (making.has(ReadingOptions.PREDICTIONS)) {
+            making = making.with(
+                    ReadingOptions.PREDICTIONS,
+                    making.get(ReadingOptions.PREDICTIONS).orElseThrow().stream()
+                            .map(folder::resolve)
+                            .toList());
+        }
         return new Network(
                 file,
                 producer,

@@ -30,6 +30,7 @@ public final class NetworkKeys {
             ReadingOptions.CORRECTIONS,
             ReadingOptions.CHART_DATUM,
             ReadingOptions.QUALITY,
+            ReadingOptions.PREDICTIONS,
             DatasetOptions.TITLE);
 
     /** In a source, a filter chooses what is stored. At the top, it chooses only what the datasets hold. */
@@ -37,8 +38,12 @@ public final class NetworkKeys {
             List.of(ReadingOptions.MMSI, ReadingOptions.BBOX, ReadingOptions.WITH_WATER_LEVEL);
 
     /** These are for reading, but the making of datasets needs them too. */
-    private static final List<Option<?>> OF_BOTH =
-            List.of(ReadingOptions.ENVIRONMENTAL_VERSION, TableOptionList.ENCODING);
+    private static final List<Option<?>> OF_BOTH = List.of(
+            ReadingOptions.ENVIRONMENTAL_VERSION,
+            TableOptionList.ENCODING,
+            TableOptionList.UNIT,
+            TableOptionList.TIMEZONE,
+            TableOptionList.DATUM);
 
     private static final String IS_GML = "an archive holds extended GML. Convert its datasets to get another form";
     private static final String IS_OF_ONE_RUN = "it would hold for every run. Give it to the command instead";

@@ -108,6 +108,10 @@ final class DayFile {
         if (usual != null) {
             json.writeStringField("usualChartDatum", usual.label());
         }
+        Integer prediction = report.details().predictedCentimetres();
+        if (prediction != null) {
+            json.writeNumberField("predictedCentimetres", prediction);
+        }
         writeIfTrue("offsetTaken", report.reception().marks().offsetTaken(), json);
         writeIfTrue("takesListedDatum", report.details().takesListedDatum(), json);
         writeIfTrue("leftBehind", reading.isLeftBehind(), json);
@@ -185,7 +189,13 @@ final class DayFile {
                 ? VerticalDatum.named(stored.text("usualChartDatum"))
                         .orElseThrow(() -> new BadValue("a reading has an unknown datum"))
                 : null;
-        ReportDetails details = new ReportDetails(null, null, usual, stored.isTrue("takesListedDatum"), null);
+        ReportDetails details = new ReportDetails(
+                null,
+                null,
+                usual,
+                stored.isTrue("takesListedDatum"),
+                null,
+                fields.containsKey("predictedCentimetres") ? (int) stored.number("predictedCentimetres") : null);
         return new Reading(
                 new Report(kind, values, origin.file().name(), stored.number("line"), reception, details),
                 origin,

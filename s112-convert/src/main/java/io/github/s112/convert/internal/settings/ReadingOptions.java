@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The options that read, complete and filter reports. Those for tables are in {@link TableOptionList}. */
 public final class ReadingOptions {
@@ -48,7 +49,7 @@ public final class ReadingOptions {
             Option.of(
                     OptionName.STATIONS,
                     ValueForm.file("FILE"),
-                    "A table of stations: mmsi, site_id, name, latitude, longitude, datum, chart_datum_height, valid_from, valid_to."));
+                    "A table of stations: mmsi, site_id, name, latitude, longitude, datum, chart_datum_height, valid_from, valid_to, kind."));
 
     public static final Option<Path> CORRECTIONS = LIST.add(
             Option.of(
@@ -86,6 +87,14 @@ public final class ReadingOptions {
                     "Conversion.quality",
                     ValueForm.choice(Quality.values()),
                     "Test each station's levels and flag them; withhold also keeps suspect and bad ones off chart datum. The default is flag for inspect and the page, else off."));
+
+    public static final Option<List<Path>> PREDICTIONS = LIST.add(Option.of(
+                    "--predictions",
+                    "Conversion.predictions",
+                    ValueForm.list("FILE", text -> Stream.of(Path.of(text))),
+                    "Predicted levels for the quality tests to compare with, in any format that can be read. May be repeated.")
+            .unusedWhen(
+                    Message.of("no quality tests were run. Give ").then(QUALITY).then(" too.")));
 
     public static final Option<Boolean> KEEP_DUPLICATES = LIST.add(Option.of(
             "--keep-duplicates",

@@ -4,6 +4,7 @@ import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.convert.Quality;
 import io.github.s112.convert.Rejection;
 import io.github.s112.convert.Wording;
+import io.github.s112.convert.internal.predictions.PredictedStation;
 import io.github.s112.imports.format.ListFiles;
 import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Purpose;
@@ -35,11 +36,22 @@ import org.jspecify.annotations.Nullable;
  * a run that has begun.
  *
  * @param use what the features are for
+ * @param predictions reads the files of predictions that the options name
  */
 public record Settings(
-        Options options, GivenRows rows, Wording wording, Consumer<? super Rejection> onRejected, Use use) {
+        Options options,
+        GivenRows rows,
+        Wording wording,
+        Consumer<? super Rejection> onRejected,
+        Use use,
+        PredictedStation.Loader predictions) {
     public static final Settings DEFAULT = new Settings(
-            Options.NONE, GivenRows.NONE, Wording.JAVA, rejection -> {}, new Use(Purpose.DATASET, true, null));
+            Options.NONE,
+            GivenRows.NONE,
+            Wording.JAVA,
+            rejection -> {},
+            new Use(Purpose.DATASET, true, null),
+            (options, stations, warnings) -> List.of());
 
     /**
      * What becomes of the features of a run.
@@ -55,15 +67,19 @@ public record Settings(
     }
 
     public Settings with(Options other) {
-        return new Settings(other, rows, wording, onRejected, use);
+        return new Settings(other, rows, wording, onRejected, use, predictions);
     }
 
     public Settings with(Wording other) {
-        return new Settings(options, rows, other, onRejected, use);
+        return new Settings(options, rows, other, onRejected, use, predictions);
     }
 
     public Settings with(Use other) {
-        return new Settings(options, rows, wording, onRejected, other);
+        return new Settings(options, rows, wording, onRejected, other, predictions);
+    }
+
+    public Settings withPredictions(PredictedStation.Loader loader) {
+        return new Settings(options, rows, wording, onRejected, use, loader);
     }
 
     public Settings withStationRows(List<DatedStation> stations) {
@@ -80,11 +96,11 @@ public record Settings(
     }
 
     private Settings with(GivenRows other) {
-        return new Settings(options, other, wording, onRejected, use);
+        return new Settings(options, other, wording, onRejected, use, predictions);
     }
 
     public Settings withOnRejected(Consumer<? super Rejection> listener) {
-        return new Settings(options, rows, wording, listener, use);
+        return new Settings(options, rows, wording, listener, use, predictions);
     }
 
     /** Returns these settings for a run that writes the given format. */
@@ -128,8 +144,10 @@ public record Settings(
 
     /** Returns the files that the options name and the run reads. They are not data, and no output may replace them. */
     public List<Path> listFiles() {
-        return Stream.of(ReadingOptions.STATIONS, ReadingOptions.CORRECTIONS)
-                .flatMap(option -> get(option).stream())
+        return Stream.concat(
+                        Stream.of(ReadingOptions.STATIONS, ReadingOptions.CORRECTIONS)
+                                .flatMap(option -> get(option).stream()),
+                        get(ReadingOptions.PREDICTIONS).orElse(List.of()).stream())
                 .toList();
     }
 

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReportCodec {
     private static final long NO_TIME = Long.MIN_VALUE;
+    private static final int NO_PREDICTION = Integer.MIN_VALUE;
     private static final Report.Kind[] KINDS = Report.Kind.values();
     private static final VerticalDatum[] DATUMS = VerticalDatum.values();
     private static final ClockReading.Kind[] CLOCKS = ClockReading.Kind.values();
@@ -106,6 +107,7 @@ final class ReportCodec {
         writeConstant(details.usualChartDatum(), out);
         writeFlag(details.takesListedDatum(), out);
         writeConstant(details.hold(), out);
+        out.putInt(Objects.requireNonNullElse(details.predictedCentimetres(), NO_PREDICTION));
     }
 
     private static ReportDetails readDetails(ByteBuffer in) {
@@ -114,7 +116,13 @@ final class ReportCodec {
                 readStamp(in),
                 readConstant(DATUMS, in),
                 in.get() != 0,
-                readConstant(HOLDS, in));
+                readConstant(HOLDS, in),
+                readPrediction(in));
+    }
+
+    private static @Nullable Integer readPrediction(ByteBuffer in) {
+        int centimetres = in.getInt();
+        return centimetres == NO_PREDICTION ? null : centimetres;
     }
 
     private void write(LevelNote note, ByteBuffer out) {

@@ -52,6 +52,8 @@ class ReportQueueTest {
                 Map.<Class<?>, Object>of(
                                 int.class,
                                 1 + random.nextInt(23),
+                                Integer.class,
+                                random.nextInt(9000),
                                 long.class,
                                 1 + random.nextLong(1L << 40),
                                 boolean.class,

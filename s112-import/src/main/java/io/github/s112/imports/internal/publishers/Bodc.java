@@ -5,7 +5,9 @@ import io.github.s112.imports.internal.table.Row;
 import io.github.s112.imports.internal.table.Table;
 import io.github.s112.imports.internal.table.TableText;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The British Oceanographic Data Centre's tide gauge files. A flag is a letter joined to the level. */
@@ -33,6 +35,7 @@ final class Bodc implements Publisher {
                         row -> letter(row).equals("N")
                                 ? ""
                                 : row.get("Flagged value").replaceFirst("\\p{L}$", ""))
+                .add(Role.PREDICTION, "Predicted (m)", Bodc::prediction)
                 .add(
                         Role.QUALITY,
                         row -> Map.of("M", "suspect", "N", "missing", "T", "interpolated")
@@ -47,5 +50,20 @@ final class Bodc implements Publisher {
 
     private static String letter(Row row) {
         return row.get("Flagged value").replaceFirst("^[-+.\\d]*", "");
+    }
+
+    /** The residual is the level minus the predicted tide. So the prediction is sound even where the level is not. */
+    private static String prediction(Row row) {
+        Optional<BigDecimal> level = number(row.get("Flagged value"));
+        return level.flatMap(metres -> number(row.get("Residual")).map(metres::subtract))
+                .map(BigDecimal::toPlainString)
+                .orElse("");
+    }
+
+    /** Returns a number without the letter of its flag, or empty if the letter N says that it is missing. */
+    private static Optional<BigDecimal> number(String cell) {
+        return cell.matches("-?\\d{1,2}\\.\\d+[A-MO-Z]?") && !cell.startsWith("-99")
+                ? Optional.of(new BigDecimal(cell.replaceFirst("[A-Z]$", "")))
+                : Optional.empty();
     }
 }

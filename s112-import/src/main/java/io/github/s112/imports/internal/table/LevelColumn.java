@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -110,6 +111,24 @@ final class LevelColumn {
         BigDecimal number = Numbers.parse("the level", cell);
         BigDecimal metres = number.multiply(unit.metres());
         return isMarker(number, metres.doubleValue(), sink) ? null : metres;
+    }
+
+    /**
+     * Returns this column's predicted level in centimetres, or empty if the cell holds none. A prediction is never
+     * written, so a bad one does not cost the row.
+     *
+     * @param measured the column whose unit holds if this column's heading gives none
+     */
+    OptionalInt predictedCentimetres(List<String> cells, LevelColumn measured) {
+        TableOptions.LevelUnit unit = heading().unit() != null ? heading().unit() : measured.unit(cells);
+        if (unit == null || !hasLevel(cells)) {
+            return OptionalInt.empty();
+        }
+        double metres = Numbers.tryParse(text(cells))
+                .orElseThrow()
+                .multiply(unit.metres())
+                .doubleValue();
+        return Math.abs(metres) < ABOVE_ANY_LAKE ? OptionalInt.of((int) Math.round(100 * metres)) : OptionalInt.empty();
     }
 
     static boolean isNamedMissing(String cell, TableOptions options) {

@@ -17,12 +17,14 @@ import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportDetails;
 import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each row of a table into a report, or rejects it. */
@@ -202,7 +204,27 @@ final class RowReader {
         if (!meaning.description().isObservation() || !values.has(Attribute.DATA_DESCRIPTION)) {
             meaning.putInto(values);
         }
-        ReportDetails details = report.details().withUsualChartDatum(table.usualChartDatum());
+        ReportDetails details =
+                withPrediction(report.details(), cells, values).withUsualChartDatum(table.usualChartDatum());
         return report.with(datum == null ? details.takingListedDatum() : details);
+    }
+
+    /** Adds the predicted level of a row, if the table has one on the datum of the measured level. */
+    private ReportDetails withPrediction(ReportDetails details, List<String> cells, AttributeValues values) {
+        LevelColumn predictions = layout.predictions;
+        if (predictions == null || level == null) {
+            return details;
+        }
+        VerticalDatum datum = predictions.heading().datum();
+        if (datum != null && datum != layout.datum(cells, values)) {
+            sink.warn(
+                    WarningKind.NOT_READ,
+                    file + ": the predictions in "
+                            + ValueText.quoted(predictions.heading().text())
+                            + " are on another datum than the levels, so the quality tests do not use them.");
+            return details;
+        }
+        OptionalInt centimetres = predictions.predictedCentimetres(cells, level);
+        return centimetres.isPresent() ? details.withPrediction(centimetres.getAsInt()) : details;
     }
 }

@@ -42,6 +42,11 @@ final class TableLayout {
     /** The gauge's levels, or null in a table of S-112 attributes. */
     final @Nullable LevelColumn level;
 
+    /** The column of predicted levels that stands beside the measured ones, or null. */
+    final @Nullable LevelColumn predictions;
+
+    final boolean needsPosition;
+
     /** Which way the column of levels is measured. */
     final Direction direction;
 
@@ -72,11 +77,17 @@ final class TableLayout {
         times = new TimeColumns(columns, options);
         station = new StationColumns(columns, options, given.stations());
 
-        int index = columns.index(columns.has(Role.LEVEL) ? Role.LEVEL : Role.PREDICTION);
+        needsPosition = given.purpose() != Purpose.PREDICTIONS;
+        boolean wantsPredictions = given.purpose() == Purpose.PREDICTIONS && columns.has(Role.PREDICTION);
+        int index = columns.index(columns.has(Role.LEVEL) && !wantsPredictions ? Role.LEVEL : Role.PREDICTION);
         level = index < 0 || columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE)
                 ? null
                 : new LevelColumn(file, columns, index, options);
         direction = findDirection();
+        predictions =
+                columns.has(Role.PREDICTION) && index != columns.index(Role.PREDICTION) && direction == Direction.UP
+                        ? new LevelColumn(file, columns, columns.index(Role.PREDICTION), options)
+                        : null;
         columns.attributes().forEach((attribute, at) -> {
             if (attribute == Attribute.WATER_LEVEL_INC_TIDE || attribute == Attribute.REPORTED_WATER_LEVEL) {
                 levelAttributes.put(attribute, new LevelColumn(file, columns, at, options));

@@ -159,7 +159,11 @@ final class TableSurvey {
         needs.note(TableNeeds.Need.SOURCE, !isRead || values.has(Attribute.SOURCE_ID));
         needs.note(
                 TableNeeds.Need.POSITION,
-                !isRead || station.hasPosition(values) || station.needsGrid() || station.exportedPoint(cells) != null);
+                !isRead
+                        || !layout.needsPosition
+                        || station.hasPosition(values)
+                        || station.needsGrid()
+                        || station.exportedPoint(cells) != null);
         tryReading(() -> noteStated(
                 TableNeeds.Need.DATUM, layout.isGauge() ? layout.datum(cells, values) : VerticalDatum.CHART_DATUM));
         needs.note(TableNeeds.Need.DATUM, options.datum().isPresent());

@@ -52,7 +52,10 @@ final class TableWarnings {
         List<String> unused = new ArrayList<>(columns.unknown());
         table.ignoredColumns().forEach(heading -> unused.remove(ValueText.quoted(heading)));
         for (Role role : List.of(Role.LEVEL, Role.PREDICTION)) {
-            if (columns.has(role) && (level == null || level.heading().role() != role)) {
+            boolean isForTests = role == Role.PREDICTION && level != null && layout.predictions != null;
+            if (columns.has(role)
+                    && !isForTests
+                    && (level == null || level.heading().role() != role)) {
                 unused.add(ValueText.quoted(columns.heading(role).text()));
             }
         }
