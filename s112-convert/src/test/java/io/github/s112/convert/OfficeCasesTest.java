@@ -277,7 +277,7 @@ class OfficeCasesTest extends CaseTest {
                 from("clock-day.csv").quality(Quality.WITHHOLD).since(day).until(day.plusSeconds(86_399)));
 
         assertThat(cut.features()).isEqualTo(ofDay);
-        assertThat(cut.levels()).filteredOn("-"::equals).hasSize(76);
+        assertThat(cut.levels()).filteredOn("-"::equals).hasSize(144);
         assertThat(cut.summary().filtered()).isEqualTo(720);
     }
 

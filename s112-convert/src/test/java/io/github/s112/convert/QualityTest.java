@@ -149,14 +149,6 @@ class QualityTest {
     }
 
     @Test
-    void flagsThatTheOutputCannotHoldAreSaidToBeLost() throws IOException {
-        assertThat(spiky().quality(Quality.FLAG)
-                        .writeTo(folder.resolve("tides.nmea"))
-                        .warnings())
-                .anyMatch(line -> line.startsWith("The flags are lost"));
-    }
-
-    @Test
     void aLevelFlaggedOnAnotherDatumIsNotPutOnChartDatumLater() throws IOException {
         Path file = folder.resolve("msl.gml");
         table("MSL", i -> MadeUpGauges.centimetres(i) + (i == 100 ? 60 : 0))
@@ -242,15 +234,5 @@ class QualityTest {
         assertThat(summary.toString())
                 .contains("leaves out 1 suspect or bad", "000000005")
                 .doesNotContain("flags are lost");
-    }
-
-    @Test
-    void flagsOfAnEarlierRunAreNotLostInSilence() throws IOException {
-        Path flagged = folder.resolve("flagged.gml");
-        spiky().quality(Quality.FLAG).writeTo(flagged);
-        assertThat(Conversion.from(flagged)
-                        .writeTo(folder.resolve("tides.nmea"))
-                        .warnings())
-                .anyMatch(line -> line.startsWith("The flags are lost"));
     }
 }

@@ -77,6 +77,11 @@ public final class StampChecks implements Stage {
                 : Math.floorDiv(clock.getEpochSecond(), 60) - report.values().get(Attribute.OBSERVATION_TIME);
     }
 
+    /** Returns whether a report claims a time that is nearly an hour or more after it was received. */
+    public static boolean isStampedAhead(Report report) {
+        return minutesBehind(report) < -NEARLY_AN_HOUR;
+    }
+
     private static boolean isPastTimeout(Report report) {
         return report.values().has(Attribute.DATA_TIMEOUT)
                 && minutesBehind(report) > report.values().get(Attribute.DATA_TIMEOUT);

@@ -3,7 +3,9 @@ package io.github.s112.convert.internal.levels;
 import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
+import io.github.s112.model.QualityCheck;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.reports.LevelNote;
@@ -45,6 +47,12 @@ public final class OutcomeRecording {
                     values);
         }
         if (outcome instanceof DatumOutcome.EditedByHand) {
+            if (LevelFlags.quality(values) == WaterLevelQuality.GOOD
+                    && !LevelFlags.isFlaggedBy(values, QualityCheck.OPERATOR)) {
+                // The tests passed the level as it was before the edit.
+                values.clear(Attribute.WATER_LEVEL_QUALITY);
+                values.clear(Attribute.WATER_LEVEL_QUALITY_TEST);
+            }
             return LevelNote.NONE.withWarning(
                     Message.of(
                             "no longer equal to reportedWaterLevel less chartDatumHeight, so taken as corrected and kept, whatever the station list or the corrections say. To have one worked out again, empty both waterLevelIncTide and chartDatumHeight."));

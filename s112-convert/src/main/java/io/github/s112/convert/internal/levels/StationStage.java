@@ -27,6 +27,8 @@ import io.github.s112.model.values.TakenOffset;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +47,15 @@ public final class StationStage implements Stage {
             .then(ReadingOptions.ENVIRONMENTAL_VERSION)
             .then(".");
 
+    /** The warning for a level that may lack its offset because its position was damaged. */
+    public static final Message NO_ROW_FITS = Message.of(
+            "from a place that no row of the station list fits, though that MMSI has an offset at another place. If the position is wrong, these levels lack the offset. If it is another gauge, give it a row of its own.");
+
     private final StageContext context;
     private final ReportConsumer next;
     private final ListedStations stations;
     private final RowUsage usage;
+    private final Set<Integer> sourcesWithPlacedOffset;
     private final AidNames aids = new AidNames();
     private final ReportQueue waiting = new ReportQueue();
     private final @Nullable VerticalDatum named;
@@ -65,6 +72,13 @@ public final class StationStage implements Stage {
         named = context.settings().get(ReadingOptions.CHART_DATUM).orElse(null);
         isVersionOpen = context.settings().environmentalVersion() == EnvironmentalVersion.TOLERANT;
         usage = new RowUsage(stations.list());
+        sourcesWithPlacedOffset = stations.list().rows().stream()
+                .filter(row -> row.site() == null
+                        && row.place() != null
+                        && row.datum() != VerticalDatum.CHART_DATUM
+                        && row.offset() != null)
+                .map(row -> row.station().mmsi())
+                .collect(Collectors.toSet());
     }
 
     @Override
@@ -168,7 +182,13 @@ public final class StationStage implements Stage {
         }
         LevelNote note = record(outcome, sent, values);
         noteDatum(outcome, sent, match, values);
-        return note;
+        boolean mayHaveLostOffset = outcome instanceof DatumOutcome.AsClaimed
+                && match.ranks().isEmpty()
+                && station.anonymous()
+                && report.kind() == Report.Kind.OBSERVATION
+                && !report.reception().marks().offsetTaken()
+                && sourcesWithPlacedOffset.contains(station.mmsi());
+        return mayHaveLostOffset ? note.withWarning(NO_ROW_FITS) : note;
     }
 
     private void noteDatum(DatumOutcome outcome, SentLevel sent, StationMatch match, AttributeValues values) {

@@ -8,7 +8,9 @@ import io.github.s112.convert.internal.dates.StampChecks;
 import io.github.s112.convert.internal.levels.StationStage;
 import io.github.s112.convert.internal.output.InheritedHeader;
 import io.github.s112.convert.internal.quality.Conflicts;
+import io.github.s112.convert.internal.quality.DatumPlausibility;
 import io.github.s112.convert.internal.quality.QualityStage;
+import io.github.s112.convert.internal.reference.StationMemories;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.sites.SiteJoin;
 import io.github.s112.convert.internal.stages.InputMix;
@@ -61,6 +63,7 @@ public final class Pipeline implements ReportSink, Closeable {
             SharedIdentityCheck::new,
             Conflicts::new,
             QualityStage::new,
+            DatumPlausibility::new,
             CountFeatures::new);
 
     private static final int MOST_FILES_NAMED = 20;
@@ -121,10 +124,17 @@ public final class Pipeline implements ReportSink, Closeable {
      * Returns the rest of a pipeline. It makes the features of one span of time, which the settings give, from an
      * archive's readings for that span and the days around it.
      */
-    public static Pipeline fromArchive(Settings settings, Tally tally, ReportConsumer features) throws IOException {
+    public static Pipeline fromArchive(
+            Settings settings, Tally tally, StationMemories memories, ReportConsumer features) throws IOException {
         StageContext context = new StageContext(settings, Pace.FILES, tally);
         context.isPartOfArchive = true;
+        context.memories = memories;
         return new Pipeline(context, STAGES, features);
+    }
+
+    /** Gives a live run what the quality tests learned earlier. The run adds to it. */
+    public void remember(StationMemories memories) {
+        context.memories = memories;
     }
 
     public StationList stations() {

@@ -1,12 +1,15 @@
 package io.github.s112.convert.internal.quality;
 
 import io.github.s112.convert.Quality;
+import io.github.s112.convert.internal.dates.StampChecks;
+import io.github.s112.convert.internal.levels.StationStage;
+import io.github.s112.convert.internal.predictions.PredictionMatching;
 import io.github.s112.convert.internal.settings.Filter;
 import io.github.s112.convert.internal.settings.ReadingOptions;
+import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.Stage;
 import io.github.s112.convert.internal.stages.StageContext;
 import io.github.s112.convert.internal.summary.SummaryWarnings;
-import io.github.s112.model.Attribute;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.reports.Report;
@@ -14,6 +17,7 @@ import io.github.s112.model.reports.ReportConsumer;
 import io.github.s112.model.stations.UntestedLevels;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.values.LevelFlags;
+import io.github.s112.quality.series.LevelResult;
 import io.github.s112.quality.series.Outcome;
 import java.io.IOException;
 import java.time.Instant;
@@ -27,27 +31,40 @@ import org.jspecify.annotations.Nullable;
 public final class QualityStage implements Stage {
     private final StageContext context;
     private final ReportConsumer next;
-    private final Quality mode;
+
     private final Filter filter;
     private final @Nullable WaitingLevels waiting;
-    private boolean flaggedAny;
+    private final PredictionMatching predictions;
+    private final SeriesIndex index;
+    private final FlagRecording recording;
 
-    public QualityStage(StageContext context, ReportConsumer next) {
+    public QualityStage(StageContext context, ReportConsumer next) throws IOException {
         this.context = context;
         this.next = next;
-        filter = context.settings().filter();
-        mode = context.settings().qualityMode();
-        waiting = mode == Quality.OFF ? null : context.isLive() ? new HeardLevels() : new WholeInput();
+        Settings settings = context.settings();
+        filter = settings.filter();
+        Quality mode = settings.qualityMode();
+        recording = new FlagRecording(mode == Quality.WITHHOLD, settings.use().heedsFlags());
+        predictions = new PredictionMatching(
+                mode == Quality.OFF
+                        ? List.of()
+                        : settings.predictions()
+                                .load(settings.options(), context.stations().list(), context.tally()),
+                settings.get(ReadingOptions.CHART_DATUM).orElse(null));
+        index = new SeriesIndex(context, predictions);
+        waiting = mode == Quality.OFF
+                ? null
+                : context.isLive() ? new HeardLevels(context, index) : new WholeInput(context, index);
         if (waiting != null) {
             context.outsideTimeSpan = waiting::remember;
+            context.used(ReadingOptions.PREDICTIONS);
         }
     }
 
     @Override
     public void accept(Report report) throws IOException {
         if (waiting == null) {
-            noteFlag(report);
-            next.accept(report);
+            passOn(report, recording.withholdIfNeeded(report, context.tally()));
         } else if (context.isReplay) {
             waiting.remember(report);
         } else {
@@ -58,22 +75,34 @@ public final class QualityStage implements Stage {
         }
     }
 
-    private void noteFlag(Report report) {
-        flaggedAny |= report.values().has(Attribute.WATER_LEVEL_INC_TIDE) && LevelFlags.isFlagged(report.values());
-    }
-
     private void release() throws IOException {
         if (waiting != null) {
             waiting.release(this::pass);
         }
     }
 
-    private void pass(Report report, Outcome outcome) throws IOException {
-        Report flagged = FlagRecording.record(report, outcome, mode == Quality.WITHHOLD, context.tally());
-        noteFlag(flagged);
-        // Apply the user's filter again, because a feature may no longer pass it after its level was withheld.
-        if (filter.accepts(flagged.values(), context.written())) {
-            next.accept(flagged);
+    private void pass(Report report, LevelResult result) throws IOException {
+        result.prediction().ifPresent(report.values()::predictedLevel);
+        Outcome doubt = result.outcome().test() == null ? doubt(report, result.outcome()) : null;
+        passOn(report, recording.record(report, doubt == null ? result : LevelResult.of(doubt), context.tally()));
+    }
+
+    /** Returns a fault that the series of levels cannot show, or null if there is none. */
+    private @Nullable Outcome doubt(Report report, Outcome tested) {
+        if (!LevelFlags.isMeasured(report.values())) {
+            return null;
+        }
+        if (StationStage.NO_ROW_FITS.equals(report.levelNote().warning())
+                || (tested == Outcome.NOT_EVALUATED && index.isStray(report.values()))) {
+            return Outcome.STRAY;
+        }
+        return StampChecks.isStampedAhead(report) ? Outcome.STAMPED_AHEAD : null;
+    }
+
+    /** Applies the user's filter again if a level was withheld, because its feature may no longer pass. */
+    private void passOn(Report before, Report after) throws IOException {
+        if (after.levelNote().equals(before.levelNote()) || filter.accepts(after.values(), context.written())) {
+            next.accept(after);
         } else {
             context.tally().filteredOut();
         }
@@ -98,7 +127,7 @@ public final class QualityStage implements Stage {
 
     @Override
     public void sumUp(SummaryWarnings warnings) {
-        for (UntestedLevels.Group group : waiting == null ? List.<UntestedLevels.Group>of() : waiting.untested()) {
+        for (UntestedLevels.Group group : index.untested()) {
             warnings.put(
                     List.of("not tested", group.whose()),
                     WarningKind.LIMIT,
@@ -111,15 +140,7 @@ public final class QualityStage implements Stage {
                             .then(ReadingOptions.BBOX)
                             .then("."));
         }
-        if (flaggedAny && !context.settings().use().heedsFlags()) {
-            warnings.put(
-                    "flags",
-                    WarningKind.OUTPUT,
-                    Message.of(
-                                    "The flags are lost, as the draft profile and sentences have no room for them, so suspect and bad levels look like any other. ")
-                            .then(ReadingOptions.QUALITY.with(Quality.WITHHOLD))
-                            .then(" leaves those out."));
-        }
+        predictions.sumUp(!context.isPartOfArchive, (key, words) -> warnings.put(key, WarningKind.LEVEL, words));
     }
 
     @Override

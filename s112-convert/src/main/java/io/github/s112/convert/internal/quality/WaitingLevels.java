@@ -1,21 +1,19 @@
 package io.github.s112.convert.internal.quality;
 
 import io.github.s112.model.reports.Report;
-import io.github.s112.model.stations.UntestedLevels;
-import io.github.s112.quality.series.Outcome;
+import io.github.s112.quality.series.LevelResult;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.List;
 
 /**
  * Holds reports back until the levels around them are known. Then it releases them in order, each with the outcome of
  * its tests.
  */
-public interface WaitingLevels extends Closeable {
+interface WaitingLevels extends Closeable {
     /** Receives a report and the outcome of its tests. The outcome has no meaning if the report has no level. */
     @FunctionalInterface
     interface Tested {
-        void accept(Report report, Outcome outcome) throws IOException;
+        void accept(Report report, LevelResult result) throws IOException;
     }
 
     void add(Report report) throws IOException;
@@ -25,7 +23,4 @@ public interface WaitingLevels extends Closeable {
 
     /** Tests the levels that wait, and passes their reports on. */
     void release(Tested next) throws IOException;
-
-    /** Returns the levels that could not be tested because of a limit. */
-    List<UntestedLevels.Group> untested();
 }

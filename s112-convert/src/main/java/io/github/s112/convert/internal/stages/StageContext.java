@@ -1,5 +1,6 @@
 package io.github.s112.convert.internal.stages;
 
+import io.github.s112.convert.internal.reference.StationMemories;
 import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.SummaryWarnings;
@@ -39,6 +40,9 @@ public final class StageContext {
 
     /** Whether the run sees only a part of an archive. Other runs then deal with the reports of other times. */
     public boolean isPartOfArchive;
+
+    /** What the quality tests learned before this run. A live run, or one for an archive, adds what it learns. */
+    public StationMemories memories = new StationMemories();
 
     public InputMix inputMix = InputMix.NO_DATASET;
 

@@ -27,6 +27,18 @@ import org.sqlite.SQLiteErrorCode;
 
 /** Writes a GeoPackage with a layer of observations and one of stations. */
 public final class GeoPackageWriter implements FormatWriter {
+    /**
+     * A level that someone edits has not passed the tests. A flag of suspect or bad stays, as does one set in the same
+     * edit.
+     */
+    private static final String EMPTY_FLAG_ON_EDIT = """
+            CREATE TRIGGER observations_level_edited AFTER UPDATE OF waterLevelIncTide, reportedWaterLevel ON observations
+            WHEN (NEW.waterLevelIncTide IS NOT OLD.waterLevelIncTide OR NEW.reportedWaterLevel IS NOT OLD.reportedWaterLevel)
+              AND OLD.waterLevelQuality = 'good' AND NEW.waterLevelQuality = 'good'
+            BEGIN
+              UPDATE observations SET waterLevelQuality = NULL, waterLevelQualityTest = NULL WHERE fid = NEW.fid;
+            END""";
+
     /** If SQLite reports a full disk while the output's disk has more room than this, another disk must be full. */
     private static final long AMPLE_FREE_BYTES = 64L << 20;
 
@@ -119,6 +131,9 @@ public final class GeoPackageWriter implements FormatWriter {
                     + (header.profile() == Profile.DRAFT ? "UTCDay, UTCHour, UTCMinute)" : "observationTime)"));
             writeStations();
             writeIndexes();
+            if (header.profile() != Profile.DRAFT) {
+                db.run(EMPTY_FLAG_ON_EDIT);
+            }
             for (String layer : List.of(GeoPackageSchema.OBSERVATIONS, GeoPackageSchema.STATIONS)) {
                 db.run(
                         "INSERT INTO gpkg_contents VALUES (?, 'features', ?, ?, ?, ?, ?, ?, ?, 4326)",
