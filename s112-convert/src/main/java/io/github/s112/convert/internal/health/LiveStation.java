@@ -4,6 +4,7 @@ import io.github.s112.model.reports.Report;
 import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
 import io.github.s112.model.values.Position;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,6 +29,7 @@ final class LiveStation {
     private @Nullable Instant lastHeard;
     private @Nullable Instant lastObserved;
     private @Nullable Instant lastReading;
+    private @Nullable Instant lastLevel;
     private @Nullable Instant stampFirstHeard;
     private int stamp;
 
@@ -95,6 +97,9 @@ final class LiveStation {
         if (values.hasAny(AttributeSet.READINGS)) {
             lastReading = time;
         }
+        if (LevelFlags.isMeasured(values)) {
+            lastLevel = time;
+        }
         if (!values.hasTimeStamp() || values.minute() != stamp) {
             stamp = values.minute();
             stampFirstHeard = time;
@@ -128,6 +133,11 @@ final class LiveStation {
                 && !lastReading.isBefore(earliest)
                 && !lastReading.isBefore(lastObserved.minus(ONE_HEARING));
         return hasReadings ? State.OK : State.NO_READINGS;
+    }
+
+    /** Returns whether the station has sent a measured level within the time that it may be silent. */
+    boolean sendsLevels(Instant now) {
+        return lastLevel != null && !lastLevel.isBefore(now.minus(allowedSilence()));
     }
 
     /** Returns whether the station has been sending the same time stamp for over an hour. */

@@ -9,6 +9,8 @@ import io.github.s112.model.stations.ListedRow;
 import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.stations.StationMatch;
+import io.github.s112.model.values.AttributeValues;
+import io.github.s112.model.values.LevelFlags;
 import io.github.s112.model.values.Position;
 import java.time.Duration;
 import java.time.Instant;
@@ -44,6 +46,8 @@ public final class StatusBoard {
     /** When each listed MMSI last sent an aid-to-navigation report, which shows that its transmitter works. */
     private final Map<Integer, LiveStation> aids = new HashMap<>();
 
+    private final Map<Integer, List<WrittenLevels>> written = new HashMap<>();
+
     public StatusBoard(StationList list, Filter filter) {
         this.list = list;
         this.filter = filter;
@@ -67,6 +71,31 @@ public final class StatusBoard {
         }
     }
 
+    /** Notes a feature as it is written, with the flag of its level. */
+    public synchronized void written(AttributeValues feature) {
+        if (!LevelFlags.isMeasured(feature)) {
+            return;
+        }
+        StationIdentity station = StationIdentity.of(feature);
+        List<WrittenLevels> ofSource = written.computeIfAbsent(station.mmsi(), unused -> new ArrayList<>(1));
+        WrittenLevels levels = writtenBy(station);
+        ofSource.remove(levels);
+        ofSource.add(levels);
+        if (ofSource.size() > MOST_OF_ONE_SOURCE) {
+            ofSource.remove(0);
+        }
+        levels.add(feature);
+    }
+
+    private WrittenLevels writtenBy(StationIdentity station) {
+        return written.getOrDefault(station.mmsi(), List.of()).stream()
+                .filter(levels -> station.site() != null
+                        ? station.site().equals(levels.station.site())
+                        : station.isOneStationWith(levels.station))
+                .findFirst()
+                .orElseGet(() -> new WrittenLevels(station));
+    }
+
     private LiveStation station(StationIdentity sent) {
         List<LiveStation> stations = bySource.computeIfAbsent(sent.mmsi(), unused -> new ArrayList<>(1));
         for (LiveStation station : stations) {
@@ -79,7 +108,9 @@ public final class StatusBoard {
                     stations, Comparator.comparing(station -> Objects.requireNonNull(station.lastHeard()))));
         }
         if (bySource.size() > MOST_SOURCES) {
-            bySource.remove(bySource.keySet().iterator().next());
+            Integer oldest = bySource.keySet().iterator().next();
+            bySource.remove(oldest);
+            written.remove(oldest);
         }
         stations.add(new LiveStation(sent));
         return stations.get(stations.size() - 1);
@@ -118,7 +149,7 @@ public final class StatusBoard {
                         .filter(entry -> filter.acceptsSource(entry.shown().mmsi())
                                 && filter.acceptsPlace(entry.shown().place()))
                         .sorted(Comparator.comparingInt(entry -> entry.shown().mmsi()))
-                        .map(entry -> entry.fields(now))
+                        .map(entry -> entry.fields(now, writtenBy(entry.shown())))
                         .toList());
         return JsonValues.indented(json);
     }
@@ -137,7 +168,7 @@ public final class StatusBoard {
 
     /** A station under the name and place that the list gives it. */
     private record Entry(StationIdentity shown, LiveStation station) {
-        Map<String, @Nullable Object> fields(Instant now) {
+        Map<String, @Nullable Object> fields(Instant now, WrittenLevels levels) {
             Position place = shown.place();
             Map<String, @Nullable Object> fields = new LinkedHashMap<>();
             fields.put("sourceID", shown.sourceId());
@@ -156,6 +187,8 @@ public final class StatusBoard {
                     station.usualInterval().map(Duration::toSeconds).orElse(null));
             fields.put("state", station.state(now).toString());
             fields.put("frozen", station.isFrozen());
+            fields.put("levels", !station.sendsLevels(now) ? "missing" : levels.areFlagged() ? "flagged" : "ok");
+            fields.put("lastUsableLevel", Objects.toString(levels.lastUsable(), null));
             return fields;
         }
     }

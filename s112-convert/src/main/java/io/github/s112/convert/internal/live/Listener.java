@@ -78,7 +78,7 @@ public final class Listener {
                 RejectList rejects = openRejects()) {
             Temporary.sweep(layout.folder());
             Tally tally = new Tally(settings, rejects, line -> log.accept("Warning: " + line));
-            try (Periods periods = new Periods(settings, layout, tally, log);
+            try (Periods periods = new Periods(settings, layout, journal.folder(), tally, log);
                     StatusFile status = openStatus(periods)) {
                 if (status != null) {
                     status.check();
@@ -228,6 +228,7 @@ public final class Listener {
         if (closing != null) {
             features = periods.finish();
             journal.finish(closing);
+
             part = null;
         }
         writeSummary(tally);

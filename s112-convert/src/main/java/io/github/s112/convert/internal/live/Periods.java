@@ -46,6 +46,7 @@ final class Periods implements Closeable {
     private final Settings settings;
     private final Listener.Layout layout;
     private final Tally tally;
+    private final LearnedFile learned;
     private final Consumer<String> log;
     private final byte[] buffer = new byte[1 << 16];
     private Pipeline pipeline;
@@ -60,7 +61,9 @@ final class Periods implements Closeable {
     private long count;
     private long alreadyWritten;
 
-    Periods(Settings settings, Listener.Layout layout, Tally tally, Consumer<String> log) throws IOException {
+    Periods(Settings settings, Listener.Layout layout, Path journalFolder, Tally tally, Consumer<String> log)
+            throws IOException {
+        learned = new LearnedFile(journalFolder, settings, tally);
         this.log = log;
         this.settings = settings;
         this.layout = layout;
@@ -71,6 +74,7 @@ final class Periods implements Closeable {
     private Pipeline newPipeline() throws IOException {
         Pipeline fresh = new Pipeline(
                 settings, layout.split() == Split.MESSAGE ? Pace.MESSAGES : Pace.PERIODS, tally, this::feature);
+        fresh.remember(learned.memories);
         fresh.onDecoded(report -> {
             if (board != null) {
                 board.hear(report, Instant.now());
@@ -131,6 +135,9 @@ final class Periods implements Closeable {
     }
 
     private void feature(AttributeValues feature) throws IOException {
+        if (board != null) {
+            board.written(feature);
+        }
         Journal.Part current = Objects.requireNonNull(part);
         if (!current.open() || ++count <= alreadyWritten) {
             return;
@@ -186,6 +193,7 @@ final class Periods implements Closeable {
         Objects.requireNonNull(scanner).finish();
         pipeline.endPeriod();
         commit();
+        learned.save();
         return count;
     }
 

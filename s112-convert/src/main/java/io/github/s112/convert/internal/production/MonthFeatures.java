@@ -6,10 +6,12 @@ import io.github.s112.convert.internal.pipeline.Pipeline;
 import io.github.s112.convert.internal.readings.Origin;
 import io.github.s112.convert.internal.readings.Reading;
 import io.github.s112.convert.internal.readings.ReadingStore;
+import io.github.s112.convert.internal.reference.StationMemories;
 import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.spill.DaySpool;
 import io.github.s112.convert.internal.stages.InputMix;
+import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.text.TimeSpan;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.SourceFormat;
@@ -50,13 +52,22 @@ final class MonthFeatures implements Closeable {
         spool = new DaySpool();
     }
 
-    /** Makes the features, and shows each of them to a watcher. */
-    void make(YearMonth month, MonthPlan plan, ReadingStore store, Pipeline.Features watcher) throws IOException {
+    /**
+     * Makes the features, and shows each of them to a watcher. The quality tests add what they learn to the memories.
+     */
+    void make(
+            YearMonth month,
+            MonthPlan plan,
+            ReadingStore store,
+            StationMemories memories,
+            Tally tally,
+            Pipeline.Features watcher)
+            throws IOException {
         TimeSpan span = TimeSpan.days(month.atDay(1), month.atEndOfMonth());
         Settings settings =
                 run.making().with(ReadingOptions.SINCE, span.first()).with(ReadingOptions.UNTIL, span.last());
         ListedNames listed = new ListedNames(run.stations());
-        try (Pipeline pipeline = Pipeline.fromArchive(settings, run.tally(), report -> {
+        try (Pipeline pipeline = Pipeline.fromArchive(settings, tally, memories, report -> {
             watcher.accept(report.values());
             datasetOf(report.values().minute()).add(report);
         })) {
@@ -82,7 +93,7 @@ final class MonthFeatures implements Closeable {
             }
             pipeline.endRun();
         }
-        run.tally().keepSummaryWarnings();
+        tally.keepSummaryWarnings();
     }
 
     private PeriodFeatures datasetOf(int minute) {

@@ -7,6 +7,7 @@ import io.github.s112.model.Correction;
 import io.github.s112.model.ValueDomain;
 import io.github.s112.model.values.MinuteSpan;
 import io.github.s112.model.values.StampCalendar;
+import io.github.s112.quality.series.SeriesTester;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
@@ -30,8 +31,6 @@ import java.util.stream.Stream;
  * the same days. So the night on which a reading arrives makes no difference to its flag.
  */
 final class MonthPlan {
-    /** The quality tests look this far around a level. */
-    private static final int MARGIN_FOR_TESTS_DAYS = 10;
 
     /** A site's location holds for a day, and a report may be heard a day after its own time. */
     private static final int MARGIN_DAYS = 2;
@@ -44,7 +43,7 @@ final class MonthPlan {
         List<Correction> shifts = corrections.stream()
                 .filter(row -> row.action() == Correction.Action.SHIFT_TIME)
                 .toList();
-        int margin = hasTests ? MARGIN_FOR_TESTS_DAYS : MARGIN_DAYS;
+        int margin = hasTests ? SeriesTester.MARGIN_DAYS : MARGIN_DAYS;
         stored.forEach((day, about) -> {
             for (int moved : possibleDays(day, about, shifts)) {
                 LocalDate date = LocalDate.ofEpochDay(moved);

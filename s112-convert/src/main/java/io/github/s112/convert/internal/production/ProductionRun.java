@@ -11,7 +11,9 @@ import io.github.s112.convert.internal.health.NetworkHealth;
 import io.github.s112.convert.internal.input.KnownFormats;
 import io.github.s112.convert.internal.network.Network;
 import io.github.s112.convert.internal.network.NetworkFile;
+import io.github.s112.convert.internal.predictions.PredictedStation;
 import io.github.s112.convert.internal.readings.ReadingStore;
+import io.github.s112.convert.internal.run.PredictionFiles;
 import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.summary.Tally;
@@ -22,6 +24,7 @@ import io.github.s112.io.formats.Purpose;
 import io.github.s112.io.options.TableOptionList;
 import io.github.s112.model.Correction;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.stations.StationList;
 import io.github.s112.model.text.Counts;
@@ -31,17 +34,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.YearMonth;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,12 +55,6 @@ public final class ProductionRun {
     private final SettingsFiles settingsFiles;
     private final SortedMap<Long, Correction> corrections;
     private final NetworkHealth health;
-
-    /** The places of the corrections that applied to a reading. */
-    private final Set<String> appliedCorrections = new HashSet<>();
-
-    /** The months that this run had no reason to make. */
-    private final List<YearMonth> unmadeMonths = new ArrayList<>();
 
     private ProductionRun(
             RunContext run, RunChoices choices, SettingsFiles settingsFiles, SortedMap<Long, Correction> corrections) {
@@ -90,6 +80,15 @@ public final class ProductionRun {
         SortedMap<Long, Correction> corrections = correctionsFile.isEmpty()
                 ? new TreeMap<>()
                 : ListFiles.corrections(correctionsFile.get(), TableOptionList.in(making.options()), tally);
+        // The predictions are read once, and then serve every month.
+        List<PredictedStation> predictions = new PredictionFiles(formats).load(making.options(), stations, tally);
+        if (!predictions.isEmpty() && making.qualityMode() == Quality.OFF) {
+            tally.warn(
+                    WarningKind.OPTION,
+                    Message.of("The predictions had no effect, as no quality tests were run. Give ")
+                            .then(ReadingOptions.QUALITY)
+                            .then(" too."));
+        }
         Settings reading =
                 making.with(new Settings.Use(Purpose.ARCHIVE, true, null)).withStations(stations);
         List<Path> outputs = Stream.concat(Stream.of(network.archive()), Stream.ofNullable(choices.summary()))
@@ -101,7 +100,15 @@ public final class ProductionRun {
             Staging.Entry summary = choices.summary() == null ? null : staging.add(choices.summary());
             boolean isChanged = new ProductionRun(
                             new RunContext(
-                                    network, formats, change, making, reading, stations, outputs, tally, outcome),
+                                    network,
+                                    formats,
+                                    change,
+                                    making.withPredictions((options, list, warnings) -> predictions),
+                                    reading,
+                                    stations,
+                                    outputs,
+                                    tally,
+                                    outcome),
                             choices,
                             settingsFiles,
                             corrections)
@@ -155,8 +162,12 @@ public final class ProductionRun {
                             + " that cannot be read. Mend or remove such files first.\n"
                             + run.outcome().problems.get(0));
         }
-        makeMonths(manifest, store);
-        warnOfIdleCorrections();
+        MonthMaking months = new MonthMaking(run, choices, manifest, store, corrections.values(), settingsFiles);
+        months.makeAll(
+                health,
+                perCent -> choices.progress()
+                        .at(STEPS_OF_INTAKE + (long) (STEPS - STEPS_OF_INTAKE) * perCent / 100, STEPS));
+        warnOfIdleCorrections(months);
         run.outcome().finish(manifest.current().keySet(), health);
         if (run.outcome().datasets.stream().anyMatch(dataset -> dataset.state() != DatasetOutcome.State.WITHDRAWN)) {
             settingsFiles.keepIn(change);
@@ -164,57 +175,15 @@ public final class ProductionRun {
         settingsFiles.failIfChanged();
         choices.progress().at(STEPS, STEPS);
         boolean hasNewReadings = store.writeIndex();
-        return manifest.write() || hasNewReadings;
-    }
-
-    private void makeMonths(Manifest manifest, ReadingStore store) throws IOException {
-        Issuing issuing = new Issuing(run, manifest, settingsFiles);
-        issuing.findAltered();
-        MonthPlan plan =
-                new MonthPlan(store.days(), corrections.values(), run.making().qualityMode() != Quality.OFF);
-        NavigableSet<YearMonth> months = new TreeSet<>(plan.months());
-        manifest.current().values().forEach(issue -> months.add(issue.month()));
-        Set<YearMonth> due = months.stream()
-                .filter(month -> MinuteSpan.of(month).overlaps(choices.span())
-                        && !manifest.isMadeFrom(month, plan.checksum(month, settingsFiles.fingerprint())))
-                .collect(Collectors.toSet());
-        long done = 0;
-        // The latest month comes first, because it shows which period the report on the stations is for.
-        for (YearMonth month : months.descendingSet()) {
-            boolean isReported = health.needs(MinuteSpan.of(month));
-            if (!isReported && !due.contains(month)) {
-                unmadeMonths.add(month);
-                continue;
-            }
-            try (MonthFeatures features = new MonthFeatures(run)) {
-                features.make(month, plan, store, isReported ? health::add : values -> {});
-                noteAppliedCorrections();
-
-                if (due.contains(month) && issuing.issue(month, features, choices.span())) {
-                    manifest.madeFrom(month, plan.checksum(month, settingsFiles.fingerprint()));
-                } else if (due.contains(month)) {
-                    manifest.forget(month);
-                }
-            }
-            done += due.contains(month) ? 1 : 0;
-            choices.progress().at(STEPS_OF_INTAKE + (STEPS - STEPS_OF_INTAKE) * done / Math.max(1, due.size()), STEPS);
-        }
-    }
-
-    private void noteAppliedCorrections() {
-        run.tally().corrections().stream()
-                .filter(row -> row.readings() > 0)
-                .forEach(row -> appliedCorrections.add(row.place()));
+        return manifest.write() || hasNewReadings || months.hasLearned();
     }
 
     /** Names the corrections that applied to no reading, unless they may apply in a month that was not made. */
-    private void warnOfIdleCorrections() {
+    private void warnOfIdleCorrections(MonthMaking months) {
         corrections.forEach((line, row) -> {
             String place = run.making().get(ReadingOptions.CORRECTIONS).orElseThrow() + ":" + line;
             MinuteSpan span = MinuteSpan.of(row.from(), row.to());
-            if (!appliedCorrections.contains(place)
-                    && unmadeMonths.stream()
-                            .noneMatch(month -> MinuteSpan.of(month).overlaps(span))) {
+            if (!months.appliedCorrections.contains(place) && months.madeAllOf(span)) {
                 run.tally()
                         .warn(
                                 WarningKind.CORRECTION,
