@@ -22,6 +22,12 @@ final class StationLines {
     private static final AttributeSet CHARTED =
             AttributeSet.where(attribute -> attribute.domain().isNumber() && AttributeSet.READINGS.contains(attribute));
     private static final Attribute[] ATTRIBUTES = Attribute.values();
+    /** Stands in place of a flag, for the line of the predictions that a level was tested against. */
+    private static final String PREDICTED = "predicted";
+
+    /** Stands in place of a flag, for the line of the levels minus their predictions. */
+    private static final String DIFFERENCE = "difference";
+
     private final Map<Line, Series> lines = new LinkedHashMap<>();
     final CorrectionSpells corrections = new CorrectionSpells();
     private @Nullable AttributeValues latest;
@@ -63,18 +69,28 @@ final class StationLines {
                     ? LevelFlags.withheld(values)
                     : OptionalInt.empty();
             Attribute shown = withheld.isPresent() ? Attribute.WATER_LEVEL_INC_TIDE : attribute;
-            lines.computeIfAbsent(
-                            new Line(
-                                    shown,
-                                    dated || forecast,
-                                    note(shown, values),
-                                    flag(attribute, values) + (withheld.isPresent() ? ", withheld" : "")),
-                            unused -> new Series())
+            series(new Line(
+                            shown,
+                            dated || forecast,
+                            note(shown, values),
+                            flag(attribute, values) + (withheld.isPresent() ? ", withheld" : "")))
                     .add(
                             forecast ? values.get(Attribute.FORECAST_TIME) : minute,
                             withheld.orElse(shownSteps(attribute, values)));
+            Integer predicted = values.predictedLevel();
+            if (predicted != null
+                    && (shown == Attribute.WATER_LEVEL_INC_TIDE || shown == Attribute.REPORTED_WATER_LEVEL)) {
+                int level = withheld.orElse(shownSteps(attribute, values));
+                series(new Line(shown, dated, note(shown, values), PREDICTED)).add(minute, predicted);
+                series(new Line(shown, dated, note(shown, values), DIFFERENCE)).add(minute, level - predicted);
+                points += 2;
+            }
         }
         return points;
+    }
+
+    private Series series(Line line) {
+        return lines.computeIfAbsent(line, unused -> new Series());
     }
 
     /** Returns a reading as the page shows it. The page gives all levels to the centimetre. */

@@ -14,19 +14,21 @@ const Charts = {
       return { min: first - margin, max: last + margin };
     });
     // All figures are placed before any is drawn, so that each knows its width.
-    Charts.shown = lines.map(line => Charts.figure(line, line.isLevel ? levels : others, ranges[Number(line.dated)]));
+    Charts.shown = lines.flatMap(line => [line, line.difference].filter(Boolean)
+      .map(each => Charts.figure(each, line.isLevel ? levels : others, ranges[Number(line.dated)])));
     Charts.shown.forEach(Charts.draw);
   },
 
   figure(line, parent, whole) {
     const { attribute } = line;
-    const title = line.onDatum ? "Water level above chart datum" : attribute.title + (line.note ? `: ${line.note}` : "");
+    const title = line.title ?? (line.onDatum ? "Water level above chart datum" : attribute.title + (line.note ? `: ${line.note}` : ""));
     const figure = Format.element("figure", "", line.isLevel && !line.onDatum ? "off-datum" : "");
     const caption = Format.element("figcaption");
     caption.append(Format.element("h3", `${title} (${attribute.unit})`));
     if (line.isLevel && !line.onDatum) {
       caption.append(Format.element("p", "Not a measured level on chart datum. Do not add it to a charted depth.", "flag"));
     }
+    if (line.predicted) caption.append(Format.element("p", "The dashed line is the predicted tide. It was not measured.", "small"));
     const box = Format.element("div", "", "plot");
     box.tabIndex = 0;
     box.setAttribute("role", "application");
@@ -46,8 +48,10 @@ const Charts = {
     const scale = 10 ** line.attribute.precision;
     const alone = line.sound.flatMap((steps, i) => (steps !== null && line.sound[i - 1] == null && line.sound[i + 1] == null ? [i] : []));
     const axis = { stroke: "#4d6072", font: "12px system-ui, sans-serif", grid: { stroke: "#e4eaef", width: 1 }, ticks: { stroke: "#cdd6de", width: 1 } };
-    const reach = (plot, low, high) => {
+    const reach = (plot, lowest, highest) => {
       if (direction) return [0, 360];
+      const [low, high] = Charts.predictedInView(line, plot).filter(point => point.level !== null)
+        .reduce(([least, most], { level }) => [Math.min(least ?? level, level), Math.max(most ?? level, level)], [lowest, highest]);
       const margin = Math.max((high - low) / 10, 2 / scale);
       return low === null ? [0, 1] : [low >= 0 && !line.isLevel ? Math.max(0, low - margin) : low - margin, high + margin];
     };
@@ -74,6 +78,7 @@ const Charts = {
         points: { show: true, size: direction ? 3 : 6, fill: colour, width: 0, filter: (plot) => (direction || Charts.sparse(plot) ? null : alone) },
       }, ...Flags.series()],
       hooks: {
+        drawAxes: [plot => Charts.drawPredictions(line, plot)],
         setCursor: [plot => Charts.read(chart, plot.cursor.idx ?? chart.index)],
         setSelect: [plot => {
           const { left, width } = plot.select;
@@ -85,6 +90,31 @@ const Charts = {
     chart.plot.setScale("x", chart.whole);
     box.addEventListener("keydown", event => Charts.key(chart, event));
     Charts.read(chart, null);
+  },
+
+  // The predictions on the time axis as it is zoomed, with one more point on each side. A gap has the level null.
+  predictedInView({ predicted }, plot) {
+    const { min, max } = plot.scales.x;
+    return (predicted?.times ?? []).flatMap((time, i, times) => ((times[i + 1] ?? time) < min || (times[i - 1] ?? time) > max ? []
+      : [{ time, level: predicted.steps[i] === null ? null : predicted.steps[i] / 10 ** predicted.attribute.precision }]));
+  },
+
+  drawPredictions(line, plot) {
+    const { ctx, bbox } = plot;
+    ctx.save();
+    ctx.beginPath();
+    ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
+    ctx.clip();
+    ctx.beginPath();
+    Charts.predictedInView(line, plot).forEach(({ time, level }, i, points) => {
+      if (level === null) return;
+      ctx[i > 0 && points[i - 1].level !== null ? "lineTo" : "moveTo"](plot.valToPos(time, "x", true), plot.valToPos(level, "y", true));
+    });
+    ctx.strokeStyle = "#4d6072";
+    ctx.lineWidth = devicePixelRatio;
+    ctx.setLineDash([5 * devicePixelRatio, 4 * devicePixelRatio]);
+    ctx.stroke();
+    ctx.restore();
   },
 
   sparse(plot) {

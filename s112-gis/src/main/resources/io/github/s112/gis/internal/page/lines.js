@@ -6,8 +6,20 @@ const Lines = {
       const key = JSON.stringify(stored.slice(0, 3));
       charts.set(key, [...(charts.get(key) ?? []), stored]);
     }
-    return [...charts.values()].map(parts => Lines.merge(parts, attributes))
+    return [...charts.values()].map(parts => Lines.withPredictions(parts, attributes))
       .sort((a, b) => attributes.indexOf(a.attribute) - attributes.indexOf(b.attribute));
+  },
+
+  // A line of levels may have two more parts, which are no readings: the predictions, and the difference from them.
+  withPredictions(parts, attributes) {
+    const [predicted, difference] = ["predicted", "difference"].map(name => parts.find(part => part[7] === name));
+    const line = Lines.merge(parts.filter(part => part !== predicted && part !== difference), attributes);
+    if (predicted) {
+      const plain = part => Lines.merge([[...part.slice(0, 7), ""]], attributes);
+      line.predicted = plain(predicted);
+      line.difference = { ...plain(difference), onDatum: false, isLevel: false, title: "Measured minus predicted" };
+    }
+    return line;
   },
 
   // The parts of a line are its sound readings, and those with each flag. An empty point in each gap breaks the line there.
