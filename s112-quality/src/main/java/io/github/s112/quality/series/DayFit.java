@@ -37,6 +37,18 @@ final class DayFit {
      */
     private static final int MIN_DEVIATION_CM = 25;
 
+    /** Water with a smaller tide than this may be a lake or a river. */
+    private static final int MIN_TIDAL_DEVIATION_CM = 3;
+
+    /** Some hours of a day are off if they are this far from the reference, apart from the day's offset. */
+    private static final int PART_LIMIT_CM = 70;
+
+    /** In a large tide that limit is this share of the tide's standard deviation, as no reference is better. */
+    private static final double PART_LIMIT_SHARE = 0.25;
+
+    /** That limit is also at least this many times what sound levels miss the reference by. */
+    private static final int PART_LIMIT_FACTOR = 2;
+
     /** Gain and lag need at least this many hourly changes. */
     private static final int MIN_CHANGES = 6;
 
@@ -60,9 +72,10 @@ final class DayFit {
      *
      * @param levels one for each level of the day, in centimetres
      * @param error the standard error of the reference's tide, in centimetres
+     * @param largeMiss how far sound levels are from the reference at its worst hours, or 0 if that is not known
      * @param isTidal false if the station's water is not known to follow the reference's tide
      */
-    record Expected(List<Integer> levels, double error, boolean isTidal, boolean isPredicted) {
+    record Expected(List<Integer> levels, double error, double largeMiss, boolean isTidal, boolean isPredicted) {
         /** Returns what a station's earlier tide says. {@code heights} is that tide's table for these minutes. */
         static Expected of(ReferenceTide reference, Tide heights, int[] minutes) {
             double variance = IntStream.range(0, ERROR_SAMPLES)
@@ -74,7 +87,8 @@ final class DayFit {
                             .mapToObj(minute -> (int) Math.round(reference.mean() + heights.at(minute)))
                             .toList(),
                     Math.sqrt(variance),
-                    reference.explainsLevels() && reference.deviation() >= MIN_DEVIATION_CM,
+                    reference.largeMiss(),
+                    reference.explainsLevels() && reference.deviation() >= MIN_TIDAL_DEVIATION_CM,
                     false);
         }
     }
@@ -84,6 +98,12 @@ final class DayFit {
     final double offset;
     final boolean isTidal;
     final boolean isPredicted;
+
+    /** The limit for single hours of the day, in centimetres. */
+    final double partLimit;
+
+    /** How far the day's worst hours are off, as a share of that limit. */
+    final double partError;
 
     private final List<Change> measured;
 
@@ -114,6 +134,12 @@ final class DayFit {
         measured = Change.of(minutes, levels);
         terms = terms(Change.of(minutes, reference));
         double deviation = deviation(reference);
+        partLimit = Math.hypot(
+                Math.max(
+                        Math.max(PART_LIMIT_CM, PART_LIMIT_SHARE * deviation),
+                        PART_LIMIT_FACTOR * expected.largeMiss()),
+                PART_LIMIT_FACTOR * expected.error());
+        partError = Quantiles.largeDistance(residuals, offset) / partLimit;
         if (isTidal
                 && deviation >= MIN_DEVIATION_CM
                 && terms.length >= MIN_CHANGES
@@ -185,7 +211,7 @@ final class DayFit {
 
     /** Returns whether the day is well within the limits, so that the station's tide can be learned from it. */
     boolean isSound() {
-        return !(tideError > SOUND_SHARE) && Math.abs(offset) <= SOUND_SHARE * OFFSET_LIMIT_CM;
+        return !(tideError > SOUND_SHARE) && partError <= 1 && Math.abs(offset) <= SOUND_SHARE * OFFSET_LIMIT_CM;
     }
 
     /** Returns the fault that best describes the gain and the lag. */

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
  *
  * <p>A real low water is round. It spends half as long within 4 cm of its lowest level as within 16 cm. A rest on a
  * floor is flat, so the two times are nearly equal.
+ *
+ * <p>The same test, upside down, finds a sensor whose high waters are cut off at its full scale.
  */
 final class FloorCheck {
     /** Levels this close to the floor are on it. A dry sensor still varies a little with the air and the mud. */
@@ -33,6 +35,9 @@ final class FloorCheck {
     /** This many rests at one height show a floor. One is enough if the user said that the station dries. */
     private static final int MIN_RESTS = 3;
 
+    /** A ceiling needs more rests, because some real tides stand still at high water. */
+    private static final int MIN_CEILING_RESTS = 6;
+
     /** The water may go below a floor once for each this many rests, because of other faults. */
     private static final int RESTS_PER_EXCEPTION = 4;
 
@@ -43,35 +48,49 @@ final class FloorCheck {
     private static final double FLOOR_QUANTILE = 0.5;
 
     private final Levels levels;
+    private final int side;
     private final int onFloor;
 
     /** Levels that follow each other and are all at or below some height. Both indexes are included. */
     private record Dip(int first, int last, int lowest) {}
 
-    private FloorCheck(Levels levels) {
+    /** {@code side} is 1 to look for a floor, and -1 to look for a ceiling. */
+    private FloorCheck(Levels levels, int side) {
         this.levels = levels;
+        this.side = side;
         onFloor = levels.resolution() > ON_FLOOR_CM ? 0 : ON_FLOOR_CM;
     }
 
     /** Returns whether the gauge has a floor. */
-    static boolean run(Levels levels, boolean isKnownToDry) {
-        FloorCheck check = new FloorCheck(levels);
-        double[] rests = check.heightsOfRests();
+    static boolean findFloor(Levels levels, boolean isKnownToDry) {
+        return new FloorCheck(levels, 1).flagRests(isKnownToDry ? 1 : MIN_RESTS, Outcome.DRY);
+    }
+
+    static void findCeiling(Levels levels) {
+        new FloorCheck(levels, -1).flagRests(MIN_CEILING_RESTS, Outcome.STUCK);
+    }
+
+    private int height(int index) {
+        return side * levels.level(index);
+    }
+
+    private boolean flagRests(int minRests, Outcome outcome) {
+        double[] rests = heightsOfRests();
         int floor = (int) Quantiles.of(rests, FLOOR_QUANTILE);
         long onIt = Arrays.stream(rests)
                 .filter(height -> Math.abs(height - floor) <= ON_FLOOR_CM)
                 .count();
-        if (onIt < (isKnownToDry ? 1 : MIN_RESTS)) {
+        if (onIt < minRests) {
             return false;
         }
-        List<Dip> dips = check.dipsTo(floor + check.onFloor);
+        List<Dip> dips = dipsTo(floor + onFloor);
         List<Dip> dry = dips.stream()
                 .filter(dip -> dip.lowest() >= floor - BELOW_FLOOR_CM)
                 .toList();
         if (dips.size() - dry.size() > onIt / RESTS_PER_EXCEPTION) {
             return false;
         }
-        dry.forEach(dip -> levels.flag(dip.first(), dip.last(), Outcome.DRY));
+        dry.forEach(dip -> levels.flag(dip.first(), dip.last(), outcome));
         return true;
     }
 
@@ -80,13 +99,13 @@ final class FloorCheck {
         DoubleStream.Builder heights = DoubleStream.builder();
         int wide = WIDE_BAND_FACTOR * (onFloor + levels.resolution()) - levels.resolution();
         for (int i = 1; i < levels.size(); i++) {
-            int lowest = levels.level(i);
-            if (lowest < levels.level(i - 1)) {
+            int lowest = height(i);
+            if (lowest < height(i - 1)) {
                 int last = edge(i, 1, lowest, wide);
                 int first = last < 0 ? -1 : edge(i, -1, lowest + 1, wide - 1);
                 if (first >= 0 && isFlat(first, last, lowest)) {
                     heights.add(Quantiles.median(IntStream.rangeClosed(first, last)
-                            .mapToDouble(levels::level)
+                            .mapToDouble(this::height)
                             .toArray()));
                 }
                 i = Math.max(i, last);
@@ -101,11 +120,10 @@ final class FloorCheck {
      */
     private int edge(int index, int direction, int bottom, int depth) {
         for (int i = index + direction; i >= 0 && i < levels.size(); i += direction) {
-            if (levels.level(i) < bottom
-                    || Math.abs(levels.minute(i) - levels.minute(i - direction)) > MAX_GAP_MINUTES) {
+            if (height(i) < bottom || Math.abs(levels.minute(i) - levels.minute(i - direction)) > MAX_GAP_MINUTES) {
                 break;
             }
-            if (levels.level(i) > bottom + depth) {
+            if (height(i) > bottom + depth) {
                 return i - direction;
             }
         }
@@ -115,7 +133,7 @@ final class FloorCheck {
     private boolean isFlat(int first, int last, int lowest) {
         // The very lowest level lies below the rest by the sensor's noise, so the rest gets that much more room.
         int[] resting = IntStream.rangeClosed(first, last)
-                .filter(i -> levels.level(i) <= lowest + onFloor + (onFloor > 0 ? 1 : 0))
+                .filter(i -> height(i) <= lowest + onFloor + (onFloor > 0 ? 1 : 0))
                 .toArray();
         return resting.length >= Math.max(MIN_REST_READINGS, MIN_FLAT_SHARE * (last - first + 1))
                 && levels.minute(resting[resting.length - 1]) - levels.minute(resting[0]) >= MIN_REST_MINUTES;
@@ -124,10 +142,10 @@ final class FloorCheck {
     private List<Dip> dipsTo(int height) {
         List<Dip> dips = new ArrayList<>();
         for (int first = 0, last = 0; first < levels.size(); first = ++last) {
-            int lowest = levels.level(first);
+            int lowest = height(first);
             if (lowest <= height) {
-                while (last + 1 < levels.size() && levels.level(last + 1) <= height) {
-                    lowest = Math.min(lowest, levels.level(++last));
+                while (last + 1 < levels.size() && height(last + 1) <= height) {
+                    lowest = Math.min(lowest, height(++last));
                 }
                 dips.add(new Dip(first, last, lowest));
             }

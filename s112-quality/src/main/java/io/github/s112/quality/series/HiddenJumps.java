@@ -37,6 +37,12 @@ final class HiddenJumps {
     /** Across a longer gap, the weather may have changed the level by anything up to a large jump. */
     private static final int LONG_GAP_MINUTES = 6 * Stretch.MINUTES_PER_HOUR;
 
+    /** A change across a long gap must be this many times the usual change across the other gaps near it. */
+    private static final int GAP_FACTOR = 4;
+
+    /** The usual change across gaps is known only if there are this many of them. */
+    private static final int MIN_OTHER_GAPS = 3;
+
     /** In this time before a jump and after it, the water must be steady. A surge is still rising or falling then. */
     private static final int STEADY_MINUTES = 2 * Stretch.MINUTES_PER_HOUR;
 
@@ -115,7 +121,9 @@ final class HiddenJumps {
         double after = levels.medianAfter(to, span, levels.size() - 1);
         double size = Math.abs(after - before);
         if (isLongGap) {
-            return size > LARGE_JUMP_CM ? new Jump(to, to, after - before) : null;
+            return size > LARGE_JUMP_CM && size > GAP_FACTOR * changeInOtherGaps(to)
+                    ? new Jump(to, to, after - before)
+                    : null;
         }
         boolean isQuick = IntStream.range(from, to)
                 .anyMatch(i -> levels.interval(i + 1) <= QUICK_MINUTES && Math.abs(change(i, i + 1)) > MIN_JUMP_CM);
@@ -131,6 +139,20 @@ final class HiddenJumps {
             first--;
         }
         return new Jump(first, to, after - before);
+    }
+
+    /**
+     * Returns how much the residual usually changes across the other long gaps near an index, or 0 if they are few. If
+     * a gauge is silent every night, the fitted tide can be far off, and every gap then looks like a jump.
+     */
+    private double changeInOtherGaps(int index) {
+        double[] changes = IntStream.range(
+                        Math.max(1, levels.indexAt(levels.minute(index) - (double) Stretch.LONGEST_SURGE_MINUTES)),
+                        levels.indexAt(levels.minute(index) + (double) Stretch.LONGEST_SURGE_MINUTES))
+                .filter(i -> i != index && levels.interval(i) > LONG_GAP_MINUTES)
+                .mapToDouble(i -> change(i - 1, i))
+                .toArray();
+        return changes.length < MIN_OTHER_GAPS ? 0 : Levels.deviation(changes);
     }
 
     /**

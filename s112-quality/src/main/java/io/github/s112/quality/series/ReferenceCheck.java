@@ -21,6 +21,9 @@ final class ReferenceCheck {
     /** An offset is a fault after this many days in a row. */
     private static final int MIN_OFFSET_SPELL_DAYS = Stretch.LONGEST_SURGE_MINUTES / Stretch.MINUTES_PER_DAY;
 
+    /** The weather may hide a fault on some days. A spell then needs this many more days that are off. */
+    private static final int EXTRA_DAYS_IF_BROKEN = 2;
+
     /** In a shorter series, an offset is a fault if it is larger than this from the first day to the last. */
     private static final int SHORT_SERIES_OFFSET_CM = 150;
 
@@ -32,6 +35,9 @@ final class ReferenceCheck {
 
     /** Against a well-known reference, a jump can undo an offset of this size. Otherwise the offset must be a fault. */
     private static final int MIN_UNDONE_OFFSET_CM = 40;
+
+    /** An offset is steady if it changes by less than this from the first half of its spell to the second. */
+    private static final int STEADY_CM = 12;
 
     /** The offset before a jump is also measured over this many days, so that a surge is not taken for it. */
     private static final int LONG_OFFSET_DAYS = 10;
@@ -54,7 +60,7 @@ final class ReferenceCheck {
 
     /** Flags a frozen sensor. The fitted tide cannot show one that is frozen for most of the time. */
     void flagFrozen() {
-        if (days.stream().anyMatch(day -> day.isTidal)) {
+        if (days.stream().anyMatch(day -> !Double.isNaN(day.tideError()))) {
             StuckCheck.runFrozen(reference.levels());
         }
     }
@@ -92,6 +98,26 @@ final class ReferenceCheck {
     }
 
     /**
+     * Flags the hours that are far from the reference on day after day, while the rest of the tide is right. The tide
+     * is then cut off at the top or the bottom, as by a sensor's full scale or a silted well.
+     */
+    void flagWrongParts() {
+        List<DayFit> tidal =
+                days.stream().filter(day -> !Double.isNaN(day.tideError())).toList();
+        for (Spell spell :
+                spells(tidal, day -> day.partError, MIN_TIDE_SPELL_DAYS, day -> false, Double.POSITIVE_INFINITY)) {
+            Levels levels = reference.levels();
+            for (DayFit day : tidal.subList(spell.first(), spell.last() + 1)) {
+                for (int i = levels.indexAt(day.firstMinute); i < levels.indexAt(day.lastMinute + 1); i++) {
+                    if (Math.abs(levels.residual(i) - day.offset) > DayFit.SOUND_SHARE * day.partLimit) {
+                        levels.flag(i, i, Outcome.OTHER_TIDE);
+                    }
+                }
+            }
+        }
+    }
+
+    /**
      * Finds the spells in a list of days.
      *
      * @param error says how far a day is off; it is 1 at the limit
@@ -110,9 +136,11 @@ final class ReferenceCheck {
         List<Spell> spells = new ArrayList<>();
         for (int first = 0, end = 0; first < days.size(); first = ++end) {
             boolean isFault = false;
+            int off = 0;
             for (int inARow = 0; end < days.size() && error.applyAsDouble(days.get(end)) > DayFit.SOUND_SHARE; end++) {
                 inARow = error.applyAsDouble(days.get(end)) > 1 ? inARow + 1 : 0;
-                isFault |= inARow >= minDays || isPlain.test(days.get(end));
+                off += inARow > 0 ? 1 : 0;
+                isFault |= inARow >= minDays || off >= minDays + EXTRA_DAYS_IF_BROKEN || isPlain.test(days.get(end));
             }
             if (isFault) {
                 spells.add(new Spell(first, end - 1));
@@ -150,7 +178,7 @@ final class ReferenceCheck {
     }
 
     /**
-     * Flags the spells in which the levels are too high or too low. Where the tide is weak, the station may be in a
+     * Flags the spells in which the levels are too high or too low. Where there is no tide, the station may be in a
      * river or a lake, whose level has no such limit. It is then tested only if the user says that it is at sea.
      */
     void flagOffsets() {
@@ -169,6 +197,20 @@ final class ReferenceCheck {
                 }
             }
         }
+        markUndecided(atSea);
+    }
+
+    /**
+     * Marks the latest levels as not evaluated if they are far off. Only the days to come can tell a surge from a fault.
+     */
+    private void markUndecided(List<DayFit> atSea) {
+        if (atSea.isEmpty() || Math.abs(atSea.get(atSea.size() - 1).offset) <= DayFit.OFFSET_LIMIT_CM) {
+            return;
+        }
+        Levels levels = reference.levels();
+        for (int i = levels.size() - 1; i >= 0 && Math.abs(levels.residual(i)) > DayFit.OFFSET_LIMIT_CM; i--) {
+            levels.flag(i, i, Outcome.NOT_EVALUATED);
+        }
     }
 
     /** Returns whether the water rose and then fell back over several days, with readings on each of them. */
@@ -180,9 +222,16 @@ final class ReferenceCheck {
                 .mapToDouble(i -> days.get(i).offset)
                 .max()
                 .orElseThrow();
-        return IntStream.rangeClosed(spell.first(), spell.last() + 1)
-                .allMatch(i -> Stretch.day(days.get(i).firstMinute) == Stretch.day(days.get(i - 1).firstMinute) + 1
-                        && days.get(i - 1).offset - days.get(i).offset < MAX_FLOOD_FALL_SHARE * height);
+        // A storm may hide a fault for a few days. After a flood, the water stays down.
+        boolean staysDown = days.stream()
+                .skip(spell.last() + 1L)
+                .limit(MIN_OFFSET_SPELL_DAYS)
+                .allMatch(day -> day.offset <= DayFit.SOUND_SHARE * DayFit.OFFSET_LIMIT_CM);
+        return staysDown
+                && IntStream.rangeClosed(spell.first(), spell.last() + 1)
+                        .allMatch(i ->
+                                Stretch.day(days.get(i).firstMinute) == Stretch.day(days.get(i - 1).firstMinute) + 1
+                                        && days.get(i - 1).offset - days.get(i).offset < MAX_FLOOD_FALL_SHARE * height);
     }
 
     /** Flags the levels of some days, and those next to them that have the same offset, but none from a minute on. */
@@ -209,12 +258,19 @@ final class ReferenceCheck {
         while (isOff.test(last + 1)) {
             last++;
         }
-        ZeroChange change = new ZeroChange(levels.minute(first), OptionalInt.empty(), (int) Math.round(offset));
+        ZeroChange change =
+                new ZeroChange(levels.minute(first), OptionalInt.empty(), (int) Math.round(offset), isSteady(spell));
         levels.flag(
                 first,
                 last,
                 Math.abs(offset) > RangeCheck.FAR_CM ? Outcome.GROSS_OFFSET : Outcome.OFFSET,
                 last + 1 < levels.size() ? change.endingAt(levels.minute(last + 1) - 1) : change);
+    }
+
+    /** Returns whether the offset is the same in both halves of a spell, and not a drift. */
+    private static boolean isSteady(List<DayFit> spell) {
+        int half = (spell.size() + 1) / 2;
+        return Math.abs(medianOffset(spell.subList(0, half)) - medianOffset(last(spell, half))) < STEADY_CM;
     }
 
     private static double medianOffset(List<DayFit> days) {

@@ -108,7 +108,7 @@ final class ReferenceDays {
         int[] places = isPredicted ? predicted(day) : day;
         int[] minutes = pick(readings.minutes, places);
         DayFit.Expected reference = isPredicted
-                ? new DayFit.Expected(IntStream.of(predictions(places)).boxed().toList(), 0, true, true)
+                ? new DayFit.Expected(IntStream.of(predictions(places)).boxed().toList(), 0, 0, true, true)
                 : fromEarlierTide(minutes);
         if (reference == null) {
             return null;

@@ -80,8 +80,11 @@ final class Stretch {
     }
 
     private SeriesMemory testFreeWater() {
-        boolean dries =
-                traits.kind() != StationKind.RIVER && FloorCheck.run(unflagged(), traits.kind() == StationKind.DRIES);
+        boolean dries = traits.kind() != StationKind.RIVER
+                && FloorCheck.findFloor(unflagged(), traits.kind() == StationKind.DRIES);
+        if (traits.kind() != StationKind.RIVER) {
+            FloorCheck.findCeiling(unflagged());
+        }
         fitTide();
         StuckCheck.run(unflagged());
         if (traits.followsTide()) {
@@ -124,6 +127,7 @@ final class Stretch {
                 || tracker.repair().isPresent()) {
             days = compareDays(tracker.repair());
         }
+        check(days).flagWrongParts();
         check(days).flagOffsets();
         SpikeCheck.markUntested(rest);
         return days.memory(zero);

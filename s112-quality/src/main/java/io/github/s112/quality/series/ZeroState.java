@@ -55,7 +55,7 @@ record ZeroState(double mean, @Nullable Shift shift) {
         if (!in.readBoolean()) {
             return new ZeroState(mean, null);
         }
-        ZeroChange first = new ZeroChange(in.readInt(), OptionalInt.empty(), in.readInt());
+        ZeroChange first = new ZeroChange(in.readInt(), OptionalInt.empty(), in.readInt(), true);
         return new ZeroState(
                 mean, new Shift(first, in.readDouble(), in.readDouble(), in.readDouble(), in.readBoolean()));
     }

@@ -138,7 +138,7 @@ final class ZeroTracker {
 
     private void beginShift(Jump jump, double meanBefore) {
         ZeroChange change =
-                new ZeroChange(levels.minute(jump.first()), OptionalInt.empty(), (int) Math.round(jump.size()));
+                new ZeroChange(levels.minute(jump.first()), OptionalInt.empty(), (int) Math.round(jump.size()), true);
         shift = new ZeroState.Shift(change, 0, 0, meanBefore, false).plus(jump.size());
         shiftedSince = jump.first();
     }

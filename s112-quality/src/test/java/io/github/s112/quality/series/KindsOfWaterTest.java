@@ -96,7 +96,7 @@ class KindsOfWaterTest {
     @Test
     void waterWithNoTideMayRiseForWeeksUnlessItIsSaidToBeTheSea() {
         MadeUpSeries series = MadeUpSeries.days(40)
-                .change(0, END, (day, level) -> 3 + (level - 3) / 20 + Math.max(0, Math.min(2, (day - 20) / 3)));
+                .change(0, END, (day, level) -> 3 + (level - 3) / 60 + Math.max(0, Math.min(2, (day - 20) / 3)));
         assertThat(series.flagged()).isEmpty();
         assertThat(series.kind(StationKind.TIDAL).flagged().keySet()).containsAll(series.between(24, END));
     }

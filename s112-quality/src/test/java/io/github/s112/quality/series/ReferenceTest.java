@@ -61,6 +61,35 @@ class ReferenceTest {
     }
 
     @Test
+    void aDriftIsFoundInASmallTideAndIsNotCalledSteady() {
+        MadeUpSeries series =
+                MadeUpSeries.days(60).scale(0, END, 0.1).change(20, END, (day, level) -> level + 0.06 * (day - 20));
+        assertThat(series.flagged().keySet()).containsAll(series.between(38, END));
+        assertThat(series.results().lastEntry().getValue().change().isSteady()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 0.02, 0", "60, 0, 0", "10, 0, -0.15"})
+    void aTideThatIsCutOffAtOneEndIsFound(int step, double noise, double leftOfLowWater) {
+        Random random = new Random(1);
+        MadeUpSeries series = new MadeUpSeries(60, step)
+                .change(
+                        28,
+                        36,
+                        (day, level) -> leftOfLowWater == 0
+                                ? Math.min(level, 3.6) + noise * random.nextGaussian()
+                                : Math.max(level, 2.4 + leftOfLowWater * (2.4 - level)));
+        assertThat(series.flagged().keySet()).containsAll(series.wrongBy(1)).isNotEmpty();
+    }
+
+    @Test
+    void theLatestLevelsAreNotCalledGoodWhileTheyAreFarOff() {
+        MadeUpSeries series =
+                MadeUpSeries.days(20).change(18.5, END, (day, level) -> level + Math.min(2.4, 10 * (day - 18.5)));
+        assertThat(series.results().tailMap(18.7).values()).noneMatch(result -> result.outcome() == Outcome.GOOD);
+    }
+
+    @Test
     void aFrozenSensorWithNoiseIsStuck() {
         Random random = new Random(1);
         MadeUpSeries series =

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,9 @@ public final class DatumPlausibility implements Stage {
 
     /** A station's position counts to this many millionths of a degree, so that it may wander. */
     private static final int PLACE_STEP = 10_000;
+
+    /** A large odd number, by which the parts of a station's key are mixed. */
+    private static final long KEY_FACTOR = 0x9E3779B97F4A7C15L;
 
     /** A station's days are judged this many at a time. */
     private static final int JUDGED_DAYS = 30;
@@ -58,9 +62,7 @@ public final class DatumPlausibility implements Stage {
 
     private final StageContext context;
     private final ReportConsumer next;
-    private final Map<Key, Days> stations = new LinkedHashMap<>();
-
-    private record Key(int mmsi, int site, @Nullable String name, int latitude, int longitude) {}
+    private final Map<Long, Days> stations = new LinkedHashMap<>();
 
     /** The extremes of one day's levels in centimetres, and of their minutes. */
     private record Day(IntSummaryStatistics levels, IntSummaryStatistics minutes) {}
@@ -72,6 +74,10 @@ public final class DatumPlausibility implements Stage {
 
         @Nullable
         String fault;
+
+        /** The day of the latest level, which is usually the day of the next one too. */
+        @Nullable
+        Day latest;
 
         Days(StationIdentity station) {
             this.station = station;
@@ -92,22 +98,29 @@ public final class DatumPlausibility implements Stage {
         next.accept(report);
     }
 
+    /** Returns one number for a station. Every level comes through here, so this is quicker than a look-up by place. */
+    private static long keyOf(AttributeValues values) {
+        long key = (long) values.get(Attribute.SOURCE_ID) << Integer.SIZE ^ Objects.hashCode(values.name());
+        key = key * KEY_FACTOR + values.get(Attribute.SITE_ID);
+        key = key * KEY_FACTOR + values.get(Attribute.LATITUDE) / PLACE_STEP;
+        return key * KEY_FACTOR + values.get(Attribute.LONGITUDE) / PLACE_STEP;
+    }
+
     private void add(AttributeValues values) {
-        Key key = new Key(
-                values.get(Attribute.SOURCE_ID),
-                values.get(Attribute.SITE_ID),
-                values.name(),
-                values.get(Attribute.LATITUDE) / PLACE_STEP,
-                values.get(Attribute.LONGITUDE) / PLACE_STEP);
+        long key = keyOf(values);
         Days days = stations.size() < MAX_STATIONS
                 ? stations.computeIfAbsent(key, unused -> new Days(StationIdentity.of(values)))
                 : stations.get(key);
         if (days == null || days.fault != null) {
             return;
         }
-        Day day = days.byNumber.computeIfAbsent(
-                StampCalendar.day(values.minute()),
-                unused -> new Day(new IntSummaryStatistics(), new IntSummaryStatistics()));
+        Day day = days.latest;
+        if (day == null || StampCalendar.day(day.minutes().getMin()) != StampCalendar.day(values.minute())) {
+            day = days.byNumber.computeIfAbsent(
+                    StampCalendar.day(values.minute()),
+                    unused -> new Day(new IntSummaryStatistics(), new IntSummaryStatistics()));
+            days.latest = day;
+        }
         day.levels().accept(values.get(Attribute.WATER_LEVEL_INC_TIDE));
         day.minutes().accept(values.minute());
         if (days.byNumber.size() > JUDGED_DAYS + MIN_DAYS_FOR_TOO_HIGH) {
@@ -164,7 +177,7 @@ public final class DatumPlausibility implements Stage {
             String fault = days.fault != null ? days.fault : fault(days);
             if (fault != null) {
                 warnings.put(
-                        key,
+                        List.of("not plausible", key),
                         WarningKind.LEVEL,
                         days.station + ": the levels are not plausible for chart datum, which is near the lowest tide: "
                                 + fault

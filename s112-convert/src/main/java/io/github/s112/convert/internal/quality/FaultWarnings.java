@@ -53,6 +53,8 @@ final class FaultWarnings {
     private static @Nullable Fault fault(LevelResult result) {
         boolean isPredicted = result.prediction().isPresent();
         String reference = isPredicted ? "the predictions" : "the station's earlier tide";
+        String checkPredictions =
+                isPredicted ? " Check also the datum, the unit and the time zone of the predictions." : "";
         return switch (result.outcome()) {
             case GOOD, NOT_EVALUATED, CONFLICT -> null; // A conflict has its warning already.
             case RANGE -> new Fault("far from the usual level", "");
@@ -69,12 +71,13 @@ final class FaultWarnings {
             case OFFSET, GROSS_OFFSET ->
                 new Fault(
                         "higher or lower than " + reference + " for longer than a surge lasts",
-                        (isPredicted ? " Check also that the predictions are on the datum that their file names." : "")
-                                + IF_SOUND);
+                        checkPredictions + IF_SOUND);
             case OTHER_TIDE ->
-                new Fault("with a tide that differs from " + reference + ", as from a failing sensor", IF_SOUND);
-            case CLOCK -> new Fault("timed by a clock that seems wrong", "");
-            case SCALE -> new Fault("in another unit, or upside down", "");
+                new Fault(
+                        "with a tide that differs from " + reference + ", as from a failing sensor",
+                        checkPredictions + IF_SOUND);
+            case CLOCK -> new Fault("timed by a clock that seems wrong", checkPredictions);
+            case SCALE -> new Fault("in another unit, or upside down", checkPredictions);
             case DRY -> new Fault("from a gauge that has run dry, so the real water is lower", IF_CONTROLLED);
             case STAMPED_AHEAD ->
                 new Fault(
@@ -90,6 +93,11 @@ final class FaultWarnings {
     private static String rowToAdd(AttributeValues values, ZeroChange change) {
         String metres = BigDecimal.valueOf(Math.abs(change.centimetres()), 2).toPlainString();
         boolean isHigher = change.centimetres() > 0;
+        String found = "From " + time(change.from()) + " UTC they are about " + metres + " m "
+                + (isHigher ? "higher" : "lower");
+        if (!change.isSteady()) {
+            return found + ", but the difference varies, as in a drift. No single correction can undo it.";
+        }
         StationIdentity station = StationIdentity.of(values);
         String row = String.join(
                 ",",
@@ -101,8 +109,7 @@ final class FaultWarnings {
                 "add",
                 (isHigher ? "-" : "") + metres,
                 "Zero changed");
-        return "From " + time(change.from()) + " UTC they are about " + metres + " m " + (isHigher ? "higher" : "lower")
-                + ". If a check of the gauge confirms that, add the row " + row
+        return found + ". If a check of the gauge confirms that, add the row " + row
                 + " to the corrections, under mmsi,site_id,name,from,to,action,value,reason. A dated row in the station list also does.";
     }
 

@@ -74,6 +74,7 @@ public final class ReferenceTide {
     private final double[] amplitudes;
     private final double[][] covariance;
     private final double mean;
+    private final double largeMiss;
     private final double deviation;
     private final boolean explainsLevels;
 
@@ -101,9 +102,11 @@ public final class ReferenceTide {
         double[] fitted = Arrays.stream(minutes)
                 .mapToDouble(minute -> sum(amplitudes, terms(minute)))
                 .toArray();
-        mean = Quantiles.median(IntStream.range(0, levels.length)
+        double[] residuals = IntStream.range(0, levels.length)
                 .mapToDouble(i -> levels[i] - fitted[i])
-                .toArray());
+                .toArray();
+        mean = Quantiles.median(residuals);
+        largeMiss = Quantiles.largeDistance(residuals, mean);
         deviation = Math.sqrt(
                 Arrays.stream(fitted).map(height -> height * height).average().orElseThrow());
     }
@@ -160,6 +163,11 @@ public final class ReferenceTide {
     /** Returns the mean level in centimetres. */
     public double mean() {
         return mean;
+    }
+
+    /** Returns how far the levels that were fitted are from the tide at its worst hours, in centimetres. */
+    public double largeMiss() {
+        return largeMiss;
     }
 
     /** Returns the standard deviation of the tide about its mean, in centimetres. */
