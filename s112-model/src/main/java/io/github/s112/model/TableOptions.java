@@ -62,6 +62,7 @@ public final class TableOptions {
     private @Nullable String sheet;
     private @Nullable String layer;
     private boolean downward;
+    private boolean overrule;
     private List<String> missing = List.of();
     private Map<String, String> columns = Map.of();
     private Map<String, String> where = Map.of();
@@ -83,6 +84,7 @@ public final class TableOptions {
         copy.sheet = sheet;
         copy.layer = layer;
         copy.downward = downward;
+        copy.overrule = overrule;
         copy.missing = missing;
         copy.columns = columns;
         copy.where = where;
@@ -126,6 +128,14 @@ public final class TableOptions {
      */
     public TableOptions withDownward() {
         return with(copy -> copy.downward = true);
+    }
+
+    /**
+     * Lets the unit, the datum, the zone and the position of these options win over what a heading or the lines above
+     * the header say. Use it for a file that is wrong about itself. What a row itself says still wins.
+     */
+    public TableOptions withOverrule() {
+        return with(copy -> copy.overrule = true);
     }
 
     /** Gives the time zone for times that do not include one. */
@@ -231,6 +241,11 @@ public final class TableOptions {
     /** Returns whether the levels are distances down from a sensor. */
     public boolean isDownward() {
         return downward;
+    }
+
+    /** Returns whether these options win over a table's headings and the lines above its header. */
+    public boolean overrules() {
+        return overrule;
     }
 
     /** Returns the zone of the times. */

@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The options for reading tables. Each one also says how it is found and set in the public {@link TableOptions}. */
@@ -97,6 +97,16 @@ public final class TableOptionList {
             table -> table.isDownward() ? Optional.of(true) : Optional.empty(),
             (table, given) -> table.withDownward());
 
+    public static final Option<Boolean> OVERRULE = add(
+            Option.of(
+                            "--overrule",
+                            "TableOptions.withOverrule",
+                            ValueForm.SWITCH,
+                            "Tables: --unit, --datum, --timezone and --position win over what a heading or the lines above the header say.")
+                    .unusedWhen(NO_TABLE),
+            table -> table.overrules() ? Optional.of(true) : Optional.empty(),
+            (table, given) -> table.withOverrule());
+
     public static final Option<ZoneId> TIMEZONE = add(
             Option.of(
                             "--timezone",
@@ -166,8 +176,8 @@ public final class TableOptionList {
             Option.of(
                             "--good-flags",
                             "TableOptions.withGoodFlags",
-                            ValueForm.list("FLAG[,FLAG...]", text -> Arrays.stream(text.split(","))),
-                            "Tables: the flags that mean a sound measurement. Levels with other flags stay off chart datum.")
+                            ValueForm.list("FLAG[,FLAG...]", TableOptionList::flags),
+                            "Tables: the flags that mean a sound measurement. Levels with other flags stay off chart datum. Put a flag that has a comma in double quotation marks.")
                     .unusedWhen(NO_TABLE),
             table -> Optional.of(table.goodFlags()).filter(flags -> !flags.isEmpty()),
             (table, flags) -> table.withGoodFlags(flags.toArray(String[]::new)));
@@ -213,6 +223,14 @@ public final class TableOptionList {
             BiFunction<TableOptions, T, TableOptions> setter) {
         ENTRIES.add(new Entry<>(option, getter, setter));
         return option;
+    }
+
+    /** Cuts a list of flags at each comma that is not between quotation marks. */
+    private static Stream<String> flags(String text) {
+        return Pattern.compile("\"([^\"]*)\"|[^,]+")
+                .matcher(text)
+                .results()
+                .map(flag -> flag.group(1) != null ? flag.group(1) : flag.group());
     }
 
     private static <T> TableOptions addEach(

@@ -45,6 +45,7 @@ public final class PredictionFiles implements PredictedStation.Loader {
 
     private static final List<Option<?>> ONLY_FOR_MEASUREMENTS = List.of(
             TableOptionList.DOWNWARD,
+            TableOptionList.OVERRULE,
             ReadingOptions.FROM,
             ReadingOptions.STATIONS,
             ReadingOptions.CORRECTIONS,
