@@ -50,6 +50,11 @@ public abstract class CallRecorder implements ReportSink {
     }
 
     @Override
+    public void levelColumn(String heading, boolean isMeasured) {
+        record(sink -> sink.levelColumn(heading, isMeasured));
+    }
+
+    @Override
     public void datasetHeader(@Nullable String title, @Nullable LocalDate date) {
         record(sink -> sink.datasetHeader(title, date));
     }

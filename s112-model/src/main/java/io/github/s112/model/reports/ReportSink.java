@@ -34,6 +34,9 @@ public interface ReportSink extends Warnings {
     /** Says that an option applied to the current input. The run warns of options that were given and never used. */
     default void used(OptionName option) {}
 
+    /** Says which column of a gauge table holds its levels, and whether the column was taken as measured. */
+    default void levelColumn(String heading, boolean isMeasured) {}
+
     /** Gives the title and the reference date of the dataset that is being read. Either may be null. */
     default void datasetHeader(@Nullable String title, @Nullable LocalDate date) {}
 

@@ -244,6 +244,11 @@ public final class Pipeline implements ReportSink, Closeable {
     }
 
     @Override
+    public void levelColumn(String heading, boolean isMeasured) {
+        context.tally().levelColumn(heading, isMeasured);
+    }
+
+    @Override
     public void datasetHeader(@Nullable String title, @Nullable LocalDate date) {
         inputHeader.read(title, date);
     }

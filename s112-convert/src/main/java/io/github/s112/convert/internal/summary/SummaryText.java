@@ -54,6 +54,7 @@ public final class SummaryText {
         if (!flags.isEmpty()) {
             out.line("Quality of the levels: " + flags + ".");
         }
+        tally.levelColumns.lines().forEach(out::line);
         tally.assumptions().forEach(out::line);
         out.corrections();
         out.offDatum();
@@ -66,6 +67,7 @@ public final class SummaryText {
     /** Returns what was assumed, which levels are not on chart datum, and the {@link #problems}. */
     public static String notes(Tally tally) {
         SummaryText out = new SummaryText(tally);
+        tally.levelColumns.lines().forEach(out::line);
         tally.assumptions().forEach(out::line);
         out.offDatum();
         return out.text + problems(tally);

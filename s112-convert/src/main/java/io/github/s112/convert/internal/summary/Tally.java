@@ -51,6 +51,7 @@ public final class Tally implements ReportSink, Summary {
     final Map<String, Long> leftOut = new TreeMap<>();
     final Map<OffDatum, Long> offDatum = new LinkedHashMap<>();
     private final Set<Message> assumptions = new TreeSet<>(Comparator.comparing(Message::forCommandLine));
+    final LevelColumns levelColumns = new LevelColumns();
     private final StationNotes changes = new StationNotes();
     private final StationNotes stationWarnings = new StationNotes();
     private final Set<Object> announced = new HashSet<>();
@@ -148,6 +149,7 @@ public final class Tally implements ReportSink, Summary {
                                 each.getKey().row())))
                         .toList());
         json.put("assumptions", assumptions());
+        json.put("measuredColumns", levelColumns.measured());
         json.put("leftOut", leftOut);
         json.put("skipped", skipped);
         json.put("warnings", warnings());
@@ -172,6 +174,11 @@ public final class Tally implements ReportSink, Summary {
 
     public void filteredOut() {
         filtered++;
+    }
+
+    @Override
+    public void levelColumn(String heading, boolean isMeasured) {
+        levelColumns.add(heading, isMeasured);
     }
 
     public void assumed(Message assumption) {
