@@ -1,8 +1,8 @@
 package io.github.s112.imports.internal.table;
 
 import io.github.s112.io.text.Numbers;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,7 +14,12 @@ final class HeaderSearch {
     private static final char[] SEPARATORS = {',', ';', '\t', '|'};
     private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9][0-9.,]*");
     private static final Pattern DATE = Pattern.compile("\\d{7,14}|\\d+[-/.]\\w+[-/.]\\d.*");
-    private static final Pattern DATE_IN_COLUMNS = Pattern.compile("(1[89]|20)\\d\\d(\\.0+)?( \\d\\d?(\\.0+)?){3} ");
+    private static final Pattern DATE_IN_COLUMNS = Pattern.compile(
+            "(^| )((1[89]|20)\\d\\d(\\.0+)?( \\d\\d?(\\.0+)?){2}|\\d\\d? \\d\\d? (19|20)\\d\\d) \\d\\d?([.,:][\\d:]+)? ");
+    private static final Pattern LEVEL = Pattern.compile("[-+]?[0-9][0-9.,]*( ?(m|cm|mm|ft))?");
+
+    /** The comma comes after the semicolon, the tab and the bar, because it may be a decimal mark in such a table. */
+    private static final char[] SEPARATORS_OF_DATA = {';', '\t', '|', ',', ' '};
 
     /** A header may be followed by rows of units, or have a line break in a heading. */
     private static final int MOST_HEADER_LINES = 3;
@@ -43,7 +48,16 @@ final class HeaderSearch {
     static Header find(String start, Predicate<String> known) {
         HeaderSearch search = new HeaderSearch(start, known);
         Header best = search.bestKnown();
-        return best.known() >= 2 ? best : Objects.requireNonNullElse(search.aboveFirstData(), best);
+        Header above = search.aboveFirstData();
+        // A comment may have known words between separators too. The line that heads the rows then wins.
+        boolean isComment = above != null
+                && above.lines() > best.lines()
+                && search.isComment(best.lines() - 1)
+                && !search.isComment(above.lines() - 1)
+                && above.separator() != ' '
+                && !above.headings().get(0).equals("#1")
+                && above.headings().stream().noneMatch(heading -> Heading.unit(heading) != null);
+        return above == null || (best.known() >= 2 && !isComment) ? best : above;
     }
 
     static boolean hasData(String start) {
@@ -91,20 +105,48 @@ final class HeaderSearch {
                 cells, separator, end, knownHeadings(cells, known), String.join("\n", lines.subList(0, index)));
     }
 
+    private boolean isComment(int index) {
+        return lines.get(index).startsWith("#");
+    }
+
+    /**
+     * Returns the header above the rows of data, for the separator that explains the most lines; or null if none does.
+     */
     private @Nullable Header aboveFirstData() {
-        for (int i = 0; i < lines.size(); i++) {
-            // Try the comma after the semicolon, tab and bar, because it may be a decimal mark in such a table.
-            for (char separator : new char[] {';', '\t', '|', ',', ' '}) {
-                List<String> row = lines.get(i).startsWith("#") ? List.of() : cells(lines.get(i), separator);
-                boolean spacedWithCommas = separator == ',' && lines.get(i).matches("[^,]*:\\d\\d +-?\\d+,\\d.*");
-                if (!spacedWithCommas
-                        && (isData(row)
-                                || (i == 0 && row.size() > 2 && row.stream().allMatch(NUMBER.asMatchPredicate())))) {
-                    return above(firstRow(i, separator), separator, row);
-                }
+        char best = 0;
+        List<Integer> bestRows = List.of();
+        for (char separator : SEPARATORS_OF_DATA) {
+            List<Integer> rows = IntStream.range(0, lines.size())
+                    .filter(i -> isRow(i, separator))
+                    .boxed()
+                    .toList();
+            // A table with separators has spaces too, so a later separator must explain far more lines to win.
+            if (rows.size() > 2 * bestRows.size()) {
+                best = separator;
+                bestRows = rows;
             }
         }
-        return null;
+        if (bestRows.isEmpty()) {
+            return null;
+        }
+        char separator = best;
+        // In a table with spaces, the first row may have a blank cell.
+        List<Integer> widths = bestRows.stream()
+                .map(i -> cells(lines.get(i), separator).size())
+                .distinct()
+                .toList();
+        return above(firstRow(bestRows.get(0), separator), separator, separator == ' ' ? widths : widths.subList(0, 1));
+    }
+
+    private boolean isRow(int index, char separator) {
+        String line = lines.get(index);
+        if (isComment(index)
+                || line.indexOf(separator) < 0
+                || (separator == ',' && line.matches("[^,]*:\\d\\d +-?\\d+,\\d.*"))) {
+            return false;
+        }
+        List<String> row = cells(line, separator);
+        return isData(row) || (index == 0 && row.size() > 2 && row.stream().allMatch(NUMBER.asMatchPredicate()));
     }
 
     /**
@@ -127,24 +169,25 @@ final class HeaderSearch {
         return first;
     }
 
-    private Header above(int data, char separator, List<String> row) {
+    private Header above(int data, char separator, List<Integer> widths) {
         Header best = null;
         for (int i = data - 1, seen = 0; i >= 0 && seen < MOST_HEADER_LINES; i--) {
             seen += lines.get(i).isBlank() ? 0 : 1;
             Header header = at(i, separator);
             boolean fits = separator == ' '
-                    ? header.headings().size() == row.size()
+                    ? widths.contains(header.headings().size())
                     : header.headings().size() > 1;
             if (fits
                     && header.headings().stream().noneMatch(NUMBER.asMatchPredicate())
-                    && (best == null || header.known() > best.known())) {
+                    && (best == null
+                            || (header.known() > best.known() && (!isComment(i) || isComment(best.lines() - 1))))) {
                 best = header;
             }
         }
         return best != null
                 ? best
                 : new Header(
-                        IntStream.rangeClosed(1, row.size())
+                        IntStream.rangeClosed(1, Collections.max(widths))
                                 .mapToObj(number -> "#" + number)
                                 .toList(),
                         separator,
@@ -175,8 +218,8 @@ final class HeaderSearch {
 
     private static boolean isData(List<String> cells) {
         return cells.size() > 1
-                && cells.stream().anyMatch(NUMBER.asMatchPredicate())
+                && cells.stream().anyMatch(LEVEL.asMatchPredicate())
                 && (cells.stream().anyMatch(DATE.asMatchPredicate())
-                        || DATE_IN_COLUMNS.matcher(String.join(" ", cells)).lookingAt());
+                        || DATE_IN_COLUMNS.matcher(String.join(" ", cells)).find());
     }
 }

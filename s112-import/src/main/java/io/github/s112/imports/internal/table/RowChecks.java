@@ -108,8 +108,13 @@ final class RowChecks {
         }
     }
 
-    /** Returns whether a row is a comment. A name may also start with #, so a row as wide as the header is data. */
+    /**
+     * Returns whether a row is a comment. A name may also start with #, so a row as wide as the header is data. A
+     * comment that speaks of predictions is passed on, because it may describe the rows below it.
+     */
     private boolean isComment(List<String> cells) {
-        return cells.get(0).startsWith("#") && cells.size() != header.headings().size();
+        return cells.get(0).startsWith("#")
+                && cells.size() != header.headings().size()
+                && !Vocabulary.speaksOfPredictions(String.join(" ", cells));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.s112.imports.internal.table;
 
+import io.github.s112.ais.wire.Sentences;
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.bytes.UnicodeStream;
 import io.github.s112.io.formats.ReadOptions;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises tables, and opens them so that their rows can be read more than once. */
 public final class TableInput {
@@ -28,19 +30,42 @@ public final class TableInput {
 
     private TableInput() {}
 
-    /** Returns whether the start of a text has a row with a known heading, or rows of data with no header. */
+    /**
+     * Returns whether the start of a text has a row with a known heading, or rows of figures. Any text with cells is a
+     * table if the options name its columns.
+     */
     public static boolean looksLikeTable(String start, TableOptions options) {
         HeaderSearch.Header header = HeaderSearch.find(start, known(options));
         boolean headless = !header.headings().isEmpty()
                 && (header.lines() == 0
                         || (header.headings().get(0).equals("#1")
                                 && start.lines().skip(header.lines()).limit(2).allMatch(FIGURES.asMatchPredicate())));
-        return header.known() >= (header.separator() == ' ' ? 2 : 1) || headless;
+        boolean isSaidToBe =
+                !options.columns().isEmpty() && !header.headings().isEmpty() && !Sentences.mayHoldAis(start);
+        boolean headsFigures = header.lines() > 0
+                && hasRowsOfData(start)
+                && start.lines()
+                                .skip(header.lines())
+                                .limit(2)
+                                .filter(FIGURES.asMatchPredicate())
+                                .count()
+                        == 2;
+        return header.known() >= (header.separator() == ' ' ? 2 : 1) || headless || headsFigures || isSaidToBe;
     }
 
     /** Returns whether a text has a row with a date and a number. */
     public static boolean hasRowsOfData(String start) {
         return HeaderSearch.hasData(start);
+    }
+
+    /** Returns whether a key or its value may say that a level is not sound. */
+    public static boolean mayCastDoubt(String key, String value) {
+        return Flags.isFlag(key) || !Vocabulary.doubt(value).isEmpty();
+    }
+
+    /** Returns the role that a heading gives its column, or null. */
+    public static @Nullable Role roleOf(String heading) {
+        return Heading.of(heading).role();
     }
 
     static Predicate<String> known(TableOptions options) {
