@@ -72,7 +72,9 @@ public record TimeText(
                     text,
                     lower.matches("\\d{5}([.,]\\d+)?")
                             ? "is a spreadsheet's day number; format the column as a date and save it again"
-                            : "is not a date with a time of day, such as 2026-03-21 03:06");
+                            : lower.matches("\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4}")
+                                    ? "has no time of day, so its level may be a daily mean"
+                                    : "is not a date with a time of day, such as 2026-03-21 03:06");
         }
         boolean yearFirst = parts.group(1).length() == 4 && !isName(parts.group(1));
         boolean yearLast = parts.group(3).length() == 4;
@@ -137,7 +139,11 @@ public record TimeText(
         String offset = lower.replaceFirst("^(z|utc|gmt) ?", "");
         ZoneId zone = offset.isEmpty() || OFFSET.matcher(offset).matches() ? Zones.offsetIn("utc" + offset) : null;
         if (zone == null) {
-            throw refusal(text, "has a zone that is not UTC or an offset such as +01:00");
+            throw refusal(
+                    text,
+                    name.matches("[\\p{L}+-].*")
+                            ? "has a zone that is not UTC or an offset such as +01:00"
+                            : "has " + ValueText.quoted(name) + " after its time of day");
         }
         return zone;
     }

@@ -23,8 +23,8 @@ public final class Zones {
     private static final Map<String, String> ANYWHERE = offsets(
             "CEST +02 EEST +03 WEST +01 EDT -04 MDT -06 PDT -07 AKST -09 AKDT -08 HST -10 JST +09 AWST +08 AEST +10 AEDT +11 NZST +12 NZDT +13");
 
-    private static final Map<String, String> NORTH_AMERICA =
-            offsets("NST -03:30 NDT -02:30 AST -04 ADT -03 EST -05 CST -06 CDT -05 MST -07 PST -08");
+    private static final Map<String, String> NORTH_AMERICA = offsets(
+            "NST -03:30 NDT -02:30 AST -04 ADT -03 EST -05 CST -06 CDT -05 MST -07 PST -08 HAST -10 HADT -09 CHST +10");
 
     private Zones() {}
 

@@ -31,7 +31,7 @@ class TimeTextTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            2026-03-21             | not a date with a time of day
+            2026-03-21 | has no time of day
             46102.5                | a spreadsheet's day number
             2026-03-21 25:00 UTC   | no such time of day
             2026-03-21 13:00 pm    | no such time of day

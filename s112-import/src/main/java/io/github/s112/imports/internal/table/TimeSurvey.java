@@ -7,6 +7,7 @@ import io.github.s112.model.TableOptions;
 import io.github.s112.model.text.ValueText;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ final class TimeSurvey {
     private boolean lacksDate;
     private boolean someRowNamesNoZone;
     private boolean hasTimes;
+    private final LongSummaryStatistics secondsOfDay = new LongSummaryStatistics();
 
     TimeSurvey(Columns columns, TimeColumns times) {
         this.columns = columns;
@@ -27,6 +29,7 @@ final class TimeSurvey {
     }
 
     void add(List<String> cells) {
+        times.survey(cells);
         String text = times.text(cells);
         if (text.isEmpty()) {
             return;
@@ -34,6 +37,8 @@ final class TimeSurvey {
         lacksDate |= text.length() <= 8 && text.matches("\\d{1,2}:\\d\\d(:\\d\\d)?");
         TimeText time = times.parse(text);
         hasTimes = true;
+        secondsOfDay.accept(time.secondOfDay());
+        times.noteTimeOfDay(time.secondOfDay(), cells);
         someRowNamesNoZone |= columns.cell(cells, Role.TIMEZONE).isEmpty();
         lacksZone |= time.zone() == null
                 && times.zone() == null
@@ -49,7 +54,12 @@ final class TimeSurvey {
      * as 13/02/2024, to show that the day comes first.
      */
     boolean dependsOnAllRows() {
-        return unorderedExample != null && times.givenOrder() == null;
+        return (unorderedExample != null && times.givenOrder() == null) || times.dependsOnAllRows();
+    }
+
+    /** Returns whether the rows have no time of day, or all have the same one. */
+    boolean hasOneTimeOfDay() {
+        return secondsOfDay.getMin() >= secondsOfDay.getMax();
     }
 
     boolean allRowsNameAZone() {
@@ -74,6 +84,7 @@ final class TimeSurvey {
         lacksZone |= !hasTimes
                 && times.zone() == null
                 && !columns.has(Role.TIMEZONE)
+                && !columns.anyUnknownGives(Heading::zone)
                 && !columns.attributes().containsKey(Attribute.UTC_DAY)
                 && !needs.isEmpty();
         if (lacksZone) {
