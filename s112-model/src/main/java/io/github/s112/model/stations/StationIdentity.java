@@ -60,7 +60,7 @@ public record StationIdentity(
         if (text == null || text.isBlank()) {
             return null;
         }
-        String key = text.strip().toUpperCase(Locale.ROOT);
+        String key = text.replace('\u00a0', ' ').strip().toUpperCase(Locale.ROOT);
         return key.chars().allMatch(Character::isDigit) ? key.replaceFirst("^0+(?=.)", "") : key;
     }
 

@@ -7,6 +7,7 @@ import io.github.s112.io.text.Numbers;
 import io.github.s112.io.text.SpreadsheetText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.TableOptions;
 import io.github.s112.model.messages.BadValue;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.Position;
@@ -16,13 +17,20 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Which column of a table has which role or attribute. */
 final class Columns {
     private static final Heading NONE = Heading.of("");
+
+    /** Matches a row of a table with spaces that could not be cut into cells. */
+    private static final Pattern SEVERAL_VALUES = Pattern.compile(".*\\d\\S*\\s+[-+]?\\d*[.,]\\d.*");
+
     private final List<Heading> headings = new ArrayList<>();
     private final Map<Role, Integer> byRole = new EnumMap<>(Role.class);
     private final Map<Attribute, Integer> byAttribute = new EnumMap<>(Attribute.class);
@@ -109,6 +117,7 @@ final class Columns {
                     " with the column's number, as several are headed " + ValueText.quoted(text)));
         }
         headings.replaceAll(heading -> (heading.role() == wanted.role() && heading.attribute() == wanted.attribute())
+                        || (chosen.role() == Role.PREDICTION && heading.role() == Role.PREDICTION)
                         || (wanted.role() == Role.TIME && heading.attribute() == Attribute.OBSERVATION_TIME)
                 ? heading.as(null, null)
                 : heading);
@@ -148,6 +157,16 @@ final class Columns {
                                 + ValueText.quoted(heading(Role.LEVEL).text()) + " is measured downward")));
     }
 
+    /** Lets the options win over the unit, the datum and the zone that the headings give. */
+    void overrule(TableOptions options) {
+        headings.replaceAll(heading -> heading.overruledBy(options));
+    }
+
+    /** Returns whether a column that has no role yet gives a fact, which an option would then not be needed for. */
+    boolean anyUnknownGives(Function<Heading, @Nullable Object> fact) {
+        return headings.stream().anyMatch(heading -> !heading.isKnown() && fact.apply(heading) != null);
+    }
+
     int size() {
         return headings.size();
     }
@@ -185,12 +204,17 @@ final class Columns {
         return cell(cells, index(role));
     }
 
-    /** Returns the station's name on one line: a spreadsheet's cell may hold a line break. */
+    /** Returns the station's name on one line: a spreadsheet's cell may hold a line break or a no-break space. */
     String name(List<String> cells) {
         String name = SpreadsheetText.unguard(cell(cells, Role.STATION));
-        return name.indexOf('\t') < 0 && name.indexOf('\r') < 0 && name.indexOf('\n') < 0
-                ? name
-                : name.replaceAll("[\\t\\r\\n]+", " ");
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) != ' '
+                    && (Character.isSpaceChar(name.charAt(i)) || Character.isWhitespace(name.charAt(i)))) {
+                return name.replaceAll("[\\t\\r\\n]+|[\\u00a0\\u2007\\u202f]", " ")
+                        .strip();
+            }
+        }
+        return name;
     }
 
     /**
@@ -210,6 +234,12 @@ final class Columns {
 
     /** Refuses a row with more cells than headings, whose cells may have slipped into the wrong columns. */
     void checkWidth(List<String> cells) {
+        if (cells.size() == added + 1
+                && headings.size() > added + 1
+                && SEVERAL_VALUES.matcher(cells.get(added)).matches()) {
+            throw new BadValue(
+                    "the row has fewer cells than there are headings, and its spacing does not show which cell is missing");
+        }
         for (int i = Math.max(0, headings.size() - 1); i < cells.size(); i++) {
             boolean pastEnd = i >= headings.size()
                     || (i == headings.size() - 1 && headings.get(i).text().isEmpty());

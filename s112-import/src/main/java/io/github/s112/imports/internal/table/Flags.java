@@ -1,6 +1,7 @@
 package io.github.s112.imports.internal.table;
 
 import io.github.s112.io.options.TableOptionList;
+import io.github.s112.io.text.Numbers;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.QualityCheck;
@@ -12,9 +13,12 @@ import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -31,22 +35,15 @@ final class Flags {
     private static final Pattern HEADING = Pattern.compile(
             "(?is).*(flag|(?<!air.|water.)quali|kvalit|kwalit|calidad|inferred|(?<![a-z])(qc|qf|qa|qartod|mrk)(?![a-z])|qc(code|status|level)).*");
     /** The heading of a column that says yes or no. */
-    private static final Pattern QUESTION =
-            Pattern.compile("(?i)(is.?)?(estimated|interpolated|inferred|suspect|doubtful|invalid|bad)\\??");
+    private static final Pattern QUESTION = Pattern.compile(
+            "(?i)(is.?)?(estimated|interpolated|infer(red)?|flat|rofc|err(or)?|suspect|doubtful|invalid|bad)\\??");
 
-    private static final Set<String> DOUBTS = Set.of(
-            "predicted",
-            "prediction",
-            "astronomical",
-            "forecast",
-            "nowcast",
-            "estimated",
-            "interpolated",
-            "inferred",
-            "bad",
-            "suspect",
-            "invalid");
     private static final int MOST_SHOWN = 12;
+
+    /** A longer cell is a remark or a description of the file, and only its start is searched for doubts. */
+    private static final int LONGEST_FIELD = 200;
+
+    private static final int MOST_REMEMBERED = 10_000;
 
     private final List<Integer> indexes;
     /** The columns that are not otherwise read. A word such as "predicted" or "bad" in one of them still counts. */
@@ -57,6 +54,14 @@ final class Flags {
     private final List<String> good;
     private final Set<String> unusedGood;
     private final Set<String> unknown = new TreeSet<>();
+
+    /** The flag that each text of an unread column stands for. The search is slow, and a table repeats a few texts. */
+    private final Map<String, String> flagsOfTexts = new HashMap<>();
+
+    /** For each unread column that has cast doubt on a level, the first text that did. */
+    private final Map<String, String> doubtingColumns = new LinkedHashMap<>();
+
+    private final Columns columns;
 
     /** The meaning of a level's flags. {@code quality} is null if the flags do not mark the level as suspect or bad. */
     record Meaning(DataDescription description, @Nullable WaterLevelQuality quality) {
@@ -87,6 +92,7 @@ final class Flags {
      * only the column with the role {@link Role#QUALITY} counts.
      */
     Flags(Columns columns, TableOptions options, boolean published) {
+        this.columns = columns;
 
         good = options.goodFlags().stream()
                 .map(flag -> flag.strip().toLowerCase(Locale.ROOT))
@@ -120,11 +126,31 @@ final class Flags {
         }
         for (int index : others) {
             String cell = Columns.cell(cells, index);
-            meaning = DOUBTS.contains(cell.toLowerCase(Locale.ROOT)) ? meaning.and(meaning(cell)) : meaning;
+            String flag = doubtIn(cell);
+            if (!flag.isEmpty()) {
+                doubtingColumns.putIfAbsent(columns.heading(index).text(), cell);
+                meaning = meaning.and(meaning(flag));
+            }
         }
         return predictions >= 0 && Columns.cell(cells, predictions).matches("(?i)true|yes")
                 ? meaning.and(meaning("predicted"))
                 : meaning;
+    }
+
+    /** Returns the flag that the words in a cell stand for, or an empty text if they cast no doubt. */
+    private String doubtIn(String cell) {
+        if (cell.isEmpty() || Numbers.isPlainNumber(cell)) {
+            return "";
+        }
+        String lower = cell.toLowerCase(Locale.ROOT);
+        unusedGood.remove(lower);
+        if (flagsOfTexts.size() > MOST_REMEMBERED) {
+            flagsOfTexts.clear();
+        }
+        String flag = flagsOfTexts.computeIfAbsent(
+                cell.substring(0, Math.min(cell.length(), LONGEST_FIELD)),
+                text -> text.chars().filter(Character::isLetter).count() < 2 ? "" : Vocabulary.doubt(text));
+        return good.contains(lower) ? "" : flag;
     }
 
     /**
@@ -143,6 +169,7 @@ final class Flags {
             case "nowcast", "model", "modelled", "modeled" -> new Meaning(DataDescription.NOWCAST, null);
             case "no data", "missing" -> new Meaning(DataDescription.NO_DATA, null);
             case "no sensor" -> new Meaning(DataDescription.NO_SENSOR, null);
+            case "mean" -> new Meaning(DataDescription.ESTIMATED, null);
             case "test" -> new Meaning(DataDescription.TEST, null);
             case "estimated", "interpolated", "inferred" ->
                 new Meaning(DataDescription.ESTIMATED, WaterLevelQuality.SUSPECT);
@@ -151,6 +178,10 @@ final class Flags {
             default -> {
                 if (good.contains(lower)) {
                     yield Meaning.NOTHING;
+                }
+                String known = doubtIn(flag);
+                if (!known.isEmpty()) {
+                    yield meaning(known);
                 }
                 if (unknown.size() <= MOST_SHOWN) {
                     unknown.add(flag);
@@ -171,6 +202,15 @@ final class Flags {
                         + (unknown.size() > MOST_SHOWN ? " and more" : ""));
     }
 
+    /** Returns the option for good flags. If an unknown flag has a comma, it shows how to name that flag. */
+    Message goodFlagsExample() {
+        return unknown.stream()
+                .filter(flag -> flag.contains(","))
+                .findFirst()
+                .map(flag -> TableOptionList.GOOD_FLAGS.with("'\"" + flag + "\"'", '"' + flag + '"'))
+                .orElse(TableOptionList.GOOD_FLAGS.with("A,B"));
+    }
+
     void warn(String file, ReportSink sink) {
         unknown()
                 .ifPresent(flags -> sink.warn(
@@ -178,8 +218,12 @@ final class Flags {
                         Message.of(
                                         file + ": the meaning of the flags " + flags
                                                 + " is not known, so their levels were kept off chart datum. Name those of sound measurements with ")
-                                .then(TableOptionList.GOOD_FLAGS.with("A,B"))
+                                .then(goodFlagsExample())
                                 .then(".")));
+        doubtingColumns.forEach((heading, cell) -> sink.warn(
+                WarningKind.LEVEL,
+                file + ": the column " + ValueText.quoted(heading) + " has words such as " + ValueText.quoted(cell)
+                        + ", so the levels of those rows were kept off chart datum."));
         if (!unusedGood.isEmpty()) {
             sink.warn(
                     WarningKind.OPTION,

@@ -45,6 +45,7 @@ final class GaugeTable {
                 reader.read(cells, line, row);
             }
         });
+        reader.warn();
         layout.flags.warn(layout.file, sink);
         layout.table.countSkipped(sink);
         if (layout.rows.leftOut() > 0) {

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,16 +48,6 @@ record Heading(
             "local");
     private static final Set<String> HARMLESS =
             Set.of("in", "above", "relative", "rel", "to", "observed", "measured", "verified", "preliminary", "raw");
-    private static final Set<String> COMPUTED = Set.of(
-            "predicted",
-            "prediction",
-            "predictions",
-            "forecast",
-            "nowcast",
-            "model",
-            "modelled",
-            "modeled",
-            "astronomical");
     /** The words by which a heading may repeat an attribute's own unit. */
     private static final Map<Unit, String> OWN_UNIT = Map.of(
             Unit.METRE,
@@ -102,11 +93,11 @@ record Heading(
         if (role != null || attribute != null) {
             core.forEach(further::remove);
         }
-        role = role == Role.LEVEL && all.stream().anyMatch(COMPUTED::contains) ? Role.PREDICTION : role;
+        role = role == Role.LEVEL && isPredicted(lower.isEmpty() ? "" : text) ? Role.PREDICTION : role;
         // "(in)" is inches, and not the start of "in metres".
         List<String> rest = further.stream()
                 .filter(word -> unit(word) == null
-                        && !COMPUTED.contains(word)
+                        && !isPredicted(word)
                         && (!HARMLESS.contains(word) || further.equals(List.of("in"))))
                 .toList();
         VerticalDatum datum = rest.isEmpty() ? null : namedDatum(String.join("", rest));
@@ -117,7 +108,7 @@ record Heading(
                 role,
                 role == null && attribute != null && isInOwnUnit(attribute, text, further) ? attribute : null,
                 understood || role == null ? only(further.stream().map(Heading::unit)) : null,
-                datum,
+                datum == null && role == null ? datumInBrackets(lower) : datum,
                 Zones.offsetIn(lower),
                 !order.find()
                         ? null
@@ -174,8 +165,35 @@ record Heading(
 
     /** Returns whether the heading calls its values predicted, or computed in another way. */
     boolean saysComputed() {
-        return role == Role.PREDICTION
-                || words(text.toLowerCase(Locale.ROOT)).stream().anyMatch(COMPUTED::contains);
+        return role == Role.PREDICTION || isPredicted(text);
+    }
+
+    private static boolean isPredicted(String words) {
+        return !Set.of("", "mean").contains(Vocabulary.computed(words));
+    }
+
+    /** Returns the datum in a heading such as "Vandstand (cm DVR90)", whose other words are not known. */
+    private static @Nullable VerticalDatum datumInBrackets(String lower) {
+        return only(BRACKETS.matcher(lower)
+                .results()
+                .map(brackets -> words(brackets.group()).stream()
+                        .filter(word -> unit(word) == null && !HARMLESS.contains(word))
+                        .collect(Collectors.joining()))
+                .filter(rest -> !rest.isEmpty())
+                .map(Heading::namedDatum));
+    }
+
+    /** Returns a copy that no longer gives the facts that the options give. */
+    Heading overruledBy(TableOptions options) {
+        return new Heading(
+                text,
+                role,
+                attribute,
+                options.unit().isPresent() ? null : unit,
+                options.datum().isPresent() ? null : datum,
+                options.timezone().isPresent() ? null : zone,
+                order,
+                unrecognisedWords);
     }
 
     /** Returns whether the heading speaks of a distance down to the water, which falls when the water rises. */
@@ -221,7 +239,7 @@ record Heading(
                         .orElse(null);
     }
 
-    private static <T> @Nullable T only(Stream<@Nullable T> found) {
+    static <T> @Nullable T only(Stream<@Nullable T> found) {
         List<T> distinct = found.filter(Objects::nonNull).distinct().toList();
         return distinct.size() == 1 ? distinct.get(0) : null;
     }

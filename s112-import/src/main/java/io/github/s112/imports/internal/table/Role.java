@@ -37,6 +37,7 @@ public enum Role {
             "seasurfaceheight"),
     PREDICTION(
             "prediction",
+            "pred",
             "predictions",
             "predicted",
             "predictedlevel",
@@ -57,7 +58,7 @@ public enum Role {
     SITE("site", "siteid"),
     STATION_ID("stationid", "stationnumber", "monitoringlocationid"),
     DATUM("datum"),
-    UNIT("unit", "units", "unitofmeasure"),
+    UNIT("unit", "units", "unitofmeasure", "unitcode"),
     TIMEZONE("timezone", "zone", "tz"),
     QUALITY("quality"),
     CHART_DATUM_HEIGHT("chartdatumheight");

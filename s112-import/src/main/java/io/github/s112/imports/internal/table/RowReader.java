@@ -7,6 +7,7 @@ import io.github.s112.io.text.SpreadsheetText;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.SourceFormat;
 import io.github.s112.model.TableOptions;
+import io.github.s112.model.Unit;
 import io.github.s112.model.ValueDomain;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
@@ -18,9 +19,11 @@ import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportDetails;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.text.ValueText;
+import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,6 +51,7 @@ final class RowReader {
     private final boolean[] needsCare;
 
     private final boolean hasOwnOffset;
+    private final Map<Attribute, Message> badReadings = new EnumMap<>(Attribute.class);
 
     RowReader(TableLayout layout, TablePlan plan, ReportSink sink) {
         this.plan = plan;
@@ -92,7 +96,7 @@ final class RowReader {
             station.read(cells, plan.usesPlaceholderMmsi(), layout.usesList, values);
             for (int i = 0; i < attributes.length; i++) {
                 if (!(cells instanceof PackedCells cut && readPlain(i, cut, values))) {
-                    attribute(attributes[i], Columns.cell(cells, indexes[i]), cells, values);
+                    attributeOrLeaveOut(i, cells, line, values);
                 }
             }
             if (!columns.attributes().containsKey(Attribute.SOURCE_FORMAT)) {
@@ -129,6 +133,40 @@ final class RowReader {
         return cells.isEmpty(indexes[column])
                 ? !values.has(attributes[column])
                 : cells.tryPlain(indexes[column], attributes[column], values);
+    }
+
+    /** Reads a cell. A bad reading of the weather is left out, so that it does not cost the row's level. */
+    private void attributeOrLeaveOut(int column, List<String> cells, long line, AttributeValues values) {
+        Attribute attribute = attributes[column];
+        String cell = Columns.cell(cells, indexes[column]);
+        // Many instruments call north 360. Under the attribute's own code, 360 may be AIS's code for "not available".
+        boolean isNorth = attribute.domain().unit() == Unit.DEGREE
+                && AttributeSet.READINGS.contains(attribute)
+                && cell.matches("360([.,]0*)?")
+                && !columns.heading(indexes[column]).isCode();
+        try {
+            attribute(attribute, isNorth ? "0" : cell, cells, values);
+        } catch (BadValue e) {
+            if (!isWeather(attribute) || (level == null && levelAttributes.isEmpty())) {
+                throw e;
+            }
+            values.clear(attribute);
+            sink.leftOut(attribute.code() + ": a value that cannot be read");
+            badReadings.putIfAbsent(
+                    attribute,
+                    Message.of(file + ":" + line + ": ")
+                            .then(Message.of(e))
+                            .then(". Such readings were left out, and the rest of their rows was kept."));
+        }
+    }
+
+    private static boolean isWeather(Attribute attribute) {
+        return AttributeSet.READINGS.contains(attribute) && !attribute.code().matches("(?i).*waterLevel(IncTide)?");
+    }
+
+    /** Names the first bad reading of each kind. */
+    void warn() {
+        badReadings.values().forEach(message -> sink.warn(WarningKind.NOT_READ, message));
     }
 
     private void attribute(Attribute attribute, String cell, List<String> cells, AttributeValues values) {

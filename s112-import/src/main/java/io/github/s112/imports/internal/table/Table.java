@@ -3,12 +3,15 @@ package io.github.s112.imports.internal.table;
 import io.github.s112.model.TableOptions;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.reports.ReportSink;
+import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -26,12 +29,15 @@ public final class Table implements Rows {
     private final List<Function<Row, String>> addedCells = new ArrayList<>();
     private final Map<String, String> columns = new LinkedHashMap<>();
     private final Set<String> ignoredColumns = new HashSet<>();
+    private final Map<Role, String> stated = new EnumMap<>(Role.class);
+    private final List<String> cautions = new ArrayList<>();
     private Predicate<Row> isData = row -> true;
     private UnaryOperator<TableOptions> defaults = UnaryOperator.identity();
     private Predicate<Row> isSkipped = row -> false;
     private String skippedKind = "";
     private long skipped;
     private boolean published;
+    private boolean holdsMeansIfDaily;
     private String datumWords = "";
     private String title = "";
     private @Nullable VerticalDatum usualChartDatum;
@@ -42,7 +48,7 @@ public final class Table implements Rows {
 
     /** Returns a table with no extra facts. */
     public static Table plain(Rows rows) {
-        return new Table(rows);
+        return new Table(rows).declares(rows.preamble());
     }
 
     /** Returns a known publisher's table. Columns that have no role are not read as flags, and cause no warning. */
@@ -86,7 +92,7 @@ public final class Table implements Rows {
     }
 
     /** Marks a column as deliberately not read, so that no warning names it. */
-    void markAsIgnored(String heading) {
+    public void markAsIgnored(String heading) {
         ignoredColumns.add(heading);
     }
 
@@ -98,7 +104,11 @@ public final class Table implements Rows {
      * Adds a column with the same text in every row, for a fact about the whole file. Does nothing for an empty text.
      */
     public Table states(Role role, String text) {
-        return text.isEmpty() ? this : add(role, row -> text);
+        if (text.isEmpty()) {
+            return this;
+        }
+        stated.put(role, text);
+        return add(role, row -> text);
     }
 
     /**
@@ -138,6 +148,57 @@ public final class Table implements Rows {
     void countSkipped(ReportSink sink) {
         if (skipped > 0) {
             sink.skip(skippedKind, skipped);
+        }
+    }
+
+    /** Says that a value stands for a missing level in this file. Does nothing for an empty text. */
+    public Table marksMissing(String marker) {
+        return marker.isEmpty() ? this : byDefault(options -> options.withMissing(marker));
+    }
+
+    /** Adds a warning about the whole file. It is a sentence that follows the file's name. */
+    public Table cautions(String sentence) {
+        cautions.add(sentence);
+        return this;
+    }
+
+    /** Takes over the markers for a missing level, and any caution, that the lines above the rows declare. */
+    public Table declares(String header) {
+        Preamble preamble = new Preamble(header);
+        preamble.missingMarkers().forEach(this::marksMissing);
+        preamble.caution()
+                .ifPresent(line -> cautions(
+                        "the file says " + ValueText.quoted(line) + ". Check its levels before you use them."));
+        return this;
+    }
+
+    /**
+     * Says that the publisher's daily means have this layout. The table is refused if all rows have one time of day.
+     */
+    public Table mayHoldDailyMeans() {
+        holdsMeansIfDaily = true;
+        return this;
+    }
+
+    boolean holdsMeansIfDaily() {
+        return holdsMeansIfDaily;
+    }
+
+    List<String> cautions() {
+        return cautions;
+    }
+
+    /** Returns a fact that comes from the lines above the rows, and not from the rows themselves. */
+    Optional<String> stated(Role role) {
+        return Optional.ofNullable(stated.get(role));
+    }
+
+    /** Forgets a fact that {@link #states} gave. */
+    void forget(Role role) {
+        if (stated.remove(role) != null) {
+            int index = addedHeadings.indexOf(columns.remove(role.toString()));
+            addedHeadings.remove(index);
+            addedCells.remove(index);
         }
     }
 

@@ -13,13 +13,10 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The meaning of a table's columns, worked out from its headings, its publisher and the options. */
 final class TableLayout {
-    static final Pattern PREDICTIONS = Pattern.compile(
-            "(?iu)pr[eé]di[ck]|forecast|prévision|vorhersage|voorspel|tide table|(?<!est )astronomical tide");
 
     final String file;
     final Table table;
@@ -38,6 +35,14 @@ final class TableLayout {
 
     /** Whether the lines above the header call the levels predicted. */
     final boolean predictedByPreamble;
+
+    /** Whether the lines above the header speak of daily or monthly means. */
+    final boolean meansByPreamble;
+
+    final Preamble preamble;
+
+    /** The markers for a missing level that the user gave. The options also have those that the file declares. */
+    final List<String> givenMarkers;
 
     /** The gauge's levels, or null in a table of S-112 attributes. */
     final @Nullable LevelColumn level;
@@ -66,15 +71,24 @@ final class TableLayout {
         options = table.complete(given.table());
         needsSource = !given.purpose().allowsPlaceholderMmsi();
         usesList = given.purpose() != Purpose.ARCHIVE;
+        givenMarkers = given.table().missing();
+        if (options.overrules()) {
+            forgetWhatOptionsGive(table, options);
+        }
         rows = new ChosenRows(file, table, options);
         columns = new Columns(rows.headings(), table.addedColumns(), table.columns(options));
+        if (options.overrules()) {
+            columns.overrule(options);
+        }
+        preamble = new Preamble(table.preamble());
         hasReadings = columns.attributes().keySet().stream().anyMatch(AttributeSet.READINGS::contains);
         flags = new Flags(columns, options, table.isPublished());
-        predictedByPreamble =
-                PREDICTIONS.matcher(table.title() + " " + table.preamble()).find()
-                        && !columns.has(Role.PREDICTION)
-                        && !columns.heading(Role.LEVEL).text().matches("(?is).*(observed|measured|verified).*");
-        times = new TimeColumns(columns, options);
+        String above = table.title() + " " + table.preamble();
+        boolean saysMeasured = columns.heading(Role.LEVEL).text().matches("(?is).*(observed|measured|verified).*");
+        predictedByPreamble = Vocabulary.speaksOfPredictions(above) && !columns.has(Role.PREDICTION) && !saysMeasured;
+        meansByPreamble = Vocabulary.speaksOfMeans(above);
+        times = new TimeColumns(
+                columns, options, options.overrules() && options.timezone().isPresent() ? null : preamble.zone());
         station = new StationColumns(columns, options, given.stations());
 
         needsPosition = given.purpose() != Purpose.PREDICTIONS;
@@ -93,6 +107,14 @@ final class TableLayout {
                 levelAttributes.put(attribute, new LevelColumn(file, columns, at, options));
             }
         });
+    }
+
+    private static void forgetWhatOptionsGive(Table table, TableOptions options) {
+        options.unit().ifPresent(unit -> table.forget(Role.UNIT));
+        options.datum().ifPresent(datum -> table.forget(Role.DATUM));
+        options.timezone().ifPresent(zone -> table.forget(Role.TIMEZONE));
+        options.latitude()
+                .ifPresent(latitude -> List.of(Role.LATITUDE, Role.LONGITUDE).forEach(table::forget));
     }
 
     private Direction findDirection() {

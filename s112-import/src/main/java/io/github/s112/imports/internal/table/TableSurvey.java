@@ -14,6 +14,7 @@ import io.github.s112.model.stations.StationIdentity;
 import io.github.s112.model.text.ValueText;
 import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -45,6 +46,8 @@ final class TableSurvey {
     private final Map<Attribute, LevelColumn> levelAttributes;
     private final Map<LevelColumn, DecimalMarks> marks = new HashMap<>();
     private Series series = new Series();
+    private SeriesColumns seriesColumns;
+    private HighsAndLows highsAndLows = new HighsAndLows();
     private RepeatedHours repeatedHours = new RepeatedHours();
     private final TableNeeds needs = new TableNeeds();
     private final Set<Object> used = new HashSet<>();
@@ -57,7 +60,7 @@ final class TableSurvey {
         this.layout = layout;
         file = layout.file;
         options = layout.options;
-        unusedMarkers = new ArrayList<>(options.missing());
+        unusedMarkers = new ArrayList<>(layout.givenMarkers);
         columns = layout.columns;
         times = layout.times;
         station = layout.station;
@@ -67,6 +70,7 @@ final class TableSurvey {
         level = layout.level;
         levelAttributes = layout.levelAttributes;
         timeSurvey = new TimeSurvey(columns, times);
+        seriesColumns = new SeriesColumns(rows.headings(), unreadColumns());
         usesPlaceholderMmsi = !layout.needsSource && !columns.has(Role.MMSI);
         levelAttributes.values().forEach(column -> marks.put(column, DecimalMarks.NONE));
         if (level != null) {
@@ -95,6 +99,8 @@ final class TableSurvey {
         if (layout.isGauge() && !isSeriesWhole) {
             // The first pass changed how dates or MMSIs are read, so a second pass must collect the series again.
             series = new Series();
+            seriesColumns = new SeriesColumns(rows.headings(), unreadColumns());
+            highsAndLows = new HighsAndLows();
             repeatedHours = new RepeatedHours();
             nextRow = 0;
             rows.forEach((cells, line) -> {
@@ -103,7 +109,12 @@ final class TableSurvey {
             });
         }
         series.compare();
+        refuseMeans();
         checkNeeds();
+        if (highsAndLows.areAllThereIs()) {
+            table.cautions(
+                    "it has only high and low waters, as a tide table has. They were taken as measured. If they are predicted, name their column as the prediction.");
+        }
         return new TablePlan(
                 timeSurvey.order(),
                 Map.copyOf(marks),
@@ -126,7 +137,7 @@ final class TableSurvey {
             withDigits += hasDigit(cells.get(i)) ? 1 : 0;
         }
         boolean isData = withDigits == 2;
-        if (!isData && TableLayout.PREDICTIONS.matcher(String.join(" ", cells)).find()) {
+        if (!isData && Vocabulary.speaksOfPredictions(String.join(" ", cells))) {
             predictionsFromLine = line;
         } else if (isData && predictionsFromLine > 0) {
             throw new S112Exception(
@@ -219,15 +230,45 @@ final class TableSurvey {
                                     && layout.meaningOfFlags(cells, level)
                                             .description()
                                             .isObservation()))) {
-                series.add(
-                        row,
-                        List.of(StationIdentity.of(values), columns.cell(cells, Role.DATUM)),
-                        time,
-                        level == null
-                                ? cells
-                                : Numbers.parse("level", level.text(cells)).stripTrailingZeros());
+                Object whose = List.of(StationIdentity.of(values), columns.cell(cells, Role.DATUM));
+                BigDecimal number = level == null
+                        ? null
+                        : Numbers.parse("level", level.text(cells)).stripTrailingZeros();
+                series.add(row, whose, time, number == null ? cells : number);
+                if (number != null) {
+                    seriesColumns.add(cells, whose, time, number.doubleValue());
+                    highsAndLows.add(time, number.doubleValue());
+                }
             }
         });
+    }
+
+    /** Returns the columns that have no role, and so may tell series apart. */
+    private List<Integer> unreadColumns() {
+        return IntStream.range(table.addedColumns(), columns.size())
+                .filter(i -> (!columns.heading(i).isKnown() || i == columns.index(Role.QUALITY))
+                        && !CellText.isBookkeeping(columns.heading(i).text())
+                        && !columns.heading(i).text().matches("(?i)record.*"))
+                .boxed()
+                .toList();
+    }
+
+    /** Refuses a table of means over a day or more. Such a mean was never the height of the water at any known time. */
+    private void refuseMeans() throws S112Exception {
+        if (level == null) {
+            return;
+        }
+        String sign = Vocabulary.computed(level.heading().text()).equals("mean")
+                ? "the heading " + ValueText.quoted(level.heading().text()) + " says so"
+                : (layout.meansByPreamble || table.holdsMeansIfDaily()) && timeSurvey.hasOneTimeOfDay()
+                        ? "its header suggests so, and all its rows have the same time of day"
+                        : null;
+        if (sign != null) {
+            throw new S112Exception(
+                    S112Exception.Kind.DATA,
+                    file + " holds daily or monthly means, and not water levels: " + sign
+                            + ". Get the levels as they were measured, such as hourly ones.");
+        }
     }
 
     private void checkNeeds() throws IOException {
@@ -249,7 +290,8 @@ final class TableSurvey {
                             .then(": "
                                     + ValueText.quoted(
                                             String.join(" ", level.heading().unrecognisedWords()))
-                                    + " is not understood")));
+                                    + " is not understood. If it is not measured, give ")
+                            .then(MissingOption.mention(TableOptionList.COLUMN, "prediction=HEADING"))));
         }
         if (station.sharesPosition()) {
             open.add(MissingOption.of(
@@ -267,15 +309,16 @@ final class TableSurvey {
                     "EPSG:CODE",
                     ": the reference system of the positions (EPSG:4326 if they are degrees)"));
         }
+        if (level == null) {
+            // The column that the user will choose may give these. An option would then be ignored.
+            needs.note(TableNeeds.Need.UNIT, columns.anyUnknownGives(Heading::unit));
+            needs.note(TableNeeds.Need.DATUM, columns.anyUnknownGives(Heading::datum));
+        }
         open.addAll(needs.open(table));
         timeSurvey.addNeeds(open);
-        List<Integer> candidates = IntStream.range(table.addedColumns(), columns.size())
-                .filter(i -> (!columns.heading(i).isKnown() || i == columns.index(Role.QUALITY))
-                        && !CellText.isBookkeeping(columns.heading(i).text())
-                        && !columns.heading(i).text().matches("(?i)record.*"))
-                .boxed()
-                .toList();
-        series.requestToChoose(rows, candidates).ifPresent(open::add);
+        series.requestToChoose(rows, unreadColumns())
+                .or(seriesColumns::requestToChoose)
+                .ifPresent(open::add);
         if (!open.isEmpty()) {
             if (level == null && layout.hasReadings() && levelAttributes.isEmpty()) {
                 open.add(MissingOption.advice(MissingOption.mention(TableOptionList.COLUMN, "level=HEADING")
@@ -289,8 +332,7 @@ final class TableSurvey {
                                     MissingOption.of(
                                             TableOptionList.GOOD_FLAGS,
                                             "FLAGS",
-                                            TableOptionList.GOOD_FLAGS
-                                                    .with("A,B")
+                                            flags.goodFlagsExample()
                                                     .then(
                                                             ": which of " + seen
                                                                     + " mean a sound measurement; levels with the others stay off chart datum"))));

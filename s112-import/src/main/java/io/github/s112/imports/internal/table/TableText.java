@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A text file that may hold a table, and the ways to cut it into rows. */
 public final class TableText {
@@ -24,6 +25,7 @@ public final class TableText {
     private final DelimitedRows.Opener opener;
     private final TableOptions options;
     private final String start;
+    private long contradictingLine;
 
     TableText(String name, DelimitedRows.Opener opener, TableOptions options) throws IOException {
         this.name = name;
@@ -59,7 +61,26 @@ public final class TableText {
     /** Returns the rest of the first line that starts with a pattern, in any letter case; empty if none does. */
     public String after(String pattern) {
         Matcher line = Pattern.compile("(?imu)^" + pattern + "(.*)$").matcher(start);
-        return line.find() ? line.group(1).strip() : "";
+        String first = line.find() ? line.group(1).strip() : "";
+        while (contradictingLine == 0 && line.find()) {
+            contradictingLine = line.group(1).strip().equals(first)
+                    ? 0
+                    : start.substring(0, line.end()).lines().count();
+        }
+        return first;
+    }
+
+    /**
+     * Returns a line that gives another value for a key that {@link #after} was asked for. The text then has a second
+     * header, even if no rows stand between the two.
+     */
+    public OptionalLong contradictingLine() {
+        return contradictingLine == 0 ? OptionalLong.empty() : OptionalLong.of(contradictingLine);
+    }
+
+    /** Returns the lines above the first line that starts with a digit. */
+    public String header() {
+        return start.lines().takeWhile(line -> !line.matches("\\s*\\d.*")).collect(Collectors.joining("\n"));
     }
 
     /**

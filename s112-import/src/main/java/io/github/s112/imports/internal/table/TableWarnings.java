@@ -14,8 +14,11 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names the columns and the options that had no effect on a table. */
@@ -80,6 +83,10 @@ final class TableWarnings {
                             .then(MissingOption.mention(TableOptionList.COLUMN, "ROLE=HEADING"))
                             .then("; a reading other than the level must be in its attribute's unit."));
         }
+        table.cautions().forEach(caution -> sink.warn(WarningKind.LEVEL, file + ": " + caution));
+        if (level != null) {
+            sayWhatWasRead(level);
+        }
         warnOfDirection();
         LevelColumn levels = level != null ? level : levelAttributes.get(Attribute.WATER_LEVEL_INC_TIDE);
         if (levels != null) {
@@ -98,6 +105,35 @@ final class TableWarnings {
                 TableOptionList.TIMEZONE,
                 options.timezone().map(ZoneId::normalized),
                 times.zone() == null ? null : times.zone().normalized());
+    }
+
+    /** Tells the summary which column holds the levels, and warns of signs that they are not what they seem. */
+    private void sayWhatWasRead(LevelColumn column) {
+        boolean isMeasured = !column.isComputed() && !layout.predictedByPreamble;
+        sink.levelColumn(column.heading().text(), isMeasured);
+        String name = file.replaceFirst(".*[/\\\\]", "");
+        if (isMeasured
+                && !columns.has(Role.PREDICTION)
+                && !Vocabulary.computed(name).isEmpty()) {
+            sink.warn(
+                    WarningKind.LEVEL,
+                    Message.of(file + ": its name speaks of computed levels, but the column "
+                                    + ValueText.quoted(column.heading().text())
+                                    + " was taken as measured. If it is not, name it with ")
+                            .then(MissingOption.mention(TableOptionList.COLUMN, "prediction=HEADING"))
+                            .then("."));
+        }
+        TableOptions.LevelUnit declared = layout.preamble.unit();
+        if (declared != null
+                && !options.overrules()
+                && plan.statedByRows().stream()
+                        .anyMatch(used -> used instanceof TableOptions.LevelUnit unit && unit != declared)) {
+            sink.warn(
+                    WarningKind.LEVEL,
+                    file + ": the lines above its header give the unit "
+                            + declared.name().toLowerCase(Locale.ROOT)
+                            + ", but its levels were read in another. Check which is right.");
+        }
     }
 
     private void warnOfDirection() {
@@ -158,8 +194,27 @@ final class TableWarnings {
                             .then(Message.join(
                                     " and ",
                                     unused.stream().map(OptionName::name).toList()))
-                            .then(" had no effect, as the file or the station list says that for every row."));
+                            .then(" had no effect, as the file or the station list says that for every row.")
+                            .then(remedy(unused)));
         }
+    }
+
+    /** Says what the lines above the rows state in place of the unused options, and how to overrule that. */
+    private Message remedy(List<OptionName> unused) {
+        String stated = Stream.of(
+                        Map.entry(TableOptionList.UNIT, Role.UNIT),
+                        Map.entry(TableOptionList.DATUM, Role.DATUM),
+                        Map.entry(TableOptionList.TIMEZONE, Role.TIMEZONE),
+                        Map.entry(TableOptionList.POSITION, Role.LATITUDE))
+                .filter(fact -> unused.contains(fact.getKey()))
+                .flatMap(fact ->
+                        table.stated(fact.getValue()).map(text -> "the " + fact.getValue() + " " + text).stream())
+                .collect(Collectors.joining(" and "));
+        return stated.isEmpty()
+                ? Message.of("")
+                : Message.of(" The file gives " + stated + ". If it is wrong, add ")
+                        .then(TableOptionList.OVERRULE)
+                        .then(".");
     }
 
     private void overruled(OptionName option, Optional<?> given, @Nullable Object stated) {
@@ -167,10 +222,20 @@ final class TableWarnings {
             sink.warn(
                     WarningKind.OPTION,
                     Message.of(file + ": ")
-                            .then(option.with(given.get().toString()))
-                            .then(" was not used, because the table's heading says "
-                                    + (stated.equals(ZoneOffset.UTC) ? "UTC" : stated)
-                                    + ". If the heading is wrong, correct it."));
+                            .then(option.with(
+                                    given.get() instanceof Enum<?> unit
+                                            ? unit.name().toLowerCase(Locale.ROOT)
+                                            : given.get().toString(),
+                                    given.get().toString()))
+                            .then(" was not used, because the table says "
+                                    + (stated.equals(ZoneOffset.UTC)
+                                            ? "UTC"
+                                            : stated instanceof Enum<?> unit
+                                                    ? unit.name().toLowerCase(Locale.ROOT)
+                                                    : stated)
+                                    + ". If the table is wrong, add ")
+                            .then(TableOptionList.OVERRULE)
+                            .then("."));
         }
     }
 
