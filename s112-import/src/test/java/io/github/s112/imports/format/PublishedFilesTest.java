@@ -145,7 +145,7 @@ class PublishedFilesTest {
    two-series.csv  | at, where:Probe=1 | --where names "Probe" & "Sensor"
    noaa-error.csv       | | NOAA sent an error & No data was found
    title-comma.csv | | "Dato (DK normaltid)" & --column level= & --column time= & --position & --good-flags & first row is "21-03-2026 03:00"
-   smhi.csv        | | "Datum Tid (UTC)" & --unit & --datum & "G", "O", "Y"
+   smhi.csv        | | "Datum Tid (UTC)" & --datum & "G", "O", "Y"
    time-only.csv   | | "Datum", "Tijd", "Meting" & date=HEADING & --timezone & --datum
    pegelonline.csv | | "timestamp", "value" & --column level= & --unit & --datum & --timezone
    uhslc.csv       | | no header & "#5"
@@ -214,7 +214,7 @@ class PublishedFilesTest {
   [{`time`:`2026-03-21 03:00`,`level`:1,`predicted`:false},{`time`:`2026-03-21 03:06`,`level`:2,`predicted`:true}] | 1, 2 predicted
   [{`time`:`2026-03-21 03:00`,`level`:1},{`time`:`2026-03-21 03:06`,`level`:2,`more`:{`a`:1}}] | 1, 2
   {`unit`:`ft`,`data`:[{`time`:`2026-03-21 03:00`,`level`:10}]} | 3.048
-  <tide><locationdata><data type=`observation` unit=`cm`><waterlevel value=`120` time=`2026-03-21T03:00Z` flag=`pre`/></data></locationdata></tide> | 1.2 suspect
+  <tide><locationdata><data type=`observation` unit=`cm`><waterlevel value=`120` time=`2026-03-21T03:00Z` flag=`pre`/></data></locationdata></tide> | 1.2 predicted
   """)
     void whatAFileSaysElsewhereOfALevelCounts(String text, String levels) throws IOException {
         assertThat(levels(readText(text, "at, CD, m, UTC"))).isEqualTo(levels);

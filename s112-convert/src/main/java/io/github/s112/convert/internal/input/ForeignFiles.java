@@ -1,9 +1,13 @@
 package io.github.s112.convert.internal.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.s112.io.formats.FileStart;
 import java.io.IOException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises files that users may expect to work but that cannot be read, and says what to do with each. */
@@ -29,12 +33,32 @@ final class ForeignFiles {
             Map.entry("ffd8ffe0", "a picture, not data"),
             Map.entry("ffd8ffe1", "a picture, not data"));
 
+    private static final int LAYOUT_BYTES = 400;
+
+    /** Files of tide gauges that have several levels on one line, by the pattern of their start. */
+    private static final List<Map.Entry<Pattern, String>> LAYOUTS = List.of(
+            Map.entry(
+                    Pattern.compile("\\d{3}[^\\r\\n]{0,40}LAT=[^\\r\\n]*LONG="),
+                    "in the layout of the University of Hawaii Sea Level Center that has twelve levels on a line, which is not read. Download the same record as CSV"),
+            Map.entry(
+                    Pattern.compile("[ \\d-]{78}[A-Z][A-Z\\d][ \\d-]{56}\\R"),
+                    "in the layout of the Japan Meteorological Agency that has a day on a line, which is not read. Save it as a table with one level in each row"),
+            Map.entry(
+                    Pattern.compile("\\[IDT;\\*DIF\\*"),
+                    "a DIA file of Rijkswaterstaat, which is not read. Download the same record from Waterinfo as CSV"));
+
     private ForeignFiles() {}
 
     /** Returns what a file is and what to do with it, or null if it is none of these. */
     static @Nullable String describe(String name, byte[] start) throws IOException {
         if (FileStart.of(start).isWebPage()) {
             return "a web page, not data. Download the data that it shows as CSV, JSON or text";
+        }
+        String text = new String(start, 0, Math.min(start.length, LAYOUT_BYTES), ISO_8859_1);
+        for (Map.Entry<Pattern, String> layout : LAYOUTS) {
+            if (layout.getKey().matcher(text).lookingAt()) {
+                return layout.getValue();
+            }
         }
         String magic = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
         if (magic.equals("0000270a")) {

@@ -14,6 +14,7 @@ import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,11 +45,13 @@ record NoaaAnswer(JsonRecord answer) implements Rows {
                 sink.skip("NOAA's other products", 1);
                 return;
             }
-            TableInput.read(
-                    file,
-                    Table.published(new NoaaAnswer(answer)).chartsOn(VerticalDatum.MEAN_LOWER_LOW_WATER),
-                    options,
-                    sink);
+            Table table = Table.published(new NoaaAnswer(answer)).chartsOn(VerticalDatum.MEAN_LOWER_LOW_WATER);
+            if (answer.records("data").stream()
+                    .anyMatch(row -> row.fields().keySet().equals(Set.of("t", "v")))) {
+                table.cautions(
+                        "its rows have no flags, and were taken as NOAA's measured one-minute levels. NOAA's model forecasts have this shape too, so check which product you asked for.");
+            }
+            TableInput.read(file, table, options, sink);
         } catch (IllegalArgumentException e) {
             sink.reject(Reason.MALFORMED_RECORD, file, answer.line(), Message.of(e));
         }

@@ -12,11 +12,13 @@ import java.util.regex.Pattern;
 
 /** The British Oceanographic Data Centre's tide gauge files. A flag is a letter joined to the level. */
 final class Bodc implements Publisher {
-    private static final Pattern KNOWN = Pattern.compile("(?m)^\\s*Cycle\\s+Date\\s+Time\\s+ASLV\\w+\\s+Residual\\s*$");
+    private static final Pattern KNOWN =
+            Pattern.compile("(?m)^\\s*Cycle\\s+Date\\s+Time\\s+ASLV\\w+(\\s+Residual)?[ \\t]*$");
 
     @Override
     public Description description() {
-        return new Description("UK, BODC", "id, name, position, datum, unit, zone", "M, improbable; T, interpolated");
+        return new Description(
+                "UK, BODC", "id, name, position, datum, unit, zone", "M, improbable; T, interpolated; a flagged time");
     }
 
     @Override
@@ -28,7 +30,12 @@ final class Bodc implements Publisher {
     public Table open(TableText text) throws IOException {
 
         String datum = text.after("Datum information:");
-        return Table.published(text.spaced("Cycle", "Date", "Time", "Flagged value", "Residual"))
+        boolean hasResidual = text.header().contains("Residual");
+        return Table.published(
+                        hasResidual
+                                ? text.spaced("Cycle", "Date", "Clock", "Flagged value", "Residual")
+                                : text.spaced("Cycle", "Date", "Clock", "Flagged value"))
+                .add(Role.TIME, row -> row.get("Clock").replaceFirst("\\p{L}$", ""))
                 .add(
                         Role.LEVEL,
                         "Level (m)",
@@ -38,8 +45,10 @@ final class Bodc implements Publisher {
                 .add(Role.PREDICTION, "Predicted (m)", Bodc::prediction)
                 .add(
                         Role.QUALITY,
-                        row -> Map.of("M", "suspect", "N", "missing", "T", "interpolated")
-                                .getOrDefault(letter(row), letter(row)))
+                        row -> letter(row).isEmpty() && row.get("Clock").matches(".*\\p{L}")
+                                ? "suspect"
+                                : Map.of("M", "suspect", "N", "missing", "T", "interpolated")
+                                        .getOrDefault(letter(row), letter(row)))
                 .states(Role.STATION, text.after("Site:"))
                 .states(Role.STATION_ID, text.after("Port:"))
                 .states(Role.LATITUDE, text.after("Latitude:"))

@@ -30,7 +30,8 @@ final class Gesla implements Publisher {
         String missing = text.after("# NULL VALUE");
         return Table.published(text.spaced("Date", "Time", "Sea level (m)", "QC flag", "Use"))
                 .add(Role.QUALITY, Gesla::flag)
-                .byDefault(options -> missing.isEmpty() ? options : options.withMissing(missing))
+                .marksMissing(missing)
+                .declares(text.header())
                 .states(Role.STATION, text.after("# SITE NAME"))
                 .states(Role.STATION_ID, text.after("# SITE CODE"))
                 .states(Role.LATITUDE, text.after("# LATITUDE"))

@@ -7,12 +7,14 @@ import io.github.s112.imports.internal.table.Table;
 import io.github.s112.imports.internal.table.TableText;
 import io.github.s112.io.xml.XmlInput;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.text.ValueText;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -24,14 +26,16 @@ import javax.xml.stream.XMLStreamReader;
  */
 public final class Kartverket implements Publisher {
     private static final Pattern KNOWN =
-            Pattern.compile("\\A\\W*(?:xml[^>]*>\\s*)?<?tide>\\s*<(?:location|station)data");
+            Pattern.compile("\\A\\W*(?:xml[^>]*>\\s*)?<?tide>\\s*<(?:(?:location|station)data|service|nodata)");
+
+    private static final Pattern NO_DATA = Pattern.compile("<nodata[^>]*?info=\"([^\"]*)");
 
     @Override
     public Description description() {
         return new Description(
                 "Norway, Kartverket",
                 "id, name, position, datum, unit, zone",
-                "all but observations; a qualityFlag other than 1");
+                "all but observations; a qualityFlag other than 1; levels scaled from another gauge");
     }
 
     @Override
@@ -40,7 +44,13 @@ public final class Kartverket implements Publisher {
     }
 
     @Override
-    public Table open(TableText text) {
+    public Table open(TableText text) throws S112Exception {
+        Matcher noData = NO_DATA.matcher(text.start());
+        if (noData.find() && !text.start().contains("<waterlevel")) {
+            throw new S112Exception(
+                    S112Exception.Kind.DATA,
+                    text.name() + ": Kartverket sent no data: " + ValueText.printable(noData.group(1)));
+        }
         // The effect of the weather is a difference between two levels, not a height above the datum.
         return Table.published(new Levels(text))
                 .add(Role.QUALITY, Kartverket::flag)
@@ -48,10 +58,24 @@ public final class Kartverket implements Publisher {
     }
 
     private static String flag(Row row) {
+        if (!row.get("type").equals("observation")) {
+            return row.get("type");
+        }
+        if (row.get("flag").equals("pre")) {
+            return "predicted";
+        }
+        if (isFromAnotherGauge(row)) {
+            return "estimated";
+        }
         String quality = row.get("flag").matches("(obs)?") ? row.get("qualityFlag") : row.get("flag");
-        return !row.get("type").equals("observation")
-                ? row.get("type")
-                : quality.isEmpty() || quality.equals("1") ? "observed" : quality;
+        return quality.isEmpty() || quality.equals("1") ? "observed" : quality;
+    }
+
+    /** For a place with no gauge, the service scales and delays the tide of another, and adds a third one's weather. */
+    private static boolean isFromAnotherGauge(Row row) {
+        return !row.get("factor").matches("(1(\\.0*)?)?")
+                || !row.get("delay").matches("[-+]?0*")
+                || !(row.get("obscode").isEmpty() || row.get("obscode").equalsIgnoreCase(row.get("station id")));
     }
 
     /** Gives one row for each {@code waterlevel} element. Earlier elements supply the station, unit and datum. */
@@ -67,7 +91,10 @@ public final class Kartverket implements Publisher {
                 "station id",
                 "name",
                 "latitude",
-                "longitude");
+                "longitude",
+                "factor",
+                "delay",
+                "obscode");
         private static final List<String> KEYS = List.of(
                 "time",
                 "value",
@@ -79,7 +106,10 @@ public final class Kartverket implements Publisher {
                 "code",
                 "name",
                 "latitude",
-                "longitude");
+                "longitude",
+                "factor",
+                "delay",
+                "obscode");
 
         @Override
         public List<String> headings() {
@@ -114,7 +144,8 @@ public final class Kartverket implements Publisher {
             String element = xml.getLocalName();
             List<String> keys =
                     switch (element) {
-                        case "location" -> List.of("code", "name", "latitude", "longitude");
+                        case "location" ->
+                            List.of("code", "name", "latitude", "longitude", "factor", "delay", "obscode");
                         case "data" -> List.of("type", "unit", "qualityFlag");
                         case "waterlevel" -> List.of("time", "value", "flag");
                         default -> List.of();

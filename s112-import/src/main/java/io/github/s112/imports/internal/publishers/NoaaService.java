@@ -41,12 +41,15 @@ public final class NoaaService implements Publisher {
         String either = table.heading("O or I.*");
         String inferred = table.heading("I|.*_inferred");
         List<String> limits = headings.stream()
-                .filter(heading -> heading.matches("(?i)[FRL]|.*_(flat|rate|limit)tol"))
+                .filter(heading -> heading.matches("(?i)[FRLT]|.*_(flat|rate|limit)tol"))
                 .toList();
         // Choose the level column here only for "hourly_height", which the table reader does not know. Leave a known
         // heading alone, because it may say more, such as that the level is predicted.
         String level =
                 sigma > 0 && headings.get(sigma - 1).matches("(?i)hourly_height.*") ? headings.get(sigma - 1) : "";
+        if (sigma < 0) {
+            table.mayHoldDailyMeans();
+        }
         return table.column(Role.LEVEL, level).add(Role.QUALITY, row -> {
             String quality = row.get("Quality");
             boolean isInferred = (!inferred.isEmpty() && isSet(row.get(inferred)))

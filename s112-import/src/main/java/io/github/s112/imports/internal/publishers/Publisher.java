@@ -19,6 +19,11 @@ public interface Publisher {
 
     boolean knows(String start);
 
+    /** Returns whether a file may have several headers, each of which holds for the rows under it. */
+    default boolean readsEachBlock() {
+        return false;
+    }
+
     /**
      * Returns the file's table. The publisher's flags are translated into the words that any table may use, such as
      * "suspect". Unknown flags are passed on unchanged.

@@ -17,10 +17,12 @@ public final class Publishers {
             new Bodc(),
             new Gesla(),
             new Kartverket(),
+            new KartverketText(),
             new Waterinfo(),
             new Noos(),
             new UsgsRdb(),
             new Shom(),
+            new Zrxp(),
             new Toa5(),
             new Caris());
 
@@ -39,16 +41,24 @@ public final class Publishers {
     public static Table tableIn(TableText text) throws IOException {
         for (Publisher publisher : ALL) {
             if (publisher.knows(text.start())) {
-                OptionalLong second = text.secondHeader();
-                if (second.isPresent()) {
-                    throw new S112Exception(
-                            S112Exception.Kind.CANNOT_RUN,
-                            text.name() + ":" + second.getAsLong()
-                                    + ": a second header differs from the first, so the rows below it may be of another station, datum or zone. Keep each download as a file of its own.");
+                if (publisher.readsEachBlock()) {
+                    return publisher.open(text);
                 }
-                return publisher.open(text);
+                failAt(text.secondHeader(), text);
+                Table table = publisher.open(text);
+                failAt(text.contradictingLine(), text);
+                return table;
             }
         }
         return Table.plain(text.rows());
+    }
+
+    private static void failAt(OptionalLong secondHeader, TableText text) throws S112Exception {
+        if (secondHeader.isPresent()) {
+            throw new S112Exception(
+                    S112Exception.Kind.CANNOT_RUN,
+                    text.name() + ":" + secondHeader.getAsLong()
+                            + ": a second header differs from the first, so the rows below it may be of another station, datum or zone. Keep each download as a file of its own.");
+        }
     }
 }

@@ -17,7 +17,7 @@ final class Shom implements Publisher {
         return new Description(
                 "France, SHOM",
                 "as text: name, position, datum, unit, zone",
-                "any source but 1, raw, and 4, validated");
+                "any source but 1, 2 and 5, raw, and 3 and 4, validated");
     }
 
     @Override
@@ -54,7 +54,7 @@ final class Shom implements Publisher {
     }
 
     private static String flag(String source) {
-        return Map.of("1", "raw", "4", "verified", "9", "forecast")
+        return Map.of("1", "raw", "2", "raw", "3", "verified", "4", "verified", "5", "raw", "9", "forecast")
                 .getOrDefault(source.replaceFirst("[.,]0+$", ""), source);
     }
 

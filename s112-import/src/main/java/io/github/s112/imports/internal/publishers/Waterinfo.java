@@ -4,6 +4,7 @@ import io.github.s112.imports.internal.table.Role;
 import io.github.s112.imports.internal.table.Row;
 import io.github.s112.imports.internal.table.Table;
 import io.github.s112.imports.internal.table.TableText;
+import io.github.s112.imports.internal.table.Vocabulary;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +17,9 @@ final class Waterinfo implements Publisher {
     @Override
     public Description description() {
         return new Description(
-                "Netherlands, Waterinfo", "name, position, datum, unit", "computed levels; any but \"Normale waarde\"");
+                "Netherlands, Waterinfo",
+                "name, position, datum, unit; zone if MET",
+                "computed levels; means; limits; any but \"Normale waarde\"");
     }
 
     @Override
@@ -39,11 +42,9 @@ final class Waterinfo implements Publisher {
                 .column(Role.UNIT, table.heading("EENHEID_CODE"))
                 .column(Role.DATUM, table.heading("HOEDANIGHEID_CODE"))
                 .column(Role.STATION, table.heading("MEETPUNT_IDENTIFICATIE"))
-                .add(
-                        Role.QUALITY,
-                        row -> flag(
-                                quantity.isEmpty() ? "no GROOTHEID_CODE" : row.get(quantity),
-                                row.get("KWALITEITSOORDEEL_CODE")))
+                .add(Role.QUALITY, row -> flag(quantity.isEmpty() ? "no GROOTHEID_CODE" : row.get(quantity), row))
+                // The service keeps its times in Central European Time all year.
+                .states(Role.TIMEZONE, table.heading("WAARNEMINGTIJD.*MET.*").isEmpty() ? "" : "+01:00")
                 .dayFirst()
                 .byDefault(options -> grid.isEmpty()
                                 || options.crs().isPresent()
@@ -52,10 +53,22 @@ final class Waterinfo implements Publisher {
                         : options.withCrs("EPSG:" + grid));
     }
 
-    private static String flag(String quantity, String judgement) {
+    private static String flag(String quantity, Row row) {
         if (!quantity.equalsIgnoreCase("WATHTE")) {
             return quantity.equalsIgnoreCase("WATHTBRKD") ? "predicted" : "quantity " + quantity;
         }
+        String computed = Vocabulary.computed(
+                row.get("WAARDEBEPALINGSMETHODE_OMSCHRIJVING") + " " + row.get("GROOTHEID_OMSCHRIJVING"));
+        if (!computed.isEmpty() || row.get("WAARDEBEPALINGSMETHODE_CODE").matches("(?i).*F012")) {
+            return computed.isEmpty() ? "predicted" : computed;
+        }
+        if (!row.get("WAARDEBEWERKINGSMETHODE_CODE").matches("(?i)(nvt)?")) {
+            return "mean";
+        }
+        if (!row.get("LIMIETSYMBOOL").isEmpty()) {
+            return "suspect";
+        }
+        String judgement = row.get("KWALITEITSOORDEEL_CODE");
         return judgement.equalsIgnoreCase("Normale waarde")
                 ? "good"
                 : judgement.equalsIgnoreCase("Hiaat waarde") ? "missing" : judgement;
