@@ -7,6 +7,7 @@ import io.github.s112.ais.applications.MessageMapper;
 import io.github.s112.ais.wire.MessageSink;
 import io.github.s112.imports.internal.publishers.Publishers;
 import io.github.s112.imports.internal.table.LayerTable;
+import io.github.s112.imports.internal.table.Table;
 import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.formats.ReadOptions;
@@ -132,7 +133,11 @@ public final class JsonInput implements JsonScanner.Visitor {
             LayerTable.read(layer, options, sink);
         } else if (rows.count() > 0) {
             rows.warnOfLostColumns(file, sink);
-            TableInput.read(file, Publishers.tableOf(rows), options, sink);
+            Table table = Publishers.tableOf(rows);
+            rows.headings().stream()
+                    .filter(heading -> heading.startsWith("parent."))
+                    .forEach(table::markAsIgnored);
+            TableInput.read(file, table, options, sink);
         }
     }
 

@@ -1,6 +1,7 @@
 package io.github.s112.imports.internal.json;
 
 import io.github.s112.imports.internal.table.Rows;
+import io.github.s112.imports.internal.table.TableInput;
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.formats.PointLayer;
 import io.github.s112.io.json.JsonRecord;
@@ -14,7 +15,6 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -22,12 +22,16 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Presents a list of flat JSON records as a table. The list may be at the top level, under one key, or be the
+ * Presents a list of flat JSON records as a table. The list may be at the top level, nested in other records, or be the
  * properties of GeoJSON features. The headings are known only after the last record, so the rows are kept in a
  * temporary file until then.
  */
 final class RecordRows implements Rows, Closeable {
     private static final int MOST_COLUMNS = 200;
+
+    /** A later key is still kept if it may cast doubt on a level, up to this many columns in all. */
+    private static final int MOST_COLUMNS_WITH_DOUBTS = 2000;
+
     private static final int LONGEST_CELL = 1000;
     private static final Pattern TIME = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}(?:[T ]\\d.*)?");
     /**
@@ -35,10 +39,6 @@ final class RecordRows implements Rows, Closeable {
      */
     private static final List<String> NOT_OF_A_GAUGE =
             List.of("mmsi", "userid", "nmea", "payload", "class", "message", "sourceid", "utcday", "observationtime");
-
-    /** Keys that apply to every record of a list, when they are in the object that holds the list. */
-    private static final List<String> SAID_OF_ALL =
-            List.of("unit", "units", "datum", "timezone", "latitude", "longitude", "lat", "lon");
 
     private final List<String> headings = new ArrayList<>();
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
@@ -54,24 +54,22 @@ final class RecordRows implements Rows, Closeable {
             add(record, PointLayer.Shape.NONE);
             return true;
         }
-        List<String> lists = record.fields().keySet().stream()
-                .filter(key ->
-                        !record.list(key).isEmpty() && isRow(record.records(key).get(0)))
-                .toList();
-        if (lists.size() != 1 || NOT_OF_A_GAUGE.stream().anyMatch(record::has)) {
-            return false;
+        List<NestedRows.RowList> lists = NOT_OF_A_GAUGE.stream().anyMatch(record::has)
+                ? List.of()
+                : new NestedRows(RecordRows::isRow).listsIn(record);
+        // What stands around a single list is read like the lines above a header. Several lists may differ in it.
+        if (lists.size() == 1) {
+            around = lists.get(0).path()
+                    + lists.get(0).parents().entrySet().stream()
+                            .map(field -> "\n" + field.getKey() + " " + field.getValue())
+                            .collect(Collectors.joining());
         }
-        around = record.fields().entrySet().stream()
-                .map(member -> member.getKey() + (member.getKey().equals(lists.get(0)) ? "" : " " + member.getValue()))
-                .collect(Collectors.joining("\n"));
-        for (JsonRecord row : record.records(lists.get(0))) {
-            Map<String, Object> cells = new LinkedHashMap<>(row.fields());
-            SAID_OF_ALL.stream()
-                    .filter(record::has)
-                    .forEach(key -> cells.putIfAbsent(key, record.fields().getOrDefault(key, "")));
-            add(new JsonRecord(cells, row.line()), PointLayer.Shape.NONE);
+        for (NestedRows.RowList list : lists) {
+            for (JsonRecord row : NestedRows.rowsOf(list, lists.size() > 1)) {
+                add(row, PointLayer.Shape.NONE);
+            }
         }
-        return true;
+        return !lists.isEmpty();
     }
 
     private static boolean isRow(JsonRecord record) {
@@ -104,9 +102,12 @@ final class RecordRows implements Rows, Closeable {
     void add(JsonRecord record, PointLayer.Shape shape) throws IOException {
         Map<String, Object> cells = record.fields();
         cells.keySet().stream()
-                .filter(key -> !headings.contains(key) && headings.size() < MOST_COLUMNS)
+                .filter(key -> !headings.contains(key)
+                        && (headings.size() < MOST_COLUMNS
+                                || (headings.size() < MOST_COLUMNS_WITH_DOUBTS
+                                        && TableInput.mayCastDoubt(key, String.valueOf(cells.get(key))))))
                 .forEachOrdered(headings::add);
-        hasLostColumns |= headings.size() == MOST_COLUMNS && !headings.containsAll(cells.keySet());
+        hasLostColumns |= headings.size() >= MOST_COLUMNS && !headings.containsAll(cells.keySet());
         DataOutputStream out = new DataOutputStream(pending);
         out.writeLong(record.line());
         out.writeUTF(shape.x());
@@ -140,7 +141,7 @@ final class RecordRows implements Rows, Closeable {
             sink.warn(
                     WarningKind.NOT_READ,
                     name + ": only the first " + MOST_COLUMNS
-                            + " keys of its records were read. If a later one casts doubt on a level, remove the keys that you do not need.");
+                            + " keys of its records were read, and any later ones that hold flags. If you need another, remove the keys that you do not need.");
         }
     }
 
