@@ -200,9 +200,7 @@ final class ReferenceCheck {
         markUndecided(atSea);
     }
 
-    /**
-     * Marks the latest levels as not evaluated if they are far off. Only the days to come can tell a surge from a fault.
-     */
+    /** Marks the latest levels as not evaluated if they are far off. Only later days tell a surge from a fault. */
     private void markUndecided(List<DayFit> atSea) {
         if (atSea.isEmpty() || Math.abs(atSea.get(atSea.size() - 1).offset) <= DayFit.OFFSET_LIMIT_CM) {
             return;
