@@ -2,9 +2,9 @@ package io.github.s112.convert;
 
 import io.github.s112.convert.internal.diff.Differences;
 import io.github.s112.convert.internal.diff.FeatureComparison;
-import io.github.s112.convert.internal.summary.ProgramVersion;
 import io.github.s112.convert.internal.summary.Tally;
 import io.github.s112.io.files.Staging;
+import io.github.s112.io.formats.ProgramVersion;
 import io.github.s112.io.json.JsonValues;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;

@@ -1,6 +1,6 @@
 package io.github.s112.convert.internal.production;
 
-import io.github.s112.convert.internal.summary.FileChecksum;
+import io.github.s112.io.bytes.FileChecksum;
 import io.github.s112.io.bytes.Sha256;
 import io.github.s112.io.files.Failures;
 import java.io.IOException;

@@ -3,6 +3,8 @@ package io.github.s112.convert.internal.summary;
 import io.github.s112.convert.Rejection;
 import io.github.s112.convert.Summary;
 import io.github.s112.convert.internal.settings.Settings;
+import io.github.s112.io.bytes.FileChecksum;
+import io.github.s112.io.formats.ProgramVersion;
 import io.github.s112.io.json.JsonValues;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.VerticalDatum;

@@ -1,4 +1,4 @@
-package io.github.s112.convert.internal.summary;
+package io.github.s112.io.formats;
 
 import java.lang.module.ModuleDescriptor;
 import java.util.Objects;
