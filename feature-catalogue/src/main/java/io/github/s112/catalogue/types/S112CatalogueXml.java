@@ -36,7 +36,7 @@ public final class S112CatalogueXml {
                         "S100FC:scope",
                         "Weather and water level reports sent over AIS. This is the s112 toolkit's reading of the S-112 draft, not an IHO publication.")
                 .leaf("S100FC:fieldOfApplication", "Marine navigation")
-                .leaf("S100FC:versionNumber", profile == Profile.DRAFT ? "0.0.0" : "1.2.0")
+                .leaf("S100FC:versionNumber", Namespaces.catalogueVersion(profile))
                 .leaf("S100FC:versionDate", "2026-12-21")
                 .leaf("S100FC:productId", "S-112")
                 .open("S100FC:producer")

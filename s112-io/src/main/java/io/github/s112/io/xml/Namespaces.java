@@ -1,5 +1,7 @@
 package io.github.s112.io.xml;
 
+import io.github.s112.model.Profile;
+
 /** The names that S-100 datasets share. */
 public final class Namespaces {
     public static final String GML = "http://www.opengis.net/gml/3.2";
@@ -21,5 +23,10 @@ public final class Namespaces {
     /** Returns whether an {@code srsName}, in any of its spellings, is EPSG:4326. */
     public static boolean isWgs84(String srsName) {
         return srsName.equals(WGS_84) || srsName.matches("(?i).*EPSG.*[:/#]4326");
+    }
+
+    /** Returns the version of a profile's catalogue. A dataset gives it as its {@code productEdition}. */
+    public static String catalogueVersion(Profile profile) {
+        return profile == Profile.DRAFT ? "0.0.0" : "1.2.0";
     }
 }

@@ -7,6 +7,7 @@ import io.github.s112.io.formats.DatasetHeader;
 import io.github.s112.io.formats.Destination;
 import io.github.s112.io.formats.FormatWriter;
 import io.github.s112.io.text.Markup;
+import io.github.s112.io.xml.Namespaces;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
 import io.github.s112.model.values.AttributeValues;
@@ -145,10 +146,11 @@ public abstract class DatasetWriter implements FormatWriter {
     }
 
     /** Returns the identification fields that both encodings have, in order. The abstract is optional. */
-    public static Map<String, String> headerFields(String fileName, String title, LocalDate referenceDate) {
+    public static Map<String, String> headerFields(
+            Profile profile, String fileName, String title, LocalDate referenceDate) {
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("productIdentifier", "S-112");
-        fields.put("productEdition", "0.0.0");
+        fields.put("productEdition", Namespaces.catalogueVersion(profile));
         fields.put("applicationProfile", "1");
         fields.put("datasetFileIdentifier", fileName);
         fields.put("datasetTitle", title);
@@ -163,19 +165,20 @@ public abstract class DatasetWriter implements FormatWriter {
 
     protected final String identification(String prefix, String firstLines, LocalDate referenceDate) {
         StringBuilder text = new StringBuilder("  <" + prefix + HEADER + ">\n" + firstLines);
-        headerFields(destination.name(), header.title(), referenceDate).forEach((name, value) -> {
-            if (name.equals(ABSTRACT) && header.abstractText() != null) {
-                text.append(field(prefix, name, header.abstractText()));
-            } else if (name.equals(ABSTRACT) && !offsetTaken) {
-                // In the draft profile, a file keeps room for the notice at the end of the line before.
-                int room = header.profile() == Profile.DRAFT && destination.file() != null
-                        ? field(prefix, name, value).length()
-                        : 0;
-                text.insert(text.length() - 1, " ".repeat(room));
-            } else {
-                text.append(field(prefix, name, value));
-            }
-        });
+        headerFields(header.profile(), destination.name(), header.title(), referenceDate)
+                .forEach((name, value) -> {
+                    if (name.equals(ABSTRACT) && header.abstractText() != null) {
+                        text.append(field(prefix, name, header.abstractText()));
+                    } else if (name.equals(ABSTRACT) && !offsetTaken) {
+                        // In the draft profile, a file keeps room for the notice at the end of the line before.
+                        int room = header.profile() == Profile.DRAFT && destination.file() != null
+                                ? field(prefix, name, value).length()
+                                : 0;
+                        text.insert(text.length() - 1, " ".repeat(room));
+                    } else {
+                        text.append(field(prefix, name, value));
+                    }
+                });
         return text + "  </" + prefix + HEADER + ">\n";
     }
 

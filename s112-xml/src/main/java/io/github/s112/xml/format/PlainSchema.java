@@ -52,7 +52,8 @@ public final class PlainSchema {
                 .open("xs:element", "name", DatasetWriter.HEADER)
                 .open("xs:complexType")
                 .open("xs:sequence");
-        for (String field : DatasetWriter.headerFields("", "", LocalDate.EPOCH).keySet()) {
+        for (String field : DatasetWriter.headerFields(Profile.DRAFT, "", "", LocalDate.EPOCH)
+                .keySet()) {
             if (field.equals(DatasetWriter.ABSTRACT)) {
                 xsd.empty("xs:element", "name", field, "type", "xs:string", "minOccurs", "0");
                 continue;
