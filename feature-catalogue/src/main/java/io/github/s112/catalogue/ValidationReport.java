@@ -32,8 +32,21 @@ public interface ValidationReport {
     /** Returns how many findings each check made, by its id. */
     Map<String, Long> countsByCheck();
 
-    /** Returns the first 100 findings of each check, by class and then by check. */
+    /**
+     * Returns the first 100 findings of each check, and the first three of each later file, by class and then by check.
+     * Accepted findings are not among them.
+     */
     List<Finding> findings();
+
+    /** Returns whether there are more findings than {@link #findings()} has. */
+    default boolean isCut() {
+        return false;
+    }
+
+    /** Returns each file's own verdict, by the file's name. A file passes if it would pass when it is checked alone. */
+    default Map<String, Boolean> passedByFile() {
+        return Map.of();
+    }
 
     /** Returns the checks that were not run, or not on everything: the reason for each, by its id. */
     default Map<String, String> notChecked() {

@@ -229,6 +229,33 @@ public enum Check {
             CRITICAL,
             "Geometries are made of each other in a loop, or nested past the limit",
             "Build each from geometries that do not lead back to it."),
+    VERTICAL_CRS(
+            "GML_0003",
+            WARNING,
+            "The reference system has only heights",
+            "Name the horizontal system of the positions."),
+    NO_ROLE(
+            "GML_0004",
+            WARNING,
+            "A link has neither xlink:role nor xlink:arcrole",
+            "Give it an xlink:arcrole that ends in its role."),
+    TWO_WHOLES("GML_0005", WARNING, "An object is a part of two wholes of one composition", "Link it to one of them."),
+    LISTED_FILE_MISSING(
+            "SET_0001",
+            CRITICAL,
+            "A file that an exchange set's catalogue lists is not there",
+            "Add the file, or correct its name in CATALOG.XML."),
+    FILE_NOT_LISTED(
+            "SET_0002",
+            ERROR,
+            "A file of an exchange set is not in its catalogue",
+            "List it in CATALOG.XML, or take it out."),
+    NO_SIGNATURE("SET_0003", ERROR, "An exchange set has no signature file", "Add CATALOG.SIGN beside CATALOG.XML."),
+    REST_OF_PART_17(
+            "SET_0004",
+            WARNING,
+            "The other rules of S-100 Part 17 for exchange sets (never checked)",
+            "Use a tool for exchange sets."),
     DUPLICATE_CODE(
             "FC_0001",
             CRITICAL,

@@ -2,6 +2,7 @@ package io.github.s112.catalogue.findings;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The IHO's list of checks, and which of them are covered by another check. */
 public final class CheckList {
@@ -26,5 +27,24 @@ public final class CheckList {
         return Arrays.stream(Check.values())
                 .filter(check -> check.id().startsWith("100_0") && check != Check.FILE_NAME)
                 .toList();
+    }
+
+    /** Returns the checks that any GML dataset gets: those of the list, and this project's own. */
+    public static List<Check> forAnyProduct() {
+        return Stream.concat(forDatasets().stream(), withIds("100_5054|GML_.*")).toList();
+    }
+
+    /** Returns the checks that an S-112 dataset gets. The other S-112 checks are for raw messages. */
+    public static List<Check> forS112() {
+        return Stream.concat(forAnyProduct().stream(), withIds("S112_00(0.|1[6-9]|20)"))
+                .toList();
+    }
+
+    public static List<Check> forCatalogues() {
+        return withIds("100_5(?!054).*|FC_000[1-4]").toList();
+    }
+
+    private static Stream<Check> withIds(String pattern) {
+        return Arrays.stream(Check.values()).filter(check -> check.id().matches(pattern));
     }
 }

@@ -88,7 +88,7 @@ public final class Fault {
 
     /** Returns a key for grouping. Findings that differ only in their station or feature have the same key. */
     List<Object> groupingKey(Location at) {
-        return List.of(cause.isEmpty() ? at.file() : "", at.path(), cause.isEmpty() ? message : cause, allowed);
+        return List.of(at.file(), at.path(), cause.isEmpty() ? message : cause, allowed);
     }
 
     public String found() {

@@ -22,11 +22,11 @@ public final class ValidationOptions {
             ValueForm.choice(Profile.values()),
             "Check against this profile of S-112, not the one that the namespace names."));
 
-    public static final Option<Path> CATALOGUE = LIST.add(Option.of(
+    public static final Option<List<Path>> CATALOGUE = LIST.add(Option.of(
             "--catalogue",
             "Validation.catalogue",
-            ValueForm.file("FC.xml"),
-            "The feature catalogue of another S-100 product."));
+            ValueForm.list("FC.xml", text -> Stream.of(Path.of(text))),
+            "The feature catalogue of another S-100 product, or a folder of catalogues. May be repeated."));
 
     public static final Option<Path> SCHEMAS = LIST.add(Option.of(
             "--schemas",
@@ -60,6 +60,20 @@ public final class ValidationOptions {
             "Validation.report",
             ValueForm.list("FILE", text -> Stream.of(Path.of(text))),
             "Write a .json, .html or .xml (JUnit) report. May be repeated."));
+
+    public static final Option<Path> ACCEPT = LIST.add(
+            Option.of(
+                    "--accept",
+                    "Validation.accept",
+                    ValueForm.file("FILE"),
+                    "A table of known findings: check, file, feature, reason. They are shown as accepted, and do not fail the run."));
+
+    public static final Option<Boolean> ALL_FINDINGS = LIST.add(
+            Option.of(
+                    "--all-findings",
+                    "Validation.allFindings",
+                    ValueForm.SWITCH,
+                    "List every finding, in the terminal and in JSON and HTML reports, and not only the first 100 of each check."));
 
     public static final Option<Severity> FAIL_ON = LIST.add(Option.of(
             "--fail-on",

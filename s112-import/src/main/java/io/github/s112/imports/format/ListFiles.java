@@ -3,6 +3,7 @@ package io.github.s112.imports.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.s112.imports.internal.table.CorrectionsReader;
+import io.github.s112.imports.internal.table.KnownFindingsReader;
 import io.github.s112.imports.internal.table.ListText;
 import io.github.s112.imports.internal.table.StationListReader;
 import io.github.s112.imports.internal.workbook.WorkbookInput;
@@ -33,6 +34,14 @@ public final class ListFiles {
     public static SortedMap<Long, Correction> corrections(Path file, TableOptions options, Warnings warnings)
             throws IOException {
         return CorrectionsReader.read(text(file, options, warnings), warnings);
+    }
+
+    /**
+     * Returns the rows of a table of accepted findings by their lines. Each has a check, a file, a feature and a
+     * reason.
+     */
+    public static SortedMap<Long, List<String>> knownFindings(Path file, Warnings warnings) throws IOException {
+        return KnownFindingsReader.read(text(file, TableOptions.NONE, warnings));
     }
 
     private static ListText text(Path file, TableOptions options, Warnings warnings) throws IOException {
