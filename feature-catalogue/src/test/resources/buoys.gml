@@ -18,22 +18,22 @@
 <members>
 <Buoy gml:id="B1">
 <label>N1</label>
-<note xlink:href="#N1" xlink:title="Noting"/>
+<note xlink:href="#N1" xlink:title="Noting" xlink:arcrole="urn:made-up:note"/>
 <height>9.0</height>
 <colour code="1">red</colour>
 <maker codelistType="openEnumeration" otherValue="smithy">other: smithy</maker>
 <history>
 <laid><S100:gYear>2020</S100:gYear></laid>
 </history>
-<partner xlink:href="#B2" xlink:title="Pair"/>
+<partner xlink:href="#B2" xlink:title="Pair" xlink:arcrole="urn:made-up:partner"/>
 <geometry><S100:pointProperty><S100:Point gml:id="P1" srsName="http://www.opengis.net/def/crs/EPSG/0/4326" srsDimension="2"><gml:pos>50 1</gml:pos></S100:Point></S100:pointProperty></geometry>
 </Buoy>
 <Buoy gml:id="B2">
 <label xsi:nil="true"/>
-<note xlink:href="#N2" xlink:title="Noting"/>
+<note xlink:href="#N2" xlink:title="Noting" xlink:arcrole="urn:made-up:note"/>
 <geometry><S100:pointProperty xlink:href="#P0"/></geometry>
 </Buoy>
 <Note gml:id="N1"><lit>true</lit></Note>
 <Note gml:id="N2"><lit>false</lit></Note>
-<Buoy gml:id="X"><label>S</label><note xlink:title="Noting" xlink:href="#N1"/><geometry><S100:pointProperty xlink:role="shared" xlink:href="#P0"/></geometry></Buoy></members>
+<Buoy gml:id="X"><label>S</label><note xlink:title="Noting" xlink:href="#N1" xlink:arcrole="urn:made-up:note"/><geometry><S100:pointProperty xlink:role="shared" xlink:href="#P0"/></geometry></Buoy></members>
 </Dataset>

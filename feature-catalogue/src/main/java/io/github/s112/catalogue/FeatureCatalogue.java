@@ -1,10 +1,13 @@
 package io.github.s112.catalogue;
 
+import io.github.s112.catalogue.checks.Catalogues;
 import io.github.s112.catalogue.checks.XmlValidator;
 import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.catalogue.findings.ValidationOptions;
 import io.github.s112.catalogue.types.Catalogue;
 import io.github.s112.catalogue.types.CompoundType;
+import io.github.s112.io.bytes.FileChecksum;
+import io.github.s112.io.bytes.Sha256;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.Source;
 import io.github.s112.io.options.Options;
@@ -13,6 +16,7 @@ import io.github.s112.model.S112Exception;
 import io.github.s112.model.messages.Message;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -130,8 +134,16 @@ public final class FeatureCatalogue {
     /** Checks a stream, which is left open. Findings use the given name as their file name. */
     public ValidationReport validate(String name, InputStream in) throws IOException {
         Findings report = new Findings(Severity.ERROR, Message::forJava);
-        new XmlValidator(options, (of, root) -> "", profile == null ? catalogue : null, report)
-                .check(new Source(name, in, null));
+        Sha256 sum = new Sha256();
+        InputStream watched = sum.watching(in);
+        new XmlValidator(
+                        options,
+                        (of, root) -> "",
+                        profile == null ? Catalogues.only(catalogue) : new Catalogues(),
+                        report)
+                .check(new Source(name, watched, null));
+        watched.transferTo(OutputStream.nullOutputStream());
+        report.finish(options, List.of(new FileChecksum(name, sum.size(), sum.finish())));
         return report;
     }
 }

@@ -20,7 +20,10 @@ class LinksTest {
     private static final String RULE = "<Rule gml:id='R'><label>r</label></Rule>";
 
     private static String linked(String id, String role, String to) {
-        return area(id, "<" + role + " xlink:href='#" + to + "' xlink:title='Parts'/>", point("P" + id, "1 1"));
+        return area(
+                id,
+                "<" + role + " xlink:href='#" + to + "' xlink:title='Parts' xlink:role='" + role + "'/>",
+                point("P" + id, "1 1"));
     }
 
     @Test
@@ -54,7 +57,13 @@ class LinksTest {
             """)
     void theContentOfALink(String check, String words, String rest) throws IOException {
         assertFinds(
-                dataset("", area("A", "<theRule xlink:href='#R' " + rest + "</theRule>", point("P", "1 1")) + RULE),
+                dataset(
+                        "",
+                        area(
+                                        "A",
+                                        "<theRule xlink:href='#R' xlink:role='theRule' " + rest + "</theRule>",
+                                        point("P", "1 1"))
+                                + RULE),
                 check,
                 words);
     }
@@ -69,10 +78,22 @@ class LinksTest {
 
     @Test
     void anUpdateMayLinkToItsBase() throws IOException {
-        ValidationReport report =
-                validate(dataset("", linked("A", "thePart", "B")).replace(">base<", ">update<"));
+        ValidationReport report = validate(dataset("", linked("A", "thePart", "B"))
+                .replace(">base<", ">update<")
+                .replace("Profile>1<", "Profile>2<")
+                .replace("Number>0<", "Number>1<"));
         assertThat(report.findings()).isEmpty();
         assertThat(report.notChecked().get("100_0010")).contains("base dataset");
+    }
+
+    @Test
+    void anUpdateIsNotNumberedZero() throws IOException {
+        assertFinds(
+                dataset("", area("A", "", point("P", "1 1")))
+                        .replace(">base<", ">update<")
+                        .replace("Profile>1<", "Profile>2<"),
+                "100_0179",
+                "updateNumber");
     }
 
     @Test

@@ -11,12 +11,14 @@ import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks reference systems, and reads coordinates. */
 final class CoordinateChecks {
-    private static final Pattern OGC_URI =
-            Pattern.compile("https?://www\\.opengis\\.net/def/crs/\\w+/[\\d.]+/\\w+|urn:ogc:def:crs:\\w+:[\\d.]*:\\w+");
+    /** A code of EPSG must be a number. */
+    private static final Pattern OGC_URI = Pattern.compile(
+            "(?!.*[:/]EPSG[:/].*[:/]\\d*[^\\d:/][^:/]*$)(https?://www\\.opengis\\.net/def/crs/\\w+/[\\d.]+/\\w+|urn:ogc:def:crs:\\w+:[\\d.]*:\\w+)");
 
     private final Set<String> systems = new LinkedHashSet<>();
     private final Reporter reporter;
@@ -123,10 +125,15 @@ final class CoordinateChecks {
         } else {
             soundCrs = crs;
             soundSystem = ReferenceSystem.named(crs);
-            if (!soundSystem.isGeographic()) {
-                reporter.skip(
-                        Check.COORDINATE,
-                        "The reference system is not a geographic one of EPSG or OGC, so its range is not known.");
+            if (CodeLists.isVertical(key)) {
+                reporter.add(
+                        node,
+                        new Fault(
+                                        Check.VERTICAL_CRS,
+                                        "The srsName " + ValueText.quoted(crs)
+                                                + " is a system of heights, and has no positions.")
+                                .aboutXmlAttribute("srsName")
+                                .found(crs));
             }
             return soundSystem;
         }
@@ -145,6 +152,13 @@ final class CoordinateChecks {
             return null;
         }
         ReferenceSystem system = frame.system();
+        if (!system.isGeographic()) {
+            Stream.of(Check.COORDINATE, Check.DIMENSION)
+                    .forEach(
+                            check -> reporter.skip(
+                                    check,
+                                    "The reference system is not a geographic one of EPSG or OGC, so its range and its number of axes are not known."));
+        }
         int east = system.latitudeFirst() ? 1 : 0;
         double[] xy = new double[numbers.count() / frame.dimension() * 2];
         for (int i = 0; i < xy.length; i += 2) {

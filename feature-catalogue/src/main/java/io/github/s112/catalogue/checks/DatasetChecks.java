@@ -8,6 +8,7 @@ import io.github.s112.catalogue.types.CompoundType;
 import io.github.s112.catalogue.types.Spelling;
 import io.github.s112.io.threads.Relay;
 import io.github.s112.io.xml.Namespaces;
+import io.github.s112.model.messages.Message;
 import io.github.s112.model.text.ValueText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -88,6 +89,11 @@ final class DatasetChecks {
         if (edition == Edition.OLDER) {
             reporter.note(
                     "the dataset is of S-100 Edition 3 or 4. It was checked against its catalogue, without Edition 5's rules of encoding.");
+            reporter.skipEverywhere(
+                    Check.FORMAT,
+                    Message.of("Not the forms of empty values and of truncated dates, which came with Edition 5."));
+            reporter.skipEverywhere(
+                    Check.ASSOCIATION, Message.of("Not on links in the generic form of the older editions."));
             Edition.EDITION_5_RULES.forEach(
                     check -> reporter.waive(check, "They are rules of Edition 5, and the dataset is older."));
         }
@@ -102,9 +108,9 @@ final class DatasetChecks {
         if (!plain
                 && (misdeclares("http://www.opengis.net/gml", Namespaces.GML)
                         || (edition == Edition.FIFTH && misdeclares("http://www.iho.int/s100gml", Namespaces.S100)))) {
-            CheckList.forDatasets().stream()
+            CheckList.forAnyProduct().stream()
                     .filter(check -> check != Check.ROOT)
-                    .forEach(check -> reporter.skip(check, "Not in a dataset with a wrong namespace."));
+                    .forEach(check -> reporter.skipFile(check, Message.of("Not in a dataset with a wrong namespace.")));
             while (xml.hasNext()) {
                 xml.next();
             }
@@ -129,6 +135,7 @@ final class DatasetChecks {
 
     private void finish() {
         reporter.startPart("", true);
+        reporter.endPart(root);
         if (!hasHeader) {
             reporter.add(
                     root,
@@ -146,8 +153,8 @@ final class DatasetChecks {
         }
         if (update) {
             Stream.of(Check.MISSING_TARGET, Check.UNUSED_GEOMETRY, Check.MASK_TARGET)
-                    .forEach(check ->
-                            reporter.skip(check, "An update may refer to its base dataset, which is not read."));
+                    .forEach(check -> reporter.skipEverywhere(
+                            check, Message.of("An update may refer to its base dataset, which is not read.")));
         }
         geometry.finish(update);
         objects.finish();
@@ -200,6 +207,7 @@ final class DatasetChecks {
             case TOP_LEVEL -> topLevel(node);
         }
         geometry.endPart(node, reporter.isPartSound() && edition == Edition.FIFTH);
+        reporter.endPart(node);
     }
 
     private void container(Node node) {

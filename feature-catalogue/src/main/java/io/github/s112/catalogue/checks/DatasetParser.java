@@ -24,6 +24,7 @@ final class DatasetParser {
     private int elements;
     private int characters;
     private int numbers;
+    private int depth;
 
     /**
      * A child of the root or of a container of members. A container is sent before its members, without children. For
@@ -93,7 +94,10 @@ final class DatasetParser {
         for (int event; (event = xml.next()) != XMLStreamConstants.END_ELEMENT; ) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 Node child = open(node);
+                failIfNeverClosed(child);
+                depth++;
                 fill(child);
+                depth--;
                 if (last == null) {
                     node.first = child;
                     last = child;
@@ -123,6 +127,23 @@ final class DatasetParser {
         String text = pieces == null ? node.text : pieces.toString();
         node.text = text.trim();
         node.padded = last == null && node.text.length() != text.length() ? text : null;
+    }
+
+    /** If an end tag is missing from every object, each object lies in the one before it. This names that element. */
+    private void failIfNeverClosed(Node child) throws XMLStreamException {
+        if (depth < XmlInput.MAX_DEPTH / 2) {
+            return;
+        }
+        Node outer = child;
+        while (outer.parent != null) {
+            outer = outer.parent;
+        }
+        if (outer.name.equals(child.name)) {
+            throw new XMLStreamException(
+                    "the element " + outer.name + " on line " + outer.line
+                            + " is not closed, so the later ones lie inside it",
+                    xml.getLocation());
+        }
     }
 
     /** Merges a pos element into the one before it, unless merging could change a finding. */

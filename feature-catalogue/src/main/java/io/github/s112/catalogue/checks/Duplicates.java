@@ -7,6 +7,9 @@ import io.github.s112.catalogue.shapes.Shape;
 import io.github.s112.catalogue.shapes.Shapes;
 import io.github.s112.io.bytes.FingerprintSet;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  * 1.50), and whether a geometry is inline or given by reference.
  */
 final class Duplicates {
+    /** A duplicate's twin is named if it is among this many objects before it. That keeps the memory small. */
+    private static final int TWINS_KEPT = 100_000;
+
+    private record Twin(String id, int line) {}
+
+    private final Map<Long, Twin> twins = new LinkedHashMap<>();
     private final Reporter reporter;
     private final Shapes shapes;
     private final FingerprintSet seen = new FingerprintSet();
@@ -37,26 +46,37 @@ final class Duplicates {
         long ownHigh = high;
         long ownLow = low;
         String name = object.name;
+        Twin own = new Twin(reporter.object(), object.line);
         if (shape != null && !shapes.settle(shape)) {
             Location at = reporter.location(object);
-            shapes.settleLater(shape, () -> {
-                if (isRepeat(ownHigh, ownLow, shape)) {
-                    reporter.add(at, fault("Another " + name));
-                }
-            });
-        } else if (isRepeat(ownHigh, ownLow, shape)) {
-            reporter.add(object, fault("An earlier " + name));
+            shapes.settleLater(
+                    shape,
+                    () -> compare(ownHigh, ownLow, shape, own, name).ifPresent(fault -> reporter.add(at, fault)));
+        } else {
+            compare(ownHigh, ownLow, shape, own, name).ifPresent(fault -> reporter.add(object, fault));
         }
     }
 
-    private boolean isRepeat(long ownHigh, long ownLow, @Nullable Shape shape) {
+    /** Remembers an object, and returns the fault if another one is the same. */
+    private Optional<Fault> compare(long ownHigh, long ownLow, @Nullable Shape shape, Twin own, String type) {
+        if (shape != null && !shape.isSound()) {
+            return Optional.empty();
+        }
         long place = shape == null ? 0 : shape.fingerprint();
-        return (shape == null || shape.isSound())
-                && !seen.add(FingerprintSet.mixHigh(ownHigh, place), FingerprintSet.mixLow(ownLow, place));
-    }
+        long key = FingerprintSet.mixHigh(ownHigh, place);
 
-    private static Fault fault(String other) {
-        return new Fault(Check.DUPLICATE_OBJECT, other + " has the same attributes and geometry.");
+        if (seen.add(key, FingerprintSet.mixLow(ownLow, place))) {
+            twins.put(key, own);
+            if (twins.size() > TWINS_KEPT) {
+                twins.remove(twins.keySet().iterator().next());
+            }
+            return Optional.empty();
+        }
+        Twin twin = twins.get(key);
+        String other = twin == null
+                ? "An earlier " + type
+                : "The " + type + (twin.id().isEmpty() ? "" : " " + twin.id()) + " on line " + twin.line();
+        return Optional.of(new Fault(Check.DUPLICATE_OBJECT, other + " has the same attributes and geometry."));
     }
 
     private void fingerprint(Node node) {

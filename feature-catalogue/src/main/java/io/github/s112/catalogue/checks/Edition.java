@@ -26,6 +26,7 @@ enum Edition {
             Check.LINK_ATTRIBUTE,
             Check.NO_TITLE,
             Check.LINK_TITLE,
+            Check.NO_ROLE,
             Check.GEOMETRY_ROLE,
             Check.HEADER,
             Check.NO_CRS,

@@ -14,6 +14,9 @@ final class Envelopes {
     /** The tolerance in degrees, about 0.1 m. The corners of an envelope may have been rounded. */
     private static final double ROUNDING = 1e-6;
 
+    /** A degree of latitude is never shorter than this. */
+    private static final double SHORTEST_DEGREE_METRES = 110_000;
+
     /** If this many geometries are outside before any is inside, we report the envelope instead of them. */
     private static final int ENOUGH_OUTSIDE = 1000;
 
@@ -23,6 +26,7 @@ final class Envelopes {
     private @Nullable Box ofDataset;
     private @Nullable Box ofFeature;
     private boolean anyInside;
+    private boolean isFaulty;
     private boolean geometryIsOutside;
 
     /** An envelope. If west is greater than east, the box crosses the 180th meridian. */
@@ -47,7 +51,7 @@ final class Envelopes {
 
     private record Outside(Node node, Box box, double x, double y) {}
 
-    private record Held(Location at, Fault fault, boolean swapped) {}
+    private record Held(Location at, Fault fault, boolean swapped, boolean isBetweenItsLongitudes) {}
 
     Envelopes(Reporter reporter) {
         this.reporter = reporter;
@@ -71,12 +75,54 @@ final class Envelopes {
     }
 
     void check(Node node, double[] xy, ReferenceSystem system) {
+        if (isFaulty) {
+            reporter.skip(Check.OUTSIDE_ENVELOPE, "Not while the envelope has a finding.");
+        }
         check(node, xy, system, ofDataset);
         check(node, xy, system, ofFeature);
     }
 
+    /**
+     * Checks that an arc or a circle can reach the dataset's envelope. Its own path is not compared with the envelope.
+     */
+    void checkCentre(Node node, double[] centre, double radiusMetres, ReferenceSystem system) {
+        Box box = ofDataset;
+        if (box == null || geometryIsOutside || !isComparable(box, system)) {
+            return;
+        }
+        double reach = radiusMetres / SHORTEST_DEGREE_METRES;
+        double northSouth = Math.max(box.south() - centre[1], centre[1] - box.north());
+        double eastWest = box.spans(centre[0])
+                ? 0
+                : Math.min(
+                        Math.abs(Math.IEEEremainder(centre[0] - box.west(), 360)),
+                        Math.abs(Math.IEEEremainder(centre[0] - box.east(), 360)));
+        double narrowing = Math.cos(Math.toRadians(Math.min(90, Math.abs(centre[1]) + reach)));
+        if (system.isInDegrees() && (northSouth > reach || eastWest * narrowing > reach)) {
+            inPart.add(new Outside(node, box, centre[0], centre[1]));
+            geometryIsOutside = true;
+        } else {
+            reporter.skip(
+                    Check.OUTSIDE_ENVELOPE,
+                    "Arcs and circles are only checked not to lie wholly outside the envelope.");
+        }
+    }
+
+    private boolean isComparable(Box box, ReferenceSystem system) {
+        if (!box.system().equals(system)) {
+            reporter.skip(Check.OUTSIDE_ENVELOPE, "Not where the envelope is in another reference system.");
+        }
+        return box.system().equals(system);
+    }
+
+    /** Notes that the dataset has an envelope which cannot be used. */
+    void giveUp() {
+        ofDataset = null;
+        isFaulty = true;
+    }
+
     private void check(Node node, double[] xy, ReferenceSystem system, @Nullable Box box) {
-        if (box == null || geometryIsOutside || !box.system().equals(system)) {
+        if (box == null || geometryIsOutside || !isComparable(box, system)) {
             return;
         }
         for (int i = 0; i < xy.length; i += 2) {
@@ -103,7 +149,11 @@ final class Envelopes {
                     .found(position)
                     .allowed(box.toString());
             if (reporter.isSound(each.node()) && box.equals(ofDataset)) {
-                held.add(new Held(reporter.location(each.node()), fault, swapped));
+                held.add(new Held(
+                        reporter.location(each.node()),
+                        fault,
+                        swapped,
+                        box.west() > box.east() && each.y() >= box.south() && each.y() <= box.north()));
             } else if (reporter.isSound(each.node())) {
                 reporter.add(each.node(), fault);
             }
@@ -121,7 +171,16 @@ final class Envelopes {
      */
     void finish() {
         Box box = ofDataset;
-        if (box != null && !anyInside && held.size() > 1) {
+        if (box != null && !anyInside && !held.isEmpty() && held.stream().allMatch(Held::isBetweenItsLongitudes)) {
+            reporter.add(
+                    box.at(),
+                    new Fault(
+                                    Check.OUTSIDE_ENVELOPE,
+                                    "The envelope's longitudes look reversed: it goes round the world the other way, and holds none of the geometries.")
+                            .found(box.toString())
+                            .remedy("Give the western longitude in lowerCorner, and validate again."));
+            giveUp();
+        } else if (box != null && !anyInside && held.size() > 1) {
             reporter.add(
                     box.at(),
                     new Fault(
@@ -134,7 +193,7 @@ final class Envelopes {
                                                     : "."))
                             .found(box.toString())
                             .remedy("Correct the envelope, and validate again."));
-            ofDataset = null;
+            giveUp();
         } else {
             held.forEach(each -> reporter.add(each.at(), each.fault()));
         }

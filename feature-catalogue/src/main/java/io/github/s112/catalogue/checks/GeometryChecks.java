@@ -29,6 +29,8 @@ final class GeometryChecks implements Closeable {
             "polygonProperty",
             "surface");
 
+    private static final String UNREAD = "Not on a geometry that has another finding.";
+
     private final Reporter reporter;
     private final Identifiers ids;
     private final boolean plain;
@@ -99,18 +101,19 @@ final class GeometryChecks implements Closeable {
                 ? new CoordinateChecks.Frame(frame.system(), true, frame.dimension()).inherited()
                 : frame.inherited();
         ofDataset = isOfDataset ? ofPart : ofDataset;
-        if (readable) {
-            corners(envelope, frame, isOfDataset);
+        if (!(readable && corners(envelope, frame, isOfDataset)) && isOfDataset) {
+            envelopes.giveUp();
         }
     }
 
-    private void corners(Node envelope, CoordinateChecks.Frame frame, boolean isOfDataset) {
+    /** Reads the corners of an envelope, and returns whether they can be used. */
+    private boolean corners(Node envelope, CoordinateChecks.Frame frame, boolean isOfDataset) {
         Node lowerCorner = Objects.requireNonNull(envelope.child("lowerCorner"));
         Node upperCorner = Objects.requireNonNull(envelope.child("upperCorner"));
         CoordinateChecks.Positions lower = coordinates.positions(lowerCorner, coordinates.frame(lowerCorner, frame));
         CoordinateChecks.Positions upper = coordinates.positions(upperCorner, coordinates.frame(upperCorner, frame));
         if (lower == null || upper == null) {
-            return;
+            return false;
         }
         if (lower.xy[1] > upper.xy[1] || (!frame.system().isGeographic() && lower.xy[0] > upper.xy[0])) {
             reporter.add(
@@ -122,24 +125,27 @@ final class GeometryChecks implements Closeable {
                                             + " its upper corner.")
                             .found(lowerCorner.text)
                             .remedy("Give the south-west corner first."));
-        } else {
-            envelopes.set(
-                    new Envelopes.Box(
-                            lower.xy[0],
-                            lower.xy[1],
-                            upper.xy[0],
-                            upper.xy[1],
-                            frame.system(),
-                            reporter.location(envelope)),
-                    isOfDataset);
+            return false;
         }
+        envelopes.set(
+                new Envelopes.Box(
+                        lower.xy[0],
+                        lower.xy[1],
+                        upper.xy[0],
+                        upper.xy[1],
+                        frame.system(),
+                        reporter.location(envelope)),
+                isOfDataset);
+        return true;
     }
 
     /** Checks a geometry that stands by itself under the root. */
     void shared(Node geometry) {
         links.shared(geometry);
         if (start(geometry)) {
-            settle(reader.geometry(geometry, ofPart));
+            settle(reader.geometry(geometry, ofPart), geometry);
+        } else {
+            reporter.skipShapeChecks(geometry, UNREAD);
         }
     }
 
@@ -148,6 +154,7 @@ final class GeometryChecks implements Closeable {
     Geometry property(Node property) {
         boolean bare = isGeometry(property) && (plain || property.isS100() || property.isGml());
         if (!bare && (plain || !isProperty(property))) {
+            reporter.skipShapeChecks(property, UNREAD);
             reporter.add(
                     property,
                     new Fault(
@@ -166,6 +173,7 @@ final class GeometryChecks implements Closeable {
         String primitive =
                 Objects.requireNonNull(bare ? ShapeReader.primitive(property.name) : PRIMITIVES.get(property.name));
         if (!start(property)) {
+            reporter.skipShapeChecks(property, UNREAD);
             return new Geometry(property, "", Shape.broken(Shape.Kind.REFERENCE), false);
         }
         Shape shape = bare
@@ -177,7 +185,7 @@ final class GeometryChecks implements Closeable {
         if (shape == null) {
             return null;
         }
-        settle(shape);
+        settle(shape, property);
         return new Geometry(property, primitive, shape, envelopes.isGeometryOutside());
     }
 
@@ -205,9 +213,18 @@ final class GeometryChecks implements Closeable {
         }
     }
 
-    private void settle(Shape shape) {
+    private void settle(Shape shape, Node node) {
         if (!shapes.settle(shape)) {
-            shapes.settleLater(shape, () -> {});
+            Set<Content> content = Content.in(node);
+            shapes.settleLater(shape, () -> noteIfBroken(shape, content));
+        } else if (!shape.isSound()) {
+            noteIfBroken(shape, Content.in(node));
+        }
+    }
+
+    private void noteIfBroken(Shape shape, Set<Content> content) {
+        if (!shape.isSound()) {
+            reporter.skipShapeChecks(content, UNREAD);
         }
     }
 

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Checks a dataset's identification, and its file name. */
 final class HeaderChecks {
     static final String NAME = "DatasetIdentificationInformation";
+    /** The edition of S-112's draft. Releases 1.0.0 and 1.1.0 gave it to extended datasets too. */
+    private static final String DRAFT_EDITION = "0.0.0";
+
     private static final List<String> FIELDS = List.of(
             "encodingSpecification",
             "encodingSpecificationEdition",
@@ -62,7 +65,7 @@ final class HeaderChecks {
         product = productNumber(dataset.catalogue().productId());
     }
 
-    private static String productNumber(String identifier) {
+    static String productNumber(String identifier) {
         return Pattern.compile("(?<!\\d)\\d{3}(?!\\d)")
                 .matcher(identifier)
                 .results()
@@ -114,11 +117,34 @@ final class HeaderChecks {
             reporter.add(
                     header, new Fault(Check.HEADER, "The identification lacks " + String.join(", ", missing) + "."));
         }
+        purpose(header);
         ElementOrder.check(
                 header.children(),
                 field -> reporter.isSound(field) ? FIELDS.indexOf(field.name) : -1,
                 Check.HEADER,
                 reporter);
+    }
+
+    /** Checks that the profile and the update's number agree with the dataset's purpose. */
+    private void purpose(Node header) {
+        Node purpose = header.child("datasetPurpose");
+        Node profile = header.child("applicationProfile");
+        Node number = header.child("updateNumber");
+        if (purpose == null || !reporter.isSound(purpose)) {
+            return;
+        }
+        boolean isUpdate = purpose.text.equals("update");
+        if (profile != null && reporter.isSound(profile) && profile.text.equals("2") != isUpdate) {
+            reporter.add(
+                    profile,
+                    ValueChecks.fault(Check.HEADER, profile, "does not agree with the purpose " + purpose.text)
+                            .allowed("1 for a base dataset, or 2 for an update"));
+        } else if (number != null && isUpdate && number.text.matches("\\+?0+")) {
+            reporter.add(
+                    number,
+                    ValueChecks.fault(Check.HEADER, number, "is that of a base dataset")
+                            .allowed("1 or more for an update"));
+        }
     }
 
     /**
@@ -128,7 +154,7 @@ final class HeaderChecks {
     private void edition(@Nullable Node field) {
         String version = dataset.catalogue().version();
         if (field != null
-                && !dataset.product().has(ProductRules.Encoding.OWN_EDITION)
+                && (!dataset.product().has(ProductRules.Encoding.OWN_EDITION) || version.equals(DRAFT_EDITION))
                 && !mainParts(field.text).isEmpty()
                 && !mainParts(version).isEmpty()
                 && !mainParts(field.text).equals(mainParts(version))) {
@@ -139,7 +165,7 @@ final class HeaderChecks {
     }
 
     /** Returns the first two numbers of an edition; the third counts only clarifications. */
-    private static String mainParts(String edition) {
+    static String mainParts(String edition) {
         Matcher numbers = Pattern.compile("(\\d+)(?:\\.(\\d+))?").matcher(edition);
         return numbers.find() ? numbers.group(1) + "." + Objects.requireNonNullElse(numbers.group(2), "0") : "";
     }
@@ -170,9 +196,7 @@ final class HeaderChecks {
                     case "datasetReferenceDate" ->
                         values.calendar(field, "date") == null ? null : "a date such as 2026-03-21";
                     case "datasetLanguage" ->
-                        text.isEmpty() || text.matches("[A-Za-z]{3}")
-                                ? null
-                                : "three letters of ISO 639-2, such as eng";
+                        text.isEmpty() || CodeLists.isLanguage(text) ? null : "a code of ISO 639-2, such as eng";
                     case "datasetTopicCategory" -> text.matches(TOPICS) ? null : "a topic of ISO 19115, such as oceans";
                     case "datasetPurpose" -> text.matches("base|update") ? null : "base or update";
                     case "updateNumber" -> text.matches("\\+?\\d+") ? null : "a whole number from 0";

@@ -81,6 +81,9 @@ final class LinkChecks {
         String association = association(node, link);
         boolean linked = target(node, type, link, association, targets);
         LinkForm.attributes(node, reporter);
+        if (node.link("role") == null && node.link("arcrole") == null && reporter.isSound(node)) {
+            reporter.add(node, new Fault(Check.NO_ROLE, node.name + " has neither xlink:role nor xlink:arcrole."));
+        }
         String target = linked ? LinkForm.target(href) : null;
         content(node, link, association, target);
         CompoundType.Direction direction =
@@ -91,6 +94,14 @@ final class LinkChecks {
                     toWhole ? reporter.object() : target,
                     toWhole ? target : reporter.object(),
                     reporter.location(node));
+            if (catalogue.isComposition(Objects.requireNonNull(association))) {
+                wholes.addToComposition(
+                        association,
+                        toWhole ? reporter.object() : target,
+                        toWhole ? target : reporter.object(),
+                        reporter.location(node),
+                        reporter);
+            }
         }
         return true;
     }
@@ -137,7 +148,12 @@ final class LinkChecks {
                                                 Check.LINK_TITLE,
                                                 "No binding has the role " + link.role() + " with the title "
                                                         + ValueText.quoted(title) + ".")
-                                        .aboutXmlAttribute("title"))
+                                        .aboutXmlAttribute("title")
+                                        .remedy(
+                                                catalogue.types().containsKey(title)
+                                                        ? title
+                                                                + " is a type of object. The title must name the association, and not the link's target."
+                                                        : Check.LINK_TITLE.remedy()))
                         .found(title)
                         .allowed(String.join(", ", new TreeSet<>(link.associations()))));
         return link.associations().size() == 1 ? link.associations().iterator().next() : null;

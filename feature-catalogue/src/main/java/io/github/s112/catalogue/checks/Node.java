@@ -2,6 +2,7 @@ package io.github.s112.catalogue.checks;
 
 import io.github.s112.io.xml.Namespaces;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import javax.xml.stream.Location;
@@ -55,12 +56,16 @@ final class Node {
         line = location.getLineNumber();
         column = location.getColumnNumber();
         int count = xml.getAttributeCount();
-        attributes = count == 0 ? NONE : new String[3 * count];
+        String[] all = count == 0 ? NONE : new String[3 * count];
+        int kept = 0;
         for (int i = 0; i < count; i++) {
-            attributes[3 * i] = Objects.requireNonNullElse(xml.getAttributeNamespace(i), "");
-            attributes[3 * i + 1] = xml.getAttributeLocalName(i);
-            attributes[3 * i + 2] = xml.getAttributeValue(i);
+            if (!OwnType.isNamedBy(xml, i, parent == null)) {
+                all[kept++] = Objects.requireNonNullElse(xml.getAttributeNamespace(i), "");
+                all[kept++] = xml.getAttributeLocalName(i);
+                all[kept++] = xml.getAttributeValue(i);
+            }
         }
+        attributes = kept == all.length ? all : Arrays.copyOf(all, kept);
     }
 
     @Nullable

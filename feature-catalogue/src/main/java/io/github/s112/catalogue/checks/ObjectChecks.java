@@ -15,10 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks features and information objects against their types. */
 final class ObjectChecks {
+
+    private static final String UNKNOWN_TYPE = "Not on an object of an unknown type.";
 
     private final Catalogue catalogue;
     private final Reporter reporter;
@@ -77,6 +80,18 @@ final class ObjectChecks {
                                     .found(object.name)
                                     .suggest(nearest(
                                             "", object.name, catalogue.types().keySet())));
+            Stream.of(
+                            Check.BINDING,
+                            Check.VALUE,
+                            Check.CODE_AND_LABEL,
+                            Check.FORMAT,
+                            Check.PRIMITIVE,
+                            Check.ASSOCIATION,
+                            Check.DUPLICATE_OBJECT)
+                    .forEach(check -> reporter.skip(check, UNKNOWN_TYPE));
+            Content.in(object).stream()
+                    .flatMap(Content::checksIfUnread)
+                    .forEach(check -> reporter.skip(check, UNKNOWN_TYPE));
             return;
         }
         misspeltOrMisplaced.clear();
@@ -127,6 +142,7 @@ final class ObjectChecks {
                                 .found(Integer.toString(counts[rank]))
                                 .allowed("at most " + slot.upper())
                                 .remedy("Take this one out."));
+                skipValue("Not on an attribute that occurs too often.");
                 continue;
             }
             if (slot != null) {
@@ -220,7 +236,12 @@ final class ObjectChecks {
         return -1;
     }
 
+    private void skipValue(String reason) {
+        Stream.of(Check.VALUE, Check.FORMAT).forEach(check -> reporter.skip(check, reason));
+    }
+
     private void unbound(Node child, CompoundType type) {
+        skipValue("Not on an attribute that the catalogue does not bind there.");
         if (catalogue.hasAttribute(child.name) && type.isIncomplete()) {
             return;
         }

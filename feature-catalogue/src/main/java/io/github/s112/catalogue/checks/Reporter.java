@@ -7,8 +7,11 @@ import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.catalogue.findings.Location;
 import io.github.s112.catalogue.shapes.ShapeReporter;
 import io.github.s112.model.messages.Message;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,10 @@ final class Reporter implements ShapeReporter {
     private final Set<Check> waived = EnumSet.noneOf(Check.class);
     private String object = "";
     private boolean underRoot = true;
+    private boolean isInPart;
+    private final Set<Map.Entry<Check, String>> skippedInPart = new HashSet<>();
+    private final List<Map.Entry<Check, Message>> skippedEverywhere = new ArrayList<>();
+    private final long[] partsWith = new long[Content.values().length];
 
     /**
      * Creates a reporter for one file.
@@ -39,6 +46,10 @@ final class Reporter implements ShapeReporter {
     void startPart(String id, boolean isUnderRoot) {
         object = id;
         underRoot = isUnderRoot;
+        isInPart = true;
+        if (!skippedInPart.isEmpty()) {
+            skippedInPart.clear();
+        }
         if (!faulted.isEmpty()) {
             faulted.clear();
         }
@@ -51,7 +62,7 @@ final class Reporter implements ShapeReporter {
     /** Drops a check's findings from now on, and says why. */
     void waive(Check check, Message reason) {
         waived.add(check);
-        skip(check, reason);
+        skipEverywhere(check, reason);
     }
 
     @Override
@@ -59,13 +70,58 @@ final class Reporter implements ShapeReporter {
         return !waived.contains(check);
     }
 
-    @Override
-    public void skip(Check check, String reason) {
-        findings.skip(check, reason);
+    /** Drops the findings of a check that the product does not have. */
+    void turnOff(Check check) {
+        waived.add(check);
     }
 
-    void skip(Check check, Message reason) {
-        findings.skip(check, reason);
+    /** Records that a check could not be run on the present object. An object counts once for each check and reason. */
+    @Override
+    public void skip(Check check, String reason) {
+        if (runs(check) && (!isInPart || skippedInPart.add(Map.entry(check, reason)))) {
+            findings.skip(check, Message.of(reason), 1);
+        }
+    }
+
+    /** Records that the checks of a geometry's positions and shape could not be run on the present object. */
+    void skipShapeChecks(Node geometry, String reason) {
+        skipShapeChecks(Content.in(geometry), reason);
+    }
+
+    void skipShapeChecks(Set<Content> content, String reason) {
+        content.stream()
+                .filter(kind -> kind != Content.LINK && kind != Content.MASK)
+                .flatMap(kind -> kind.checks.stream())
+                .forEach(check -> skip(check, reason));
+    }
+
+    /**
+     * Records that a check is not run on the dataset. It is listed only if the dataset has something that it applies
+     * to.
+     */
+    void skipEverywhere(Check check, Message reason) {
+        skippedEverywhere.add(Map.entry(check, reason));
+    }
+
+    /** Records that a check was not run on a file whose content is not known. */
+    void skipFile(Check check, Message reason) {
+        findings.skip(check, reason, 0);
+    }
+
+    /** Notes the content of a part of the dataset, and ends the part. */
+    void endPart(Node part) {
+        Content.in(part).forEach(kind -> partsWith[kind.ordinal()]++);
+        isInPart = false;
+    }
+
+    /** Lists the checks that were not run on the dataset. */
+    void finish() {
+        for (Map.Entry<Check, Message> skipped : skippedEverywhere) {
+            Content needed = Content.neededBy(skipped.getKey());
+            if (needed == null || partsWith[needed.ordinal()] > 0) {
+                findings.skip(skipped.getKey(), skipped.getValue(), needed == null ? 0 : partsWith[needed.ordinal()]);
+            }
+        }
     }
 
     void waive(Check check, String reason) {

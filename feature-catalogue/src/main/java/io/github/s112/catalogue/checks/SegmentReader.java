@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a run of positions or an arc as one segment, and runs the checks that need no other segment. */
@@ -53,6 +54,10 @@ final class SegmentReader {
             1852.0,
             "ft|\\[ft_i]|.*[:/]9002",
             0.3048);
+
+    /** Common units of mass, time, angle, speed, area and the like. Any other unknown unit may still be a length. */
+    private static final Pattern NOT_A_LENGTH = Pattern.compile(
+            "(?i)[km]?g|t|lb|(kilo)?grams?|tonnes?|s|sec(onds?)?|min(utes?)?|h|hours?|d|days?|°|deg(rees?)?|rad(ians?)?|kn|kts?|knots?|k?m/[sh]|k?m\\^?[23²³]|l|h?pa|bar|k|cel|[km]?hz|%|.*[:/]91\\d\\d");
 
     /** The shortest way from any place to its antipode on WGS 84, in metres. */
     private static final double TO_THE_ANTIPODE = 20_003_931;
@@ -214,6 +219,7 @@ final class SegmentReader {
         if (!node.children().stream().allMatch(reporter::isSound)) {
             return null;
         }
+        envelopes.checkCentre(node, centre, metres, system);
         return Double.isNaN(metres)
                         || !system.isInDegrees()
                         || Math.abs(centre[1]) == 90
@@ -234,6 +240,15 @@ final class SegmentReader {
                         .orElse(Double.NaN);
         if (unit.isEmpty()) {
             reporter.add(radius, new Fault(Check.STRUCTURE, "radius has no uom.").aboutXmlAttribute("uom"));
+        } else if (NOT_A_LENGTH.matcher(unit).matches()) {
+            reporter.add(
+                    radius,
+                    new Fault(
+                                    Check.ARC_RADIUS,
+                                    "radius has the unit " + ValueText.quoted(unit) + ", which is not a length.")
+                            .aboutXmlAttribute("uom")
+                            .found(unit)
+                            .allowed("a length, such as m, km, NM or ft"));
         } else if (length <= 0 || metres >= TO_THE_ANTIPODE) {
             reporter.add(
                     radius,

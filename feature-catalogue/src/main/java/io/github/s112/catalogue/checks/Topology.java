@@ -45,14 +45,14 @@ public enum Topology {
 
     void waiveOthers(Reporter reporter) {
         NEEDED.forEach((check, needed) -> {
-            if (compareTo(needed) < 0) {
+            if (this == NOT_GIVEN) {
                 reporter.waive(
                         check,
-                        this == NOT_GIVEN
-                                ? Message.of("They depend on the product's geometry level, which ")
-                                        .then(ValidationOptions.GEOMETRY_LEVEL)
-                                        .then(" gives.")
-                                : Message.of("They do not apply at the geometry level that was given."));
+                        Message.of("They depend on the product's geometry level, which ")
+                                .then(ValidationOptions.GEOMETRY_LEVEL)
+                                .then(" gives."));
+            } else if (compareTo(needed) < 0) {
+                reporter.turnOff(check);
             }
         });
     }

@@ -157,10 +157,21 @@ final class ValueChecks {
                     : pattern.matcher(node.text).matches()
                             ? fault(Check.FORMAT, node, "has spaces around it").remedy("Take the spaces out.")
                             : fault(Check.VALUE, node, "does not match its pattern")
-                                    .allowed(pattern.pattern());
+                                    .allowed(pattern.pattern())
+                                    .remedy(
+                                            lacksBrackets(pattern, whole)
+                                                    ? "The catalogue's pattern probably lacks its brackets, as in ["
+                                                            + pattern.pattern()
+                                                            + "]. If so, the fault is in the catalogue: tell its maker."
+                                                    : Check.VALUE.remedy());
         } catch (StackOverflowError e) {
             return fault(Check.VALUE, node, "is too long to be matched against its pattern");
         }
+    }
+
+    /** Returns whether a pattern such as A-Z is made of ranges, and would match a value if it stood in brackets. */
+    private static boolean lacksBrackets(Pattern pattern, String value) {
+        return pattern.pattern().matches("(a-z|A-Z|0-9)+") && value.matches("[" + pattern.pattern() + "]+");
     }
 
     private static boolean isAddress(String text, String valueType) {

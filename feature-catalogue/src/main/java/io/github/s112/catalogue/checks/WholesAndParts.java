@@ -5,9 +5,11 @@ import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Location;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,9 +20,27 @@ final class WholesAndParts {
 
     private final Map<String, Map<String, Location>> wholesOf = new LinkedHashMap<>();
 
+    /** The wholes for each association and part. */
+    private final Map<List<String>, Set<String>> wholesInCompositions = new HashMap<>();
+
     /** Records that {@code part} belongs to {@code whole}. The link may be written in either of the two objects. */
     void add(String part, String whole, Location link) {
         wholesOf.computeIfAbsent(part, unused -> new LinkedHashMap<>(2)).putIfAbsent(whole, link);
+    }
+
+    /** Checks that a part has only one whole in a composition. In an aggregation it may have several. */
+    void addToComposition(String association, String part, String whole, Location link, Reporter reporter) {
+        Set<String> known =
+                wholesInCompositions.computeIfAbsent(List.of(association, part), unused -> new LinkedHashSet<>());
+        if (known.add(whole) && known.size() == 2) {
+            reporter.add(
+                    link,
+                    new Fault(
+                                    Check.TWO_WHOLES,
+                                    part + " is a part of both " + String.join(" and ", known) + ", by the composition "
+                                            + association + ".")
+                            .found(part));
+        }
     }
 
     /** Reports each link that closes a loop. The search keeps its own stack, as a chain may be of any length. */

@@ -8,9 +8,11 @@ import io.github.s112.catalogue.findings.ValidationOptions;
 import io.github.s112.catalogue.types.Catalogue;
 import io.github.s112.catalogue.types.CatalogueChecks;
 import io.github.s112.catalogue.types.CatalogueXml;
+import io.github.s112.io.bytes.FileChecksum;
 import io.github.s112.io.bytes.ScratchFile;
 import io.github.s112.io.formats.Source;
 import io.github.s112.io.options.Options;
+import io.github.s112.io.xml.Namespaces;
 import io.github.s112.io.xml.XmlInput;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
@@ -18,10 +20,13 @@ import io.github.s112.model.messages.Failure;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -29,6 +34,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
 import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +45,12 @@ public final class XmlValidator {
             Set.of("S100_ExchangeCatalogue", "StandaloneDigitalSignature", "MD_Metadata", "portrayalCatalog");
 
     private final Options options;
-    private final @Nullable Path catalogueFile;
+    private final Catalogues catalogues;
     private final OwnSchemas ownSchemas;
     private final Findings findings;
-    private final @Nullable Catalogue given;
+
     private final @Nullable SchemaChecks schemas;
-    private boolean warnedOfGaps;
+    private final Set<FileChecksum> warnedOfGaps = new HashSet<>();
 
     /** Gives the text of S-112's schema for a profile and the name of a root element. */
     @FunctionalInterface
@@ -53,22 +59,12 @@ public final class XmlValidator {
     }
 
     /** Creates a validator. S-112's own schemas are needed only with a folder of schemas. */
-    public XmlValidator(Options options, OwnSchemas ownSchemas, Findings findings) throws IOException {
-        this(options, ownSchemas, read(options.get(ValidationOptions.CATALOGUE)), findings);
-    }
-
-    private static @Nullable Catalogue read(Optional<Path> file) throws IOException {
-        return file.isEmpty() ? null : Catalogue.read(file.get());
-    }
-
-    /** Creates a validator for a catalogue that is already loaded. If {@code given} is null, uses S-112's catalogue. */
-    public XmlValidator(Options options, OwnSchemas ownSchemas, @Nullable Catalogue given, Findings findings)
+    public XmlValidator(Options options, OwnSchemas ownSchemas, Catalogues catalogues, Findings findings)
             throws IOException {
         this.options = options;
         this.findings = findings;
-        this.given = given;
+        this.catalogues = catalogues;
         this.ownSchemas = ownSchemas;
-        catalogueFile = options.get(ValidationOptions.CATALOGUE).orElse(null);
         Optional<Path> folder = options.get(ValidationOptions.SCHEMAS);
         schemas = folder.isEmpty() ? null : new SchemaChecks(folder.get());
     }
@@ -83,26 +79,45 @@ public final class XmlValidator {
             }
             ExplainedFaults explained = new ExplainedFaults();
             Reporter reporter = new Reporter(source.name(), findings, schemas == null ? null : explained);
+            List<Check> applicable = CheckList.forS112();
             try {
-                XMLStreamReader xml = XmlInput.openForLongText(copy != null ? copy.stream() : source.stream());
+                BufferedInputStream in = new BufferedInputStream(copy != null ? copy.stream() : source.stream());
+                DatasetStart start = DatasetStart.of(in);
+                XMLStreamReader xml = XmlInput.openForLongText(in);
                 Node root = new Node(xml, null);
                 if (OF_AN_EXCHANGE_SET.contains(root.name)) {
                     reporter.note("passed over, as " + root.name + " is part of an exchange set and no dataset.");
                     return false;
                 }
                 boolean isCatalogue = root.name.equals(CatalogueXml.ROOT);
+                if (isCatalogue) {
+                    applicable = CheckList.forCatalogues();
+                } else if (Profile.ofNamespace(root.namespace).isEmpty()
+                        && options.get(ValidationOptions.PROFILE).isEmpty()) {
+                    applicable = CheckList.forAnyProduct();
+                }
+                Catalogues.Entry given = catalogues.choose(source.name(), root.namespace, start);
                 CatalogueChecks.Outcome outcome =
                         isCatalogue ? CatalogueChecks.run(CatalogueXml.read(xml), source.name(), findings) : null;
-                String description =
-                        outcome != null ? outcome.description() : dataset(source.name(), xml, root, reporter);
+                String description = outcome != null
+                        ? outcome.description()
+                        : dataset(source.name(), xml, root, given, start, reporter);
                 if (isCatalogue && schemas == null) {
-                    reporter.skip(
+                    reporter.skipFile(
                             Check.MALFORMED_ITEM,
                             Message.of("What only the catalogue's XML schema says needs ")
                                     .then(ValidationOptions.SCHEMAS)
                                     .then("."));
                 }
-                Schema schema = schemas == null ? null : schema(schemas, root, file, reporter);
+                Schema schema = schemas == null
+                        ? null
+                        : schema(
+                                schemas,
+                                root,
+                                Stream.of(given == null ? null : given.file(), file)
+                                        .filter(Objects::nonNull)
+                                        .toList(),
+                                reporter);
                 if (schema != null) {
                     try (InputStream again =
                             copy != null ? copy.stream() : Files.newInputStream(Objects.requireNonNull(file))) {
@@ -126,22 +141,28 @@ public final class XmlValidator {
                                         e.getLocation() == null
                                                 ? 0
                                                 : Math.max(0, e.getLocation().getColumnNumber())));
-                CheckList.forDatasets()
-                        .forEach(check -> reporter.skip(
-                                check,
-                                "Not beyond the place where the XML cannot be read, nor on links to what follows."));
+                applicable.forEach(check -> reporter.skipFile(
+                        check,
+                        Message.of(
+                                "Not beyond the place where the XML cannot be read, nor on links to what follows.")));
                 findings.checked(source.name(), "XML that could not be read to its end");
             }
         }
         return true;
     }
 
-    private String dataset(String file, XMLStreamReader xml, Node root, Reporter reporter)
+    private String dataset(
+            String file,
+            XMLStreamReader xml,
+            Node root,
+            Catalogues.@Nullable Entry given,
+            DatasetStart start,
+            Reporter reporter)
             throws XMLStreamException, IOException {
         Profile profile = options.get(ValidationOptions.PROFILE)
                 .or(() -> Profile.ofNamespace(root.namespace))
                 .orElse(null);
-        Catalogue catalogue = given != null ? given : profile == null ? null : Catalogue.of(profile);
+        Catalogue catalogue = given != null ? given.catalogue() : profile == null ? null : Catalogue.of(profile);
         if (catalogue == null) {
             // Malformed XML is a finding, whatever product it was meant to be.
             while (xml.hasNext()) {
@@ -156,51 +177,89 @@ public final class XmlValidator {
                             .then(ValidationOptions.PROFILE)
                             .then("."));
         }
+        List<String> declared = IntStream.range(0, xml.getNamespaceCount())
+                .mapToObj(i -> String.valueOf(xml.getNamespaceURI(i)))
+                .toList();
+        boolean hasOldNamespace = Edition.of(declared) == Edition.OLDER && start.hasFifthEditionForm();
+        if (hasOldNamespace) {
+            String old = declared.stream().filter(Edition::isOlder).findFirst().orElseThrow();
+            reporter.add(
+                    root,
+                    new Fault(
+                                    Check.STRUCTURE,
+                                    "The dataset has the form of Edition 5, but the namespace of an older edition.")
+                            .found(old)
+                            .allowed(Namespaces.S100)
+                            .remedy("Correct the namespace. The rest was checked by the rules of Edition 5."));
+        }
         DatasetChecks checks = new DatasetChecks(
                 root,
-                IntStream.range(0, xml.getNamespaceCount())
-                        .mapToObj(i -> String.valueOf(xml.getNamespaceURI(i)))
-                        .toList(),
+                hasOldNamespace
+                        ? declared.stream().map(XmlValidator::inFifthEdition).toList()
+                        : declared,
                 catalogue,
                 reporter);
         if (options.has(ValidationOptions.CHECK_NAMES)) {
             checks.checkName(file);
         } else {
-            reporter.skip(
+            reporter.skipFile(
                     Check.FILE_NAME,
                     Message.of("File names are checked with ")
                             .then(ValidationOptions.CHECK_NAMES)
                             .then("."));
         }
         if (schemas == null && !checks.coversItsSchema()) {
-            reporter.skip(
+            reporter.skipFile(
                     Check.STRUCTURE,
                     Message.of("What only the product's own XML schema says needs ")
                             .then(ValidationOptions.SCHEMAS)
                             .then("."));
         }
-        if (given != null && !warnedOfGaps) {
-            warnedOfGaps = true;
-            given.warnOfGaps(catalogueFile == null ? given.title() : catalogueFile.toString(), findings);
+        findings.checkedAgainst(catalogue.checksum());
+        if (given != null) {
+            warnOfGaps(catalogue);
         }
         options.get(ValidationOptions.GEOMETRY_LEVEL)
                 .map(level -> Topology.ofLevel(level.label()))
                 .orElse(Topology.NOT_GIVEN)
                 .waiveOthers(reporter);
-        checks.run(xml);
+        checks.run(hasOldNamespace ? inFifthEdition(xml) : xml);
+        reporter.finish();
         return Counts.count(checks.objectCount(), "object") + ", checked against the "
-                + (given != null ? given.title() : "S-112 catalogue, " + profile + " profile");
+                + (given != null ? catalogue.title() : "S-112 catalogue, " + profile + " profile");
     }
 
-    private @Nullable Schema schema(SchemaChecks from, Node root, @Nullable Path file, Reporter reporter)
+    /** Reports a catalogue's gaps once. They still bear on the verdict of each dataset that is checked against it. */
+    private void warnOfGaps(Catalogue catalogue) {
+        Runnable gaps = () -> catalogue.warnOfGaps(catalogue.checksum().name(), findings);
+        if (warnedOfGaps.add(catalogue.checksum())) {
+            gaps.run();
+        } else {
+            findings.repeat(gaps);
+        }
+    }
+
+    private static String inFifthEdition(String namespace) {
+        return Edition.isOlder(namespace) ? Namespaces.S100 : namespace;
+    }
+
+    /** Returns a reader that gives Edition 5's namespace in place of an older one. */
+    private static XMLStreamReader inFifthEdition(XMLStreamReader xml) {
+        return new StreamReaderDelegate(xml) {
+            @Override
+            public String getNamespaceURI() {
+                return inFifthEdition(Objects.toString(super.getNamespaceURI(), ""));
+            }
+        };
+    }
+
+    private @Nullable Schema schema(SchemaChecks from, Node root, List<Path> beside, Reporter reporter)
             throws IOException {
         Profile profile = Profile.ofNamespace(root.namespace).orElse(null);
         if (profile != null) {
             return from.of(ownSchemas.of(profile, root.name));
         }
-        Schema schema = from.find(
-                root.namespace,
-                Stream.of(catalogueFile, file).filter(Objects::nonNull).toList());
+        Schema schema = from.find(root.namespace, beside);
         if (schema == null) {
             reporter.add(
                     reporter.file().at(root.line, root.column),

@@ -3,6 +3,8 @@ package io.github.s112.catalogue.types;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.s112.catalogue.findings.Findings;
+import io.github.s112.io.bytes.FileChecksum;
+import io.github.s112.io.bytes.Sha256;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.xml.XmlInput;
 import io.github.s112.model.Profile;
@@ -11,6 +13,7 @@ import io.github.s112.model.text.ValueText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +46,12 @@ public final class Catalogue {
     /** The role of the whole in each aggregation and composition. */
     private final Map<String, String> wholeRoles = new HashMap<>();
 
-    private Catalogue(CatalogueXml xml) {
+    private final Set<String> compositions = new HashSet<>();
+
+    private final FileChecksum checksum;
+
+    private Catalogue(CatalogueXml xml, FileChecksum checksum) {
+        this.checksum = checksum;
         this.xml = xml;
         xml.simpleAttributes.forEach(item -> simple.putIfAbsent(item.code(), SimpleAttribute.of(item)));
         xml.complexAttributes.forEach(
@@ -55,7 +63,12 @@ public final class Catalogue {
         Stream.concat(xml.informationTypes.stream(), xml.featureTypes.stream())
                 .flatMap(item -> Stream.concat(item.informationBinding.stream(), item.featureBinding.stream()))
                 .filter(binding -> binding.roleType.strip().matches("aggregation|composition"))
-                .forEach(binding -> wholeRoles.putIfAbsent(binding.association.ref.strip(), binding.role.ref.strip()));
+                .forEach(binding -> {
+                    wholeRoles.putIfAbsent(binding.association.ref.strip(), binding.role.ref.strip());
+                    if (binding.roleType.strip().equals("composition")) {
+                        compositions.add(binding.association.ref.strip());
+                    }
+                });
         define(xml.informationAssociations, CompoundType.Kind.ASSOCIATION, associations);
         define(xml.featureAssociations, CompoundType.Kind.ASSOCIATION, associations);
         define(xml.informationTypes, CompoundType.Kind.INFORMATION, types);
@@ -67,7 +80,7 @@ public final class Catalogue {
         return BUILT_IN.computeIfAbsent(profile, unused -> {
             try {
                 return read(
-                        "S-112",
+                        "the built-in S-112 catalogue, " + profile + " profile",
                         new ByteArrayInputStream(S112CatalogueXml.of(profile).getBytes(UTF_8)));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -85,14 +98,18 @@ public final class Catalogue {
 
     public static Catalogue read(String name, InputStream in) throws IOException {
         try {
-            XMLStreamReader xml = XmlInput.openAtRoot(in);
+            Sha256 sum = new Sha256();
+            InputStream watched = sum.watching(in);
+            XMLStreamReader xml = XmlInput.openAtRoot(watched);
             if (!xml.getLocalName().equals(CatalogueXml.ROOT)) {
                 throw new S112Exception(
                         S112Exception.Kind.OPTIONS,
                         name + " is not a feature catalogue: its root is " + ValueText.quoted(xml.getLocalName())
                                 + ", not " + CatalogueXml.ROOT + ". Give the product's catalogue XML.");
             }
-            return new Catalogue(CatalogueXml.read(xml));
+            CatalogueXml content = CatalogueXml.read(xml);
+            watched.transferTo(OutputStream.nullOutputStream());
+            return new Catalogue(content, new FileChecksum(name, sum.size(), sum.finish()));
         } catch (XMLStreamException e) {
             XmlInput.rethrowReadFailure(e);
             throw new S112Exception(
@@ -184,6 +201,11 @@ public final class Catalogue {
         return Stream.concat(one.stream(), other.stream()).collect(Collectors.toSet());
     }
 
+    /** Returns the name, the size and the checksum of the XML that the catalogue was read from. */
+    public FileChecksum checksum() {
+        return checksum;
+    }
+
     public String title() {
         return xml.title();
     }
@@ -216,6 +238,11 @@ public final class Catalogue {
 
     public boolean hasAttribute(String code) {
         return simple.containsKey(code) || complex.containsKey(code);
+    }
+
+    /** Returns whether an association binds parts to one whole. */
+    public boolean isComposition(String association) {
+        return compositions.contains(association);
     }
 
     public boolean hasRole(String code) {

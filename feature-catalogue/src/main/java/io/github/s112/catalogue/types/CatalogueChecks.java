@@ -5,6 +5,8 @@ import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.model.text.Counts;
 import io.github.s112.model.text.ValueText;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -86,6 +88,7 @@ public final class CatalogueChecks {
             }
         }
         xml.simpleAttributes.forEach(new AttributeChecks(faults)::check);
+        xml.complexAttributes.forEach(this::checkThatItEnds);
         if (features.isEmpty() && information.isEmpty()) {
             faults.startItem("");
             faults.add(new CatalogueXml.Item(), new Fault(Check.NO_TYPE, "The catalogue defines no type."));
@@ -302,6 +305,29 @@ public final class CatalogueChecks {
                                                 + ".")
                                 .found(item.superType()));
             }
+        }
+    }
+
+    /** Checks that a complex attribute need not contain itself. No dataset could then hold a value of it. */
+    private void checkThatItEnds(CatalogueXml.Item complex) {
+        Set<String> required = new HashSet<>();
+        Deque<CatalogueXml.Item> left = new ArrayDeque<>(List.of(complex));
+        while (!left.isEmpty()) {
+            for (CatalogueXml.Binding binding : left.remove().attributes()) {
+                CatalogueXml.Item part = attributes.get(binding.attribute.ref.strip());
+                if (part != null && binding.lower() > 0 && required.add(part.code())) {
+                    left.add(part);
+                }
+            }
+        }
+        if (required.contains(complex.code())) {
+            faults.startItem(complex.code());
+            faults.add(
+                    complex,
+                    new Fault(
+                                    Check.MALFORMED_ITEM,
+                                    complex.code() + " must contain itself, so no value of it can ever end.")
+                            .remedy("Make one binding of the loop optional, or take it out."));
         }
     }
 

@@ -4,6 +4,7 @@ import io.github.s112.catalogue.findings.Check;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.catalogue.findings.Location;
+import io.github.s112.model.messages.Message;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -63,7 +64,10 @@ final class CatalogueFaults {
                                     fault.message().then(" So " + what + " of " + item + " cannot be checked."))
                             .found(fault.found()),
                     location(at));
-            findings.skip(prevented, "Not where the catalogue is faulty; see " + Check.CATALOGUE_GAP.id() + ".");
+            findings.skip(
+                    prevented,
+                    Message.of("Not where the catalogue is faulty; see " + Check.CATALOGUE_GAP.id() + "."),
+                    0);
         }
     }
 

@@ -37,10 +37,9 @@ class DatasetChecksTest {
     private static Findings check(String name, String xml) throws IOException {
         Findings findings = new Findings(Severity.ERROR, Message::forCommandLine);
         new XmlValidator(
-                        Options.NONE
-                                .with(ValidationOptions.CATALOGUE, CATALOGUE)
-                                .with(ValidationOptions.CHECK_NAMES, true),
+                        Options.NONE.with(ValidationOptions.CHECK_NAMES, true),
                         (profile, root) -> "",
+                        Catalogues.only(Catalogue.read(CATALOGUE)),
                         findings)
                 .check(new Source(name, new ByteArrayInputStream(xml.getBytes(UTF_8)), null));
         return findings;
@@ -71,7 +70,7 @@ class DatasetChecksTest {
         100_0001 | 31 | (?s)Buoy( gml:id='B2.*?)Buoy | Bouy$1Bouy                          | no type
         100_0001 | 31 | (?s)Buoy( gml:id='B2.*?)Buoy | Mark$1Mark                          | abstract
         100_0001 | 21 | note( xlink:href='#N1)     | noet$1                               | noet
-        100_0002 | 37 | false                      | true                                 | same attributes
+        100_0002 | 37 | false                      | true                                 | N1 on line 36 has the same attributes
         100_0003 | 31 | (?m)^<geometry>.*#P0.*     |                                      | no geometry
         100_0003 | 34 | y xlink:href='#P0          | y xlink:href='#B1                            | no point
         100_0004 | 19 | <label>N1</label>          |                                      | lacks label
@@ -141,6 +140,7 @@ class DatasetChecksTest {
         FC_0004  |  9 | gtLeInterval               | gtle
         FC_0004  |  9 | <c:precision>1             | <c:precision>one
         FC_0004  |  9 | c:precision>               | c:precison>
+        FC_0004  | 19 | ref='laid'                 | ref='history'
         100_5004 | 17 | >boolean<                  | >S100_CodeList<
         100_5012 |  0 | (?s)<S100_FC_InformationTypes>.*</S100_FC_FeatureTypes> |
         100_5010 | 39 | >Mark</superType>          | >Note</superType>
@@ -200,7 +200,7 @@ class DatasetChecksTest {
         assertThat(findings.countsByCheck()).containsExactly(entry("100_0006", 150L));
         assertThat(findings.findings()).hasSize(100);
         assertThat(findings.toHtml())
-                .contains("&lt;b&gt;7", "The first 100 of 150")
+                .contains("&lt;b&gt;7", "It shows 100 of 150")
                 .doesNotContain("<b>");
         assertThat(findings.toJUnitXml())
                 .contains("failures=\"1\"", "message=\"150 findings\"")

@@ -35,10 +35,10 @@ class SchemaChecksTest {
     private Findings check(Path catalogue, String xml) throws IOException {
         Findings findings = new Findings(Severity.ERROR, Message::forCommandLine);
         Options options = Options.NONE.with(ValidationOptions.SCHEMAS, schemas);
-        new XmlValidator(
-                        catalogue == null ? options : options.with(ValidationOptions.CATALOGUE, catalogue),
-                        (profile, root) -> PlainXml.schema(profile),
-                        findings)
+        Catalogues catalogues = Catalogues.of(
+                catalogue == null ? options : options.with(ValidationOptions.CATALOGUE, List.of(catalogue)));
+        catalogues.expectOneDataset();
+        new XmlValidator(options, (profile, root) -> PlainXml.schema(profile), catalogues, findings)
                 .check(new Source("input", new ByteArrayInputStream(xml.getBytes(UTF_8)), null));
         return findings;
     }
