@@ -28,7 +28,12 @@ class ValidateCommandTest {
         Path root = Files.createDirectories(folder.resolve("S100_ROOT/S-999/SUPPORT_FILES"))
                 .getParent()
                 .getParent();
-        Files.copy(CASES.resolve("exchange-set/S100_ROOT/CATALOG.XML"), root.resolve("CATALOG.XML"));
+        Files.writeString(
+                root.resolve("CATALOG.XML"),
+                Files.readString(CASES.resolve("exchange-set/S100_ROOT/CATALOG.XML"))
+                        .replace(
+                                "</S100_Ex",
+                                "<fileName>999XX00A.GML</fileName><fileName>file:/S-999/SUPPORT_FILES/NOTE.TXT</fileName></S100_Ex"));
         Files.copy(
                 CASES.resolve("exchange-set/S100_ROOT/S-999/DATASET_FILES/999XX00A.GML"),
                 root.resolve("S-999/999XX00A.GML"));
@@ -36,8 +41,7 @@ class ValidateCommandTest {
         Files.writeString(root.resolve("S-999/SUPPORT_FILES/NOTE.TXT"), "time,level\n2026-03-21,1\n");
         assertThat(S112.run("validate", folder, "--catalogue", CATALOGUE, "--check-names", "--fail-on", "warning")
                         .output())
-                .contains(
-                        "3 objects", "CATALOG.XML: passed over", "CATALOG.SIGN: passed over", "NOTE.TXT: passed over");
+                .contains("3 objects", "lists 2 files", "CATALOG.SIGN: passed over", "NOTE.TXT: passed over");
         for (String destroyed : List.of("", "404 Not Found", "<!DOCTYPE html><html><body>Gone</body></html>")) {
             Files.writeString(root.resolve("S-999/999XX00B.GML"), destroyed);
             assertThat(S112.run("validate", folder, "--catalogue", CATALOGUE).out())
@@ -78,7 +82,7 @@ class ValidateCommandTest {
         Path page = folder.resolve("report.html");
         assertThat(S112.piped(log, "validate", "-", "--report", page).out())
                 .containsOnlyOnce("The level is -10.00 m")
-                .contains("in 26 reports from 26 stations.", "and 23 more", "for GML datasets");
+                .contains("in 26 reports from 26 stations.", "and 23 more", "on GML datasets only");
         assertThat(Files.readString(page))
                 .containsOnlyOnce("The level is -10.00 m")
                 .contains("MMSI 000000026");
@@ -87,5 +91,18 @@ class ValidateCommandTest {
     @Test
     void theManualAccountsForAllChecksOfTheList() {
         assertThat(CheckList.forDatasets().size() + CheckList.COVERED.size()).isEqualTo(67);
+    }
+
+    @Test
+    void allFindingsArePrintedOnRequest() {
+        Path many = Checkout.file("s112-convert/src/test/resources/cases/conformance");
+        assertThat(S112.run(
+                                "validate",
+                                many.resolve("over-100-findings"),
+                                "--catalogue",
+                                many.resolve("FC.xml"),
+                                "--all-findings")
+                        .out())
+                .contains("count \"a119\" is not an integer", "count \"b0\" is not an integer");
     }
 }

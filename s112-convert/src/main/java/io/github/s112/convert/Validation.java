@@ -1,5 +1,6 @@
 package io.github.s112.convert;
 
+import io.github.s112.catalogue.Finding;
 import io.github.s112.catalogue.GeometryLevel;
 import io.github.s112.catalogue.Severity;
 import io.github.s112.catalogue.ValidationReport;
@@ -16,6 +17,7 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +34,7 @@ public final class Validation {
     private final Inputs inputs;
     private Options options = Options.NONE;
     private Wording wording = Wording.JAVA;
+    private Consumer<Finding> onFinding = finding -> {};
 
     private Validation(List<Input> given) {
         inputs = Input.together(given);
@@ -57,9 +60,39 @@ public final class Validation {
         return with(ValidationOptions.PROFILE, profile);
     }
 
-    /** Checks against a product's feature catalogue, of S-100 Edition 5.0 to 5.2. */
+    /**
+     * Adds a product's feature catalogue, of S-100 Edition 5.0 to 5.2, or a folder of catalogues. Each dataset is
+     * checked against that of its own product. If there is one catalogue and one dataset, that catalogue is used.
+     */
     public Validation catalogue(Path file) {
-        return with(ValidationOptions.CATALOGUE, file);
+        List<Path> earlier = options.get(ValidationOptions.CATALOGUE).orElse(List.of());
+        return with(
+                ValidationOptions.CATALOGUE,
+                Stream.concat(earlier.stream(), Stream.of(file)).toList());
+    }
+
+    /**
+     * Reads a table of known findings, with the columns check and reason, and optionally file and feature. Such
+     * findings are shown as accepted, and do not fail the run.
+     */
+    public Validation accept(Path file) {
+        return with(ValidationOptions.ACCEPT, file);
+    }
+
+    /**
+     * Gives every finding to the {@link #onFinding listener}, and to the JSON and HTML {@link #report files}. The
+     * report that {@link #run} returns still holds only the first findings, so that its memory is bounded.
+     */
+    public Validation allFindings() {
+        return with(ValidationOptions.ALL_FINDINGS, true);
+    }
+
+    /**
+     * Gives each finding to a listener as soon as it is made, perhaps on another thread. It needs {@link #allFindings}.
+     */
+    public Validation onFinding(Consumer<? super Finding> listener) {
+        onFinding = finding -> Caller.callBack(() -> listener.accept(finding));
+        return this;
     }
 
     /** Adds XSD validation, with a folder that holds a copy of the official S-100 schemas. */
@@ -138,7 +171,7 @@ public final class Validation {
         return Caller.run(wording, () -> {
             Findings report =
                     new Findings(options.get(ValidationOptions.FAIL_ON).orElse(Severity.ERROR), wording::text);
-            new ValidationRun(options).run(inputs, report);
+            new ValidationRun(options, onFinding).run(inputs, report);
             return report;
         });
     }

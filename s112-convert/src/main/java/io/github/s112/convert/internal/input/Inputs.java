@@ -4,7 +4,7 @@ import io.github.s112.convert.Progress;
 import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.InputMix;
-import io.github.s112.convert.internal.summary.FileChecksum;
+import io.github.s112.io.bytes.FileChecksum;
 import io.github.s112.io.bytes.Sha256;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.ReadableFormat;
@@ -42,6 +42,7 @@ public final class Inputs {
     private Flushable beforeWaiting = () -> {};
     private long done;
     private long total;
+    private boolean isChecksummed;
     private Predicate<String> passedOver = name -> false;
 
     /** Takes each input once it is unpacked and recognised. */
@@ -81,6 +82,12 @@ public final class Inputs {
 
     public Inputs onProgress(Progress listener) {
         progress = listener;
+        return this;
+    }
+
+    /** Finds the {@link #checksums} of the inputs, also when no summary asks for them. */
+    public Inputs withChecksums() {
+        isChecksummed = true;
         return this;
     }
 
@@ -239,7 +246,7 @@ public final class Inputs {
             }
         }
         long[] read = {0};
-        Sha256 checksum = settings.has(ReadingOptions.SUMMARY) ? new Sha256() : null;
+        Sha256 checksum = isChecksummed || settings.has(ReadingOptions.SUMMARY) ? new Sha256() : null;
         try (InputStream file =
                 path == null ? new InterruptibleStream(Objects.requireNonNull(input.stream())) : open(path)) {
             // Flush only before reading from a stream. A regular file never makes its reader wait.

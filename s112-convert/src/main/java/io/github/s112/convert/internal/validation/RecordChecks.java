@@ -11,7 +11,6 @@ import io.github.s112.ais.layouts.MetHydroMapping;
 import io.github.s112.ais.logs.LogScanner;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.catalogue.findings.Check;
-import io.github.s112.catalogue.findings.CheckList;
 import io.github.s112.catalogue.findings.Fault;
 import io.github.s112.catalogue.findings.Findings;
 import io.github.s112.catalogue.findings.Location;
@@ -35,6 +34,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Checks inputs that are not XML: the FI 31 messages of a log, or the rows of a GIS file. A station repeats its fault
@@ -71,13 +71,16 @@ final class RecordChecks implements ReportSink {
         checks.lineAndCount.entrySet().stream()
                 .sorted(Comparator.comparingLong(each -> -each.getValue()[1]))
                 .forEach(each -> checks.add(each.getKey(), each.getValue()[0], each.getValue()[1]));
+        Stream.of(Check.DUPLICATE_OBJECT, Check.BINDING, Check.VALUE)
+                .filter(check -> check != Check.VALUE || format instanceof NmeaFormat)
+                .forEach(check -> findings.skip(
+                        check,
+                        Message.of("They are run on GML datasets only. To run them, convert the file first."),
+                        0));
         findings.checked(
                 source.name(),
                 Counts.count(checks.records, format instanceof NmeaFormat ? "FI 31 message" : "record") + " from "
                         + Counts.count(checks.messagesByStation.size(), "station"));
-        CheckList.forDatasets().stream()
-                .filter(check -> check != Check.VALUE || format instanceof NmeaFormat)
-                .forEach(check -> findings.skip(check, "They are for GML datasets, not for logs or GIS files."));
         return checks.records > 0;
     }
 
