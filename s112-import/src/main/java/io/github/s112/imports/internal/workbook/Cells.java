@@ -7,6 +7,8 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -24,18 +26,15 @@ final class Cells {
     private static final DateTimeFormatter DATE_AND_TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
     private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
-    /**
-     * Matches a unit or a time zone that a cell's format shows after the value, so that it is not lost. Metres are not
-     * matched, and must come from the heading.
-     */
-    private static final Pattern SHOWN_AFTER =
-            Pattern.compile("(?<![a-zA-Z])(cm|mm|ft|(?:UTC|GMT)[-+:\\d]*|[A-Z]{2,3}T)\\s*\"(?:;|$)");
+    private static final Pattern ISO_TIME =
+            Pattern.compile("(?:(\\d{4}-\\d\\d-\\d\\d)T)?([01]\\d|2[0-3]):([0-5]\\d):([0-5]\\d(?:\\.\\d{1,30})?)");
 
     private static final int LAST_DAY = 2_958_465;
 
     private final LocalDateTime dayZero;
     private final boolean neverCalculated;
     private final Map<String, Shows> formats = new HashMap<>();
+    private final Map<String, FormatLabels> labels = new HashMap<>();
 
     private enum Shows {
         NUMBER,
@@ -59,14 +58,59 @@ final class Cells {
             return "=" + Objects.toString(cell.getFormula(), "").replaceAll("[\\r\\n]", " ");
         }
         Object value = cell.getValue();
-        if (value instanceof BigDecimal number) {
-            String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-            Matcher after = SHOWN_AFTER.matcher(format);
+        BigDecimal number = value instanceof String iso && shows(cell) != Shows.NUMBER
+                ? days(iso)
+                : value instanceof BigDecimal stored ? stored : null;
+        if (number != null) {
+            FormatLabels.Label label = label(cell, number);
             return (Math.abs(number.scale()) > 30 ? number.toString() : number(number, shows(cell)))
-                    + (after.find() ? " " + after.group(1) : "");
+                    + (label.unit().isEmpty() || label.unit().equals(FormatLabels.METRES) ? "" : " " + label.unit())
+                    + (label.zone().isEmpty() ? "" : " " + label.zone());
         }
         String text = value != null ? value.toString() : "";
         return text.replace('\r', ' ').replace('\n', ' ').replace("_x000D_", "");
+    }
+
+    /** Returns whether a number is shown in metres. {@link #text} leaves this unit out: see {@link StatedUnits}. */
+    boolean showsMetres(@Nullable Cell cell) {
+        return cell != null
+                && cell.getValue() instanceof BigDecimal number
+                && label(cell, number).unit().equals(FormatLabels.METRES);
+    }
+
+    private FormatLabels.Label label(Cell cell, BigDecimal number) {
+        String format = cell.getDataFormatString();
+        return format == null
+                ? FormatLabels.Label.NONE
+                : labels.computeIfAbsent(format, unused -> new FormatLabels(format, shows(cell) != Shows.NUMBER))
+                        .of(number);
+    }
+
+    /**
+     * Returns a time that is stored as ISO 8601 text as a count of days, or null if the text is something else. The
+     * time is then rounded like any other. This matters because 03:06 may be stored as 03:05:59.9999997.
+     */
+    private @Nullable BigDecimal days(String text) {
+        Matcher iso = ISO_TIME.matcher(text);
+        if (!iso.matches()) {
+            return null;
+        }
+        long days = 0;
+        if (iso.group(1) != null) {
+            try {
+                days = ChronoUnit.DAYS.between(dayZero.toLocalDate(), LocalDate.parse(iso.group(1)));
+            } catch (DateTimeParseException e) {
+                return null;
+            }
+            if (days != 0 && days < 366) {
+                // Such a count would be taken for a time of day, and the date would be lost.
+                return null;
+            }
+        }
+        double seconds = 3600 * Integer.parseInt(iso.group(2))
+                + 60 * Integer.parseInt(iso.group(3))
+                + Double.parseDouble(iso.group(4));
+        return BigDecimal.valueOf(days + seconds / 86_400);
     }
 
     /**

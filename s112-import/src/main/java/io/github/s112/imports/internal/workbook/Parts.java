@@ -2,7 +2,10 @@ package io.github.s112.imports.internal.workbook;
 
 import io.github.s112.io.xml.XmlInput;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -11,9 +14,14 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the XML files inside a workbook, to get information that the library does not give. */
 final class Parts {
+    static final String WORKBOOK = "xl/workbook.xml";
+    private static final String LINKS = "xl/_rels/workbook.xml.rels";
+    private static final String USUAL_STYLES = "xl/styles.xml";
+
     private final byte[] workbook;
 
     /** Takes the bytes of a workbook that has passed the checks of {@link WorkbookLimits}. */
@@ -30,7 +38,7 @@ final class Parts {
     /** Calls the visitor at the start of each element of a part. Does nothing if the workbook has no such part. */
     void forEachElement(String name, Consumer<XMLStreamReader> visitor) throws IOException {
         try (ZipFile zip = open()) {
-            ZipArchiveEntry part = zip.getEntry(name);
+            ZipArchiveEntry part = entry(zip, name);
             if (part == null) {
                 return;
             }
@@ -44,6 +52,41 @@ final class Parts {
         }
     }
 
+    /** Finds a part as the library does: capital letters in its name do not matter. */
+    private static @Nullable ZipArchiveEntry entry(ZipFile zip, String name) {
+        ZipArchiveEntry exact = zip.getEntry(name);
+        return exact != null
+                ? exact
+                : Collections.list(zip.getEntries()).stream()
+                        .filter(part -> part.getName().equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** Returns the name of the part that holds the styles; empty if the workbook has no styles. */
+    String stylesPart() throws IOException {
+        List<String> names = new ArrayList<>();
+        forEachElement("[Content_Types].xml", xml -> {
+            if (attribute(xml, "ContentType").endsWith("spreadsheetml.styles+xml")) {
+                names.add(attribute(xml, "PartName").replaceFirst("^/", ""));
+            }
+        });
+        // Styles that are not declared still count. To read without them would lose units and struck-out rows.
+        forEachElement(LINKS, xml -> {
+            if (attribute(xml, "Type").endsWith("/styles")) {
+                names.add(target(xml));
+            }
+        });
+        try (ZipFile zip = open()) {
+            return !names.isEmpty() ? names.get(0) : entry(zip, USUAL_STYLES) != null ? USUAL_STYLES : "";
+        }
+    }
+
+    private static String target(XMLStreamReader link) {
+        String target = attribute(link, "Target");
+        return target.startsWith("/") ? target.substring(1) : "xl/" + target;
+    }
+
     /** Returns an attribute of the current element; empty if it has none. */
     static String attribute(XMLStreamReader xml, String name) {
         return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
@@ -52,10 +95,9 @@ final class Parts {
     /** Returns the name of the part that holds the sheet with an id; empty if there is none. */
     String sheetPart(String id) throws IOException {
         StringBuilder name = new StringBuilder();
-        forEachElement("xl/_rels/workbook.xml.rels", xml -> {
+        forEachElement(LINKS, xml -> {
             if (attribute(xml, "Id").equals(id)) {
-                String target = attribute(xml, "Target");
-                name.append(target.startsWith("/") ? target.substring(1) : "xl/" + target);
+                name.append(target(xml));
             }
         });
         return name.toString();
@@ -64,7 +106,7 @@ final class Parts {
     /** Returns whether the workbook asks for its formulas to be calculated when it is opened. */
     boolean asksForCalculation() throws IOException {
         Set<String> answers = new HashSet<>();
-        forEachElement("xl/workbook.xml", xml -> answers.add(attribute(xml, "fullCalcOnLoad")));
+        forEachElement(WORKBOOK, xml -> answers.add(attribute(xml, "fullCalcOnLoad")));
         return answers.contains("1") || answers.contains("true");
     }
 }

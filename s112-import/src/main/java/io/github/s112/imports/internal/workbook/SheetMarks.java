@@ -22,7 +22,10 @@ final class SheetMarks {
     private final Map<Integer, List<CellRangeAddress>> merged = new HashMap<>();
 
     private boolean hasNotes;
-    private int row;
+
+    /** How many rows the file has listed so far. This is not the row's number, which a file may leave out. */
+    private int position;
+
     private boolean cellIsStruck;
 
     /** Stands for a sheet with no marks. */
@@ -37,7 +40,7 @@ final class SheetMarks {
         List<Boolean> fontIsStruck = new ArrayList<>();
         List<String> fontOfStyle = new ArrayList<>();
         Set<String> begun = new HashSet<>();
-        parts.forEachElement("xl/styles.xml", xml -> {
+        parts.forEachElement(parts.stylesPart(), xml -> {
             String name = xml.getLocalName();
             begun.add(name);
             if (begun.contains("cellXfs")) {
@@ -62,12 +65,14 @@ final class SheetMarks {
 
     private void note(XMLStreamReader xml) {
         switch (xml.getLocalName()) {
-            case "row" ->
-                row = Parts.attribute(xml, "r").isEmpty() ? row + 1 : Integer.parseInt(Parts.attribute(xml, "r"));
-            case "c" -> cellIsStruck = struckStyles.contains(Parts.attribute(xml, "s"));
+            case "row" -> position++;
+            case "c" -> {
+                String style = Parts.attribute(xml, "s");
+                cellIsStruck = struckStyles.contains(style.isEmpty() ? "0" : style);
+            }
             case "v", "is" -> {
-                if (cellIsStruck && row <= SheetText.MOST_ROWS) {
-                    struckRows.set(row);
+                if (cellIsStruck && position <= SheetText.MOST_ROWS) {
+                    struckRows.set(position);
                 }
             }
             case "legacyDrawing" -> hasNotes = true;
@@ -82,9 +87,9 @@ final class SheetMarks {
         }
     }
 
-    /** Returns whether a row, counted from 1, has a value that is struck out. */
-    boolean isStruck(int number) {
-        return struckRows.get(number);
+    /** Returns whether a row has a value that is struck out. The first row in the file has position 1. */
+    boolean isStruck(int rowPosition) {
+        return struckRows.get(rowPosition);
     }
 
     /** Returns the merged ranges that start in a row and continue below it. Rows are counted from 1. */

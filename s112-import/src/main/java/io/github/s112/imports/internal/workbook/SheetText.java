@@ -15,8 +15,10 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -38,6 +40,7 @@ final class SheetText {
     private final Sheet sheet;
     private final Cells cells;
     private final SheetMarks marks;
+    private final StatedUnits units;
 
     /** For each column, the latest merged cell that started in that column. */
     private final Map<Integer, Merged> mergedAbove = new HashMap<>();
@@ -48,7 +51,8 @@ final class SheetText {
 
     private record Merged(String text, int lastRow) {}
 
-    SheetText(String name, Sheet sheet, Cells cells, SheetMarks marks) {
+    SheetText(String name, Sheet sheet, Cells cells, SheetMarks marks, StatedUnits units) {
+        this.units = units;
         this.marks = marks;
         this.name = name;
         this.sheet = sheet;
@@ -80,28 +84,29 @@ final class SheetText {
         long characters = 0;
         CsvWriter csv = CsvWriter.builder().bufferSize(0).build(out);
         int line = 0;
+        int position = 0;
+        int number = 0;
         long count = 0;
         try (Stream<Row> rows = sheet.openStream()) {
             for (Iterator<Row> each = rows.iterator();
                     line < lastRow && characters <= mostCharacters && each.hasNext();
                     line++) {
                 Row row = each.next();
+                number = number(row, ++position, number);
                 count += row.getCellCount();
-                if (row.getCellCount() > MOST_COLUMNS
-                        || Math.max(line, row.getRowNum()) > MOST_ROWS
-                        || count > MOST_CELLS) {
+                if (row.getCellCount() > MOST_COLUMNS || Math.max(line, number) > MOST_ROWS || count > MOST_CELLS) {
                     throw WorkbookLimits.refusal(
-                            name, "row " + row.getRowNum() + " is beyond the limit of rows, columns or cells");
+                            name, "row " + number + " is beyond the limit of rows, columns or cells");
                 }
-                for (; line + 1 < row.getRowNum(); line++) {
+                for (; line + 1 < number; line++) {
                     out.write("\r\n");
                 }
-                List<String> texts = texts(row);
+                List<String> texts = texts(row, position, number);
                 long length = texts.stream().mapToLong(String::length).sum();
                 if (length > CellSplitter.MOST_CHARACTERS) {
                     throw WorkbookLimits.refusal(
                             name,
-                            "row " + row.getRowNum() + " is longer than the limit of " + CellSplitter.MOST_CHARACTERS
+                            "row " + number + " is longer than the limit of " + CellSplitter.MOST_CHARACTERS
                                     + " characters");
                 }
                 characters += length;
@@ -112,21 +117,49 @@ final class SheetText {
         return characters;
     }
 
-    private List<String> texts(Row row) {
+    /**
+     * Returns the number of a row, counted from 1. A file may leave the number out. The row then follows the previous
+     * row, unless its cells name a later one.
+     */
+    private static int number(Row row, int position, int previous) {
+        // For a row without a number, the library gives the count of the rows before it.
+        if (row.getRowNum() != position - 1) {
+            return row.getRowNum();
+        }
+        return row.stream()
+                .filter(Objects::nonNull)
+                .mapToInt(cell -> cell.getAddress().getRow() + 1)
+                .reduce(previous + 1, Math::max);
+    }
+
+    private List<String> texts(Row row, int position, int number) {
         List<String> texts = row.stream().map(cells::text).collect(Collectors.toCollection(ArrayList::new));
+        addMetres(row, texts);
         while (!texts.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
             texts.remove(texts.size() - 1);
         }
         if (!texts.isEmpty()) {
-            fillMerged(row.getRowNum(), texts);
+            fillMerged(number, texts);
         }
-        if (marks.isStruck(row.getRowNum())) {
+        if (marks.isStruck(position)) {
             struckRows++;
             return List.of();
         }
         hiddenRows += row.isHidden() && !texts.isEmpty() ? 1 : 0;
         hasOpenFormula |= row.stream().anyMatch(cells::isOpenFormula);
         return texts;
+    }
+
+    /** Adds the unit to numbers that are shown in metres, where they might otherwise be read in another unit. */
+    private void addMetres(Row row, List<String> texts) {
+        for (int column = 0; column < texts.size(); column++) {
+            Cell cell = row.getCell(column);
+            if (cell != null && cell.getValue() instanceof String text) {
+                units.note(column, text);
+            } else if (cells.showsMetres(cell) && units.mayBeOther(column, texts)) {
+                texts.set(column, texts.get(column) + " " + FormatLabels.METRES);
+            }
+        }
     }
 
     /** Copies a merged cell, such as a flag or a date, into each of the rows that it covers. */

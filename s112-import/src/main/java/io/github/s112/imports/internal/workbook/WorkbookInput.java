@@ -13,6 +13,7 @@ import io.github.s112.io.formats.Source;
 import io.github.s112.io.options.TableOptionList;
 import io.github.s112.io.threads.Interruption;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.TableOptions;
 import io.github.s112.model.messages.Message;
 import io.github.s112.model.messages.WarningKind;
 import io.github.s112.model.messages.Warnings;
@@ -81,14 +82,18 @@ public final class WorkbookInput {
     private String copySheet(ScratchFile csv) throws IOException {
         try {
             byte[] workbook = WorkbookLimits.checked(source);
+            Parts parts = new Parts(workbook);
+            if (StrictForm.isUsedBy(parts)) {
+                return copySheet(StrictForm.asUsual(parts), csv);
+            }
             try {
                 return copySheet(workbook, csv);
             } catch (RuntimeException e) {
-                if (!IsoDateCells.caused(e)) {
+                if (!StrictForm.isAboutDateCell(e)) {
                     throw e;
                 }
                 csv.channel().truncate(0);
-                return copySheet(IsoDateCells.asText(new Parts(workbook)), csv);
+                return copySheet(StrictForm.asUsual(parts), csv);
             }
         } catch (S112Exception e) {
             throw e;
@@ -112,14 +117,16 @@ public final class WorkbookInput {
     }
 
     private String copySheet(byte[] workbook, ScratchFile csv) throws IOException {
+        Parts parts = new Parts(workbook);
+        boolean hasStyles = !parts.stylesPart().isEmpty();
         try (ReadableWorkbook book = new ReadableWorkbook(
-                new ByteArrayInputStream(workbook), new org.dhatim.fastexcel.reader.ReadingOptions(true, false))) {
-            Parts parts = new Parts(workbook);
+                new ByteArrayInputStream(workbook), new org.dhatim.fastexcel.reader.ReadingOptions(hasStyles, false))) {
             Cells cells = new Cells(book.isDate1904(), parts.asksForCalculation());
             List<Sheet> sheets = book.getSheets().toList();
             try {
                 Sheet sheet = chosen(sheets, cells);
-                SheetText text = new SheetText(source.name(), sheet, cells, new SheetMarks(parts, sheet.getId()));
+                SheetText text =
+                        new SheetText(source.name(), sheet, cells, new SheetMarks(parts, sheet.getId()), statedUnits());
                 text.write(
                         new BufferedWriter(new OutputStreamWriter(csv.output(), UTF_8)),
                         WorkbookLimits.mostExpanded(workbook));
@@ -134,6 +141,11 @@ public final class WorkbookInput {
                 throw e;
             }
         }
+    }
+
+    private StatedUnits statedUnits() {
+        return new StatedUnits(
+                options != null && options.table().unit().orElse(TableOptions.LevelUnit.M) != TableOptions.LevelUnit.M);
     }
 
     private Sheet chosen(List<Sheet> sheets, Cells cells) throws IOException {
@@ -153,7 +165,7 @@ public final class WorkbookInput {
         List<Sheet> filled = new ArrayList<>();
         List<Sheet> tables = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            String start = new SheetText(source.name(), sheet, cells, new SheetMarks()).start();
+            String start = new SheetText(source.name(), sheet, cells, new SheetMarks(), statedUnits()).start();
             if (!start.replace('"', ' ').isBlank()) {
                 filled.add(sheet);
             }
