@@ -25,8 +25,7 @@ final class Database implements AutoCloseable {
         config.setGetGeneratedKeys(false);
         // The driver already lets only one thread at a time use a connection.
         config.setOpenMode(SQLiteOpenMode.NOMUTEX);
-        // Give the file as a URI, so that a question mark in its name is not read as the start of options.
-        connection = config.createConnection("jdbc:sqlite:" + file.toUri());
+        connection = config.createConnection(DatabaseUrl.of(file));
     }
 
     PreparedStatement prepare(String sql) throws SQLException {
