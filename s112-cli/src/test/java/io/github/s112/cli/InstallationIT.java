@@ -3,6 +3,7 @@ package io.github.s112.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.s112.testing.Checkout;
+import io.github.s112.testing.Tool;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,8 +12,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Installs the toolkit in each of the ways that the manual gives, away from this checkout. */
@@ -53,6 +56,43 @@ class InstallationIT {
                                         + "' -d 'a b'; ln -s a\\ b/*/bin/s112 run; bash -n a\\ b/*/completion/s112.bash; test -s a\\ b/*/bin/s112.cmd; grep -q EPSG a\\ b/*/THIRD-PARTY.txt; unzip -p a\\ b/*/lib/s112.jar META-INF/THIRD-PARTY.txt | grep -c jts-core; (./run convert a\\ b/*/examples/harbour.nmea -o é.gpkg; ./run convert é.gpkg -o é.gml; ./run validate é.gml)"))
                 .contains("1,084 objects", "Passed")
                 .doesNotContainIgnoringCase("warning:");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "_JAVA_OPTIONS, -Xmx128m",
+        "_JAVA_OPTIONS, -Xmx32m",
+        "_JAVA_OPTIONS, -XX:+UseG1GC",
+        "JAVA_TOOL_OPTIONS, -Xmx128m",
+        "JDK_JAVA_OPTIONS, -XX:+UseG1GC",
+        "JAVA_OPTS, -XX:MaxHeapSize=32m",
+        "S112_OPTS, -Xmx128m"
+    })
+    void theLauncherGivesWayToTheUsersHeapAndCollector(String variable, String option) throws IOException {
+        Tool run = Tool.run(
+                Map.of(variable, option, "S112_LIB", S112.JAR.getParent().toString()),
+                "",
+                "sh",
+                Checkout.file("s112-cli/src/zip/bin/s112"),
+                "--version");
+
+        assertThat(run.output()).startsWith("s112 ");
+    }
+
+    @Test
+    void theBuildDoesNotGetTheHeapLimitOfTheProgram() throws IOException {
+        // This stand-in for Maven prints its environment and fails, so that the script shows what it printed.
+        Path maven = Files.writeString(
+                folder.resolve("mvn"), "#!/bin/sh\nenv | grep ^_JAVA_OPTIONS\necho Maven ran\nexit 1\n");
+        assertThat(maven.toFile().setExecutable(true)).isTrue();
+
+        Tool run = Tool.run(
+                Map.of("_JAVA_OPTIONS", "-Xmx128m", "PATH", folder + File.pathSeparator + System.getenv("PATH")),
+                "",
+                "sh",
+                Files.copy(Checkout.file("s112"), folder.resolve("s112")));
+
+        assertThat(run.err()).contains("Maven ran").doesNotContain("-Xmx128m");
     }
 
     @ParameterizedTest
