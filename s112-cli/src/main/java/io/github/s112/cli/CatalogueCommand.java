@@ -26,7 +26,7 @@ final class CatalogueCommand extends Subcommand {
         if (gmlSchema && plainSchema) {
             throw wrongUsage("give --xsd or --plain-xsd, not both.");
         }
-        terminal.print(
+        terminal.printDocument(
                 gmlSchema ? Gml.schema(profile) : plainSchema ? PlainXml.schema(profile) : S112Catalogue.xml(profile));
         return Main.OK;
     }

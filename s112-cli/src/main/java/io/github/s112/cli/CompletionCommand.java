@@ -16,7 +16,7 @@ final class CompletionCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        terminal.print(
+        terminal.printDocument(
                 AutoComplete.bash("s112", Objects.requireNonNull(spec).root().commandLine()));
         return Main.OK;
     }

@@ -1,7 +1,5 @@
 package io.github.s112.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.s112.gml.Gml;
 import io.github.s112.model.Profile;
 import java.io.OutputStreamWriter;
@@ -80,7 +78,7 @@ public final class Main {
                 .setResourceBundle(new FormatNames())
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(34)
-                .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true))
+                .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), terminal.textEncoding()), true))
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((e, given) -> {
                     terminal.tell("s112: " + ShownText.printable(String.valueOf(e.getMessage())));

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -18,12 +19,14 @@ import java.util.function.BooleanSupplier;
 /**
  * The standard streams. Results go to {@code out}; summaries, warnings and progress go to {@code err}.
  *
+ * @param textEncoding the encoding of text for people on {@code out}. Datasets do not use it.
  * @param interactive whether someone is watching {@code err}
  * @param exitCode completed when the command has ended
  */
 record Terminal(
         InputStream in,
         OutputStream out,
+        Charset textEncoding,
         PrintWriter err,
         BooleanSupplier interactive,
         CompletableFuture<Integer> exitCode) {
@@ -62,9 +65,14 @@ record Terminal(
         return new Terminal(
                 System.in,
                 out,
-                new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+                encodingOf("stdout"),
+                new PrintWriter(new OutputStreamWriter(System.err, encodingOf("stderr")), true),
                 () -> fileType("/dev/stderr") == CHARACTER_DEVICE && !"dumb".equals(System.getenv("TERM")),
                 new CompletableFuture<>());
+    }
+
+    private static Charset encodingOf(String stream) {
+        return ConsoleEncoding.of(stream, System.getProperties(), () -> fileType("/dev/" + stream) == CHARACTER_DEVICE);
     }
 
     private static int fileType(String device) {
@@ -75,10 +83,19 @@ record Terminal(
         }
     }
 
-    /** Prints a result. A closed pipe is not treated as an error. */
+    /** Prints a result for people to read. A closed pipe is not treated as an error. */
     void print(String text) throws IOException {
+        write(text.getBytes(textEncoding));
+    }
+
+    /** Prints a document for programs to read, such as a schema. It is always in UTF-8. */
+    void printDocument(String text) throws IOException {
+        write(text.getBytes(UTF_8));
+    }
+
+    private void write(byte[] bytes) throws IOException {
         try {
-            out.write(text.getBytes(UTF_8));
+            out.write(bytes);
             out.flush();
         } catch (ClosedPipe e) {
             err.flush();

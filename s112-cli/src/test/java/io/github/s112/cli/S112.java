@@ -43,6 +43,7 @@ final class S112 {
                 new Terminal(
                         new ByteArrayInputStream(input.getBytes(UTF_8)),
                         out,
+                        UTF_8,
                         new PrintWriter(err, true),
                         () -> false,
                         new CompletableFuture<>()),
