@@ -38,7 +38,7 @@ class GmlTest {
     private static final String EXTENSION =
             "<observationTime>2026-03-21T03:06:00Z</observationTime><sourceFormat>1/31</sourceFormat>";
     private static final String IDENTIFICATION = """
-        <@productIdentifier>S-112</@productIdentifier><@productEdition>0.0.0</@productEdition>
+        <@productIdentifier>S-112</@productIdentifier><@productEdition>%s</@productEdition>
         <@applicationProfile>1</@applicationProfile><@datasetFileIdentifier>%s</@datasetFileIdentifier>
         <@datasetTitle>A &amp; B &lt;c></@datasetTitle><@datasetReferenceDate>2026-03-21</@datasetReferenceDate>
         <@datasetLanguage>eng</@datasetLanguage><@datasetTopicCategory>oceans</@datasetTopicCategory>
@@ -79,7 +79,9 @@ class GmlTest {
             """.formatted(
                                 namespace,
                                 CRS,
-                                IDENTIFICATION.formatted("tide.gml").replace("@", "S100:"),
+                                IDENTIFICATION
+                                        .formatted(profile == Profile.DRAFT ? "0.0.0" : "1.2.0", "tide.gml")
+                                        .replace("@", "S100:"),
                                 ATTRIBUTES + (profile == Profile.DRAFT ? "" : EXTENSION)),
                 file);
         assertThat(folder.resolve("tide.xsd")).content().contains("targetNamespace=\"" + namespace);
@@ -99,7 +101,8 @@ class GmlTest {
             <DatasetIdentificationInformation>%s</DatasetIdentificationInformation>
             <members><MetHydroDataAISMessage id='F1'>%s<geometry><Point %s><pos>50.8025 -1.1113</pos></Point></geometry>
             </MetHydroDataAISMessage></members></S112Dataset>
-            """.formatted(IDENTIFICATION.formatted("a tide.xml").replace("@", ""), ATTRIBUTES + EXTENSION, CRS),
+            """.formatted(
+                        IDENTIFICATION.formatted("1.2.0", "a tide.xml").replace("@", ""), ATTRIBUTES + EXTENSION, CRS),
                 file);
     }
 
