@@ -6,6 +6,7 @@ import io.github.s112.catalogue.Finding;
 import io.github.s112.catalogue.ValidationReport;
 import io.github.s112.testing.Checkout;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The made-up datasets for which release 1.1.0 gave a wrong or an incomplete report. */
 class ConformanceCasesTest {
@@ -83,6 +85,24 @@ class ConformanceCasesTest {
             assertThat(report.toString()).contains("1 object, checked against the S-998 catalogue");
             assertThat(report.notChecked()).containsKeys("SET_0001", "SET_0002", "SET_0003");
         }
+    }
+
+    @Test
+    void anExchangeSetInAStreamIsSaidNotToBeChecked(@TempDir Path folder) throws IOException {
+        try (InputStream in = Files.newInputStream(zip("exchange-set-broken", folder))) {
+            assertThat(Validation.of("set", in).catalogue(CATALOGUE).run().notChecked())
+                    .containsKeys("SET_0001", "SET_0002", "SET_0003");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "Not Found"})
+    void aGarbledExchangeCatalogueIsAFinding(String content, @TempDir Path folder) throws IOException {
+        Path root = Files.createDirectory(folder.resolve("S100_ROOT"));
+        Files.copy(CASES.resolve("clean.gml"), root.resolve("998XX00A.GML"));
+        Files.writeString(root.resolve("CATALOG.XML"), content);
+        assertThat(Validation.of(folder).catalogue(CATALOGUE).run().countsByCheck())
+                .containsOnlyKeys("XML_0001", "SET_0003");
     }
 
     @Test

@@ -123,7 +123,15 @@ class ValidationReportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"a.gml, '', 1", "b.gml, '', 120", "'', M0, 119", "a.gml, M0, 120", ".gml, '', 121", "'', M, 121"})
+    @CsvSource({
+        "a.gml, '', 1",
+        "b.gml, '', 120",
+        "'', M0, 119",
+        "a.gml, M0, 120",
+        "./over-100-findings/b.gml, '', 120",
+        ".gml, '', 121",
+        "'', M, 121"
+    })
     void aRowAcceptsOnlyItsFileAndFeature(String file, String feature, long left) throws IOException {
         assertThat(accepting("check,file,feature,reason\n100_0006," + file + "," + feature + ",Known\n")
                         .count(Severity.CRITICAL))
@@ -156,5 +164,14 @@ class ValidationReportTest {
                 .contains("productEdition>" + version + "<")
                 .doesNotContain(">0.0.0<");
         assertThat(Validation.of(dataset).run().notes()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"empty.csv, ''", "empty.geojson, ''", "gone.xml, Not Found", "page.gml, <!DOCTYPE html><html></html>"})
+    void aFileWithNothingInItFailsBesideASoundOne(String name, String content) throws IOException {
+        Path sound = Files.copy(AREAS.resolve("s112/s00-clean.gml"), folder.resolve("sound.gml"));
+        Path hollow = Files.writeString(folder.resolve(name), content);
+        assertThat(Validation.of(folder).run().passedByFile())
+                .isEqualTo(Map.of(sound.toString(), true, hollow.toString(), false));
     }
 }

@@ -352,7 +352,7 @@ public enum Check {
     UNCHECKED_INPUT(
             "S112_0015",
             CRITICAL,
-            "One of several inputs could not be checked without a further option",
+            "One of several inputs holds nothing to check, or needs a further option",
             "Check it in a run of its own."),
     CONFLICT(
             "S112_0016",

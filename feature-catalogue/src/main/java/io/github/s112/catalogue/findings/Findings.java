@@ -181,8 +181,9 @@ public final class Findings implements ValidationReport {
         facts = RunFacts.of(options, List.copyOf(byName.values()));
         accepted.forEach((row, found) -> {
             if (found.count == 0) {
-                note(row.place()
-                        + ": this accepted finding matches nothing. If it has been corrected, take the row out.");
+                note(
+                        row.place()
+                                + ": this accepted finding matches nothing. Either it has been corrected, or an earlier row accepts it.");
             }
         });
     }

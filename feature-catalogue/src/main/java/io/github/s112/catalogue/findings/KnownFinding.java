@@ -13,7 +13,10 @@ public record KnownFinding(String place, String check, String file, String featu
         if (!found.id().equalsIgnoreCase(check) || !(feature.isEmpty() || feature.equals(at.feature()))) {
             return false;
         }
-        String path = "/" + at.file().replace('\\', '/').replace('!', '/');
-        return file.isEmpty() || path.endsWith("/" + file.replace('\\', '/').replace('!', '/'));
+        return file.isEmpty() || plain(at.file()).endsWith(plain(file));
+    }
+
+    private static String plain(String path) {
+        return ("/" + path.replace('\\', '/').replace('!', '/')).replaceAll("/(\\.?/)+", "/");
     }
 }

@@ -47,13 +47,21 @@ final class ExchangeSets {
     private static final Pattern ROOT = Pattern.compile("(?is)(.*S100_ROOT[/\\\\]).*|(.*[/\\\\!]|)CATALOG\\.XML");
     private static final Pattern CATALOG = Pattern.compile("(?is)(.*[/\\\\!])?CATALOG\\.XML");
     private static final Pattern IN_CATALOGUES = Pattern.compile("(?is)(.*[/\\\\!])?CATALOGUES[/\\\\].*\\.xml");
+    private static final Pattern SIGNATURE = Pattern.compile("(?is).*\\.(sign?|crt|pem)");
+    private static final Pattern IN_SUPPORT_FOLDER =
+            Pattern.compile("(?is)(.*[/\\\\!])?(SUPPORT_FILES|CATALOGUES)[/\\\\].*");
     private static final Pattern ARCHIVE = Pattern.compile("(?is).*\\.(zip|tar|tgz|tar\\.\\w+)");
     private static final int MOST_BYTES = 64 << 20;
+    private static final List<Check> SET_CHECKS =
+            List.of(Check.LISTED_FILE_MISSING, Check.FILE_NOT_LISTED, Check.NO_SIGNATURE, Check.REST_OF_PART_17);
 
     private final SortedSet<String> names = new TreeSet<>();
 
     /** The bytes of each CATALOG.XML, and of each file that may be a feature catalogue, by name. */
     private final Map<String, byte[]> catalogs = new TreeMap<>();
+
+    /** Whether a set came in a stream, which cannot be looked through before it is checked. */
+    private boolean hasUnseenSet;
 
     /** Looks through files and archives before anything is checked, because a set's catalogues may come last. */
     ExchangeSets(Inputs inputs, List<Path> files) throws IOException {
@@ -84,10 +92,21 @@ final class ExchangeSets {
 
     /** Returns whether a file is the catalogue of an exchange set, which is checked here and not as a dataset. */
     boolean isExchangeCatalogue(String name) {
-        return CATALOG.matcher(name).matches()
-                && new String(catalogs.getOrDefault(name, new byte[0]), ISO_8859_1)
-                        .replace("\0", "")
-                        .contains("ExchangeCatalogue");
+        if (!CATALOG.matcher(name).matches() || !catalogs.containsKey(name)) {
+            return false;
+        }
+        // A file of this name that is empty or garbled is still the set's catalogue, unless it is a feature catalogue.
+        String text = new String(catalogs.get(name), ISO_8859_1).replace("\0", "");
+        return text.contains("ExchangeCatalogue") || (name.contains("S100_ROOT") && !text.contains("FeatureCatalogue"));
+    }
+
+    /** Returns whether a file of an exchange set is no dataset, but a signature, a catalogue or a support file. */
+    boolean isBesideDatasets(String name) {
+        boolean isOfSet = name.contains("S100_ROOT");
+        hasUnseenSet |= (isOfSet || CATALOG.matcher(name).matches()) && !names.contains(name);
+        return SIGNATURE.matcher(name).matches()
+                || (IN_SUPPORT_FOLDER.matcher(name).matches()
+                        && (isOfSet || roots().stream().anyMatch(name::startsWith)));
     }
 
     private List<String> roots() {
@@ -119,6 +138,13 @@ final class ExchangeSets {
     /** Checks the files of each set, and returns the checksums of the catalogues that list them. */
     List<FileChecksum> check(Findings findings) {
         List<FileChecksum> read = new ArrayList<>();
+        if (hasUnseenSet) {
+            SET_CHECKS.forEach(check -> findings.skip(
+                    check,
+                    Message.of(
+                            "An exchange set is checked only if it is given as a folder or a zip file, and not as a stream."),
+                    0));
+        }
         for (String root : roots()) {
             Optional<String> catalog = catalogs.keySet().stream()
                     .filter(name -> isExchangeCatalogue(name)
@@ -128,8 +154,8 @@ final class ExchangeSets {
             Message notRun = Message.of("Signatures, metadata and the other rules for exchange sets are not checked.");
             if (catalog.isEmpty()) {
                 findings.note(root + " has no CATALOG.XML, so only its datasets were checked.");
-                Stream.of(Check.LISTED_FILE_MISSING, Check.FILE_NOT_LISTED, Check.NO_SIGNATURE, Check.REST_OF_PART_17)
-                        .forEach(check -> findings.skip(check, Message.of("The exchange set has no CATALOG.XML."), 0));
+                SET_CHECKS.forEach(
+                        check -> findings.skip(check, Message.of("The exchange set has no CATALOG.XML."), 0));
                 continue;
             }
             byte[] bytes = Objects.requireNonNull(catalogs.get(catalog.get()));

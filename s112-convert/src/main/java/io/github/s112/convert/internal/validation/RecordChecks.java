@@ -59,7 +59,8 @@ final class RecordChecks implements ReportSink {
     }
 
     /** Returns whether the input held anything to check. */
-    static boolean check(Source source, ReadableFormat format, ReadOptions options, Findings findings)
+    static boolean check(
+            Source source, ReadableFormat format, ReadOptions options, boolean mustHoldRecords, Findings findings)
             throws IOException {
         RecordChecks checks = new RecordChecks(source.name(), findings);
         if (format instanceof NmeaFormat) {
@@ -71,6 +72,14 @@ final class RecordChecks implements ReportSink {
         checks.lineAndCount.entrySet().stream()
                 .sorted(Comparator.comparingLong(each -> -each.getValue()[1]))
                 .forEach(each -> checks.add(each.getKey(), each.getValue()[0], each.getValue()[1]));
+        if (checks.records == 0) {
+            findings.add(
+                    new Fault(
+                                    mustHoldRecords ? Check.UNCHECKED_INPUT : Check.UNREADABLE_RECORD,
+                                    "The file holds no dataset, no catalogue and no FI 31 message.")
+                            .remedy("Get a whole copy of it, or leave it out."),
+                    Location.of(source.name()));
+        }
         Stream.of(Check.DUPLICATE_OBJECT, Check.BINDING, Check.VALUE)
                 .filter(check -> check != Check.VALUE || format instanceof NmeaFormat)
                 .forEach(check -> findings.skip(

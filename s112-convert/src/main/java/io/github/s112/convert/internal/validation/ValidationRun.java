@@ -60,14 +60,14 @@ import org.jspecify.annotations.Nullable;
 public final class ValidationRun {
     private static final Map<String, Function<Findings, String>> REPORTS =
             Map.of("json", Findings::toJson, "html", Findings::toHtml, "xml", Findings::toJUnitXml);
-    /** The signatures, certificates and support files of an exchange set (S-100 Part 17). */
-    private static final Pattern BESIDE_DATASETS = Pattern.compile(
-            "(?is).*(\\.(sign?|crt|pem)|S100_ROOT[/\\\\](.*[/\\\\])?(SUPPORT_FILES|CATALOGUES)[/\\\\].*)");
+    /** A file with such a name is meant to be a dataset, so it fails if it holds nothing. */
+    private static final Pattern NAMED_AS_DATASET = Pattern.compile("(?is).*\\.(xml|csv|geojson|gpkg)(\\.gz)?");
 
     private final Options options;
     private final Consumer<Finding> listener;
     private final List<FileChecksum> read = new ArrayList<>();
     private boolean anythingChecked;
+    private String presentFile = "";
 
     /** Creates a run. The listener gets every finding, if the options ask for all findings. */
     public ValidationRun(Options options, Consumer<Finding> listener) {
@@ -166,16 +166,22 @@ public final class ValidationRun {
                 .map(TableOptions.NONE::withLayer)
                 .orElse(TableOptions.NONE));
         inputs.withChecksums().passOver(name -> {
-            boolean is = BESIDE_DATASETS.matcher(name).matches();
+            presentFile = name;
+            boolean is = sets.isBesideDatasets(name);
             if (is) {
                 findings.note(name + ": passed over, as it is part of an exchange set and no dataset.");
             }
             return is || sets.isExchangeCatalogue(name);
         });
         List<S112Exception> refusals = new ArrayList<>();
-        Warnings unread = (kind, warning) -> findings.add(
-                new Fault(kind == WarningKind.NOT_GML ? Check.MALFORMED_XML : Check.UNREADABLE_RECORD, warning),
-                Location.NOWHERE);
+        Warnings unread = (kind, warning) -> {
+            if (kind == WarningKind.NOT_GML) {
+                findings.add(new Fault(Check.MALFORMED_XML, warning), Location.of(presentFile));
+                endUnchecked(presentFile, "no XML", findings);
+            } else {
+                findings.add(new Fault(Check.UNREADABLE_RECORD, warning), Location.NOWHERE);
+            }
+        };
         List<Inputs.Part> parts = inputs.parts(Settings.DEFAULT);
         for (Inputs.Part part : parts) {
             part.read(
@@ -239,10 +245,15 @@ public final class ValidationRun {
                         new Fault(Check.MALFORMED_XML, "The file is named as GML, but holds no XML.")
                                 .remedy("Get a whole copy of it."),
                         Location.of(source.name()));
-                endUnchecked(source, "no XML", findings);
+                endUnchecked(source.name(), "no XML", findings);
                 anythingChecked = true;
             } else {
-                anythingChecked |= RecordChecks.check(source, format, readOptions, findings);
+                anythingChecked |= RecordChecks.check(
+                        source,
+                        format,
+                        readOptions,
+                        NAMED_AS_DATASET.matcher(source.name()).matches(),
+                        findings);
             }
         } catch (S112Exception e) {
             if (e.kind() != S112Exception.Kind.OPTIONS) {
@@ -254,14 +265,14 @@ public final class ValidationRun {
             findings.add(
                     new Fault(Check.UNCHECKED_INPUT, Message.of(e).mapWords(words -> words.replaceAll("\\s+", " "))),
                     Location.of(source.name()));
-            endUnchecked(source, "not checked", findings);
+            endUnchecked(source.name(), "not checked", findings);
         }
     }
 
-    private static void endUnchecked(Source source, String description, Findings findings) {
+    private static void endUnchecked(String file, String description, Findings findings) {
         CheckList.forAnyProduct()
                 .forEach(check ->
                         findings.skip(check, Message.of("Not in a file that could not be checked at all."), 0));
-        findings.checked(source.name(), description);
+        findings.checked(file, description);
     }
 }
