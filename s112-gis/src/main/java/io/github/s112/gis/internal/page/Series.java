@@ -52,6 +52,11 @@ final class Series {
         return span;
     }
 
+    /** Returns the usual number of minutes between two readings, before any thinning. */
+    int usualStep() {
+        return usualStep;
+    }
+
     /** Returns the shortest time between two points, in minutes, that is a gap in the record. */
     int gap() {
         return Math.max(2 * span, Math.min(Math.max(2 * usualStep, MIN_GAP_MINUTES), MAX_JOINED_MINUTES + 1));
