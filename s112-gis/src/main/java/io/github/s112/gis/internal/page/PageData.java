@@ -15,6 +15,7 @@ import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -40,8 +41,9 @@ final class PageData {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("stations");
+        OptionalInt lastMinute = summaries.lastMinute();
         for (StationSummaries.Summary summary : summaries.all()) {
-            station(json, summary, stations.get(summary.station().number()));
+            station(json, summary, stations.get(summary.station().number()), lastMinute);
         }
         json.writeEndArray();
         json.writeEndObject();
@@ -64,7 +66,8 @@ final class PageData {
         json.writeEndObject();
     }
 
-    private static void station(JsonGenerator json, StationSummaries.Summary summary, StationLines lines)
+    private static void station(
+            JsonGenerator json, StationSummaries.Summary summary, StationLines lines, OptionalInt lastMinute)
             throws IOException {
         StationIndex.Entry station = summary.station();
         json.writeStartObject();
@@ -78,7 +81,8 @@ final class PageData {
                 "first", summary.first().map(Instant::getEpochSecond).orElse(null));
         json.writeObjectField(
                 "last", summary.last().map(Instant::getEpochSecond).orElse(null));
-        json.writeObjectField("level", summary.latest().orElse(null));
+        json.writeFieldName("level");
+        lines.latestLevel.write(json, lines.usableLevels(), lastMinute);
         json.writeNumberField("otherLevels", summary.otherLevels());
         json.writeObjectField("suspect", summary.quality().get(WaterLevelQuality.SUSPECT));
         json.writeObjectField("bad", summary.quality().get(WaterLevelQuality.BAD));
@@ -139,6 +143,12 @@ final class PageData {
                 series.size());
         json.writeArray(IntStream.range(0, series.size()).map(series::value).toArray(), 0, series.size());
         json.writeString(line.flag());
+        json.writeStartArray();
+        for (Tides.Turn turn : line.isLevel() && line.flag().isEmpty() ? Tides.of(series) : List.<Tides.Turn>of()) {
+            json.writeArray(
+                    new int[] {turn.kind().ordinal(), turn.from(), turn.to() - turn.from(), turn.level()}, 0, 4);
+        }
+        json.writeEndArray();
         json.writeEndArray();
     }
 }

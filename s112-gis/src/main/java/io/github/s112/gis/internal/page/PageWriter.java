@@ -95,6 +95,7 @@ public final class PageWriter implements FormatWriter {
 
     @Override
     public void finish() throws IOException {
+        stations.forEach(StationLines::placePublishersMarks);
         thin(PAGE_POINTS);
         Writer page = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
         String[] parts = resource("page.html").split("\\{\\{|}}", -1);
@@ -115,6 +116,8 @@ public final class PageWriter implements FormatWriter {
                             resource("tides.js"),
                             resource("download.js"),
                             resource("charts.js"),
+                            resource("touch.js"),
+                            resource("latest.js"),
                             resource("map.js"),
                             resource("page.js")));
                 case "data" -> PageData.write(page, summaries, stations);

@@ -2,16 +2,20 @@ package io.github.s112.gis.internal.page;
 
 import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
+import io.github.s112.model.QualityCheck;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelType;
 import io.github.s112.model.values.AttributeSet;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
 import io.github.s112.model.values.LevelSums;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +32,16 @@ final class StationLines {
     /** Stands in place of a flag, for the line of the levels minus their predictions. */
     private static final String DIFFERENCE = "difference";
 
+    /** Is part of the flag of each level that its publisher flagged. */
+    private static final String PUBLISHER = "the publisher";
+
     private final Map<Line, Series> lines = new LinkedHashMap<>();
     final CorrectionSpells corrections = new CorrectionSpells();
+    final LatestLevel latestLevel = new LatestLevel();
+
+    /** The offsets of the levels on chart datum, by the note that names the datum on which they were reported. */
+    private final Map<String, Offsets> offsets = new HashMap<>();
+
     private @Nullable AttributeValues latest;
     private long latestOrder = Long.MIN_VALUE;
 
@@ -55,6 +67,11 @@ final class StationLines {
             latest = values;
         }
         corrections.add(values);
+        latestLevel.add(values, dated, minute);
+        if (values.has(Attribute.CHART_DATUM_HEIGHT) && values.has(Attribute.REPORTED_WATER_LEVEL)) {
+            offsets.computeIfAbsent(note(Attribute.REPORTED_WATER_LEVEL, values), unused -> new Offsets())
+                    .add(minute, LevelSums.centimetres(values.get(Attribute.CHART_DATUM_HEIGHT)));
+        }
         int points = 0;
         for (int i = values.next(CHARTED, 0); i >= 0; i = values.next(CHARTED, i + 1)) {
             Attribute attribute = ATTRIBUTES[i];
@@ -89,6 +106,40 @@ final class StationLines {
         return points;
     }
 
+    /** Moves the marks of levels that a publisher flagged to the chart of levels on chart datum, where that is possible. */
+    void placePublishersMarks() {
+        for (Line line : List.copyOf(lines.keySet())) {
+            Offsets known = offsets.get(line.note());
+            if (known == null
+                    || line.attribute() != Attribute.REPORTED_WATER_LEVEL
+                    || !line.flag().contains(PUBLISHER)) {
+                continue;
+            }
+            Series marks = Objects.requireNonNull(lines.remove(line));
+            Line onDatum = new Line(Attribute.WATER_LEVEL_INC_TIDE, line.dated(), "", line.flag());
+            for (int i = 0; i < marks.size(); i++) {
+                OptionalInt offset = known.at(marks.minute(i));
+                series(offset.isPresent() ? onDatum : line).add(marks.minute(i), marks.value(i) - offset.orElse(0));
+            }
+        }
+    }
+
+    /** Returns the dated levels that may be added to a charted depth, or null if there are none. */
+    @Nullable
+    Series usableLevels() {
+        return lines.get(new Line(Attribute.WATER_LEVEL_INC_TIDE, true, "", ""));
+    }
+
+    /** Returns whether the publisher flagged a level that is, or stands in place of, a measurement. */
+    private static boolean isFlaggedByPublisher(AttributeValues values) {
+        int description = values.get(Attribute.DATA_DESCRIPTION);
+        return LevelFlags.isFlagged(values)
+                && LevelFlags.isFlaggedBy(values, QualityCheck.PUBLISHER)
+                && !values.has(Attribute.LEVEL_CORRECTION)
+                && Stream.of(DataDescription.PREDICTED, DataDescription.FORECAST, DataDescription.NOWCAST)
+                        .noneMatch(computed -> computed.code() == description);
+    }
+
     private Series series(Line line) {
         return lines.computeIfAbsent(line, unused -> new Series());
     }
@@ -113,6 +164,14 @@ final class StationLines {
                 || !LevelFlags.isFlagged(values)) {
             return "";
         }
+        if (isFlaggedByPublisher(values)) {
+            int description = values.get(Attribute.DATA_DESCRIPTION);
+            return values.text(Attribute.WATER_LEVEL_QUALITY)
+                    + (description == DataDescription.ESTIMATED.code()
+                            ? ": estimated by "
+                            : description == DataDescription.TEST.code() ? ": sent as a test by " : ": marked by ")
+                    + PUBLISHER;
+        }
         return values.text(Attribute.WATER_LEVEL_QUALITY)
                 + (values.has(Attribute.WATER_LEVEL_QUALITY_TEST)
                         ? ": " + values.text(Attribute.WATER_LEVEL_QUALITY_TEST)
@@ -135,6 +194,7 @@ final class StationLines {
                 ? "depth of water"
                 : datum == VerticalDatum.UNKNOWN ? "above an unknown datum" : "above " + datum.shortName();
         boolean computed = !forecast
+                && !isFlaggedByPublisher(values)
                 && values.has(Attribute.DATA_DESCRIPTION)
                 && !((DataDescription) values.listed(Attribute.DATA_DESCRIPTION)).isObservation();
         return computed ? note + ", not measured (" + values.text(Attribute.DATA_DESCRIPTION) + ")" : note;

@@ -36,9 +36,11 @@ const Charts = {
     const readout = Format.element("p", "", "small readout");
     readout.setAttribute("aria-live", "polite");
     const zoom = (from, to) => Charts.zoom(line.dated, from, to);
-    figure.append(caption, box, readout, Flags.list(line, zoom), Tides.list(line, zoom));
+    const extremes = Format.element("p", "", "small extremes");
+    const tides = Tides.box(line);
+    figure.append(caption, box, readout, extremes, Flags.list(line, zoom), tides);
     parent.append(figure);
-    return { line, box, readout, whole, index: null };
+    return { line, box, readout, extremes, tides, whole, index: null };
   },
 
   draw(chart) {
@@ -80,6 +82,7 @@ const Charts = {
       hooks: {
         drawAxes: [plot => Charts.drawPredictions(line, plot)],
         setCursor: [plot => Charts.read(chart, plot.cursor.idx ?? chart.index)],
+        setScale: [(plot, axis) => axis === "x" && Charts.followZoom(chart, plot.scales.x)],
         setSelect: [plot => {
           const { left, width } = plot.select;
           if (width > 4) Charts.zoom(line.dated, plot.posToVal(left, "x"), plot.posToVal(left + width, "x"));
@@ -89,7 +92,21 @@ const Charts = {
     }, [line.times, ...[line.sound, ...Flags.steps(line)].map(part => part.map(steps => (steps === null ? null : steps / scale)))], box);
     chart.plot.setScale("x", chart.whole);
     box.addEventListener("keydown", event => Charts.key(chart, event));
-    Charts.read(chart, null);
+    zoomByTouch(chart.plot, (from, to) => Charts.zoom(line.dated, from, to));
+  },
+
+  // The lowest and highest reading, and the list of tides, are those of the time that is shown.
+  followZoom(chart, { min, max }) {
+    const { line } = chart;
+    const isShown = i => line.times[i] >= min && line.times[i] <= max;
+    const text = steps => Format.reading(line.attribute, steps, "");
+    const known = line.sound.filter((steps, i) => steps !== null && isShown(i));
+    const [low, high] = [known.reduce((a, b) => Math.min(a, b), Infinity), known.reduce((a, b) => Math.max(a, b), -Infinity)];
+    const aside = line.flags.some((flag, i) => flag && isShown(i)) ? ", without the flagged levels" : "";
+    chart.extremes.textContent = known.length === 0 || (low !== high && line.attribute.unit === "°") ? ""
+      : (low === high ? text(low) : `Lowest ${text(low)}, highest ${text(high)}`) + aside;
+    Tides.show(chart.tides, line, min, max);
+    if (chart.index !== null && !isShown(chart.index)) Charts.read(chart, (chart.index = null));
   },
 
   // The predictions on the time axis as it is zoomed, with one more point on each side. A gap has the level null.
@@ -140,30 +157,30 @@ const Charts = {
   },
 
   read({ line, readout }, index) {
-    const text = steps => Format.reading(line.attribute, steps, "");
-    if (index === null || index === undefined) {
-      const known = line.sound.filter(steps => steps !== null);
-      const [low, high] = [known.reduce((a, b) => Math.min(a, b), Infinity), known.reduce((a, b) => Math.max(a, b), -Infinity)];
-      const aside = line.flags.some(Boolean) ? ", without the flagged levels" : "";
-      readout.textContent = known.length === 0 || (low !== high && line.attribute.unit === "°") ? ""
-        : (low === high ? text(low) : `Lowest ${text(low)}, highest ${text(high)}`) + aside;
-    } else {
-      const flag = line.flags[index] ? ` (${line.flags[index]})` : "";
-      readout.textContent = line.steps[index] === null ? "not available" : `${Format.time(line.times[index], line.dated)}: ${text(line.steps[index])}${flag}`;
-    }
+    const flag = line.flags[index] ? ` (${line.flags[index]})` : "";
+    readout.textContent = index === null ? "" : line.steps[index] === null ? "not available"
+      : `${Format.time(line.times[index], line.dated)}: ${Format.reading(line.attribute, line.steps[index], "")}${flag}`;
   },
 
   key(chart, event) {
     const { line, plot } = chart;
     const last = line.times.length - 1;
-    const index = { ArrowRight: (chart.index ?? -1) + 1, ArrowLeft: (chart.index ?? last + 1) - 1, Home: 0, End: last }[event.key];
+    const { min, max } = plot.scales.x;
+    // The first arrow key goes to a reading that is shown, so that the chart stays where the reader has zoomed to.
+    const firstShown = line.times.findIndex(time => time >= min);
+    const lastShown = line.times.findLastIndex(time => time <= max);
+    const index = {
+      ArrowRight: chart.index === null ? (firstShown < 0 ? last : firstShown) : chart.index + 1,
+      ArrowLeft: chart.index === null ? lastShown : chart.index - 1,
+      Home: 0,
+      End: last,
+    }[event.key];
     const move = { "+": "in", "=": "in", "-": "out", 0: "all" }[event.key];
     if (event.ctrlKey || event.metaKey || event.altKey || (index === undefined && !move)) return;
     event.preventDefault();
     if (move) return Charts.move(move);
     chart.index = Math.max(0, Math.min(last, index));
     const time = line.times[chart.index];
-    const { min, max } = plot.scales.x;
     if (time < min || time > max) Charts.zoom(line.dated, time - (max - min) / 2, time + (max - min) / 2);
     plot.setCursor({ left: plot.valToPos(time, "x"), top: 0 });
     Charts.read(chart, chart.index);

@@ -15,7 +15,7 @@ const Lines = {
     const [predicted, difference] = ["predicted", "difference"].map(name => parts.find(part => part[7] === name));
     const line = Lines.merge(parts.filter(part => part !== predicted && part !== difference), attributes);
     if (predicted) {
-      const plain = part => Lines.merge([[...part.slice(0, 7), ""]], attributes);
+      const plain = part => Lines.merge([[...part.slice(0, 7), "", []]], attributes);
       line.predicted = plain(predicted);
       line.difference = { ...plain(difference), onDatum: false, isLevel: false, title: "Measured minus predicted" };
     }
@@ -41,6 +41,7 @@ const Lines = {
       add(minute, steps, flag);
     });
     line.sound = line.steps.map((steps, i) => (line.flags[i] ? null : steps));
+    line.turns = parts.flatMap(part => part[8]).map(Tides.fromStored);
     line.onDatum = line.attribute.code === "waterLevelIncTide";
     line.isLevel = line.onDatum || line.attribute.code.endsWith("WaterLevel");
     return line;

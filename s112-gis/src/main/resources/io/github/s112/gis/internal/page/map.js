@@ -35,8 +35,10 @@ function stationMap(stations, choose) {
   const names = L.layerGroup().addTo(map);
   const ruler = document.createElement("canvas").getContext("2d");
   ruler.font = "600 11px system-ui, sans-serif";
+  let nameBoxes = [];
   function drawNames() {
     names.clearLayers();
+    nameBoxes = [];
     const size = map.getSize();
     const view = L.bounds([2, 2], [size.x - 2, size.y - 18]);
     const shown = stations.map(station => ({ station, at: map.latLngToContainerPoint(place(station)) })).filter(({ at }) => view.contains(at));
@@ -50,6 +52,7 @@ function stationMap(stations, choose) {
         .find(each => view.contains(each) && !taken.some(other => other.overlaps(each)));
       if (!box || station.twins.some(twin => named.has(twin) && twin.name === station.name)) continue;
       taken.push(box);
+      nameBoxes.push({ station, box });
       named.add(station);
       const icon = L.divIcon({ className: "name-label", html: Format.element("span", text), iconSize: null, iconAnchor: at.subtract(box.min) });
       L.marker(place(station), { icon, interactive: false, keyboard: false }).addTo(names);
@@ -64,9 +67,19 @@ function stationMap(stations, choose) {
     const [color, fillColor] = station.level !== null ? ["#0b5fa5", "#0b5fa5"] : station.otherLevels ? ["#9a4a00", "#f7c77e"] : ["#4d6072", "#fff"];
     L.circleMarker(place(station), { radius: 5, weight: 2, color, fillColor, fillOpacity: 1 })
       .bindTooltip(() => Format.element("span", Format.name(station)))
-      .on("click", () => choose(station))
       .addTo(map);
   }
+
+  // A finger is wider than a station's dot. So a tap chooses the dot or the name under it, or else the nearest station.
+  const DOT_PIXELS = 7;
+  const NEAR_PIXELS = 24;
+  map.on("click", ({ containerPoint: tap }) => {
+    const nearest = stations.map(station => ({ station, pixels: tap.distanceTo(map.latLngToContainerPoint(place(station))) }))
+      .reduce((a, b) => (b.pixels < a.pixels ? b : a), { pixels: NEAR_PIXELS });
+    const named = margin => nameBoxes.find(({ box }) => L.bounds(box.min.subtract([margin, margin]), box.max.add([margin, margin])).contains(tap));
+    const { station } = nearest.pixels <= DOT_PIXELS ? nearest : named(0) ?? (nearest.station ? nearest : named(10) ?? {});
+    if (station) choose(station);
+  });
 
   const tiles = L.tileLayer("https://tile.openstreetmap.org/{z}/{x}/{y}.png", {
     attribution: '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors',

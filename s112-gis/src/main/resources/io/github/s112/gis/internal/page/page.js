@@ -1,7 +1,7 @@
 // The station table, and the panel of the chosen station.
 (() => {
   const MOST_ROWS = 500;
-  const ALWAYS_LISTED = ["waterLevelIncTide", "waterLevelTrend", "averageWindSpeed", "airPressure"];
+  const ALWAYS_LISTED = ["waterLevelTrend", "averageWindSpeed", "airPressure"];
   const byId = id => document.getElementById(id);
   const { attributes, stations } = JSON.parse(byId("data").textContent);
   const { element } = Format;
@@ -9,11 +9,11 @@
   const kind = station => (station.level !== null ? 0 : station.otherLevels || Flags.counts(station) ? 1 : 2);
   const collator = new Intl.Collator("en", { numeric: true });
   const byName = (a, b) => (a.name === null) - (b.name === null) || collator.compare(Format.name(a), Format.name(b));
-  const ORDERS = { name: byName, count: (a, b) => a.count - b.count, level: (a, b) => a.level - b.level, flagged: (a, b) => a.bad + a.suspect - b.bad - b.suspect };
+  const ORDERS = { name: byName, count: (a, b) => a.count - b.count, level: (a, b) => (a.level?.centimetres ?? 0) - (b.level?.centimetres ?? 0), flagged: (a, b) => a.bad + a.suspect - b.bad - b.suspect };
   stations.sort((a, b) => kind(a) - kind(b) || byName(a, b));
   findTwins();
   let order = () => 0;
-  const mark = stationMap(stations, choose);
+  const mark = stationMap(stations, pick);
   const anyFlagged = stations.some(Flags.counts);
   let chosen;
 
@@ -64,23 +64,23 @@
     const name = element("td");
     name.append(button, element("p", station.name === null ? Format.position(station) : `MMSI ${station.mmsi}`, "small"));
     if (station.twins.length) name.append(element("p", twinNote(station), "small"));
-    const level = station.level !== null ? element("td", `${station.level.toFixed(2)} m`, "number")
-      : station.otherLevels ? element("td", "not on chart datum", "number warned")
-      : Flags.counts(station) ? element("td", "flagged", "number warned") : element("td", "not available", "number absent");
+    const level = Latest.fill(element("td", "", "number"), station);
     const tr = element("tr");
     tr.append(name, element("td", station.count.toLocaleString("en"), "number"), level);
     if (anyFlagged) tr.append(element("td", Flags.counts(station), "number warned"));
-    tr.addEventListener("click", () => {
-      choose(station);
-      if (matchMedia("(max-width: 900px)").matches) byId("station").scrollIntoView();
-    });
+    tr.addEventListener("click", () => pick(station));
     rows.set(station, tr);
     return tr;
   }
 
+  // A search for "saint nazaire" finds Saint-Nazaire, and one for "tromso" finds Tromsø.
+  function plain(text) {
+    const LETTERS = { ø: "o", æ: "ae", œ: "oe", ß: "ss", ł: "l", đ: "d", ð: "d", þ: "th", ı: "i" };
+    return text.toLowerCase().normalize("NFD").replace(/[^\p{L}\p{N}]/gu, "").replace(/./gu, letter => LETTERS[letter] ?? letter);
+  }
+
   function list() {
-    const plain = text => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-    const wanted = plain(byId("search").value.trim());
+    const wanted = plain(byId("search").value);
     const found = stations.filter(station => plain(`${Format.name(station)} ${station.mmsi}`).includes(wanted)).sort(order);
     rows.clear();
     byId("stations").tBodies[0].replaceChildren(...found.slice(0, MOST_ROWS).map(row));
@@ -89,25 +89,52 @@
     highlight();
   }
 
+  // Only one row takes the Tab key, so that the panel is one key away from the table. The arrow keys reach the other rows.
   function highlight() {
+    const stop = rows.has(chosen) ? chosen : rows.keys().next().value;
     rows.forEach((tr, station) => {
       tr.classList.toggle("chosen", station === chosen);
       tr.querySelector("button").setAttribute("aria-pressed", station === chosen);
+      tr.querySelector("button").tabIndex = station === stop ? 0 : -1;
     });
+  }
+
+  function stepThroughRows(event) {
+    const tr = event.target.closest("tr");
+    const next = { ArrowDown: tr.nextSibling, ArrowUp: tr.previousSibling, Home: tr.parentNode.firstChild, End: tr.parentNode.lastChild }[event.key];
+    if (!next) return;
+    event.preventDefault();
+    tr.parentNode.querySelectorAll("button").forEach(button => (button.tabIndex = next.contains(button) ? 0 : -1));
+    next.querySelector("button").focus();
+  }
+
+  // The end of the page's address names the chosen station, so that a reload or a bookmark keeps it.
+  function address(station) {
+    return `#${encodeURIComponent([station.mmsi, station.site, station.name, station.lat, station.lon].join("/"))}`;
+  }
+
+  // Shows the station that the reader has asked for. On a narrow screen its panel lies below the table.
+  function pick(station) {
+    choose(station);
+    history.replaceState(null, "", address(station));
+    if (matchMedia("(max-width: 900px)").matches) byId("station").scrollIntoView();
   }
 
   function latest(station, lines) {
     const dated = station.last !== null;
     byId("latest-title").textContent = `${dated ? "Latest" : "Last"} report, ${Format.time(dated ? station.last : station.stamp, dated)}`;
+    const entry = (title, value) => {
+      const pair = element("div");
+      pair.append(element("dt", title), value);
+      return pair;
+    };
     const entries = attributes.map((attribute, number) => ({ attribute, reading: station.latest[number] }))
-      .filter(({ attribute, reading }) => reading || ALWAYS_LISTED.includes(attribute.code) || lines.some(line => line.attribute === attribute))
+      .filter(({ attribute, reading }) => (attribute.code === "waterLevelIncTide" ? reading?.[1]
+        : reading || ALWAYS_LISTED.includes(attribute.code) || lines.some(line => line.attribute === attribute)))
       .sort((a, b) => /waterLevel/i.test(b.attribute.code) - /waterLevel/i.test(a.attribute.code));
-    byId("latest").replaceChildren(...entries.map(({ attribute, reading }) => {
-      const entry = element("div");
-      entry.append(element("dt", attribute.code === "waterLevelIncTide" ? "Level above chart datum" : attribute.title),
-        reading ? element("dd", Format.reading(attribute, ...reading)) : element("dd", "not available", "absent"));
-      return entry;
-    }));
+    byId("latest").replaceChildren(entry("Latest level above chart datum", Latest.fill(element("dd"), station)),
+      ...entries.map(({ attribute, reading }) => entry(attribute.code === "waterLevelIncTide" ? "Flagged level, not to be used" : attribute.title,
+        reading ? element("dd", Format.reading(attribute, ...reading)) : element("dd", "not available", "absent"))));
   }
 
   function choose(station) {
@@ -136,10 +163,20 @@
   byId("facts").textContent = facts();
   byId("flagged").hidden = !anyFlagged;
   byId("search").addEventListener("input", list);
+  byId("search").addEventListener("keydown", event => {
+    if (event.key !== "Enter" || rows.size !== 1) return;
+    pick(rows.keys().next().value);
+    byId("station").focus();
+  });
+  byId("stations").tBodies[0].addEventListener("keydown", stepThroughRows);
+  byId("skip").addEventListener("click", event => {
+    event.preventDefault();
+    byId("station").focus();
+  });
   byId("stations").tHead.querySelectorAll("th").forEach(heading => heading.addEventListener("click", () => sort(heading)));
   byId("zoom").addEventListener("click", event => event.target.dataset.move && Charts.move(event.target.dataset.move));
   addEventListener("resize", Charts.resize);
   list();
   byId("station").hidden = stations.length === 0;
-  if (stations.length) choose(stations[0]);
+  if (stations.length) choose(stations.find(station => address(station) === location.hash) ?? stations[0]);
 })();
