@@ -10,7 +10,6 @@ import io.github.s112.model.VerticalDatum;
 import io.github.s112.testing.Checkout;
 import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.testing.Wire;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,70 +19,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.logging.LogEntry;
 
-/** Opens the pages in headless Chromium, which can resolve no host. */
-class PageIT {
+/** What the pages show. */
+class PageIT extends InChromium {
     private static final String NAME = "</script><b>x";
-    private ChromeDriver browser;
-
-    @TempDir
-    Path folder;
-
-    @BeforeEach
-    void start() {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary("/usr/bin/chromium")
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--disable-dev-shm-usage",
-                        "--host-resolver-rules=MAP * ~NOTFOUND",
-                        "--window-size=1400,1000");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(new File("/usr/bin/chromedriver"))
-                        .withEnvironment(Map.of("TZ", "Asia/Kathmandu"))
-                        .build(),
-                options);
-    }
-
-    @AfterEach
-    void thereWasNoErrorAndNoRequest() {
-        try {
-            assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-            assertThat(browser.manage().logs().get("performance").getAll())
-                    .extracting(LogEntry::getMessage)
-                    .filteredOn(event -> event.contains("Network.requestWillBeSent\""))
-                    .isNotEmpty()
-                    .noneMatch(event -> event.matches(".*\"url\":\"(https?|wss?):.*"));
-        } finally {
-            browser.quit();
-        }
-    }
-
-    private WebElement find(String selector) {
-        return browser.findElement(By.cssSelector(selector));
-    }
 
     @Test
     void aStationIsPickedAndItsChartShowsItsLevelsAndGaps() throws IOException {
@@ -139,7 +82,7 @@ class PageIT {
                 "--report",
                 page);
         browser.get(page.toUri().toString());
-        assertThat(find("article").getText()).contains(NAME, "F1 · waterLevelIncTide");
+        assertThat(find("main").getText()).contains(NAME, "F1 · waterLevelIncTide");
         assertThat(browser.findElements(By.tagName("b"))).isEmpty();
     }
 
