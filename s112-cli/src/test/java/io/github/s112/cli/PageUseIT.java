@@ -128,22 +128,31 @@ class PageUseIT extends InChromium {
         Time (UTC),Water level (cm above NAP),Flag
         2026-03-21 03:00,352,good
         2026-03-21 03:06,345,estimated
-        2026-03-21 03:12,340,good
-        2026-03-21 03:18,945,bad
+        2026-03-21 03:12,945,bad
+                2026-03-21 03:18,340,good
         """);
         Path list =
                 Files.writeString(folder.resolve("stations.csv"), "mmsi,datum,chart_datum_height\n002320999,NAP,1.5\n");
         openTable(table, "--stations", list.toString());
         assertThat(browser.executeScript("return JSON.stringify(Charts.shown.map(chart => chart.plot.data.slice(1)))"))
-                .isEqualTo("[[[2.02,null,1.9,null],[null,1.95,null,null],[null,null,null,7.95]]]");
+                .isEqualTo("[[[2.02,null,null,1.9],[null,1.95,null,null],[null,null,7.95,null]]]");
         assertThat(find(".spells").getText())
                 .contains("suspect: estimated by the publisher", "bad: marked by the publisher");
-        assertThat(find("#latest dd").getText())
-                .contains("1.90 m", "03:12 UTC", "A later level is flagged")
-                .isEqualTo(find("#stations tbody td:nth-child(3)").getText());
+
         assertThat(download().get(0))
                 .isEqualTo(
                         "Station,MMSI,Time (UTC),Water level above chart datum (m),\"Flagged, not to be used: Water level above chart datum (m)\",Why flagged");
+    }
+
+    @Test
+    void aLatestLevelSaysIfALaterOneIsFlagged() throws IOException {
+        openTable(Files.writeString(
+                folder.resolve("gauge.csv"),
+                "Time (UTC),Water level (cm above CD),Flag\n2026-03-21 03:00,352,good\n2026-03-21 03:06,945,bad\n"));
+        assertThat(find("#latest dd").getText())
+                .contains("3.52 m", "03:00 UTC", "A later level is flagged")
+                .isEqualTo(find("#stations tbody td:nth-child(3)").getText());
+        assertThat(texts("#levels h3")).containsExactly("Water level above chart datum (m)");
     }
 
     private List<String> download() {

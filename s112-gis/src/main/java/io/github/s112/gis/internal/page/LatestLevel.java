@@ -50,7 +50,7 @@ final class LatestLevel {
         int age = dated ? lastMinute.orElse(minute) - minute : 0;
         int allowed = levels == null || levels.size() < 2
                 ? OLD_MINUTES_OF_A_SINGLE_LEVEL
-                : Math.max(NEVER_OLD_MINUTES, 2 * levels.usualStep());
+                : Math.max(NEVER_OLD_MINUTES, 2 * levels.usualStepNear(levels.size() - 1));
         json.writeStartObject();
         json.writeNumberField("centimetres", centimetres);
         json.writeNumberField("time", 60L * minute);

@@ -17,10 +17,13 @@ final class Offsets {
         used.computeIfAbsent(centimetres, unused -> new IntSummaryStatistics()).accept(minute);
     }
 
-    /** Returns the offset at a minute. It is empty if that is in doubt, as it is at the time of a re-levelling. */
+    /**
+     * Returns the offset at a minute that lies between two levels with that offset. At any other time the gauge may have
+     * been levelled anew, so the result is empty, unless the gauge reports on chart datum itself.
+     */
     OptionalInt at(int minute) {
         int[] fitting = used.entrySet().stream()
-                .filter(each -> used.size() == 1
+                .filter(each -> (used.size() == 1 && each.getKey() == 0)
                         || (each.getValue().getMin() <= minute
                                 && minute <= each.getValue().getMax()))
                 .mapToInt(Map.Entry::getKey)

@@ -99,7 +99,7 @@ final class PageData {
         json.writeEndArray();
         json.writeArrayFieldStart("lines");
         for (Map.Entry<StationLines.Line, Series> line : lines.lines().entrySet()) {
-            line(json, line.getKey(), line.getValue());
+            line(json, line.getKey(), line.getValue(), lines.turns(line.getKey()));
         }
         json.writeEndArray();
         json.writeEndObject();
@@ -128,7 +128,8 @@ final class PageData {
         json.writeEndObject();
     }
 
-    private static void line(JsonGenerator json, StationLines.Line line, Series series) throws IOException {
+    private static void line(JsonGenerator json, StationLines.Line line, Series series, List<Tides.Turn> turns)
+            throws IOException {
         json.writeStartArray();
         json.writeNumber(line.attribute().ordinal());
         json.writeNumber(line.dated() ? 1 : 0);
@@ -144,7 +145,7 @@ final class PageData {
         json.writeArray(IntStream.range(0, series.size()).map(series::value).toArray(), 0, series.size());
         json.writeString(line.flag());
         json.writeStartArray();
-        for (Tides.Turn turn : line.isLevel() && line.flag().isEmpty() ? Tides.of(series) : List.<Tides.Turn>of()) {
+        for (Tides.Turn turn : turns) {
             json.writeArray(
                     new int[] {turn.kind().ordinal(), turn.from(), turn.to() - turn.from(), turn.level()}, 0, 4);
         }

@@ -52,9 +52,17 @@ final class Series {
         return span;
     }
 
-    /** Returns the usual number of minutes between two readings, before any thinning. */
-    int usualStep() {
-        return usualStep;
+    /**
+     * Returns the usual number of minutes between two readings near a point, because a station may change its interval.
+     * That is the middle one of the five intervals on each side. A thinned line knows only its interval as a whole.
+     */
+    int usualStepNear(int index) {
+        int[] steps = IntStream.range(Math.max(1, index - 4), Math.min(size, index + 6))
+                .map(i -> minute(i) - minute(i - 1))
+                .filter(step -> step > 0)
+                .sorted()
+                .toArray();
+        return span > 0 || steps.length == 0 ? usualStep : steps[(steps.length - 1) / 2];
     }
 
     /** Returns the shortest time between two points, in minutes, that is a gap in the record. */

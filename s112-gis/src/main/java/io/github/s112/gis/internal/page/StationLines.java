@@ -10,11 +10,13 @@ import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
 import io.github.s112.model.values.LevelSums;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +108,9 @@ final class StationLines {
         return points;
     }
 
-    /** Moves the marks of levels that a publisher flagged to the chart of levels on chart datum, where that is possible. */
+    /**
+     * Moves the levels that a publisher flagged to the chart on chart datum, where their offset is known.
+     */
     void placePublishersMarks() {
         for (Line line : List.copyOf(lines.keySet())) {
             Offsets known = offsets.get(line.note());
@@ -122,6 +126,24 @@ final class StationLines {
                 series(offset.isPresent() ? onDatum : line).add(marks.minute(i), marks.value(i) - offset.orElse(0));
             }
         }
+    }
+
+    /** Returns the high and low waters of a line. Only a line of sound levels has any. */
+    List<Tides.Turn> turns(Line line) {
+        if (!line.isLevel() || !line.flag().isEmpty()) {
+            return List.of();
+        }
+        IntSummaryStatistics minutes = lines.entrySet().stream()
+                .filter(each -> each.getKey()
+                        .equals(new Line(
+                                line.attribute(),
+                                line.dated(),
+                                line.note(),
+                                each.getKey().flag())))
+                .map(Map.Entry::getValue)
+                .flatMapToInt(points -> IntStream.of(points.minute(0), points.minute(points.size() - 1)))
+                .summaryStatistics();
+        return Tides.of(series(line), minutes.getMin(), minutes.getMax());
     }
 
     /** Returns the dated levels that may be added to a charted depth, or null if there are none. */

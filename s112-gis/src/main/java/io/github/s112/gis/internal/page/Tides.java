@@ -2,6 +2,7 @@ package io.github.s112.gis.internal.page;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -25,6 +26,9 @@ final class Tides {
     /** A longer gap may hide a turn of which the readings show no sign. */
     private static final int LONG_GAP_MINUTES = 180;
 
+    /** Levels are averaged over this long on both sides, and then once more. That lowers a tide by only 2%. */
+    private static final int SMOOTHING_MINUTES = 30;
+
     /** A turn needs readings for this long on both sides. */
     private static final int COVER_MINUTES = 60;
 
@@ -34,7 +38,9 @@ final class Tides {
     private static final int MAX_THINNED_SPAN_MINUTES = 128;
 
     private final Series levels;
-    private final int bridgedMinutes;
+
+    /** The levels with short waves, such as a seiche, averaged out. They show when the tide turns, but not how high. */
+    private final int[] smoothed;
 
     /** The page's script knows these by their order. */
     enum Kind {
@@ -57,27 +63,58 @@ final class Tides {
 
     private Tides(Series levels) {
         this.levels = levels;
-        bridgedMinutes = Math.max(BRIDGED_MINUTES, Math.max(levels.usualStep() * 3 / 2, 2 * levels.span()));
+        smoothed = averaged(
+                averaged(IntStream.range(0, levels.size()).map(levels::value).toArray()));
     }
 
-    /** Returns the turns of sorted levels in the order of time. The list is empty if the levels show no turn at all. */
-    static List<Turn> of(Series levels) {
-        if (levels.usualStep() > MAX_INTERVAL_MINUTES || levels.span() > MAX_THINNED_SPAN_MINUTES) {
+    private int[] averaged(int[] values) {
+        int[] means = new int[values.length];
+        long sum = 0;
+        for (int point = 0, from = 0, to = 0; point < values.length; point++) {
+            for (; to < values.length && minutesBetween(point, to) <= SMOOTHING_MINUTES; to++) {
+                sum += values[to];
+            }
+            for (; minutesBetween(from, point) > SMOOTHING_MINUTES; from++) {
+                sum -= values[from];
+            }
+            means[point] = (int) Math.round((double) sum / (to - from));
+        }
+        return means;
+    }
+
+    /**
+     * Returns the turns of sorted levels in the order of time. The list is empty if no high or low water can be given.
+     *
+     * @param start the first minute of the chart, which may have a flagged level; {@code end} is its last minute
+     */
+    static List<Turn> of(Series levels, int start, int end) {
+        if (levels.span() > MAX_THINNED_SPAN_MINUTES) {
             return List.of();
         }
         Tides tides = new Tides(levels);
         List<Turn> turns = new ArrayList<>();
+        tides.addIfLongGap(start, levels.minute(0), turns);
         int first = 0;
-        for (int next = 1; next <= levels.size(); next++) {
-            if (next == levels.size()) {
+        for (int next = 1; next < levels.size(); next++) {
+            if (tides.isLongGap(levels.minute(next - 1), levels.minute(next))) {
                 tides.addStretch(first, next - 1, turns);
-            } else if (tides.minutesBetween(next - 1, next) > Math.max(LONG_GAP_MINUTES, tides.bridgedMinutes)) {
-                tides.addStretch(first, next - 1, turns);
-                turns.add(new Turn(Kind.GAP, levels.minute(next - 1), levels.minute(next), 0));
+                tides.addIfLongGap(levels.minute(next - 1), levels.minute(next), turns);
                 first = next;
             }
         }
-        return turns.stream().allMatch(turn -> turn.kind() == Kind.GAP) ? List.of() : turns;
+        tides.addStretch(first, levels.size() - 1, turns);
+        tides.addIfLongGap(levels.minute(levels.size() - 1), end, turns);
+        return turns.stream().anyMatch(turn -> turn.kind() == Kind.HIGH || turn.kind() == Kind.LOW) ? turns : List.of();
+    }
+
+    private boolean isLongGap(int from, int to) {
+        return to - from > Math.max(LONG_GAP_MINUTES, 2 * levels.span());
+    }
+
+    private void addIfLongGap(int from, int to, List<Turn> turns) {
+        if (isLongGap(from, to)) {
+            turns.add(new Turn(Kind.GAP, from, to, 0));
+        }
     }
 
     /** Adds the turns between two points that have no long gap between them. */
@@ -99,14 +136,14 @@ final class Tides {
         int lowest = first;
         int direction = 0;
         for (int point = first + 1; point <= last; point++) {
-            int level = levels.value(point);
-            highest = level > levels.value(highest) ? point : highest;
-            lowest = level < levels.value(lowest) ? point : lowest;
-            if (direction >= 0 && levels.value(highest) - level >= MIN_TURN_CM) {
+            int level = smoothed[point];
+            highest = level > smoothed[highest] ? point : highest;
+            lowest = level < smoothed[lowest] ? point : lowest;
+            if (direction >= 0 && smoothed[highest] - level >= MIN_TURN_CM) {
                 addCorner(corners, highest);
                 direction = -1;
                 lowest = point;
-            } else if (direction <= 0 && level - levels.value(lowest) >= MIN_TURN_CM) {
+            } else if (direction <= 0 && level - smoothed[lowest] >= MIN_TURN_CM) {
                 addCorner(corners, lowest);
                 direction = 1;
                 highest = point;
@@ -136,12 +173,11 @@ final class Tides {
         }
     }
 
-    /** Returns the turn at a corner. It is missing if a gap lies where the water is close to the corner's level. */
+    /** Returns the turn at a corner. Its level is that of the most extreme reading that is nearest to this corner. */
     private Turn turn(int corner, int previous, int next) {
-        boolean isHigh = levels.value(corner) > levels.value(previous);
+        boolean isHigh = smoothed[corner] > smoothed[previous];
         for (int point = previous; point < next; point++) {
-            if (minutesBetween(point, point + 1) > bridgedMinutes
-                    && Math.min(swing(point, corner), swing(point + 1, corner)) < MIN_TURN_CM) {
+            if (mayHideTurn(point, corner, Math.max(swing(previous, corner), swing(corner, next)))) {
                 return new Turn(
                         isHigh ? Kind.MISSING_HIGH : Kind.MISSING_LOW,
                         levels.minute(point),
@@ -149,20 +185,46 @@ final class Tides {
                         0);
             }
         }
-        // If the water stands at this level for a while, the turn is the middle one of those readings.
-        int[] standing = IntStream.range(previous, next)
-                .filter(point -> swing(point, corner) == 0)
+        int[] near = IntStream.range(previous, next)
+                .filter(point -> minutesBetween(previous, point) > minutesBetween(point, corner)
+                        && minutesBetween(corner, point) <= minutesBetween(point, next))
                 .toArray();
-        double middle = (levels.minute(standing[0]) + levels.minute(standing[standing.length - 1])) / 2.0;
+        IntSummaryStatistics range = IntStream.concat(IntStream.of(corner), IntStream.of(near))
+                .map(levels::value)
+                .summaryStatistics();
+        int level = isHigh ? range.getMax() : range.getMin();
+        // If the water stands at this level for a while, the turn is the middle one of those readings.
+        int[] standing = IntStream.concat(IntStream.of(corner), IntStream.of(near))
+                .filter(point -> levels.value(point) == level)
+                .map(levels::minute)
+                .sorted()
+                .toArray();
+        double middle = (standing[0] + standing[standing.length - 1]) / 2.0;
         int minute = IntStream.of(standing)
-                .mapToObj(levels::minute)
+                .boxed()
                 .min(Comparator.comparingDouble(each -> Math.abs(each - middle)))
                 .orElseThrow();
-        return new Turn(isHigh ? Kind.HIGH : Kind.LOW, minute, minute, levels.value(corner));
+        return new Turn(isHigh ? Kind.HIGH : Kind.LOW, minute, minute, level);
+    }
+
+    /**
+     * Returns whether a gap follows a point, and the true turn may lie in it. That is so if the water is at the corner's
+     * level on one side of the gap. It is also so if the water is in that third of its range on both sides, because the
+     * gap may then hide one half of a double turn.
+     */
+    private boolean mayHideTurn(int point, int corner, int range) {
+        int minutes = minutesBetween(point, point + 1);
+        if (minutes <= Math.max(BRIDGED_MINUTES, 2 * levels.span())
+                || minutes <= Math.min(levels.usualStepNear(point), MAX_INTERVAL_MINUTES) * 3 / 2) {
+            return false;
+        }
+        int before = swing(point, corner);
+        int after = swing(point + 1, corner);
+        return Math.min(before, after) < MIN_TURN_CM || 3 * Math.max(before, after) < range;
     }
 
     private int swing(int point, int other) {
-        return Math.abs(levels.value(point) - levels.value(other));
+        return Math.abs(smoothed[point] - smoothed[other]);
     }
 
     private int minutesBetween(int earlier, int later) {

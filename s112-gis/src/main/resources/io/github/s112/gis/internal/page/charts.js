@@ -128,8 +128,8 @@ const Charts = {
       ctx[i > 0 && points[i - 1].level !== null ? "lineTo" : "moveTo"](plot.valToPos(time, "x", true), plot.valToPos(level, "y", true));
     });
     ctx.strokeStyle = "#4d6072";
-    ctx.lineWidth = devicePixelRatio;
-    ctx.setLineDash([5 * devicePixelRatio, 4 * devicePixelRatio]);
+    ctx.lineWidth = window.devicePixelRatio;
+    ctx.setLineDash([5 * window.devicePixelRatio, 4 * window.devicePixelRatio]);
     ctx.stroke();
     ctx.restore();
   },

@@ -25,7 +25,7 @@ class TidesTest {
                 .filter(isThere)
                 .forEach(minute -> series.add(minute, (int) Math.round(level.applyAsDouble(minute))));
         series.sortAndThin(10_000);
-        return Tides.of(series).stream()
+        return Tides.of(series, 0, 1440).stream()
                 .map(turn -> turn.kind() + " " + turn.from()
                         + (turn.to() > turn.from() ? " to " + turn.to() : " at " + turn.level()))
                 .toList();
@@ -85,5 +85,36 @@ class TidesTest {
         assertThat(turns(6, minute -> 100 + minute % 7, minute -> minute < 500 || minute > 900))
                 .isEmpty();
         assertThat(turns(180, TidesTest::tide, minute -> true)).isEmpty();
+    }
+
+    @Test
+    void aTsunamiThatGrowsAndFadesAddsNoTides() {
+        IntToDoubleFunction waves =
+                minute -> 300 * Math.exp(-Math.abs(minute - 540) / 40.0) * Math.sin(minute * Math.PI / 10);
+        assertThat(turns(1, minute -> tide(minute) + waves.applyAsDouble(minute), minute -> true))
+                .extracting(turn -> turn.split(" ")[0])
+                .containsExactly("HIGH", "LOW", "HIGH");
+    }
+
+    @Test
+    void aGapThatMayHideTheSecondOfTwoLowsIsNamed() {
+        Map<Integer, Integer> doubleLow = Map.of(600, 110, 660, 130, 720, 140, 780, 90, 840, 150);
+        assertThat(turns(
+                        60,
+                        minute -> doubleLow.containsKey(minute) ? doubleLow.get(minute) : tide(minute),
+                        minute -> minute != 780))
+                .contains("MISSING_LOW 720 to 840");
+    }
+
+    @Test
+    void aGapIsJudgedByTheIntervalAroundIt() {
+        IntPredicate isThere = minute -> minute < 1000 ? minute % 60 == 0 : minute <= 1040 || minute >= 1120;
+        assertThat(turns(20, TidesTest::tide, isThere)).endsWith("MISSING_HIGH 1040 to 1120");
+    }
+
+    @Test
+    void flaggedLevelsAtTheEndAreAGap() {
+        assertThat(turns(6, TidesTest::tide, minute -> minute <= 540))
+                .containsExactly("HIGH 360 at 500", "GAP 540 to 1440");
     }
 }
