@@ -9,10 +9,13 @@ import io.github.s112.model.Profile;
 import io.github.s112.testing.Checkout;
 import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.testing.Tool;
+import java.awt.Color;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,10 +68,111 @@ class QgisIT {
                         "waterLevelIncTide TextEdit Water level above chart datum (m)",
                         "waterLevelTrend ValueMap",
                         "salinity Hidden",
+                        "observations table stationName sourceID observationTime waterLevelIncTide waterLevelQuality ",
                         "observations in an hour " + inAnHour + "\n");
         qgis("render", file, folder.resolve("map.png"));
         assertThat(ImageIO.read(folder.resolve("map.png").toFile()).getRGB(0, 0, 900, 560, null, 0, 900))
                 .contains(0xFF0B5FA5);
+    }
+
+    /** Converts made-up readings: a high water, a low water and a bad level. */
+    private Path madeUpTide() throws IOException {
+        Path table = Files.writeString(folder.resolve("pier.csv"), """
+                mmsi,name,latitude,longitude,Time (UTC),Water level (m above CD),Quality
+                992350001,Pier <b>&,50.8,-1.1,2026-03-20 00:00,4.80,good
+                992350001,Pier <b>&,50.8,-1.1,2026-03-20 00:30,4.85,good
+                992350001,Pier <b>&,50.8,-1.1,2026-03-20 06:00,0.70,good
+                992350001,Pier <b>&,50.8,-1.1,2026-03-20 06:30,0.64,good
+                992350001,Pier <b>&,50.8,-1.1,2026-03-20 07:00,0.75,good
+                992350001,Pier <b>&,50.8,-1.1,2026-03-20 07:30,9.99,bad
+                992350002,Bar,50.9,-1.0,2026-03-20 12:00,2.50,good
+                """);
+        Path file = folder.resolve("tides.gpkg");
+        S112.run("convert", table, "-o", file).output();
+        return file;
+    }
+
+    private static List<String> labels(String printed) {
+        return printed.lines().filter(line -> line.contains(" / ")).toList();
+    }
+
+    private static int[] pixels(Path picture) throws IOException {
+        return ImageIO.read(picture.toFile()).getRGB(0, 0, 900, 560, null, 0, 900);
+    }
+
+    @Test
+    void framesAtHighAndLowWaterDifferInLabelAndColour() throws IOException {
+        Path file = madeUpTide();
+        Path high = folder.resolve("high.png");
+        Path low = folder.resolve("low.png");
+        int darkest = Color.decode("#0c2060").getRGB();
+        int palest = Color.decode("#f4fbd0").getRGB();
+
+        assertThat(labels(qgis("render", file, high, "2026-03-20T00:00:00Z")))
+                .containsExactly("Pier <b>& / 4.85 m above chart datum / 2026-03-20 00:30 UTC");
+        assertThat(labels(qgis("render", file, low, "2026-03-20T06:00:00Z")))
+                .containsExactly("Pier <b>& / 0.64 m above chart datum / 2026-03-20 06:30 UTC");
+        assertThat(pixels(high)).contains(darkest).doesNotContain(palest);
+        assertThat(pixels(low)).contains(palest).doesNotContain(darkest);
+    }
+
+    @Test
+    void aBadLevelHasNeitherANumberNorAColourInAFrame() throws IOException {
+        Path frame = folder.resolve("frame.png");
+        assertThat(labels(qgis("render", madeUpTide(), frame, "2026-03-20T07:00:00Z")))
+                .singleElement()
+                .asString()
+                .contains("bad level, do not use", "2026-03-20 07:30 UTC")
+                .doesNotContain("9.99", "above chart datum");
+        assertThat(pixels(frame))
+                .doesNotContain(
+                        Color.decode("#0c2060").getRGB(),
+                        Color.decode("#f4fbd0").getRGB());
+    }
+
+    @Test
+    void mapTipsGiveTheTimeAndKeepANameAsText() throws IOException {
+        String name = "<b>Pier &lt;b&gt;&amp;</b>";
+        assertThat(qgis("tips", madeUpTide()))
+                .contains(
+                        "stations " + name + "<br>MMSI 992350001<br>Latest level: 0.75 m above chart datum<br>"
+                                + "2026-03-20 07:00 UTC",
+                        "observations " + name + "<br>4.85 m above chart datum<br>2026-03-20 00:30 UTC",
+                        "observations " + name + "<br>Do not use. This level is bad: 9.99 m");
+    }
+
+    @Test
+    void theSldSortsTheLevelsIntoBands() throws IOException {
+        assertThat(qgis("sld", madeUpTide()))
+                .contains(
+                        "observations symbol Less than 1.00 m above chart datum 3",
+                        "observations symbol 2.50 to 3.00 m above chart datum 1",
+                        "observations symbol 4.50 m or more above chart datum 2",
+                        "observations symbol Suspect or bad level 1",
+                        "stations symbol Levels above chart datum 2");
+    }
+
+    /** Two MMSIs relay the same 16 gauges. At this size of map, QGIS may have no room for a label or two. */
+    @Test
+    void theSeawayHasOneLabelForEachGauge() throws IOException {
+        Path file = folder.resolve("seaway.gpkg");
+        S112.run("convert", Checkout.shared("data/ais/recorded/aisparser-tidemsg8.nmea"), "-o", file)
+                .output();
+        List<String> labels = labels(qgis("render", file, folder.resolve("map.png")));
+        assertThat(labels)
+                .hasSizeBetween(13, 16)
+                .allMatch(label -> label.matches(".+, day 8 \\d\\d:\\d\\d UTC / \\d\\.\\d\\d m, not on chart datum"));
+        assertThat(labels.stream().map(label -> label.split(",", -1)[0])).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void oneEditInTheFormCorrectsATime() throws IOException {
+        Path file = write(List.of(MadeUpFeatures.tide()));
+        qgis("edit", file, "observations", "observationTime", "2026-03-22 14:05");
+        assertThat(S112.features(Conversion.from(file)))
+                .containsExactly(MadeUpFeatures.tide().toBuilder()
+                        .observationTime(Instant.parse("2026-03-22T14:05:00Z"))
+                        .build());
     }
 
     @ParameterizedTest
@@ -89,7 +193,7 @@ class QgisIT {
                 db.createStatement().execute("DELETE FROM layer_styles");
             }
         }
-        qgis("rename", file, layer, "New <name>");
+        qgis("edit", file, layer, "stationName", "New <name>");
         features.set(0, features.get(0).toBuilder().stationName("New <name>").build());
         assertThat(S112.features(Conversion.from(file))).isEqualTo(features);
     }

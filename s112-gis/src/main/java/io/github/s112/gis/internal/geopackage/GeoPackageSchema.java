@@ -6,7 +6,6 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.Coded;
 import io.github.s112.model.Profile;
 import io.github.s112.model.ValueDomain;
-import io.github.s112.model.stations.StationSummaries;
 import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -55,68 +54,90 @@ final class GeoPackageSchema {
         """;
 
     /** A column of the stations layer. */
-    record StationColumn(
-            String name, String type, String title, Function<StationSummaries.Summary, Optional<?>> value) {}
+    record StationColumn(String name, String type, String title, Function<StationRows.Row, Optional<?>> value) {}
 
     static final List<StationColumn> STATION_COLUMNS = List.of(
             new StationColumn(
                     "stationName",
                     "TEXT",
                     "Station name",
-                    each -> Optional.ofNullable(each.station().name())),
+                    each -> Optional.ofNullable(each.summary().station().name())),
             new StationColumn(
                     "sourceID",
                     "TEXT",
                     "Source ID",
-                    each -> Optional.of(each.station().sourceId())),
+                    each -> Optional.of(each.summary().station().sourceId())),
             new StationColumn(
                     "siteID",
                     "MEDIUMINT",
                     "Site ID",
-                    each -> each.station().siteId().stream().boxed().findFirst()),
+                    each -> each.summary().station().siteId().stream().boxed().findFirst()),
             new StationColumn(
                     "firstTime",
                     "DATETIME",
                     "First observation (UTC)",
-                    each -> each.first().map(GeoPackageSchema::dateTime)),
+                    each -> each.summary().first().map(GeoPackageSchema::dateTime)),
             new StationColumn(
                     "lastTime",
                     "DATETIME",
                     "Last observation (UTC)",
-                    each -> each.last().map(GeoPackageSchema::dateTime)),
-            new StationColumn("count", "INTEGER", "Observations", each -> Optional.of(each.count())),
+                    each -> each.summary().last().map(GeoPackageSchema::dateTime)),
+            new StationColumn(
+                    "count",
+                    "INTEGER",
+                    "Observations",
+                    each -> Optional.of(each.summary().count())),
             new StationColumn(
                     "lowestLevel",
                     "REAL",
                     "Lowest level above chart datum (m)",
-                    each -> each.lowest().map(BigDecimal::doubleValue)),
+                    each -> each.summary().lowest().map(BigDecimal::doubleValue)),
             new StationColumn(
                     "highestLevel",
                     "REAL",
                     "Highest level above chart datum (m)",
-                    each -> each.highest().map(BigDecimal::doubleValue)),
+                    each -> each.summary().highest().map(BigDecimal::doubleValue)),
             new StationColumn(
                     "latestLevel",
                     "REAL",
                     "Latest level above chart datum (m)",
-                    each -> each.latest().map(BigDecimal::doubleValue)),
+                    each -> each.summary().latest().map(BigDecimal::doubleValue)),
             new StationColumn(
                     "levelsNotOnChartDatum",
                     "INTEGER",
                     "Levels not on chart datum",
-                    each -> Optional.of(each.otherLevels())),
+                    each -> Optional.of(each.summary().otherLevels())),
             new StationColumn(
                     "stationID",
                     "TEXT",
                     "Station ID",
-                    each -> Optional.ofNullable(each.station().identity().id())),
+                    each -> Optional.ofNullable(
+                            each.summary().station().identity().id())),
             new StationColumn(
                     "latestLevelTime",
                     "DATETIME",
                     "Time of the latest level (UTC)",
-                    each -> each.latestTime().map(GeoPackageSchema::dateTime)),
+                    each -> each.summary().latestTime().map(GeoPackageSchema::dateTime)),
             new StationColumn(
-                    "flaggedLevels", "INTEGER", "Suspect and bad levels", each -> Optional.of(each.flagged())));
+                    "flaggedLevels",
+                    "INTEGER",
+                    "Suspect and bad levels",
+                    each -> Optional.of(each.summary().flagged())),
+            new StationColumn(
+                    "latestReportedLevel",
+                    "REAL",
+                    "Latest reported level, not on chart datum (m)",
+                    StationRows.Row::reportedLevel),
+            new StationColumn(
+                    "latestReportedLevelTime",
+                    "DATETIME",
+                    "Time of the latest reported level (UTC)",
+                    each -> each.reportedTime().map(GeoPackageSchema::dateTime)),
+            new StationColumn(
+                    "latestReportedLevelKind", "TEXT", "Kind of the reported level", StationRows.Row::reportedKind),
+            new StationColumn(
+                    "latestDayAndTime", "TEXT", "Day and time of the latest level (UTC)", StationRows.Row::undatedTime),
+            new StationColumn("sameGaugeAs", "MEDIUMINT", "Same gauge as station", StationRows.Row::sameGaugeAs));
 
     private GeoPackageSchema() {}
 

@@ -39,6 +39,20 @@ public final class GeoPackageWriter implements FormatWriter {
               UPDATE observations SET waterLevelQuality = NULL, waterLevelQualityTest = NULL WHERE fid = NEW.fid;
             END""";
 
+    /**
+     * Lets one edit correct a time. If the same edit changes one of the three UTC columns too, they stay as the user
+     * gave them, and the reader checks that they agree. SQLite reads a time without a zone as UTC.
+     */
+    private static final String FOLLOW_TIME_ON_EDIT = """
+            CREATE TRIGGER observations_time_edited AFTER UPDATE OF observationTime ON observations
+            WHEN NEW.observationTime IS NOT OLD.observationTime AND datetime(NEW.observationTime) NOT NULL
+              AND NEW.UTCDay IS OLD.UTCDay AND NEW.UTCHour IS OLD.UTCHour AND NEW.UTCMinute IS OLD.UTCMinute
+            BEGIN
+              UPDATE observations SET UTCDay = CAST(strftime('%d', NEW.observationTime) AS INTEGER),
+                UTCHour = CAST(strftime('%H', NEW.observationTime) AS INTEGER),
+                UTCMinute = CAST(strftime('%M', NEW.observationTime) AS INTEGER) WHERE fid = NEW.fid;
+            END""";
+
     /** If SQLite reports a full disk while the output's disk has more room than this, another disk must be full. */
     private static final long AMPLE_FREE_BYTES = 64L << 20;
 
@@ -53,6 +67,7 @@ public final class GeoPackageWriter implements FormatWriter {
     private final ObservationRows rows;
     private boolean offsetTaken;
     private final StationSummaries stations = new StationSummaries();
+    private final StationRows stationRows = new StationRows();
     private final IntSummaryStatistics longitudes = new IntSummaryStatistics();
     private final IntSummaryStatistics latitudes = new IntSummaryStatistics();
 
@@ -116,7 +131,8 @@ public final class GeoPackageWriter implements FormatWriter {
         longitudes.accept(values.get(Attribute.LONGITUDE));
         latitudes.accept(values.get(Attribute.LATITUDE));
         try {
-            rows.add(values, stations.add(header.shown(values)).station().number() + 1);
+            AttributeValues shown = header.shown(values);
+            rows.add(values, stationRows.add(stations.add(shown), shown));
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -129,10 +145,12 @@ public final class GeoPackageWriter implements FormatWriter {
             rows.flush();
             db.run("CREATE INDEX observations_station_time ON observations (station_fid, "
                     + (header.profile() == Profile.DRAFT ? "UTCDay, UTCHour, UTCMinute)" : "observationTime)"));
-            writeStations();
+            List<StationRows.Row> allStations = stationRows.finish();
+            writeStations(allStations);
             writeIndexes();
             if (header.profile() != Profile.DRAFT) {
                 db.run(EMPTY_FLAG_ON_EDIT);
+                db.run(FOLLOW_TIME_ON_EDIT);
             }
             for (String layer : List.of(GeoPackageSchema.OBSERVATIONS, GeoPackageSchema.STATIONS)) {
                 db.run(
@@ -146,7 +164,7 @@ public final class GeoPackageWriter implements FormatWriter {
                         boundInDegrees(longitudes.getMax()),
                         boundInDegrees(latitudes.getMax()));
             }
-            LayerStyles.write(db, destination.nameWith(""), header.profile(), rows.filled());
+            new LayerStyles(header.profile(), rows.filled(), allStations).write(db, destination.nameWith(""));
             db.commit();
             db.close();
         } catch (SQLException e) {
@@ -164,17 +182,15 @@ public final class GeoPackageWriter implements FormatWriter {
         return latitudes.getCount() == 0 ? null : millionths / 1e6;
     }
 
-    private void writeStations() throws SQLException {
+    private void writeStations(List<StationRows.Row> all) throws SQLException {
         try (PreparedStatement insert = db.prepare("INSERT INTO stations VALUES (?, ?"
                 + ", ?".repeat(GeoPackageSchema.STATION_COLUMNS.size()) + ", NULL)")) {
-            for (StationSummaries.Summary summary : stations.all()) {
+            for (StationRows.Row row : all) {
                 Database.bind(
-                        insert,
-                        summary.station().number() + 1,
-                        PointBlob.of(summary.station().place()));
+                        insert, row.fid(), PointBlob.of(row.summary().station().place()));
                 int parameter = 3;
                 for (GeoPackageSchema.StationColumn column : GeoPackageSchema.STATION_COLUMNS) {
-                    insert.setObject(parameter++, column.value().apply(summary).orElse(null));
+                    insert.setObject(parameter++, column.value().apply(row).orElse(null));
                 }
                 insert.executeUpdate();
             }

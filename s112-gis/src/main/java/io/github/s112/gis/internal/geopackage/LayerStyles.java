@@ -1,13 +1,18 @@
 package io.github.s112.gis.internal.geopackage;
 
+import io.github.s112.gis.internal.geopackage.Symbol.Shape;
 import io.github.s112.model.Attribute;
 import io.github.s112.model.Profile;
+import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** The styles with which QGIS opens the two layers. Other programs ignore the table that holds the styles. */
+/** The styles with which QGIS opens the two layers. Each has an SLD beside it, for other programs. */
 final class LayerStyles {
     private static final String TABLE = """
             CREATE TABLE layer_styles (id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256), f_table_schema TEXT(256),
@@ -17,79 +22,130 @@ final class LayerStyles {
               SELECT 'layer_styles', 'attributes', 'layer_styles', max(last_change), 0 FROM gpkg_contents;
             """;
 
-    private static final String BLUE = "11,95,165,255";
-    private static final String PALE_ORANGE = "247,199,126,255";
-    private static final String BROWN = "154,74,0,255";
-    private static final String RED = "193,18,31,255";
-    private static final String PURPLE = "91,63,160,255";
-    private static final String WHITE = "255,255,255,255";
-    private static final String GREY = "77,96,114,255";
-    private static final String CLEAR = "0,0,0,0";
+    static final String BROWN = "#9a4a00";
+    static final String RED = "#c1121f";
+    private static final String BLUE = "#0b5fa5";
+    private static final String PALE_ORANGE = "#f7c77e";
+    private static final String PURPLE = "#5b3fa0";
+    private static final String WHITE = "#ffffff";
+    private static final String GREY = "#4d6072";
 
-    private static final String NAME = "coalesce(stationName, 'MMSI ' || sourceID || coalesce(' site ' || siteID, ''))";
+    /** In a frame, an observation is drawn this many times as large, so that its colour is easy to see. */
+    private static final double FRAME_SCALE = 2.5;
 
-    /**
-     * A station's label, with its latest level and the time of that level. Without the time, a user could mistake the
-     * level for the current one, or for the level at the time that an animation shows.
-     */
-    private static final String LABEL = NAME
-            + " || CASE WHEN latestLevel IS NOT NULL THEN '\\n' || format_number(latestLevel, 2) || ' m above chart datum'"
-            + " || coalesce('\\n' || format_date(latestLevelTime, 'yyyy-MM-dd HH:mm') || ' UTC', '')"
-            + " WHEN levelsNotOnChartDatum > 0 THEN '\\nnot on chart datum' ELSE '' END";
+    /** In a frame, a station shrinks to a speck, so that it does not hide the observation's colour. */
+    private static final double SPECK_SCALE = 0.3;
 
-    private LayerStyles() {}
+    /** The attribute table of the observations starts with these columns: the station, the time and the level. */
+    private static final List<String> FIRST_COLUMNS = List.of(
+            "stationName",
+            "sourceID",
+            "observationTime",
+            "waterLevelIncTide",
+            "waterLevelQuality",
+            "reportedWaterLevel",
+            "verticalDatum");
 
-    /** Writes both styles. {@code filled} holds the attributes that have a value in at least one observation. */
-    static void write(Database db, String fileStem, Profile profile, Set<Attribute> filled) throws SQLException {
+    /** Without dates, the time is in three columns. */
+    private static final List<String> FIRST_UNDATED_COLUMNS = List.of(
+            "stationName",
+            "sourceID",
+            "UTCDay",
+            "UTCHour",
+            "UTCMinute",
+            "waterLevelIncTide",
+            "waterLevelQuality",
+            "reportedWaterLevel",
+            "verticalDatum");
+
+    private static final List<String> FIRST_STATION_COLUMNS = List.of(
+            "stationName",
+            "sourceID",
+            "latestLevelTime",
+            "latestDayAndTime",
+            "latestLevel",
+            "latestReportedLevelTime",
+            "latestReportedLevel",
+            "latestReportedLevelKind");
+
+    private final Profile profile;
+    private final Set<Attribute> filled;
+    private final List<StationRows.Row> stations;
+    private final boolean extended;
+    private final boolean dated;
+
+    /** Prepares the styles. {@code filled} holds the attributes that have a value in at least one observation. */
+    LayerStyles(Profile profile, Set<Attribute> filled, List<StationRows.Row> stations) {
+        this.profile = profile;
+        this.filled = filled;
+        this.stations = stations;
+        extended = profile == Profile.EXTENDED;
+        dated = extended && filled.contains(Attribute.OBSERVATION_TIME);
+    }
+
+    /** Writes the styles of both layers, each as QML and as SLD. */
+    void write(Database db, String fileStem) throws SQLException {
         db.script(TABLE);
-        add(db, GeoPackageSchema.OBSERVATIONS, observations(fileStem, profile, filled));
+        List<Symbol> symbols = observationSymbols();
+        add(
+                db,
+                GeoPackageSchema.OBSERVATIONS,
+                observationStyle(symbols, fileStem),
+                Sld.of(GeoPackageSchema.OBSERVATIONS, symbols, null));
         add(
                 db,
                 GeoPackageSchema.STATIONS,
-                stations(db, profile == Profile.EXTENDED && filled.contains(Attribute.OBSERVATION_TIME)));
+                stationStyle(db),
+                Sld.of(GeoPackageSchema.STATIONS, stationSymbols(), "stationName"));
     }
 
-    private static void add(Database db, String layer, String style) throws SQLException {
+    private static void add(Database db, String layer, String qml, String sld) throws SQLException {
         db.run(
-                "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, styleQML, useAsDefault) VALUES ('', '', ?, 'geom', ?, ?, 1)",
+                "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName,"
+                        + " styleQML, styleSLD, useAsDefault) VALUES ('', '', ?, 'geom', ?, ?, ?, 1)",
                 layer,
                 layer,
-                style);
+                qml,
+                sld);
     }
 
-    private static String observations(String fileStem, Profile profile, Set<Attribute> filled) {
-        boolean extended = profile == Profile.EXTENDED;
-        String flagged = "waterLevelQuality IN ('suspect', 'bad')";
-        String sound = extended ? " AND NOT coalesce(" + flagged + ", false)" : "";
-        List<Qml.Symbol> symbols = new ArrayList<>();
-        symbols.add(new Qml.Symbol(
-                "waterLevelIncTide IS NULL" + (extended ? " AND reportedWaterLevel IS NULL" : ""),
-                "No level",
-                "circle",
-                WHITE,
-                GREY,
-                1.8));
+    private List<Symbol> observationSymbols() {
+        Condition onChartDatum = Condition.isFilled("waterLevelIncTide");
+        Condition offChartDatum = Condition.isEmpty("waterLevelIncTide");
+        String flag = "waterLevelQuality";
+        Condition flagged = Condition.is(flag, "suspect").or(Condition.is(flag, "bad"));
+        Condition sound =
+                Condition.isEmpty(flag).or(Condition.isNot(flag, "suspect").and(Condition.isNot(flag, "bad")));
+        List<Symbol> symbols = new ArrayList<>();
+        Condition noLevel = extended ? offChartDatum.and(Condition.isEmpty("reportedWaterLevel")) : offChartDatum;
+        symbols.add(new Symbol(noLevel, "No level", Shape.CIRCLE, WHITE, GREY, 1.4));
         if (extended) {
-            symbols.add(new Qml.Symbol(
-                    "waterLevelIncTide IS NULL AND reportedWaterLevel IS NOT NULL" + sound,
-                    "Level not on chart datum",
-                    "diamond",
-                    PALE_ORANGE,
-                    BROWN,
-                    2.6));
+            Condition reported =
+                    offChartDatum.and(Condition.isFilled("reportedWaterLevel")).and(sound);
+            symbols.add(new Symbol(reported, "Level not on chart datum", Shape.DIAMOND, PALE_ORANGE, BROWN, 2.6));
         }
-        symbols.add(new Qml.Symbol(
-                "waterLevelIncTide IS NOT NULL" + sound, "Level above chart datum", "circle", BLUE, BLUE, 2));
+        symbols.addAll(LevelBands.symbols(usableCentimetres(), extended ? onChartDatum.and(sound) : onChartDatum));
         if (extended) {
-            symbols.add(new Qml.Symbol(
-                    "correctionReason IS NOT NULL",
+            symbols.add(new Symbol(
+                    Condition.isFilled("correctionReason"),
                     "Corrected or withheld by the operator",
-                    "square",
-                    CLEAR,
+                    Shape.SQUARE,
+                    Symbol.HOLLOW,
                     PURPLE,
                     3.6));
-            symbols.add(new Qml.Symbol(flagged, "Suspect or bad level", "cross2", RED, RED, 2.6));
+            symbols.add(new Symbol(flagged, "Suspect or bad level", Shape.CROSS, RED, RED, 2.6));
         }
+        return symbols;
+    }
+
+    private IntSummaryStatistics usableCentimetres() {
+        return stations.stream()
+                .flatMap(row -> Stream.concat(row.summary().lowest().stream(), row.summary().highest().stream()))
+                .mapToInt(metres -> metres.movePointRight(2).intValue())
+                .summaryStatistics();
+    }
+
+    private String observationStyle(List<Symbol> symbols, String fileStem) {
         List<Qml.Field> fields = new ArrayList<>(List.of(new Qml.Field("fid", "Row", List.of(), false, false)));
         for (Attribute attribute : profile.attributes()) {
             // A position is corrected by moving the point.
@@ -101,21 +157,56 @@ final class LayerStyles {
                     attribute != Attribute.LATITUDE && attribute != Attribute.LONGITUDE));
         }
         fields.add(new Qml.Field("station_fid", "Station", List.of(), false, false));
-        Qml style = new Qml(false)
-                .symbols(symbols)
-                .fields(fields)
+        Qml style = new Qml(dated);
+        if (dated) {
+            String animated = MapTexts.IN_FRAME + " AND observationTime IS NOT NULL";
+            String isLast = MapTexts.isLastInFrame(stations);
+            style.symbols(symbols, new Qml.InFrame(animated, isLast, FRAME_SCALE))
+                    .labels(
+                            "CASE WHEN " + animated + " THEN " + isLast + " ELSE false END",
+                            MapTexts.OBSERVATION_LABEL,
+                            MapTexts.OBSERVATION_LABEL_COLOUR)
+                    .time("observationTime", null);
+        } else {
+            style.symbols(symbols, null);
+        }
+        return style.fields(fields)
+                .table(startingWith(dated ? FIRST_COLUMNS : FIRST_UNDATED_COLUMNS, fields))
                 .joinedToStations(fileStem)
-                .named("coalesce(" + (extended ? "format_date(observationTime, 'yyyy-MM-dd HH:mm'), " : "")
-                        + "'day ' || UTCDay || ' ' || lpad(UTCHour, 2, '0') || ':' || lpad(UTCMinute, 2, '0')) || coalesce('  ' || format_number(waterLevelIncTide, 2) || ' m', '')"
-                        + (extended
-                                ? " || if(" + flagged
-                                        + ", ' ' || waterLevelQuality, '') || coalesce(' (' || correctionReason || ')', '')"
-                                : ""));
-        return (extended && filled.contains(Attribute.OBSERVATION_TIME) ? style.time("observationTime", null) : style)
+                .named(MapTexts.observationName(extended))
+                .mapTip(MapTexts.observationTip(extended))
                 .finish();
     }
 
-    private static String stations(Database db, boolean dated) throws SQLException {
+    private static List<Symbol> stationSymbols() {
+        Condition noLatest = Condition.isEmpty("latestLevel");
+        return List.of(
+                new Symbol(
+                        noLatest.and(Condition.below("levelsNotOnChartDatum", BigDecimal.ONE)),
+                        "No usable level",
+                        Shape.CIRCLE,
+                        WHITE,
+                        GREY,
+                        3),
+                new Symbol(
+                        noLatest.and(Condition.atLeast("levelsNotOnChartDatum", BigDecimal.ONE)),
+                        "Levels not on chart datum",
+                        Shape.DIAMOND,
+                        PALE_ORANGE,
+                        BROWN,
+                        4.2),
+                new Symbol(
+                        Condition.isFilled("latestLevel"), "Levels above chart datum", Shape.CIRCLE, BLUE, WHITE, 3.8),
+                new Symbol(
+                        Condition.atLeast("flaggedLevels", BigDecimal.ONE),
+                        "Has suspect or bad levels",
+                        Shape.CIRCLE,
+                        Symbol.HOLLOW,
+                        RED,
+                        5.6));
+    }
+
+    private String stationStyle(Database db) throws SQLException {
         List<Qml.Field> fields = new ArrayList<>(List.of(new Qml.Field("fid", "Row", List.of(), false, false)));
         for (GeoPackageSchema.StationColumn column : GeoPackageSchema.STATION_COLUMNS) {
             boolean isName = column.name().equals("stationName");
@@ -127,28 +218,26 @@ final class LayerStyles {
                     isName));
         }
         fields.add(new Qml.Field(GeoPackageSchema.AS_WRITTEN, "As written", List.of(), true, false));
+        // In a frame, the observations carry the labels. The latest level would be taken for the frame's level.
+        String animated = dated ? MapTexts.IN_FRAME + " AND firstTime IS NOT NULL" : "false";
         Qml style = new Qml(true)
-                .symbols(List.of(
-                        new Qml.Symbol(
-                                "latestLevel IS NULL AND levelsNotOnChartDatum = 0",
-                                "No usable level",
-                                "circle",
-                                WHITE,
-                                GREY,
-                                3),
-                        new Qml.Symbol(
-                                "latestLevel IS NULL AND levelsNotOnChartDatum > 0",
-                                "Levels not on chart datum",
-                                "diamond",
-                                PALE_ORANGE,
-                                BROWN,
-                                4.2),
-                        new Qml.Symbol(
-                                "latestLevel IS NOT NULL", "Levels above chart datum", "circle", BLUE, WHITE, 3.8),
-                        new Qml.Symbol("flaggedLevels > 0", "Has suspect or bad levels", "circle", CLEAR, RED, 5.6)))
-                .labels(LABEL)
+                .symbols(stationSymbols(), dated ? new Qml.InFrame(animated, "true", SPECK_SCALE) : null)
+                .labels(
+                        "sameGaugeAs IS NULL AND NOT (" + animated + ")",
+                        MapTexts.STATION_LABEL,
+                        MapTexts.STATION_LABEL_COLOUR)
                 .fields(fields)
-                .named(NAME);
+                .table(startingWith(FIRST_STATION_COLUMNS, fields))
+                .named(MapTexts.NAME)
+                .mapTip(MapTexts.STATION_TIP);
         return (dated ? style.time("firstTime", "lastTime") : style).finish();
+    }
+
+    /** Returns the fields with the named ones first. The others keep their order. */
+    private static List<Qml.Field> startingWith(List<String> first, List<Qml.Field> fields) {
+        return fields.stream()
+                .sorted(Comparator.comparingInt(
+                        field -> first.contains(field.name()) ? first.indexOf(field.name()) : first.size()))
+                .toList();
     }
 }

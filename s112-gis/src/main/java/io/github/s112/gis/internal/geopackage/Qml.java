@@ -9,13 +9,28 @@ final class Qml {
     /** How QGIS writes "no value" in a drop-down list. */
     private static final String NO_VALUE = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}";
 
+    /** QGIS's number for a property whose value comes from an expression. */
+    private static final String EXPRESSION_PROPERTY = "3";
+
+    /** QGIS's number for the placement that tries a list of positions around a point. */
+    private static final String LISTED_POSITIONS = "6";
+
+    /**
+     * A label lies above or below its point, and never level with it. There, the line from the point would look like a
+     * minus sign before the level.
+     */
+    private static final String LABEL_POSITIONS = "TR,BR,TL,BL,TSR,BSR,TSL,BSL,T,B";
+
     private final XmlDocument xml = new XmlDocument();
 
     /**
-     * The symbol for one kind of point. The filter selects the points, and the label is their entry in the legend. A
-     * colour is four numbers: red, green, blue and opacity.
+     * How the symbols change in a frame of the temporal controller.
+     *
+     * @param applies an expression that is true for the points that change
+     * @param drawn an expression that is true for those among them that are drawn
+     * @param scale how many times as large they are drawn
      */
-    record Symbol(String filter, String label, String shape, String fill, String outline, double millimetres) {}
+    record InFrame(String applies, String drawn, double scale) {}
 
     /** A column. {@code choices} is empty unless its values come from a list. */
     record Field(String name, String title, List<String> choices, boolean hidden, boolean editable) {}
@@ -31,8 +46,8 @@ final class Qml {
                 labelled ? "1" : "0");
     }
 
-    /** Draws the later symbols over the earlier ones. */
-    Qml symbols(List<Symbol> symbols) {
+    /** Draws the later symbols over the earlier ones. {@code inFrame} is null if the layer has no times. */
+    Qml symbols(List<Symbol> symbols, @Nullable InFrame inFrame) {
         xml.open("renderer-v2", "type", "RuleRenderer", "symbollevels", "1").open("rules", "key", "all");
         for (int i = 0; i < symbols.size(); i++) {
             xml.empty(
@@ -42,30 +57,56 @@ final class Qml {
                     "symbol",
                     "" + i,
                     "filter",
-                    symbols.get(i).filter(),
+                    symbols.get(i).condition().expression(),
                     "label",
                     symbols.get(i).label());
         }
         xml.close().open("symbols");
         for (int i = 0; i < symbols.size(); i++) {
             Symbol symbol = symbols.get(i);
-            xml.open("symbol", "type", "marker", "name", "" + i)
-                    .open("layer", "class", "SimpleMarker", "pass", "" + i)
-                    .open("Option", "type", "Map");
-            option("name", symbol.shape());
-            option("color", symbol.fill());
-            option("outline_color", symbol.outline());
-            option("outline_width", "0.4");
-            option("size", Double.toString(symbol.millimetres()));
-            xml.close(3);
+            xml.open("symbol", "type", "marker", "name", "" + i);
+            if (inFrame == null) {
+                marker(symbol, i, 1, null);
+            } else {
+                // Two markers of fixed size are much faster to draw than one whose size is an expression.
+                String when = "CASE WHEN " + inFrame.applies() + " THEN ";
+                marker(symbol, i, inFrame.scale(), when + inFrame.drawn() + " ELSE false END");
+                marker(symbol, i, 1, when + "false ELSE true END");
+            }
+            xml.close();
         }
         xml.close(2);
         return this;
     }
 
-    Qml labels(String expression) {
+    /** Adds a marker to a symbol. {@code drawn} is an expression, or null if the marker is always drawn. */
+    private void marker(Symbol symbol, int pass, double scale, @Nullable String drawn) {
+        xml.open("layer", "class", "SimpleMarker", "pass", "" + pass).open("Option", "type", "Map");
+        option(
+                "name",
+                switch (symbol.shape()) {
+                    case CIRCLE -> "circle";
+                    case SQUARE -> "square";
+                    case DIAMOND -> "diamond";
+                    case CROSS -> "cross2";
+                });
+        option("color", symbol.fill().equals(Symbol.HOLLOW) ? "0,0,0,0" : symbol.fill());
+        option("outline_color", symbol.outline());
+        option("outline_width", Double.toString(Symbol.OUTLINE_MILLIMETRES));
+        option("size", Double.toString(symbol.millimetres() * scale));
+        xml.close();
+        if (drawn != null) {
+            openProperties("data_defined_properties");
+            property("enabled", drawn);
+            xml.close(3);
+        }
+        xml.close();
+    }
+
+    /** Labels the points for which {@code shown} is true. Where {@code colour} is NULL, the text is dark. */
+    Qml labels(String shown, String expression, String colour) {
         xml.open("labeling", "type", "simple")
-                .open("settings")
+                .open("settings", "calloutType", "simple")
                 .open(
                         "text-style",
                         "fieldName",
@@ -96,9 +137,26 @@ final class Qml {
                         "1")
                 .close()
                 .empty("text-format", "multilineAlign", "3")
-                .empty("placement", "placement", "0", "dist", "3.5", "distUnits", "MM")
-                .empty("rendering", "drawLabels", "1")
-                .close(2);
+                .empty(
+                        "placement",
+                        "placement",
+                        LISTED_POSITIONS,
+                        "predefinedPositionOrder",
+                        LABEL_POSITIONS,
+                        "dist",
+                        "4.5",
+                        "distUnits",
+                        "MM")
+                .empty("rendering", "drawLabels", "1");
+        openProperties("dd_properties");
+        property("Show", shown);
+        property("Color", colour);
+        // A thin line joins each label to its point, so that labels of close gauges cannot be confused.
+        xml.close(3).open("callout", "type", "simple").open("Option", "type", "Map");
+        option("enabled", "1");
+        option("offsetFromAnchor", "2");
+        option("offsetFromAnchorUnit", "MM");
+        xml.close(4);
         return this;
     }
 
@@ -149,10 +207,22 @@ final class Qml {
         fields.forEach(field -> xml.empty("alias", "field", field.name(), "name", field.title()));
         xml.close().open("editable");
         fields.forEach(field -> xml.empty("field", "name", field.name(), "editable", field.editable() ? "1" : "0"));
-        xml.close().open("attributetableconfig").open("columns");
+        xml.close();
+        return this;
+    }
+
+    /** Sets the order of the columns in the attribute table. */
+    Qml table(List<Field> fields) {
+        xml.open("attributetableconfig").open("columns");
         fields.forEach(field -> xml.empty(
                 "column", "type", "field", "name", field.name(), "width", "-1", "hidden", field.hidden() ? "1" : "0"));
         xml.close(2);
+        return this;
+    }
+
+    /** Sets the HTML that QGIS shows when the pointer rests on a point. */
+    Qml mapTip(String html) {
+        xml.leaf("mapTip", html);
         return this;
     }
 
@@ -191,6 +261,21 @@ final class Qml {
 
     String finish() {
         return xml.leaf("layerGeometryType", "0").finish();
+    }
+
+    /** Opens three elements, which hold the properties that QGIS works out for each point. */
+    private void openProperties(String element) {
+        xml.open(element).open("Option", "type", "Map");
+        option("type", "collection");
+        xml.open("Option", "type", "Map", "name", "properties");
+    }
+
+    private void property(String name, String expression) {
+        xml.open("Option", "type", "Map", "name", name)
+                .empty("Option", "type", "bool", "name", "active", "value", "true")
+                .empty("Option", "type", "int", "name", "type", "value", EXPRESSION_PROPERTY);
+        option("expression", expression);
+        xml.close();
     }
 
     private void choice(String shown, String stored) {
