@@ -18,8 +18,8 @@ final class Offsets {
     }
 
     /**
-     * Returns the offset at a minute that lies between two levels with that offset. At any other time the gauge may have
-     * been levelled anew, so the result is empty, unless the gauge reports on chart datum itself.
+     * Returns the offset at a minute that lies between two levels with that offset. At any other time the gauge may
+     * have been levelled anew, so the result is empty, unless the gauge reports on chart datum itself.
      */
     OptionalInt at(int minute) {
         int[] fitting = used.entrySet().stream()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -185,32 +186,31 @@ final class Tides {
                         0);
             }
         }
-        int[] near = IntStream.range(previous, next)
-                .filter(point -> minutesBetween(previous, point) > minutesBetween(point, corner)
-                        && minutesBetween(corner, point) <= minutesBetween(point, next))
-                .toArray();
-        IntSummaryStatistics range = IntStream.concat(IntStream.of(corner), IntStream.of(near))
-                .map(levels::value)
-                .summaryStatistics();
+        IntPredicate isNear = point -> swing(point, corner) == 0
+                || (minutesBetween(previous, point) > minutesBetween(point, corner)
+                        && minutesBetween(corner, point) <= minutesBetween(point, next));
+        int[] near = IntStream.range(previous, next).filter(isNear).toArray();
+        IntSummaryStatistics range = IntStream.of(near).map(levels::value).summaryStatistics();
         int level = isHigh ? range.getMax() : range.getMin();
         // If the water stands at this level for a while, the turn is the middle one of those readings.
-        int[] standing = IntStream.concat(IntStream.of(corner), IntStream.of(near))
-                .filter(point -> levels.value(point) == level)
-                .map(levels::minute)
-                .sorted()
-                .toArray();
-        double middle = (standing[0] + standing[standing.length - 1]) / 2.0;
+        int[] standing =
+                IntStream.of(near).filter(point -> levels.value(point) == level).toArray();
+        int last = standing[standing.length - 1];
+        while (last + 1 < next && levels.value(last + 1) == level) {
+            last++;
+        }
+        double middle = (levels.minute(standing[0]) + levels.minute(last)) / 2.0;
         int minute = IntStream.of(standing)
-                .boxed()
+                .mapToObj(levels::minute)
                 .min(Comparator.comparingDouble(each -> Math.abs(each - middle)))
                 .orElseThrow();
         return new Turn(isHigh ? Kind.HIGH : Kind.LOW, minute, minute, level);
     }
 
     /**
-     * Returns whether a gap follows a point, and the true turn may lie in it. That is so if the water is at the corner's
-     * level on one side of the gap. It is also so if the water is in that third of its range on both sides, because the
-     * gap may then hide one half of a double turn.
+     * Returns whether a gap follows a point, and the true turn may lie in it. That is so if the water is at the
+     * corner's level on one side of the gap. It is also so if the water is in that third of its range on both sides,
+     * because the gap may then hide one half of a double turn.
      */
     private boolean mayHideTurn(int point, int corner, int range) {
         int minutes = minutesBetween(point, point + 1);
