@@ -15,7 +15,9 @@ import io.github.s112.model.Attribute;
 import io.github.s112.model.DataDescription;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
+import io.github.s112.model.QualityCheck;
 import io.github.s112.model.VerticalDatum;
+import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.reports.Reason;
 import io.github.s112.testing.MadeUpFeatures;
 import io.github.s112.testing.RecordingSink;
@@ -29,6 +31,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -135,6 +138,27 @@ class GisFormatsTest {
                         "\"level\":3.45",
                         "above NAVD-88, not measured (predicted)",
                         "\"name\":\"\\u003c/script>\"");
+    }
+
+    @Test
+    void thePageSaysThatALaterLevelWasFlaggedByItsPublisher() throws IOException {
+        MetHydroDataAISMessage sound = TIDE.toBuilder()
+                .set(Attribute.REPORTED_WATER_LEVEL, 3.45)
+                .verticalDatum(VerticalDatum.CHART_DATUM)
+                .set(Attribute.CHART_DATUM_HEIGHT, 0)
+                .build();
+        MetHydroDataAISMessage flagged = sound.toBuilder()
+                .clear(Attribute.WATER_LEVEL_INC_TIDE)
+                .clear(Attribute.CHART_DATUM_HEIGHT)
+                .observationTime(Instant.parse("2026-03-21T05:06:00Z"))
+                .dataDescription(DataDescription.ESTIMATED)
+                .waterLevelQuality(WaterLevelQuality.SUSPECT)
+                .waterLevelQualityTest(QualityCheck.PUBLISHER)
+                .build();
+        assertThat(written(new PageFormat(), List.of(sound, flagged)))
+                .content()
+                .contains("\"minutesOld\":120,\"laterFlagged\":true", "suspect: estimated by the publisher")
+                .doesNotContain("not measured (estimated)");
     }
 
     @Test

@@ -1,14 +1,13 @@
 package io.github.s112.gis.internal.page;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.github.s112.model.Attribute;
 import io.github.s112.model.values.AttributeValues;
 import io.github.s112.model.values.LevelFlags;
 import java.io.IOException;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** A station's latest level that may be added to a charted depth, and whether a later level was flagged. */
+/** The time of a station's latest level that may be added to a charted depth, and whether a later one was flagged. */
 final class LatestLevel {
     /** The age from which a level is old if the station has no usual interval yet. */
     private static final int OLD_MINUTES_OF_A_SINGLE_LEVEL = 60;
@@ -21,7 +20,6 @@ final class LatestLevel {
     private long flaggedOrder = Long.MIN_VALUE;
     private boolean dated;
     private int minute;
-    private int centimetres;
 
     /** Notes a feature. Features with no date are in the order of reading, and come before all that have one. */
     void add(AttributeValues values, boolean isDated, int ownMinute) {
@@ -30,14 +28,14 @@ final class LatestLevel {
             order = ownOrder;
             dated = isDated;
             minute = ownMinute;
-            centimetres = values.get(Attribute.WATER_LEVEL_INC_TIDE);
+
         } else if (LevelFlags.hasLevel(values) && LevelFlags.isFlagged(values)) {
             flaggedOrder = Math.max(flaggedOrder, ownOrder);
         }
     }
 
     /**
-     * Writes the level as a JSON object, or null if there is none.
+     * Writes these facts as a JSON object, or null if there is no such level.
      *
      * @param levels the station's dated levels on chart datum, or null if it has none
      * @param lastMinute the time of the last report of any station
@@ -52,7 +50,7 @@ final class LatestLevel {
                 ? OLD_MINUTES_OF_A_SINGLE_LEVEL
                 : Math.max(NEVER_OLD_MINUTES, 2 * levels.usualStepNear(levels.size() - 1));
         json.writeStartObject();
-        json.writeNumberField("centimetres", centimetres);
+
         json.writeNumberField("time", 60L * minute);
         json.writeBooleanField("dated", dated);
         json.writeNumberField("minutesOld", age > allowed ? age : 0);

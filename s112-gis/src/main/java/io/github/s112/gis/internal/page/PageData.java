@@ -81,7 +81,8 @@ final class PageData {
                 "first", summary.first().map(Instant::getEpochSecond).orElse(null));
         json.writeObjectField(
                 "last", summary.last().map(Instant::getEpochSecond).orElse(null));
-        json.writeFieldName("level");
+        json.writeObjectField("level", summary.latest().orElse(null));
+        json.writeFieldName("levelTime");
         lines.latestLevel.write(json, lines.usableLevels(), lastMinute);
         json.writeNumberField("otherLevels", summary.otherLevels());
         json.writeObjectField("suspect", summary.quality().get(WaterLevelQuality.SUSPECT));

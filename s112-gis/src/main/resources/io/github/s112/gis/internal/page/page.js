@@ -9,7 +9,7 @@
   const kind = station => (station.level !== null ? 0 : station.otherLevels || Flags.counts(station) ? 1 : 2);
   const collator = new Intl.Collator("en", { numeric: true });
   const byName = (a, b) => (a.name === null) - (b.name === null) || collator.compare(Format.name(a), Format.name(b));
-  const ORDERS = { name: byName, count: (a, b) => a.count - b.count, level: (a, b) => (a.level?.centimetres ?? 0) - (b.level?.centimetres ?? 0), flagged: (a, b) => a.bad + a.suspect - b.bad - b.suspect };
+  const ORDERS = { name: byName, count: (a, b) => a.count - b.count, level: (a, b) => a.level - b.level, flagged: (a, b) => a.bad + a.suspect - b.bad - b.suspect };
   stations.sort((a, b) => kind(a) - kind(b) || byName(a, b));
   findTwins();
   let order = () => 0;
