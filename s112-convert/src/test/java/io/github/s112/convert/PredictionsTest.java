@@ -122,6 +122,6 @@ class PredictionsTest {
     void thePageHoldsThePredictionsAndTheDifferenceFromThem() throws IOException {
         assertThat(Converted.written(tooHigh().predictions(write(BARE + hourly("", 0))), Format.HTML))
                 .containsPattern("\\[(199|200|201)(,(199|200|201)){287}],\"difference\"")
-                .contains("],\"predicted\"]");
+                .contains("],\"predicted\",");
     }
 }
