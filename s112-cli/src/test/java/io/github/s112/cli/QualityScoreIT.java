@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the reference scorers, which put faults into public series, and fails if any of their goals is missed. */
@@ -53,5 +54,20 @@ class QualityScoreIT {
                                 i -> verdicts.get(i).test().equals(Optional.of(QualityCheck.DRY)) ? 1 : 0)));
         assertThat(flaggedShare.get(true)).isGreaterThan(0.9);
         assertThat(flaggedShare.get(false)).isLessThan(0.05);
+    }
+
+    /** The publisher calls all these levels good. Each month begins in stormy weather, before s112 knows the tide. */
+    @ParameterizedTest
+    @CsvSource({"2018-01-06, 2018-02-05", "2018-02-05, 2018-03-07"})
+    void aStormyMonthByItselfPasses(String from, String until) throws IOException {
+        List<Level> levels = Files.readAllLines(Checkout.shared("data/series/vlissingen-2018.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .filter(row -> !row[1].isEmpty() && row[0].compareTo(from) >= 0 && row[0].compareTo(until) < 0)
+                .map(row -> new Level(Instant.parse(row[0]), Double.parseDouble(row[1])))
+                .toList();
+        assertThat(QualityControl.test(levels))
+                .hasSizeGreaterThan(4000)
+                .allMatch(verdict -> verdict.test().isEmpty());
     }
 }

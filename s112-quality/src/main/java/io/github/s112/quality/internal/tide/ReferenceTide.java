@@ -70,6 +70,18 @@ public final class ReferenceTide {
     /** The levels follow a tide if the fit leaves less than this share of their hourly changes unexplained. */
     private static final double MAX_UNEXPLAINED_SHARE = 0.5;
 
+    /** The days of one cycle of spring and neap tides. A fit to fewer days has not seen the whole range of the tide. */
+    private static final double SPRING_NEAP_DAYS = 15;
+
+    /** With this, the error of a fit to five days is five times as large. It was chosen on a record with storms. */
+    private static final double YOUNG_FIT_POWER = 1.5;
+
+    /**
+     * The fit takes its misses to be independent, but weather lasts for days. So a young fit is less certain than it
+     * says, and its error is multiplied by this.
+     */
+    private final double errorFactor;
+
     private final double origin;
     private final double[] amplitudes;
     private final double[][] covariance;
@@ -81,6 +93,8 @@ public final class ReferenceTide {
     /** Fits the tide to levels in centimetres. They are in order of time, and there is at least one. */
     public ReferenceTide(int[] minutes, int[] levels) {
         origin = minutes[0];
+        double days = (minutes[minutes.length - 1] - origin) / (24 * 60) + 1;
+        errorFactor = Math.max(1, Math.pow(SPRING_NEAP_DAYS / days, YOUNG_FIT_POWER));
         double[] heights = Arrays.stream(levels).asDoubleStream().toArray();
         double amplitude = Math.max(
                 MIN_AMPLITUDE_CM,
@@ -155,9 +169,12 @@ public final class ReferenceTide {
     /** Returns the standard error of the predicted tide at a minute, in centimetres. */
     public double errorAt(int minute) {
         double[] terms = terms(minute);
-        return Math.sqrt(sum(
-                terms,
-                Arrays.stream(covariance).mapToDouble(row -> sum(row, terms)).toArray()));
+        return errorFactor
+                * Math.sqrt(sum(
+                        terms,
+                        Arrays.stream(covariance)
+                                .mapToDouble(row -> sum(row, terms))
+                                .toArray()));
     }
 
     /** Returns the mean level in centimetres. */
