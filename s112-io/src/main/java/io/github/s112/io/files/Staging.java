@@ -16,9 +16,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +28,12 @@ import org.jspecify.annotations.Nullable;
 public final class Staging implements Closeable {
     private final List<Path> inputs;
     private final Set<Path> claimed;
-    private final Map<Entry, Temporary> files = new LinkedHashMap<>();
+    private final List<StagedFile> files = new ArrayList<>();
     private final List<StagedFolder> folders = new ArrayList<>();
     private Temporary.OnSignal onSignal = Temporary.OnSignal.DELETE;
     private boolean durable;
+
+    private record StagedFile(Entry entry, Temporary temporary) {}
 
     /** A file to write. A device or a pipe has no temporary file, and is written directly. */
     public record Entry(Path name, Path target, @Nullable Path temporary) {
@@ -111,7 +111,7 @@ public final class Staging implements Closeable {
             checkNotStopped();
             Temporary temporary = Temporary.fileIn(Objects.requireNonNull(target.getParent()), onSignal);
             Entry entry = new Entry(name, target, temporary.path());
-            files.put(entry, temporary);
+            files.add(new StagedFile(entry, temporary));
             if (exists) {
                 copyPermissions(target, temporary.path());
             }
@@ -156,8 +156,8 @@ public final class Staging implements Closeable {
     }
 
     private void checkNotStopped() throws InterruptedIOException {
-        for (Temporary temporary : files.values()) {
-            temporary.checkNotStopped();
+        for (StagedFile file : files) {
+            file.temporary().checkNotStopped();
         }
     }
 
@@ -186,7 +186,8 @@ public final class Staging implements Closeable {
 
     private void renameFiles() throws IOException {
         Set<Path> changedFolders = new HashSet<>();
-        for (Entry entry : files.keySet()) {
+        for (StagedFile file : files) {
+            Entry entry = file.entry();
             Path temporary = Objects.requireNonNull(entry.temporary());
             try {
                 if (durable) {
@@ -205,9 +206,9 @@ public final class Staging implements Closeable {
 
     @Override
     public void close() {
-        files.values().forEach(Temporary::close);
+        files.forEach(file -> file.temporary().close());
         folders.forEach(StagedFolder::close);
-        files.keySet().forEach(entry -> claimed.remove(entry.target()));
+        files.forEach(file -> claimed.remove(file.entry().target()));
         files.clear();
         folders.clear();
     }

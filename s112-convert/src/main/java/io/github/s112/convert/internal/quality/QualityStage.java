@@ -100,8 +100,11 @@ public final class QualityStage implements Stage {
     }
 
     /** Applies the user's filter again if a level was withheld, because its feature may no longer pass. */
+    @SuppressWarnings("ReferenceEquality") // The usual report is unchanged, and its note then need not be compared.
     private void passOn(Report before, Report after) throws IOException {
-        if (after.levelNote().equals(before.levelNote()) || filter.accepts(after.values(), context.written())) {
+        if (after == before
+                || after.levelNote().equals(before.levelNote())
+                || filter.accepts(after.values(), context.written())) {
             next.accept(after);
         } else {
             context.tally().filteredOut();
