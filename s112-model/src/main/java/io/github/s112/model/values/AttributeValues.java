@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class AttributeValues {
     private static final Attribute[] ATTRIBUTES = Attribute.values();
     private static final SourceFormat[] FORMATS = SourceFormat.values();
-    private static final int COUNT = ATTRIBUTES.length;
+
+    /** The number of attributes. */
+    public static final int COUNT = ATTRIBUTES.length;
 
     private static final AttributeSet OMITS_ZERO =
             AttributeSet.where(each -> each.domain().omitsZero());
@@ -125,11 +127,11 @@ public final class AttributeValues {
     }
 
     /**
-     * Returns one bit for each of 32 attributes, which is set if the attribute has a value. The lowest bit is for the
-     * ordinal {@code first}, which must be a multiple of 32.
+     * Returns one bit for each of 32 attributes, which is set if the attribute is in a set and has a value. The lowest
+     * bit is for the ordinal {@code first}, which must be a multiple of 32 and below {@link #COUNT}.
      */
-    public int presenceBits(int first) {
-        return cells[COUNT + (first >>> 5)];
+    public int presenceBits(AttributeSet among, int first) {
+        return cells[COUNT + (first >>> 5)] & among.word(first >>> 5);
     }
 
     /**

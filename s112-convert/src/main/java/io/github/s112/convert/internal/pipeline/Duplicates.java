@@ -32,8 +32,8 @@ final class Duplicates implements Stage {
     private final ReportConsumer next;
     private final AttributeSet compared;
     private final List<Attribute> comparedTexts;
-    private final NavigableMap<Long, FingerprintSet> earlier = new TreeMap<>();
-    private FingerprintSet current = new FingerprintSet();
+    private final NavigableMap<Long, HeardReports> earlier = new TreeMap<>();
+    private HeardReports current = new HeardReports();
     private long hour;
 
     Duplicates(StageContext context, ReportConsumer next) {
@@ -87,22 +87,36 @@ final class Duplicates implements Stage {
         if (seconds / 3600 > hour) {
             earlier.put(hour, current);
             hour = seconds / 3600;
-            current = new FingerprintSet();
+            current = new HeardReports();
             earlier.headMap(hour - HOURS).clear();
         }
     }
 
     /** Returns true if the values are new. */
     private boolean add(AttributeValues values) {
+        HeardReports.Key key = keyOf(values);
+        boolean isNew = current.add(key);
+        if (isNew && !earlier.isEmpty()) {
+            for (HeardReports reports : earlier.values()) {
+                isNew &= !reports.contains(key);
+            }
+        }
+        return isNew;
+    }
+
+    private HeardReports.Key keyOf(AttributeValues values) {
         long high = 0;
         long low = 0;
-        for (int i = values.next(compared, 0); i >= 0; i = values.next(compared, i + 1)) {
-            long word = (long) i << 32
-                    | Integer.toUnsignedLong(i == REPORTED ? LevelSums.centimetres(values.at(i)) : values.at(i));
-            high = FingerprintSet.mixHigh(high, word);
-            low = FingerprintSet.mixLow(low, word);
+        for (int first = 0; first < AttributeValues.COUNT; first += Integer.SIZE) {
+            for (int left = values.presenceBits(compared, first); left != 0; left &= left - 1) {
+                int i = first + Integer.numberOfTrailingZeros(left);
+                long word = (long) i << 32
+                        | Integer.toUnsignedLong(i == REPORTED ? LevelSums.centimetres(values.at(i)) : values.at(i));
+                high = FingerprintSet.mixHigh(high, word);
+                low = FingerprintSet.mixLow(low, word);
+            }
         }
-        for (int n = 0; n <= comparedTexts.size(); n++) {
+        for (int n = 0; n <= comparedTexts.size() && values.hasAny(AttributeSet.TEXTS); n++) {
             String text = n < comparedTexts.size() ? values.freeText(comparedTexts.get(n)) : stationText(values);
             for (int i = 0; text != null && i < text.length(); i++) {
                 long word = (long) (-1 - n) << 32 | text.charAt(i);
@@ -110,12 +124,9 @@ final class Duplicates implements Stage {
                 low = FingerprintSet.mixLow(low, word);
             }
         }
-        boolean isNew = current.add(high, low);
-        if (isNew && !earlier.isEmpty()) {
-            for (FingerprintSet set : earlier.values()) {
-                isNew &= !set.contains(high, low);
-            }
-        }
-        return isNew;
+        // The source, the position and the time are compared in every profile, so all copies share them.
+        int station = (values.get(Attribute.SOURCE_ID) * 31 + values.get(Attribute.LATITUDE)) * 31
+                + values.get(Attribute.LONGITUDE);
+        return new HeardReports.Key(station, values.minute(), high, low);
     }
 }

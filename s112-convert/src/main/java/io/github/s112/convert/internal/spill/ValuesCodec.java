@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ValuesCodec {
     private static final int NO_TEXT = -1;
-    private static final int ATTRIBUTE_COUNT = Attribute.values().length;
-    private static final int GROUP_COUNT = (ATTRIBUTE_COUNT + Integer.SIZE - 1) / Integer.SIZE;
+
+    private static final int GROUP_COUNT = (AttributeValues.COUNT + Integer.SIZE - 1) / Integer.SIZE;
     private static final Attribute[] TEXTS = AttributeSet.TEXTS.toList().toArray(new Attribute[0]);
 
     /** An upper bound for the bytes of one feature: its numbers, and each text at its longest, with its length. */
-    public static final int MOST_BYTES = (GROUP_COUNT + ATTRIBUTE_COUNT + 3) * Integer.BYTES
+    public static final int MOST_BYTES = (GROUP_COUNT + AttributeValues.COUNT + 3) * Integer.BYTES
             + Arrays.stream(TEXTS)
                     .mapToInt(each -> Integer.BYTES + 4 * each.domain().max())
                     .sum();
@@ -30,8 +30,8 @@ public final class ValuesCodec {
     private ValuesCodec() {}
 
     public static void write(AttributeValues values, ByteBuffer out) {
-        for (int first = 0; first < ATTRIBUTE_COUNT; first += Integer.SIZE) {
-            int present = values.presenceBits(first);
+        for (int first = 0; first < AttributeValues.COUNT; first += Integer.SIZE) {
+            int present = values.presenceBits(AttributeSet.ALL, first);
             out.putInt(present);
             for (int left = present; left != 0; left &= left - 1) {
                 out.putInt(values.at(first + Integer.numberOfTrailingZeros(left)));
@@ -51,7 +51,7 @@ public final class ValuesCodec {
 
     public static AttributeValues read(ByteBuffer in) {
         AttributeValues values = new AttributeValues();
-        for (int first = 0; first < ATTRIBUTE_COUNT; first += Integer.SIZE) {
+        for (int first = 0; first < AttributeValues.COUNT; first += Integer.SIZE) {
             for (int left = in.getInt(); left != 0; left &= left - 1) {
                 values.putIf(true, first + Integer.numberOfTrailingZeros(left), in.getInt());
             }
