@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.s112.model.Attribute;
 import io.github.s112.model.FeatureReader;
 import io.github.s112.model.FeatureWriter;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.S112Exception;
+import io.github.s112.model.values.AttributeValues;
 import io.github.s112.testing.MadeUpFeatures;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -18,6 +20,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.transform.stream.StreamSource;
@@ -132,5 +135,28 @@ class PlainXmlTest {
                 .isInstanceOf(UncheckedIOException.class)
                 .hasMessageContaining("cut short");
         assertThatThrownBy(() -> PlainXml.read(folder.resolve("missing.xml"))).hasMessageContaining("no such file");
+    }
+
+    /** The writer remembers the first lines of each station, and there are more stations here than it has room for. */
+    @Test
+    void stationsThatDifferInOneValueKeepTheirOwnLines() throws IOException {
+        Random random = new Random(31);
+        MetHydroDataAISMessage[] features = new MetHydroDataAISMessage[20_000];
+        for (int i = 0; i < features.length; i++) {
+            AttributeValues values = AttributeValues.of(TIDE).copy();
+            values.put(Attribute.SOURCE_ID, 2_320_000 + random.nextInt(40));
+            values.put(Attribute.LATITUDE, random.nextInt(-5, 5));
+            values.put(Attribute.LONGITUDE, 31 * random.nextInt(-5, 5));
+            values.put(Attribute.REPEAT_INDICATOR, random.nextInt(2));
+            values.put(Attribute.SPARE, 0);
+            if (random.nextBoolean()) {
+                values.clear(Attribute.SPARE);
+            }
+            features[i] = values.toFeature();
+        }
+
+        try (FeatureReader reader = reader(written(features))) {
+            assertThat(reader.stream().toList()).isEqualTo(List.of(features));
+        }
     }
 }

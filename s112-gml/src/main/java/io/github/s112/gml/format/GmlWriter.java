@@ -60,7 +60,7 @@ public final class GmlWriter extends DatasetWriter {
     }
 
     @Override
-    protected void closeFeature(long number, AttributeValues values) {
+    protected void closeFeature(long number, AttributeValues values) throws IOException {
         out.put(POINT);
         out.digits(number, 1);
         out.put(POSITION);

@@ -11,6 +11,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.time.LocalDate;
+import java.util.Arrays;
 
 /**
  * An output buffer that prints values directly from their {@code int} form. The writers spend most of their time here,
@@ -102,6 +103,16 @@ public final class ByteOutput implements Closeable {
         end += (int) (word >>> 56);
     }
 
+    /** Returns the place of the next byte in the buffer. */
+    public int position() {
+        return end;
+    }
+
+    /** Returns a copy of the bytes since a {@link #position}. Nothing must have been reserved or written since then. */
+    public byte[] printedSince(int position) {
+        return Arrays.copyOfRange(buffer, position, end);
+    }
+
     public void put(char ascii) {
         buffer[end++] = (byte) ascii;
     }
@@ -124,6 +135,11 @@ public final class ByteOutput implements Closeable {
             buffer[end] = (byte) ('0' + rest);
         }
         end += length;
+    }
+
+    private void twoDigits(int value) {
+        buffer[end++] = PAIRS[2 * value];
+        buffer[end++] = PAIRS[2 * value + 1];
     }
 
     /** Prints steps of 10<sup>-precision</sup> as a decimal with no trailing zeros. */
@@ -157,11 +173,11 @@ public final class ByteOutput implements Closeable {
         }
         int ofDay = minutes - day * 1440;
         put(cachedDate);
-        digits(ofDay / 60, 2);
+        twoDigits(ofDay / 60);
         put(':');
-        digits(ofDay % 60, 2);
+        twoDigits(ofDay % 60);
         put(':');
-        digits(0, 2);
+        twoDigits(0);
         put('Z');
     }
 

@@ -25,8 +25,13 @@ final class AttributeElements {
     private static final int MOST_CACHED_VALUES = 5000;
     private static final String INDENT = "      ";
     private static final Attribute[] ATTRIBUTES = Attribute.values();
+
+    /** The attributes up to this one are usually the same in all features of a station. */
+    private static final Attribute LAST_OF_STATION = Attribute.POSITIONAL_ACCURACY;
+
     private final Element[] elements = new Element[ATTRIBUTES.length];
-    private final AttributeSet written;
+    private final RepeatedText stationLines;
+    private final AttributeSet others;
 
     private static final class Element {
         final ValueDomain domain;
@@ -93,21 +98,33 @@ final class AttributeElements {
     }
 
     AttributeElements(Profile profile) {
-        written = AttributeSet.of(profile);
+        AttributeSet written = AttributeSet.of(profile);
+        AttributeSet ofStation =
+                AttributeSet.where(each -> written.contains(each) && each.compareTo(LAST_OF_STATION) <= 0);
+        others = AttributeSet.where(each -> written.contains(each) && !ofStation.contains(each));
+        stationLines = new RepeatedText(ATTRIBUTES[0], LAST_OF_STATION, (values, out) -> print(ofStation, values, out));
         Arrays.setAll(elements, i -> new Element(ATTRIBUTES[i]));
     }
 
     void print(AttributeValues values, ByteOutput out) throws IOException {
-        for (int ordinal = values.next(written, 0); ordinal >= 0; ordinal = values.next(written, ordinal + 1)) {
-            Element element = elements[ordinal];
-            if (element.numbers.length > 0) {
-                out.putPadded(element.paddedOpen, element.open.length);
-                out.putWord(element.number(values.at(ordinal)));
-                out.putPadded(element.paddedClose, element.close.length);
-            } else if (element.lines.length > 0) {
-                out.put(element.line(values.at(ordinal)));
-            } else {
-                printWide(element, ATTRIBUTES[ordinal], values, out);
+        stationLines.print(values, out);
+        print(others, values, out);
+    }
+
+    private void print(AttributeSet attributes, AttributeValues values, ByteOutput out) throws IOException {
+        for (int first = 0; first < AttributeValues.COUNT; first += Integer.SIZE) {
+            for (int left = values.presenceBits(attributes, first); left != 0; left &= left - 1) {
+                int ordinal = first + Integer.numberOfTrailingZeros(left);
+                Element element = elements[ordinal];
+                if (element.numbers.length > 0) {
+                    out.putPadded(element.paddedOpen, element.open.length);
+                    out.putWord(element.number(values.at(ordinal)));
+                    out.putPadded(element.paddedClose, element.close.length);
+                } else if (element.lines.length > 0) {
+                    out.put(element.line(values.at(ordinal)));
+                } else {
+                    printWide(element, ATTRIBUTES[ordinal], values, out);
+                }
             }
         }
     }

@@ -39,6 +39,8 @@ public abstract class DatasetWriter implements FormatWriter {
     protected final DatasetHeader header;
     protected final ByteOutput out;
     private final AttributeElements attributes;
+    private final RepeatedText positions =
+            new RepeatedText(Attribute.LONGITUDE, Attribute.LATITUDE, DatasetWriter::printPosition);
     private long count;
     private int south = Integer.MAX_VALUE;
     private int west = Integer.MAX_VALUE;
@@ -64,7 +66,7 @@ public abstract class DatasetWriter implements FormatWriter {
     protected abstract void openFeature(long number);
 
     /** Prints the geometry and the feature's end tag. */
-    protected abstract void closeFeature(long number, AttributeValues values);
+    protected abstract void closeFeature(long number, AttributeValues values) throws IOException;
 
     protected abstract String root();
 
@@ -139,7 +141,11 @@ public abstract class DatasetWriter implements FormatWriter {
         out.close();
     }
 
-    protected final void position(AttributeValues values) {
+    protected final void position(AttributeValues values) throws IOException {
+        positions.print(values, out);
+    }
+
+    private static void printPosition(AttributeValues values, ByteOutput out) {
         out.decimal(values.get(Attribute.LATITUDE), 6);
         out.put(' ');
         out.decimal(values.get(Attribute.LONGITUDE), 6);

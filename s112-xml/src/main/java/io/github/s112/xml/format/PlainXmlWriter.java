@@ -48,7 +48,7 @@ public final class PlainXmlWriter extends DatasetWriter {
     }
 
     @Override
-    protected void closeFeature(long number, AttributeValues values) {
+    protected void closeFeature(long number, AttributeValues values) throws IOException {
         out.put(POINT);
         position(values);
         out.put(CLOSE);
