@@ -11,9 +11,6 @@ import io.github.s112.model.reports.Reason;
 import io.github.s112.model.reports.ReportSink;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -26,10 +23,6 @@ import java.util.Arrays;
  */
 public final class LogScanner {
     public static final int MAX_LINE_BYTES = 1 << 20;
-
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long EACH_BYTE = 0x0101010101010101L;
-    private static final long TOP_BITS = 0x8080808080808080L;
 
     /** Room after the data, so that a word or a sentence's header can be read without testing for the end. */
     private static final int PADDING_BYTES = 32;
@@ -264,8 +257,8 @@ public final class LogScanner {
 
     private static int nextLowByte(byte[] bytes, int from) {
         for (int at = from; ; at += Long.BYTES) {
-            long word = (long) WORDS.get(bytes, at);
-            long low = (word - EACH_BYTE * '%') & ~word & TOP_BITS;
+            long word = Segment.word(bytes, at);
+            long low = (word - Segment.EACH_BYTE * '%') & ~word & Segment.TOP_BITS;
             if (low != 0) {
                 return at + (Long.numberOfTrailingZeros(low) >>> 3);
             }

@@ -3,12 +3,19 @@ package io.github.s112.ais.logs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.s112.model.text.ValueText;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /**
  * The position of one sentence in the scanner's buffer, and of the text around it. The scanner reuses this object for
  * every sentence.
  */
 final class Segment {
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    static final long EACH_BYTE = 0x0101010101010101L;
+    static final long TOP_BITS = 0x8080808080808080L;
+
     byte[] bytes = {};
     long line;
     int lineStart;
@@ -50,13 +57,24 @@ final class Segment {
         return bytes[end] == '\n' || bytes[end] == '\r';
     }
 
-    /** Returns the index of the next {@code wanted} byte, or {@code to} if there is none. */
+    /**
+     * Returns the index of the next {@code wanted} byte, or {@code to} if there is none. It looks at eight bytes at a
+     * time, so the buffer must have room for seven more after {@code to}.
+     */
     int find(char wanted, int from, int to) {
-        int at = from;
-        while (at < to && bytes[at] != wanted) {
-            at++;
+        for (int at = from; at < to; at += Long.BYTES) {
+            long word = word(bytes, at) ^ (EACH_BYTE * wanted);
+            long zeros = (word - EACH_BYTE) & ~word & TOP_BITS;
+            if (zeros != 0) {
+                return Math.min(at + (Long.numberOfTrailingZeros(zeros) >>> 3), to);
+            }
         }
-        return Math.min(at, to);
+        return to;
+    }
+
+    /** Reads eight bytes, with the first as the lowest. */
+    static long word(byte[] bytes, int at) {
+        return (long) WORDS.get(bytes, at);
     }
 
     /** Returns where the checksum's star is, or -1 if the sentence has no checksum. */
@@ -71,11 +89,15 @@ final class Segment {
     }
 
     int checksum(int from, int to) {
-        int sum = 0;
-        for (int at = from; at < to; at++) {
-            sum ^= bytes[at];
+        long sum = 0;
+        int at = from;
+        for (; at + Long.BYTES <= to; at += Long.BYTES) {
+            sum ^= word(bytes, at);
         }
-        return sum & 0xFF;
+        sum ^= at < to ? word(bytes, at) << (Byte.SIZE * (at + Long.BYTES - to)) : 0;
+        sum ^= sum >>> 32;
+        sum ^= sum >>> 16;
+        return (int) (sum ^ sum >>> 8) & 0xFF;
     }
 
     boolean isDigit(int at) {
