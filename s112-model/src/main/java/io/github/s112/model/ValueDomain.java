@@ -157,14 +157,12 @@ public final class ValueDomain {
 
     /** Returns steps as a number in the attribute's unit. A reported level in whole centimetres has two decimals. */
     public BigDecimal decimal(int steps) {
-        BigDecimal number = BigDecimal.valueOf(steps, precision());
-        return definition.usualPrecision == precision()
-                ? number
-                : number.setScale(
-                        Math.max(
-                                definition.usualPrecision,
-                                number.stripTrailingZeros().scale()),
-                        RoundingMode.UNNECESSARY);
+        int digits = steps;
+        int scale = precision();
+        for (; scale > definition.usualPrecision && digits % 10 == 0; scale--) {
+            digits /= 10;
+        }
+        return BigDecimal.valueOf(digits, scale);
     }
 
     /** Spells steps as a dataset does, the same in any locale. Numbers have no trailing zeros. */

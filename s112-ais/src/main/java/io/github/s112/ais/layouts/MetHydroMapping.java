@@ -42,6 +42,10 @@ public final class MetHydroMapping {
             this.field = field;
             this.attribute = attribute;
             ordinal = attribute.ordinal();
+            if (ordinal >= Long.SIZE) {
+                throw new IllegalArgumentException(attribute + " is not among the first 64 attributes");
+            }
+
             offset = field.offset();
             width = field.coding().width();
             table = new int[width <= TABLE_BITS ? 1 << width : 0];
@@ -122,22 +126,30 @@ public final class MetHydroMapping {
         Bits bits = message.bits();
         int start = message.dataStart();
         int length = message.dataLength();
+        long present = 0;
+        // The window holds the next 64 bits, from which several fields are cut.
+        long window = 0;
+        int windowEnd = 0;
         for (Binding binding : bindings) {
-            if (binding.offset + binding.width > length) {
+            int end = binding.offset + binding.width;
+            if (end > length) {
                 break;
             }
-            int code = bits.unsigned(start + binding.offset, binding.width);
-            int steps = binding.lookUp(code);
-            values.putIf(steps > OUT_OF_RANGE, binding.ordinal, steps);
-            if (steps == OUT_OF_RANGE && binding.attribute == Attribute.HORIZONTAL_VISIBILITY) {
-                // FI 11 can report a visibility twice as great as the maximum of S-112.
-                values.put(binding.attribute, binding.attribute.domain().max());
-                values.put(Attribute.HORIZONTAL_VISIBILITY_EXCEEDED, 1);
-            } else if (steps == RESERVED || steps == OUT_OF_RANGE) {
-                leftOut.accept(binding.field.name() + (steps == RESERVED ? LeftOut.RESERVED : LeftOut.OUT_OF_RANGE));
+            if (end > windowEnd) {
+                window = bits.window(start + binding.offset);
+                windowEnd = binding.offset + Long.SIZE;
+            }
+            int steps = binding.lookUp((int) (window >>> (windowEnd - end)) & ((1 << binding.width) - 1));
+            // A processor cannot predict whether a reading is there, so this number is found without a branch: 1 or 0.
+            long isThere = ((long) OUT_OF_RANGE - steps) >>> (Long.SIZE - 1);
+            values.putUnmarked(binding.ordinal, steps & (int) -isThere);
+            present |= isThere << binding.ordinal;
+            if (steps == RESERVED || steps == OUT_OF_RANGE) {
+                noteUnusable(binding, steps, values, leftOut);
             }
         }
-
+        values.markAsPresent(0, (int) present);
+        values.markAsPresent(Integer.SIZE, (int) (present >>> Integer.SIZE));
         if (format == SourceFormat.MET_HYDRO && message.type() == 8) {
             values.put(Attribute.SPARE, bits.unsigned(AisMessage.HEADER_BITS, 2));
         }
@@ -145,6 +157,16 @@ public final class MetHydroMapping {
             TakenOffset.note(values);
         }
         return report;
+    }
+
+    private static void noteUnusable(Binding binding, int steps, AttributeValues values, Consumer<String> leftOut) {
+        if (steps == OUT_OF_RANGE && binding.attribute == Attribute.HORIZONTAL_VISIBILITY) {
+            // FI 11 can report a visibility twice as great as the maximum of S-112.
+            values.put(binding.attribute, binding.attribute.domain().max());
+            values.put(Attribute.HORIZONTAL_VISIBILITY_EXCEEDED, 1);
+        } else {
+            leftOut.accept(binding.field.name() + (steps == RESERVED ? LeftOut.RESERVED : LeftOut.OUT_OF_RANGE));
+        }
     }
 
     /** Encodes a feature as the 360 bits of FI 31. Missing attributes are sent as "not available". */

@@ -100,7 +100,8 @@ public final class Bits {
         }
     }
 
-    private long window(int offset) {
+    /** Reads 64 bits from an offset within the message. Those beyond the end of the message mean nothing. */
+    public long window(int offset) {
         int word = offset >>> 6;
         int shift = offset & 63;
         return (words[word] << shift) | (words[word + 1] >>> 1 >>> (63 - shift));

@@ -171,16 +171,16 @@ public final class AttributeValues {
     }
 
     /**
-     * Stores steps if {@code isThere} is true. The attribute must not have a value yet. If its domain omits zero, the
-     * caller must pass false for a zero.
-     *
-     * <p>This method avoids a branch. A processor cannot predict whether a reading is present, and a wrong prediction
-     * takes more time than the whole method.
+     * Stores steps in an attribute that has no value yet, for a reader that stores many at a time. The reader must then
+     * call {@link #markAsPresent}. For an attribute that it does not mark, the steps must be 0.
      */
-    public void putIf(boolean isThere, int ordinal, int steps) {
-        int one = isThere ? 1 : 0;
-        cells[ordinal] = steps & -one;
-        cells[COUNT + (ordinal >>> 5)] |= one << ordinal;
+    public void putUnmarked(int ordinal, int steps) {
+        cells[ordinal] = steps;
+    }
+
+    /** Says which of 32 attributes have got a value. The bits are as {@link #presenceBits} returns them. */
+    public void markAsPresent(int first, int presenceBits) {
+        cells[COUNT + (first >>> 5)] |= presenceBits;
     }
 
     public void clear(Attribute attribute) {
@@ -363,7 +363,7 @@ public final class AttributeValues {
     /** Sets the observation time, and the time stamp from it. */
     public void observedAt(Instant time) {
         set(Attribute.OBSERVATION_TIME, time);
-        stamp(TimeStamp.of(instant(Attribute.OBSERVATION_TIME)));
+        stamp(stampOfObservationTime());
     }
 
     /** Fills a missing time stamp from the observation time, and returns false if the two disagree. */
@@ -371,7 +371,7 @@ public final class AttributeValues {
         if (!has(Attribute.OBSERVATION_TIME)) {
             return true;
         }
-        TimeStamp stamp = TimeStamp.of(instant(Attribute.OBSERVATION_TIME));
+        TimeStamp stamp = stampOfObservationTime();
         boolean agree = agrees(Attribute.UTC_DAY, stamp.day())
                 && agrees(Attribute.UTC_HOUR, stamp.hour())
                 && agrees(Attribute.UTC_MINUTE, stamp.minute());
@@ -379,6 +379,12 @@ public final class AttributeValues {
             stamp(stamp);
         }
         return agree;
+    }
+
+    private TimeStamp stampOfObservationTime() {
+        int time = get(Attribute.OBSERVATION_TIME);
+        int minuteOfDay = Math.floorMod(time, StampCalendar.DAY);
+        return new TimeStamp(StampCalendar.dayOfMonth(time), minuteOfDay / 60, minuteOfDay % 60);
     }
 
     private boolean agrees(Attribute attribute, int value) {

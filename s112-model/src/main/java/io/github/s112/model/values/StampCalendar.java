@@ -16,17 +16,26 @@ public final class StampCalendar {
      */
     private static final int SURELY_NEAREST_DAYS = 13;
 
+    /** The month that was needed last. Nearly every report needs the same one. Any thread may replace it. */
+    private static MonthOfDays lastMonth = new MonthOfDays(0, 0);
+
+    /** A month, by the number of its first day since 1970. */
+    private record MonthOfDays(int firstDay, int length) {
+        int time(int day, int minute) {
+            return (firstDay + day - 1) * DAY + minute;
+        }
+    }
+
     private StampCalendar() {}
 
     /** Returns the latest time that has the given month, day and minute of the day, and is not after a limit. */
     public static OptionalInt latest(int month, int day, int minute, int limit) {
         // Nearly every report is of the limit's own month, and this is on the hot path.
-        LocalDate date = date(limit);
-        int time = inMonthOf(date, day, minute);
+        int time = monthOf(limit).time(day, minute);
         if (month == 0 && time <= limit) {
             return OptionalInt.of(time);
         }
-        return candidates(month, day, minute, date)
+        return candidates(month, day, minute, date(limit))
                 .filter(each -> each <= limit)
                 .max();
     }
@@ -36,11 +45,11 @@ public final class StampCalendar {
      * equally near, returns the earlier one.
      */
     public static OptionalInt nearest(int month, int day, int minute, int to) {
-        LocalDate date = date(to);
-        if (month == 0 && day <= date.lengthOfMonth() && Math.abs(day - date.getDayOfMonth()) < SURELY_NEAREST_DAYS) {
-            return OptionalInt.of(inMonthOf(date, day, minute));
+        MonthOfDays own = monthOf(to);
+        if (month == 0 && day <= own.length && Math.abs(own.firstDay + day - 1 - day(to)) < SURELY_NEAREST_DAYS) {
+            return OptionalInt.of(own.time(day, minute));
         }
-        return candidates(month, day, minute, date)
+        return candidates(month, day, minute, date(to))
                 .reduce((one, other) -> Math.abs(other - to) < Math.abs(one - to) ? other : one);
     }
 
@@ -53,8 +62,19 @@ public final class StampCalendar {
         return LocalDate.ofEpochDay(Math.floorDiv(time, DAY));
     }
 
-    private static int inMonthOf(LocalDate date, int day, int minute) {
-        return ((int) date.toEpochDay() + day - date.getDayOfMonth()) * DAY + minute;
+    /** Returns the day of the month, from 1, of a time. */
+    public static int dayOfMonth(int time) {
+        return day(time) - monthOf(time).firstDay + 1;
+    }
+
+    private static MonthOfDays monthOf(int time) {
+        MonthOfDays month = lastMonth;
+        if (day(time) < month.firstDay || day(time) >= month.firstDay + month.length) {
+            LocalDate date = date(time);
+            month = new MonthOfDays(day(time) - date.getDayOfMonth() + 1, date.lengthOfMonth());
+            lastMonth = month;
+        }
+        return month;
     }
 
     /** Returns the times near a date that have the given day and minute. The month must match too, unless it is 0. */

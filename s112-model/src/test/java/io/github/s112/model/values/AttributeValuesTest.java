@@ -7,10 +7,12 @@ import io.github.s112.model.FeatureBuilder;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.TimeStamp;
 import io.github.s112.model.ValueDomain;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class AttributeValuesTest {
@@ -94,11 +96,23 @@ class AttributeValuesTest {
     }
 
     @Test
-    void stepsThatAreNotThereLeaveNoTrace() {
+    void stepsThatAreMarkedLaterEqualThoseThatArePut() {
+        int ordinal = Attribute.WATER_LEVEL_INC_TIDE.ordinal();
         AttributeValues values = new AttributeValues();
+        AttributeValues expected = new AttributeValues();
+        expected.put(Attribute.WATER_LEVEL_INC_TIDE, 123);
 
-        values.putIf(false, Attribute.WATER_LEVEL_INC_TIDE.ordinal(), 123);
+        values.putUnmarked(ordinal, 123);
+        values.markAsPresent(ordinal - ordinal % 32, 1 << ordinal % 32);
 
-        assertThat(values).isEqualTo(new AttributeValues());
+        assertThat(values).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2.37, 2.37", "2.3, 2.30", "0, 0.00", "-10, -10.00", "2.371, 2.371", "-0.005, -0.005"})
+    void aReportedLevelHasTwoDecimalsUnlessItNeedsMore(BigDecimal level, String expected) {
+        ValueDomain domain = Attribute.REPORTED_WATER_LEVEL.domain();
+
+        assertThat(domain.decimal(domain.round(level).orElseThrow())).hasToString(expected);
     }
 }

@@ -2,8 +2,10 @@ package io.github.s112.model.values;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,5 +40,17 @@ class StampCalendarTest {
     void noYearHasTheThirtiethOfFebruary() {
         assertThat(StampCalendar.latest(2, 30, 0, 0)).isEmpty();
         assertThat(StampCalendar.nearest(2, 30, 0, 0)).isEmpty();
+    }
+
+    @Test
+    void theDayOfTheMonthDoesNotDependOnEarlierQuestions() {
+        Random random = new Random(31);
+        LocalDate date = LocalDate.of(1969, 6, 1);
+        for (int i = 0; i < 5000; i++) {
+            date = date.plusDays(random.nextInt(-30, 40));
+            for (String time : new String[] {"T00:00", "T23:59"}) {
+                assertThat(StampCalendar.dayOfMonth(minutes(date + time))).isEqualTo(date.getDayOfMonth());
+            }
+        }
     }
 }

@@ -52,8 +52,10 @@ public final class ValuesCodec {
     public static AttributeValues read(ByteBuffer in) {
         AttributeValues values = new AttributeValues();
         for (int first = 0; first < AttributeValues.COUNT; first += Integer.SIZE) {
-            for (int left = in.getInt(); left != 0; left &= left - 1) {
-                values.putIf(true, first + Integer.numberOfTrailingZeros(left), in.getInt());
+            int present = in.getInt();
+            values.markAsPresent(first, present);
+            for (int left = present; left != 0; left &= left - 1) {
+                values.putUnmarked(first + Integer.numberOfTrailingZeros(left), in.getInt());
             }
         }
         for (Attribute text : TEXTS) {
