@@ -1,5 +1,6 @@
 package io.github.s112.ais;
 
+import io.github.s112.ais.applications.EnvironmentalDecoder;
 import io.github.s112.ais.layouts.EnvironmentalLayouts;
 import io.github.s112.ais.wire.AisMessage;
 import io.github.s112.ais.wire.Bits;
@@ -69,6 +70,11 @@ public record EnvironmentalMessage(
             throw new IllegalArgumentException(
                     "the payload is not an Environmental message (1/26, 366/33 or 367/33) with a whole report");
         }
-        return EnvironmentalDecoder.decode(message, format, version);
+        return new EnvironmentalMessage(
+                message.mmsi(),
+                message.repeat(),
+                format,
+                message.reception().clock(),
+                EnvironmentalDecoder.decode(message, format, version));
     }
 }

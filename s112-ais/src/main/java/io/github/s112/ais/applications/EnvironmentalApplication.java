@@ -1,6 +1,5 @@
 package io.github.s112.ais.applications;
 
-import io.github.s112.ais.EnvironmentalMessage;
 import io.github.s112.ais.EnvironmentalVersion;
 import io.github.s112.ais.SensorReport;
 import io.github.s112.ais.layouts.EnvironmentalLayouts;
@@ -32,9 +31,7 @@ record EnvironmentalApplication(int dac, int fi, String title, SourceFormat form
 
     @Override
     public void map(AisMessage message, EnvironmentalVersion version, ReportSink sink) throws IOException {
-        List<SensorReport> reports = EnvironmentalMessage.decode(
-                        message.bits().armoured(), message.bits().fillBits(), version, null)
-                .reports();
+        List<SensorReport> reports = EnvironmentalDecoder.decode(message, format, version);
         if (format == SourceFormat.USCG_ENVIRONMENTAL_366
                 && version == EnvironmentalVersion.TOLERANT
                 && reports.stream()

@@ -24,9 +24,8 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,14 +33,15 @@ import org.jspecify.annotations.Nullable;
  * the same site and time become one observation.
  */
 public final class EnvironmentalMapper {
-    private record SiteAndTime(int site, @Nullable TimeStamp time) {}
+    /** The observation that takes the readings of one site and time. */
+    private record Shared(int site, @Nullable TimeStamp time, ReportFiller filler) {}
 
     private static final Reading TEST_VERSION = Reading.of(0);
 
     private final AisMessage message;
     private final SourceFormat format;
     private final ReportSink sink;
-    private final Map<SiteAndTime, ReportFiller> bySiteAndTime = new HashMap<>();
+    private final List<Shared> shared = new ArrayList<>();
     private final List<ReportFiller> observations = new ArrayList<>();
 
     private EnvironmentalMapper(AisMessage message, SourceFormat format, ReportSink sink) {
@@ -90,8 +90,14 @@ public final class EnvironmentalMapper {
     }
 
     private ReportFiller observation(SensorReport from) {
-        return bySiteAndTime.computeIfAbsent(
-                new SiteAndTime(from.siteId(), from.time()), unused -> start(Report.Kind.SITE_OBSERVATION, from));
+        for (Shared each : shared) {
+            if (each.site() == from.siteId() && Objects.equals(each.time(), from.time())) {
+                return each.filler();
+            }
+        }
+        ReportFiller filler = start(Report.Kind.SITE_OBSERVATION, from);
+        shared.add(new Shared(from.siteId(), from.time(), filler));
+        return filler;
     }
 
     private void location(SensorReport.Location location) throws IOException {

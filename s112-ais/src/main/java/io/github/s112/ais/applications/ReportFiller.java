@@ -12,6 +12,7 @@ import io.github.s112.model.reports.Report;
 import io.github.s112.model.reports.ReportSink;
 import io.github.s112.model.values.AttributeValues;
 import java.math.BigDecimal;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Puts readings into the attributes of a report. Readings that cannot be stored are counted by kind. */
@@ -60,12 +61,12 @@ final class ReportFiller {
         if (number == null) {
             return;
         }
-        AttributeValues trial = new AttributeValues();
-        boolean fits = trial.trySet(attribute, number);
-        if (reading.limit().isPresent() && !(fits && attribute.domain().isLimit(trial.get(attribute)))) {
+        OptionalInt steps = attribute.domain().round(number);
+        if (reading.limit().isPresent()
+                && !(steps.isPresent() && attribute.domain().isLimit(steps.getAsInt()))) {
             sink.leftOut(attribute.code() + LeftOut.OVER_RANGE);
-        } else if (fits) {
-            putOnce(attribute, trial.get(attribute));
+        } else if (steps.isPresent()) {
+            putOnce(attribute, steps.getAsInt());
         } else {
             sink.leftOut(attribute.code() + LeftOut.OUT_OF_RANGE);
         }

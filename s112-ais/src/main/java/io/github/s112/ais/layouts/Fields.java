@@ -68,11 +68,23 @@ public record Fields(Layout layout, Bits bits, int start, int end) {
 
     /** Returns the time of the report itself. */
     public @Nullable TimeStamp stamp() {
-        return stamp(value("UTCDay"), value("UTCHour"), value("UTCMinute"));
+        return stamp(whole("UTCDay"), whole("UTCHour"), whole("UTCMinute"));
     }
 
     public @Nullable TimeStamp forecastStamp() {
-        return stamp(value("forecastDay"), value("forecastHour"), value("forecastMinute"));
+        return stamp(whole("forecastDay"), whole("forecastHour"), whole("forecastMinute"));
+    }
+
+    /** Returns an exact reading that is a whole number and never negative, or -1 if there is none. */
+    private int whole(String name) {
+        Field field = present(name);
+        return field != null && field.coding().status(raw(field)) == CodeStatus.EXACT
+                ? (int) field.coding().steps(raw(field), 0)
+                : -1;
+    }
+
+    private static @Nullable TimeStamp stamp(int day, int hour, int minute) {
+        return day < 0 || hour < 0 || minute < 0 ? null : new TimeStamp(day, hour, minute);
     }
 
     public static @Nullable TimeStamp stamp(

@@ -22,6 +22,9 @@ public final class Message {
 
     private final List<Part> parts;
 
+    /** The result of {@link #forCommandLine}, once it is known. The summary sorts its messages by this text. */
+    private @Nullable String onCommandLine;
+
     /** Either plain words, or an option with its value. Both have one spelling for each kind of reader. */
     private record Part(@Nullable OptionName option, String onCommandLine, String inJava) {}
 
@@ -89,6 +92,15 @@ public final class Message {
 
     /** Returns the text with each option as its flag. */
     public String forCommandLine() {
+        String text = onCommandLine;
+        if (text == null) {
+            text = joinForCommandLine();
+            onCommandLine = text;
+        }
+        return text;
+    }
+
+    private String joinForCommandLine() {
         StringBuilder text = new StringBuilder();
         for (Part part : parts) {
             if (part.option() != null) {

@@ -15,7 +15,9 @@ import io.github.s112.model.values.LevelFlags;
 import io.github.s112.model.values.LevelSums;
 import io.github.s112.model.values.TakenOffset;
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Writes the decision of the chart-datum rule into a feature's values, and makes a note for the summary. */
 public final class OutcomeRecording {
@@ -29,6 +31,9 @@ public final class OutcomeRecording {
                     "kept off chart datum, as the station has dated rows or corrections, and the levels have no date. Give ")
             .then(ReadingOptions.DATE)
             .then(".");
+
+    /** The note for each datum that was assumed. Every level of a log may need the same one. */
+    private static final Map<VerticalDatum, LevelNote> ASSUMED = new ConcurrentHashMap<>();
 
     private OutcomeRecording() {}
 
@@ -97,14 +102,7 @@ public final class OutcomeRecording {
         values.set(Attribute.WATER_LEVEL_INC_TIDE, on.level());
         values.set(Attribute.CHART_DATUM_HEIGHT, on.offset());
         if (on.assumed()) {
-            return LevelNote.assumed(Message.of("Assumed that the charts are on "
-                            + on.datum().shortName()
-                            + (on.datum() == VerticalDatum.MEAN_LOWER_LOW_WATER
-                                    ? " for United States sources"
-                                    : " for 1/26")
-                            + "; if not, give ")
-                    .then(ReadingOptions.CHART_DATUM)
-                    .then("."));
+            return ASSUMED.computeIfAbsent(on.datum(), OutcomeRecording::assumed);
         }
         BigDecimal oldOffset = sent.recordedOffset();
         if (on.row() != null && oldOffset != null && oldOffset.signum() != 0 && oldOffset.compareTo(on.offset()) != 0) {
@@ -118,6 +116,14 @@ public final class OutcomeRecording {
                 ? LevelNote.NONE.withChange("taken to be on " + on.datum().shortName()
                         + ", with a chart_datum_height of " + values.text(Attribute.CHART_DATUM_HEIGHT) + " m.")
                 : LevelNote.NONE;
+    }
+
+    private static LevelNote assumed(VerticalDatum datum) {
+        return LevelNote.assumed(Message.of("Assumed that the charts are on " + datum.shortName()
+                        + (datum == VerticalDatum.MEAN_LOWER_LOW_WATER ? " for United States sources" : " for 1/26")
+                        + "; if not, give ")
+                .then(ReadingOptions.CHART_DATUM)
+                .then("."));
     }
 
     private static LevelNote offChartDatum(DatumOutcome.OffChartDatum off, SentLevel sent, AttributeValues values) {

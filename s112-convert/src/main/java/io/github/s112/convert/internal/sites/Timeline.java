@@ -50,10 +50,9 @@ final class Timeline<T> {
     List<Entry<T>> around(Moment moment) {
         int after = firstAfter(moment);
         List<Entry<T>> found = new ArrayList<>(2);
-        for (int i = Math.max(0, after - 1); i <= after && i < values.size(); i++) {
-            Entry<T> entry = entry(i);
-            if (entry.moment().secondsFrom(moment) <= HOLDS_SECONDS) {
-                found.add(entry);
+        for (int i = after - 1; i <= after; i++) {
+            if (isNear(i, moment)) {
+                found.add(entry(i));
             }
         }
         return found;
@@ -66,17 +65,24 @@ final class Timeline<T> {
      */
     @Nullable
     T at(Moment moment, BiPredicate<T, T> agree) {
-        List<Entry<T>> found = around(moment);
-        if (found.isEmpty()) {
-            return null;
+        int after = firstAfter(moment);
+        int before = after - 1;
+        if (!isNear(after, moment)) {
+            return isNear(before, moment) ? values.get(before) : null;
         }
-        Entry<T> first = found.get(0);
-        Entry<T> last = found.get(found.size() - 1);
-        return (last.moment().secondsFrom(moment) < first.moment().secondsFrom(moment)
-                                && !agree.test(first.value(), last.value())
-                        ? last
-                        : first)
-                .value();
+        boolean takesNext = !isNear(before, moment)
+                || (secondsFrom(after, moment) < secondsFrom(before, moment)
+                        && !agree.test(values.get(before), values.get(after)));
+        return values.get(takesNext ? after : before);
+    }
+
+    /** Returns whether there is an entry with this index, and it is at most a day from a moment. */
+    private boolean isNear(int index, Moment moment) {
+        return index >= 0 && index < values.size() && secondsFrom(index, moment) <= HOLDS_SECONDS;
+    }
+
+    private long secondsFrom(int index, Moment moment) {
+        return new Moment(moments[index]).secondsFrom(moment);
     }
 
     private int firstAfter(Moment moment) {

@@ -1,5 +1,8 @@
-package io.github.s112.ais;
+package io.github.s112.ais.applications;
 
+import io.github.s112.ais.EnvironmentalVersion;
+import io.github.s112.ais.Reading;
+import io.github.s112.ais.SensorReport;
 import io.github.s112.ais.layouts.Coding;
 import io.github.s112.ais.layouts.EnvironmentalCodings;
 import io.github.s112.ais.layouts.EnvironmentalLayouts;
@@ -22,7 +25,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an Environmental message into typed reports, by the tables of its version. */
-final class EnvironmentalDecoder {
+public final class EnvironmentalDecoder {
     private final Fields body;
     private final int site;
     private final @Nullable TimeStamp time;
@@ -33,19 +36,18 @@ final class EnvironmentalDecoder {
         time = header.stamp();
     }
 
-    static EnvironmentalMessage decode(AisMessage message, SourceFormat format, EnvironmentalVersion version) {
-        EnvironmentalVariant variant = EnvironmentalVariant.of(format, version.name());
+    public static List<SensorReport> decode(AisMessage message, SourceFormat format, EnvironmentalVersion version) {
+        EnvironmentalLayouts layouts = EnvironmentalLayouts.of(EnvironmentalVariant.of(format, version.name()));
         List<SensorReport> reports = new ArrayList<>();
         for (Fields header : EnvironmentalLayouts.headers(message)) {
-            Fields body = EnvironmentalLayouts.of(variant).body(header);
+            Fields body = layouts.body(header);
             int type = header.raw("reportType");
             reports.add(
                     body == null
                             ? new SensorReport.Reserved(header.raw("siteID"), header.stamp(), type)
                             : new EnvironmentalDecoder(header, body).report(type));
         }
-        return new EnvironmentalMessage(
-                message.mmsi(), message.repeat(), format, message.reception().clock(), reports);
+        return reports;
     }
 
     private SensorReport report(int type) {
