@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.s112.model.Profile;
 import io.github.s112.testing.Wire;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
@@ -17,6 +19,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -119,5 +122,25 @@ class DatingTest {
                         Format.GML))
                 .contains("ReferenceDate>2026-03-21<")
                 .doesNotContain("observationTime");
+    }
+
+    @Test
+    void longLogsWithNoClockAreDatedAcrossTheirFilesAndTheEndOfAMonth(@TempDir Path folder) throws IOException {
+        int[] starts = {0, 6000, 6010, 13_000};
+        for (int file = 0; file < 3; file++) {
+            Files.writeString(
+                    folder.resolve(file + ".nmea"),
+                    IntStream.range(starts[file], starts[file + 1])
+                            .mapToObj(i -> MadeUpGauges.sentence(2_320_999, i, 100))
+                            .collect(Collectors.joining()));
+        }
+
+        Converted result = Converted.by(Conversion.from(folder).date(YearMonth.of(2026, 3)));
+
+        assertThat(result.times())
+                .isEqualTo(IntStream.range(0, 13_000)
+                        .mapToObj(i -> MadeUpGauges.time(i).toString())
+                        .toList());
+        assertThat(result.summary().warnings()).noneMatch(warning -> warning.contains("no effect"));
     }
 }

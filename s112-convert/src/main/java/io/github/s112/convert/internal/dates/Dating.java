@@ -49,6 +49,9 @@ public final class Dating implements Stage {
         Instant firstDoubtful;
 
         int waited;
+
+        /** Whether any report has had a clock, even one that holds for no other report. */
+        boolean hasClock;
     }
 
     public Dating(StageContext context, ReportConsumer next) {
@@ -99,6 +102,7 @@ public final class Dating implements Stage {
     }
 
     private void offer(Report report) throws IOException {
+        file.hasClock |= report.reception().reading() != null;
         if (context.passesOnAtOnce() || (waiting.isEmpty() && !mustWait(report))) {
             date(report);
         } else {
@@ -210,8 +214,10 @@ public final class Dating implements Stage {
 
     @Override
     public void endFile() throws IOException {
-        waiting.drain(this::date);
-
+        boolean isTaken = !file.hasClock && next instanceof DatingByOption byOption && byOption.takeOver(waiting);
+        if (!isTaken) {
+            waiting.drain(this::date);
+        }
         file = new OneFile();
     }
 

@@ -74,18 +74,33 @@ public final class DatingByOption implements Stage {
 
     @Override
     public void accept(Report report) throws IOException {
-        Stamp stamp = stampToDate(report);
-        if (stamp != null) {
-            survey(report, stamp);
-        }
-        if (context.passesOnAtOnce() || (stamp == null && waiting.isEmpty())) {
+        boolean isDatedHere = survey(report);
+        if (context.passesOnAtOnce() || (!isDatedHere && waiting.isEmpty())) {
             date(report);
         } else {
             waiting.add(report);
         }
     }
 
-    private void survey(Report report, Stamp stamp) {
+    /**
+     * Takes the reports of a file that has no clock, all at once, and returns whether it did. They have already waited
+     * for a clock, and this saves writing them to disk a second time.
+     */
+    boolean takeOver(ReportQueue reports) throws IOException {
+        if (!waiting.isEmpty() || reports.isEmpty() || stampToDate(reports.first()) == null) {
+            return false;
+        }
+        context.used(ReadingOptions.DATE);
+        waiting.takeOver(reports, this::survey);
+        return true;
+    }
+
+    /** Tries the stamp of a report, and returns whether the report is to be dated here. */
+    private boolean survey(Report report) {
+        Stamp stamp = stampToDate(report);
+        if (stamp == null) {
+            return false;
+        }
         if (logs.isEmpty() || (newFile && !logs.lastEntry().getValue().date.continuesWith(stamp))) {
             logs.put(report.sequence(), new Log(new GivenDate(Objects.requireNonNull(given)), report.file()));
         }
@@ -93,6 +108,7 @@ public final class DatingByOption implements Stage {
         log.date.survey(report.values().get(Attribute.SOURCE_ID), stamp, newFile);
         log.files += newFile ? 1 : 0;
         newFile = false;
+        return true;
     }
 
     private void date(Report report) throws IOException {

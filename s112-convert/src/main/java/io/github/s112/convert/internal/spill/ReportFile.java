@@ -13,6 +13,9 @@ import java.util.List;
 
 /** Reports in a scratch file, in blocks that each hold whole reports. */
 final class ReportFile implements Closeable {
+    /** Nearly every report needs less room than this, so a block seldom has to overflow to be found full. */
+    private static final int USUAL_REPORT_BYTES = 1024;
+
     private final ScratchFile file = new ScratchFile();
     private final ReportCodec codec = new ReportCodec();
     private final List<Integer> blockSizes = new ArrayList<>();
@@ -21,17 +24,27 @@ final class ReportFile implements Closeable {
     ReportFile() throws IOException {}
 
     void add(Report report) throws IOException {
-        int start = block.position();
-        try {
-            codec.write(report, block);
-        } catch (BufferOverflowException e) {
-            block.position(start);
-            if (start == 0) {
+        if (block.remaining() < USUAL_REPORT_BYTES) {
+            endBlock();
+        }
+        while (!fitsInBlock(report)) {
+            if (block.position() == 0) {
                 block = ByteBuffer.allocate(2 * block.capacity());
             } else {
                 endBlock();
             }
-            add(report);
+        }
+    }
+
+    /** Writes a report into the block, and returns true. If there is no room, it leaves the block as it was. */
+    private boolean fitsInBlock(Report report) {
+        int start = block.position();
+        try {
+            codec.write(report, block);
+            return true;
+        } catch (BufferOverflowException e) {
+            block.position(start);
+            return false;
         }
     }
 
@@ -56,6 +69,7 @@ final class ReportFile implements Closeable {
             }
             work.finish();
         }
+        block.clear();
     }
 
     private List<Report> readBlock(long offset, int size) throws IOException {

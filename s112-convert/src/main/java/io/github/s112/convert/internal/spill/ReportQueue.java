@@ -30,18 +30,37 @@ public final class ReportQueue implements Closeable {
         rest.add(report);
     }
 
+    /** Returns the report that has waited longest. The queue must not be empty. */
+    public Report first() {
+        return first.get(0);
+    }
+
+    /** Moves all reports of another queue to this empty one without writing them again, and shows each. */
+    public void takeOver(ReportQueue other, ReportConsumer consumer) throws IOException {
+        first = other.first;
+        rest = other.rest;
+        other.first = new ArrayList<>();
+        other.rest = null;
+        showAll(first, rest, consumer);
+    }
+
     /** Passes on all waiting reports. The consumer may add reports, which then wait for the next call. */
     public void drain(ReportConsumer consumer) throws IOException {
         List<Report> held = first;
         try (ReportFile spilled = rest) {
             first = new ArrayList<>();
             rest = null;
-            for (Report report : held) {
-                consumer.accept(report);
-            }
-            if (spilled != null) {
-                spilled.forEach(consumer);
-            }
+            showAll(held, spilled, consumer);
+        }
+    }
+
+    private static void showAll(List<Report> held, @Nullable ReportFile spilled, ReportConsumer consumer)
+            throws IOException {
+        for (Report report : held) {
+            consumer.accept(report);
+        }
+        if (spilled != null) {
+            spilled.forEach(consumer);
         }
     }
 

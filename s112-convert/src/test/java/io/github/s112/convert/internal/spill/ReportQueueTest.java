@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class ReportQueueTest {
@@ -88,5 +89,25 @@ class ReportQueueTest {
             assertThat(queue.isEmpty()).isTrue();
         }
         assertThat(back).isEqualTo(reports);
+    }
+
+    @Test
+    void reportsThatAreTakenOverAreShownOnceAndThenWaitInOrder() throws Exception {
+        List<Long> shown = new ArrayList<>();
+        List<Long> back = new ArrayList<>();
+        try (ReportQueue from = new ReportQueue();
+                ReportQueue to = new ReportQueue()) {
+            for (int line = 0; line < 9000; line++) {
+                from.add(new Report(Report.Kind.AID, new AttributeValues(), "log", line));
+            }
+
+            to.takeOver(from, report -> shown.add(report.line()));
+            to.add(new Report(Report.Kind.AID, new AttributeValues(), "log", 9000));
+            to.drain(report -> back.add(report.line()));
+
+            assertThat(from.isEmpty()).isTrue();
+        }
+        assertThat(shown).isEqualTo(LongStream.range(0, 9000).boxed().toList());
+        assertThat(back).isEqualTo(LongStream.range(0, 9001).boxed().toList());
     }
 }
