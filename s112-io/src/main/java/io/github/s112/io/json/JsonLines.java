@@ -1,8 +1,5 @@
 package io.github.s112.io.json;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import io.github.s112.io.threads.Job;
 import java.io.IOException;
 import java.io.Reader;
@@ -37,67 +34,62 @@ final class JsonLines {
 
     /** Reads the next block of text, and returns the work that parses the lines that are now complete. */
     Job.Work<List<Line>> next() throws IOException {
-        List<String> whole = new ArrayList<>();
         int count = text.read(block);
         ended = count < 0;
-        int from = 0;
-        for (int at = endOfLine(0, count); at < count; at = endOfLine(from, count)) {
-            if (block[at] == '\r' || !(at > 0 ? block[at - 1] == '\r' : afterReturn)) {
-                whole.add(
-                        unfinished.isEmpty()
-                                ? new String(block, from, at - from)
-                                : unfinished.append(block, from, at - from).toString());
-                unfinished.setLength(0);
+        String read = ended ? "\n" : withLineFeeds(count);
+        int end = read.lastIndexOf('\n') + 1;
+        if (end == 0) {
+            if (unfinished.length() <= JsonScanner.MAX_LINE_LENGTH) {
+                unfinished.append(read);
             }
-            from = at + 1;
+            return List::of;
         }
-        if (ended) {
-            whole.add(unfinished.toString());
-        } else if (unfinished.length() <= JsonScanner.MAX_LINE_LENGTH) {
-            unfinished.append(block, from, count - from);
-        }
-        afterReturn = count > 0 && block[count - 1] == '\r';
+        int second = read.indexOf('\n') + 1;
+        String firstLine = unfinished.append(read, 0, second).toString();
+        unfinished.setLength(0);
+        unfinished.append(read, end, read.length());
         long before = lines;
-        lines += whole.size();
-        return () -> parse(whole, before);
+        for (int at = read.indexOf('\n'); at >= 0; at = read.indexOf('\n', at + 1)) {
+            lines++;
+        }
+        return () -> {
+            List<Line> parsed = new ArrayList<>();
+            KeyOrder keys = new KeyOrder();
+            parse(firstLine, 0, keys, before, parsed);
+            parse(read, second, keys, before, parsed);
+            return parsed;
+        };
     }
 
-    private int endOfLine(int from, int to) {
-        char[] chars = block;
-        for (int at = from; at < to; at++) {
-            if (chars[at] <= '\r' && (chars[at] == '\n' || chars[at] == '\r')) {
-                return at;
+    /** Returns the start of the block as a text in which each line ends in LF or in CR LF, and not in CR alone. */
+    private String withLineFeeds(int count) {
+        int from = afterReturn && count > 0 && block[0] == '\n' ? 1 : 0;
+        afterReturn = count > 0 && block[count - 1] == '\r';
+        String read = new String(block, from, count - from);
+        for (int at = read.indexOf('\r'); at >= 0; at = read.indexOf('\r', at + 1)) {
+            if (!read.startsWith("\n", at + 1)) {
+                return read.replace("\r\n", "\n").replace('\r', '\n');
             }
         }
-        return to;
+        return read;
     }
 
-    private List<Line> parse(List<String> texts, long linesBefore) throws IOException {
-        List<Line> parsed = new ArrayList<>(texts.size());
-        KeyOrder keys = new KeyOrder();
-        for (String text : texts) {
-            JsonRecord record = text.startsWith("{") && text.length() <= BLOCK && text.indexOf('\ufeff') < 0
-                    ? record(text, linesBefore + parsed.size(), keys)
-                    : null;
-            parsed.add(record == null || record.has("features") ? new Line(null, text) : new Line(visit(record), ""));
+    /** Parses the whole lines of a text from an index on, and adds them to the lines of the block. */
+    private void parse(String whole, int start, KeyOrder keys, long linesBefore, List<Line> parsed) throws IOException {
+        try (LineParser parser = new LineParser(whole, keys)) {
+            for (int from = start, feed; (feed = whole.indexOf('\n', from)) >= 0; from = feed + 1) {
+                int to = whole.startsWith("\r", feed - 1) ? feed - 1 : feed;
+                JsonRecord record = to - from <= BLOCK ? parser.record(from, to, linesBefore + parsed.size()) : null;
+                parsed.add(
+                        record == null || record.has("features")
+                                ? new Line(null, whole.substring(from, to))
+                                : new Line(visit(record), ""));
+            }
         }
-        return parsed;
     }
 
     private JsonScanner.Prepared visit(JsonRecord record) throws IOException {
         JsonScanner.Prepared prepared = visitor.prepare(record);
         return prepared != null ? prepared : () -> visitor.record(record, new JsonRecord(Map.of(), 0));
-    }
-
-    private static @Nullable JsonRecord record(String text, long linesBefore, KeyOrder keys) throws IOException {
-        try (JsonParser parser = JsonScanner.FACTORY.createParser(text)) {
-            Map<String, Object> fields = parser.nextToken() == JsonToken.START_OBJECT
-                    ? keys.read(parser, new JsonTree(parser, linesBefore))
-                    : null;
-            return fields != null && parser.nextToken() == null ? new JsonRecord(fields, linesBefore + 1) : null;
-        } catch (JsonProcessingException e) {
-            // The scanner will parse the line again, and report the error.
-            return null;
-        }
     }
 }

@@ -3,7 +3,6 @@ package io.github.s112.io.json;
 import java.util.AbstractMap;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -21,18 +20,33 @@ final class KeyedValues extends AbstractMap<String, Object> {
     /** The indexes of the values that are neither booleans nor short integers. */
     private final BitSet otherValues;
 
-    /** Keys in order, and the place of each. */
+    /** Keys in order, and the place of each. A record is asked for about a hundred keys, so look-ups must be quick. */
     static final class Keys {
         private final String[] inOrder;
-        private final Map<String, Integer> places;
+
+        /** A hash table of the keys. Most slots are empty, because many look-ups are for keys that are not there. */
+        private final @Nullable String[] slots;
+
+        private final int[] places;
 
         Keys(String[] inOrder) {
             this.inOrder = inOrder;
-            // The map is larger than necessary, because most look-ups are for keys that it does not have.
-            places = new HashMap<>(4 * inOrder.length);
+            slots = new String[8 * Integer.highestOneBit(inOrder.length + 1)];
+            places = new int[slots.length];
             for (int i = 0; i < inOrder.length; i++) {
-                places.put(inOrder[i], i);
+                int slot = slotOf(inOrder[i]);
+                slots[slot] = inOrder[i];
+                places[slot] = i;
             }
+        }
+
+        /** Returns the slot that holds a key, or the empty one where it would go. */
+        int slotOf(String key) {
+            int slot = key.hashCode() & (slots.length - 1);
+            while (slots[slot] != null && !key.equals(slots[slot])) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            return slot;
         }
     }
 
@@ -44,8 +58,11 @@ final class KeyedValues extends AbstractMap<String, Object> {
 
     @Override
     public @Nullable Object get(@Nullable Object key) {
-        Integer place = keys.places.get(key);
-        return place == null ? null : values[place];
+        if (!(key instanceof String name)) {
+            return null;
+        }
+        int slot = keys.slotOf(name);
+        return keys.slots[slot] == null ? null : values[keys.places[slot]];
     }
 
     @Override

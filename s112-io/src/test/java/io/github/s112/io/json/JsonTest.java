@@ -168,4 +168,43 @@ class JsonTest {
         assertThat(told).hasSize(2).startsWith("20001 malformed-record");
         assertThat(told.get(1)).contains("not UTF-8");
     }
+
+    @Test
+    void aLineIsJudgedAloneEvenIfTheNextLineWouldCompleteIt() throws IOException {
+        scan("{'n':1}\n{'n':2} \t\n{'n':[\n{'n':4}\n]}\n{'n':6} x\n\n{'n':8}\n{'n':9}");
+
+        assertThat(records)
+                .allMatch(record -> record.number("n") == record.line())
+                .extracting(JsonRecord::line)
+                .contains(1L, 2L, 4L, 8L, 9L);
+        assertThat(told).containsExactly("3 malformed-record", "5 malformed-record", "6 malformed-record");
+    }
+
+    @Test
+    void twoObjectsOnOneLineBothGetThatLine() throws IOException {
+        scan("{'n':1}\n{'n':2}{'n':2}\n{'n':3}");
+
+        assertThat(records).extracting(JsonRecord::line).containsExactly(1L, 2L, 2L, 3L);
+    }
+
+    @Test
+    void lineEndsMayBeMixedAndFallAnywhereInABlock() throws IOException {
+        Random random = new Random(31);
+        List<String> ends = List.of("\n", "\r\n", "\r");
+        StringBuilder text = new StringBuilder();
+        for (int line = 1; line <= 20_000; line++) {
+            text.append("{'n':").append(line).append('}').append(ends.get(random.nextInt(3)));
+        }
+        BufferedReader inSmallPieces =
+                new BufferedReader(new StringReader(text.toString().replace('\'', '"'))) {
+                    @Override
+                    public int read(char[] chars, int from, int count) throws IOException {
+                        return super.read(chars, from, Math.min(count, 1 + random.nextInt(60)));
+                    }
+                };
+
+        new JsonScanner("input", sink, (record, collection) -> records.add(record)).scan(inSmallPieces);
+
+        assertThat(records).hasSize(20_000).allMatch(record -> record.number("n") == record.line());
+    }
 }

@@ -14,8 +14,6 @@ import io.github.s112.model.text.ValueText;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Rebuilds the bits of FI 31 or FI 11 from a decoder's JSON fields, and corrects that decoder's known faults. */
@@ -85,7 +83,7 @@ final class MetHydroRecord {
             List.of("reserved", "rain", "thunderstorm", "freezing rain", "mixed/ice", "snow", "reserved", "n/a"),
             "ice",
             List.of("no", "yes", "reserved", "n/a"));
-    private static final Pattern STAMP = Pattern.compile("(\\d\\d)T(\\d\\d):(\\d\\d)Z");
+
     /**
      * 2^32 centimetres, in metres. gpsd subtracts the level's offset from an unsigned number, so a negative level comes
      * out too high by this amount.
@@ -163,14 +161,21 @@ final class MetHydroRecord {
     }
 
     private void stamp() {
-        Matcher stamp = STAMP.matcher(record.text("timestamp").toUpperCase(Locale.ROOT));
-        if (!stamp.matches()) {
+        String stamp = record.text("timestamp").toUpperCase(Locale.ROOT);
+        boolean hasMarks = stamp.length() == "14T09:37Z".length()
+                && stamp.charAt(2) == 'T'
+                && stamp.charAt(5) == ':'
+                && stamp.charAt(8) == 'Z';
+        int day = hasMarks ? ValueText.digits(stamp, 0, 2) : -1;
+        int hour = hasMarks ? ValueText.digits(stamp, 3, 5) : -1;
+        int minute = hasMarks ? ValueText.digits(stamp, 6, 8) : -1;
+        if (day < 0 || hour < 0 || minute < 0) {
             throw new BadValue("timestamp " + ValueText.quoted(record.text("timestamp"))
                     + " is not a day and time such as 14T09:37Z");
         }
-        out.put("UTCDay", Integer.parseInt(stamp.group(1)));
-        out.put("UTCHour", Integer.parseInt(stamp.group(2)));
-        out.put("UTCMinute", Integer.parseInt(stamp.group(3)));
+        out.put("UTCDay", day);
+        out.put("UTCHour", hour);
+        out.put("UTCMinute", minute);
     }
 
     private void field(String name, String key) {

@@ -61,7 +61,8 @@ record RecordBits(String file, boolean wholeOnly, ReportSink sink) {
         }
         if (record.has("utcday")
                 || record.has("receivetime")
-                || record.records("reports").stream().anyMatch(report -> report.has("report"))) {
+                || (record.has("reports")
+                        && record.records("reports").stream().anyMatch(report -> report.has("report")))) {
             throw new UncertainRecord("a record of s112 decode is read from its payload and fillBits; keep those two");
         }
         if (BarentsWatch.is(record)) {

@@ -5,6 +5,7 @@ import io.github.s112.ais.wire.Sentences;
 import io.github.s112.io.json.JsonRecord;
 import io.github.s112.io.text.Numbers;
 import io.github.s112.io.text.TimeText;
+import io.github.s112.model.text.ValueText;
 import java.math.BigDecimal;
 import java.time.ZoneOffset;
 import java.util.Map;
@@ -27,7 +28,6 @@ final class RecordTimes {
     private static final Map<String, Boolean> TIME_KEYS = new ConcurrentHashMap<>();
 
     private static final int MOST_KEYS = 1000;
-    private static final Pattern OWN_STAMP = Pattern.compile("\\d\\dT.*");
 
     private RecordTimes() {}
 
@@ -93,8 +93,13 @@ final class RecordTimes {
      */
     private static boolean isFromTheMessage(JsonRecord record, String key) {
         return key.equals("timestamp")
-                && (OWN_STAMP.matcher(record.text(key)).matches()
+                && (startsWithDay(record.text(key))
                         || String.valueOf(record.get(record.key("msg_type", "type", "id")))
                                 .matches("4|11"));
+    }
+
+    /** Returns whether a text starts as 14T09:37Z does. */
+    private static boolean startsWithDay(String text) {
+        return text.startsWith("T", 2) && ValueText.digits(text, 0, 2) >= 0;
     }
 }
