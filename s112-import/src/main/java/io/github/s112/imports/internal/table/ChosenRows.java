@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a table that meet the user's conditions, without its row of units. */
 final class ChosenRows implements Rows {
@@ -22,10 +23,10 @@ final class ChosenRows implements Rows {
     /** Thrown to stop reading after the first row. */
     private static final class FirstRow extends IOException {
         private static final long serialVersionUID = 1;
-        final long line;
+        final transient Row row;
 
-        FirstRow(long line) {
-            this.line = line;
+        FirstRow(Row row) {
+            this.row = row;
         }
     }
 
@@ -47,14 +48,25 @@ final class ChosenRows implements Rows {
 
     /** If the first row holds units, adds them to the headings and returns that row's line. Otherwise returns -1. */
     private static long unitsLine(Table table, List<String> headings) throws IOException {
+        Row first = first(table);
+        return first != null && addUnits(headings, first.cells()) ? first.line() : -1;
+    }
+
+    /** Returns the first row that meets the conditions, or null if there is none. */
+    @Nullable
+    Row first() throws IOException {
+        return first(this);
+    }
+
+    private static @Nullable Row first(Rows rows) throws IOException {
         try {
-            table.forEach((cells, line) -> {
-                throw new FirstRow(addUnits(headings, cells) ? line : -1);
+            rows.forEach((cells, line) -> {
+                throw new FirstRow(new Row(rows.headings(), cells, line));
             });
         } catch (FirstRow first) {
-            return first.line;
+            return first.row;
         }
-        return -1;
+        return null;
     }
 
     /**

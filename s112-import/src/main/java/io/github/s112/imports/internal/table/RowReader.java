@@ -24,6 +24,7 @@ import io.github.s112.model.values.AttributeValues;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,8 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns each row of a table into a report, or rejects it. */
 final class RowReader {
+    private static final int MOST_REMEMBERED = 4096;
+
     private final TableLayout layout;
-    private final TablePlan plan;
     private final String file;
     private final TableOptions options;
     private final Columns columns;
@@ -52,9 +54,12 @@ final class RowReader {
 
     private final boolean hasOwnOffset;
     private final Map<Attribute, Message> badReadings = new EnumMap<>(Attribute.class);
+    private final Map<Attribute, Map<String, Integer>> stepsOfCells = new EnumMap<>(Attribute.class);
 
-    RowReader(TableLayout layout, TablePlan plan, ReportSink sink) {
-        this.plan = plan;
+    /** The decimal marks in the plan of the current row. */
+    private Map<LevelColumn, DecimalMarks> decimalMarks = Map.of();
+
+    RowReader(TableLayout layout, ReportSink sink) {
         this.layout = layout;
         this.sink = sink;
         file = layout.file;
@@ -74,12 +79,17 @@ final class RowReader {
         for (int i = 0; i < attributes.length; i++) {
             needsCare[i] = levelAttributes.containsKey(attributes[i])
                     || !options.missing().isEmpty();
+            ValueDomain domain = attributes[i].domain();
+            if (!domain.isNumber() && domain.kind() != ValueDomain.Kind.TEXT) {
+                stepsOfCells.put(attributes[i], new HashMap<>());
+            }
         }
         hasOwnOffset = columns.heading(Role.CHART_DATUM_HEIGHT).isCode();
     }
 
     /** Reads a row. Rows are numbered from 0, as in the plan. */
-    void read(List<String> cells, long line, int row) throws IOException {
+    void read(List<String> cells, long line, int row, TablePlan plan) throws IOException {
+        decimalMarks = plan.decimalMarks();
         boolean complete = columns.attributes().containsKey(Attribute.WATER_LEVEL_INC_TIDE);
         Report report =
                 new Report(complete ? Report.Kind.FEATURE : Report.Kind.OBSERVATION, new AttributeValues(), file, line);
@@ -96,7 +106,7 @@ final class RowReader {
             station.read(cells, plan.usesPlaceholderMmsi(), layout.usesList, values);
             for (int i = 0; i < attributes.length; i++) {
                 if (!(cells instanceof PackedCells cut && readPlain(i, cut, values))) {
-                    attributeOrLeaveOut(i, cells, line, values);
+                    readOther(i, cells, line, values);
                 }
             }
             if (!columns.attributes().containsKey(Attribute.SOURCE_FORMAT)) {
@@ -135,10 +145,28 @@ final class RowReader {
                 : cells.tryPlain(indexes[column], attributes[column], values);
     }
 
-    /** Reads a cell. A bad reading of the weather is left out, so that it does not cost the row's level. */
-    private void attributeOrLeaveOut(int column, List<String> cells, long line, AttributeValues values) {
+    /** Reads a cell that is not a plain number. Labels, times and MMSIs come again, so each is parsed only once. */
+    private void readOther(int column, List<String> cells, long line, AttributeValues values) {
         Attribute attribute = attributes[column];
+        Map<String, Integer> known = stepsOfCells.get(attribute);
         String cell = Columns.cell(cells, indexes[column]);
+        Integer steps = known == null ? null : known.get(cell);
+        if (steps != null) {
+            values.put(attribute, steps);
+            return;
+        }
+        attributeOrLeaveOut(column, cell, cells, line, values);
+        if (known != null && values.has(attribute) && !cell.isBlank()) {
+            if (known.size() == MOST_REMEMBERED) {
+                known.clear();
+            }
+            known.put(cell, values.get(attribute));
+        }
+    }
+
+    /** Reads a cell. A bad reading of the weather is left out, so that it does not cost the row's level. */
+    private void attributeOrLeaveOut(int column, String cell, List<String> cells, long line, AttributeValues values) {
+        Attribute attribute = attributes[column];
         // Many instruments call north 360. Under the attribute's own code, 360 may be AIS's code for "not available".
         boolean isNorth = attribute.domain().unit() == Unit.DEGREE
                 && AttributeSet.READINGS.contains(attribute)
@@ -172,7 +200,7 @@ final class RowReader {
     private void attribute(Attribute attribute, String cell, List<String> cells, AttributeValues values) {
         LevelColumn levels = levelAttributes.get(attribute);
         if (levels != null) {
-            BigDecimal metres = levels.metres(cells, plan.marksOf(levels), sink);
+            BigDecimal metres = levels.metres(cells, marksOf(levels), sink);
             if (metres != null) {
                 values.set(attribute, metres);
             }
@@ -212,7 +240,7 @@ final class RowReader {
 
     private Report level(List<String> cells, Report report) {
         AttributeValues values = report.values();
-        BigDecimal metres = level == null ? null : level.metres(cells, plan.marksOf(level), sink);
+        BigDecimal metres = level == null ? null : level.metres(cells, marksOf(level), sink);
         if (metres != null) {
             values.set(
                     Attribute.REPORTED_WATER_LEVEL,
@@ -264,5 +292,9 @@ final class RowReader {
         }
         OptionalInt centimetres = predictions.predictedCentimetres(cells, level);
         return centimetres.isPresent() ? details.withPrediction(centimetres.getAsInt()) : details;
+    }
+
+    private DecimalMarks marksOf(LevelColumn column) {
+        return decimalMarks.getOrDefault(column, DecimalMarks.NONE);
     }
 }

@@ -119,6 +119,11 @@ final class StationColumns {
         }
     }
 
+    /** Returns whether the user gave a source or a position, which any row may be the first to need. */
+    boolean hasOptions() {
+        return options.sourceId().isPresent() || given != null;
+    }
+
     /** Returns which of the options for the source and the position were given, but not needed by any row. */
     List<OptionName> unusedOptions() {
         List<OptionName> unused = new ArrayList<>();

@@ -117,6 +117,8 @@ public final class TableInput {
                     return;
                 }
                 table.read(sink);
+                // If no survey was needed, most of the text has been decoded only now.
+                passOn(guesses, sink);
             }
         };
     }
@@ -130,8 +132,8 @@ public final class TableInput {
             TableText text, Finder finder, ReadOptions options, Set<Message> guesses, ReportSink sink)
             throws IOException {
         Table table = finder.tableIn(text);
-        GaugeTable surveyed = GaugeTable.surveyed(text.name(), table, options);
-        guesses.forEach(guess -> sink.warn(WarningKind.READING, guess));
+        GaugeTable surveyed = GaugeTable.surveyedIfNeeded(text.name(), table, options);
+        passOn(guesses, sink);
         if (!table.preamble().isBlank()) {
             text.secondHeader()
                     .ifPresent(
@@ -141,6 +143,10 @@ public final class TableInput {
                                             + ": another table seems to start here, with other lines above its header. Its rows were read like the first's; check its unit, datum and zone."));
         }
         return surveyed;
+    }
+
+    private static void passOn(Set<Message> guesses, ReportSink sink) {
+        guesses.forEach(guess -> sink.warn(WarningKind.READING, guess));
     }
 
     public static void read(String file, Table table, ReadOptions options, ReportSink sink) throws IOException {

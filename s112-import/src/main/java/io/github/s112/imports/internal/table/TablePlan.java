@@ -31,9 +31,4 @@ record TablePlan(
         Set<Object> statedByRows,
         boolean allRowsNameAZone,
         List<OptionName> unneededOptions,
-        List<String> unusedMarkers) {
-
-    DecimalMarks marksOf(LevelColumn column) {
-        return decimalMarks.getOrDefault(column, DecimalMarks.NONE);
-    }
-}
+        List<String> unusedMarkers) {}

@@ -80,14 +80,24 @@ final class TableSurvey {
 
     /** Returns the plan for reading a table, or throws if the table cannot be read with its options. */
     static TablePlan plan(TableLayout layout) throws IOException {
-        return new TableSurvey(layout).run();
+        TableSurvey survey = new TableSurvey(layout);
+        layout.rows.forEach(survey::add);
+        return survey.finish();
     }
 
-    private TablePlan run() throws IOException {
-        rows.forEach((cells, line) -> {
-            checkForSection(cells, line);
-            survey(cells);
-        });
+    /** Returns the plan that a table would have if this were its only row, or throws as {@link #plan} does. */
+    static TablePlan planOfOneRow(TableLayout layout, List<String> cells, long line) throws IOException {
+        TableSurvey survey = new TableSurvey(layout);
+        survey.add(cells, line);
+        return survey.finish();
+    }
+
+    private void add(List<String> cells, long line) throws S112Exception {
+        checkForSection(cells, line);
+        survey(cells);
+    }
+
+    private TablePlan finish() throws IOException {
         boolean isSeriesWhole = !timeSurvey.dependsOnAllRows();
         if (!layout.needsSource && !needs.isMet(TableNeeds.Need.SOURCE)) {
             // No row has an MMSI, so all rows get the placeholder of nine zeros. If only some rows have none, those
@@ -132,11 +142,7 @@ final class TableSurvey {
      * it. At the end of a table it is only a footnote, and is allowed.
      */
     private void checkForSection(List<String> cells, long line) throws S112Exception {
-        int withDigits = 0;
-        for (int i = table.addedColumns(); i < cells.size() && withDigits < 2; i++) {
-            withDigits += hasDigit(cells.get(i)) ? 1 : 0;
-        }
-        boolean isData = withDigits == 2;
+        boolean isData = isData(table, cells);
         if (!isData && Vocabulary.speaksOfPredictions(String.join(" ", cells))) {
             predictionsFromLine = line;
         } else if (isData && predictionsFromLine > 0) {
@@ -145,6 +151,15 @@ final class TableSurvey {
                     file + ":" + predictionsFromLine
                             + ": this line speaks of predictions, so the rows below it may not be measured. Say so in the level's heading or in a column headed Flag, and take the line out.");
         }
+    }
+
+    /** Returns whether a row holds data and not just words: at least two of its own cells have a digit. */
+    static boolean isData(Table table, List<String> cells) {
+        int withDigits = 0;
+        for (int i = table.addedColumns(); i < cells.size() && withDigits < 2; i++) {
+            withDigits += hasDigit(cells.get(i)) ? 1 : 0;
+        }
+        return withDigits == 2;
     }
 
     private static boolean hasDigit(String cell) {
