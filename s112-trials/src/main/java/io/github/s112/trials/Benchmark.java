@@ -1,37 +1,28 @@
 package io.github.s112.trials;
 
-import io.github.s112.model.text.ValueText;
+import io.github.s112.trials.BenchmarkJobs.Job;
+import io.github.s112.trials.Workbench.Measure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Times each path beside its floor and a peer, and prints the medians as Markdown. */
+/** Times each job beside earlier releases and a peer, and prints the medians as a Markdown table. */
 public final class Benchmark {
-    private static final int MILLION = 1_000_000;
-    private static final List<String> PATHS =
-            List.of("dense", "decode", "environmental", "json", "csv", "quality", "table", "gml", "validate");
-    private static final List<String> OTHERS = List.of("gpkg", "folder", "archive", "packed", "ring", "example");
+    private static final String COMPARISON_HEADER =
+            "| Job | Time and memory | Time to a file | Divided by " + Release.LAST.version + " | Peer |";
+    private static final String SCALE_HEADER = "| Job | Heap | A million in that heap | Ten million | Times as long |";
 
     private final Workbench bench;
     private final Path root;
+    private final BenchmarkJobs jobs;
     private final String s112;
-    private final String schemas;
-
-    /**
-     * One job.
-     *
-     * @param arguments those of s112, with OUT for the output
-     * @param output the file that is written, or empty
-     * @param peer a command that does like work, or empty
-     */
-    private record Work(String title, String input, String arguments, String output, String peer) {}
 
     private Benchmark(Workbench bench, Path root, String schemas) {
         this.bench = bench;
         this.root = root;
-        this.schemas = schemas;
+        jobs = new BenchmarkJobs(bench, root, schemas);
         s112 = Workbench.quoted(root.resolve("s112")) + " ";
     }
 
@@ -56,8 +47,8 @@ public final class Benchmark {
         }
         boolean scale = parts.remove("scale");
         if (parts.isEmpty()) {
-            parts.addAll(PATHS);
-            parts.addAll(scale ? List.of() : OTHERS);
+            parts.addAll(BenchmarkJobs.OF_ANY_SIZE);
+            parts.addAll(scale ? List.of() : BenchmarkJobs.OF_ONE_SIZE);
         }
         System.out.printf(
                 Locale.ROOT,
@@ -65,167 +56,58 @@ public final class Benchmark {
                 Runtime.getRuntime().availableProcessors(),
                 System.getProperty("java.version"),
                 arguments[2],
-                scale
-                        ? "| Path | Heap | A million in that heap | Ten million | Times as long |"
-                        : "| Path | s112 | Floor | Peer | Speed ratio |");
+                scale ? SCALE_HEADER : COMPARISON_HEADER);
         for (String part : parts) {
-            System.out.println(scale ? benchmark.scale(part) : benchmark.compare(benchmark.work(part, 1)));
+            System.out.println(scale ? benchmark.scale(part) : benchmark.compare(part));
         }
     }
 
-    private Work work(String part, int millions) throws IOException, InterruptedException {
-        long count = (long) millions * MILLION;
-        String dense = bench.make("dense" + millions + ".nmea", out -> new MadeUpLogs().dense(out, count));
-        String gpsd = "gpsdecode -u -t 8 <" + dense + " >out.json";
-        return switch (part) {
-            case "dense" -> convert("Dense log to GML", dense, "gml", gpsd);
-            case "decode" -> new Work("`decode`", dense, "decode " + dense + " >OUT", "out.json", gpsd);
-            case "environmental" ->
-                convert(
-                        "Environmental log to GML",
-                        bench.make("sites" + millions + ".nmea", out -> new MadeUpLogs().environmental(out, count)),
-                        "gml",
-                        gpsd);
-            case "json" ->
-                convert(
-                        "gpsd's JSON to GML",
-                        bench.make("big" + millions + ".json", gpsd.replace("out.json", "big" + millions + ".json")),
-                        "gml --date 2026-01",
-                        gpsd);
-            case "csv" -> convert("Our CSV to GML", converted(dense, millions, "csv"), "gml", gpsd);
-            case "quality" -> convert("Dense log to GML with `--quality flag`", dense, "gml --quality flag", gpsd);
-            case "table" -> {
-                String table = bench.make("gauges" + millions + ".csv", out -> MadeUpTables.gauges(out, count));
-                yield convert(
-                        "Gauge table to GeoPackage",
-                        table,
-                        "gpkg",
-                        "ogr2ogr out.gpkg " + table
-                                + " -oo X_POSSIBLE_NAMES=longitude -oo Y_POSSIBLE_NAMES=latitude -oo AUTODETECT_TYPE=YES -a_srs EPSG:4326");
-            }
-            case "gml" ->
-                convert("GML to GeoPackage", converted(dense, millions, "gml"), "gpkg", "ogr2ogr out.gpkg big1.gml");
-            case "validate" -> {
-                String gml = converted(dense, millions, "gml");
-                yield new Work(
-                        "`validate`",
-                        gml,
-                        "validate " + gml,
-                        "",
-                        schemas.isEmpty()
-                                ? ""
-                                : "env XML_CATALOG_FILES="
-                                        + Workbench.quoted(
-                                                Path.of(schemas, "catalog.xml").toAbsolutePath())
-                                        + " xmllint --nonet --noout --stream --schema big1.xsd big1.gml");
-            }
-            case "gpkg" ->
-                convert(
-                        "Dense log to GeoPackage",
-                        dense,
-                        "gpkg",
-                        "ogr2ogr out.gpkg " + converted(dense, millions, "csv"));
-            default -> other(part, gpsd);
-        };
-    }
-
-    private Work other(String part, String gpsd) throws IOException, InterruptedException {
-        switch (part) {
-            case "folder" -> {
-                MadeUpLogs logs = new MadeUpLogs();
-                for (int i = 0; i < 10_000; i++) {
-                    bench.make("small/" + ValueText.padded(i, 5) + ".nmea", out -> logs.dense(out, 100));
-                }
-                return convert("Dense log as 10,000 files to GML", "small", "gml", gpsd);
-            }
-            case "archive" -> {
-                return convert("Archive to GML", archive(), "gml", "gpsdecode -u -t 8 <archive.nmea >out.json");
-            }
-            case "packed" -> {
-                return convert(
-                        "Gzipped archive to GML",
-                        bench.make("archive.nmea.gz", "gzip -k " + archive()),
-                        "gml",
-                        "gzip -t archive.nmea.gz");
-            }
-            case "ring" -> {
-                String ring = bench.make("ring.gml", out -> MadeUpRing.write(out, root, MILLION, 0));
-                return new Work(
-                        "`validate` on a ring of a million vertices",
-                        ring,
-                        "validate ring.gml --geometry-level 3a --catalogue "
-                                + Workbench.quoted(root.resolve(MadeUpRing.CASES + "FC.xml")),
-                        "",
-                        "");
-            }
-            case "example" -> {
-                return convert(
-                        "The README's example", Workbench.quoted(root.resolve("examples/harbour.nmea")), "gml", "");
-            }
-            default -> throw new IllegalArgumentException(part + " is no part of the benchmark");
+    private String compare(String part) throws IOException, InterruptedException {
+        Job job = jobs.named(part, 1);
+        // The first release was faster than the last on the dense log, so there it is the one to beat.
+        boolean withFirstRelease = part.equals("dense");
+        List<String> commands = new ArrayList<>();
+        commands.add(Release.LAST.command(bench, root) + job.withoutDisk());
+        commands.add(s112 + job.withoutDisk());
+        if (withFirstRelease) {
+            commands.add(Release.FIRST.command(bench, root) + job.withoutDisk());
         }
+        if (job.writesText()) {
+            commands.add(s112 + job.toFile());
+        }
+        List<Measure> all = bench.measure(commands.toArray(String[]::new));
+        Measure ours = all.get(1);
+        String ratio = format("%.2f", ours.dividedBy(all.get(0)));
+        if (withFirstRelease) {
+            ratio += format(" (by %s: %.2f)", Release.FIRST.version, ours.dividedBy(all.get(2)));
+        }
+        String toFile =
+                job.writesText() ? format("%.2f s", all.get(all.size() - 1).seconds()) : "";
+        return format("| %s | %s | %s | %s | %s |", job.title(), ours, toFile, ratio, peer(job));
     }
 
-    private String archive() throws IOException {
-        return bench.make("archive.nmea", out -> new MadeUpLogs().archive(out, 10 * MILLION));
-    }
-
-    private String converted(String dense, int millions, String format) throws IOException, InterruptedException {
-        String name = "big" + millions + "." + format;
-        return bench.make(name, s112 + "convert " + dense + " -o " + name);
-    }
-
-    private static Work convert(String title, String input, String formatAndOptions, String peer) {
-        return new Work(
-                title,
-                input,
-                "convert " + input + " -o OUT --to " + formatAndOptions,
-                "out." + formatAndOptions.split(" ", 2)[0],
-                peer);
-    }
-
-    /** The floor only reads the input, and writes as many bytes as s112 does. */
-    private String compare(Work work) throws IOException, InterruptedException {
-        String ours = s112 + work.arguments().replace("OUT", work.output());
-        long blocks = bench.bytesWritten(ours) >> 18;
-        String floor = "sh -c "
-                + Workbench.quoted("find " + work.input()
-                        + " -type f -exec cat {} + >/dev/null; dd if=/dev/zero of=out.zeros bs=256k count=" + blocks);
-        List<Workbench.Measure> all =
-                work.peer().isEmpty() ? bench.measure(ours, floor) : bench.measure(ours, floor, work.peer());
-        return String.format(
-                Locale.ROOT,
-                "| %s | %s | %.2f s | %s |",
-                work.title(),
-                all.get(0),
-                all.get(1).seconds(),
-                work.peer().isEmpty()
-                        ? "|"
-                        : String.format(
-                                Locale.ROOT,
-                                "`%s`, %.1f s | %.1f",
-                                work.peer()
-                                        .replaceFirst("^env .* xmllint", "xmllint")
-                                        .split(" ", 2)[0],
-                                all.get(2).seconds(),
-                                all.get(2).seconds() / all.get(0).seconds()));
+    /** A peer runs only once, because most of them take much longer than s112. */
+    private String peer(Job job) throws IOException, InterruptedException {
+        if (job.peer().isEmpty()) {
+            return "";
+        }
+        String program = job.peer().replaceFirst("^env .* xmllint", "xmllint").split(" ", 2)[0];
+        return format("`%s`, %.1f s", program, bench.once(job.peer()).seconds());
     }
 
     private String scale(String part) throws IOException, InterruptedException {
         String heap = part.equals("validate") || part.equals("quality") ? "256" : "128";
-        Work small = work(part, 1);
-        Work large = work(part, 10);
-        String output = small.output().endsWith("gpkg") ? small.output() : "/dev/null";
-        List<Workbench.Measure> both = bench.measure(
-                "env S112_OPTS=-Xmx" + heap + "m " + s112 + small.arguments().replace("OUT", output),
-                s112 + large.arguments().replace("OUT", output));
-        return String.format(
-                Locale.ROOT,
+        Job small = jobs.named(part, 1);
+        Job large = jobs.named(part, 10);
+        List<Measure> both = bench.measure(
+                "env S112_OPTS=-Xmx" + heap + "m " + s112 + small.withoutDisk(), s112 + large.withoutDisk());
+        return format(
                 "| %s | %s MB | %s | %s | %.1f |",
-                small.title(),
-                heap,
-                both.get(0),
-                both.get(1),
-                both.get(1).seconds() / both.get(0).seconds());
+                small.title(), heap, both.get(0), both.get(1), both.get(1).dividedBy(both.get(0)));
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // That annotation would be this module's only use of its library.
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
     }
 }

@@ -11,17 +11,33 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A folder in which inputs are made, and whole processes are timed. */
 final class Workbench {
     private final Path folder;
     private final int runs;
 
-    /** A median time, and the peak of resident memory. */
-    record Measure(double seconds, long peakMegabytes) {
+    /** The times of a command's runs in seconds, in order, and the peak of its resident memory. */
+    record Measure(List<Double> times, long peakMegabytes) {
+        /** Returns the median time. */
+        double seconds() {
+            return median(times.stream().mapToDouble(Double::doubleValue));
+        }
+
+        /** Divides each time by that of another command's run beside it, and returns the median. */
+        double dividedBy(Measure other) {
+            return median(IntStream.range(0, times.size()).mapToDouble(run -> times.get(run) / other.times.get(run)));
+        }
+
+        private double median(DoubleStream oneForEachRun) {
+            return oneForEachRun.sorted().toArray()[times.size() / 2];
+        }
+
         @Override
         public String toString() {
-            return String.format(Locale.ROOT, "%.2f s, %d MB", seconds, peakMegabytes);
+            return String.format(Locale.ROOT, "%.2f s, %d MB", seconds(), peakMegabytes);
         }
     }
 
@@ -78,26 +94,20 @@ final class Workbench {
         deleteOutputs();
         return all.stream()
                 .map(each -> new Measure(
-                        each.stream().mapToDouble(Measure::seconds).sorted().toArray()[runs / 2],
+                        each.stream().map(Measure::seconds).toList(),
                         each.stream().mapToLong(Measure::peakMegabytes).max().orElseThrow()))
                 .toList();
     }
 
-    /** Runs a command, and returns how many bytes it wrote to files named out.*. */
-    long bytesWritten(String command) throws IOException, InterruptedException {
-        deleteOutputs();
-        shell(command);
-        return deleteOutputs();
-    }
-
-    private Measure once(String command) throws IOException, InterruptedException {
+    /** Times a single run of a command. */
+    Measure once(String command) throws IOException, InterruptedException {
         deleteOutputs();
         // What an earlier run left for the disk to write must not slow this one.
         shell("sync");
         long start = System.nanoTime();
         shell("exec /usr/bin/time -f %M -o memory " + command);
         return new Measure(
-                (System.nanoTime() - start) / 1e9,
+                List.of((System.nanoTime() - start) / 1e9),
                 Long.parseLong(Files.readString(file("memory")).strip()) * 1024 / 1_000_000);
     }
 
@@ -113,14 +123,11 @@ final class Workbench {
         }
     }
 
-    private long deleteOutputs() throws IOException {
-        long bytes = 0;
+    private void deleteOutputs() throws IOException {
         try (DirectoryStream<Path> outputs = Files.newDirectoryStream(folder, "out.*")) {
             for (Path output : outputs) {
-                bytes += Files.size(output);
                 Files.delete(output);
             }
         }
-        return bytes;
     }
 }
