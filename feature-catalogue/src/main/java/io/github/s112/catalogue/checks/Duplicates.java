@@ -7,8 +7,6 @@ import io.github.s112.catalogue.shapes.Shape;
 import io.github.s112.catalogue.shapes.Shapes;
 import io.github.s112.io.bytes.FingerprintSet;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +18,7 @@ final class Duplicates {
     /** A duplicate's twin is named if it is among this many objects before it. That keeps the memory small. */
     private static final int TWINS_KEPT = 100_000;
 
-    private record Twin(String id, int line) {}
-
-    private final Map<Long, Twin> twins = new LinkedHashMap<>();
+    private final RecentObjects twins = new RecentObjects(TWINS_KEPT);
     private final Reporter reporter;
     private final Shapes shapes;
     private final FingerprintSet seen = new FingerprintSet();
@@ -46,7 +42,7 @@ final class Duplicates {
         long ownHigh = high;
         long ownLow = low;
         String name = object.name;
-        Twin own = new Twin(reporter.object(), object.line);
+        RecentObjects.Place own = new RecentObjects.Place(reporter.object(), object.line);
         if (shape != null && !shapes.settle(shape)) {
             Location at = reporter.location(object);
             shapes.settleLater(
@@ -58,7 +54,7 @@ final class Duplicates {
     }
 
     /** Remembers an object, and returns the fault if another one is the same. */
-    private Optional<Fault> compare(long ownHigh, long ownLow, @Nullable Shape shape, Twin own, String type) {
+    private Optional<Fault> compare(long ownHigh, long ownLow, @Nullable Shape shape, RecentObjects.Place own, String type) {
         if (shape != null && !shape.isSound()) {
             return Optional.empty();
         }
@@ -66,13 +62,10 @@ final class Duplicates {
         long key = FingerprintSet.mixHigh(ownHigh, place);
 
         if (seen.add(key, FingerprintSet.mixLow(ownLow, place))) {
-            twins.put(key, own);
-            if (twins.size() > TWINS_KEPT) {
-                twins.remove(twins.keySet().iterator().next());
-            }
+            twins.add(key, own);
             return Optional.empty();
         }
-        Twin twin = twins.get(key);
+        RecentObjects.Place twin = twins.find(key);
         String other = twin == null
                 ? "An earlier " + type
                 : "The " + type + (twin.id().isEmpty() ? "" : " " + twin.id()) + " on line " + twin.line();
