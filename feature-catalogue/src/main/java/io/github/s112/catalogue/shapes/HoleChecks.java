@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
@@ -38,7 +40,6 @@ final class HoleChecks {
     private final LinearRing shell;
     private final List<Polygon> holes;
     private final Faults faults;
-    private final IndexedPointInAreaLocator inShell;
     private final STRtree shellSegments = new STRtree();
     private final STRtree holeNumbers = new STRtree();
     private final BitSet soundHoles = new BitSet();
@@ -56,7 +57,6 @@ final class HoleChecks {
         this.shell = shell;
         this.faults = faults;
         holes = rings.stream().map(Outline.PLANE::createPolygon).toList();
-        inShell = new IndexedPointInAreaLocator(shell);
         for (Object each : MonotoneChainBuilder.getChains(shell.getCoordinates())) {
             MonotoneChain chain = (MonotoneChain) each;
             shellSegments.insert(chain.getEnvelope(), chain);
@@ -96,7 +96,7 @@ final class HoleChecks {
         // The rings do not cross, so the whole hole is on one side of the outer ring. Any vertex that is not on the
         // outer ring shows which side.
         int side = Arrays.stream(hole.getCoordinates())
-                .mapToInt(inShell::locate)
+                .mapToInt(this::sideOfShell)
                 .filter(location -> location != Location.BOUNDARY)
                 .findFirst()
                 .orElse(Location.BOUNDARY);
@@ -119,19 +119,30 @@ final class HoleChecks {
         return false;
     }
 
-    private Geometry sharedWithShell(Polygon hole) {
-        List<LineString> near = new ArrayList<>();
-        MonotoneChainSelectAction collect = new MonotoneChainSelectAction() {
+    /** Returns the {@link Location} of a point, by counting how often a ray from it crosses the outer ring. */
+    private int sideOfShell(Coordinate point) {
+        RayCrossingCounter crossings = new RayCrossingCounter(point);
+        Envelope ray = new Envelope(point.x, Double.MAX_VALUE, point.y, point.y);
+        forShellSegmentsIn(ray, segment -> crossings.countSegment(segment.p0, segment.p1));
+        return crossings.getLocation();
+    }
+
+    /** Visits each segment of the outer ring whose own box meets the given box. */
+    private void forShellSegmentsIn(Envelope box, Consumer<LineSegment> visitor) {
+        MonotoneChainSelectAction action = new MonotoneChainSelectAction() {
             @Override
             public void select(LineSegment segment) {
-                if (hole.getEnvelopeInternal().intersects(segment.p0, segment.p1) && !segment.p0.equals2D(segment.p1)) {
-                    near.add(segment.toGeometry(Outline.PLANE));
+                if (box.intersects(segment.p0, segment.p1) && !segment.p0.equals2D(segment.p1)) {
+                    visitor.accept(segment);
                 }
             }
         };
-        shellSegments.query(
-                hole.getEnvelopeInternal(),
-                chain -> ((MonotoneChain) chain).select(hole.getEnvelopeInternal(), collect));
+        shellSegments.query(box, chain -> ((MonotoneChain) chain).select(box, action));
+    }
+
+    private Geometry sharedWithShell(Polygon hole) {
+        List<LineString> near = new ArrayList<>();
+        forShellSegmentsIn(hole.getEnvelopeInternal(), segment -> near.add(segment.toGeometry(Outline.PLANE)));
         return near.isEmpty()
                 ? Outline.PLANE.createPoint()
                 : OverlayNGRobust.overlay(
