@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 
 /**
  * Tells from the start of a file whether it may be a dataset. It is much quicker than recognising the format, and errs
@@ -20,6 +19,7 @@ enum FirstLook {
     ARCHIVE;
 
     private static final int PEEK = 1 << 16;
+    private static final String SOURCE_ID = "sourceID";
 
     static FirstLook at(Path file) {
         try {
@@ -46,7 +46,17 @@ enum FirstLook {
 
     /** Each dataset has the word sourceID near its start. Zero bytes are dropped, for text in UTF-16. */
     private static boolean isDataset(String start) {
-        return start.startsWith("SQLite format 3")
-                || start.replace("\0", "").toLowerCase(Locale.ROOT).contains("sourceid");
+        String text = start.replace("\0", "");
+        return start.startsWith("SQLite format 3") || hasSourceId(text, 'u') || hasSourceId(text, 'U');
+    }
+
+    /** Looks for the word, in any letter case, around each place of its third letter. Java finds a letter quickly. */
+    private static boolean hasSourceId(String text, char thirdLetter) {
+        for (int at = text.indexOf(thirdLetter); at >= 0; at = text.indexOf(thirdLetter, at + 1)) {
+            if (text.regionMatches(true, at - 2, SOURCE_ID, 0, SOURCE_ID.length())) {
+                return true;
+            }
+        }
+        return false;
     }
 }
