@@ -5,10 +5,10 @@ import io.github.s112.convert.internal.settings.ReadingOptions;
 import io.github.s112.convert.internal.settings.Settings;
 import io.github.s112.convert.internal.stages.InputMix;
 import io.github.s112.io.bytes.FileChecksum;
+import io.github.s112.io.bytes.Sha256;
 import io.github.s112.io.files.Failures;
 import io.github.s112.io.formats.ReadableFormat;
 import io.github.s112.io.formats.Source;
-import io.github.s112.io.threads.ChecksummedStream;
 import io.github.s112.io.threads.InterruptibleStream;
 import io.github.s112.model.messages.Warnings;
 import java.io.Flushable;
@@ -247,13 +247,12 @@ public final class Inputs {
             }
         }
         long[] read = {0};
-        boolean needsChecksum = isChecksummed || settings.has(ReadingOptions.SUMMARY);
+        Sha256 checksum = isChecksummed || settings.has(ReadingOptions.SUMMARY) ? new Sha256() : null;
         try (InputStream file =
-                        path == null ? new InterruptibleStream(Objects.requireNonNull(input.stream())) : open(path);
-                ChecksummedStream checksum = needsChecksum ? new ChecksummedStream(file) : null) {
+                path == null ? new InterruptibleStream(Objects.requireNonNull(input.stream())) : open(path)) {
             // Flush only before reading from a stream. A regular file never makes its reader wait.
             InputStream in = new WatchedStream(
-                    checksum == null ? file : checksum,
+                    checksum == null ? file : checksum.watching(file),
                     e -> Failures.reading(input.name(), e),
                     count -> {
                         read[0] += count;
@@ -265,7 +264,7 @@ public final class Inputs {
             if (checksum != null) {
                 // A reader may stop before the end, or open the file by itself.
                 in.transferTo(OutputStream.nullOutputStream());
-                checksums.put(input, checksum.finish(input.name()));
+                checksums.put(input, new FileChecksum(input.name(), checksum.size(), checksum.finish()));
             }
         }
         if (input.size() > read[0]) {
