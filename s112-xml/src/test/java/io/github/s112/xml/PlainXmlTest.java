@@ -63,6 +63,14 @@ class PlainXmlTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"3.4<!-- x -->5", "<!-- x -->3.45", "3<![CDATA[.4]]>5", "<![CDATA[3.45]]>", "3&#46;45", "3.45<?x?>"})
+    void aValueInSeveralPiecesIsReadWhole(String level) throws IOException {
+        assertThat(written(TIDE)).contains(">3.45<");
+        assertThat(reader(written(TIDE).replace(">3.45<", ">" + level + "<")).stream())
+                .containsExactly(TIDE);
+    }
+
     @Test
     void theSchemaRefusesALevelOutOfRange() throws Exception {
         Validator validator = SchemaFactory.newDefaultInstance()

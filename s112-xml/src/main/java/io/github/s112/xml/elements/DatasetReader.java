@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -42,6 +43,8 @@ public final class DatasetReader {
      * positions.
      */
     private static final int POINT_TOLERANCE_MICRODEGREES = 8;
+
+    private static final Pattern CODE = Pattern.compile("[0-9]{1,9}");
 
     private final XMLStreamReader xml;
     private final String file;
@@ -251,7 +254,7 @@ public final class DatasetReader {
 
     /** Returns the label for a code. Refuses a code and a label that disagree, because either could be the mistake. */
     private static String label(Attribute attribute, String code, String label) {
-        Coded listed = code.matches("[0-9]{1,9}") ? attribute.domain().listedValue(Integer.parseInt(code)) : null;
+        Coded listed = CODE.matcher(code).matches() ? attribute.domain().listedValue(Integer.parseInt(code)) : null;
         if (listed == null || (!label.isEmpty() && !listed.label().equalsIgnoreCase(label))) {
             throw new BadValue(attribute.code() + " has code " + ValueText.quoted(code) + " and label "
                     + ValueText.quoted(label) + ", which do not belong together");
@@ -260,9 +263,18 @@ public final class DatasetReader {
     }
 
     private String text() throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
         String name = xml.getLocalName();
-        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+        String first = "";
+        if (xml.next() == XMLStreamConstants.CHARACTERS && xml.getTextLength() <= XmlInput.MAX_TEXT_LENGTH) {
+            first = xml.getText();
+            xml.next();
+        }
+        return xml.isEndElement() ? first : restOfText(name, new StringBuilder(first));
+    }
+
+    /** Reads the rest of a text that is in several pieces, for example because a comment stands in it. */
+    private String restOfText(String name, StringBuilder text) throws XMLStreamException {
+        for (; !xml.isEndElement(); xml.next()) {
             if (xml.isStartElement()) {
                 fault(xml.getLocation().getLineNumber(), name + " holds an element where its value should be");
                 XmlInput.skipElement(xml);
