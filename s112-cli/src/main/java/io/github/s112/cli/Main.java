@@ -80,14 +80,20 @@ public final class Main {
                 .setUsageHelpLongOptionsMaxWidth(34)
                 .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), terminal.textEncoding()), true))
                 .setErr(terminal.err())
-                .setParameterExceptionHandler((e, given) -> {
-                    terminal.tell("s112: " + ShownText.printable(String.valueOf(e.getMessage())));
-                    CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
-                    terminal.tell("Run " + e.getCommandLine().getCommandSpec().qualifiedName()
-                            + " --help for the options and examples.");
-                    return WRONG_USAGE;
-                })
+                .setParameterExceptionHandler(new WrongUsage(terminal))
                 .execute(arguments);
+    }
+
+    /** Explains a wrong command line. Like the converter in {@link OptionTypes}, it is no lambda, for a quick start. */
+    private record WrongUsage(Terminal terminal) implements CommandLine.IParameterExceptionHandler {
+        @Override
+        public int handleParseException(CommandLine.ParameterException e, String[] given) {
+            terminal.tell("s112: " + ShownText.printable(String.valueOf(e.getMessage())));
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
+            terminal.tell("Run " + e.getCommandLine().getCommandSpec().qualifiedName()
+                    + " --help for the options and examples.");
+            return WRONG_USAGE;
+        }
     }
 
     private static Subcommand command(String name) {

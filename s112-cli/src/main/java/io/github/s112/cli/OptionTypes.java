@@ -23,6 +23,21 @@ final class OptionTypes {
     /** A host or address, which may be empty, and a port. */
     record Endpoint(String host, int port) {}
 
+    /**
+     * This is a class and not a lambda, because a lambda would keep picocli's own converters out of the archive of
+     * classes that shortens the start. Java 17 leaves out an old interface that a lambda implements.
+     */
+    private record Converter<T>(String expected, Function<String, T> parser) implements CommandLine.ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            try {
+                return parser.apply(text);
+            } catch (IllegalArgumentException | DateTimeException | NoSuchElementException e) {
+                throw new TypeConversionException(ShownText.quoted(text) + " is not " + expected + ".");
+            }
+        }
+    }
+
     private OptionTypes() {}
 
     static void register(CommandLine line) {
@@ -34,13 +49,7 @@ final class OptionTypes {
     }
 
     private static <T> void type(CommandLine line, Class<T> type, String expected, Function<String, T> parser) {
-        line.registerConverter(type, text -> {
-            try {
-                return parser.apply(text);
-            } catch (IllegalArgumentException | DateTimeException | NoSuchElementException e) {
-                throw new TypeConversionException(ShownText.quoted(text) + " is not " + expected + ".");
-            }
-        });
+        line.registerConverter(type, new Converter<>(expected, parser));
     }
 
     private static <T extends Enum<T>> void words(CommandLine line, Class<T> type, T[] named) {
