@@ -54,7 +54,8 @@ final class Duplicates {
     }
 
     /** Remembers an object, and returns the fault if another one is the same. */
-    private Optional<Fault> compare(long ownHigh, long ownLow, @Nullable Shape shape, RecentObjects.Place own, String type) {
+    private Optional<Fault> compare(
+            long ownHigh, long ownLow, @Nullable Shape shape, RecentObjects.Place own, String type) {
         if (shape != null && !shape.isSound()) {
             return Optional.empty();
         }
