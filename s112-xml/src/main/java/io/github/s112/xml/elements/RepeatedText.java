@@ -42,7 +42,7 @@ final class RepeatedText {
         for (int i = 0; i < count; i++) {
             hash = 31 * hash + values.at(first + i);
         }
-        int slot = hash * 0x9E3779B1 >>> (Integer.SIZE - SLOT_BITS);
+        int slot = (hash * 0x9E3779B1) >>> (Integer.SIZE - SLOT_BITS);
         Entry entry = entries[slot];
         if (entry != null && entry.presence == presence && hasSteps(values, entry.steps)) {
             out.put(entry.text);
