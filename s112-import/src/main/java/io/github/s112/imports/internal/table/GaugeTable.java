@@ -9,8 +9,8 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a table of observations. The table is surveyed before anything is converted, so that one message can ask for
- * all the missing options.
+ * Reads a table of observations. The whole table is surveyed before any row that depends on the others is converted, so
+ * that one message can ask for all the missing options.
  */
 final class GaugeTable {
     private final TableLayout layout;
