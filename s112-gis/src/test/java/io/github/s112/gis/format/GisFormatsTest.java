@@ -16,6 +16,7 @@ import io.github.s112.model.DataDescription;
 import io.github.s112.model.MetHydroDataAISMessage;
 import io.github.s112.model.Profile;
 import io.github.s112.model.QualityCheck;
+import io.github.s112.model.Trend;
 import io.github.s112.model.VerticalDatum;
 import io.github.s112.model.WaterLevelQuality;
 import io.github.s112.model.reports.Reason;
@@ -94,6 +95,23 @@ class GisFormatsTest {
         assertThat(RecordingSink.read(reader, written(GEOPACKAGE, features)).features())
                 .isEqualTo(features);
         assertThat(geoJson(Files.readString(written(new GeoJsonFormat(), features)))
+                        .features())
+                .isEqualTo(features);
+    }
+
+    @Test
+    void aTextThatDiffersInOneRowOfALongRunComesBackFromGeoPackage() throws IOException {
+        List<MetHydroDataAISMessage> features = new ArrayList<>();
+        for (int row = 0; row < 200; row++) {
+            features.add(TIDE.toBuilder()
+                    .observationTime(Instant.parse("2026-03-21T03:06:00Z").plusSeconds(60L * row))
+                    .sourceID(row == 32 || row == 95 ? "002320998" : "002320999")
+                    .waterLevelTrend(row == 100 ? Trend.DECREASING : Trend.INCREASING)
+                    .waterLevelIncTide(row / 100.0)
+                    .build());
+        }
+
+        assertThat(RecordingSink.read(GEOPACKAGE.reader(ReadOptions.NONE), written(GEOPACKAGE, features))
                         .features())
                 .isEqualTo(features);
     }

@@ -18,13 +18,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Inserts observations with as few native calls as possible.
  *
  * <p>Binding a parameter costs a native call, and most columns of a row are empty. So each set of attributes that
  * occurs gets its own statement, with only those columns. Running a statement costs a native call too. So a long run of
- * rows with the same set of attributes is inserted with one statement.
+ * rows with the same set of attributes is inserted with one statement. A text costs most to bind, so one that all those
+ * rows share, such as the datum's name, is bound only once.
  */
 final class ObservationRows {
     private static final int MOST_STATEMENTS = 500;
@@ -48,9 +50,9 @@ final class ObservationRows {
 
     private record Row(AttributeValues values, int station) {}
 
-    private record Shape(AttributeSet attributes, int rows) {}
+    private record Shape(AttributeSet attributes, List<Attribute> shared, int rows) {}
 
-    private record Insert(List<Attribute> attributes, PreparedStatement statement) {}
+    private record Insert(List<Attribute> shared, List<Attribute> ofEachRow, PreparedStatement statement) {}
 
     ObservationRows(Database db, Profile profile) {
         this.db = db;
@@ -79,17 +81,33 @@ final class ObservationRows {
     }
 
     private void insert(List<Row> rows) throws SQLException {
-        Insert insert = insertFor(ofRun, rows.size());
+        Insert insert = insertFor(new Shape(ofRun, rows.size() == 1 ? List.of() : sharedTexts(rows), rows.size()));
         PreparedStatement statement = insert.statement;
         int parameter = 1;
+        for (Attribute attribute : insert.shared) {
+            statement.setObject(parameter++, cell(rows.get(0).values(), attribute));
+        }
         for (Row row : rows) {
             statement.setBytes(parameter++, PointBlob.of(Position.of(row.values())));
             statement.setInt(parameter++, row.station());
-            for (Attribute attribute : insert.attributes) {
+            for (Attribute attribute : insert.ofEachRow) {
                 statement.setObject(parameter++, row.values().has(attribute) ? cell(row.values(), attribute) : null);
             }
         }
         statement.executeUpdate();
+    }
+
+    private List<Attribute> sharedTexts(List<Row> rows) {
+        List<Attribute> shared = new ArrayList<>();
+        for (Attribute attribute : ofRun.toList()) {
+            if (types[attribute.ordinal()] == ColumnType.TEXT) {
+                String first = rows.get(0).values().text(attribute);
+                if (rows.stream().allMatch(row -> row.values().text(attribute).equals(first))) {
+                    shared.add(attribute);
+                }
+            }
+        }
+        return shared;
     }
 
     /** Returns the attributes that have a value in at least one row. */
@@ -113,26 +131,36 @@ final class ObservationRows {
         };
     }
 
-    private Insert insertFor(AttributeSet present, int rows) throws SQLException {
-        Insert insert = statements.get(new Shape(present, rows));
+    private Insert insertFor(Shape wanted) throws SQLException {
+        Insert insert = statements.get(wanted);
         if (insert != null) {
             return insert;
         }
-        filled.addAll(present.toList());
-        Shape shape = new Shape(statements.size() < MOST_STATEMENTS ? present : everything, rows);
+        filled.addAll(wanted.attributes().toList());
+        Shape shape = statements.size() < MOST_STATEMENTS ? wanted : new Shape(everything, List.of(), wanted.rows());
         insert = statements.get(shape);
         if (insert == null) {
-            List<Attribute> columns = shape.attributes().toList();
-            String names =
-                    columns.stream().map(attribute -> ", " + attribute.code()).collect(Collectors.joining());
-            String row = "('8', '001', '31', ?, ?" + ", ?".repeat(columns.size()) + ")";
-            insert = new Insert(
-                    columns,
-                    db.prepare(
-                            "INSERT INTO " + GeoPackageSchema.OBSERVATIONS + " (messageID, DAC, FI, geom, station_fid"
-                                    + names + ") VALUES " + String.join(", ", Collections.nCopies(rows, row))));
+            insert = prepare(shape);
             statements.put(shape, insert);
         }
         return insert;
+    }
+
+    /** The shared texts are the parameters ?1, ?2 and so on. SQLite gives each plain ? the next free number. */
+    private Insert prepare(Shape shape) throws SQLException {
+        List<Attribute> ofEachRow = new ArrayList<>(shape.attributes().toList());
+        ofEachRow.removeAll(shape.shared());
+        String numbered = IntStream.rangeClosed(1, shape.shared().size())
+                .mapToObj(number -> ", ?" + number)
+                .collect(Collectors.joining());
+        String row = "('8', '001', '31'" + numbered + ", ?, ?" + ", ?".repeat(ofEachRow.size()) + ")";
+        String sql = "INSERT INTO " + GeoPackageSchema.OBSERVATIONS + " (messageID, DAC, FI" + names(shape.shared())
+                + ", geom, station_fid" + names(ofEachRow) + ") VALUES "
+                + String.join(", ", Collections.nCopies(shape.rows(), row));
+        return new Insert(shape.shared(), ofEachRow, db.prepare(sql));
+    }
+
+    private static String names(List<Attribute> columns) {
+        return columns.stream().map(attribute -> ", " + attribute.code()).collect(Collectors.joining());
     }
 }
