@@ -89,7 +89,8 @@
     highlight();
   }
 
-  // Only one row takes the Tab key, so that the panel is one key away from the table. The arrow keys reach the other rows.
+  // Only one row takes the Tab key, so that the panel is one key away from the table.
+  // The arrow keys reach the other rows.
   function highlight() {
     const stop = rows.has(chosen) ? chosen : rows.keys().next().value;
     rows.forEach((tr, station) => {

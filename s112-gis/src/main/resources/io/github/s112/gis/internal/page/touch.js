@@ -1,4 +1,5 @@
-// Lets a finger do on a chart what a mouse does: a sideways drag zooms, and a tap shows a reading. uPlot knows only the mouse.
+// Lets a finger do on a chart what a mouse does: a sideways drag zooms, and a tap shows a reading.
+// uPlot knows only the mouse.
 function zoomByTouch(plot, zoom) {
   const SHORTEST_DRAG = 12;
   const across = event => Math.max(0, Math.min(plot.over.clientWidth, event.clientX - plot.over.getBoundingClientRect().left));
